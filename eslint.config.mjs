@@ -1,0 +1,57 @@
+import js from "@eslint/js";
+import nx from "@nx/eslint-plugin";
+import { builtinModules } from "node:module";
+import typescript from "typescript-eslint";
+
+/** Each layer, and the layers that it may import. */
+const LAYERS = {
+  base: ["base"],
+  lexicon: ["base"],
+  codegen: ["base", "lexicon"],
+  emitter: ["base", "lexicon", "codegen"],
+  compiler: ["base", "lexicon", "codegen", "emitter"],
+  api: ["base", "codegen", "compiler"],
+  app: ["base", "compiler", "api"],
+  tool: ["base", "lexicon", "codegen", "compiler", "api", "tool"],
+};
+
+export default [
+  { ignores: ["**/generated/", "**/*.generated.ts", "dist/", "tmp/", ".nx/"] },
+  js.configs.recommended,
+  ...typescript.configs.strict,
+  {
+    plugins: { "@nx": nx },
+    rules: {
+      "@nx/enforce-module-boundaries": [
+        "error",
+        {
+          depConstraints: Object.entries(LAYERS).map(([layer, below]) => ({
+            sourceTag: `layer:${layer}`,
+            onlyDependOnLibsWithTags: below.map((name) => `layer:${name}`),
+          })),
+        },
+      ],
+      // With noUncheckedIndexedAccess, `!` is how an automaton says "this state exists".
+      "@typescript-eslint/no-non-null-assertion": "off",
+      // A scanner generator has control characters as its subject.
+      "no-control-regex": "off",
+      eqeqeq: "error",
+    },
+  },
+  {
+    files: ["**/*.ts"],
+    ignores: ["**/*.test.ts", "e2e/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["libs/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    rules: { "no-restricted-imports": ["error", { paths: builtinModules, patterns: ["node:*"] }] },
+  },
+  {
+    files: ["**/*.{mjs,cjs}"],
+    languageOptions: {
+      globals: { URL: "readonly", exports: "readonly", console: "readonly", process: "readonly" },
+    },
+  },
+];

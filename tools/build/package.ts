@@ -1,0 +1,70 @@
+// Bundles the command and the API into dist/, which is all that the package needs at run time.
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { writeDeclarations } from "./declarations";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+
+/** What few runs need stays in files of its own, so that the others start faster. */
+const ON_DEMAND = new Map([
+  ["@viz-js/viz", "graphviz.cjs"],
+  ["handlebars/dist/cjs/handlebars", "handlebars.cjs"],
+  ["./generated/unicode-data.json", "unicode-data.json"],
+]);
+
+const onDemand: Plugin = {
+  name: "on-demand",
+  setup(bundler) {
+    bundler.onResolve({ filter: /viz|handlebars|unicode-data/ }, ({ path, kind }) =>
+      ON_DEMAND.has(path) && kind !== "entry-point"
+        ? { path: `./${ON_DEMAND.get(path)}`, external: true }
+        : undefined,
+    );
+    // Node's entry to the Handlebars run-time is the same code, behind one more file.
+    bundler.onResolve({ filter: /^handlebars\/runtime$/ }, () => ({
+      path: require.resolve("handlebars/lib/handlebars.runtime.js"),
+    }));
+  },
+};
+
+function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<unknown> {
+  return build({
+    entryPoints: [entry],
+    outfile: `dist/${name}`,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    mainFields: ["module", "main"],
+    supported: { "dynamic-import": false },
+    define: { LEXGEN_VERSION: JSON.stringify(version) },
+    plugins: [onDemand],
+    logLevel: "warning",
+    ...options,
+  });
+}
+
+async function main(): Promise<void> {
+  rmSync("dist", { recursive: true, force: true });
+  await Promise.all([
+    bundle("apps/cli/src/main.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
+    bundle("libs/lexgen/src/index.ts", "index.cjs"),
+    ...[...ON_DEMAND].filter(([, name]) => name.endsWith(".cjs")).map(([entry, name]) => bundle(entry, name)),
+  ]);
+  copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
+  chmodSync("dist/lexgen.cjs", 0o755);
+
+  // One copy of the code serves `import` and `require`, so their results can be mixed.
+  const names = Object.keys(createRequire(__filename)(resolve("dist/index.cjs")) as object);
+  writeFileSync(
+    "dist/index.mjs",
+    `import lexgen from "./index.cjs";\nexport const { ${names.join(", ")} } = lexgen;\n`,
+  );
+  writeDeclarations();
+}
+
+void main();

@@ -1,0 +1,28 @@
+// Precompiles the templates of one emitter library, so that lexgen starts without the Handlebars compiler.
+import { COMPILE_OPTIONS, STANDARD_HELPERS } from "@lexgen/codegen";
+import Handlebars from "handlebars";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+
+const library = process.argv[2]!;
+const knownHelpers = Object.fromEntries(Object.keys(STANDARD_HELPERS).map((name) => [name, true]));
+
+function compileFolder(folder: string): string {
+  const entries = readdirSync(folder)
+    .sort()
+    .map((file) => {
+      const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), {
+        ...COMPILE_OPTIONS,
+        knownHelpers,
+      });
+      return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled as string}`;
+    });
+  return `{\n${entries.join(",\n")}\n}`;
+}
+
+const exported = readdirSync(join(library, "templates")).map(
+  (target) =>
+    `export const ${target}Templates: Record<string, object> = ${compileFolder(join(library, "templates", target))};\n`,
+);
+mkdirSync(join(library, "src/generated"), { recursive: true });
+writeFileSync(join(library, "src/generated/templates.ts"), `// @ts-nocheck\n${exported.join("")}`);

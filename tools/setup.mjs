@@ -1,0 +1,60 @@
+// Installs what a command needs and does not find. Plain JavaScript: it runs before anything is installed.
+//
+//   node tools/setup.mjs [test | bench]
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+
+/** @type {Record<string, Record<string, string>>} For each purpose, commands and their Debian packages. */
+const SYSTEM_PACKAGES = {
+  test: { gnatmake: "gnat", python3: "python3", script: "bsdutils", git: "git", chromium: "chromium" },
+  bench: { gnatmake: "gnat", flex: "flex", re2c: "re2c" },
+};
+
+/** @param {string[]} words */
+function succeeds([command = "", ...args], quiet = false) {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  return spawnSync(command, args, { stdio: quiet ? "ignore" : "inherit", env }).status === 0;
+}
+
+/** @param {string} command */
+function isInstalled(command) {
+  return (
+    (command === "chromium" && Boolean(process.env.CHROMIUM)) ||
+    succeeds(["sh", "-c", `command -v ${command}`], true)
+  );
+}
+
+/** @param {string} message */
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function installNodePackages() {
+  const stamp = "node_modules/.lexgen-installed";
+  const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  console.log("Installing the npm packages.");
+  if (!succeeds(["npm", "ci", "--ignore-scripts", "--include=dev"])) stop("`npm ci` failed.");
+  writeFileSync(stamp, wanted);
+}
+
+/** @param {Record<string, string>} needs */
+function installSystemPackages(needs) {
+  const missing = Object.entries(needs)
+    .filter(([command]) => !isInstalled(command))
+    .map(([, name]) => name);
+  if (missing.length === 0) return;
+  const advice = `This needs ${missing.join(" and ")}. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo apt-get install ${missing.join(" ")}\n`;
+  const isRoot = process.getuid?.() === 0;
+  if (!isInstalled("apt-get") || !(isRoot || succeeds(["sudo", "-n", "true"], true))) stop(advice);
+
+  console.log(`Installing ${missing.join(" and ")} with apt-get.`);
+  const apt = [...(isRoot ? [] : ["sudo", "-n"]), "apt-get", "-qq"];
+  succeeds([...apt, "update"]);
+  if (!succeeds([...apt, "install", "-y", "--no-install-recommends", ...missing])) stop(advice);
+}
+
+installSystemPackages(SYSTEM_PACKAGES[process.argv[2] ?? ""] ?? {});
+installNodePackages();
