@@ -1,0 +1,58 @@
+import { DEAD, type Dfa } from "./dfa";
+
+/** A shortest, readable text that leads to each state: a breadth-first search, kept for look-up. */
+export class Examples {
+  /** The states that were reached, nearest first. */
+  readonly order: number[];
+  private readonly arrivals = new Map<number, { from: number; code: number } | undefined>();
+
+  /** `admits` limits the states that a text may pass through. */
+  constructor(dfa: Dfa<unknown>, roots = dfa.starts, admits: (state: number) => boolean = () => true) {
+    this.order = [...new Set(roots)];
+    for (const root of roots) this.arrivals.set(root, undefined);
+    const { samples } = dfa.alphabet;
+    for (const from of this.order) {
+      const row = dfa.rows[from]!;
+      let previous = DEAD;
+      for (const { index, sample } of samples) {
+        const to = row[index]!;
+        if (to === DEAD || to === previous) continue;
+        previous = to;
+        if (this.arrivals.has(to) || !admits(to)) continue;
+        this.arrivals.set(to, { from, code: sample });
+        this.order.push(to);
+      }
+    }
+  }
+
+  textTo(state: number): string {
+    const characters: string[] = [];
+    for (let step = this.arrivals.get(state); step; step = this.arrivals.get(step.from)) {
+      characters.push(String.fromCodePoint(step.code));
+    }
+    return characters.reverse().join("");
+  }
+}
+
+/** A readable character that leads from `state` to a state that passes `test`. */
+export function characterFrom(
+  dfa: Dfa<unknown>,
+  state: number,
+  test: (to: number) => boolean,
+): string | undefined {
+  const found = dfa.alphabet.samples.find(({ index }) => test(dfa.rows[state]![index]!));
+  return found && String.fromCodePoint(found.sample);
+}
+
+/** A shortest text that leads from `state` back to it, if there is one. */
+export function cycleFrom(
+  dfa: Dfa<unknown>,
+  state: number,
+  admits?: (state: number) => boolean,
+): string | undefined {
+  const examples = new Examples(dfa, [state], admits);
+  const last = examples.order.find((other) => dfa.rows[other]!.includes(state));
+  return last === undefined
+    ? undefined
+    : examples.textTo(last) + characterFrom(dfa, last, (to) => to === state);
+}

@@ -1,0 +1,15 @@
+export { Alphabet } from "./alphabet";
+export { AutomatonTooLarge, Budget, DEFAULT_MAX_STATES } from "./budget";
+export { ASCII, CharSet, CR, LF, LINE_ENDS, MAX_CODE_POINT, type Range } from "./char-set";
+export { DEAD, Dfa, type Edge } from "./dfa";
+export { Examples } from "./examples";
+export { depthFirst, reachable } from "./graph-walk";
+export * from "./look-ahead";
+export { minimize } from "./minimize";
+export type { Nfa } from "./nfa";
+export * from "./regex";
+export { RegexCompiler } from "./regex-compiler";
+export * from "./split";
+export * from "./ties";
+export type * from "./token";
+export { TokenAutomaton } from "./token-automaton";

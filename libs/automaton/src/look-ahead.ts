@@ -1,0 +1,117 @@
+import { LINE_ENDS } from "./char-set";
+import { DEAD, type Dfa } from "./dfa";
+import { characterFrom, cycleFrom, Examples } from "./examples";
+import { depthFirst } from "./graph-walk";
+import type { Acceptance, Outcome } from "./token";
+
+type ScannerDfa = Dfa<Acceptance>;
+
+/** Any automaton whose labels tell whether a state accepts. */
+type AcceptingDfa = Dfa<{ readonly outcome?: unknown }>;
+
+/** A place where the scanner reads past a possible token, and may have to return to it. */
+export interface BackUp {
+  /** What it falls back to; undefined when no token has matched yet. */
+  readonly outcome?: Outcome;
+  /** Shortest text up to the place to which it returns. */
+  readonly accepted: string;
+  /** What it then reads in vain. */
+  readonly overrun: string;
+  /** The most characters that it can give back; Infinity when there is no bound. */
+  readonly distance: number;
+}
+
+/** States that a scanner may be in with nothing accepted there: stopping in one means falling back. */
+export function isPending(dfa: AcceptingDfa, state: number): boolean {
+  return dfa.labels[state]?.outcome === undefined;
+}
+
+function walkPending(dfa: AcceptingDfa): ReturnType<typeof depthFirst> {
+  const roots = [...dfa.rows.keys()].filter((state) => isPending(dfa, state));
+  return depthFirst(roots, (state) => dfa.successors(state).filter((to) => isPending(dfa, to)));
+}
+
+/**
+ * States that every cycle without an accepting state passes through. A scanner that remembers where it
+ * has failed in these runs in linear time; with none, backing up is bounded.
+ */
+export function statesToRemember(dfa: AcceptingDfa): number[] {
+  return [...walkPending(dfa).cycleHeads].sort((a, b) => a - b);
+}
+
+/** Every place where the scanner backs up, nearest the start first. */
+export function findBackUps(dfa: ScannerDfa): BackUp[] {
+  const { order, cycleHeads } = walkPending(dfa);
+  const depths = new Map<number, number>();
+  const depthAfter = (state: number): number =>
+    dfa
+      .successors(state)
+      .reduce((most, to) => (isPending(dfa, to) ? Math.max(most, depths.get(to) ?? Infinity) : most), 0);
+  for (const state of order.toReversed())
+    depths.set(state, cycleHeads.has(state) ? Infinity : 1 + depthAfter(state));
+
+  const examples = new Examples(dfa);
+  const backUps: BackUp[] = [];
+  const seen = new Set<string>();
+  for (const state of examples.order) {
+    if (isPending(dfa, state)) continue;
+    const { outcome } = dfa.labels[state]!;
+    for (const to of dfa.successors(state).filter((next) => isPending(dfa, next))) {
+      // Every prefix of a keyword reaches the same place in an identifier; it counts once.
+      if (seen.has(`${outcome!.token} ${to}`)) continue;
+      seen.add(`${outcome!.token} ${to}`);
+      const overrun = characterFrom(dfa, state, (next) => next === to)!;
+      backUps.push({ outcome, accepted: examples.textTo(state), overrun, distance: depths.get(to)! });
+    }
+  }
+
+  // With no match the first character is a token by itself, so only what follows it is given back.
+  const firstSteps = new Map(dfa.starts.flatMap((start) => dfa.successors(start).map((to) => [to, start])));
+  const unmatched = [...firstSteps]
+    .filter(([state]) => isPending(dfa, state) && depthAfter(state) > 0)
+    .map(([state, start]) => ({
+      accepted: characterFrom(dfa, start, (to) => to === state)!,
+      overrun: characterFrom(dfa, state, (to) => to !== DEAD && isPending(dfa, to))!,
+      distance: depthAfter(state),
+    }));
+  return [...unmatched, ...backUps];
+}
+
+/** A shortest input that starts with an UNRECOGNIZED character, if there is one. */
+export function shortestUncovered(dfa: ScannerDfa): string | undefined {
+  const fails = (state: number): boolean => state === DEAD || isPending(dfa, state);
+  const texts = dfa.starts.flatMap((start) =>
+    dfa.alphabet.samples.flatMap(({ index, sample }) => {
+      const first = dfa.rows[start]![index]!;
+      if (LINE_ENDS.has(sample) || !fails(first)) return [];
+      const prefix = String.fromCodePoint(sample);
+      if (first === DEAD || !dfa.labels[first]) return [prefix];
+      // Only a tail that sees the end of input accepts here, so the input must go on.
+      const examples = new Examples(dfa, [first], fails);
+      for (const state of examples.order) {
+        const last = characterFrom(dfa, state, (to) => to === DEAD || !dfa.labels[to]);
+        if (last) return [prefix + examples.textTo(state) + last];
+      }
+      return [];
+    }),
+  );
+  return texts.sort((a, b) => [...a].length - [...b].length)[0];
+}
+
+/** An example of the texts of any length that an automaton accepts, if it has such. */
+export function pump(dfa: Dfa<unknown>): { before: string; repeated: string; after: string } | undefined {
+  const { cycleHeads } = depthFirst(dfa.starts, (state) => dfa.successors(state));
+  const examples = new Examples(dfa);
+  const state = examples.order.find((candidate) => cycleHeads.has(candidate));
+  if (state === undefined) return undefined;
+  const onward = new Examples(dfa, [state]);
+  const after = onward.textTo(onward.order.find((last) => dfa.labels[last] !== undefined)!);
+  return { before: examples.textTo(state), repeated: cycleFrom(dfa, state)!, after };
+}
+
+/** A shortest text that an automaton accepts. */
+export function shortestMatch(dfa: Dfa<unknown>): string | undefined {
+  const examples = new Examples(dfa);
+  const state = examples.order.find((candidate) => dfa.labels[candidate] !== undefined);
+  return state === undefined ? undefined : examples.textTo(state);
+}

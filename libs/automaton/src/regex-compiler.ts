@@ -1,0 +1,90 @@
+import { Alphabet } from "./alphabet";
+import type { Budget } from "./budget";
+import { ASCII, CharSet, CR, LF, LINE_ENDS } from "./char-set";
+import { DEAD, type Dfa, explore } from "./dfa";
+import { minimize } from "./minimize";
+import { Nfa } from "./nfa";
+import { ANY_TEXT, Guard, nodesOf, type Regex, sequence } from "./regex";
+import { determinize } from "./subset";
+
+/** Every alphabet tells these apart: line ends, and the limits of the encodings. */
+const STANDARD_SETS = [
+  CharSet.of(LF),
+  CharSet.of(CR),
+  LINE_ENDS,
+  ASCII,
+  CharSet.range(0, 0xff),
+  CharSet.range(0xd800, 0xdfff),
+];
+
+/** Turns the expressions of one lexicon into automata over one shared alphabet. */
+export class RegexCompiler {
+  readonly alphabet: Alphabet;
+  private readonly prepared = new Set<Regex>();
+  private readonly embedded = new Map<Regex, Dfa<Guard>>();
+
+  constructor(
+    roots: readonly Regex[],
+    readonly budget: Budget,
+  ) {
+    const sets = nodesOf(roots).flatMap((node) => (node.kind === "chars" ? [node.set] : []));
+    this.alphabet = new Alphabet([...STANDARD_SETS, ...sets], budget);
+  }
+
+  /** Builds the automata of the differences and up-tos in `regex`, innermost first. */
+  prepare(regex: Regex): void {
+    for (const node of nodesOf([regex], this.prepared)) {
+      if (node.kind === "difference") this.embedded.set(node, this.difference(...node.items));
+      if (node.kind === "upTo") this.embedded.set(node, this.upTo(...node.items));
+    }
+  }
+
+  /** An empty NFA, for expressions that have been prepared. */
+  newNfa(): Nfa {
+    return new Nfa((regex) => this.embedded.get(regex)!, this.budget);
+  }
+
+  /** The minimal automaton of a prepared expression, labelled with the guard of each match. */
+  compile(regex: Regex): Dfa<Guard> {
+    const nfa = this.newNfa();
+    nfa.addRule(0, regex, [nfa.addStart()]);
+    return minimize(determinize(nfa, this.alphabet, this.budget).relabel((matches) => matches?.[0]!.guard));
+  }
+
+  private difference(keptRegex: Regex, removedRegex: Regex): Dfa<Guard> {
+    const kept = this.compile(keptRegex);
+    const removed = this.compile(removedRegex);
+    // A pair is one number; the removed side is shifted by one to leave room for DEAD.
+    const pair = (left: number, right: number): number => (right + 1) * kept.size + left;
+    const leftOf = (state: number): number => state % kept.size;
+    const rightOf = (state: number): number => Math.floor(state / kept.size) - 1;
+    return minimize(
+      explore(this.alphabet, this.budget, {
+        starts: [pair(kept.starts[0]!, removed.starts[0]!)],
+        next(state, index) {
+          const left = kept.rows[leftOf(state)]![index]!;
+          return left === DEAD ? DEAD : pair(left, removed.rows[rightOf(state)]?.[index] ?? DEAD);
+        },
+        label: (state) =>
+          removed.labels[rightOf(state)] === undefined ? kept.labels[leftOf(state)] : undefined,
+      }),
+    );
+  }
+
+  /** Any text and then `item`, cut off at the first match whose guard holds. */
+  private upTo(item: Regex): Dfa<Guard> {
+    const search = this.compile(sequence([ANY_TEXT, item]));
+    const lineFeed = this.alphabet.classOf(LF);
+    return minimize(
+      explore(this.alphabet, this.budget, {
+        starts: search.starts,
+        next(state, index) {
+          const guard = search.labels[state];
+          const ended = guard === Guard.none || (guard === Guard.notBeforeLf && index !== lineFeed);
+          return ended ? DEAD : search.rows[state]![index]!;
+        },
+        label: (state) => search.labels[state],
+      }),
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import { CharSet, CR, LF, LINE_ENDS } from "./char-set";
+
+/**
+ * A condition on what follows, from weakest to strongest. Along a path that reads nothing, the
+ * strongest one holds.
+ */
+export const Guard = { none: 0, notBeforeLf: 1, atEnd: 2 } as const;
+export type Guard = (typeof Guard)[keyof typeof Guard];
+
+/** A regular expression. Nodes are shared, so `size` counts them as if they were written out. */
+export type Regex = { readonly size: number } & (
+  | { readonly kind: "chars"; readonly set: CharSet }
+  | { readonly kind: "guard"; readonly guard: Guard }
+  | { readonly kind: "sequence" | "choice"; readonly items: readonly Regex[] }
+  | { readonly kind: "repeat"; readonly items: readonly [Regex]; readonly min: number; readonly max: number }
+  | { readonly kind: "difference"; readonly items: readonly [Regex, Regex] }
+  | { readonly kind: "upTo"; readonly items: readonly [Regex] }
+);
+
+const sizeOf = (items: readonly Regex[]): number => items.reduce((sum, item) => sum + item.size, 1);
+
+export function chars(set: CharSet): Regex {
+  return { kind: "chars", set, size: 1 };
+}
+
+export function sequence(items: readonly Regex[]): Regex {
+  return items.length === 1 ? items[0]! : { kind: "sequence", items, size: sizeOf(items) };
+}
+
+export function choice(alternatives: readonly Regex[]): Regex {
+  const sets = alternatives.flatMap((item) => (item.kind === "chars" ? [item.set] : []));
+  const items: Regex[] = alternatives.filter((item) => item.kind !== "chars");
+  if (sets.length > 0) items.push(chars(CharSet.union(sets)));
+  return items.length === 1 ? items[0]! : { kind: "choice", items, size: sizeOf(items) };
+}
+
+/** `max` may be Infinity. */
+export function repeat(item: Regex, min: number, max: number): Regex {
+  const copies = max === Infinity ? min + 1 : max;
+  return { kind: "repeat", items: [item], min, max, size: 1 + (copies === 0 ? 0 : copies * item.size) };
+}
+
+/** What `kept` matches and `removed` does not. `removed` sees the text alone, not what follows it. */
+export function difference(kept: Regex, removed: Regex): Regex {
+  if (kept.kind === "chars" && removed.kind === "chars") return chars(kept.set.minus(removed.set));
+  if (kept.kind === "chars" && removed === LINE_END) return chars(kept.set.minus(LINE_ENDS));
+  return { kind: "difference", items: [kept, removed], size: sizeOf([kept, removed]) };
+}
+
+/** The shortest text that ends with a match of `item`. */
+export function upTo(item: Regex): Regex {
+  return { kind: "upTo", items: [item], size: 1 + item.size };
+}
+
+export const EMPTY_TEXT: Regex = sequence([]);
+export const NOTHING: Regex = chars(CharSet.empty);
+export const ANY_TEXT: Regex = repeat(chars(CharSet.all), 0, Infinity);
+export const END_OF_INPUT: Regex = { kind: "guard", guard: Guard.atEnd, size: 1 };
+
+/** One line end. The guard keeps a pattern from reading CR LF as two. */
+export const LINE_END: Regex = choice([
+  chars(CharSet.range(LF, CR - 1)),
+  sequence([
+    chars(CharSet.of(CR)),
+    choice([chars(CharSet.of(LF)), { kind: "guard", guard: Guard.notBeforeLf, size: 1 }]),
+  ]),
+]);
+
+/** Each distinct node once, operands first. Iterative, as definitions may chain very deeply. */
+export function nodesOf(roots: readonly Regex[], seen = new Set<Regex>()): Regex[] {
+  const order: Regex[] = [];
+  const pending = roots.map((node) => ({ node, expanded: false }));
+  for (let entry = pending.pop(); entry; entry = pending.pop()) {
+    const { node, expanded } = entry;
+    if (expanded) order.push(node);
+    else if (!seen.has(node)) {
+      seen.add(node);
+      pending.push({ node, expanded: true });
+      if ("items" in node) for (const item of node.items) pending.push({ node: item, expanded: false });
+    }
+  }
+  return order;
+}

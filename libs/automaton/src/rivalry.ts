@@ -1,0 +1,44 @@
+import type { Budget } from "./budget";
+
+/**
+ * Settles ties between plain matches: the narrowest language wins, then the token named first.
+ * Tokens are numbered in the order in which they are named.
+ *
+ * One language contains another exactly when it matches in every DFA state where the other does, so
+ * the subset automaton answers all such questions without a product for each pair.
+ */
+export class Rivalry {
+  private readonly supersets = new Map<number, Set<number>>();
+  private readonly winners = new Map<string, number>();
+
+  /** `candidates` holds, for each state, the tokens that match there. */
+  constructor(
+    candidates: readonly (readonly number[])[],
+    private readonly budget: Budget,
+  ) {
+    for (const tokens of new Map(candidates.map((list) => [list.join(), list])).values()) {
+      budget.spend(8 * tokens.length ** 2);
+      for (const token of tokens) {
+        const known = this.supersets.get(token);
+        this.supersets.set(token, new Set(known ? tokens.filter((other) => known.has(other)) : tokens));
+      }
+    }
+  }
+
+  isNarrower(token: number, other: number): boolean {
+    return this.supersets.get(token)!.has(other) && !this.supersets.get(other)!.has(token);
+  }
+
+  winner(tokens: readonly number[]): number | undefined {
+    if (tokens.length < 2) return tokens[0];
+    const key = tokens.join();
+    if (!this.winners.has(key)) {
+      this.budget.spend(tokens.length ** 2);
+      this.winners.set(
+        key,
+        tokens.find((token) => !tokens.some((other) => this.isNarrower(other, token)))!,
+      );
+    }
+    return this.winners.get(key);
+  }
+}

@@ -1,0 +1,93 @@
+import { DEAD } from "./dfa";
+import { Examples } from "./examples";
+import type { TokenAutomaton } from "./token-automaton";
+
+/** Two tokens that match the same text. */
+export interface Tie {
+  readonly winner: number;
+  readonly loser: number;
+  readonly example: string;
+  /**
+   * `lookAhead`: a `#` alternative beats a plain one. `narrower`: the winner's language lies inside the
+   * loser's. `outranked`: the loser is dropped for containing a third token. `first`: order of naming.
+   */
+  readonly reason: "lookAhead" | "narrower" | "outranked" | "first";
+  /** The token that takes the example, when that is neither of the two. */
+  readonly takenBy?: number;
+}
+
+/** A token that no input can produce. */
+export interface Loser {
+  readonly token: number;
+  /** Absent when the token matches no text at all. */
+  readonly defeat?: { readonly example: string; readonly rival: number };
+}
+
+/** Each pair of tokens that tie, with a shortest example. */
+export function findTies(automaton: TokenAutomaton): Tie[] {
+  const { rules, rivalry, tokens } = automaton;
+  const examples = new Examples(automaton.subsets);
+  const ties = new Map<number, Tie>();
+  const seen = new Set<string>();
+  for (const state of examples.order) {
+    const matched = automaton.matchesAt(state).map(({ rule }) => rule);
+    if (matched.length < 2 || seen.has(matched.join())) continue;
+    seen.add(matched.join());
+    const splits = new Set(matched.filter((rule) => rules[rule]!.split).map((rule) => rules[rule]!.rank));
+    const plain = automaton.plainRanks(state);
+    const dropped = new Set(plain.filter((rank) => plain.some((other) => rivalry.isNarrower(other, rank))));
+    const standing = [...new Set([...splits, ...plain.filter((rank) => !dropped.has(rank)), ...dropped])];
+    const example = examples.textTo(state);
+
+    const reasonFor = (winner: number, loser: number): Tie["reason"] => {
+      if (splits.has(winner)) return splits.has(loser) ? "first" : "lookAhead";
+      if (rivalry.isNarrower(winner, loser)) return "narrower";
+      return winner < loser ? "first" : "outranked";
+    };
+    standing.forEach((first, place) => {
+      for (const second of standing.slice(place + 1)) {
+        const key = Math.min(first, second) * tokens.length + Math.max(first, second);
+        const known = ties.get(key);
+        if (known && (known.takenBy === undefined || place > 0 || known.example.length < example.length))
+          continue;
+        const swapped = !splits.has(first) && rivalry.isNarrower(second, first);
+        const [winner, loser] = swapped ? [second, first] : [first, second];
+        ties.set(key, {
+          winner: tokens[winner]!.id,
+          loser: tokens[loser]!.id,
+          example,
+          reason: reasonFor(winner, loser),
+          takenBy: place > 0 ? tokens[standing[0]!]!.id : undefined,
+        });
+      }
+    });
+  }
+  return [...ties.values()];
+}
+
+export function findLosers(automaton: TokenAutomaton): Loser[] {
+  const { minimal, subsets, rules, tokens } = automaton;
+  const winners = new Set(minimal.labels.flatMap((label) => [label?.outcome?.token, label?.atEnd?.token]));
+  if (tokens.every(({ id }) => winners.has(id))) return [];
+
+  const examples = new Examples(subsets);
+  const nearest = new Map<number, number>();
+  for (const state of examples.order) {
+    for (const { rule } of automaton.matchesAt(state)) {
+      if (!nearest.has(rules[rule]!.rank)) nearest.set(rules[rule]!.rank, state);
+    }
+  }
+  return tokens.flatMap(({ id }, rank): Loser[] => {
+    if (winners.has(id)) return [];
+    if (!nearest.has(rank)) return [{ token: id }];
+    const example = examples.textTo(nearest.get(rank)!);
+    // The last start is the one at the start of a line, where every alternative applies.
+    let state = minimal.starts.at(-1)!;
+    let rival = id;
+    for (const character of example) {
+      if (state !== DEAD) state = minimal.next(state, character.codePointAt(0)!);
+      rival = minimal.labels[state]?.outcome?.token ?? rival;
+    }
+    return [{ token: id, defeat: { example, rival: minimal.labels[state]?.atEnd?.token ?? rival } }];
+  });
+}

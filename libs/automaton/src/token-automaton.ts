@@ -1,0 +1,147 @@
+import { AutomatonTooLarge } from "./budget";
+import { DEAD, type Dfa, explore } from "./dfa";
+import { minimize } from "./minimize";
+import type { Nfa } from "./nfa";
+import { choice, difference, EMPTY_TEXT, END_OF_INPUT, Guard, nodesOf, type Regex, sequence } from "./regex";
+import type { RegexCompiler } from "./regex-compiler";
+import { Rivalry } from "./rivalry";
+import { determinize, type Match } from "./subset";
+import type { Acceptance, Alternative, Outcome, TokenSpec } from "./token";
+
+/** One rule of the NFA: a `#` alternative, or the plain alternatives of a token taken together. */
+export interface Rule {
+  /** The token's place in the list of tokens, which is its priority. */
+  readonly rank: number;
+  readonly regex: Regex;
+  readonly atLineStart: boolean;
+  readonly split?: Alternative;
+  /** Whether the tail holds END_OF_INPUT. */
+  readonly seesEnd: boolean;
+}
+
+/**
+ * The automata of one set of tokens, at every stage.
+ *
+ * All of the matching rules are settled here, so that a scanner has just one: the last accepting state
+ * that it passed wins. Each stage starts at `starts[0]`; where a pattern holds `^`, a scanner at the
+ * start of a line uses `starts[1]`.
+ */
+export class TokenAutomaton {
+  readonly rules: readonly Rule[];
+  readonly nfa: Nfa;
+  /** Every rule that matches in each state, before any rivalry is settled. */
+  readonly subsets: Dfa<readonly Match[]>;
+  readonly rivalry: Rivalry;
+  readonly dfa: Dfa<Acceptance>;
+  readonly minimal: Dfa<Acceptance>;
+  private readonly outcomes = new Map<string, Outcome>();
+  private readonly acceptances = new Map<Outcome | undefined, Map<Outcome | undefined, Acceptance>>();
+
+  constructor(
+    readonly tokens: readonly TokenSpec[],
+    private readonly compiler: RegexCompiler,
+  ) {
+    this.rules = tokens.flatMap(rulesOf);
+    this.nfa = this.buildNfa();
+    this.subsets = determinize(this.nfa, compiler.alphabet, compiler.budget, (rule, error) => {
+      error.token = tokens[this.rules[rule]?.rank ?? 0]?.id;
+    });
+    const candidates = this.subsets.rows.map((_, state) => this.plainRanks(state));
+    this.rivalry = new Rivalry(candidates, compiler.budget);
+    this.dfa = this.settle();
+    this.minimal = minimize(this.dfa);
+  }
+
+  /** The rules that match the text that leads to a subset state. The empty text never counts. */
+  matchesAt(state: number): readonly Match[] {
+    return this.subsets.starts.includes(state) ? [] : (this.subsets.labels[state] ?? []);
+  }
+
+  /** The tokens with a plain match in a subset state, in order of priority. */
+  plainRanks(state: number): number[] {
+    const rules = this.matchesAt(state).map(({ rule }) => this.rules[rule]!);
+    return [...new Set(rules.filter((rule) => !rule.split).map((rule) => rule.rank))];
+  }
+
+  private buildNfa(): Nfa {
+    const nfa = this.compiler.newNfa();
+    nfa.addStart();
+    if (this.rules.some((rule) => rule.atLineStart)) nfa.addStart();
+    this.rules.forEach(({ rank, regex, atLineStart }, index) => {
+      try {
+        this.compiler.prepare(regex);
+        nfa.addRule(index, regex, nfa.starts.slice(atLineStart ? 1 : 0));
+      } catch (error) {
+        if (error instanceof AutomatonTooLarge) error.token = this.tokens[rank]!.id;
+        throw error;
+      }
+    });
+    return nfa;
+  }
+
+  /** Pairs each subset state with one bit: has a `#` matched? After that, plain matches are ignored. */
+  private settle(): Dfa<Acceptance> {
+    const { subsets } = this;
+    const splitOutcomes = subsets.rows.map((_, state) => this.splitOutcome(state, Guard.notBeforeLf));
+    if (!this.rules.some((rule) => rule.split))
+      return subsets.relabel((_, state) => this.acceptance(state, false));
+    return explore(subsets.alphabet, this.compiler.budget, {
+      starts: subsets.starts.map((start) => start * 2),
+      next(pair, index) {
+        const to = subsets.rows[pair >> 1]![index]!;
+        return to === DEAD ? DEAD : to * 2 + (splitOutcomes[to] ? 1 : pair & 1);
+      },
+      label: (pair) => this.acceptance(pair >> 1, (pair & 1) === 1),
+    });
+  }
+
+  private acceptance(state: number, afterSplit: boolean): Acceptance | undefined {
+    const rank = afterSplit ? undefined : this.rivalry.winner(this.plainRanks(state));
+    const plain = rank === undefined ? undefined : this.outcome(rank, [], false);
+    const outcome = this.splitOutcome(state, Guard.notBeforeLf) ?? plain;
+    const atEnd = this.splitOutcome(state, Guard.atEnd);
+    if (!outcome && !atEnd) return undefined;
+    const known = this.acceptances.get(outcome) ?? new Map<Outcome | undefined, Acceptance>();
+    if (!known.has(atEnd)) known.set(atEnd, { outcome, atEnd: atEnd === outcome ? undefined : atEnd });
+    this.acceptances.set(outcome, known);
+    return known.get(atEnd);
+  }
+
+  /** The first-named token among the `#` alternatives that match under `strongest`. */
+  private splitOutcome(state: number, strongest: Guard): Outcome | undefined {
+    const rules = this.matchesAt(state)
+      .filter(({ rule, guard }) => guard <= strongest && this.rules[rule]!.split)
+      .map(({ rule }) => rule);
+    if (rules.length === 0) return undefined;
+    const { rank } = this.rules[rules[0]!]!;
+    const own = rules.filter((rule) => this.rules[rule]!.rank === rank);
+    const needsEnd = strongest === Guard.atEnd && own.some((rule) => this.rules[rule]!.seesEnd);
+    return this.outcome(rank, own, needsEnd);
+  }
+
+  private outcome(rank: number, rules: readonly number[], needsEnd: boolean): Outcome {
+    const key = `${rank} ${rules} ${needsEnd}`;
+    if (!this.outcomes.has(key)) {
+      const splits = rules.map((rule) => this.rules[rule]!.split!);
+      this.outcomes.set(key, { token: this.tokens[rank]!.id, splits, needsEnd });
+    }
+    return this.outcomes.get(key)!;
+  }
+}
+
+function rulesOf({ alternatives }: TokenSpec, rank: number): Rule[] {
+  const rules: Rule[] = [];
+  for (const atLineStart of [false, true]) {
+    const heads = alternatives
+      .filter((it) => !it.tail && it.atLineStart === atLineStart)
+      .map((it) => it.head);
+    if (heads.length > 0) rules.push({ rank, regex: choice(heads), atLineStart, seesEnd: false });
+  }
+  for (const split of alternatives) {
+    if (!split.tail) continue;
+    const regex = sequence([difference(split.head, EMPTY_TEXT), split.tail]);
+    const seesEnd = nodesOf([split.tail]).includes(END_OF_INPUT);
+    rules.push({ rank, regex, atLineStart: split.atLineStart, split, seesEnd });
+  }
+  return rules;
+}

@@ -1,0 +1,31 @@
+import type { Regex } from "./regex";
+
+/** One alternative of a token's pattern. */
+export interface Alternative {
+  readonly head: Regex;
+  /** What must follow the token: the part after `#`. */
+  readonly tail?: Regex;
+  readonly atLineStart: boolean;
+}
+
+/** A token to be matched. `id` is the caller's own number for it. */
+export interface TokenSpec {
+  readonly id: number;
+  readonly alternatives: readonly Alternative[];
+}
+
+/** What a match means. Equal outcomes are one object. */
+export interface Outcome {
+  readonly token: number;
+  /** The `#` alternatives that matched; none for a plain match. */
+  readonly splits: readonly Alternative[];
+  /** Whether the match counts on the input ending here. */
+  readonly needsEnd: boolean;
+}
+
+/** The label of a scanner's state. Equal ones are one object. */
+export interface Acceptance {
+  readonly outcome?: Outcome;
+  /** Takes the place of `outcome` when the input ends here. */
+  readonly atEnd?: Outcome;
+}

@@ -1,0 +1,29 @@
+import { ASCII, CharSet, type Range } from "@lexgen/automaton";
+import { unicodeData } from "./data";
+
+const UPPER = CharSet.range(0x41, 0x5a);
+const LOWER = CharSet.range(0x61, 0x7a);
+
+const folded = new Map<string, CharSet>();
+
+/**
+ * Adds the other cases of each character, by simple folding. ASCII letters and the rest never mix, so
+ * the Kelvin sign does not spell a keyword's K.
+ */
+export function foldCase(set: CharSet): CharSet {
+  const { key } = set;
+  if (!folded.has(key)) {
+    const moved = (letters: CharSet, by: number): Range[] =>
+      set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
+    const ascii = CharSet.from([...moved(UPPER, 0x20), ...moved(LOWER, -0x20)]);
+    folded.set(key, CharSet.union([set, ascii, set.max > ASCII.max ? otherCases(set) : CharSet.empty]));
+  }
+  return folded.get(key)!;
+}
+
+let groups: number[][] | undefined;
+
+function otherCases(set: CharSet): CharSet {
+  groups ??= unicodeData().caseGroups.map((group) => group.filter((code) => code > ASCII.max));
+  return CharSet.of(...groups.filter((group) => group.some((code) => set.has(code))).flat());
+}

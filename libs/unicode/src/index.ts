@@ -1,0 +1,2 @@
+export { foldCase } from "./case-folding";
+export { propertyNames, propertySet } from "./properties";
