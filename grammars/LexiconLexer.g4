@@ -1,0 +1,101 @@
+// The words of a lexicon, its copied Ada included. lexicon.lexicon describes the same words in lexgen's
+// own language, and the bootstrap holds each to the other.
+lexer grammar LexiconLexer;
+
+options { caseInsensitive = true; }
+
+@members {
+// Between `::=` and `;`.
+private inPattern = false;
+// In Ada, an apostrophe after a name is a tick: Character'('a').
+private afterName = false;
+
+public override nextToken(): Token {
+    const token = super.nextToken();
+    if (token.type === LexiconLexer.Defines) this.inPattern = true;
+    if (token.type === LexiconLexer.Semicolon) this.inPattern = false;
+    this.afterName = !this.inPattern && token.type >= LexiconLexer.Lexicon_Word && token.type <= LexiconLexer.Name;
+    return token;
+}
+}
+
+Blank   : [ \t\n\u000B\f\r]+ -> skip;
+Comment : '--' ~[\n\u000B\f\r]* -> skip;
+
+// The reserved words of Ada 83.
+All_Word       : 'all';
+Begin_Word     : 'begin';
+Case_Word      : 'case';
+Declare_Word   : 'declare';
+Do_Word        : 'do';
+End_Word       : 'end';
+Generic_Word   : 'generic';
+If_Word        : 'if';
+In_Word        : 'in';
+Is_Word        : 'is';
+Limited_Word   : 'limited';
+Loop_Word      : 'loop';
+New_Word       : 'new';
+Null_Word      : 'null';
+Others_Word    : 'others';
+Pragma_Word    : 'pragma';
+Private_Word   : 'private';
+Record_Word    : 'record';
+Select_Word    : 'select';
+Separate_Word  : 'separate';
+Task_Word      : 'task';
+Unit_Word      : 'entry' | 'function' | 'package' | 'procedure';
+Use_Word       : 'use';
+When_Word      : 'when';
+With_Word      : 'with';
+Reserved_Word
+    : 'abort' | 'abs' | 'accept' | 'access' | 'and' | 'array' | 'at' | 'body' | 'constant' | 'delay'
+    | 'delta' | 'digits' | 'else' | 'elsif' | 'exception' | 'exit' | 'for' | 'goto' | 'mod' | 'not'
+    | 'of' | 'or' | 'out' | 'raise' | 'range' | 'rem' | 'renames' | 'return' | 'reverse' | 'subtype'
+    | 'terminate' | 'then' | 'type' | 'while' | 'xor'
+    ;
+
+// Words that are names in Ada 83. nextToken relies on their standing together, with Name last.
+Lexicon_Word   : 'lexicon';
+Patterns_Word  : 'patterns';
+Actions_Word   : 'actions';
+Abstract_Word  : 'abstract';
+Protected_Word : 'protected';
+Name           : Letter (Letter | [0-9_])*;
+
+Number            : [0-9] [0-9_]*;
+Code_Point        : 'u+' [0-9a-z]+ {this.inPattern}?;
+Character_Literal : '\'' ~[\n\r] '\'' {!this.afterName}?;
+String_Literal    : '"' (~["\n\r] | '""')* '"';
+Open_String       : '"' (~["\n\r] | '""')*;
+Percent_String    : '%' (~[%{}"\n\r] ~[%"\n\r]*)? '%';
+Code              : '%{' .*? '%}';
+Open_Code         : '%{';
+
+Defines       : '::=';
+Assign        : ':=';
+Arrow         : '=>';
+Ellipsis      : '...';
+Double_Dot    : '..';
+Dot           : '.';
+Colon         : ':';
+Comma         : ',';
+Semicolon     : ';';
+Bar           : [|!];
+Star          : '*';
+Minus         : '-';
+Sharp         : '#';
+Caret         : '^';
+Tick          : '\'';
+Left_Paren    : '(';
+Right_Paren   : ')';
+Left_Bracket  : '[';
+Right_Bracket : ']';
+Left_Brace    : '{';
+Right_Brace   : '}';
+Operator      : '/=' | [$%&+/<=>?@\\_`~];
+Stray         : .;
+
+fragment Letter options { caseInsensitive = false; }
+    : [A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u3040-\uD7FF]
+    ;

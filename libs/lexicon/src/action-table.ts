@@ -1,0 +1,85 @@
+import type { Action as Written, Lexeme, Problems, SourceText } from "@lexgen/syntax";
+import type { Action } from "./model";
+import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
+import type { ModeTable } from "./pragmas";
+import { readStatement } from "./statements";
+
+interface Claim {
+  readonly action: Action;
+  readonly choice: Lexeme;
+  readonly pattern?: Pattern;
+  /** Whether the action lists its modes. */
+  readonly isExplicit: boolean;
+}
+
+/** Which action applies to each pattern in each mode. */
+export class ActionTable {
+  readonly actions: Action[] = [];
+  /** For each mode, by the name of the pattern, in the order of naming. */
+  readonly claims: Map<string, Claim>[];
+
+  constructor(
+    written: readonly Written[],
+    private readonly patterns: PatternTable,
+    private readonly modes: ModeTable,
+    private readonly source: SourceText,
+    private readonly problems: Problems,
+  ) {
+    this.claims = modes.all.map(() => new Map());
+    for (const action of written) this.add(action);
+  }
+
+  private add(written: Written): void {
+    const others = written.choices.find(({ kind }) => kind === "Others_Word");
+    if (others && written.choices.length > 1) {
+      this.problems.error("misplaced-others", others, "`others` must be the only choice of its action");
+    }
+    const choices = written.choices.flatMap((choice) => {
+      const predefined = choice.kind === "Others_Word" ? "UNRECOGNIZED" : predefinedName(choice.text);
+      const pattern = predefined ? undefined : this.patterns.require(choice);
+      const kind = predefined ?? pattern?.name.text;
+      return kind ? [{ choice, pattern, kind }] : [];
+    });
+    const action: Action = {
+      index: this.actions.length,
+      span: { start: written.start, end: written.end },
+      kinds: choices.map(({ kind }) => kind),
+      isOthers: others !== undefined,
+      statements: written.statements.map((statement) => readStatement(statement, this.modes, this.problems)),
+      body: written.body,
+    };
+    this.actions.push(action);
+
+    const listed =
+      written.modes &&
+      new Set(
+        written.modes.flatMap((name) =>
+          name.kind === "All_Word" ? this.modes.all : (this.modes.require(name) ?? []),
+        ),
+      );
+    for (const { choice, pattern, kind } of choices) {
+      for (const mode of listed ?? (pattern ? [0] : this.modes.all)) {
+        this.claim(mode, kind, { action, choice, pattern, isExplicit: listed !== undefined });
+      }
+    }
+  }
+
+  private claim(mode: number, kind: string, claim: Claim): void {
+    const claims = this.claims[mode]!;
+    const earlier = claims.get(kind);
+    // A predefined choice with no `in` takes the modes that are left.
+    if (earlier?.isExplicit && !claim.isExplicit && !claim.pattern) return;
+
+    const others = claims.get("UNRECOGNIZED");
+    const inMode = this.modes.names.length > 0 ? ` in mode ${this.modes.names[mode]!.text}` : "";
+    if (others?.action.isOthers && others.action !== claim.action) {
+      const message = `\`others\` must be the last action${others.isExplicit ? inMode : ""}`;
+      this.problems.error("misplaced-others", others.choice, message, "move it after the rest");
+    }
+    if (!earlier) claims.set(kind, claim);
+    else if (claim.choice.kind !== "Others_Word") {
+      const help = `it already has an action on line ${this.source.positionOf(earlier.choice.start).line}`;
+      this.problems.error("duplicate-choice", claim.choice, `${kind} is named twice${inMode}`, help);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import type { TokenSpec } from "@lexgen/automaton";
+import type { Heading, Problems, SourceText, Specification } from "@lexgen/syntax";
+import { ActionTable } from "./action-table";
+import { checkHeading } from "./heading";
+import { Lowering } from "./lowering";
+import type { Action, Lexicon, Mode } from "./model";
+import { type Pattern, PatternTable } from "./pattern-table";
+import { readPragmas } from "./pragmas";
+import { isModeStatement, mentionsModeStatement } from "./statements";
+
+/** Checks a syntax tree, even one with gaps. Gives a lexicon only when there is no error at all. */
+export function analyze(tree: Specification, source: SourceText, problems: Problems): Lexicon | undefined {
+  const isWhole = !problems.hasErrors;
+  const { heading } = tree;
+  if (heading) checkHeading(heading, tree.endName, problems);
+  const patterns = new PatternTable(tree.definitions, problems);
+  const { modes, ignoringCase } = readPragmas(tree.pragmas, patterns, problems);
+  const lowering = new Lowering(patterns, ignoringCase, source.text, problems);
+  const { actions, claims } = new ActionTable(tree.actions, patterns, modes, source, problems);
+
+  const specs = new Map<Pattern, TokenSpec>();
+  const specOf = (pattern: Pattern): TokenSpec => {
+    if (!specs.has(pattern))
+      specs.set(pattern, { id: pattern.id, alternatives: lowering.tokenAlternatives(pattern) });
+    return specs.get(pattern)!;
+  };
+  const checkedModes = claims.map((claimed, index): Mode => ({
+    name: modes.names[index]?.text ?? "Main",
+    declaration: modes.names[index],
+    tokens: [...claimed.values()].flatMap(({ pattern }) => (pattern ? [specOf(pattern)] : [])),
+    actions: new Map([...claimed].map(([kind, { action }]) => [kind, action])),
+  }));
+
+  const used = new Set(specs.keys());
+  for (const pattern of used) for (const use of pattern.uses) used.add(use.pattern);
+  if (isWhole) {
+    for (const { name } of patterns.patterns.filter((pattern) => !used.has(pattern))) {
+      problems.warning(
+        "unused-pattern",
+        name,
+        `the pattern ${name.text} is never used`,
+        "name it in an action to make it a token, or remove it",
+      );
+    }
+  }
+  if (!heading || problems.hasErrors) return undefined;
+  if (modes.names.length === 0) warnOfUndeclaredModes(actions, heading, problems);
+
+  return {
+    source,
+    heading,
+    patterns: patterns.patterns.map(({ name }) => name),
+    asToken: (id) => specOf(patterns.patterns[id]!),
+    modes: checkedModes,
+    actions,
+    wideCharacters: [...used].flatMap((pattern) => lowering.wideCharactersIn(pattern)),
+  };
+}
+
+function warnOfUndeclaredModes(
+  actions: readonly Action[],
+  { declarations, formalPart }: Heading,
+  problems: Problems,
+): void {
+  if (mentionsModeStatement(declarations) || (formalPart && mentionsModeStatement(formalPart))) return;
+  for (const statement of actions.flatMap((action) => action.statements)) {
+    if (statement.kind !== "ada" || !isModeStatement(statement.code)) continue;
+    const message = "no mode is declared, so this is taken for a call of an Ada procedure";
+    problems.warning(
+      "unknown-mode",
+      statement.span,
+      message,
+      "declare modes among the patterns: `pragma Modes (Code, In_Text);`",
+    );
+  }
+}

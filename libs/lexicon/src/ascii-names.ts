@@ -1,0 +1,38 @@
+const CONTROLS =
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US";
+
+const SIGNS = {
+  EXCLAM: "!",
+  QUOTATION: '"',
+  SHARP: "#",
+  DOLLAR: "$",
+  PERCENT: "%",
+  AMPERSAND: "&",
+  COLON: ":",
+  SEMICOLON: ";",
+  QUERY: "?",
+  AT_SIGN: "@",
+  L_BRACKET: "[",
+  BACK_SLASH: "\\",
+  R_BRACKET: "]",
+  CIRCUMFLEX: "^",
+  UNDERLINE: "_",
+  GRAVE: "`",
+  L_BRACE: "{",
+  BAR: "|",
+  R_BRACE: "}",
+  TILDE: "~",
+  DEL: "\x7f",
+};
+
+/** The names of the codes 0 to 31. */
+export const CONTROL_NAMES: readonly string[] = CONTROLS.split(" ");
+
+/** The constants of Ada's package ASCII. */
+export const ASCII_NAMES: ReadonlyMap<string, number> = new Map([
+  ...CONTROL_NAMES.map((name, code) => [name, code] as const),
+  ...Object.entries(SIGNS).map(([name, sign]) => [name, sign.charCodeAt(0)] as const),
+  ...[..."abcdefghijklmnopqrstuvwxyz"].map(
+    (letter) => [`LC_${letter.toUpperCase()}`, letter.charCodeAt(0)] as const,
+  ),
+]);

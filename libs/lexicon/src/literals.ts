@@ -1,0 +1,135 @@
+import { CharSet, MAX_CODE_POINT } from "@lexgen/automaton";
+import {
+  codePointName,
+  type Count,
+  type Expression,
+  grouped,
+  type Lexeme,
+  type Problems,
+  type Span,
+} from "@lexgen/syntax";
+import { propertyNames, propertySet } from "@lexgen/unicode";
+import { ASCII_NAMES } from "./ascii-names";
+import type { SpelledCharacter } from "./model";
+import { keyOf, suggestion } from "./names";
+
+export const MAX_REPETITION = 10_000;
+
+/** Reads the leaves of patterns, and reports those that mean nothing. */
+export class Literals {
+  /** Beyond Latin-1, in the order of reading. */
+  readonly wide: SpelledCharacter[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly problems: Problems,
+  ) {}
+
+  /** The characters of a literal; undefined for any other expression. */
+  codesOf(literal: Expression): number[] | undefined {
+    const codes = this.read(literal);
+    for (const code of codes ?? []) if (code > 0xff) this.wide.push({ code, span: literal });
+    return codes;
+  }
+
+  range(range: Expression & { kind: "range" }): CharSet {
+    const [first, last] = [range.first, range.last].map((end) => {
+      const codes = this.codesOf(end);
+      const isCharacter = codes && end.kind !== "string";
+      if (!isCharacter) {
+        const help = "write a character such as 'a', ASCII.HT or U+20AC";
+        this.problems.error("bad-range", end, `${this.spelling(end)} cannot be the end of a range`, help);
+      }
+      return isCharacter ? codes[0] : undefined;
+    });
+    if (first === undefined || last === undefined) return CharSet.empty;
+    if (first > last) {
+      const message = `this range is reversed: ${codePointName(first)} comes after ${codePointName(last)}`;
+      this.problems.error(
+        "reversed-range",
+        range,
+        message,
+        `write ${this.spelling(range.last)} .. ${this.spelling(range.first)}`,
+      );
+    }
+    return CharSet.range(first, last);
+  }
+
+  /** The set that `Prefix.Name` stands for, when the prefix is not ASCII. */
+  property({ prefix, name }: { prefix: Lexeme; name: Lexeme }): CharSet {
+    if (keyOf(prefix.text) !== "UNICODE") {
+      const help =
+        suggestion(prefix.text, ["ASCII", "Unicode"]) ?? "only ASCII and Unicode can stand before a dot";
+      this.problems.error("undefined-name", prefix, `${prefix.text} is not a package of characters`, help);
+      return CharSet.empty;
+    }
+    const set = propertySet(name.text);
+    if (!set) {
+      const help =
+        suggestion(name.text, propertyNames(), "Unicode.") ??
+        "name a general category, a binary property or a script";
+      this.problems.error("unknown-property", name, `Unicode has no property called ${name.text}`, help);
+    }
+    return set ?? CharSet.empty;
+  }
+
+  bounds(count: Count, pattern: string): [min: number, max: number] {
+    const [min, max] = [count.min, count.max].map(({ text }) => Number(text.replaceAll("_", ""))) as [
+      number,
+      number,
+    ];
+    if (min > max) {
+      const message = `the count ${count.min.text} .. ${count.max.text} is reversed`;
+      this.problems.error("reversed-count", count, message, `write ${count.max.text} .. ${count.min.text}`);
+    } else if (max > MAX_REPETITION) {
+      const message = `the pattern ${pattern} repeats more often than the limit of ${grouped(MAX_REPETITION)}`;
+      this.problems.error("limit", count, message, "for any number of x, write `{x}`");
+    } else return [min, max];
+    return [1, 1];
+  }
+
+  private read(literal: Expression): number[] | undefined {
+    switch (literal.kind) {
+      case "character":
+        return [literal.text.codePointAt(1)!];
+      case "string":
+        return Array.from(literal.text.slice(1, -1).replaceAll('""', '"'), (character) =>
+          character.codePointAt(0)!,
+        );
+      case "codePoint": {
+        const code = Number(`0x${literal.text.slice(2)}`);
+        if (code <= MAX_CODE_POINT) return [code];
+        this.problems.error(
+          "bad-code-point",
+          literal,
+          `${literal.text} is not a code point`,
+          "code points are hexadecimal, from U+0000 to U+10FFFF",
+        );
+        return [];
+      }
+      case "qualified": {
+        if (keyOf(literal.prefix.text) !== "ASCII") return undefined;
+        const { name } = literal;
+        const code = ASCII_NAMES.get(keyOf(name.text));
+        if (code !== undefined) return [code];
+        const help =
+          keyOf(name.text) === "TAB"
+            ? "did you mean ASCII.HT?"
+            : suggestion(name.text, ASCII_NAMES.keys(), "ASCII.");
+        this.problems.error(
+          "undefined-name",
+          name,
+          `package ASCII has no character called ${name.text}`,
+          help,
+        );
+        return [];
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private spelling({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+}

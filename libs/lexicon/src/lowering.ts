@@ -1,0 +1,221 @@
+import * as automaton from "@lexgen/automaton";
+import { CharSet, type Regex } from "@lexgen/automaton";
+import {
+  type Alternative,
+  type Expression,
+  grouped,
+  type Lexeme,
+  type Problems,
+  type Span,
+} from "@lexgen/syntax";
+import { foldCase } from "@lexgen/unicode";
+import { Literals } from "./literals";
+import type { SpelledCharacter } from "./model";
+import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
+
+export const MAX_EXPANDED_SIZE = 1_000_000;
+
+/** A pattern as regular expressions. */
+interface Lowered {
+  /** The alternatives that may stand anywhere. */
+  readonly plain: Regex;
+  /** Those with `#` or `^`. */
+  readonly special: readonly automaton.Alternative[];
+  /** Patterns with such alternatives, each named as a whole alternative. */
+  readonly included: readonly Lowered[];
+  /** Where the plain alternatives name END_OF_INPUT, directly or not. */
+  readonly seesEnd?: Span;
+}
+
+/**
+ * Turns patterns into regular expressions, bottom up. A helper may be reached both from a pattern that
+ * ignores case and from one that does not, so it can have two forms.
+ */
+export class Lowering {
+  private readonly exact = new Map<Pattern, Lowered>();
+  private readonly folded = new Map<Pattern, Lowered>();
+  private readonly wide = new Map<Pattern, SpelledCharacter[]>();
+  private readonly literals: Literals;
+  private current!: { pattern: Pattern; folds: boolean; seesEnd?: Span };
+
+  constructor(
+    private readonly table: PatternTable,
+    private readonly ignoringCase: ReadonlySet<Pattern>,
+    text: string,
+    private readonly problems: Problems,
+  ) {
+    this.literals = new Literals(text, problems);
+    const reached = new Set(ignoringCase);
+    for (const pattern of reached) for (const use of pattern.uses) reached.add(use.pattern);
+    for (const pattern of table.bottomUp) {
+      if (!ignoringCase.has(pattern)) this.exact.set(pattern, this.lowerPattern(pattern, false));
+      if (reached.has(pattern)) this.folded.set(pattern, this.lowerPattern(pattern, true));
+      this.wide.set(pattern, this.literals.wide.splice(0));
+    }
+  }
+
+  /** The alternatives of a pattern that an action names. */
+  tokenAlternatives(pattern: Pattern): automaton.Alternative[] {
+    const forms = new Set([this.formOf(pattern, false)!]);
+    const alternatives: automaton.Alternative[] = [];
+    for (const form of forms) {
+      if (form.seesEnd) this.reportEndOutsideTail(form.seesEnd);
+      if (form.plain !== automaton.NOTHING) alternatives.push({ head: form.plain, atLineStart: false });
+      for (const alternative of form.special) alternatives.push(alternative);
+      for (const inner of form.included) forms.add(inner);
+    }
+    return alternatives;
+  }
+
+  wideCharactersIn(pattern: Pattern): readonly SpelledCharacter[] {
+    return this.wide.get(pattern) ?? [];
+  }
+
+  /** Undefined within a cycle, which has been reported. */
+  private formOf(pattern: Pattern, folds: boolean): Lowered | undefined {
+    return (folds || this.ignoringCase.has(pattern) ? this.folded : this.exact).get(pattern);
+  }
+
+  private lowerPattern(pattern: Pattern, folds: boolean): Lowered {
+    this.current = { pattern, folds };
+    const plain: Regex[] = [];
+    const special: automaton.Alternative[] = [];
+    const included: Lowered[] = [];
+    for (const alternative of pattern.alternatives) {
+      const [head, tail] = alternative.parts as [Expression, Expression?];
+      const named = head.kind === "reference" ? this.referent(head.name) : undefined;
+      if (tail || alternative.caret) special.push(this.lowerSpecial(alternative));
+      else if (named && isSpecial(named)) included.push(named);
+      else plain.push(this.lower(head));
+    }
+    const regex = plain.length > 0 ? this.bounded(automaton.choice(plain)) : automaton.NOTHING;
+    return { plain: regex, special, included, seesEnd: this.current.seesEnd };
+  }
+
+  private lowerSpecial({ parts: [head, tail], sharps, caret }: Alternative): automaton.Alternative {
+    if (sharps[1]) this.problems.error("misplaced-sharp", sharps[1], "an alternative can hold only one `#`");
+    return {
+      head: this.bounded(this.apart(head!, (span) => this.reportEndOutsideTail(span))),
+      tail: tail && this.bounded(this.apart(tail)),
+      atLineStart: caret !== undefined,
+    };
+  }
+
+  /** Lowers a part whose END_OF_INPUT is not the concern of the pattern around it. */
+  private apart(expression: Expression, onEnd?: (span: Span) => void): Regex {
+    const outer = this.current;
+    this.current = { pattern: outer.pattern, folds: outer.folds };
+    const regex = this.lower(expression);
+    if (this.current.seesEnd) onEnd?.(this.current.seesEnd);
+    this.current = outer;
+    return regex;
+  }
+
+  private lower(expression: Expression): Regex {
+    switch (expression.kind) {
+      case "all":
+        return automaton.chars(CharSet.all);
+      case "range":
+        return this.spelled(this.literals.range(expression));
+      case "reference":
+        return this.lowerReference(expression.name);
+      case "group":
+        return this.lowerBracketed(expression.alternatives);
+      case "optional":
+        return automaton.repeat(this.lowerBracketed(expression.alternatives), 0, 1);
+      case "repeated":
+        return automaton.repeat(this.lowerBracketed(expression.alternatives), 0, Infinity);
+      case "sequence":
+        return automaton.sequence(expression.items.map((item) => this.lower(item)));
+      case "upTo":
+        return automaton.upTo(this.lower(expression.item));
+      case "counted":
+        return expression.counts.reduce(
+          (item, count) =>
+            automaton.repeat(item, ...this.literals.bounds(count, this.current.pattern.name.text)),
+          this.lower(expression.item),
+        );
+      case "difference":
+        return expression.items.slice(1).reduce((kept, item) => {
+          const removed = this.apart(item, (span) =>
+            this.problems.error("misplaced-end", span, "END_OF_INPUT cannot stand after `-`"),
+          );
+          return automaton.difference(kept, removed);
+        }, this.lower(expression.items[0]!));
+      default: {
+        const codes = this.literals.codesOf(expression);
+        if (!codes && expression.kind === "qualified")
+          return automaton.chars(this.literals.property(expression));
+        return automaton.sequence(codes!.map((code) => this.spelled(CharSet.range(code, code))));
+      }
+    }
+  }
+
+  private lowerBracketed(alternatives: readonly Alternative[]): Regex {
+    const help = "make it a whole alternative of the pattern";
+    const items = alternatives.map(({ parts, sharps, caret }) => {
+      if (sharps[0])
+        this.problems.error("misplaced-sharp", sharps[0], "`#` cannot stand inside brackets", help);
+      if (caret)
+        this.problems.error(
+          "misplaced-caret",
+          caret,
+          "`^` cannot stand inside brackets",
+          `for any character but x write \`all - x\`; for the start of a line, ${help}`,
+        );
+      return this.lower(parts[0]!);
+    });
+    return automaton.choice(items);
+  }
+
+  private lowerReference(name: Lexeme): Regex {
+    switch (predefinedName(name.text)) {
+      case "END_OF_LINE":
+        return automaton.LINE_END;
+      case "END_OF_INPUT":
+        this.current.seesEnd ??= name;
+        return automaton.END_OF_INPUT;
+      case "UNRECOGNIZED":
+        this.problems.error(
+          "predefined-name",
+          name,
+          "UNRECOGNIZED cannot stand in a pattern",
+          "for any one character, write `all`",
+        );
+        return automaton.NOTHING;
+    }
+    const form = this.referent(name);
+    if (form && isSpecial(form)) {
+      const message = `${name.text} holds \`#\` or \`^\`, so it can be used only as a whole alternative`;
+      this.problems.error("misplaced-sharp", name, message);
+    }
+    if (form?.seesEnd) this.current.seesEnd ??= name;
+    return form?.plain ?? automaton.NOTHING;
+  }
+
+  private referent(name: Lexeme): Lowered | undefined {
+    const pattern = this.table.find(name.text);
+    return pattern && this.formOf(pattern, this.current.folds);
+  }
+
+  private spelled(set: CharSet): Regex {
+    return automaton.chars(this.current.folds ? foldCase(set) : set);
+  }
+
+  private bounded(regex: Regex): Regex {
+    if (regex.size <= MAX_EXPANDED_SIZE) return regex;
+    const { name } = this.current.pattern;
+    const message = `the pattern ${name.text} is larger than the limit of ${grouped(MAX_EXPANDED_SIZE)} elements when its names and counts are written out`;
+    this.problems.error("limit", name, message);
+    // The patterns that use this one would only repeat the error.
+    return { ...automaton.NOTHING, size: -Infinity };
+  }
+
+  private reportEndOutsideTail(span: Span): void {
+    this.problems.error("misplaced-end", span, "END_OF_INPUT can stand only in a tail, after `#`");
+  }
+}
+
+function isSpecial({ special, included }: Lowered): boolean {
+  return special.length + included.length > 0;
+}

@@ -1,0 +1,112 @@
+import type { Alternative, Definition, Expression, Lexeme, Problems } from "@lexgen/syntax";
+import { PREDEFINED } from "./model";
+import { checkIdentifier, keyOf, suggestion } from "./names";
+
+/** All the definitions of one name. */
+export interface Pattern {
+  readonly id: number;
+  readonly name: Lexeme;
+  readonly alternatives: Alternative[];
+  /** The patterns that it names. */
+  readonly uses: { readonly pattern: Pattern; readonly at: Lexeme }[];
+}
+
+export function predefinedName(name: string): (typeof PREDEFINED)[number] | undefined {
+  return PREDEFINED.find((predefined) => predefined === keyOf(name));
+}
+
+/** The defined patterns, and which of them uses which. */
+export class PatternTable {
+  readonly patterns: Pattern[] = [];
+  /** Each pattern after those that it uses. */
+  readonly bottomUp: Pattern[] = [];
+  private readonly byKey = new Map<string, Pattern>();
+
+  constructor(
+    definitions: readonly Definition[],
+    private readonly problems: Problems,
+  ) {
+    for (const definition of definitions) this.define(definition);
+    for (const pattern of this.patterns) this.resolveUses(pattern);
+    this.sort();
+  }
+
+  find(name: string): Pattern | undefined {
+    return this.byKey.get(keyOf(name));
+  }
+
+  /** Finds a pattern, or reports that there is none. */
+  require(name: Lexeme): Pattern | undefined {
+    const pattern = this.find(name.text);
+    if (!pattern && !this.problems.isFlooded) {
+      const known = [...this.patterns.map((it) => it.name.text), ...PREDEFINED];
+      const help = suggestion(name.text, known) ?? `define it: \`${name.text} ::= ...;\``;
+      this.problems.error("undefined-name", name, `the pattern ${name.text} is not defined`, help);
+    }
+    return pattern;
+  }
+
+  private define({ name, alternatives }: Definition): void {
+    if (predefinedName(name.text)) {
+      return this.problems.error(
+        "predefined-name",
+        name,
+        `${name.text} is predefined, and cannot be defined again`,
+        "choose another name",
+      );
+    }
+    let pattern = this.find(name.text);
+    if (!pattern) {
+      checkIdentifier(name, this.problems);
+      pattern = { id: this.patterns.length, name, alternatives: [], uses: [] };
+      this.patterns.push(pattern);
+      this.byKey.set(keyOf(name.text), pattern);
+    }
+    for (const alternative of alternatives) pattern.alternatives.push(alternative);
+  }
+
+  private resolveUses(user: Pattern): void {
+    const visit = (expression: Expression): void => {
+      if ("alternatives" in expression) expression.alternatives.forEach(({ parts }) => parts.forEach(visit));
+      else if ("items" in expression) expression.items.forEach(visit);
+      else if ("item" in expression) visit(expression.item);
+      else if (expression.kind === "reference" && !predefinedName(expression.name.text)) {
+        const pattern = this.require(expression.name);
+        if (pattern) user.uses.push({ pattern, at: expression.name });
+      }
+    };
+    for (const { parts } of user.alternatives) parts.forEach(visit);
+  }
+
+  /** A depth-first search with its own stack: definitions may chain further than calls can. */
+  private sort(): void {
+    const finished = new Map<Pattern, boolean>();
+    for (const root of this.patterns) {
+      if (finished.has(root)) continue;
+      finished.set(root, false);
+      const path = [{ pattern: root, next: 0 }];
+      for (let top = path.at(-1); top; top = path.at(-1)) {
+        const use = top.pattern.uses[top.next++];
+        if (!use) {
+          finished.set(top.pattern, true);
+          this.bottomUp.push(path.pop()!.pattern);
+        } else if (!finished.has(use.pattern)) {
+          finished.set(use.pattern, false);
+          path.push({ pattern: use.pattern, next: 0 });
+        } else if (!finished.get(use.pattern) && !this.problems.isFlooded) {
+          const cycle = path.slice(path.findIndex(({ pattern }) => pattern === use.pattern));
+          this.reportCycle(
+            cycle.map(({ pattern }) => pattern.name.text),
+            use.at,
+          );
+        }
+      }
+    }
+  }
+
+  private reportCycle(names: readonly string[], at: Lexeme): void {
+    const shown = names.length > 12 ? [...names.slice(0, 8), "...", ...names.slice(-3)] : names;
+    const message = `the pattern ${names[0]} is recursive: ${[...shown, names[0]].join(" -> ")}`;
+    this.problems.error("cycle", at, message, "write `{x}` for repetition, and use modes for nesting");
+  }
+}

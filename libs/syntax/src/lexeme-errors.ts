@@ -1,0 +1,59 @@
+import { codePointName } from "./display";
+import type { Lexeme } from "./tree";
+
+export interface Explanation {
+  readonly code: string;
+  readonly message: string;
+  readonly help?: string;
+}
+
+/** What word processors and PDF readers put in place of plain characters. */
+const LOOK_ALIKES: readonly (readonly [characters: RegExp, name: string, plain: string])[] = [
+  [/[\u2018\u2019\u201a\u2032\xb4]/, "a curly quote", "the straight apostrophe '"],
+  [/[\u201c\u201d\u201e\u2033]/, "a curly double quote", 'the straight quote "'],
+  [/[\xa0\u2007\u202f]/, "a no-break space", "an ordinary space"],
+  [/[\u2000-\u200d\u2060\u3000\ufeff]/, "a typographic or invisible space", "an ordinary space"],
+  [/[\u2010-\u2015\u2212]/, "a typographic dash", "`-`, or `--` for a comment"],
+  [/\u2026/, "an ellipsis character", "three dots"],
+  [/[\xa6\u2502\u2223]/, "a look-alike of the bar", "`|`"],
+];
+
+/** The cause, for a lexeme that is wrong wherever it stands. */
+export function explainLexeme({ kind, text }: Lexeme): Explanation | undefined {
+  if (kind === "Open_String") {
+    const help = 'end it with " on the same line; inside a string, write a quote as ""';
+    return { code: "unclosed-string", message: "this string has no closing quote", help };
+  }
+  if (kind === "Open_Code") return { code: "unclosed-code", message: "this `%{` has no closing `%}`" };
+  if (kind !== "Stray") return undefined;
+
+  const code = "stray-character";
+  const name = codePointName(text.codePointAt(0)!);
+  const lookAlike = LOOK_ALIKES.find(([characters]) => characters.test(text));
+  if (lookAlike)
+    return {
+      code,
+      message: `${lookAlike[1]} (${name}) cannot stand here`,
+      help: `replace it with ${lookAlike[2]}`,
+    };
+  const help =
+    text === "\0" ? "this may be a binary file" : "outside comments it can only stand in a literal";
+  return { code, message: `the character ${name} cannot stand here`, help };
+}
+
+/** Habits from regular expressions, and how a lexicon says the same. */
+const REGEX_HABITS: Readonly<Record<string, string>> = {
+  "+": "for one or more of x, write `x {x}`",
+  "?": "for an optional x, write `[x]`",
+  ".": "for any character, write `all`",
+  "~": "for any character but x, write `all - x`",
+  "\\": "there are no escapes: write ASCII.LF or U+000A",
+  $: "to match only before a line end, write `x # END_OF_LINE`",
+  "^": "`^` can stand only at the front of an alternative",
+  "/": "for look-ahead, write `head # tail`",
+  "'": 'single quotes hold exactly one character: write "text" for more, and ASCII.LF or U+000A for an escape',
+};
+
+export function adviceInPattern({ text }: Lexeme): string | undefined {
+  return Object.hasOwn(REGEX_HABITS, text) ? REGEX_HABITS[text] : undefined;
+}

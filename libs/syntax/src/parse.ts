@@ -1,0 +1,86 @@
+import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
+import { grouped } from "./display";
+import { LexiconParser } from "./generated/LexiconParser";
+import type { Problems } from "./problems";
+import { Recovery } from "./recovery";
+import { settleKeywords } from "./soft-keywords";
+import type { SourceText } from "./source-text";
+import type { Lexeme, Lexer, Specification } from "./tree";
+import { TreeBuilder } from "./tree-builder";
+
+export const MAX_LEXICON_LENGTH = 2_000_000;
+export const MAX_LEXEMES = 400_000;
+export const MAX_NESTING = 200;
+
+const TOKEN_TYPES = new Map(LexiconParser.symbolicNames.map((name, type) => [name, type]));
+const { RULE_element, RULE_group, RULE_block, RULE_record, RULE_unit } = LexiconParser;
+/** Every cycle among the grammar's rules passes through one of these. */
+const NESTING_RULES = new Set([RULE_element, RULE_group, RULE_block, RULE_record, RULE_unit]);
+
+class NestedTooDeeply extends Error {}
+
+/** Refuses deep nesting long before the call stack would overflow. */
+class BoundedParser extends LexiconParser {
+  private depth = 0;
+
+  override enterRule(context: ParserRuleContext, state: number, rule: number): void {
+    if (NESTING_RULES.has(rule) && this.depth++ > MAX_NESTING) throw new NestedTooDeeply();
+    super.enterRule(context, state, rule);
+  }
+
+  override exitRule(): void {
+    if (NESTING_RULES.has(this.context!.ruleIndex)) this.depth--;
+    super.exitRule();
+  }
+}
+
+/** Reads a lexicon with the given lexer. Gives nothing when none of it can be trusted. */
+export function parse(source: SourceText, lexer: Lexer, problems: Problems): Specification | undefined {
+  const tooLarge = (limit: string): undefined => {
+    problems.error("limit", { start: 0, end: 0 }, `the lexicon is larger than the limit of ${limit}`);
+  };
+  if (source.text.length > MAX_LEXICON_LENGTH) return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`);
+  const lexemes = settleKeywords(lexer(source.text));
+  if (lexemes.length > MAX_LEXEMES) return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`);
+
+  const flexMark = /^%%/m.exec(source.text);
+  if (flexMark && !lexemes.some(({ kind }) => kind === "Patterns_Word")) {
+    const help =
+      "write each rule as `Name ::= pattern;` after `patterns`, and its code as `when Name => ...` after `actions`";
+    const span = { start: flexMark.index, end: flexMark.index + 2 };
+    problems.error("flex-file", span, "this looks like a lex, flex or aflex file, not a lexicon", help);
+    return undefined;
+  }
+
+  const parser = new BoundedParser(tokenStream(lexemes));
+  const recovery = new Recovery(source, lexemes, problems);
+  parser.errorHandler = recovery;
+  try {
+    const root = parser.specification();
+    return problems.isFlooded
+      ? undefined
+      : new TreeBuilder(source.text, lexemes, recovery.spoiled).specification(root);
+  } catch (error) {
+    if (!(error instanceof NestedTooDeeply)) throw error;
+    reportNesting(lexemes, Math.min(parser.inputStream.index, lexemes.length - 1), problems);
+    return undefined;
+  }
+}
+
+function tokenStream(lexemes: readonly Lexeme[]): CommonTokenStream {
+  const types = lexemes.map(({ kind }) => TOKEN_TYPES.get(kind) ?? LexiconParser.Stray);
+  const tokens = [...types, Token.EOF].map((type) => CommonToken.fromType(type));
+  const stream = new CommonTokenStream(new ListTokenSource(tokens));
+  stream.fill();
+  return stream;
+}
+
+function reportNesting(lexemes: readonly Lexeme[], index: number, problems: Problems): void {
+  const mark = lexemes.findLastIndex(
+    ({ kind }, at) => at < index && (kind === "Defines" || kind === "Semicolon"),
+  );
+  const subject =
+    lexemes[mark]?.kind === "Defines" ? `the pattern ${lexemes[mark - 1]!.text}` : "this Ada text";
+  const message = `${subject} is nested deeper than the limit of ${MAX_NESTING} levels`;
+  problems.error("limit", lexemes[index]!, message, "give an inner part a name of its own");
+}

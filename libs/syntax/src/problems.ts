@@ -1,0 +1,70 @@
+import type { Span } from "./tree";
+
+export type Severity = "error" | "warning" | "note";
+
+/** Something to tell the author of a lexicon. */
+export interface Problem {
+  readonly severity: Severity;
+  /** A stable name for the kind of problem. */
+  readonly code: string;
+  readonly span: Span;
+  readonly message: string;
+  /** How to mend it. */
+  readonly help?: string;
+}
+
+/** More errors or warnings than this are a flood that nobody reads. */
+export const MAX_PROBLEMS = 50;
+
+/** Collects the problems that all stages find in one lexicon. */
+export class Problems {
+  private readonly kept: Problem[] = [];
+  private readonly counts = { error: 0, warning: 0, note: 0 };
+
+  get hasErrors(): boolean {
+    return this.counts.error > 0;
+  }
+
+  /** True once further errors would go unseen, so that costly advice can be spared. */
+  get isFlooded(): boolean {
+    return this.counts.error > MAX_PROBLEMS;
+  }
+
+  error(code: string, span: Span, message: string, help?: string): void {
+    this.add({ severity: "error", code, span, message, help });
+  }
+
+  warning(code: string, span: Span, message: string, help?: string): void {
+    this.add({ severity: "warning", code, span, message, help });
+  }
+
+  note(code: string, span: Span, message: string, help?: string): void {
+    this.add({ severity: "note", code, span, message, help });
+  }
+
+  copy(): Problems {
+    const copy = new Problems();
+    copy.kept.push(...this.kept);
+    Object.assign(copy.counts, this.counts);
+    return copy;
+  }
+
+  /** In the order of the text, and then a note for each kind that was cut short. */
+  list(): Problem[] {
+    const sorted = this.kept.toSorted((a, b) => a.span.start - b.span.start);
+    for (const [severity, count] of Object.entries(this.counts)) {
+      if (count <= MAX_PROBLEMS) continue;
+      const { span } = sorted.findLast((problem) => problem.severity === severity)!;
+      const message = `only the first ${MAX_PROBLEMS} ${severity}s are shown; there are more`;
+      sorted.push({ severity: "note", code: "too-many-messages", span, message });
+    }
+    return sorted;
+  }
+
+  private add(problem: Problem): void {
+    const { start, end } = problem.span;
+    if (this.counts[problem.severity] > MAX_PROBLEMS) return;
+    if (this.kept.some(({ span, message }) => span.start === start && message === problem.message)) return;
+    if (++this.counts[problem.severity] <= MAX_PROBLEMS) this.kept.push({ ...problem, span: { start, end } });
+  }
+}

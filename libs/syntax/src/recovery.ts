@@ -1,0 +1,118 @@
+import {
+  DefaultErrorStrategy,
+  InputMismatchException,
+  type Parser,
+  type ParserRuleContext,
+  type RecognitionException,
+} from "antlr4ng";
+import { LexiconParser as P } from "./generated/LexiconParser";
+import type { Problems } from "./problems";
+import type { SourceText } from "./source-text";
+import { explainFailure } from "./syntax-errors";
+import type { Lexeme } from "./tree";
+
+/** After an error, reading goes on with the next one of these. */
+const UNITS = [P.RULE_heading, P.RULE_definition, P.RULE_pragma, P.RULE_action, P.RULE_specification];
+
+/** The tokens that may come next in each section. */
+const SECTION_FOLLOWERS = new Map([
+  [P.RULE_patternSection, ["Name", "Pragma_Word", "Actions_Word"]],
+  [P.RULE_actionSection, ["When_Word", "End_Word"]],
+]);
+
+/** Reports one error for each spoiled definition or action, and carries on with the next. */
+export class Recovery extends DefaultErrorStrategy {
+  /** The units that an error spoiled. */
+  readonly spoiled = new Set<ParserRuleContext>();
+  private reported?: RecognitionException;
+  /** Where the last recovery ended. A second error there would only echo the first. */
+  private resumedAt = -1;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly lexemes: readonly Lexeme[],
+    private readonly problems: Problems,
+  ) {
+    super();
+  }
+
+  override recoverInline(parser: Parser): never {
+    throw new InputMismatchException(parser);
+  }
+
+  override reportError(parser: Parser, error: RecognitionException): void {
+    if (error === this.reported) return;
+    this.reported = error;
+    const expected = parser.getExpectedTokens().toArray();
+    this.report(
+      parser,
+      expected.map((type) => P.symbolicNames[type] ?? "EOF"),
+    );
+  }
+
+  override recover(parser: Parser, error: RecognitionException): void {
+    const context = parser.context!;
+    if (!UNITS.includes(context.ruleIndex) || (this.problems.isFlooded && context.parent)) throw error;
+    this.spoiled.add(context);
+    this.resume(parser, context.start!.tokenIndex + (context.ruleIndex === P.RULE_heading ? 0 : 1));
+  }
+
+  /** Called before each pass of a loop: a stray token must not end a section. */
+  override sync(parser: Parser): void {
+    const followers = SECTION_FOLLOWERS.get(parser.context!.ruleIndex);
+    const { index } = parser.inputStream;
+    const kind = this.lexemes[index]?.kind;
+    if (!followers || kind === undefined || followers.includes(kind)) return;
+    this.report(parser, followers);
+    this.resume(parser, index + 1);
+  }
+
+  private report(parser: Parser, expected: readonly string[]): void {
+    const { index } = parser.inputStream;
+    if (index === this.resumedAt && index === this.lexemes.length) return;
+    const { source, lexemes } = this;
+    const { code, span, message, help } = explainFailure({
+      source,
+      lexemes,
+      index,
+      context: parser.context!,
+      expected,
+    });
+    this.problems.error(code, span, message, help);
+  }
+
+  /** Moves to the start of the next unit, at `earliest` or later. */
+  private resume(parser: Parser, earliest: number): void {
+    const rule = parser.context!.ruleIndex;
+    const failedAt = parser.inputStream.index;
+    const inActions = rule === P.RULE_action || rule === P.RULE_actionSection;
+    const starts = (index: number): boolean => {
+      if (rule === P.RULE_heading) return this.kindAt(index) === "Patterns_Word";
+      return inActions ? this.startsAction(index, earliest - 1) : this.startsDefinition(index, failedAt);
+    };
+    // A missing semicolon shows only after the next unit has begun, so the search starts before it.
+    let index = inActions ? earliest : Math.max(earliest, failedAt - 1);
+    while (index < this.lexemes.length && !starts(index)) index++;
+    parser.inputStream.seek((this.resumedAt = Math.min(index, this.lexemes.length)));
+  }
+
+  private startsDefinition(index: number, failedAt: number): boolean {
+    const kind = this.kindAt(index);
+    if (kind === "Actions_Word" || (kind === "Name" && this.kindAt(index + 1) === "Defines")) return true;
+    const followsEnd = index > failedAt && this.kindAt(index - 1) === "Semicolon";
+    return (
+      followsEnd && (kind === "Pragma_Word" || (kind === "Name" && this.kindAt(index + 1) !== "Semicolon"))
+    );
+  }
+
+  /** With the nesting in doubt, layout is the best guide: a `when` indented no deeper than the last. */
+  private startsAction(index: number, spoiledAt: number): boolean {
+    const column = (at: number): number => this.source.positionOf(this.lexemes[at]!.start).column;
+    if (this.kindAt(index) === "When_Word") return column(index) <= column(spoiledAt);
+    return this.kindAt(index) === "End_Word" && index >= this.lexemes.length - 3;
+  }
+
+  private kindAt(index: number): string | undefined {
+    return this.lexemes[index]?.kind;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Lexeme } from "./tree";
+
+const SECTION_WORDS = ["Lexicon_Word", "Patterns_Word", "Actions_Word"];
+const BEFORE_SECTION = new Set([
+  "Semicolon",
+  "Code",
+  "Is_Word",
+  "Generic_Word",
+  "Right_Paren",
+  "Patterns_Word",
+]);
+const AFTER_OBJECT_NAME = new Set(["Colon", "Comma", "Assign", "Dot", "Left_Paren", "Semicolon", "Tick"]);
+const BEFORE_CHOICE = new Set(["When_Word", "Bar", "In_Word"]);
+const AFTER_CHOICE = new Set(["Arrow", "Bar", "In_Word"]);
+
+/**
+ * Turns into names the keywords that stand where only a name can. A pattern may then be called `If`,
+ * copied Ada may have a variable called `Actions`, and the grammar still needs one token of look-ahead.
+ */
+export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
+  const settled: Lexeme[] = [];
+  /** How many section words have gone by. */
+  let section = 0;
+  /** In a pattern, or between the brackets of a pragma among the patterns. */
+  let amongNames = false;
+  let inChoices = false;
+
+  const kindOf = ({ kind }: Lexeme, index: number): string => {
+    const previous = settled.at(-1)?.kind ?? "Semicolon";
+    const next = lexemes[index + 1]?.kind ?? "End_Word";
+    if (next === "Defines" && kind !== "All_Word" && kind !== "Others_Word") return "Name";
+    if (kind === SECTION_WORDS[section]) {
+      const opensSection = BEFORE_SECTION.has(previous) && !amongNames && !AFTER_OBJECT_NAME.has(next);
+      // Two names never stand side by side in Ada, so this one is a keyword after a missing semicolon.
+      const isStranded = amongNames ? next === "When_Word" || next === "End_Word" : next === "Name";
+      return opensSection || isStranded ? kind : "Name";
+    }
+    if (kind === "All_Word" || kind === "Others_Word") return kind;
+    if (amongNames || SECTION_WORDS.includes(kind)) return "Name";
+    if (previous === "Lexicon_Word" && next === "Is_Word") return "Name";
+    if (previous === "End_Word" && next === "Semicolon" && index === lexemes.length - 2) return "Name";
+    if (inChoices && BEFORE_CHOICE.has(previous) && AFTER_CHOICE.has(next)) return "Name";
+    if (kind === "Record_Word" && previous === "Null_Word") return "Reserved_Word";
+    if (kind === "Protected_Word")
+      return next === "Name" || next === "Reserved_Word" || next === "Unit_Word" ? kind : "Name";
+    if (kind === "Abstract_Word")
+      return previous === "Is_Word" && next !== "Colon" && next !== "Comma" ? kind : "Name";
+    return kind;
+  };
+
+  lexemes.forEach((lexeme, index) => {
+    const kind = lexeme.kind.endsWith("_Word") ? kindOf(lexeme, index) : lexeme.kind;
+    settled.push(kind === lexeme.kind ? lexeme : { ...lexeme, kind });
+    if (kind === SECTION_WORDS[section]) section++;
+    if (section === 2 && (kind === "Defines" || kind === "Left_Paren")) amongNames = true;
+    if (section === 3 && kind === "When_Word") inChoices = true;
+    if (kind === "Semicolon" || kind === "Actions_Word" || kind === "Arrow") amongNames = inChoices = false;
+  });
+  return settled;
+}

@@ -1,0 +1,151 @@
+import type { ParserRuleContext } from "antlr4ng";
+import { abridged, listed } from "./display";
+import { LexiconParser as P } from "./generated/LexiconParser";
+import { adviceInPattern, type Explanation, explainLexeme } from "./lexeme-errors";
+import type { SourceText } from "./source-text";
+import type { Lexeme, Span } from "./tree";
+
+/** Where the parser stopped, and what it wanted there. */
+export interface Failure {
+  readonly source: SourceText;
+  readonly lexemes: readonly Lexeme[];
+  readonly index: number;
+  readonly context: ParserRuleContext;
+  readonly expected: readonly string[];
+}
+
+type Finding = Explanation & { readonly span: Span };
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  Name: "a name",
+  Number: "a count",
+  Defines: "`::=`",
+  Arrow: "`=>`",
+  Semicolon: "`;`",
+  Left_Paren: "`(`",
+  Right_Paren: "`)`",
+  Right_Bracket: "`]`",
+  Right_Brace: "`}`",
+  EOF: "the end of the file",
+};
+
+/** What is wanted in the rules that offer too many tokens to list. */
+const WANTED = new Map([
+  [P.RULE_element, "a pattern"],
+  [P.RULE_primary, "a pattern"],
+  [P.RULE_atom, "a character"],
+  [P.RULE_choice, "the name of a pattern"],
+  [P.RULE_modeList, "the name of a mode"],
+  [P.RULE_action, "a statement"],
+  [P.RULE_patternSection, "a definition or `actions`"],
+  [P.RULE_actionSection, "`when` or `end`"],
+]);
+
+const CLOSERS = ["Right_Paren", "Right_Bracket", "Right_Brace"];
+
+/** Says in plain words why the parser stopped. */
+export function explainFailure(failure: Failure): Finding {
+  const { lexemes, index, context, expected } = failure;
+  const found = lexemes[index];
+  const cause = found && explainLexeme(found);
+  if (cause) return { ...cause, span: found };
+
+  const inPattern = enclosing(context, P.RULE_definition) !== undefined;
+  if (inPattern && expected[0] === "Defines" && found && /^(:=|=|:|=>)$/.test(found.text)) {
+    const message = `a definition needs \`::=\`, not \`${found.text === ":" && lexemes[index + 1]?.text === ":" ? "::" : found.text}\``;
+    return {
+      code: "wrong-definition-sign",
+      span: found,
+      message,
+      help: `write \`${lexemes[index - 1]!.text} ::=\``,
+    };
+  }
+  const advice = inPattern && found ? adviceInPattern(found) : undefined;
+  return (
+    (advice === undefined ? (missingSemicolon(failure) ?? unclosed(failure)) : undefined) ?? {
+      code: "syntax",
+      span: found ?? after(lexemes.at(-1)),
+      message: advice
+        ? `${describe(found)} cannot stand here in a pattern`
+        : `expected ${wanted(failure)}, but found ${describe(found)}`,
+      help:
+        advice ??
+        (context.ruleIndex === P.RULE_count
+          ? "`x * 3` is three of x; for any number, write `{x}`"
+          : helpFor(failure)),
+    }
+  );
+}
+
+export function enclosing(
+  context: ParserRuleContext | null,
+  ...rules: number[]
+): ParserRuleContext | undefined {
+  while (context && !rules.includes(context.ruleIndex)) context = context.parent;
+  return context ?? undefined;
+}
+
+/** The parser notices a missing semicolon late: at the next `::=`, `=>` or section. */
+function missingSemicolon({ lexemes, index, context, expected }: Failure): Finding | undefined {
+  if (expected.length !== 1 || expected[0] !== "Semicolon") return undefined;
+  const kind = lexemes[index]?.kind ?? "EOF";
+  let next = index;
+  if (kind === "Defines") next--;
+  else if (kind === "Arrow") next = lexemes.findLastIndex((it, at) => at < index && it.kind === "When_Word");
+  else if (kind !== "EOF" && kind !== "Name" && !kind.endsWith("_Word")) return undefined;
+  const last = lexemes[next - 1];
+  if (!last || next <= context.start!.tokenIndex) return undefined;
+  const message = `a semicolon is missing after ${describe(last)}`;
+  return { code: "missing-semicolon", span: after(last), message, help: "add `;` here" };
+}
+
+function unclosed({ source, lexemes, index, context, expected }: Failure): Finding | undefined {
+  const isBlock = enclosing(context, P.RULE_block, P.RULE_record) === context;
+  const closesBracket =
+    context.ruleIndex !== P.RULE_separateClause &&
+    context.ruleIndex !== P.RULE_pragma &&
+    CLOSERS.includes(expected[0]!);
+  if (expected.length !== 1 || !(isBlock || closesBracket)) return undefined;
+  const opener = lexemes[context.start!.tokenIndex]!;
+  const word = opener.text.toLowerCase();
+  const blockEnd = /^(do|begin|declare)$/.test(word) ? "`end`" : `\`end ${word}\``;
+  const closer = isBlock && expected[0] !== "Begin_Word" ? blockEnd : spell(expected[0]!);
+  const found = lexemes[index];
+  const where = found ? ` on line ${source.positionOf(found.start).line}` : "";
+  const help = `${closer} was expected, but ${describe(found)}${where} came first`;
+  return {
+    code: "unclosed",
+    span: opener,
+    message: `this ${describe(opener)} has no matching ${closer}`,
+    help,
+  };
+}
+
+function wanted({ context, expected, lexemes, index }: Failure): string {
+  const what =
+    (expected.length > 1 && WANTED.get(context.ruleIndex)) ||
+    (expected.length > 3 ? "more Ada text" : listed(expected.map(spell), "or"));
+  return index > 0 && what !== "the end of the file" ? `${what} after ${describe(lexemes[index - 1])}` : what;
+}
+
+function helpFor({ context, expected }: Failure): string | undefined {
+  if (expected[0] === "Lexicon_Word")
+    return "a lexicon reads `lexicon Name is patterns ... actions ... end Name;`";
+  if (context.ruleIndex === P.RULE_action && expected.length > 1)
+    return "write `null;` to skip the token, or `return;` to yield it";
+  return undefined;
+}
+
+function spell(kind: string): string {
+  return SPELLINGS[kind] ?? `\`${kind.replace(/_Word$/, "").toLowerCase()}\``;
+}
+
+function describe(lexeme: Lexeme | undefined): string {
+  return lexeme
+    ? `\`${lexeme.kind === "Code" ? "%{ %}" : abridged(lexeme.text, 40)}\``
+    : "the end of the file";
+}
+
+function after(lexeme: Lexeme | undefined): Span {
+  return { start: lexeme?.end ?? 0, end: lexeme?.end ?? 0 };
+}

@@ -1,0 +1,193 @@
+import type { ParserRuleContext, TerminalNode } from "antlr4ng";
+import type * as Parsed from "./generated/LexiconParser";
+import type {
+  Action,
+  Alternative,
+  CodeBlock,
+  CopiedAda,
+  Definition,
+  Expression,
+  Heading,
+  Lexeme,
+  Span,
+  Specification,
+  Statement,
+} from "./tree";
+
+const ATOM_KINDS = {
+  Character_Literal: "character",
+  String_Literal: "string",
+  Code_Point: "codePoint",
+  All_Word: "all",
+} as const;
+
+const BRACKET_KINDS = { Left_Paren: "group", Left_Bracket: "optional", Left_Brace: "repeated" } as const;
+
+/** Turns ANTLR's parse tree into plain data. */
+export class TreeBuilder {
+  constructor(
+    private readonly text: string,
+    private readonly lexemes: readonly Lexeme[],
+    private readonly spoiled: ReadonlySet<ParserRuleContext>,
+  ) {}
+
+  specification(root: Parsed.SpecificationContext): Specification {
+    // Despite their types, the sections are null when an error ended the parse before them.
+    const patterns = root.patternSection() as Parsed.PatternSectionContext | null;
+    const actions = root.actionSection() as Parsed.ActionSectionContext | null;
+    const isWhole = (context: ParserRuleContext): boolean => !this.spoiled.has(context);
+    const endName = root.Name();
+    return {
+      heading: isWhole(root.heading()) ? this.heading(root.heading()) : undefined,
+      pragmas: (patterns?.pragma() ?? []).filter(isWhole).map((pragma) => {
+        const [name, ...rest] = pragma.Name().map((node) => this.lexeme(node));
+        return { name: name!, arguments: rest };
+      }),
+      definitions: (patterns?.definition() ?? []).map((definition) => this.definition(definition)),
+      actions: (actions?.action() ?? []).filter(isWhole).map((action) => this.action(action)),
+      endName: endName ? this.lexeme(endName) : undefined,
+    };
+  }
+
+  private heading(context: Parsed.HeadingContext): Heading {
+    const keyword = context.Lexicon_Word().symbol.tokenIndex;
+    const formals = context.formalPart();
+    const packaging = (formals ?? context.separateClause())?.start!.tokenIndex ?? keyword;
+    const blocks = context.Code().map((node) => this.code(this.lexeme(node)));
+    const name = this.lexeme(context.Name());
+    return {
+      name,
+      context: this.between(-1, packaging),
+      moduleCode: blocks.filter((block) => block.start < name.start),
+      formalPart: formals
+        ? this.copy(this.lexemes[packaging]!.start, this.lexemes[keyword]!.start, packaging, keyword)
+        : undefined,
+      parent: context
+        .separateClause()
+        ?.Name()
+        .map((node) => this.lexeme(node)),
+      declarations: this.between(context.Is_Word().symbol.tokenIndex, context.stop!.tokenIndex + 1),
+      stateCode: blocks.filter((block) => block.start > name.start),
+    };
+  }
+
+  private definition(context: Parsed.DefinitionContext): Definition {
+    const name = this.first(context);
+    return { name, alternatives: this.spoiled.has(context) ? [] : this.alternatives(context.expression()) };
+  }
+
+  private alternatives(context: Parsed.ExpressionContext): Alternative[] {
+    return context.alternative().map((alternative) => ({
+      ...this.span(alternative),
+      caret: alternative.Caret() ? this.first(alternative) : undefined,
+      parts: alternative.difference().map((difference) => this.difference(difference)),
+      sharps: alternative.Sharp().map((node) => this.lexeme(node)),
+    }));
+  }
+
+  private difference(context: Parsed.DifferenceContext): Expression {
+    const operands = context.sequence().map((sequence) => {
+      const items = sequence.element().map((element) => this.element(element));
+      return this.joined("sequence", items);
+    });
+    return this.joined("difference", operands);
+  }
+
+  private joined(kind: "sequence" | "difference", items: Expression[]): Expression {
+    return items.length === 1 ? items[0]! : { kind, items, start: items[0]!.start, end: items.at(-1)!.end };
+  }
+
+  private element(context: Parsed.ElementContext): Expression {
+    const inner = context.element();
+    if (inner) return { kind: "upTo", item: this.element(inner), ...this.span(context) };
+    const item = this.primary(context.primary()!);
+    const counts = context.count().map((count) => {
+      const bounds = count.Number().map((node) => this.lexeme(node));
+      return { min: bounds[0]!, max: bounds.at(-1)!, ...this.span(count) };
+    });
+    return counts.length === 0 ? item : { kind: "counted", item, counts, ...this.span(context) };
+  }
+
+  private primary(context: Parsed.PrimaryContext): Expression {
+    const inner = context.expression();
+    if (inner) {
+      const kind = BRACKET_KINDS[this.first(context).kind as keyof typeof BRACKET_KINDS];
+      return { kind, alternatives: this.alternatives(inner), ...this.span(context) };
+    }
+    const [first, last] = context.atom().map((atom) => this.atom(atom));
+    return last ? { kind: "range", first: first!, last, ...this.span(context) } : first!;
+  }
+
+  private atom(context: Parsed.AtomContext): Expression {
+    const first = this.first(context);
+    const { start, end } = this.span(context);
+    if (first.kind !== "Name")
+      return { kind: ATOM_KINDS[first.kind as keyof typeof ATOM_KINDS], text: first.text, start, end };
+    const name = this.lexemes[context.stop!.tokenIndex]!;
+    return name === first
+      ? { kind: "reference", name, start, end }
+      : { kind: "qualified", prefix: first, name, start, end };
+  }
+
+  private action(context: Parsed.ActionContext): Action {
+    const modes = context.modeList();
+    const statements: Statement[] = [
+      ...context.Code().map((node) => ({ language: "typescript" as const, ...this.code(this.lexeme(node)) })),
+      ...context.statement().map((statement) => {
+        const { start, end } = this.span(statement);
+        return {
+          language: "ada" as const,
+          ...this.copy(start, end, statement.start!.tokenIndex, statement.stop!.tokenIndex + 1),
+        };
+      }),
+    ];
+    return {
+      ...this.span(context),
+      choices: context.choice().map((choice) => this.first(choice)),
+      modes: modes
+        ? this.lexemes
+            .slice(modes.start!.tokenIndex + 1, modes.stop!.tokenIndex + 1)
+            .filter(({ kind }) => kind !== "Bar")
+        : undefined,
+      statements: statements.sort((a, b) => a.start - b.start),
+      body: this.between(context.Arrow().symbol.tokenIndex, context.stop!.tokenIndex + 1),
+    };
+  }
+
+  /** The Ada between two lexemes, with the comments around it. */
+  private between(before: number, after: number): CopiedAda {
+    return this.copy(
+      this.lexemes[before]?.end ?? 0,
+      this.lexemes[after]?.start ?? this.text.length,
+      before + 1,
+      after,
+    );
+  }
+
+  /** `%{ %}` blocks become blanks, so that every offset holds. */
+  private copy(start: number, end: number, firstWord: number, pastWords: number): CopiedAda {
+    const words: Lexeme[] = [];
+    let text = "";
+    for (const word of this.lexemes.slice(firstWord, pastWords)) {
+      if (word.kind !== "Code") words.push(word);
+      else text += this.text.slice(start + text.length, word.start) + " ".repeat(word.text.length);
+    }
+    return { start, end, words, text: text + this.text.slice(start + text.length, end) };
+  }
+
+  private code({ start, end, text }: Lexeme): CodeBlock {
+    return { start, end, text: text.slice(2, -2) };
+  }
+
+  private lexeme(node: TerminalNode): Lexeme {
+    return this.lexemes[node.symbol.tokenIndex]!;
+  }
+
+  private first(context: ParserRuleContext): Lexeme {
+    return this.lexemes[context.start!.tokenIndex]!;
+  }
+
+  private span(context: ParserRuleContext): Span {
+    return { start: this.first(context).start, end: this.lexemes[context.stop!.tokenIndex]!.end };
+  }
+}

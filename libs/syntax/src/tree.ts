@@ -1,0 +1,93 @@
+/** A stretch of lexicon text, in UTF-16 units; `end` is just past it. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One word of a lexicon. Its kind is the name of a rule of grammars/LexiconLexer.g4. */
+export interface Lexeme extends Span {
+  readonly kind: string;
+  readonly text: string;
+}
+
+/** Cuts lexicon text into lexemes, leaving out blanks and comments. */
+export type Lexer = (text: string) => readonly Lexeme[];
+
+/** Ada as it was written, comments too. `text` covers the span exactly. */
+export interface CopiedAda extends Span {
+  readonly text: string;
+  readonly words: readonly Lexeme[];
+}
+
+/** A `%{ %}` block; `text` is what stands between the marks. */
+export interface CodeBlock extends Span {
+  readonly text: string;
+}
+
+export type Expression = Span &
+  (
+    | { readonly kind: "character" | "string" | "codePoint" | "all"; readonly text: string }
+    | { readonly kind: "reference"; readonly name: Lexeme }
+    | { readonly kind: "qualified"; readonly prefix: Lexeme; readonly name: Lexeme }
+    | { readonly kind: "range"; readonly first: Expression; readonly last: Expression }
+    | { readonly kind: "group" | "optional" | "repeated"; readonly alternatives: readonly Alternative[] }
+    | { readonly kind: "sequence" | "difference"; readonly items: readonly Expression[] }
+    | { readonly kind: "upTo"; readonly item: Expression }
+    | { readonly kind: "counted"; readonly item: Expression; readonly counts: readonly Count[] }
+  );
+
+export interface Count extends Span {
+  readonly min: Lexeme;
+  readonly max: Lexeme;
+}
+
+export interface Alternative extends Span {
+  readonly caret?: Span;
+  /** The expressions between the `#` signs: one, or a head and a tail, or by mistake more. */
+  readonly parts: readonly Expression[];
+  readonly sharps: readonly Span[];
+}
+
+export interface Definition {
+  readonly name: Lexeme;
+  /** Empty when a syntax error spoiled the definition. */
+  readonly alternatives: readonly Alternative[];
+}
+
+export interface Pragma {
+  readonly name: Lexeme;
+  readonly arguments: readonly Lexeme[];
+}
+
+export type Statement =
+  (CopiedAda & { readonly language: "ada" }) | (CodeBlock & { readonly language: "typescript" });
+
+export interface Action extends Span {
+  readonly choices: readonly Lexeme[];
+  /** What follows `in`: names, or the word `all`. */
+  readonly modes?: readonly Lexeme[];
+  readonly statements: readonly Statement[];
+  /** All that follows `=>`. */
+  readonly body: CopiedAda;
+}
+
+export interface Heading {
+  readonly name: Lexeme;
+  readonly context: CopiedAda;
+  readonly moduleCode: readonly CodeBlock[];
+  /** From the word `generic` on. */
+  readonly formalPart?: CopiedAda;
+  /** The parts of the name in a `separate` clause. */
+  readonly parent?: readonly Lexeme[];
+  readonly declarations: CopiedAda;
+  readonly stateCode: readonly CodeBlock[];
+}
+
+/** After a syntax error, this holds the parts that could still be read. */
+export interface Specification {
+  readonly heading?: Heading;
+  readonly pragmas: readonly Pragma[];
+  readonly definitions: readonly Definition[];
+  readonly actions: readonly Action[];
+  readonly endName?: Lexeme;
+}
