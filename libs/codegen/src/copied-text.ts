@@ -1,0 +1,49 @@
+const MARK = /\0(\d+)\0/g;
+
+/**
+ * Keeps the user's code out of the way while templates are indented and tidied: a template holds only
+ * a mark, and the code takes its place at the very end.
+ */
+export class CopiedText {
+  private readonly pieces: { text: string; indents: boolean }[] = [];
+
+  /** To be put back exactly as it is. */
+  verbatim(text: string): string {
+    return `\0${this.pieces.push({ text, indents: false }) - 1}\0`;
+  }
+
+  /** To be put back with the indentation of the line that holds the mark. */
+  indented(text: string): string {
+    return `\0${this.pieces.push({ text: dedent(text), indents: true }) - 1}\0`;
+  }
+
+  restore(output: string): string {
+    return output.replace(MARK, (mark, index: string, at: number) => {
+      const piece = this.pieces[Number(index)];
+      if (!piece?.indents) return piece?.text ?? mark;
+      const indentation = /^ */.exec(output.slice(output.lastIndexOf("\n", at) + 1, at))![0];
+      return piece.text.replace(/\n(?=[^\n])/g, `\n${indentation}`);
+    });
+  }
+}
+
+/** Drops blank lines at both ends, and the indentation that the lines share. */
+function dedent(text: string): string {
+  const lines = text
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.trimEnd().replace(/^[ \t]+/, expandTabs));
+  // The first line began after other text, so its blanks say nothing about indentation.
+  const first = lines.shift()!.trimStart();
+  const shared = lines.reduce(
+    (least, line) => (line ? Math.min(least, line.search(/[^ ]/)) : least),
+    Infinity,
+  );
+  return [first, ...lines.map((line) => line.slice(shared))].join("\n").replace(/^\n+/, "");
+}
+
+function expandTabs(blanks: string): string {
+  return " ".repeat(
+    [...blanks].reduce((width, blank) => (blank === "\t" ? width + 8 - (width % 8) : width + 1), 0),
+  );
+}

@@ -1,0 +1,79 @@
+import { type Machine, suggestion } from "@lexgen/lexicon";
+import { listed, type Problems } from "@lexgen/syntax";
+import { buildPlan } from "./build-plan";
+import { type Emitter, type GeneratedFile, type OptionValue, UsageError } from "./emitter";
+import type { Encoding } from "./plan";
+import { createRenderer } from "./render";
+import { checkTarget } from "./target-checks";
+
+export interface EmitRequest {
+  readonly encoding?: string;
+  readonly options?: Readonly<Record<string, OptionValue | undefined>>;
+  /** Handlebars source that takes the place of the emitter's templates of the same names. */
+  readonly templates?: Readonly<Record<string, string>>;
+}
+
+/** An emitter with its settings checked. */
+export interface Target {
+  readonly emitter: Emitter;
+  readonly encoding: Encoding;
+  readonly options: Readonly<Record<string, OptionValue>>;
+}
+
+export function configure(emitter: Emitter, request: EmitRequest): Target {
+  const plain = (name: string): string => name.toLowerCase().replace("-", "");
+  const encoding = emitter.encodings.find((name) => plain(name) === plain(request.encoding ?? name));
+  if (!encoding)
+    throw new UsageError(
+      `the ${emitter.name} target scans ${listed(emitter.encodings, "or")}, not ${request.encoding}`,
+    );
+
+  const options = { ...emitter.options };
+  for (const [name, value] of Object.entries(request.options ?? {})) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(options, name))
+      throw new UsageError(`the ${emitter.name} target has no option ${name}`);
+    if (typeof value !== typeof options[name])
+      throw new UsageError(`the option ${name} takes a ${typeof options[name]}`);
+    options[name] = value;
+  }
+
+  const overrides = request.templates ?? {};
+  for (const name of Object.keys(overrides)) {
+    const isUsed =
+      Object.hasOwn(emitter.templates, name) ||
+      Object.values(overrides).some((source) => source.includes(`> ${name}`));
+    if (isUsed) continue;
+    const known = Object.keys(emitter.templates);
+    throw new UsageError(
+      `the ${emitter.name} target has no template called ${name}; ${suggestion(name, known) ?? `it has ${listed(known)}`}`,
+    );
+  }
+  return { emitter: { ...emitter, templates: { ...emitter.templates, ...overrides } }, encoding, options };
+}
+
+/** Gives no file when the target finds an error. */
+export function emit(
+  machine: Machine,
+  { emitter, encoding, options }: Target,
+  problems: Problems,
+): GeneratedFile[] {
+  checkTarget(machine.lexicon, emitter, encoding, problems);
+  const planned = { ...buildPlan(machine, encoding, emitter), options };
+  const data: Record<string, unknown> = { ...planned, ...emitter.prepare?.(planned, problems) };
+  if (problems.hasErrors) return [];
+
+  const render = createRenderer(emitter);
+  return emitter.files
+    .filter(({ when }) => when === undefined || (options[when] ?? data[when]))
+    .map(({ template, nameTemplate }) => {
+      const name = render(nameTemplate, data).trim();
+      if (!/^[^/\\\0]+$/.test(name) || /^\.+$/.test(name))
+        throw new UsageError(`the ${emitter.name} emitter gave a file a name that is not plain: ${name}`);
+      return {
+        name,
+        text: render(template, data),
+        encoding: emitter.language === "ada" && encoding === "latin-1" ? "latin1" : "utf-8",
+      };
+    });
+}

@@ -1,0 +1,57 @@
+import type { Span } from "@lexgen/syntax";
+import type { Encoding, ScanPlan } from "./plan";
+
+export type OptionValue = string | number | boolean;
+
+/** A scan plan, and the values of the emitter's options. */
+export interface TemplateData extends ScanPlan {
+  readonly options: Readonly<Record<string, OptionValue>>;
+}
+
+/** How an emitter speaks about the lexicon. After an error nothing is generated. */
+export interface Reporter {
+  error(code: string, span: Span, message: string, help?: string): void;
+  warning(code: string, span: Span, message: string, help?: string): void;
+  note(code: string, span: Span, message: string, help?: string): void;
+}
+
+export interface EmitterFile {
+  /** The template that gives its text. */
+  readonly template: string;
+  /** The template that gives its name. */
+  readonly nameTemplate: string;
+  /** The file is made only when this member of the data, or this option, is set. */
+  readonly when?: string;
+}
+
+/** A target. The built-in ones and plug-ins are alike in this. */
+export interface Emitter {
+  readonly name: string;
+  /** The first is the default. */
+  readonly encodings: readonly Encoding[];
+  /** The language of the actions that it can copy, beyond the portable ones. */
+  readonly language?: "ada" | "typescript";
+  /** Its options and their defaults. */
+  readonly options?: Readonly<Record<string, OptionValue>>;
+  /** Whether its templates can spell `run` and `remember` steps. */
+  readonly runs?: boolean;
+  readonly remember?: boolean;
+  readonly files: readonly EmitterFile[];
+  /** Handlebars source, or precompiled. Each can be used as a partial. */
+  readonly templates: Readonly<Record<string, string | object>>;
+  readonly helpers?: Readonly<Record<string, (...values: never[]) => unknown>>;
+  /** Checks what only this target cares about, and gives the templates more data. */
+  readonly prepare?: (data: TemplateData, report: Reporter) => object;
+}
+
+export interface GeneratedFile {
+  readonly name: string;
+  readonly text: string;
+  /** How to turn the text into bytes. Ada that scans Latin-1 is saved as Latin-1, as GNAT reads it. */
+  readonly encoding: "utf-8" | "latin1";
+}
+
+/** The request, or the emitter, is at fault: not the lexicon. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}

@@ -1,0 +1,107 @@
+import {
+  type Acceptance,
+  CR,
+  DEAD,
+  Dfa,
+  LF,
+  LINE_ENDS,
+  minimize,
+  type Outcome,
+  reachable,
+  type SplitSearch,
+} from "@lexgen/automaton";
+import type { Machine } from "@lexgen/lexicon";
+import type { EncodingFacts } from "./encodings";
+import type { PlanAction, PlanOutcome } from "./plan";
+import type { OutcomeTable } from "./plan-outcomes";
+import type { SplitTable } from "./plan-splits";
+
+export type PlanDfa = Dfa<{ readonly outcome?: PlanOutcome; readonly atEnd?: PlanOutcome }>;
+
+/** The automata of all modes as one minimal automaton for an encoding, with two starts for each mode. */
+export function planAutomaton(
+  machine: Machine,
+  encoding: EncodingFacts,
+  tables: { actions: readonly PlanAction[]; outcomes: OutcomeTable; splits: SplitTable },
+): PlanDfa {
+  const { lexicon } = machine;
+  const labels = new Map<PlanOutcome | undefined, Map<PlanOutcome | undefined, PlanDfa["labels"][number]>>();
+
+  const perMode = machine.automata.map(({ minimal }, mode): PlanDfa => {
+    const isHeld = minimal.rows.every((_, state) =>
+      minimal.edges(state).every(({ set }) => set.max < encoding.direct.size),
+    );
+    const held = isHeld ? minimal : minimize(minimal.restrict(encoding.repertoire));
+    const dfa = machine.splits.size > 0 ? withoutIdleLineFeeds(held, machine.splits) : held;
+    const afterLineEnd = reachable(
+      dfa.rows.flatMap((_, state) =>
+        dfa.edges(state).flatMap(({ set, to }) => (set.min <= CR && set.overlaps(LINE_ENDS) ? [to] : [])),
+      ),
+      (state) => dfa.successors(state),
+    );
+
+    const plan = (outcome: Outcome | undefined, state: number): PlanOutcome | undefined => {
+      if (!outcome) return undefined;
+      const kind = lexicon.patterns[outcome.token]!.text;
+      const search = machine.splits.get(outcome);
+      const action = tables.actions[lexicon.modes[mode]!.actions.get(kind)!.index];
+      const planned = tables.outcomes.get(kind, action, search && tables.splits.get(search));
+      if (afterLineEnd.has(state) && (!search || readsLineEnd(search.head))) planned.mayHoldLineEnd = true;
+      return planned;
+    };
+    const relabelled = dfa.labels.map((label, state) => {
+      if (!label) return undefined;
+      const outcome = plan(label.outcome, state);
+      const other = plan(label.atEnd, state);
+      const atEnd = other === outcome ? undefined : other;
+      if (!labels.has(outcome)) labels.set(outcome, new Map());
+      const known = labels.get(outcome)!;
+      if (!known.has(atEnd)) known.set(atEnd, { outcome, atEnd });
+      return known.get(atEnd);
+    });
+    return new Dfa(dfa.alphabet, dfa.rows, relabelled, [dfa.starts[0]!, dfa.starts.at(-1)!]);
+  });
+  return perMode.length === 1 && machine.splits.size === 0 ? perMode[0]! : minimize(Dfa.sideBySide(perMode));
+}
+
+function readsLineEnd(dfa: Dfa<unknown>): boolean {
+  return dfa.rows.some((_, state) => dfa.edges(state).some(({ set }) => set.overlaps(LINE_ENDS)));
+}
+
+/**
+ * `Word # END_OF_LINE` is settled at a CR: an LF after it would lengthen the tail and change nothing.
+ * Not waiting for that LF lets a scanner answer at a terminal.
+ */
+function withoutIdleLineFeeds(
+  dfa: Dfa<Acceptance>,
+  splits: ReadonlyMap<Outcome, SplitSearch>,
+): Dfa<Acceptance> {
+  const lineFeed = dfa.alphabet.classOf(LF);
+  const enteredOtherwise = new Set(
+    dfa.rows.flatMap((_, state) =>
+      dfa
+        .edges(state)
+        .filter(({ set }) => set.min !== CR || set.max !== CR)
+        .map(({ to }) => to),
+    ),
+  );
+  const isIndifferent = ({ head, tail }: SplitSearch): boolean =>
+    !readsLineEnd(head) &&
+    tail.rows.every((_, state) => {
+      const afterCr = tail.next(state, CR);
+      return afterCr === DEAD || tail.labels[afterCr] === tail.labels[tail.next(afterCr, LF)];
+    });
+  const rows = dfa.rows.map((row, state) => {
+    const label = dfa.labels[state];
+    const search = label?.outcome && splits.get(label.outcome);
+    const next = row[lineFeed]!;
+    const isIdle =
+      search &&
+      !enteredOtherwise.has(state) &&
+      dfa.labels[next] === label &&
+      dfa.edges(next).length === 0 &&
+      isIndifferent(search);
+    return isIdle ? row.with(lineFeed, DEAD) : row;
+  });
+  return new Dfa(dfa.alphabet, rows, dfa.labels, dfa.starts);
+}

@@ -1,0 +1,65 @@
+import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit } from "./plan";
+
+type Draft = { -readonly [Key in keyof PlanOutcome]: PlanOutcome[Key] };
+
+/** Collects the distinct outcomes of all modes; `finish` numbers them once all is known. */
+export class OutcomeTable {
+  private readonly drafts = new Map<string, Draft>();
+
+  get(kind: string, action: PlanAction | undefined, split?: PlanSplit): Draft {
+    const key = `${kind} ${action?.number} ${split?.number}`;
+    if (!this.drafts.has(key)) {
+      const mayYield = action?.statements.some(({ op }) => op === "return" || op === "code") ?? false;
+      const mayHoldLineEnd = kind === "END_OF_LINE";
+      this.drafts.set(key, {
+        number: 0,
+        handler: 0,
+        kind,
+        action,
+        split,
+        mayYield,
+        mayHoldLineEnd,
+        isIgnored: false,
+      });
+    }
+    return this.drafts.get(key)!;
+  }
+
+  finish(): { outcomes: PlanOutcome[]; handlers: PlanHandler[] } {
+    const groups = new Map<string, Draft[]>();
+    for (const draft of [...this.drafts.values()].sort((a, b) => Number(b.mayYield) - Number(a.mayYield))) {
+      const { kind, split, mayHoldLineEnd, action } = draft;
+      const special = kind === "END_OF_INPUT" || kind === "END_OF_LINE" ? kind : "";
+      const key = JSON.stringify([special, split?.number, mayHoldLineEnd, action?.statements ?? []]);
+      if (groups.has(key)) groups.get(key)!.push(draft);
+      else groups.set(key, [draft]);
+      draft.isIgnored = !special && !split && !mayHoldLineEnd && !action?.statements.length;
+    }
+
+    const outcomes: PlanOutcome[] = [];
+    const handlers = [...groups.values()].map((members, index): PlanHandler => {
+      const first = outcomes.length;
+      for (const member of members)
+        outcomes.push(Object.assign(member, { number: outcomes.length, handler: index + 1 }));
+      const { kind, split, mayHoldLineEnd, mayYield, action } = members[0]!;
+      const statements = action?.statements ?? [];
+      return {
+        number: index + 1,
+        first,
+        last: outcomes.length - 1,
+        outcomes: members,
+        actions: [...new Set(members.flatMap((member) => member.action ?? []))].sort(
+          (a, b) => a.number - b.number,
+        ),
+        split,
+        mayHoldLineEnd,
+        isLineEnd: kind === "END_OF_LINE",
+        isEndOfInput: kind === "END_OF_INPUT",
+        statements,
+        mayYield,
+        returns: statements.at(-1)?.op === "return",
+      };
+    });
+    return { outcomes, handlers };
+  }
+}

@@ -1,0 +1,73 @@
+import {
+  type CharSet,
+  chooseSplit,
+  type Dfa,
+  type Edge,
+  minimize,
+  type SplitSearch,
+} from "@lexgen/automaton";
+import type { EncodingFacts } from "./encodings";
+import type { PlanSearchState, PlanSplit } from "./plan";
+import type { SetTable } from "./set-table";
+
+type SearchState = Omit<PlanSearchState, "edges"> & { readonly edges: readonly Edge[] };
+
+/** The distinct ways in which the `#` patterns of a lexicon find their splits, in one encoding. */
+export class SplitTable {
+  readonly splits: PlanSplit[] = [];
+  private readonly states: SearchState[] = [];
+  private readonly known = new Map<string | SplitSearch, PlanSplit>();
+
+  constructor(private readonly encoding: EncodingFacts) {}
+
+  get characterSets(): CharSet[] {
+    return this.states.flatMap(({ edges }) => edges.map(({ set }) => set));
+  }
+
+  get(search: SplitSearch): PlanSplit {
+    const { repertoire, width } = this.encoding;
+    const split = chooseSplit(
+      { head: minimize(search.head.restrict(repertoire)), tail: search.tail.restrict(repertoire) },
+      width,
+    );
+    const key = split.method === "search" ? search : `${split.method} ${split.length}`;
+    if (!this.known.has(key)) {
+      const details = split.method === "search" ? this.addSearch(split) : split;
+      this.splits.push({ number: this.splits.length + 1, ...details });
+      this.known.set(key, this.splits.at(-1)!);
+    }
+    return this.known.get(key)!;
+  }
+
+  searchStates(sets: SetTable): PlanSearchState[] {
+    return this.states.map((state) => ({
+      ...state,
+      edges: state.edges.map(({ set, to }) => ({ set: sets.get(set), to })),
+    }));
+  }
+
+  /** Numbers the states from 1, which leaves 0 for "no state". */
+  private addSearch({ head, tail }: SplitSearch): Omit<PlanSplit, "number"> {
+    const headBase = this.states.length + 1;
+    const tailBase = headBase + head.size;
+    const add = <Label>(
+      dfa: Dfa<Label>,
+      base: number,
+      facts: (label?: Label) => Pick<SearchState, "spawns" | "accepts">,
+    ): void =>
+      dfa.labels.forEach((label, state) => {
+        const edges = dfa.edges(state).map(({ set, to }) => ({ set, to: base + to }));
+        this.states.push({ number: base + state, edges, ...facts(label) });
+      });
+    add(head, headBase, (starts = []) => ({
+      spawns: starts.map((start) => tailBase + start),
+      accepts: false,
+    }));
+    add(tail, tailBase, (accepts) => ({ spawns: [], accepts: accepts === true }));
+    return {
+      method: "search",
+      head: headBase + head.starts[0]!,
+      tails: { first: tailBase, last: this.states.length },
+    };
+  }
+}

@@ -1,0 +1,59 @@
+import type { Lexicon, Statement } from "@lexgen/lexicon";
+import { codePointName, listed, type Problems, type Span } from "@lexgen/syntax";
+import type { Emitter } from "./emitter";
+import { ENCODINGS } from "./encodings";
+import type { Encoding } from "./plan";
+
+/** Reports what a target cannot hold, and notes once what it passes over. */
+export function checkTarget(
+  lexicon: Lexicon,
+  emitter: Emitter,
+  encoding: Encoding,
+  problems: Problems,
+): void {
+  for (const { code, span } of lexicon.wideCharacters) {
+    if (ENCODINGS[encoding].repertoire.has(code)) continue;
+    const canWiden = encoding === "latin-1" && emitter.encodings.includes("utf-8");
+    problems.error(
+      "unencodable",
+      span,
+      `${encoding} cannot hold ${codePointName(code)}`,
+      canWiden ? "use --encoding utf-8" : undefined,
+    );
+  }
+
+  const statements = lexicon.actions.flatMap((action) => action.statements);
+  for (const { kind, span } of statements) {
+    if ((kind !== "ada" && kind !== "typescript") || kind === emitter.language) continue;
+    const message = `the ${emitter.name} target cannot hold ${kind === "ada" ? "this Ada statement" : "TypeScript code"}`;
+    const portable = "`null;`, `return;`, `NEXT := ...;` and the mode statements work in every target";
+    problems.error(
+      "foreign-statement",
+      span,
+      message,
+      emitter.language === "typescript" ? `write TypeScript between %{ and %}; ${portable}` : portable,
+    );
+  }
+
+  const passed = passedOver(lexicon, statements, emitter);
+  if (passed.length > 0 && !problems.hasErrors) {
+    const token = passed.some(({ what }) => what.includes("NEXT")) ? ", and returns its standard token" : "";
+    const message = `the ${emitter.name} target passes over ${listed(passed.map(({ what }) => what))}${token}`;
+    problems.note("passed-over", passed[0]!.span, message);
+  }
+}
+
+function passedOver(
+  { heading }: Lexicon,
+  statements: readonly Statement[],
+  { language }: Emitter,
+): { what: string; span: Span }[] {
+  const ada = {
+    "the Ada packaging": heading.context.words[0] ?? heading.formalPart?.words[0] ?? heading.parent?.[0],
+    "the Ada declarations": heading.declarations.words[0],
+    "the assignments to NEXT": statements.find(({ kind }) => kind === "assignNext")?.span,
+  };
+  const typescript = { "the TypeScript declarations": heading.moduleCode[0] ?? heading.stateCode[0] };
+  const parts = { ...(language === "ada" ? {} : ada), ...(language === "typescript" ? {} : typescript) };
+  return Object.entries<Span | undefined>(parts).flatMap(([what, span]) => (span ? [{ what, span }] : []));
+}

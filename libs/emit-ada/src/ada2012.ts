@@ -1,0 +1,91 @@
+import {
+  type Emitter,
+  type PlanPart,
+  type PlanSet,
+  type Reporter,
+  stepsOf,
+  type TemplateData,
+} from "@lexgen/codegen";
+import { PREDEFINED } from "@lexgen/lexicon";
+import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "./characters";
+import { ada2012Templates } from "./generated/templates";
+import { checkIdentifier, libraryUnitName, literalsFor, spellings } from "./identifiers";
+import { wordTests } from "./word-tests";
+
+interface Call {
+  readonly data: { readonly root: Record<"kindSpellings" | "modeSpellings", ReadonlyMap<string, string>> };
+}
+
+/** A stand-alone package, made for speed. */
+export const ada2012Emitter: Emitter = {
+  name: "ada2012",
+  encodings: ["utf-8", "latin-1"],
+  options: { main: false },
+  runs: true,
+  remember: true,
+  files: [
+    { template: "specification", nameTemplate: "specification-name" },
+    { template: "body", nameTemplate: "body-name" },
+    { template: "main", nameTemplate: "main-name", when: "main" },
+  ],
+  templates: ada2012Templates,
+  helpers: {
+    namesEveryByte,
+    kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
+    modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
+    choices: ({ symbols }: PlanSet, isDecoded: boolean) =>
+      choicesOf(symbols, isDecoded ? symbolLiteral : byteLiteral, " .. "),
+    readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
+  },
+  prepare: (data, report) => ({ ...names(data, report), ...automaton(data) }),
+};
+
+function byteLiteral(code: number): string {
+  return characterLiteral(code, "Character'Val ");
+}
+
+function symbolLiteral(code: number): string {
+  return code >= 0x20 && code < 0x7f ? byteLiteral(code) : `Symbol'Val (${code})`;
+}
+
+function names(data: TemplateData, report: Reporter): object {
+  const own = { name: data.name, span: data.nameSpan };
+  checkIdentifier(own, report);
+  const kinds = new Set(data.kinds);
+  const tokens = literalsFor(
+    data.patterns.filter(({ name }) => kinds.has(name)),
+    "Token_Kind",
+    "Token",
+    report,
+  );
+  const kindNames = [...tokens, ...PREDEFINED.map((name) => ({ name, literal: name }))];
+  const modeNames = literalsFor(data.modes, "Scanner_Mode", "Mode", report);
+  return {
+    unitName: libraryUnitName(own, report),
+    kindNames,
+    modeNames,
+    kindSpellings: spellings(kindNames, "Kinds."),
+    modeSpellings: spellings(modeNames, "Modes."),
+  };
+}
+
+function automaton(data: TemplateData): object {
+  const runs = new Set(stepsOf(data.parts).flatMap((step) => (step.op === "run" ? [step.set] : [])));
+  const matched = new Set(
+    data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
+  );
+  const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
+  const hasMultilineTokens = data.handlers.some(
+    ({ mayHoldLineEnd, isLineEnd }) => mayHoldLineEnd && !isLineEnd,
+  );
+  return {
+    isUtf8: data.encoding === "utf-8",
+    wideClasses: wideClasses(data, " .. "),
+    runs: [...runs].map(wordTests),
+    usesWords: runs.size > 0 || hasMultilineTokens,
+    hasMultilineTokens,
+    matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),
+    yielding,
+    yieldsAny: yielding.length > 0,
+  };
+}

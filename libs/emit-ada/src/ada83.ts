@@ -1,0 +1,177 @@
+import {
+  type Emitter,
+  fallsOut,
+  type PlanSet,
+  type Reporter,
+  type Step,
+  stepsOf,
+  type TemplateData,
+  UsageError,
+} from "@lexgen/codegen";
+import { keyOf, mentions, PREDEFINED } from "@lexgen/lexicon";
+import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "./ada-words";
+import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "./characters";
+import { copiedText } from "./copied-ada";
+import { type Enumeration, planEnumeration } from "./enumeration";
+import { adaTemplates } from "./generated/templates";
+import { checkIdentifier, libraryUnitName, literalsFor } from "./identifiers";
+
+const MAX_BUFFER_SIZE = 1_000_000_000;
+const ETX = 3;
+
+/** What Handlebars hands to a helper, last. */
+interface Call {
+  readonly data: {
+    readonly root: TemplateData & { isUtf8: boolean; patternType: Enumeration; modeType: Enumeration };
+  };
+  fn(context: unknown): string;
+}
+
+/** The original generator's output: Ada 83, in the shape of the 1989 listing. */
+export const adaEmitter: Emitter = {
+  name: "ada",
+  encodings: ["latin-1", "utf-8"],
+  language: "ada",
+  options: { bufferSize: 65_536 },
+  files: [
+    { template: "specification", nameTemplate: "specification-name", when: "formalPart" },
+    { template: "body", nameTemplate: "body-name" },
+  ],
+  templates: adaTemplates,
+  helpers: {
+    namesEveryByte,
+    pattern: (name: string, { data }: Call) => data.root.patternType.spellings.get(name),
+    patterns: (names: string[], { data }: Call) =>
+      names.map((name) => data.root.patternType.spellings.get(name)),
+    mode: (name: string, { data }: Call) => data.root.modeType.spellings.get(name),
+    choices: ({ symbols }: PlanSet, { data }: Call) =>
+      choicesOf(symbols, data.root.isUtf8 ? String : (code) => characterLiteral(code, "CHARACTER'VAL"), ".."),
+    /** ETX also stands for the end of the input, so an arm that takes it has to look closer. */
+    holdsEndMark: ({ symbols }: PlanSet, { data }: Call) =>
+      !data.root.isUtf8 && symbols.some(({ first, last }) => first <= ETX && ETX <= last),
+    endsOpen,
+    isOneLoop: (steps: readonly Step[]) => steps.length === 1 && steps[0]!.op === "loop",
+    advanceProcedure,
+    /** Within a package called String, Ada's own is STANDARD.STRING. */
+    qualifying(this: unknown, name: string | undefined, call: Call) {
+      const text = call.fn(this);
+      return name ? text.replace(new RegExp(`(?<![.\\w])${name}\\b`, "g"), `STANDARD.${name}`) : text;
+    },
+  },
+  prepare: (data, report) => ({ ...unit(data, report), ...actions(data), ...automaton(data) }),
+};
+
+/** As `fallsOut`, but a case that names every character has no `others` to fall out of. */
+function endsOpen(steps: readonly Step[], call: Call): boolean {
+  const last = steps.at(-1)!;
+  if (last.op !== "branch") return fallsOut(steps);
+  return (
+    last.arms.some(({ body }) => endsOpen(body, call)) ||
+    (fallsOut(last.otherwise) && !namesEveryByte(last.arms, call))
+  );
+}
+
+function advanceProcedure(step: Step & { op: "advance" }): string {
+  if (step.isLast && step.set.hasLineEnd) return "FINAL_ADVANCE";
+  return step.accepts ? "CHAR_ADVANCE" : "LOOK_AHEAD";
+}
+
+/** The package, its names, and the code that is copied into it. */
+function unit(data: TemplateData, report: Reporter): object {
+  const { context, formalPart, parent = [], declarations } = data.ada;
+  const { bufferSize } = data.options;
+  if (!Number.isInteger(bufferSize) || Number(bufferSize) < 1 || Number(bufferSize) > MAX_BUFFER_SIZE) {
+    throw new UsageError(`the buffer size must be a whole number from 1 to ${MAX_BUFFER_SIZE}`);
+  }
+
+  const own = { name: data.name, span: data.nameSpan };
+  checkIdentifier(own, report);
+  // A body alone has to match a specification that the user wrote.
+  const unitName = formalPart ? libraryUnitName(own, report) : data.name;
+  if (RESERVED_LATER.has(keyOf(unitName)))
+    report.warning("reserved-name", own.span, `${unitName} is a reserved word after Ada 83`);
+  const unitNames = [unitName, ...parent].map(keyOf);
+  const hiddenName = unitNames.find((name) => STANDARD_NAMES.has(name) && name !== "STANDARD");
+
+  const inside = [declarations, ...data.actions.map(({ ada }) => ada)];
+  const code = [context, ...(formalPart ? [formalPart] : []), ...inside];
+  const isUsed = (name: string): boolean => inside.some((piece) => mentions(piece, name));
+  const patterns = [
+    ...literalsFor(data.patterns, "PATTERN_ID", "Pattern", report),
+    ...PREDEFINED.map((name) => ({ name, literal: name })),
+  ];
+  const patternType = planEnumeration(
+    patterns,
+    { type: "PATTERN_ID", variable: "CUR_PATTERN", package: "PATTERN_NAMES" },
+    code,
+    unitNames,
+  );
+  const modeNaming = {
+    type: "MODE_ID",
+    variable: "CUR_MODE",
+    package: "MODE_NAMES",
+    procedures: ["SET_MODE", "PUSH_MODE"],
+  };
+  const modeType = planEnumeration(
+    data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [],
+    modeNaming,
+    code,
+    unitNames,
+  );
+
+  const isUtf8 = data.encoding === "utf-8";
+  const respellings = new Map([...patternType.respellings, ...modeType.respellings]);
+  const copy = (piece: typeof context): string => copiedText(piece, respellings, isUtf8);
+  return {
+    isUtf8,
+    unitName,
+    parentName: parent.join("."),
+    // GNAT keeps a-, g-, i- and s- for its own library.
+    fileStem: [...parent, unitName]
+      .join("-")
+      .toLowerCase()
+      .replace(/^([agis])-/, "$1~"),
+    hiddenName,
+    restoredType: hiddenName && STANDARD_TYPES.has(hiddenName) && isUsed(hiddenName) ? hiddenName : undefined,
+    patternType,
+    modeType,
+    context: copy(context),
+    formalPart: formalPart && copy(formalPart),
+    declarations: copy(declarations),
+    copiedActions: data.actions.map((action) => ({ ...action, text: copy(action.ada) })),
+    uses: Object.fromEntries(
+      ["CURRENT_SYMBOL", "CUR_MODE", "SET_MODE", "PUSH_MODE", "POP_MODE"].map((name) => [name, isUsed(name)]),
+    ),
+    silencedInAdvance: ["MORE", "NEXT"]
+      .filter((name) => !data.actions.some(({ ada }) => mentions(ada, name)))
+      .map((name) => `*""${name}""*`),
+  };
+}
+
+function actions({ actions, modes, patterns, outcomes }: TemplateData): object {
+  const named = new Set(["END_OF_INPUT", "END_OF_LINE", ...actions.flatMap(({ kinds }) => kinds)]);
+  return {
+    needsOthers:
+      !actions.some(({ isOthers }) => isOthers) && named.size < patterns.length + PREDEFINED.length,
+    actionsByMode: modes.map(({ name, choices }) => ({
+      name,
+      choices: choices.map(({ kinds, action }) => ({ kinds, number: action.number })),
+    })),
+    multilineKinds: [
+      ...new Set(
+        outcomes.filter((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE").map(({ kind }) => kind),
+      ),
+    ],
+  };
+}
+
+function automaton(data: TemplateData): object {
+  const called = new Set(
+    stepsOf(data.parts).flatMap((step) => (step.op === "advance" ? [advanceProcedure(step)] : [])),
+  );
+  return {
+    advances: Object.fromEntries([...called].map((name) => [name, true])),
+    matchesNothing: data.states.every(({ outcome, outcomeAtEnd }) => !outcome && !outcomeAtEnd),
+    wideClasses: wideClasses(data, ".."),
+  };
+}

@@ -1,0 +1,36 @@
+import { type Emitter, fallsOut, type Step, type TemplateData } from "@lexgen/codegen";
+import { typescriptTemplates } from "./generated/templates";
+import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
+import { userCode } from "./user-code";
+
+export const typescriptEmitter: Emitter = {
+  name: "typescript",
+  encodings: ["utf-16"],
+  language: "typescript",
+  options: { antlr: false, nearley: false },
+  runs: true,
+  remember: true,
+  files: [{ template: "module", nameTemplate: "file-name" }],
+  templates: typescriptTemplates,
+  helpers: {
+    isSwitch,
+    symbolEnds,
+    fallsOut,
+    isSpelled: (steps: readonly Step[]) => !fallsOut(steps),
+  },
+  prepare: (data) => ({ ...lookupTables(data), ...userCode(data), ...dispatch(data) }),
+};
+
+/** How the scanner finds its way to the automaton, and from there to an action. */
+function dispatch({ outcomes, handlers, parts }: TemplateData): object {
+  const largest = handlers.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
+  return {
+    tokenKinds: [
+      ...new Set([...outcomes.filter(({ mayYield }) => mayYield).map(({ kind }) => kind), "UNRECOGNIZED"]),
+    ],
+    // The last one is the switch's default, and needs no labels.
+    orderedHandlers: [...handlers.filter((handler) => handler !== largest), largest],
+    hasRegions: parts.at(-1)!.last > 1,
+    partOfRegion: [0, ...parts.flatMap(({ number, regions }) => regions.map(() => number))],
+  };
+}

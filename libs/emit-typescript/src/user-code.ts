@@ -1,0 +1,52 @@
+import type { PlanOutcome, PlanStatement, TemplateData } from "@lexgen/codegen";
+
+/** What action code can read of its token, as plain variables. */
+const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
+
+type Code = PlanStatement & { op: "code" };
+
+/** The template data for the lexicon's `%{ %}` blocks. */
+export function userCode({ typescript, handlers, outcomes }: TemplateData): object {
+  const used = new Map(
+    handlers.flatMap(({ statements }) => codeIn(statements)).map((code) => [code.number, code]),
+  );
+  const actionCode = [...used.values()].sort((a, b) => a.number - b.number);
+  const visible = [...typescript.stateCode, ...actionCode].map(({ text }) => text).join("\n");
+  return {
+    hasCode: actionCode.length + typescript.stateCode.length > 0,
+    moduleCode: typescript.moduleCode.map(withLayout),
+    stateCode: typescript.stateCode.map(withLayout),
+    actionCode: actionCode.map((code) => ({ ...withLayout(code), alwaysReturns: alwaysReturns(code.text) })),
+    tokenFields: TOKEN_FIELDS.filter((field) => new RegExp(`\\b${field}\\b`).test(visible)),
+    valuedKinds: valuedKinds(outcomes),
+  };
+}
+
+function codeIn(statements: readonly PlanStatement[] = []): Code[] {
+  return statements.filter((statement) => statement.op === "code");
+}
+
+/** A string may span lines, and then its blanks are part of it. */
+function withLayout<Block extends { text: string }>(block: Block): Block & { isLayoutSensitive: boolean } {
+  return { ...block, isLayoutSensitive: /`|\\\n/.test(block.text) && block.text.includes("\n") };
+}
+
+/** True only when that is plain without parsing. It spares the reader a line that cannot be reached. */
+function alwaysReturns(text: string): boolean {
+  if (/^\s*return\b/.test(text)) return true;
+  return !/`|\/\*|\/\/|\\\n/.test(text) && /[;}][ \t]*\n\s*return\b[^\n{}]*$/.test(text.trimEnd());
+}
+
+/** The kinds whose value comes from code, each with the actions that may give it. */
+function valuedKinds(outcomes: readonly PlanOutcome[]): object[] {
+  const kinds = new Map<string, { kind: string; codes: number[]; isOptional: boolean }>();
+  for (const { kind, action } of outcomes.filter(({ mayYield }) => mayYield)) {
+    const known = kinds.get(kind) ?? { kind, codes: [], isOptional: false };
+    kinds.set(kind, {
+      kind,
+      codes: [...new Set([...known.codes, ...codeIn(action?.statements).map(({ number }) => number)])],
+      isOptional: known.isOptional || action?.statements.at(-1)?.op === "return",
+    });
+  }
+  return [...kinds.values()].filter(({ codes }) => codes.length > 0);
+}
