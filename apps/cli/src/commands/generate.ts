@@ -1,0 +1,97 @@
+import { chooseTarget, type OptionValue, type Target, UsageError } from "@lexgen/compiler";
+import { EXIT, type ExitStatus } from "../failure";
+import { compileFile, readText, STANDARD_INPUT } from "../io/input";
+import { isFolder, isUpToDate, joined, placeFiles, writeOutputs } from "../io/output";
+import { print, printDiagnostics, tell } from "../io/terminal";
+import { loadPlugIn, plugInFolder, readTemplates } from "../plug-ins";
+import { watch } from "../watch";
+
+export interface GenerateFlags {
+  target: string;
+  output?: string;
+  encoding?: string;
+  bufferSize?: number;
+  main?: boolean;
+  antlr?: boolean;
+  nearley?: boolean;
+  option?: string[];
+  templates?: string;
+  maxStates?: number;
+  force?: boolean;
+  check?: boolean;
+  watch?: boolean;
+}
+
+export function generateCommand(path: string, flags: GenerateFlags): ExitStatus {
+  if ((flags.check || flags.watch) && flags.output === undefined)
+    throw new UsageError(`--${flags.check ? "check" : "watch"} needs -o PATH`);
+  if (!flags.watch) return generateOnce(path, flags);
+
+  if (path === STANDARD_INPUT) throw new UsageError("--watch needs a file, not standard input");
+  // What is wrong from the start will not be mended by waiting.
+  targetOf(flags);
+  readText(path);
+  const watched = [path, flags.templates, plugInFolder(flags.target)].filter((it) => it !== undefined);
+  watch(watched, () => {
+    const isDone = generateOnce(path, flags) === EXIT.done;
+    tell("note", `${flags.output} is ${isDone ? "up to date" : "left as it was"}; watching ${path}`);
+  });
+  return EXIT.done;
+}
+
+function generateOnce(path: string, flags: GenerateFlags): ExitStatus {
+  const target = targetOf(flags);
+  const { result: files, diagnostics } = compileFile(path, flags).generate(target);
+  printDiagnostics(diagnostics);
+  if (!files) return EXIT.rejected;
+  if (flags.output === undefined) {
+    print(joined(files));
+    return EXIT.done;
+  }
+
+  const outputs = placeFiles(files, flags.output);
+  if (flags.check) {
+    const stale = outputs.filter((output) => !isUpToDate(output));
+    for (const output of stale)
+      tell("error", `${output.path} is stale or missing; generate it again without --check`);
+    return stale.length > 0 ? EXIT.rejected : EXIT.done;
+  }
+  writeOutputs(outputs, { input: path, force: flags.force, makeFolder: isFolder(flags.output) });
+  if (files.length > outputs.length) {
+    tell("note", `${flags.output} holds ${files.length} units: split it with gnatchop, or give -o a folder`);
+  }
+  return EXIT.done;
+}
+
+function targetOf({
+  target,
+  encoding,
+  bufferSize,
+  main,
+  antlr,
+  nearley,
+  option = [],
+  templates,
+}: GenerateFlags): Target {
+  const folder = plugInFolder(target);
+  const emitter = folder === undefined ? target : loadPlugIn(folder);
+  const defaults = chooseTarget(emitter).options;
+  return chooseTarget(emitter, {
+    encoding,
+    options: {
+      bufferSize,
+      main,
+      antlr,
+      nearley,
+      ...Object.fromEntries(option.map((text) => parseOption(text, defaults))),
+    },
+    templates: templates === undefined ? undefined : readTemplates(templates),
+  });
+}
+
+/** `name` or `name=value`; the option's default tells which type the value has. */
+function parseOption(text: string, defaults: Target["options"]): [string, OptionValue] {
+  const [, name = "", value = "true"] = /^([^=]*)(?:=(.*))?$/s.exec(text)!;
+  if (typeof defaults[name] === "boolean" && /^(true|false)$/.test(value)) return [name, value === "true"];
+  return [name, typeof defaults[name] === "number" && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value];
+}

@@ -1,0 +1,96 @@
+import { Interpreter, type Machine, noteUnfollowed, type Token, UsageError } from "@lexgen/compiler";
+import { printable, quoted } from "@lexgen/syntax";
+import { EXIT, type ExitStatus } from "../failure";
+import { Decoder, type TextEncoding } from "../io/decoder";
+import { STDOUT } from "../io/descriptors";
+import { blocksOf, compileFile, displayName, STANDARD_INPUT } from "../io/input";
+import { Progress } from "../io/progress";
+import { painterFor, print, printDiagnostics, tell } from "../io/terminal";
+import { toJson } from "../json";
+
+export interface ScanFlags {
+  format: "table" | "json";
+  all?: boolean;
+  inputEncoding?: TextEncoding;
+  maxStates?: number;
+}
+
+type Layout = { readonly heading: string; row(token: Token, isSkipped: boolean): string };
+
+/** Ctrl-Z ends a DOS or CP/M text file, but only if nothing of substance follows it. */
+const END_MARK = /\x1a[\x1a\r\n]{0,511}$/;
+
+export function scanCommand(path: string, input: string, flags: ScanFlags): ExitStatus {
+  if (path === STANDARD_INPUT && input === STANDARD_INPUT)
+    throw new UsageError("the lexicon and the input cannot both be standard input");
+  const { result: machine, diagnostics } = compileFile(path, flags).use((compiled, problems) => {
+    noteUnfollowed(compiled.lexicon, problems);
+    return compiled;
+  });
+  printDiagnostics(diagnostics);
+  if (!machine) return EXIT.rejected;
+
+  const layout = flags.format === "json" ? JSON_LINES : table(machine);
+  let heading = layout.heading;
+  let rows = "";
+  const flush = (): void => {
+    const text = heading + rows;
+    heading = rows = "";
+    print(text);
+  };
+  const interpreter = new Interpreter(machine, (token, isSkipped) => {
+    if (flags.all || !isSkipped) rows += layout.row(token, isSkipped);
+    if (rows.length > 65_536) flush();
+  });
+
+  const decoder = new Decoder(flags.inputEncoding);
+  const progress = new Progress(input);
+  try {
+    let held = "";
+    for (const block of blocksOf(input)) {
+      const text = held + decoder.decode(block, false);
+      held = END_MARK.exec(text.slice(-512))?.[0] ?? "";
+      interpreter.write(text.slice(0, text.length - held.length));
+      flush();
+      progress.add(block.length);
+    }
+    interpreter.end((held + decoder.decode(Buffer.alloc(0), true)).replace(END_MARK, ""));
+    flush();
+  } finally {
+    progress.erase();
+    if (rows) flush();
+  }
+  noteDecoding(decoder, displayName(input));
+  return EXIT.done;
+}
+
+function noteDecoding({ encoding, isGuessed, isDamaged }: Decoder, name: string): void {
+  if (isDamaged)
+    tell("warning", `${name} is not all valid ${encoding}; the faulty bytes were read as U+FFFD`);
+  else if (isGuessed && encoding !== "utf-8")
+    tell("note", `${name} was read as ${encoding}; --input-encoding chooses another`);
+}
+
+const JSON_LINES: Layout = {
+  heading: "",
+  row: ({ kind, text, line, column, start, end }) =>
+    `{"kind":"${kind}","text":${toJson(text)},"line":${line},"column":${column},"start":${start},"end":${end}}\n`,
+};
+
+function table({ lexicon }: Machine): Layout {
+  const paint = painterFor(STDOUT);
+  const width = lexicon.actions
+    .flatMap(({ kinds }) => kinds)
+    .reduce((most, kind) => Math.max(most, kind.length), "UNRECOGNIZED".length);
+  const columns = (place: string, kind: string, text: string): string =>
+    `${place.padEnd(9)} ${kind.padEnd(width)}  ${text}`;
+  return {
+    heading: `${paint("strong", columns("LINE:COL", "KIND", "TEXT"))}\n`,
+    row({ kind, text, line, column }, isSkipped) {
+      // Quotes show blanks at the ends, and tell an escape from a backslash that was in the text.
+      const isPlain = printable(text) === text && text.trim() === text && text !== "";
+      const row = columns(`${line}:${column}`, kind, isPlain ? text : quoted(text));
+      return `${isSkipped ? paint("faint", `${row}  (skipped)`) : kind === "UNRECOGNIZED" ? paint("error", row) : row}\n`;
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import { CommanderError } from "commander";
+import { EXIT } from "./failure";
+import { createProgram } from "./program";
+import { reportFailure } from "./report-failure";
+
+createProgram((status) => (process.exitCode = status))
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Commander has already said what was wrong, or shown the help.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    else process.exitCode = reportFailure(error);
+  });

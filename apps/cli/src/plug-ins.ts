@@ -1,0 +1,103 @@
+import { BUILT_IN_EMITTERS, type Emitter, ENCODINGS, UsageError } from "@lexgen/compiler";
+import { existsSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join, resolve } from "node:path";
+import { trying } from "./failure";
+import { readText } from "./io/input";
+
+const MANIFEST = "lexgen-emitter.json";
+const FORMAT_VERSION = 1;
+
+type Manifest = Omit<Emitter, "templates" | "helpers" | "prepare"> & {
+  formatVersion: number;
+  templates?: string;
+  helpers?: string;
+};
+
+const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const listOf = (test: (item: unknown) => boolean) => (value: unknown) =>
+  Array.isArray(value) && value.length > 0 && value.every(test);
+const optional = (test: (value: unknown) => boolean) => (value: unknown) =>
+  value === undefined || test(value);
+
+const FIELDS: Readonly<Record<keyof Manifest, [test: (value: unknown) => boolean, wanted: string]>> = {
+  formatVersion: [
+    (value) => value === FORMAT_VERSION,
+    `${FORMAT_VERSION}, the version that this lexgen reads`,
+  ],
+  name: [isText, "a name"],
+  encodings: [
+    listOf((name) => Object.hasOwn(ENCODINGS, String(name))),
+    `a list of some of ${Object.keys(ENCODINGS).join(", ")}`,
+  ],
+  files: [
+    listOf((file) => isRecord(file) && isText(file.template) && isText(file.nameTemplate)),
+    'a list of { "template", "nameTemplate" }',
+  ],
+  templates: [optional(isText), "the name of a folder"],
+  helpers: [optional(isText), "the name of a JavaScript file"],
+  language: [optional((value) => value === "ada" || value === "typescript"), '"ada" or "typescript"'],
+  options: [optional(isRecord), "an object of defaults"],
+  runs: [optional((value) => typeof value === "boolean"), "true or false"],
+  remember: [optional((value) => typeof value === "boolean"), "true or false"],
+};
+
+/** The folder of the plug-in that `-t` names; undefined for a built-in target, or one that is nowhere. */
+export function plugInFolder(target: string): string | undefined {
+  if (BUILT_IN_EMITTERS.some(({ name }) => name === target)) return undefined;
+  if (/^(\.|\/|[A-Za-z]:[\\/])/.test(target)) return target;
+  const homes = [resolve("package.json"), __filename].flatMap(
+    (from) => createRequire(from).resolve.paths(target) ?? [],
+  );
+  return [...homes.map((home) => join(home, target)), target].find((folder) =>
+    existsSync(join(folder, MANIFEST)),
+  );
+}
+
+export function loadPlugIn(folder: string): Emitter {
+  const manifest = readManifest(join(folder, MANIFEST));
+  const code = manifest.helpers === undefined ? {} : loadCode(resolve(folder, manifest.helpers));
+  return {
+    ...manifest,
+    templates: readTemplates(join(folder, manifest.templates ?? "templates")),
+    helpers: code.helpers,
+    prepare: code.prepare,
+  };
+}
+
+/** The `.hbs` files of a folder, by their names. */
+export function readTemplates(folder: string): Record<string, string> {
+  const files = trying(`read ${folder}`, () => readdirSync(folder)).filter((file) => file.endsWith(".hbs"));
+  if (files.length === 0) throw new UsageError(`${folder} holds no .hbs file`);
+  return Object.fromEntries(
+    files.map((file) => [basename(file, ".hbs"), readText(join(folder, file)).replace(/\r\n/g, "\n")]),
+  );
+}
+
+function readManifest(path: string): Manifest {
+  const text = readText(path);
+  let manifest: unknown;
+  try {
+    manifest = JSON.parse(text);
+  } catch (error) {
+    throw new UsageError(`${path} is not valid JSON: ${(error as Error).message}`);
+  }
+  for (const [field, [test, wanted]] of Object.entries(FIELDS)) {
+    if (!isRecord(manifest) || !test(manifest[field]))
+      throw new UsageError(`in ${path}, "${field}" must be ${wanted}`);
+  }
+  return manifest as Manifest;
+}
+
+function loadCode(path: string): Pick<Emitter, "helpers" | "prepare"> {
+  const load = createRequire(path);
+  try {
+    // --watch must see a changed file.
+    Reflect.deleteProperty(load.cache, path);
+    return load(path) as Pick<Emitter, "helpers" | "prepare">;
+  } catch (error) {
+    throw new UsageError(`cannot load ${path}: ${String(error).split("\n")[0]}`);
+  }
+}

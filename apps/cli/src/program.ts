@@ -1,0 +1,161 @@
+import { DEFAULT_MAX_STATES, STAGES, UsageError } from "@lexgen/compiler";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { type CheckFlags, checkCommand } from "./commands/check";
+import { generateCommand, type GenerateFlags } from "./commands/generate";
+import { graphCommand, type GraphFlags } from "./commands/graph";
+import { scanCommand, type ScanFlags } from "./commands/scan";
+import { EXIT, type ExitStatus } from "./failure";
+import { TEXT_ENCODINGS } from "./io/decoder";
+import { isTerminal, STDIN } from "./io/descriptors";
+import { STANDARD_INPUT } from "./io/input";
+import { print, printToStderr } from "./io/terminal";
+
+/** Filled in by the build, from package.json. */
+declare const LEXGEN_VERSION: string;
+
+function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const number = /^\d[\d_]*$/.test(text) ? Number(text.replaceAll("_", "")) : NaN;
+    if (number >= least && number <= most) return number;
+    throw new InvalidArgumentError(
+      `It must be a whole number, ${least} ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : "or more"}.`,
+    );
+  };
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+function withStateLimit(command: Command): Command {
+  return command.option(
+    "--max-states <count>",
+    `the most DFA states for one mode (default: ${DEFAULT_MAX_STATES})`,
+    wholeNumber(1),
+  );
+}
+
+function withTargetOptions(command: Command): Command {
+  return withStateLimit(
+    command
+      .option("-t, --target <name>", "ada, ada2012, typescript, ./folder or a package", "ada")
+      .option("--encoding <name>", "what the Ada targets scan: latin-1 or utf-8")
+      .option("--buffer-size <length>", "ada: the longest token (default: 65536)", wholeNumber(1))
+      .option("--main", "ada2012: add a program that prints the tokens of a file")
+      .option("--antlr", "typescript: add a TokenSource for antlr4ng")
+      .option("--nearley", "typescript: add a lexer for nearley")
+      .option("--option <name[=value]>", "set an option of a plug-in", (text, earlier: string[] = []) => [
+        ...earlier,
+        text,
+      ])
+      .option("--templates <folder>", "use these .hbs files in place of the target's own"),
+  );
+}
+
+/** The command line. Each command hands its exit status to `finish`. */
+export function createProgram(finish: (status: ExitStatus) => void): Command {
+  const program = new Command("lexgen")
+    .description("Generates scanners for Ada and TypeScript from patterns in the Ada manual's BNF.")
+    .usage("[options] < SPEC > OUT\n       lexgen <command> [options]")
+    .version(LEXGEN_VERSION)
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .exitOverride()
+    .configureOutput({
+      writeOut: print,
+      writeErr: printToStderr,
+      outputError: (text, write) => write(`lexgen: ${text}`),
+    });
+  const command = (name: string, description: string): Command =>
+    program.command(name).description(description).argument("<spec>", "the lexicon; - for standard input");
+
+  withTargetOptions(
+    command("generate", "write a scanner").option(
+      "-o, --output <path>",
+      "a file, or a folder (existing, or ending in /)",
+    ),
+  )
+    .option("--force", "overwrite a file that lexgen did not generate")
+    .addOption(
+      new Option("--check", "write nothing, and fail if the output on disk is stale").conflicts("watch"),
+    )
+    .option("--watch", "generate again whenever the lexicon changes")
+    .addHelpText(
+      "after",
+      examples(
+        "lexgen generate calc.lexicon -o src/",
+        "lexgen generate json.lexicon -t typescript -o src/json.ts --watch",
+        "lexgen generate json.lexicon -t ada2012 --main -o build/",
+      ),
+    )
+    .action((path: string, flags: GenerateFlags) => finish(generateCommand(path, flags)));
+
+  withStateLimit(command("check", "explain a lexicon: diagnostics, sizes, ties and backing up"))
+    .addOption(
+      new Option("--format <name>", "for people or for tools").choices(["text", "json"]).default("text"),
+    )
+    .option("--strict", "fail on warnings too")
+    .addHelpText("after", examples("lexgen check calc.lexicon --strict"))
+    .action((path: string, flags: CheckFlags) => finish(checkCommand(path, flags)));
+
+  withStateLimit(command("scan", "run a lexicon on some input, with no compiler"))
+    .argument("[input]", "the text to scan; - for standard input", STANDARD_INPUT)
+    .addOption(
+      new Option("--format <name>", "a table, or one JSON object a line")
+        .choices(["table", "json"])
+        .default("table"),
+    )
+    .option("--all", "show skipped tokens too")
+    .addOption(new Option("--input-encoding <name>", "instead of detecting it").choices(TEXT_ENCODINGS))
+    .addHelpText(
+      "after",
+      examples("lexgen scan calc.lexicon sums.txt", "echo '1 + 2' | lexgen scan calc.lexicon --format json"),
+    )
+    .action((path: string, input: string, flags: ScanFlags) => finish(scanCommand(path, input, flags)));
+
+  withStateLimit(command("graph", "draw the automaton"))
+    .addOption(new Option("--stage <name>", "which automaton").choices(STAGES).default("minimal"))
+    .addOption(new Option("--format <name>", "dot, unless -o names an .svg file").choices(["dot", "svg"]))
+    .addOption(new Option("--pattern <name>", "only this pattern").conflicts("mode"))
+    .option("--mode <name>", "only this mode")
+    .option("-o, --output <file>", "instead of standard output")
+    .option("--force", "overwrite a file that lexgen did not generate")
+    .addHelpText("after", examples("lexgen graph calc.lexicon --pattern Number --stage nfa -o number.svg"))
+    .action(async (path: string, flags: GraphFlags) => finish(await graphCommand(path, flags)));
+
+  // Commands inherit settings as they are made, so what is for the filter form alone comes last.
+  return withTargetOptions(program)
+    .allowExcessArguments()
+    .addHelpText(
+      "after",
+      examples(
+        "lexgen < calc.lexicon > calc.adb",
+        "lexgen generate calc.lexicon -t typescript -o src/",
+        "lexgen scan calc.lexicon sums.txt",
+        "lexgen help generate",
+      ),
+    )
+    .hook("preSubcommand", () => {
+      const early = program.options.find(
+        (option) => program.getOptionValueSource(option.attributeName()) === "cli",
+      );
+      if (early) throw new UsageError(`${early.long} must come after the command`);
+    })
+    .action((flags: GenerateFlags) => finish(filter(program, flags)));
+}
+
+/** The original's form: standard input to standard output. */
+function filter(program: Command, flags: GenerateFlags): ExitStatus {
+  const [word] = program.args;
+  if (word !== undefined) {
+    const names = program.commands.map((command) => command.name()).join(", ");
+    throw new UsageError(
+      /[./]/.test(word)
+        ? `a file needs a command: try \`lexgen generate ${word}\``
+        : `unknown command ${word}; there are ${names}`,
+    );
+  }
+  if (!isTerminal(STDIN)) return generateCommand(STANDARD_INPUT, flags);
+  program.outputHelp();
+  return EXIT.done;
+}

@@ -1,0 +1,69 @@
+import {
+  configure,
+  emit,
+  type EmitRequest,
+  type Emitter,
+  type GeneratedFile,
+  type Target,
+  UsageError,
+} from "@lexgen/codegen";
+import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
+import { typescriptEmitter } from "@lexgen/emit-typescript";
+import { analyze, buildMachine, type Machine, suggestion } from "@lexgen/lexicon";
+import { type Lexer, parse, Problems, SourceText } from "@lexgen/syntax";
+import { type Diagnostic, locate } from "./diagnostics";
+
+export interface CompileOptions {
+  /** For diagnostics. */
+  readonly fileName?: string;
+  /** The most DFA states that one mode may have. */
+  readonly maxStates?: number;
+}
+
+export const BUILT_IN_EMITTERS: readonly Emitter[] = [adaEmitter, ada2012Emitter, typescriptEmitter];
+
+export function chooseTarget(target: string | Emitter = "ada", request: EmitRequest = {}): Target {
+  const emitter = typeof target === "string" ? BUILT_IN_EMITTERS.find(({ name }) => name === target) : target;
+  if (emitter) return configure(emitter, request);
+  const names = BUILT_IN_EMITTERS.map(({ name }) => name);
+  throw new UsageError(
+    `there is no target called ${String(target)}; ${suggestion(String(target), names) ?? `there are ${names.join(", ")}`}`,
+  );
+}
+
+/** One lexicon, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
+export class Compilation {
+  readonly source: SourceText;
+  /** Absent when the lexicon has errors. */
+  readonly machine?: Machine;
+  private readonly problems = new Problems();
+
+  constructor(text: string, lexer: Lexer, { fileName = "<lexicon>", maxStates }: CompileOptions = {}) {
+    if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0)) {
+      throw new UsageError("the limit on states must be a positive whole number");
+    }
+    this.source = new SourceText(text, fileName);
+    const tree = parse(this.source, lexer, this.problems);
+    const lexicon = tree && analyze(tree, this.source, this.problems);
+    this.machine = lexicon && buildMachine(lexicon, maxStates, this.problems);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.use(() => undefined).diagnostics;
+  }
+
+  /** Runs a later stage if there is a machine. Its diagnostics join those of the lexicon, for this use alone. */
+  use<Result>(stage: (machine: Machine, problems: Problems) => Result): {
+    result?: Result;
+    diagnostics: Diagnostic[];
+  } {
+    const problems = this.problems.copy();
+    const result = this.machine && stage(this.machine, problems);
+    const diagnostics = problems.list().map((problem) => locate(problem, this.source));
+    return { result: problems.hasErrors ? undefined : result, diagnostics };
+  }
+
+  generate(target: Target): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
+    return this.use((machine, problems) => emit(machine, target, problems));
+  }
+}

@@ -1,0 +1,94 @@
+// The public API. All that is exported here is a promise to users: add with care, and never take away.
+import type { Emitter, GeneratedFile, OptionValue } from "@lexgen/codegen";
+import * as compiler from "@lexgen/compiler";
+import type { CompileOptions, Diagnostic, Token } from "@lexgen/compiler";
+import { shippedLexer } from "./shipped-lexer";
+
+export {
+  type Emitter,
+  type GeneratedFile,
+  type Reporter,
+  type TemplateData,
+  UsageError,
+} from "@lexgen/codegen";
+export type { CompileOptions, Diagnostic, Token } from "@lexgen/compiler";
+
+export interface Result {
+  /** False when a diagnostic is an error. */
+  readonly ok: boolean;
+  readonly diagnostics: Diagnostic[];
+}
+
+declare const compiled: unique symbol;
+
+/** A lexicon that has been read once, for `generate` and `scan` to use many times. */
+export interface CompiledLexicon extends Result {
+  readonly [compiled]: true;
+}
+
+export interface GenerateOptions extends CompileOptions {
+  /** `ada` unless given. */
+  readonly target?: "ada" | "ada2012" | "typescript" | Emitter;
+  readonly encoding?: "latin-1" | "utf-8" | "utf-16" | "utf-32";
+  /** The target's own options, such as `{ main: true }` or `{ bufferSize: 1024 }`. */
+  readonly options?: Readonly<Record<string, OptionValue>>;
+  /** Handlebars source to use in place of the target's templates of the same names. */
+  readonly templates?: Readonly<Record<string, string>>;
+}
+
+export interface ScanOptions extends CompileOptions {
+  /** Include the tokens that are skipped. */
+  readonly all?: boolean;
+}
+
+const compilations = new WeakMap<object, compiler.Compilation>();
+
+function compilationOf(lexicon: string | CompiledLexicon, options: CompileOptions): compiler.Compilation {
+  const compilation =
+    typeof lexicon === "string"
+      ? new compiler.Compilation(lexicon, shippedLexer, options)
+      : compilations.get(lexicon);
+  if (!compilation) throw new compiler.UsageError("a lexicon must be its text, or what `compile` returned");
+  return compilation;
+}
+
+/** Reads and checks a lexicon, and builds its automata. */
+export function compile(source: string, options: CompileOptions = {}): CompiledLexicon {
+  const compilation = compilationOf(source, options);
+  const lexicon = { ok: compilation.machine !== undefined, diagnostics: compilation.diagnostics };
+  compilations.set(lexicon, compilation);
+  return lexicon as CompiledLexicon;
+}
+
+/** Generates a scanner. There are no files unless `ok` is true. */
+export function generate(
+  lexicon: string | CompiledLexicon,
+  options: GenerateOptions = {},
+): Result & { files: GeneratedFile[] } {
+  const target = compiler.chooseTarget(options.target, options);
+  const { result, diagnostics } = compilationOf(lexicon, options).generate(target);
+  return { ok: result !== undefined, diagnostics, files: result ?? [] };
+}
+
+/** Runs a lexicon on a text without generating code. */
+export function scan(
+  lexicon: string | CompiledLexicon,
+  input: string,
+  options: ScanOptions = {},
+): Result & { tokens: Token[] } {
+  const { result, diagnostics } = compilationOf(lexicon, options).use((machine, problems) => {
+    compiler.noteUnfollowed(machine.lexicon, problems);
+    const tokens: Token[] = [];
+    new compiler.Interpreter(
+      machine,
+      (token, isSkipped) => void ((options.all || !isSkipped) && tokens.push(token)),
+    ).end(input);
+    return tokens;
+  });
+  return { ok: result !== undefined, diagnostics, tokens: result ?? [] };
+}
+
+/** A diagnostic as the command line prints it. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  return compiler.formatDiagnostic(diagnostic);
+}

@@ -1,0 +1,1 @@
+export { antlrLexer as shippedLexer } from "@lexgen/syntax/antlr-lexer";
