@@ -1,0 +1,48 @@
+import fc from "fast-check";
+import { bruteForceScan } from "../support/brute-force";
+import { generateFiles } from "../support/generated";
+import { randomLexicon, SEED } from "../support/random-lexicon";
+import { TARGETS } from "../support/targets";
+
+const draw = (features, numRuns, seed = SEED) => fc.sample(randomLexicon(features), { seed, numRuns });
+
+/** With one mode and no `^`, a label can only mean that the automaton does not nest. */
+const tangled = draw("1989", 600, SEED + 1).filter(({ lexicon }) =>
+  /goto STATE_/.test(generateFiles(lexicon, {})[0].text),
+);
+const narrow = [...draw("1989", 10), ...draw("latin-1", 20), ...tangled.slice(0, 5)];
+const wide = draw("wide", 20);
+
+test("the lexicons draw on every form", () => {
+  const all = [...narrow, ...wide].map(({ lexicon }) => lexicon).join("\n");
+  const forms = [
+    " # ",
+    " all",
+    " - ",
+    "... (",
+    ") * ",
+    "U+20AC",
+    "😀",
+    "Unicode.",
+    "::= ^",
+    /::=.*END_OF_LINE/,
+    /#.*END_OF_INPUT/,
+  ];
+  for (const form of [...forms, "Ignore_Case", " in all", " in M1", "SET_MODE", "PUSH_MODE", "POP_MODE"])
+    expect(all).toMatch(form);
+  expect(narrow).toHaveLength(35);
+});
+
+test.each(TARGETS)("$name agrees with the brute-force matcher", async ({ run, view, isLatin1 }) => {
+  const jobs = isLatin1 ? narrow : [...narrow.slice(15), ...wide];
+  const results = await run(jobs);
+  jobs.forEach((job, index) =>
+    job.inputs.forEach((input, number) => {
+      const context = { lexicon: job.lexicon, input };
+      expect({ ...context, tokens: results[index][number] }).toEqual({
+        ...context,
+        tokens: view(bruteForceScan(job, input), input),
+      });
+    }),
+  );
+});

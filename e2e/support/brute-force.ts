@@ -1,0 +1,153 @@
+// The rules of matching, written as plainly as they are stated, with no automaton: the reference for the
+// property tests. It works on the trees of random-lexicon.ts, and on arrays of characters.
+
+const isLineEnd = (character) => character >= "\n" && character <= "\r" && character.length === 1;
+const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+const unique = (items) => [...new Set(items)];
+
+function holds(node, character, folds) {
+  if (node.kind === "all") return true;
+  if (node.kind === "property") return new RegExp(`\\p{${node.name}}`, "u").test(character);
+  const cases = folds ? [character, character.toLowerCase(), character.toUpperCase()] : [character];
+  return cases.some(
+    (one) =>
+      one.codePointAt(0) >= node.first.codePointAt(0) && one.codePointAt(0) <= node.last.codePointAt(0),
+  );
+}
+
+/** Where matches of `node` that start at `from` can end. Nothing is seen beyond `text`, but for `isAtEnd`. */
+function ends(node, from, context) {
+  const { text, folds, isAtEnd } = context;
+  const after = (item, starts) => unique(starts.flatMap((start) => ends(item, start, context)));
+  switch (node.kind) {
+    case "name":
+      return ends(node.pattern, from, context);
+    case "sequence":
+      return node.items.reduce((starts, item) => after(item, starts), [from]);
+    case "choice":
+      return unique(node.items.flatMap((item) => ends(item, from, context)));
+    case "repeat": {
+      const found = new Set();
+      let starts = [from];
+      for (let count = 0; count <= node.max && starts.length > 0; count++) {
+        if (count >= node.min) starts = starts.filter((start) => !found.has(start) && found.add(start));
+        starts = after(node.item, starts);
+      }
+      return [...found];
+    }
+    case "difference":
+      return ends(node.kept, from, context).filter(
+        (end) => !matches(node.removed, text.slice(from, end), folds),
+      );
+    case "upTo": {
+      const candidates = after(node.item, range(from, text.length));
+      return candidates.length > 0 ? [Math.min(...candidates)] : [];
+    }
+    case "lineEnd":
+      if (text[from] === "\r" && text[from + 1] === "\n") return [from + 2];
+      return from < text.length && isLineEnd(text[from]) ? [from + 1] : [];
+    case "endOfInput":
+      return isAtEnd && from === text.length ? [from] : [];
+    default:
+      return from < text.length && holds(node, text[from], folds) ? [from + 1] : [];
+  }
+}
+
+function matches(node, text, folds, isAtEnd = false) {
+  return ends(node, 0, { text, folds, isAtEnd }).includes(text.length);
+}
+
+function matchesPlainly({ alternatives, folds }, text, atLineStart) {
+  return (
+    text.length > 0 &&
+    alternatives.some(
+      ({ head, tail, caret }) => !tail && (atLineStart || !caret) && matches(head, text, folds),
+    )
+  );
+}
+
+/** Languages are infinite, so containment is judged on the witnesses: many texts of each token. */
+function contains(wide, narrow, lexicon) {
+  const key = `${wide.name} ${narrow.name}`;
+  lexicon.containment ??= new Map();
+  if (!lexicon.containment.has(key)) {
+    const isCovered = (text) =>
+      [false, true].every(
+        (atStart) => !matchesPlainly(narrow, text, atStart) || matchesPlainly(wide, text, atStart),
+      );
+    lexicon.containment.set(key, narrow.witnesses().every(isCovered));
+  }
+  return lexicon.containment.get(key);
+}
+
+/** Rule 1. */
+function lookAheadMatch(tokens, rest, atLineStart) {
+  for (let length = rest.length; length > 0; length--) {
+    const text = rest.slice(0, length);
+    const isAtEnd = length === rest.length;
+    for (const token of tokens) {
+      const { folds } = token;
+      const heads = token.alternatives
+        .filter(({ tail, caret }) => tail && (atLineStart || !caret))
+        .filter(({ head, tail }) =>
+          ends(head, 0, { text, folds }).some(
+            (end) => end > 0 && ends(tail, end, { text, folds, isAtEnd }).includes(length),
+          ),
+        )
+        .flatMap(({ head, tail }) =>
+          range(1, length).filter(
+            (end) =>
+              matches(head, text.slice(0, end), folds) && matches(tail, text.slice(end), folds, isAtEnd),
+          ),
+        );
+      if (heads.length > 0) return { kind: token.name, length: Math.max(...heads) };
+    }
+  }
+  return undefined;
+}
+
+/** Rules 2 and 3. */
+function plainMatch(tokens, rest, atLineStart, lexicon) {
+  for (let length = rest.length; length > 0; length--) {
+    const candidates = tokens.filter((token) => matchesPlainly(token, rest.slice(0, length), atLineStart));
+    const strictlyContains = (a, b) => a !== b && contains(a, b, lexicon) && !contains(b, a, lexicon);
+    const winner = candidates.find((token) => !candidates.some((other) => strictlyContains(token, other)));
+    if (winner) return { kind: winner.name, length };
+  }
+  return undefined;
+}
+
+/** Rule 4. */
+function noMatch(rest) {
+  if (rest.length === 0) return { kind: "END_OF_INPUT", length: 0 };
+  if (isLineEnd(rest[0]))
+    return { kind: "END_OF_LINE", length: rest[0] === "\r" && rest[1] === "\n" ? 2 : 1 };
+  return { kind: "UNRECOGNIZED", length: 1 };
+}
+
+export function bruteForceScan(lexicon, input) {
+  const characters = [...input];
+  const found = [];
+  const stack = [];
+  for (let at = 0, mode = 0; ;) {
+    const before = characters.slice(0, at).join("");
+    const rest = characters.slice(at);
+    const column = before.length - before.search(/[^\n-\r]*$/) + 1;
+    const actions = lexicon.actions.filter(({ modes }) => modes.includes(mode));
+    const tokens = actions.flatMap(({ token }) => token ?? []);
+    const { kind, length } =
+      lookAheadMatch(tokens, rest, column === 1) ??
+      plainMatch(tokens, rest, column === 1, lexicon) ??
+      noMatch(rest);
+
+    const text = rest.slice(0, length).join("");
+    const action = actions.find((candidate) => candidate.kind === kind);
+    const line = before.split(/\r\n|[\n-\r]/).length;
+    if (action?.returns)
+      found.push({ kind, text, line, column, start: before.length, end: before.length + text.length });
+    if (kind === "END_OF_INPUT") return found;
+    if (action?.change?.op === "PUSH_MODE") stack.push(mode);
+    if (action?.change) mode = action.change.op === "POP_MODE" ? (stack.pop() ?? 0) : action.change.mode;
+    at += length;
+  }
+}

@@ -1,0 +1,245 @@
+// Random lexicons, each as text for lexgen and as a tree for the brute-force matcher, with inputs.
+import fc from "fast-check";
+
+/** One character of every kind that the patterns below can tell apart. */
+const LATIN_1 = [..."abcABCzZ0éÉ\n\r\v\0\x03"];
+const WIDE = [..."€😀αΩ"];
+
+const single = (character) => ({ kind: "range", first: character, last: character });
+const repeat = (item, min, max) => ({ kind: "repeat", item, min, max });
+
+/** `features` is "1989", "latin-1" (every addition) or "wide" (with characters beyond Latin-1 too). */
+function patternOf(features, helpers) {
+  const isModern = features !== "1989";
+  const character = fc.constantFrom(
+    ..."aaabbbcA\n\r",
+    ...(isModern ? "é" : ""),
+    ...(features === "wide" ? "€😀" : ""),
+  );
+  const leaves = [
+    { weight: 8, arbitrary: character.map(single) },
+    {
+      weight: 2,
+      arbitrary: fc.constantFrom("ab", "ac", "bc").map(([first, last]) => ({ kind: "range", first, last })),
+    },
+    {
+      weight: 2,
+      arbitrary: fc
+        .constantFrom("ab", "abc", "ba", "aa")
+        .map((text) => ({ kind: "sequence", items: [...text].map(single), text })),
+    },
+    ...helpers.map((helper) => ({ weight: 2, arbitrary: fc.constant(helper) })),
+    ...(isModern
+      ? [
+          {
+            weight: 3,
+            arbitrary: fc.constantFrom(
+              { kind: "all" },
+              { kind: "all" },
+              { kind: "lineEnd" },
+              { kind: "lineEnd" },
+              { kind: "property", name: "Ll" },
+              { kind: "property", name: "Lu" },
+            ),
+          },
+        ]
+      : []),
+  ];
+  const atDepth = (depth) => {
+    if (depth === 0) return fc.oneof(...leaves);
+    const inner = atDepth(depth - 1);
+    const several = fc.array(inner, { minLength: 2, maxLength: 3 });
+    const choice = several.map((items) => ({ kind: "choice", items }));
+    const bracketed = fc.oneof(inner, choice);
+    const additions = [
+      choice,
+      fc.tuple(inner, inner).map(([kept, removed]) => ({ kind: "difference", kept, removed })),
+      inner.map((item) => ({ kind: "upTo", item })),
+      fc
+        .tuple(inner, fc.nat(2), fc.nat(1))
+        .map(([item, min, more]) => ({ ...repeat(item, min, min + more), isCounted: true })),
+    ];
+    return fc.oneof(
+      { weight: 3, arbitrary: atDepth(0) },
+      { weight: 5, arbitrary: several.map((items) => ({ kind: "sequence", items })) },
+      { weight: 3, arbitrary: bracketed.map((item) => repeat(item, 0, Infinity)) },
+      { weight: 1, arbitrary: bracketed.map((item) => repeat(item, 0, 1)) },
+      ...(isModern ? additions.map((arbitrary) => ({ weight: 1, arbitrary })) : []),
+    );
+  };
+  return atDepth;
+}
+
+function spell(node, isBare = false) {
+  const group = (text) => (isBare ? text : `(${text})`);
+  const literal = (character) =>
+    ({ "\n": "ASCII.LF", "\r": "ASCII.CR", "€": "U+20AC" })[character] ?? `'${character}'`;
+  switch (node.kind) {
+    case "range":
+      return node.first === node.last
+        ? literal(node.first)
+        : `${literal(node.first)} .. ${literal(node.last)}`;
+    case "sequence":
+      return node.text ? `"${node.text}"` : node.items.map((item) => spell(item)).join(" ");
+    case "choice":
+      return group(node.items.map((item) => spell(item)).join(" | "));
+    case "repeat":
+      if (node.isCounted)
+        return `(${spell(node.item)}) * ${node.min}${node.max > node.min ? ` .. ${node.max}` : ""}`;
+      return node.max === 1 ? `[${spell(node.item, true)}]` : `{${spell(node.item, true)}}`;
+    case "difference":
+      return group(`${spell(node.kept)} - ${spell(node.removed)}`);
+    case "upTo":
+      return `... (${spell(node.item)})`;
+    case "property":
+      return `Unicode.${node.name}`;
+    default:
+      return node.name ?? { all: "all", lineEnd: "END_OF_LINE", endOfInput: "END_OF_INPUT" }[node.kind];
+  }
+}
+
+/** A text that is likely to match. */
+function sample(node, folds, characters, pick) {
+  const of = (item) => sample(item, folds, characters, pick);
+  const times = (count, make) => Array.from({ length: count }, make).flat();
+  switch (node.kind) {
+    case "name":
+      return of(node.pattern);
+    case "sequence":
+      return node.items.flatMap(of);
+    case "choice":
+      return of(pick(node.items));
+    case "repeat":
+      return times(Math.min(node.max, node.min + pick([0, 0, 1, 1, 2, 3])), () => of(node.item));
+    case "difference":
+      return of(node.kept);
+    case "upTo":
+      return [...times(pick([0, 1, 2]), () => pick(characters)), ...of(node.item)];
+    case "lineEnd":
+      return [...pick(["\n", "\r", "\r\n", "\v"])];
+    case "endOfInput":
+      return [];
+    case "range": {
+      const character = pick([
+        node.first,
+        node.last,
+        ...characters.filter((one) => one > node.first && one < node.last),
+      ]);
+      return [folds ? pick([character.toLowerCase(), character.toUpperCase()]) : character];
+    }
+    default:
+      return [
+        pick(
+          characters.filter((one) => node.kind === "all" || new RegExp(`\\p{${node.name}}`, "u").test(one)),
+        ),
+      ];
+  }
+}
+
+function partsOf(features, helpers) {
+  const isModern = features !== "1989";
+  const pattern = patternOf(features, helpers);
+  const rarely = (arbitrary, otherwise) =>
+    fc.oneof({ weight: 4, arbitrary: fc.constant(otherwise) }, { weight: 1, arbitrary });
+  const modern = (arbitrary, otherwise) => (isModern ? rarely(arbitrary, otherwise) : fc.constant(otherwise));
+  const end = { kind: "endOfInput" };
+  const endings = [
+    pattern(1).map((item) => ({ kind: "choice", items: [item, end] })),
+    pattern(1).map((item) => ({ kind: "sequence", items: [item, end] })),
+  ];
+  const alternative = fc.record({
+    head: fc.oneof(pattern(1), pattern(2), pattern(3)),
+    tail: rarely(fc.oneof(pattern(1), pattern(2), ...(isModern ? endings : [])), undefined),
+    caret: modern(fc.boolean(), false),
+  });
+  const behaviour = {
+    returns: rarely(fc.constant(false), true),
+    modes: fc.subarray([0, 1, 2], { minLength: 1 }),
+    change: fc.option(
+      fc.record({ op: fc.constantFrom("SET_MODE", "PUSH_MODE", "POP_MODE"), mode: fc.nat(2) }),
+      { freq: 2, nil: undefined },
+    ),
+  };
+  return fc.record({
+    helpers: fc.constant(helpers),
+    tokens: fc.array(
+      fc.record({
+        alternatives: fc.array(alternative, { minLength: 1, maxLength: 2 }),
+        folds: modern(fc.constant(true), false),
+        ...behaviour,
+      }),
+      { minLength: 1, maxLength: 4 },
+    ),
+    predefined: fc.tuple(
+      ...["END_OF_LINE", "END_OF_INPUT", "UNRECOGNIZED"].map((kind) =>
+        fc.record({ kind: fc.constant(kind), isNamed: fc.boolean(), ...behaviour }),
+      ),
+    ),
+    hasModes: isModern ? fc.boolean() : fc.constant(false),
+    seed: fc.integer({ min: 1, max: 0x7ffffffe }),
+  });
+}
+
+function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features) {
+  const pick = (items) => items[(seed = (seed * 48271) % 0x7fffffff) % items.length];
+  const characters = features === "wide" ? [...LATIN_1, ...WIDE] : LATIN_1;
+  const tokens = drafts.map((draft, index) => {
+    const like = (node) => sample(node, draft.folds, [...LATIN_1, ...WIDE], pick);
+    return {
+      ...draft,
+      name: `T${index}`,
+      witnesses: () => Array.from({ length: 1500 }, () => like(pick(draft.alternatives).head)),
+    };
+  });
+  const actions = [
+    ...tokens.map((token) => ({ ...token, token, kind: token.name })),
+    ...predefined.filter(({ isNamed, kind }) => isNamed || kind === "UNRECOGNIZED"),
+  ].map((action) => (hasModes ? action : { ...action, modes: [0], change: undefined }));
+
+  const spellAction = ({ kind, modes, change, returns }) => {
+    const where = hasModes
+      ? ` in ${modes.length === 3 ? "all" : modes.map((mode) => `M${mode}`).join(" | ")}`
+      : "";
+    const statement = change ? `${change.op}${change.op === "POP_MODE" ? "" : ` (M${change.mode})`}; ` : "";
+    return `when ${kind === "UNRECOGNIZED" ? "others" : kind}${where} => ${statement}${returns ? "return;" : "null;"}`;
+  };
+  const lexicon = [
+    "lexicon Random is patterns",
+    ...(hasModes ? ["pragma Modes (M0, M1, M2);"] : []),
+    ...tokens.filter(({ folds }) => folds).map(({ name }) => `pragma Ignore_Case (${name});`),
+    ...tokens.flatMap(({ name, alternatives }) =>
+      alternatives.map(
+        ({ head, tail, caret }) =>
+          `${name} ::= ${caret ? "^ " : ""}${spell(head)}${tail ? ` # ${spell(tail)}` : ""};`,
+      ),
+    ),
+    ...helpers.map(({ name, pattern }) => `${name} ::= ${spell(pattern, true)};`),
+    "actions",
+    ...actions.map(spellAction),
+    "end Random;",
+  ].join("\n");
+
+  const fragment = () => {
+    const { alternatives, folds } = pick(tokens);
+    const { head, tail } = pick(alternatives);
+    const text = [head, tail].flatMap((node) => (node ? sample(node, folds, characters, pick) : []));
+    return pick([text, text, text.slice(0, -1), [pick(characters)], [pick([..."ab\n"])]]);
+  };
+  const inputs = [0, 1, 1, 2, 3, 4, 6, 8, 12].map((count) =>
+    Array.from({ length: count }, fragment).flat().slice(0, 30).join(""),
+  );
+  return { lexicon, inputs, actions };
+}
+
+export function randomLexicon(features) {
+  const helper = fc
+    .array(patternOf(features, [])(1), { minLength: 1, maxLength: 2 })
+    .map((items) => ({ kind: "name", name: "Helper", pattern: { kind: "choice", items } }));
+  return fc
+    .array(helper, { maxLength: 1 })
+    .chain((helpers) => partsOf(features, helpers))
+    .map((parts) => assemble(parts, features));
+}
+
+/** LEXGEN_SEED tries other lexicons than the usual ones. */
+export const SEED = Number(process.env.LEXGEN_SEED ?? 1989);

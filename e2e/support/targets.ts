@@ -1,0 +1,155 @@
+// Every way to run a lexicon, behind one interface. A job is { lexicon, inputs }; a runner gives, for each
+// job and input, the tokens it found. `view` says what that runner should make of the right tokens.
+import { scan } from "@lexgen/lexgen";
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { buildAdaScanners } from "./ada-target";
+import { buildAda2012Scanners } from "./ada2012-target";
+import { collect, generateFiles, loadScanner, typeCheck } from "./generated";
+import { output, put, read, ROOT, scratch } from "./machine";
+
+const PYTHON_FOLDER = join(ROOT, "examples/python-emitter");
+const pythonEmitter = {
+  ...JSON.parse(read(PYTHON_FOLDER, "lexgen-emitter.json")),
+  ...createRequire(__filename)(join(PYTHON_FOLDER, "helpers.cjs")),
+  templates: Object.fromEntries(
+    readdirSync(join(PYTHON_FOLDER, "templates")).map((file) => [
+      file.slice(0, -4),
+      read(PYTHON_FOLDER, "templates", file),
+    ]),
+  ),
+};
+
+/** Counts columns and offsets in other units than UTF-16. */
+function inUnits(length) {
+  return (tokens, input) => {
+    const offsets = [0];
+    for (const character of input)
+      offsets.push(...Array(character.length).fill(offsets.at(-1) + length(character)));
+    return tokens.map(({ column, start, end, ...rest }) => ({
+      ...rest,
+      column: offsets[start] - offsets[start - column + 1] + 1,
+      start: offsets[start],
+      end: offsets[end],
+    }));
+  };
+}
+
+/** Several runs of one input, which must agree. */
+function agreed([first, ...others]) {
+  for (const other of others) expect(other).toEqual(first);
+  return first;
+}
+
+function pieces(whole, nextLength) {
+  const chunks = [];
+  for (let at = 0; at < whole.length;) chunks.push(whole.slice(at, (at += nextLength())));
+  return chunks;
+}
+
+const ada = (encoding) => ({
+  name: `ada, ${encoding}`,
+  isLatin1: encoding === "latin-1",
+  // PATTERN_ID'IMAGE gives the kinds, and a word that Ada reserved after 1983 has a suffix there.
+  view: (tokens) =>
+    tokens.map(({ kind, text, line }) => ({
+      kind: kind.toUpperCase(),
+      text: kind === "END_OF_LINE" ? "" : text,
+      line,
+    })),
+  run: (jobs) =>
+    buildAdaScanners(
+      jobs.map(({ lexicon }) => lexicon),
+      { encoding },
+    ).map((scanner, index) =>
+      jobs[index].inputs.map((input) =>
+        scanner(input).map(({ kind, text, line }) => ({ kind: kind.replace(/_PATTERN$/, ""), text, line })),
+      ),
+    ),
+});
+
+const ada2012 = (encoding) => ({
+  name: `ada2012, ${encoding}`,
+  isLatin1: encoding === "latin-1",
+  view: inUnits((character) => (encoding === "utf-8" ? Buffer.byteLength(character) : 1)),
+  run: (jobs) =>
+    buildAda2012Scanners(
+      jobs.map(({ lexicon }) => lexicon),
+      { encoding },
+    ).map((scanner, index) => agreed([0, 1, 3, 50].map((most) => scanner(jobs[index].inputs, most)))),
+});
+
+export const TARGETS = [
+  {
+    name: "scan",
+    view: (tokens) => tokens,
+    run: (jobs) => jobs.map(({ lexicon, inputs }) => inputs.map((input) => scan(lexicon, input).tokens)),
+  },
+  {
+    name: "typescript",
+    view: (tokens) => tokens,
+    async run(jobs) {
+      typeCheck(
+        scratch(
+          Object.fromEntries(
+            jobs.map(({ lexicon }, index) => [
+              `scanner${index}.ts`,
+              generateFiles(lexicon, { target: "typescript" })[0].text,
+            ]),
+          ),
+        ),
+      );
+      let seed = 1;
+      const randomLength = () => (seed = (seed * 48271) % 0x7fffffff) % 6;
+      const runAll = async ({ tokenize, tokenizeStream }, input) => {
+        const cuts = [input, Buffer.from(input)].flatMap((whole) => [
+          pieces(whole, () => 1),
+          pieces(whole, randomLength),
+        ]);
+        return agreed([
+          tokenize(input),
+          ...(await Promise.all(cuts.map((chunks) => collect(tokenizeStream(chunks))))),
+        ]);
+      };
+      const results = [];
+      for (const { lexicon, inputs } of jobs) {
+        const scanner = loadScanner(lexicon);
+        results.push(await Promise.all(inputs.map((input) => runAll(scanner, input))));
+      }
+      return results;
+    },
+  },
+  ada("latin-1"),
+  ada("utf-8"),
+  ada2012("utf-8"),
+  ada2012("latin-1"),
+  {
+    name: "python plug-in",
+    view: inUnits(() => 1),
+    run(jobs) {
+      const folder = scratch();
+      jobs.forEach(({ lexicon }, index) =>
+        put(folder, {
+          [`scanner${index}.py`]: generateFiles(lexicon, {
+            target: pythonEmitter,
+            fileName: 'it\'s "odd"\n\u2028.lexicon',
+          })[0].text,
+        }),
+      );
+      const program = `import importlib, json, sys
+print(json.dumps([[[token._asdict() for token in importlib.import_module(f"scanner{index}").tokenize(text)] for text in inputs]
+                  for index, inputs in enumerate(json.loads(sys.stdin.buffer.read()))]))`;
+      return JSON.parse(
+        output("python3", ["-c", program], {
+          cwd: folder,
+          input: JSON.stringify(jobs.map(({ inputs }) => inputs)),
+        }),
+      );
+    },
+  },
+];
+
+export function isLatin1(text) {
+  return !/[^\0-\xff]/.test(text);
+}
