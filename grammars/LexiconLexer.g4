@@ -12,9 +12,12 @@ private afterName = false;
 
 public override nextToken(): Token {
     const token = super.nextToken();
-    if (token.type === LexiconLexer.Defines) this.inPattern = true;
-    if (token.type === LexiconLexer.Semicolon) this.inPattern = false;
-    this.afterName = !this.inPattern && token.type >= LexiconLexer.Lexicon_Word && token.type <= LexiconLexer.Name;
+    const { All_Word, Lexicon_Word, Actions_Word, Name, Defines, Semicolon } = LexiconLexer;
+    // A pattern reserves no word but `all`; `actions` ends one that lacks its semicolon.
+    if (this.inPattern && token.type > All_Word && token.type < Name && token.type !== Actions_Word) token.type = Name;
+    this.afterName = !this.inPattern && token.type >= Lexicon_Word && token.type <= Name;
+    if (token.type === Defines) this.inPattern = true;
+    if (token.type === Semicolon || token.type === Actions_Word) this.inPattern = false;
     return token;
 }
 }
@@ -22,7 +25,7 @@ public override nextToken(): Token {
 Blank   : [ \t\n\u000B\f\r]+ -> skip;
 Comment : '--' ~[\n\u000B\f\r]* -> skip;
 
-// The reserved words of Ada 83.
+// The reserved words of Ada 83. nextToken relies on the order of the rules from here to Name.
 All_Word       : 'all';
 Begin_Word     : 'begin';
 Case_Word      : 'case';
@@ -55,7 +58,7 @@ Reserved_Word
     | 'terminate' | 'then' | 'type' | 'while' | 'xor'
     ;
 
-// Words that are names in Ada 83. nextToken relies on their standing together, with Name last.
+// Words that are names in Ada 83.
 Lexicon_Word   : 'lexicon';
 Patterns_Word  : 'patterns';
 Actions_Word   : 'actions';
@@ -96,6 +99,5 @@ Right_Brace   : '}';
 Operator      : '/=' | [$%&+/<=>?@\\_`~];
 Stray         : .;
 
-fragment Letter options { caseInsensitive = false; }
-    : [A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u3040-\uD7FF]
-    ;
+// Generous, so that it depends on no version of Unicode; lexeme-errors.ts rejects what is no letter.
+fragment Letter options { caseInsensitive = false; } : [A-Za-z\u00C0-\u{10FFFF}];

@@ -86,8 +86,13 @@ function unit(data: TemplateData, report: Reporter): object {
 
   const own = { name: data.name, span: data.nameSpan };
   checkIdentifier(own, report);
+  // GNAT cannot instantiate a generic that has the name of one of its own formals.
+  const isFormal = formalPart?.words.some(
+    ({ text }, at, words) =>
+      keyOf(text) === keyOf(data.name) && /^(type|procedure|function)$/i.test(words[at - 1]!.text),
+  );
   // A body alone has to match a specification that the user wrote.
-  const unitName = formalPart ? libraryUnitName(own, report) : data.name;
+  const unitName = formalPart ? libraryUnitName(own, report, isFormal) : data.name;
   if (RESERVED_LATER.has(keyOf(unitName)))
     report.warning("reserved-name", own.span, `${unitName} is a reserved word after Ada 83`);
   const unitNames = [unitName, ...parent].map(keyOf);

@@ -46,9 +46,9 @@ export function literalsFor(
 }
 
 /** The name of a package that has to stand alone in the library. */
-export function libraryUnitName({ name, span }: PlanName, report: Reporter): string {
-  if (!TAKEN_BY_LIBRARY.has(keyOf(name)) && !RESERVED_LATER.has(keyOf(name))) return name;
-  report.note("renamed", span, `the package is called ${name}_Lexicon, as Ada has its own use for ${name}`);
+export function libraryUnitName({ name, span }: PlanName, report: Reporter, isTaken = false): string {
+  if (!isTaken && !TAKEN_BY_LIBRARY.has(keyOf(name)) && !RESERVED_LATER.has(keyOf(name))) return name;
+  report.note("renamed", span, `the package is called ${name}_Lexicon, as the name ${name} is taken`);
   return `${name}_Lexicon`;
 }
 

@@ -18,6 +18,17 @@ const LOOK_ALIKES: readonly (readonly [characters: RegExp, name: string, plain: 
   [/[\xa6\u2502\u2223]/, "a look-alike of the bar", "`|`"],
 ];
 
+/** The lexers take any character beyond Latin-1's signs for a letter. This picks out those that are not. */
+export function markStray(lexeme: Lexeme): Lexeme {
+  const found =
+    lexeme.kind === "Name" &&
+    /[^\w]/.test(lexeme.text) &&
+    /^\P{L}|[^\p{L}\p{M}\p{N}\p{Pc}]/u.exec(lexeme.text);
+  if (!found) return lexeme;
+  const start = lexeme.start + found.index;
+  return { kind: "Stray", text: found[0], start, end: start + found[0].length };
+}
+
 /** The cause, for a lexeme that is wrong wherever it stands. */
 export function explainLexeme({ kind, text }: Lexeme): Explanation | undefined {
   if (kind === "Open_String") {

@@ -1,6 +1,7 @@
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
 import { grouped } from "./display";
 import { LexiconParser } from "./generated/LexiconParser";
+import { markStray } from "./lexeme-errors";
 import type { Problems } from "./problems";
 import { Recovery } from "./recovery";
 import { settleKeywords } from "./soft-keywords";
@@ -40,7 +41,7 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
     problems.error("limit", { start: 0, end: 0 }, `the lexicon is larger than the limit of ${limit}`);
   };
   if (source.text.length > MAX_LEXICON_LENGTH) return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`);
-  const lexemes = settleKeywords(lexer(source.text));
+  const lexemes = settleKeywords(lexer(source.text).map(markStray));
   if (lexemes.length > MAX_LEXEMES) return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`);
 
   const flexMark = /^%%/m.exec(source.text);
