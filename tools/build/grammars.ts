@@ -5,6 +5,21 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 const OUTPUT = "libs/syntax/src/generated";
 const GRAMMARS = ["LexiconLexer", "LexiconParser"];
 
+/** An LL(1) parser needs its tables only to explain an error, and unpacking them is a tenth of a short run. */
+function withLazyTables(source: string): string {
+  const edits: [RegExp, string][] = [
+    [
+      /this\.interpreter = (new .*);/,
+      'let simulator: antlr.ParserATNSimulator;\nObject.defineProperty(this, "interpreter", { get: () => (simulator ??= $1) });',
+    ],
+    [/private static readonly decisionsToDFA = (.*);/, "private static get decisionsToDFA() { return $1; }"],
+  ];
+  return edits.reduce((text, [eager, lazy]) => {
+    if (!eager.test(text)) throw new Error(`antlr-ng no longer writes ${eager.source}`);
+    return text.replace(eager, lazy);
+  }, source);
+}
+
 rmSync(OUTPUT, { recursive: true, force: true });
 const options = ["-Dlanguage=TypeScript", "--generate-listener", "false", "--lib", OUTPUT, "-o", OUTPUT];
 for (const grammar of GRAMMARS) {
@@ -24,5 +39,5 @@ for (const grammar of GRAMMARS) {
   const source = readFileSync(file, "utf8");
   if (source.includes("adaptivePredict"))
     throw new Error(`${grammar} needs more than one token of look-ahead`);
-  writeFileSync(file, source.replace(/^\/\/ Generated from .*\n/, ""));
+  writeFileSync(file, grammar === "LexiconParser" ? withLazyTables(source) : source);
 }

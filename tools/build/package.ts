@@ -1,5 +1,6 @@
 // Bundles the command and the API into dist/, which is all that the package needs at run time.
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -22,9 +23,26 @@ const onDemand: Plugin = {
         ? { path: `./${ON_DEMAND.get(path)}`, external: true }
         : undefined,
     );
+    // Commander loads this slow module for commands that are programs of their own, and lexgen has none.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
     // Node's entry to the Handlebars run-time is the same code, behind one more file.
     bundler.onResolve({ filter: /^handlebars\/runtime$/ }, () => ({
       path: require.resolve("handlebars/lib/handlebars.runtime.js"),
+    }));
+  },
+};
+
+/** antlr4ng names each class, and unpacks an XPath lexer, as it loads. That keeps unused code in a bundle. */
+const leanAntlr: Plugin = {
+  name: "lean-antlr",
+  setup(bundler) {
+    bundler.onLoad({ filter: /antlr4ng.dist.index\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8")
+        .replace(/static \{\s*__name\(this, "\w+"\);\s*\}/g, "")
+        .replace(/static decisionsToDFA = ([^;]*\));/, "static get decisionsToDFA() { return $1; }"),
     }));
   },
 };
@@ -37,26 +55,38 @@ function bundle(entry: string, name: string, options: BuildOptions = {}): Promis
     platform: "node",
     target: "node20",
     format: "cjs",
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     mainFields: ["module", "main"],
     supported: { "dynamic-import": false },
     define: { LEXGEN_VERSION: JSON.stringify(version) },
-    plugins: [onDemand],
+    plugins: [onDemand, leanAntlr],
     logLevel: "warning",
     ...options,
   });
 }
 
+/** Runs the command on a lexicon that exercises most of it, and keeps what V8 compiled. */
+function writeCodeCache(): void {
+  for (const target of ["ada", "ada2012", "typescript"]) {
+    const args = ["dist/lexgen.cjs", "generate", "examples/ada2012.lexicon", "-t", target];
+    execFileSync(process.execPath, args, {
+      env: { ...process.env, LEXGEN_WRITE_CODE_CACHE: "1" },
+      stdio: "pipe",
+    });
+  }
+}
+
 async function main(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([
-    bundle("apps/cli/src/main.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
+    bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
+    bundle("apps/cli/src/main.ts", "cli.cjs"),
     bundle("libs/lexgen/src/index.ts", "index.cjs"),
     ...[...ON_DEMAND].filter(([, name]) => name.endsWith(".cjs")).map(([entry, name]) => bundle(entry, name)),
   ]);
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
   chmodSync("dist/lexgen.cjs", 0o755);
+  writeCodeCache();
 
   // One copy of the code serves `import` and `require`, so their results can be mixed.
   const names = Object.keys(createRequire(__filename)(resolve("dist/index.cjs")) as object);

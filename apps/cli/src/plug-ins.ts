@@ -40,7 +40,7 @@ const FIELDS: Readonly<Record<keyof Manifest, [test: (value: unknown) => boolean
   helpers: [optional(isText), "the name of a JavaScript file"],
   language: [optional((value) => value === "ada" || value === "typescript"), '"ada" or "typescript"'],
   options: [optional(isRecord), "an object of defaults"],
-  runs: [optional((value) => typeof value === "boolean"), "true or false"],
+  runs: [optional((value) => value === "whole" || value === "partial"), '"whole" or "partial"'],
   remember: [optional((value) => typeof value === "boolean"), "true or false"],
 };
 

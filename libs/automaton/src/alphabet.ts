@@ -1,5 +1,5 @@
 import type { Budget } from "./budget";
-import { CharSet, MAX_CODE_POINT, type Range } from "./char-set";
+import { ASCII, CharSet, MAX_CODE_POINT, type Range } from "./char-set";
 
 /** The characters that make the best examples, best first. */
 const READABLE = [
@@ -79,10 +79,17 @@ export class Alphabet {
 
   /** The union of some classes; the same object for the same list. */
   setOf(classes: readonly number[]): CharSet {
+    if (classes.length === 1) return this.classes[classes[0]!]!;
     const key = classes.join();
-    let set = this.unions.get(key);
-    if (!set) this.unions.set(key, (set = CharSet.union(classes.map((index) => this.classes[index]!))));
-    return set;
+    if (!this.unions.has(key)) {
+      // The part beyond ASCII can have a thousand ranges, and is the same in many sets.
+      const narrow = classes.filter((index) => this.classes[index]!.max <= ASCII.max);
+      const wide = classes.filter((index) => this.classes[index]!.min > ASCII.max);
+      const isMixed = narrow.length > 0 && wide.length > 0 && narrow.length + wide.length === classes.length;
+      const sets = (isMixed ? narrow : classes).map((index) => this.classes[index]!);
+      this.unions.set(key, isMixed ? CharSet.union(sets).followedBy(this.setOf(wide)) : CharSet.union(sets));
+    }
+    return this.unions.get(key)!;
   }
 
   /** Every class with a character to show for it, the most readable first. */

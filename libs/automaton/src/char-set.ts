@@ -68,6 +68,11 @@ export class CharSet {
     return CharSet.union([this, other]);
   }
 
+  /** The union with a set that lies wholly above this one. It shares that set's ranges. */
+  followedBy(above: CharSet): CharSet {
+    return this.max + 1 < above.min ? new CharSet(this.ranges.concat(above.ranges)) : this.union(above);
+  }
+
   complement(): CharSet {
     const gaps: Range[] = [];
     let next = 0;
@@ -96,7 +101,7 @@ export class CharSet {
   }
 
   overlaps(other: CharSet): boolean {
-    return !this.intersect(other).isEmpty;
+    return this.min <= other.max && other.min <= this.max && !this.intersect(other).isEmpty;
   }
 }
 

@@ -37,6 +37,13 @@ export class Dfa<Label> {
     return (this.edgeLists[state] ??= this.groupEdges(this.rows[state]!));
   }
 
+  /** Every character that leads anywhere from a state. */
+  charactersFrom(state: number): CharSet {
+    return this.alphabet.setOf(
+      [...this.rows[state]!.keys()].filter((index) => this.rows[state]![index] !== DEAD),
+    );
+  }
+
   successors(state: number): number[] {
     return this.edges(state).map((edge) => edge.to);
   }

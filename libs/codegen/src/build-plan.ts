@@ -30,7 +30,11 @@ export function buildPlan(machine: Machine, encodingName: Encoding, options: Str
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits });
   const edges = dfa.rows.map((_, state) => dfa.edges(state));
-  const sets = new SetTable([...edges.flat().map(({ set }) => set), ...splits.characterSets], encoding);
+  const sets = new SetTable(
+    [...edges.flat().map(({ set }) => set), ...splits.characterSets],
+    dfa.alphabet,
+    encoding,
+  );
   const structure = new Structure(untangle(dfa), sets, encoding, options);
 
   const modes = lexicon.modes.map((mode, number): PlanMode => {

@@ -33,8 +33,9 @@ export interface Emitter {
   readonly language?: "ada" | "typescript";
   /** Its options and their defaults. */
   readonly options?: Readonly<Record<string, OptionValue>>;
-  /** Whether its templates can spell `run` and `remember` steps. */
-  readonly runs?: boolean;
+  /** Whether its templates spell `run` steps, and whether those may stop early. */
+  readonly runs?: "whole" | "partial";
+  /** Whether they spell `remember` steps. */
   readonly remember?: boolean;
   readonly files: readonly EmitterFile[];
   /** Handlebars source, or precompiled. Each can be used as a partial. */

@@ -28,8 +28,8 @@ export function planAutomaton(
   const labels = new Map<PlanOutcome | undefined, Map<PlanOutcome | undefined, PlanDfa["labels"][number]>>();
 
   const perMode = machine.automata.map(({ minimal }, mode): PlanDfa => {
-    const isHeld = minimal.rows.every((_, state) =>
-      minimal.edges(state).every(({ set }) => set.max < encoding.direct.size),
+    const isHeld = minimal.alphabet.classes.every(
+      ({ min }, index) => encoding.repertoire.has(min) || minimal.rows.every((row) => row[index] === DEAD),
     );
     const held = isHeld ? minimal : minimize(minimal.restrict(encoding.repertoire));
     const dfa = machine.splits.size > 0 ? withoutIdleLineFeeds(held, machine.splits) : held;

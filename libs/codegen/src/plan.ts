@@ -168,8 +168,11 @@ export type Step =
       readonly isLast: boolean;
       readonly outcome?: PlanOutcome;
     }
-  /** Takes characters while they are in the set. `slot` is given in a state that is remembered. */
-  | { readonly op: "run"; readonly set: PlanSet; readonly slot?: number }
+  /**
+   * Takes characters while they are in the set, and may take one of `link` before one of them. `slot` is
+   * given in a state that is remembered.
+   */
+  | { readonly op: "run"; readonly set: PlanSet; readonly link?: PlanSet; readonly slot?: number }
   /** Stops if an earlier attempt has been in this state at this place. */
   | { readonly op: "remember"; readonly slot: number }
   /** The token ends here, unless a longer one is found. */

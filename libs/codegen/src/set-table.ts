@@ -1,4 +1,4 @@
-import { Alphabet, CharSet, LINE_ENDS } from "@lexgen/automaton";
+import { type Alphabet, CharSet, LINE_ENDS } from "@lexgen/automaton";
 import { describeSet } from "@lexgen/lexicon";
 import type { EncodingFacts } from "./encodings";
 import type { PlanRange, PlanSet, ScanPlan } from "./plan";
@@ -21,11 +21,19 @@ export class SetTable {
   /** Every set asked for later must be made of these, and of characters that are their own symbols. */
   constructor(
     sets: Iterable<CharSet>,
+    alphabet: Alphabet,
     private readonly encoding: EncodingFacts,
   ) {
     const wide = encoding.repertoire.minus(encoding.direct);
-    const alphabet = new Alphabet([wide, ...[...new Set(sets)].map((set) => set.intersect(wide))]);
-    this.classes = alphabet.classes.filter((set) => wide.has(set.min));
+    const wideSets = [...new Set(sets)].filter((set) => set.max > encoding.direct.max);
+    const groups = new Map<string, number[]>();
+    alphabet.classes.forEach(({ min }, index) => {
+      if (!wide.has(min)) return;
+      const signature = wideSets.flatMap((set, number) => (set.has(min) ? [number] : [])).join();
+      if (groups.has(signature)) groups.get(signature)!.push(index);
+      else groups.set(signature, [index]);
+    });
+    this.classes = [...groups.values()].map((members) => alphabet.setOf(members));
     this.wideRanges = this.classes
       .flatMap((set, index) =>
         rangesOf(set).map((range) => ({ ...range, symbol: FIRST_CLASS_SYMBOL + index })),
@@ -54,10 +62,13 @@ export class SetTable {
 
   private add(set: CharSet, symbols: CharSet): PlanSet {
     const { repertoire, direct } = this.encoding;
+    let description: string | undefined;
     const planned = {
       number: this.sets.length + 1,
       get description() {
-        return describeSet(set.size > repertoire.size / 2 ? set.union(repertoire.complement()) : set);
+        return (description ??= describeSet(
+          set.size > repertoire.size / 2 ? set.union(repertoire.complement()) : set,
+        ));
       },
       get ranges() {
         return rangesOf(set);
@@ -65,7 +76,7 @@ export class SetTable {
       symbols: rangesOf(symbols),
       isWide: set.max > direct.max,
       isAstral: set.max > 0xffff,
-      hasLineEnd: set.overlaps(LINE_ENDS),
+      hasLineEnd: symbols.overlaps(LINE_ENDS),
     };
     this.sets.push(planned);
     this.byKey.set(symbols.key, planned);

@@ -8,8 +8,8 @@ import type { SetTable } from "./set-table";
 
 /** What a target wants of the structured code. */
 export interface StructureOptions {
-  /** Turn the edge from a state to itself into a `run` step. */
-  readonly runs?: boolean;
+  /** Add `run` steps. A `whole` run takes the place of the edge from a state to itself; a `partial` one may stop early. */
+  readonly runs?: "whole" | "partial";
   /** Add the `remember` steps that keep scanning linear. */
   readonly remember?: boolean;
 }
@@ -34,18 +34,16 @@ export class Structure {
   /** The states named by a `jump`, a `continue` and a `break`. */
   private readonly named = { jump: new Set<number>(), continue: new Set<number>(), break: new Set<number>() };
   private readonly openLoops = new Set<number>();
-  private readonly unions = new Map<string, PlanSet>();
 
   constructor(
     private readonly dfa: PlanDfa,
     private readonly sets: SetTable,
-    encoding: EncodingFacts,
+    private readonly encoding: EncodingFacts,
     options: StructureOptions,
   ) {
     this.slots = new Map((options.remember ? statesToRemember(dfa) : []).map((state, slot) => [state, slot]));
     this.best = bestSoFar(dfa);
-    for (let state = 0; state < dfa.size; state++)
-      this.separateRun(state, options.runs ? encoding.runnable : CharSet.empty);
+    for (let state = 0; state < dfa.size; state++) this.separateRun(state, options.runs);
 
     const weights = this.edges.map((edges) => 1 + edges.length);
     const successors = this.edges.map((edges) => edges.map(({ to }) => to).filter((to) => !this.isLeaf(to)));
@@ -73,18 +71,32 @@ export class Structure {
     return this.placements.get(entry)!.region;
   }
 
-  private separateRun(state: number, runnable: CharSet): void {
+  private separateRun(state: number, runs: StructureOptions["runs"]): void {
     const edges = (this.edges[state] = this.dfa.edges(state));
     const own = edges.find(({ to }) => to === state);
-    const run = own?.set.intersect(runnable);
+    const run = runs && own?.set.intersect(this.encoding.runnable);
     if (!own || !run || run.isEmpty) return;
     this.runs.set(state, run);
     // A remembered state must also be able to go round one character at a time.
-    if (this.slots.has(state)) return;
+    if (runs === "partial" || this.slots.has(state)) return;
     const rest = own.set.minus(run);
     this.edges[state] = edges.flatMap((edge) =>
       edge !== own ? [edge] : rest.isEmpty ? [] : [{ set: rest, to: state }],
     );
+  }
+
+  /** In `Digit {['_'] Digit}`, the underscore: it leads to a state from which the whole run leads back. */
+  private linkOf(state: number, run: CharSet): PlanSet | undefined {
+    const links = this.dfa
+      .edges(state)
+      .filter(
+        ({ to }) =>
+          to !== state && this.dfa.edges(to).some((back) => back.to === state && run.minus(back.set).isEmpty),
+      );
+    const link = CharSet.union(
+      links.filter(({ to }) => !this.dfa.labels[to]).map(({ set }) => set),
+    ).intersect(this.encoding.runnable);
+    return link.isEmpty ? undefined : this.sets.get(link);
   }
 
   private packRegions(partSize: number): number[][] {
@@ -144,7 +156,7 @@ export class Structure {
     const run = this.runs.get(state);
     const steps: Step[] = [];
     if (slot !== undefined) steps.push({ op: "remember", slot });
-    if (run) steps.push({ op: "run", set: this.sets.get(run), slot });
+    if (run) steps.push({ op: "run", set: this.sets.get(run), link: this.linkOf(state, run), slot });
     if (outcome) steps.push({ op: "mark" });
 
     const arms = this.arms(state, onward);
@@ -183,20 +195,14 @@ export class Structure {
       .toSorted((a, b) => Number(a === largest) - Number(b === largest))
       .map((edge) => {
         const set = this.sets.get(edge.set);
-        const union = edge === largest && set.symbols.length > 1 ? this.unionOf(edges) : set;
+        const union =
+          edge === largest && set.symbols.length > 1 ? this.sets.get(this.dfa.charactersFrom(state)) : set;
         return {
           set,
           test: union.symbols.length <= set.symbols.length ? union : set,
           body: this.follow(state, edge, onward),
         };
       });
-  }
-
-  private unionOf(edges: readonly Edge[]): PlanSet {
-    const key = edges.map(({ set }) => this.sets.get(set).number).join();
-    if (!this.unions.has(key))
-      this.unions.set(key, this.sets.get(CharSet.union(edges.map(({ set }) => set))));
-    return this.unions.get(key)!;
   }
 
   private follow(from: number, { set, to }: Edge, onward: Onward): Step[] {

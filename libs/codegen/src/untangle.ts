@@ -4,7 +4,7 @@ import type { PlanDfa } from "./plan-automaton";
 
 const MOST_ROUNDS = 12;
 /** Larger automata are not read state by state, and a jump in them costs nothing to notice. */
-const MOST_STATES = 600;
+const MOST_STATES = 150;
 
 type Redirection = readonly [from: number, to: number];
 

@@ -3,10 +3,12 @@ import {
   type PlanPart,
   type PlanSet,
   type Reporter,
+  type Step,
   stepsOf,
   type TemplateData,
 } from "@lexgen/codegen";
 import { PREDEFINED } from "@lexgen/lexicon";
+import { layOut, needsTable } from "./branches";
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "./characters";
 import { ada2012Templates } from "./generated/templates";
 import { checkIdentifier, libraryUnitName, literalsFor, spellings } from "./identifiers";
@@ -21,7 +23,7 @@ export const ada2012Emitter: Emitter = {
   name: "ada2012",
   encodings: ["utf-8", "latin-1"],
   options: { main: false },
-  runs: true,
+  runs: "partial",
   remember: true,
   files: [
     { template: "specification", nameTemplate: "specification-name" },
@@ -35,6 +37,11 @@ export const ada2012Emitter: Emitter = {
     modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
     choices: ({ symbols }: PlanSet, isDecoded: boolean) =>
       choicesOf(symbols, isDecoded ? symbolLiteral : byteLiteral, " .. "),
+    layOut,
+    needsTable,
+    testOf,
+    runName,
+    isWorthRunning,
     readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
   },
   prepare: (data, report) => ({ ...names(data, report), ...automaton(data) }),
@@ -46,6 +53,30 @@ function byteLiteral(code: number): string {
 
 function symbolLiteral(code: number): string {
   return code >= 0x20 && code < 0x7f ? byteLiteral(code) : `Symbol'Val (${code})`;
+}
+
+function testOf(set: PlanSet, isDecoded: boolean): string {
+  const subject = isDecoded ? "Wide.Class" : "Input (P)";
+  if (needsTable(set)) return `${isDecoded ? "Symbol" : "Byte"}_Set_${set.number} (${subject})`;
+  // GNAT warns of a range test that cannot fail.
+  if (!isDecoded && set.symbols[0]!.last - set.symbols[0]!.first === 0xff) return "True";
+  return `${subject} in ${choicesOf(set.symbols, isDecoded ? symbolLiteral : byteLiteral, " .. ").join(" | ")}`;
+}
+
+function tablesFor(steps: readonly Step[], isDecoded: boolean): PlanSet[] {
+  const arms = steps.flatMap((step) =>
+    step.op === "branch" && step.isWide === isDecoded ? layOut(step).chain : [],
+  );
+  return [...new Set(arms.map(({ test }) => test))].filter(needsTable);
+}
+
+/** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
+function isWorthRunning({ set }: Step & { op: "run" }): boolean {
+  return set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
+}
+
+function runName({ set, link }: Step & { op: "run" }): string {
+  return link ? `${set.number}_${link.number}` : String(set.number);
 }
 
 function names(data: TemplateData, report: Reporter): object {
@@ -70,7 +101,13 @@ function names(data: TemplateData, report: Reporter): object {
 }
 
 function automaton(data: TemplateData): object {
-  const runs = new Set(stepsOf(data.parts).flatMap((step) => (step.op === "run" ? [step.set] : [])));
+  const steps = stepsOf(data.parts);
+  const runs = new Map(
+    steps
+      .filter((step) => step.op === "run")
+      .filter(isWorthRunning)
+      .map((run) => [runName(run), run]),
+  );
   const matched = new Set(
     data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
   );
@@ -81,7 +118,16 @@ function automaton(data: TemplateData): object {
   return {
     isUtf8: data.encoding === "utf-8",
     wideClasses: wideClasses(data, " .. "),
-    runs: [...runs].map(wordTests),
+    runs: [...runs].map(([name, { set, link }]) => ({
+      name,
+      set,
+      link,
+      members: wordTests(set),
+      links: link && wordTests(link),
+    })),
+    singleTables: steps.flatMap((step) => (step.op === "branch" ? (layOut(step).singles ?? []) : [])),
+    byteTables: tablesFor(steps, false),
+    symbolTables: tablesFor(steps, true),
     usesWords: runs.size > 0 || hasMultilineTokens,
     hasMultilineTokens,
     matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),

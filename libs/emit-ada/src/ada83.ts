@@ -18,6 +18,9 @@ import { checkIdentifier, libraryUnitName, literalsFor } from "./identifiers";
 
 const MAX_BUFFER_SIZE = 1_000_000_000;
 const ETX = 3;
+const ADVANCES = ["CHAR_ADVANCE", "LOOK_AHEAD", "FINAL_ADVANCE"];
+/** Beyond this, inlining costs the compiler more than it saves the scanner. */
+const MOST_INLINED_STATES = 100;
 
 /** What Handlebars hands to a helper, last. */
 interface Call {
@@ -176,6 +179,10 @@ function automaton(data: TemplateData): object {
   );
   return {
     advances: Object.fromEntries([...called].map((name) => [name, true])),
+    inlined:
+      data.states.length > MOST_INLINED_STATES
+        ? []
+        : ["READ_CHAR", ...ADVANCES.filter((name) => called.has(name)), "START_TOKEN"],
     matchesNothing: data.states.every(({ outcome, outcomeAtEnd }) => !outcome && !outcomeAtEnd),
     wideClasses: wideClasses(data, ".."),
   };

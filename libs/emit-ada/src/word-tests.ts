@@ -4,26 +4,36 @@ import { characterLiteral } from "./characters";
 
 const HALVES = [CharSet.range(0, 0x7f), CharSet.range(0x80, 0xff)];
 
-/** Tests on eight bytes at once for a set, or for all that is outside it, whichever needs fewer. */
-export function wordTests(set: PlanSet): { set: PlanSet; isNegated: boolean; tests: string[] } {
+interface RangeTest {
+  readonly first: string;
+  readonly last: string;
+  readonly foldsCase: boolean;
+}
+
+/** Tests on many bytes at once for a set, or for all that is outside it, whichever needs fewer. */
+export function wordTests(set: PlanSet): { isNegated: boolean; tests: RangeTest[] } {
   const members = CharSet.from(set.ranges.map(({ first, last }) => [first, last]));
   const inside = testsFor(members);
   const outside = testsFor(members.complement());
   const isNegated = outside.length > 0 && outside.length < inside.length;
-  return { set, isNegated, tests: isNegated ? outside : inside };
+  return { isNegated, tests: isNegated ? outside : inside };
 }
 
-function testsFor(set: CharSet): string[] {
+function testsFor(set: CharSet): RangeTest[] {
   const ranges = HALVES.flatMap((half) => set.intersect(half).ranges);
   const has = (first: number, last: number): boolean =>
     ranges.some((range) => range[0] === first && range[1] === last);
   const isLetters = (first: number, last: number, from: number): boolean => first >= from && last < from + 26;
+  const spell = (code: number): string => characterLiteral(code, "Character'Val ");
   return ranges.flatMap(([first, last]) => {
     // One bit tells the cases of a letter apart, so one test can serve for both.
     if (isLetters(first, last, 0x41) && has(first + 0x20, last + 0x20)) return [];
-    const word = isLetters(first, last, 0x61) && has(first - 0x20, last - 0x20) ? "W or 16#20# * Ones" : "W";
     return [
-      `Within (${word}, ${[first, last].map((code) => characterLiteral(code, "Character'Val ")).join(", ")})`,
+      {
+        first: spell(first),
+        last: spell(last),
+        foldsCase: isLetters(first, last, 0x61) && has(first - 0x20, last - 0x20),
+      },
     ];
   });
 }

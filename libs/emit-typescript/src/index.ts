@@ -8,7 +8,7 @@ export const typescriptEmitter: Emitter = {
   encodings: ["utf-16"],
   language: "typescript",
   options: { antlr: false, nearley: false },
-  runs: true,
+  runs: "whole",
   remember: true,
   files: [{ template: "module", nameTemplate: "file-name" }],
   templates: typescriptTemplates,

@@ -83,9 +83,19 @@ export type ScannerMode = "In_Ada" | "After_Name" | "In_Pattern";
 /** All the tokens of a text. */
 export function tokenize(text: string): Token[] {
   const scanner = new Scanner(text);
-  const tokens: Token[] = [];
-  while (scanner.advance()) tokens.push(scanner.token());
-  return tokens;
+  // Filling short arrays and joining them spares the copies that one growing array makes.
+  const batches: Token[][] = [];
+  let batch: Token[] = [];
+  let count = 0;
+  while (scanner.advance()) {
+    batch[count++] = scanner.token();
+    if (count < 8192) continue;
+    batches.push(batch);
+    batch = new Array<Token>(count);
+    count = 0;
+  }
+  batch.length = count;
+  return ([] as Token[]).concat(...batches, batch);
 }
 
 /** The tokens of text, or of UTF-8, that comes in pieces. Where the pieces are cut makes no difference. */
@@ -168,7 +178,8 @@ export class Scanner implements Iterable<Token> {
 
   /** The current token as an object of its own. */
   token(): Token {
-    const { kind, text, line, column, start, end } = this;
+    const { kind, line, column, start, end } = this;
+    const text = this.sharedText();
     return { kind, text, line, column, start, end };
   }
 
@@ -227,7 +238,7 @@ export class Scanner implements Iterable<Token> {
               case 2: // HT..CR | ' '
                 p++;
                 outcome = 93; // Blank
-                region = 42;
+                region = 44;
                 continue match;
               case 3: // '!' | '|'
                 p++;
@@ -261,7 +272,7 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (SYMBOL_SET_9[c] === 1) { // all - (LF | CR)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 43;
+                  region = 47;
                   continue match;
                 }
                 break;
@@ -288,27 +299,27 @@ export class Scanner implements Iterable<Token> {
               case 13: // '-'
                 p++;
                 outcome = 9; // Minus
-                region = 5;
+                region = 7;
                 continue match;
               case 14: // '.'
                 p++;
                 outcome = 10; // Dot
-                region = 6;
+                region = 8;
                 continue match;
               case 15: // '/'
                 p++;
                 outcome = 3; // Operator
-                region = 7;
+                region = 9;
                 continue match;
               case 16: // '0'..'9'
                 p++;
                 outcome = 11; // Number
-                region = 8;
+                region = 10;
                 continue match;
               case 17: // ':'
                 p++;
                 outcome = 12; // Colon
-                region = 9;
+                region = 11;
                 continue match;
               case 18: // ';'
                 p++;
@@ -318,102 +329,102 @@ export class Scanner implements Iterable<Token> {
               case 19: // '='
                 p++;
                 outcome = 3; // Operator
-                region = 10;
+                region = 12;
                 continue match;
               case 20: // 'A' | 'a'
                 p++;
                 outcome = 55; // Name
-                region = 11;
+                region = 13;
                 continue match;
               case 21: // 'B' | 'b'
                 p++;
                 outcome = 55; // Name
-                region = 12;
+                region = 14;
                 continue match;
               case 22: // 'C' | 'c'
                 p++;
                 outcome = 55; // Name
-                region = 13;
+                region = 15;
                 continue match;
               case 23: // 'D' | 'd'
                 p++;
                 outcome = 55; // Name
-                region = 14;
+                region = 16;
                 continue match;
               case 24: // 'E' | 'e'
                 p++;
                 outcome = 55; // Name
-                region = 16;
+                region = 18;
                 continue match;
               case 25: // 'F' | 'f'
                 p++;
                 outcome = 55; // Name
-                region = 17;
+                region = 19;
                 continue match;
               case 26: // 'G' | 'g'
                 p++;
                 outcome = 55; // Name
-                region = 18;
+                region = 20;
                 continue match;
               case 27: // 'I' | 'i'
                 p++;
                 outcome = 55; // Name
-                region = 19;
+                region = 21;
                 continue match;
               case 28: // 'L' | 'l'
                 p++;
                 outcome = 55; // Name
-                region = 20;
+                region = 22;
                 continue match;
               case 29: // 'M' | 'm'
                 p++;
                 outcome = 55; // Name
-                region = 21;
+                region = 23;
                 continue match;
               case 30: // 'N' | 'n'
                 p++;
                 outcome = 55; // Name
-                region = 23;
+                region = 25;
                 continue match;
               case 31: // 'O' | 'o'
                 p++;
                 outcome = 55; // Name
-                region = 24;
+                region = 26;
                 continue match;
               case 32: // 'P' | 'p'
                 p++;
                 outcome = 55; // Name
-                region = 26;
+                region = 28;
                 continue match;
               case 33: // 'R' | 'r'
                 p++;
                 outcome = 55; // Name
-                region = 28;
+                region = 30;
                 continue match;
               case 34: // 'S' | 's'
                 p++;
                 outcome = 55; // Name
-                region = 30;
+                region = 32;
                 continue match;
               case 35: // 'T' | 't'
                 p++;
                 outcome = 55; // Name
-                region = 31;
+                region = 33;
                 continue match;
               case 36: // 'U' | 'u'
                 p++;
                 outcome = 55; // Name
-                region = 34;
+                region = 36;
                 continue match;
               case 37: // 'W' | 'w'
                 p++;
                 outcome = 55; // Name
-                region = 35;
+                region = 37;
                 continue match;
               case 38: // 'X' | 'x'
                 p++;
                 outcome = 55; // Name
-                region = 37;
+                region = 39;
                 continue match;
               case 39: // '['
                 p++;
@@ -443,7 +454,7 @@ export class Scanner implements Iterable<Token> {
               case 44: // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 5 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
                 outcome = 55; // Name
-                region = 40;
+                region = 42;
                 continue match;
             }
             break match;
@@ -458,7 +469,7 @@ export class Scanner implements Iterable<Token> {
               case 2: // HT..CR | ' '
                 p++;
                 outcome = 93; // Blank
-                region = 42;
+                region = 44;
                 continue match;
               case 3: // '!' | '|'
                 p++;
@@ -513,27 +524,27 @@ export class Scanner implements Iterable<Token> {
               case 13: // '-'
                 p++;
                 outcome = 9; // Minus
-                region = 5;
+                region = 7;
                 continue match;
               case 14: // '.'
                 p++;
                 outcome = 10; // Dot
-                region = 6;
+                region = 8;
                 continue match;
               case 15: // '/'
                 p++;
                 outcome = 3; // Operator
-                region = 7;
+                region = 9;
                 continue match;
               case 16: // '0'..'9'
                 p++;
                 outcome = 11; // Number
-                region = 8;
+                region = 10;
                 continue match;
               case 17: // ':'
                 p++;
                 outcome = 12; // Colon
-                region = 9;
+                region = 11;
                 continue match;
               case 18: // ';'
                 p++;
@@ -543,102 +554,102 @@ export class Scanner implements Iterable<Token> {
               case 19: // '='
                 p++;
                 outcome = 3; // Operator
-                region = 10;
+                region = 12;
                 continue match;
               case 20: // 'A' | 'a'
                 p++;
                 outcome = 55; // Name
-                region = 11;
+                region = 13;
                 continue match;
               case 21: // 'B' | 'b'
                 p++;
                 outcome = 55; // Name
-                region = 12;
+                region = 14;
                 continue match;
               case 22: // 'C' | 'c'
                 p++;
                 outcome = 55; // Name
-                region = 13;
+                region = 15;
                 continue match;
               case 23: // 'D' | 'd'
                 p++;
                 outcome = 55; // Name
-                region = 14;
+                region = 16;
                 continue match;
               case 24: // 'E' | 'e'
                 p++;
                 outcome = 55; // Name
-                region = 16;
+                region = 18;
                 continue match;
               case 25: // 'F' | 'f'
                 p++;
                 outcome = 55; // Name
-                region = 17;
+                region = 19;
                 continue match;
               case 26: // 'G' | 'g'
                 p++;
                 outcome = 55; // Name
-                region = 18;
+                region = 20;
                 continue match;
               case 27: // 'I' | 'i'
                 p++;
                 outcome = 55; // Name
-                region = 19;
+                region = 21;
                 continue match;
               case 28: // 'L' | 'l'
                 p++;
                 outcome = 55; // Name
-                region = 20;
+                region = 22;
                 continue match;
               case 29: // 'M' | 'm'
                 p++;
                 outcome = 55; // Name
-                region = 21;
+                region = 23;
                 continue match;
               case 30: // 'N' | 'n'
                 p++;
                 outcome = 55; // Name
-                region = 23;
+                region = 25;
                 continue match;
               case 31: // 'O' | 'o'
                 p++;
                 outcome = 55; // Name
-                region = 24;
+                region = 26;
                 continue match;
               case 32: // 'P' | 'p'
                 p++;
                 outcome = 55; // Name
-                region = 26;
+                region = 28;
                 continue match;
               case 33: // 'R' | 'r'
                 p++;
                 outcome = 55; // Name
-                region = 28;
+                region = 30;
                 continue match;
               case 34: // 'S' | 's'
                 p++;
                 outcome = 55; // Name
-                region = 30;
+                region = 32;
                 continue match;
               case 35: // 'T' | 't'
                 p++;
                 outcome = 55; // Name
-                region = 31;
+                region = 33;
                 continue match;
               case 36: // 'U' | 'u'
                 p++;
                 outcome = 55; // Name
-                region = 34;
+                region = 36;
                 continue match;
               case 37: // 'W' | 'w'
                 p++;
                 outcome = 55; // Name
-                region = 35;
+                region = 37;
                 continue match;
               case 38: // 'X' | 'x'
                 p++;
                 outcome = 55; // Name
-                region = 37;
+                region = 39;
                 continue match;
               case 39: // '['
                 p++;
@@ -668,7 +679,7 @@ export class Scanner implements Iterable<Token> {
               case 44: // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 5 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
                 outcome = 55; // Name
-                region = 40;
+                region = 42;
                 continue match;
             }
             break match;
@@ -702,70 +713,22 @@ export class Scanner implements Iterable<Token> {
             } else if (c === 123) { // '{'
               p++;
               outcome = 19; // Open_Code
-              toState136: {
-                end = p;
-                c = symbols[p]!;
-                if (c === 37) { // '%'
-                  p++;
-                  for (;;) {
-                    if (p < this.horizon && this.wasVisited(3, p)) break match;
-                    if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
-                    c = symbols[p]!;
-                    if (c === 37) { // '%'
-                      p++;
-                    } else if (c === 125) { // '}'
-                      p++;
-                      outcome = 54; // Code
-                      end = p;
-                      break match;
-                    } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
-                      if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      break toState136;
-                    } else {
-                      break match;
-                    }
-                  }
-                } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
-                  if (symbols[++p] === TRAIL_SYMBOL) p++;
-                } else {
-                  break match;
-                }
+              end = p;
+              c = symbols[p]!;
+              if (c === 37) { // '%'
+                p++;
+                region = 5;
+                continue match;
+              } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
+                if (symbols[++p] === TRAIL_SYMBOL) p++;
+                region = 6;
+                continue match;
               }
-              state136: for (;;) {
-                if (p < this.horizon && this.wasVisited(2, p)) break match;
-                if (p >= this.horizon) while (SYMBOL_SET_49[symbols[p]!] === 1) p++; // all - '%'
-                c = symbols[p]!;
-                if (c === 37) { // '%'
-                  p++;
-                  for (;;) {
-                    if (p < this.horizon && this.wasVisited(6, p)) break match;
-                    if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
-                    c = symbols[p]!;
-                    if (c === 37) { // '%'
-                      p++;
-                    } else if (c === 125) { // '}'
-                      p++;
-                      outcome = 54; // Code
-                      end = p;
-                      break match;
-                    } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
-                      if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      continue state136;
-                    } else {
-                      break match;
-                    }
-                  }
-                } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
-                  if (symbols[++p] === TRAIL_SYMBOL) p++;
-                } else {
-                  break match;
-                }
-              }
-            } else if (SYMBOL_SET_51[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
+            } else if (SYMBOL_SET_50[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
               if (symbols[++p] === TRAIL_SYMBOL) p++;
               for (;;) {
                 if (p < this.horizon && this.wasVisited(0, p)) break match;
-                if (p >= this.horizon) while (SYMBOL_SET_52[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
+                if (p >= this.horizon) while (SYMBOL_SET_51[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
                 c = symbols[p]!;
                 if (c === 37) { // '%'
                   p++;
@@ -781,16 +744,51 @@ export class Scanner implements Iterable<Token> {
             }
             break match;
           case 5:
+            for (;;) {
+              if (p < this.horizon && this.wasVisited(3, p)) break match;
+              if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
+              c = symbols[p]!;
+              if (c === 37) { // '%'
+                p++;
+              } else if (c === 125) { // '}'
+                p++;
+                outcome = 54; // Code
+                end = p;
+                break match;
+              } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
+                if (symbols[++p] === TRAIL_SYMBOL) p++;
+                region = 6;
+                continue match;
+              } else {
+                break match;
+              }
+            }
+          case 6:
+            for (;;) {
+              if (p < this.horizon && this.wasVisited(2, p)) break match;
+              if (p >= this.horizon) while (SYMBOL_SET_48[symbols[p]!] === 1) p++; // all - '%'
+              c = symbols[p]!;
+              if (c === 37) { // '%'
+                p++;
+                region = 5;
+                continue match;
+              } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
+                if (symbols[++p] === TRAIL_SYMBOL) p++;
+              } else {
+                break match;
+              }
+            }
+          case 7:
             end = p;
             c = symbols[p]!;
             if (c === 45) { // '-'
               p++;
               outcome = 94; // Comment
-              region = 44;
+              region = 48;
               continue match;
             }
             break match;
-          case 6:
+          case 8:
             end = p;
             c = symbols[p]!;
             if (c === 46) { // '.'
@@ -805,7 +803,7 @@ export class Scanner implements Iterable<Token> {
               }
             }
             break match;
-          case 7:
+          case 9:
             end = p;
             c = symbols[p]!;
             if (c === 61) { // '='
@@ -813,17 +811,17 @@ export class Scanner implements Iterable<Token> {
               end = p;
             }
             break match;
-          case 8:
+          case 10:
             while (SYMBOL_SET_53[symbols[p]!] === 1) p++; // '0'..'9' | '_'
             end = p;
             c = symbols[p]!;
             break match;
-          case 9:
+          case 11:
             end = p;
             c = symbols[p]!;
             if (c === 58) { // ':'
               p++;
-              region = 45;
+              region = 49;
               continue match;
             } else if (c === 61) { // '='
               p++;
@@ -831,7 +829,7 @@ export class Scanner implements Iterable<Token> {
               end = p;
             }
             break match;
-          case 10:
+          case 12:
             end = p;
             c = symbols[p]!;
             if (c === 62) { // '>'
@@ -840,7 +838,7 @@ export class Scanner implements Iterable<Token> {
               end = p;
             }
             break match;
-          case 11:
+          case 13:
             end = p;
             c = symbols[p]!;
             switch (ARM_OF_STATE_22[c]) {
@@ -854,11 +852,11 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 82 || c === 114) { // 'R' | 'r'
                     p++;
-                    region = 25;
+                    region = 27;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (c === 83 || c === 115) { // 'S' | 's'
@@ -891,38 +889,38 @@ export class Scanner implements Iterable<Token> {
                             if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                               if (symbols[++p] === TRAIL_SYMBOL) p++;
                               outcome = 55; // Name
-                              region = 40;
+                              region = 42;
                               continue match;
                             }
                           } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            region = 40;
+                            region = 42;
                             continue match;
                           }
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | 'S' | '['..'^' | '`' | 3 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
                 break;
@@ -940,20 +938,20 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 80 || c === 112) { // 'P' | 'p'
                       p++;
-                      region = 25;
+                      region = 27;
                       continue match;
                     } else if (c === 83 || c === 115) { // 'S' | 's'
                       p++;
-                      region = 29;
+                      region = 31;
                       continue match;
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | 'S' | '['..'^' | '`' | 3 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (c === 84 || c === 116) { // 'T' | 't'
@@ -980,32 +978,32 @@ export class Scanner implements Iterable<Token> {
                           if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
                             outcome = 55; // Name
-                            region = 40;
+                            region = 42;
                             continue match;
                           }
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 3 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
                 break;
@@ -1021,18 +1019,18 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
                 break;
               case 4: // 'N' | 'n'
                 p++;
-                region = 22;
+                region = 24;
                 continue match;
               case 5: // 'R' | 'r'
                 p++;
@@ -1044,31 +1042,31 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 65 || c === 97) { // 'A' | 'a'
                     p++;
-                    region = 15;
+                    region = 17;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
                 break;
               case 6: // 'T' | 't'
                 p++;
                 outcome = 23; // Reserved_Word
-                region = 39;
+                region = 41;
                 continue match;
               case 7: // all - (NUL..'/' | ':'..'@' | 'B' | 'C' | 'L' | 'N' | 'R' | 9 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
             }
             break match;
-          case 12:
+          case 14:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1091,22 +1089,22 @@ export class Scanner implements Iterable<Token> {
                     if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
                       outcome = 55; // Name
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1115,20 +1113,20 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 68 || c === 100) { // 'D' | 'd'
                 p++;
-                region = 15;
+                region = 17;
                 continue match;
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | '['..'^' | '`' | 3 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 13:
+          case 15:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -1147,17 +1145,17 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1182,40 +1180,40 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 78 || c === 110) { // 'N' | 'n'
                         p++;
-                        region = 25;
+                        region = 27;
                         continue match;
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'O' | '['..'^' | '`' | 'a' | 'o' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 14:
+          case 16:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1246,27 +1244,27 @@ export class Scanner implements Iterable<Token> {
                         if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
                           outcome = 55; // Name
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (c === 76 || c === 108) { // 'L' | 'l'
@@ -1275,7 +1273,7 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 65 || c === 97) { // 'A' | 'a'
                   p++;
-                  region = 15;
+                  region = 17;
                   continue match;
                 } else if (c === 84 || c === 116) { // 'T' | 't'
                   p++;
@@ -1284,21 +1282,21 @@ export class Scanner implements Iterable<Token> {
                   if (c === 65 || c === 97) { // 'A' | 'a'
                     p++;
                     outcome = 23; // Reserved_Word
-                    region = 39;
+                    region = 41;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'T' | '['..'^' | '`' | 'a' | 't' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'L' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -1315,21 +1313,21 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 84 || c === 116) { // 'T' | 't'
                     p++;
-                    region = 29;
+                    region = 31;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1340,30 +1338,30 @@ export class Scanner implements Iterable<Token> {
               if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
                 outcome = 55; // Name
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | 'O' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 15:
+          case 17:
             end = p;
             c = symbols[p]!;
             if (c === 89 || c === 121) { // 'Y' | 'y'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 16:
+          case 18:
             end = p;
             c = symbols[p]!;
             if (c === 76 || c === 108) { // 'L' | 'l'
@@ -1377,7 +1375,7 @@ export class Scanner implements Iterable<Token> {
                 if (c === 69 || c === 101) { // 'E' | 'e'
                   p++;
                   outcome = 23; // Reserved_Word
-                  region = 39;
+                  region = 41;
                   continue match;
                 } else if (c === 73 || c === 105) { // 'I' | 'i'
                   p++;
@@ -1386,21 +1384,21 @@ export class Scanner implements Iterable<Token> {
                   if (c === 70 || c === 102) { // 'F' | 'f'
                     p++;
                     outcome = 23; // Reserved_Word
-                    region = 39;
+                    region = 41;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | '['..'^' | '`' | 'f' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | '['..'^' | '`' | 3 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 78 || c === 110) { // 'N' | 'n'
@@ -1415,7 +1413,7 @@ export class Scanner implements Iterable<Token> {
                 if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                   outcome = 55; // Name
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (c === 84 || c === 116) { // 'T' | 't'
@@ -1429,21 +1427,21 @@ export class Scanner implements Iterable<Token> {
                   if (c === 89 || c === 121) { // 'Y' | 'y'
                     p++;
                     outcome = 40; // Unit_Word
-                    region = 27;
+                    region = 29;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | 'T' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 88 || c === 120) { // 'X' | 'x'
@@ -1472,54 +1470,54 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 79 || c === 111) { // 'O' | 'o'
                           p++;
-                          region = 32;
+                          region = 34;
                           continue match;
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (c === 73 || c === 105) { // 'I' | 'i'
                 p++;
-                region = 25;
+                region = 27;
                 continue match;
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'I' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | 'N' | 'X' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 17:
+          case 19:
             end = p;
             c = symbols[p]!;
             if (c === 79 || c === 111) { // 'O' | 'o'
               p++;
-              region = 38;
+              region = 40;
               continue match;
             } else if (c === 85 || c === 117) { // 'U' | 'u'
               p++;
@@ -1548,45 +1546,45 @@ export class Scanner implements Iterable<Token> {
                         if (c === 78 || c === 110) { // 'N' | 'n'
                           p++;
                           outcome = 40; // Unit_Word
-                          region = 27;
+                          region = 29;
                           continue match;
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | 'U' | '['..'^' | '`' | 3 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 18:
+          case 20:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1617,32 +1615,32 @@ export class Scanner implements Iterable<Token> {
                         if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
                           outcome = 55; // Name
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1656,25 +1654,25 @@ export class Scanner implements Iterable<Token> {
                 if (c === 79 || c === 111) { // 'O' | 'o'
                   p++;
                   outcome = 23; // Reserved_Word
-                  region = 39;
+                  region = 41;
                   continue match;
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | '['..'^' | '`' | 3 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 19:
+          case 21:
             end = p;
             c = symbols[p]!;
             if (c === 70 || c === 102) { // 'F' | 'f'
@@ -1685,7 +1683,7 @@ export class Scanner implements Iterable<Token> {
               if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
                 outcome = 55; // Name
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 78 || c === 110) { // 'N' | 'n'
@@ -1696,7 +1694,7 @@ export class Scanner implements Iterable<Token> {
               if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
                 outcome = 55; // Name
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 83 || c === 115) { // 'S' | 's'
@@ -1707,16 +1705,16 @@ export class Scanner implements Iterable<Token> {
               if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
                 outcome = 55; // Name
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | 'N' | 'S' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 20:
+          case 22:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1747,32 +1745,32 @@ export class Scanner implements Iterable<Token> {
                         if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
                           outcome = 55; // Name
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'X' | '['..'^' | '`' | 'x' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -1803,32 +1801,32 @@ export class Scanner implements Iterable<Token> {
                         if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
                           outcome = 55; // Name
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1847,53 +1845,53 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | 'O' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 21:
+          case 23:
             end = p;
             c = symbols[p]!;
             if (c === 79 || c === 111) { // 'O' | 'o'
               p++;
-              region = 22;
+              region = 24;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 22:
+          case 24:
             end = p;
             c = symbols[p]!;
             if (c === 68 || c === 100) { // 'D' | 'd'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 23:
+          case 25:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1908,17 +1906,17 @@ export class Scanner implements Iterable<Token> {
                 if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                   outcome = 55; // Name
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'W' | '['..'^' | '`' | 'w' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
               p++;
-              region = 25;
+              region = 27;
               continue match;
             } else if (c === 85 || c === 117) { // 'U' | 'u'
               p++;
@@ -1936,32 +1934,32 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | 'U' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 24:
+          case 26:
             end = p;
             c = symbols[p]!;
             if (SYMBOL_SET_91[c] === 1) { // 'F' | 'R' | 'f' | 'r'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
             } else if (c === 84 || c === 116) { // 'T' | 't'
               p++;
@@ -1987,54 +1985,54 @@ export class Scanner implements Iterable<Token> {
                       if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
                         outcome = 55; // Name
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | '['..'^' | '`' | 'h' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 85 || c === 117) { // 'U' | 'u'
               p++;
-              region = 25;
+              region = 27;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | 'R' | 'T' | 'U' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 25:
+          case 27:
             end = p;
             c = symbols[p]!;
             if (c === 84 || c === 116) { // 'T' | 't'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 26:
+          case 28:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -2057,21 +2055,21 @@ export class Scanner implements Iterable<Token> {
                       p++;
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'K' | '['..'^' | '`' | 'k' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
@@ -2104,49 +2102,49 @@ export class Scanner implements Iterable<Token> {
                           if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
                             outcome = 55; // Name
-                            region = 40;
+                            region = 42;
                             continue match;
                           } else {
                             break match;
                           }
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         } else {
                           break match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       } else {
                         break match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               } else {
                 break match;
@@ -2175,28 +2173,28 @@ export class Scanner implements Iterable<Token> {
                       if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
                         outcome = 55; // Name
-                        region = 40;
+                        region = 42;
                         continue match;
                       } else {
                         break match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
@@ -2225,35 +2223,35 @@ export class Scanner implements Iterable<Token> {
                         if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
                           outcome = 55; // Name
-                          region = 40;
+                          region = 42;
                           continue match;
                         } else {
                           break match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       } else {
                         break match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'V' | '['..'^' | '`' | 'v' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
@@ -2282,28 +2280,28 @@ export class Scanner implements Iterable<Token> {
                           p++;
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         } else {
                           break match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'U' | '['..'^' | '`' | 'u' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       } else {
                         break match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
@@ -2336,63 +2334,63 @@ export class Scanner implements Iterable<Token> {
                             if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                               if (symbols[++p] === TRAIL_SYMBOL) p++;
                               outcome = 55; // Name
-                              region = 40;
+                              region = 42;
                               continue match;
                             } else {
                               break match;
                             }
                           } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            region = 40;
+                            region = 42;
                             continue match;
                           } else {
                             break match;
                           }
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         } else {
                           break match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       } else {
                         break match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 3 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'I' | 'O' | '['..'^' | '`' | 'a' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               } else {
                 break match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'R' | '['..'^' | '`' | 'a' | 'r' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             } else {
               break match;
@@ -2402,25 +2400,25 @@ export class Scanner implements Iterable<Token> {
             if (c === 69 || c === 101) { // 'E' | 'e'
               p++;
               outcome = 40; // Unit_Word
-              region = 27;
+              region = 29;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 27:
+          case 29:
             end = p;
             c = symbols[p]!;
             if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
               outcome = 55; // Name
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 28:
+          case 30:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -2435,18 +2433,18 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 71 || c === 103) { // 'G' | 'g'
                   p++;
-                  region = 36;
+                  region = 38;
                   continue match;
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | 'N' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               } else {
                 break match;
@@ -2475,28 +2473,28 @@ export class Scanner implements Iterable<Token> {
                       if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
                         outcome = 55; // Name
-                        region = 40;
+                        region = 42;
                         continue match;
                       } else {
                         break match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
@@ -2504,7 +2502,7 @@ export class Scanner implements Iterable<Token> {
               } else if (c === 77 || c === 109) { // 'M' | 'm'
                 p++;
                 outcome = 23; // Reserved_Word
-                region = 39;
+                region = 41;
                 continue match;
               } else if (c === 78 || c === 110) { // 'N' | 'n'
                 p++;
@@ -2520,25 +2518,25 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 69 || c === 101) { // 'E' | 'e'
                       p++;
-                      region = 29;
+                      region = 31;
                       continue match;
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     } else {
                       break match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
@@ -2553,18 +2551,18 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 82 || c === 114) { // 'R' | 'r'
                     p++;
-                    region = 32;
+                    region = 34;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'U' | '['..'^' | '`' | 'u' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
@@ -2581,28 +2579,28 @@ export class Scanner implements Iterable<Token> {
                     p++;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   } else {
                     break match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 } else {
                   break match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'M' | 'N' | 'T' | 'V' | 7 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               } else {
                 break match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'E' | '['..'^' | '`' | 'a' | 'e' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             } else {
               break match;
@@ -2611,29 +2609,29 @@ export class Scanner implements Iterable<Token> {
             c = symbols[p]!;
             if (c === 83 || c === 115) { // 'S' | 's'
               p++;
-              region = 36;
+              region = 38;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 29:
+          case 31:
             end = p;
             c = symbols[p]!;
             if (c === 83 || c === 115) { // 'S' | 's'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 30:
+          case 32:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -2660,22 +2658,22 @@ export class Scanner implements Iterable<Token> {
                       if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
                         outcome = 55; // Name
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (c === 80 || c === 112) { // 'P' | 'p'
@@ -2706,37 +2704,37 @@ export class Scanner implements Iterable<Token> {
                           if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
                             outcome = 55; // Name
-                            region = 40;
+                            region = 42;
                             continue match;
                           }
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | 'P' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 85 || c === 117) { // 'U' | 'u'
@@ -2753,30 +2751,30 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 89 || c === 121) { // 'Y' | 'y'
                     p++;
-                    region = 33;
+                    region = 35;
                     continue match;
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'B' | '['..'^' | '`' | 'b' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'U' | '['..'^' | '`' | 3 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 31:
+          case 33:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -2795,17 +2793,17 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'K' | '['..'^' | '`' | 'k' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 69 || c === 101) { // 'E' | 'e'
@@ -2834,36 +2832,36 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 84 || c === 116) { // 'T' | 't'
                           p++;
-                          region = 36;
+                          region = 38;
                           continue match;
                         } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 40;
+                          region = 42;
                           continue match;
                         }
                       } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 40;
+                        region = 42;
                         continue match;
                       }
                     } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 40;
+                      region = 42;
                       continue match;
                     }
                   } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 72 || c === 104) { // 'H' | 'h'
@@ -2872,51 +2870,51 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 69 || c === 101) { // 'E' | 'e'
                 p++;
-                region = 32;
+                region = 34;
                 continue match;
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 89 || c === 121) { // 'Y' | 'y'
               p++;
-              region = 33;
+              region = 35;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'E' | 'H' | 'Y' | '['..'^' | 5 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 32:
+          case 34:
             end = p;
             c = symbols[p]!;
             if (c === 78 || c === 110) { // 'N' | 'n'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 33:
+          case 35:
             end = p;
             c = symbols[p]!;
             if (c === 80 || c === 112) { // 'P' | 'p'
               p++;
-              region = 36;
+              region = 38;
               continue match;
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 34:
+          case 36:
             end = p;
             c = symbols[p]!;
             if (c === 83 || c === 115) { // 'S' | 's'
@@ -2931,21 +2929,21 @@ export class Scanner implements Iterable<Token> {
                 if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                   outcome = 55; // Name
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
-          case 35:
+          case 37:
             end = p;
             c = symbols[p]!;
             if (c === 72 || c === 104) { // 'H' | 'h'
@@ -2964,12 +2962,12 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -2978,16 +2976,16 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 76 || c === 108) { // 'L' | 'l'
                   p++;
-                  region = 36;
+                  region = 38;
                   continue match;
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | '['..'^' | '`' | 3 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -3006,82 +3004,82 @@ export class Scanner implements Iterable<Token> {
                   if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                     outcome = 55; // Name
-                    region = 40;
+                    region = 42;
                     continue match;
                   }
                 } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | '['..'^' | '`' | 'h' | 1 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 40;
+                  region = 42;
                   continue match;
                 }
               } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 40;
+                region = 42;
                 continue match;
               }
             } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | 'I' | '['..'^' | '`' | 'h' | 'i' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
-              continue match;
-            }
-            break match;
-          case 36:
-            end = p;
-            c = symbols[p]!;
-            if (c === 69 || c === 101) { // 'E' | 'e'
-              p++;
-              outcome = 23; // Reserved_Word
-              region = 39;
-              continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
-              continue match;
-            }
-            break match;
-          case 37:
-            end = p;
-            c = symbols[p]!;
-            if (c === 79 || c === 111) { // 'O' | 'o'
-              p++;
-              region = 38;
-              continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
           case 38:
             end = p;
             c = symbols[p]!;
-            if (c === 82 || c === 114) { // 'R' | 'r'
+            if (c === 69 || c === 101) { // 'E' | 'e'
               p++;
               outcome = 23; // Reserved_Word
-              region = 39;
+              region = 41;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 40;
+              region = 42;
               continue match;
             }
             break match;
           case 39:
             end = p;
             c = symbols[p]!;
-            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              outcome = 55; // Name
+            if (c === 79 || c === 111) { // 'O' | 'o'
+              p++;
               region = 40;
+              continue match;
+            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 42;
               continue match;
             }
             break match;
           case 40:
+            end = p;
+            c = symbols[p]!;
+            if (c === 82 || c === 114) { // 'R' | 'r'
+              p++;
+              outcome = 23; // Reserved_Word
+              region = 41;
+              continue match;
+            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 42;
+              continue match;
+            }
+            break match;
+          case 41:
+            end = p;
+            c = symbols[p]!;
+            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              outcome = 55; // Name
+              region = 42;
+              continue match;
+            }
+            break match;
+          case 42:
             while (SYMBOL_SET_56[symbols[p]!] === 1) p++; // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
             end = p;
             c = symbols[p]!;
             break match;
-          case 41:
+          case 43:
             c = symbols[p]!;
             switch (ARM_OF_STATE_2[c]) {
               case 1: // NUL..BS | SO..US | U+007F..U+00BF
@@ -3092,7 +3090,7 @@ export class Scanner implements Iterable<Token> {
               case 2: // HT..CR | ' '
                 p++;
                 outcome = 93; // Blank
-                region = 42;
+                region = 44;
                 continue match;
               case 3: // '!' | '|'
                 p++;
@@ -3139,70 +3137,24 @@ export class Scanner implements Iterable<Token> {
                 } else if (c === 123) { // '{'
                   p++;
                   outcome = 86; // Open_Code
-                  toState189: {
-                    end = p;
-                    c = symbols[p]!;
-                    if (c === 37) { // '%'
-                      p++;
-                      for (;;) {
-                        if (p < this.horizon && this.wasVisited(5, p)) break match;
-                        if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
-                        c = symbols[p]!;
-                        if (c === 37) { // '%'
-                          p++;
-                        } else if (c === 125) { // '}'
-                          p++;
-                          outcome = 65; // Code
-                          end = p;
-                          break match;
-                        } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
-                          if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          break toState189;
-                        } else {
-                          break match;
-                        }
-                      }
-                    } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
-                      if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    } else {
-                      break match;
-                    }
+                  end = p;
+                  c = symbols[p]!;
+                  if (c === 37) { // '%'
+                    p++;
+                    region = 45;
+                    continue match;
+                  } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
+                    if (symbols[++p] === TRAIL_SYMBOL) p++;
+                    region = 46;
+                    continue match;
+                  } else {
+                    break match;
                   }
-                  state189: for (;;) {
-                    if (p < this.horizon && this.wasVisited(4, p)) break match;
-                    if (p >= this.horizon) while (SYMBOL_SET_49[symbols[p]!] === 1) p++; // all - '%'
-                    c = symbols[p]!;
-                    if (c === 37) { // '%'
-                      p++;
-                      for (;;) {
-                        if (p < this.horizon && this.wasVisited(7, p)) break match;
-                        if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
-                        c = symbols[p]!;
-                        if (c === 37) { // '%'
-                          p++;
-                        } else if (c === 125) { // '}'
-                          p++;
-                          outcome = 65; // Code
-                          end = p;
-                          break match;
-                        } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
-                          if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          continue state189;
-                        } else {
-                          break match;
-                        }
-                      }
-                    } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
-                      if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    } else {
-                      break match;
-                    }
-                  }
-                } else if (SYMBOL_SET_51[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
+                } else if (SYMBOL_SET_50[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                   for (;;) {
                     if (p < this.horizon && this.wasVisited(1, p)) break match;
-                    if (p >= this.horizon) while (SYMBOL_SET_52[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
+                    if (p >= this.horizon) while (SYMBOL_SET_51[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
                     c = symbols[p]!;
                     if (c === 37) { // '%'
                       p++;
@@ -3225,7 +3177,7 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (SYMBOL_SET_9[c] === 1) { // all - (LF | CR)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 43;
+                  region = 47;
                   continue match;
                 } else {
                   break match;
@@ -3258,7 +3210,7 @@ export class Scanner implements Iterable<Token> {
                 if (c === 45) { // '-'
                   p++;
                   outcome = 94; // Comment
-                  region = 44;
+                  region = 48;
                   continue match;
                 } else {
                   break match;
@@ -3310,7 +3262,7 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 58) { // ':'
                   p++;
-                  region = 45;
+                  region = 49;
                   continue match;
                 } else if (c === 61) { // '='
                   p++;
@@ -3490,12 +3442,47 @@ export class Scanner implements Iterable<Token> {
             end = p;
             c = symbols[p]!;
             break match;
-          case 42:
+          case 44:
             while (SYMBOL_SET_2[symbols[p]!] === 1) p++; // HT..CR | ' '
             end = p;
             c = symbols[p]!;
             break match;
-          case 43:
+          case 45:
+            for (;;) {
+              if (p < this.horizon && this.wasVisited(5, p)) break match;
+              if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
+              c = symbols[p]!;
+              if (c === 37) { // '%'
+                p++;
+              } else if (c === 125) { // '}'
+                p++;
+                outcome = 65; // Code
+                end = p;
+                break match;
+              } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
+                if (symbols[++p] === TRAIL_SYMBOL) p++;
+                region = 46;
+                continue match;
+              } else {
+                break match;
+              }
+            }
+          case 46:
+            for (;;) {
+              if (p < this.horizon && this.wasVisited(4, p)) break match;
+              if (p >= this.horizon) while (SYMBOL_SET_48[symbols[p]!] === 1) p++; // all - '%'
+              c = symbols[p]!;
+              if (c === 37) { // '%'
+                p++;
+                region = 45;
+                continue match;
+              } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
+                if (symbols[++p] === TRAIL_SYMBOL) p++;
+              } else {
+                break match;
+              }
+            }
+          case 47:
             c = symbols[p]!;
             if (c === 39) { // '''
               p++;
@@ -3503,12 +3490,12 @@ export class Scanner implements Iterable<Token> {
               end = p;
             }
             break match;
-          case 44:
+          case 48:
             while (SYMBOL_SET_114[symbols[p]!] === 1) p++; // all - LF..CR
             end = p;
             c = symbols[p]!;
             break match;
-          default: // region 45
+          default: // region 49
             c = symbols[p]!;
             if (c === 61) { // '='
               p++;
@@ -3657,6 +3644,20 @@ export class Scanner implements Iterable<Token> {
     }
   }
 
+  /** The token's text. A short one that was seen lately is used again, which saves memory and so time. */
+  private sharedText(): string {
+    const { symbols, tokenStart: start, position: end } = this;
+    const length = end - start;
+    if (length < 2 || length > 12) return this.text;
+    const hash = symbols[start]! * 961 + symbols[start + 1]! * 29 + symbols[start + (length >> 1)]! * 131 + symbols[end - 1]! * 17;
+    const slot = (hash + length * 7) & 4095;
+    const known = RECENT_TEXTS[slot]!;
+    const from = this.windowStart + start;
+    let same = 0;
+    while (known.length === length && same < length && known.charCodeAt(same) === this.source.charCodeAt(from + same)) same++;
+    return same === length ? known : (RECENT_TEXTS[slot] = this.text);
+  }
+
   protected setToken(outcome: number, start: number, end: number): void {
     this.outcome = outcome;
     this.tokenStart = start;
@@ -3797,6 +3798,7 @@ const WIDE_SYMBOLS = [
 ];
 
 const NO_MATCH: number = -1;
+const RECENT_TEXTS = new Array<string>(4096).fill("");
 
 const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Stray",
@@ -3895,7 +3897,7 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
 ];
 
 const MODE_NAMES: readonly ScannerMode[] = ["In_Ada", "After_Name", "In_Pattern"];
-const FIRST_REGION = [1, 2, 41];
+const FIRST_REGION = [1, 2, 43];
 
 /** For each symbol, the number of the set that holds it, or 0. A set lists the ends of its ranges. */
 function symbolTable(...sets: number[][]): Uint8Array {
@@ -3910,9 +3912,9 @@ const SYMBOL_SET_2 = symbolTable([9, 13, 32, 32]); // HT..CR | ' '
 const SYMBOL_SET_7 = symbolTable([37, 37]); // '%'
 const SYMBOL_SET_9 = symbolTable([0, 9, 11, 12, 14, 127, 130, 131, 129, 129]); // all - (LF | CR)
 const SYMBOL_SET_47 = symbolTable([0, 9, 11, 12, 14, 33, 35, 127, 130, 131, 129, 129]); // all - (LF | CR | '"')
-const SYMBOL_SET_49 = symbolTable([0, 36, 38, 127, 130, 131, 129, 129]); // all - '%'
-const SYMBOL_SET_51 = symbolTable([0, 9, 11, 12, 14, 33, 35, 124, 126, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '}')
-const SYMBOL_SET_52 = symbolTable([0, 9, 11, 12, 14, 33, 35, 36, 38, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '%')
+const SYMBOL_SET_48 = symbolTable([0, 36, 38, 127, 130, 131, 129, 129]); // all - '%'
+const SYMBOL_SET_50 = symbolTable([0, 9, 11, 12, 14, 33, 35, 124, 126, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '}')
+const SYMBOL_SET_51 = symbolTable([0, 9, 11, 12, 14, 33, 35, 36, 38, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '%')
 const SYMBOL_SET_53 = symbolTable([48, 57, 95, 95]); // '0'..'9' | '_'
 const SYMBOL_SET_56 = symbolTable([48, 57, 65, 90, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
 const SYMBOL_SET_91 = symbolTable([70, 70, 82, 82, 102, 102, 114, 114]); // 'F' | 'R' | 'f' | 'r'
@@ -4048,3 +4050,6 @@ const ARM_OF_STATE_2 = symbolTable(
   [125, 125], // '}'
   [36, 36, 38, 38, 43, 43, 60, 60, 62, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
 );
+
+// V8 throws away its optimized code when the last scanner is collected, so one stays.
+Object.defineProperty(Scanner, "specimen", { value: new Scanner("") });

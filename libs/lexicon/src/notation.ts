@@ -1,4 +1,4 @@
-import type { CharSet } from "@lexgen/automaton";
+import { type CharSet, MAX_CODE_POINT } from "@lexgen/automaton";
 import { codePointName } from "@lexgen/syntax";
 import { CONTROL_NAMES } from "./ascii-names";
 
@@ -20,9 +20,10 @@ function describeRanges({ ranges }: CharSet): string {
 
 /** A set much as a lexicon would write it: short, on one line, in printable ASCII. */
 export function describeSet(set: CharSet): string {
+  if (set.size <= MAX_CODE_POINT / 2) return describeRanges(set);
   const rest = set.complement();
   if (rest.isEmpty) return "all";
-  if (rest.ranges.length > set.ranges.length || rest.size > set.size) return describeRanges(set);
+  if (rest.ranges.length > set.ranges.length) return describeRanges(set);
   const removed = describeRanges(rest);
   return removed.includes(" | ") ? `all - (${removed})` : `all - ${removed}`;
 }

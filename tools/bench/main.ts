@@ -1,0 +1,97 @@
+// `npm run bench [-- WORD...]`. Words choose sections (native, javascript, generator, keywords, linear)
+// and workloads. docs/performance.md gives the method and the figures.
+import { buildSync } from "esbuild";
+import { cpus } from "node:os";
+import { optimizeKeywords, timeGenerator } from "./generator";
+import { timeBackingUp } from "./linear";
+import { raceNative } from "./native";
+import { run } from "./shell";
+import { type Workload, WORKLOADS } from "./workloads";
+
+const words = process.argv.slice(2);
+const named = WORKLOADS.filter(({ name }) => words.includes(name));
+const workloads = named.length > 0 ? named : WORKLOADS;
+
+function printTable(rows: readonly (readonly string[])[]): void {
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  const [heading, ...body] = rows.map(
+    (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`,
+  );
+  console.log([heading, `| ${widths.map((width) => "-".repeat(width)).join(" | ")} |`, ...body].join("\n"));
+}
+
+function printRaces(
+  race: (workload: Workload) => Map<string, number>,
+  ratios: readonly [string, string][],
+): void {
+  const results = workloads.map(race);
+  const names = new Set(results.flatMap((speeds) => [...speeds.keys()]));
+  const cells = (
+    value: (speeds: Map<string, number>) => number | undefined,
+    show: (number: number) => string,
+  ): string[] => results.map(value).map((number) => (number ? show(number) : ""));
+  printTable([
+    ["MB/s", ...workloads.map(({ name }) => name)],
+    ...[...names].map((name) => [
+      name,
+      ...cells(
+        (speeds) => speeds.get(name),
+        (speed) => speed.toFixed(0),
+      ),
+    ]),
+    ...ratios.map(([ours, peer]) => [
+      `**${ours} / ${peer}**`,
+      ...cells(
+        (speeds) => speeds.get(ours)! / speeds.get(peer)!,
+        (ratio) => `${ratio.toFixed(2)}x`,
+      ),
+    ]),
+  ]);
+}
+
+function raceJavaScript({ name }: Workload): Map<string, number> {
+  const outfile = "tmp/bench/javascript.mjs";
+  buildSync({
+    entryPoints: ["tools/bench/javascript.ts"],
+    outfile,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    packages: "external",
+  });
+  return new Map(JSON.parse(run(process.execPath, ["--expose-gc", outfile, name])) as [string, number][]);
+}
+
+const SECTIONS: Readonly<Record<string, () => void>> = {
+  native: () =>
+    printRaces(raceNative, [
+      ["ada2012", "re2c -b"],
+      ["ada2012", "flex -Cf"],
+      ["ada", "1989 listing"],
+    ]),
+  javascript: () =>
+    printRaces(raceJavaScript, [
+      ["Scanner.advance", "Chevrotain"],
+      ["tokenize", "Chevrotain"],
+      ["tokenize", "moo"],
+    ]),
+  generator: () => printTable(timeGenerator()),
+  keywords: () => console.log(optimizeKeywords().join("\n")),
+  linear: () => printTable(timeBackingUp()),
+};
+
+const unknown = words.find((word) => !(word in SECTIONS) && !named.some(({ name }) => name === word));
+if (unknown) {
+  console.error(
+    `${unknown} is neither a section (${Object.keys(SECTIONS).join(", ")}) nor a workload (${WORKLOADS.map(({ name }) => name).join(", ")})`,
+  );
+  process.exit(2);
+}
+console.log(
+  `${cpus()[0]?.model}, ${cpus().length} cores; Node ${process.version}; GCC ${run("gcc", ["-dumpfullversion"]).trim()}`,
+);
+const chosen = Object.keys(SECTIONS).filter((section) => words.includes(section));
+for (const section of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
+  console.log(`\n## ${section}\n`);
+  SECTIONS[section]!();
+}

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { buildAda2012, buildSample, CHECKED, FAST } from "./ada-programs";
+import { buildFlex, buildRe2c } from "./c-peers";
+import { type Contender, race } from "./race";
+import { kindsOf } from "./rules";
+import { folderWith, run, timeCommand } from "./shell";
+import { inputOf, type Workload } from "./workloads";
+
+const MEGABYTES = 66;
+const LISTING = "../shared/paper/appendix-b.adb";
+
+/** Whole processes, reading their input included. */
+export function raceNative({ name, lexicon, rules, documents }: Workload): Map<string, number> {
+  const text = inputOf(documents(), MEGABYTES);
+  const input = join(folderWith(`${name}-input`, { input: text }), "input");
+  const contender = (title: string, program: string, ...args: string[]): Contender => ({
+    name: title,
+    time: () => timeCommand(program, input, ...args),
+    tally() {
+      const [count = 0, lengths = 0, kinds] = run(program, [input, ...args])
+        .trim()
+        .split(/\s+/)
+        .map(Number);
+      // The listing calls a lone digit UNRECOGNIZED.
+      return { count, lengths, kinds: title === "1989 listing" ? undefined : kinds };
+    },
+  });
+
+  const kinds = kindsOf(rules);
+  const fast = buildAda2012(`${name}-ada2012`, lexicon, kinds, FAST);
+  const contenders = [
+    contender("ada2012", fast),
+    contender("ada2012, from a stream", fast, "stream"),
+    contender("ada2012, checks on", buildAda2012(`${name}-ada2012-checked`, lexicon, kinds, CHECKED)),
+    contender("ada2012, not inlined", buildAda2012(`${name}-ada2012-called`, lexicon, kinds, FAST, "Next")),
+    contender("re2c -b", buildRe2c(`${name}-re2c`, rules)),
+    contender("flex -Cf", buildFlex(`${name}-flex-full`, rules, ["-Cf", "-8"])),
+    contender("flex", buildFlex(`${name}-flex`, rules, [])),
+  ];
+  if (lexicon.endsWith("expression.lexicon")) {
+    contenders.push(
+      contender("ada", buildSample(`${name}-ada`, kinds, FAST)),
+      contender("ada, checks on", buildSample(`${name}-ada-checked`, kinds, CHECKED)),
+    );
+    if (existsSync(LISTING))
+      contenders.push(contender("1989 listing", buildSample(`${name}-listing`, kinds, FAST, LISTING)));
+  }
+  return race(contenders, text.length, 7);
+}
