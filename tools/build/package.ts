@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { buildPlayground } from "./playground";
 import { writeDeclarations } from "./declarations";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
@@ -42,7 +43,7 @@ const leanAntlr: Plugin = {
     bundler.onLoad({ filter: /antlr4ng.dist.index\.mjs$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8")
         .replace(/static \{\s*__name\(this, "\w+"\);\s*\}/g, "")
-        .replace(/static decisionsToDFA = ([^;]*\));/, "static get decisionsToDFA() { return $1; }"),
+        .replace(/static decisionsToDFA = ([^]*?\}\));/, "static get decisionsToDFA() { return $1; }"),
     }));
   },
 };
@@ -79,6 +80,7 @@ function writeCodeCache(): void {
 async function main(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([
+    buildPlayground(),
     bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     bundle("apps/cli/src/main.ts", "cli.cjs"),
     bundle("libs/lexgen/src/index.ts", "index.cjs"),

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { type CheckFlags, checkCommand } from "./commands/check";
 import { generateCommand, type GenerateFlags } from "./commands/generate";
 import { graphCommand, type GraphFlags } from "./commands/graph";
+import { DEFAULT_PORT, playgroundCommand } from "./commands/playground";
 import { scanCommand, type ScanFlags } from "./commands/scan";
 import { EXIT, type ExitStatus } from "./failure";
 import { TEXT_ENCODINGS } from "./io/decoder";
@@ -122,6 +123,13 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .option("--force", "overwrite a file that lexgen did not generate")
     .addHelpText("after", examples("lexgen graph calc.lexicon --pattern Number --stage nfa -o number.svg"))
     .action(async (path: string, flags: GraphFlags) => finish(await graphCommand(path, flags)));
+
+  program
+    .command("playground")
+    .description("serve the playground on this computer")
+    .option("--port <number>", `0 for any free one (default: ${DEFAULT_PORT}, if it is free)`, wholeNumber(0, 65_535))
+    .addHelpText("after", examples("lexgen playground --port 8000"))
+    .action(async ({ port }: { port?: number }) => finish(await playgroundCommand(port)));
 
   // Commands inherit settings as they are made, so what is for the filter form alone comes last.
   return withTargetOptions(program)

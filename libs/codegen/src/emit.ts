@@ -1,7 +1,7 @@
 import { type Machine, suggestion } from "@lexgen/lexicon";
 import { listed, type Problems } from "@lexgen/syntax";
 import { buildPlan } from "./build-plan";
-import { type Emitter, type GeneratedFile, type OptionValue, UsageError } from "./emitter";
+import { type Emitter, type GeneratedFile, type OptionValue, type TemplateData, UsageError } from "./emitter";
 import type { Encoding } from "./plan";
 import { createRenderer } from "./render";
 import { checkTarget } from "./target-checks";
@@ -60,7 +60,7 @@ export function emit(
 ): GeneratedFile[] {
   checkTarget(machine.lexicon, emitter, encoding, problems);
   const planned = { ...buildPlan(machine, encoding, emitter), options };
-  const data: Record<string, unknown> = { ...planned, ...emitter.prepare?.(planned, problems) };
+  const data: Record<string, unknown> = { ...planned, ...prepare(emitter, planned, problems) };
   if (problems.hasErrors) return [];
 
   const render = createRenderer(emitter);
@@ -76,4 +76,12 @@ export function emit(
         encoding: emitter.language === "ada" && encoding === "latin-1" ? "latin1" : "utf-8",
       };
     });
+}
+
+function prepare(emitter: Emitter, data: TemplateData, problems: Problems): object | undefined {
+  try {
+    return emitter.prepare?.(data, problems);
+  } catch (error) {
+    throw error instanceof UsageError ? error : new UsageError(`the ${emitter.name} emitter failed: ${(error as Error).message}`, { cause: error });
+  }
 }

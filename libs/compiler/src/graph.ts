@@ -7,7 +7,7 @@ import {
   type TokenAutomaton,
 } from "@lexgen/automaton";
 import { UsageError } from "@lexgen/codegen";
-import { buildMachine, describeSet, keyOf, type Machine, suggestion } from "@lexgen/lexicon";
+import { buildMachine, labelSet, keyOf, type Machine, suggestion } from "@lexgen/lexicon";
 import { listed, Problems } from "@lexgen/syntax";
 
 export const STAGES = ["nfa", "dfa", "minimal"] as const;
@@ -38,7 +38,7 @@ export interface Graph {
   readonly edges: readonly {
     readonly from: number;
     readonly to: number;
-    readonly label: string;
+    readonly label: readonly string[];
     readonly readsNothing?: boolean;
   }[];
 }
@@ -102,8 +102,8 @@ function nfaGraph({ nfa, rules, tokens }: TokenAutomaton, nameOf: (token: number
       fallsBack: false,
     })),
     edges: nfa.states.flatMap(({ edges, skips }, from) => [
-      ...edges.map(({ set, to }) => ({ from, to, label: describeSet(set) })),
-      ...skips.map(({ to, guard }) => ({ from, to, label: SKIP_LABELS[guard], readsNothing: true })),
+      ...edges.map(({ set, to }) => ({ from, to, label: labelSet(set) })),
+      ...skips.map(({ to, guard }) => ({ from, to, label: [SKIP_LABELS[guard]], readsNothing: true })),
     ]),
   };
 }
@@ -124,7 +124,7 @@ function dfaGraph(dfa: Dfa<Acceptance>, nameOf: (token: number) => string): Draw
       fallsBack: isPending(dfa, state) && entered.has(state),
     })),
     edges: dfa.rows.flatMap((_, from) =>
-      dfa.edges(from).map(({ set, to }) => ({ from, to, label: describeSet(set) })),
+      dfa.edges(from).map(({ set, to }) => ({ from, to, label: labelSet(set) })),
     ),
   };
 }

@@ -16,4 +16,5 @@ export { formatDot, judgeSize } from "./graph-dot";
 export { Interpreter, ModeStackOverflow, type Token, type TokenSink } from "./interpreter";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } from "./pipeline";
 export { explain, type Report } from "./report";
+export { type TraceStep, traceScan } from "./trace";
 export { formatReport } from "./report-text";

@@ -58,7 +58,7 @@ export const adaEmitter: Emitter = {
     /** Within a package called String, Ada's own is STANDARD.STRING. */
     qualifying(this: unknown, name: string | undefined, call: Call) {
       const text = call.fn(this);
-      return name ? text.replace(new RegExp(`(?<![.\\w])${name}\\b`, "g"), `STANDARD.${name}`) : text;
+      return name ? text.replace(new RegExp(`(?<!\\w\\.?)${name}\\b`, "g"), `STANDARD.${name}`) : text;
     },
   },
   prepare: (data, report) => ({ ...unit(data, report), ...actions(data), ...automaton(data) }),

@@ -4,4 +4,4 @@ export { buildMachine, type Machine, outcomesOf } from "./machine";
 export * from "./model";
 export { keyOf, suggestion } from "./names";
 export { mentions, mentionsModeStatement } from "./statements";
-export { describeSet } from "./notation";
+export { describeSet, labelSet } from "./notation";

@@ -4,26 +4,30 @@ import { CONTROL_NAMES } from "./ascii-names";
 
 const MOST_RANGES = 6;
 
-function describeCharacter(code: number): string {
-  if (code < 0x20) return CONTROL_NAMES[code]!;
-  return code < 0x7f ? `'${String.fromCharCode(code)}'` : codePointName(code);
-}
-
-function describeRanges({ ranges }: CharSet): string {
-  const shown = ranges.slice(0, MOST_RANGES).map(([first, last]) => {
-    if (first === last) return describeCharacter(first);
-    return `${describeCharacter(first)}${last === first + 1 ? " | " : ".."}${describeCharacter(last)}`;
+/** The ranges of a set, or of all that is outside it if that is simpler, in printable ASCII. */
+function summarize(set: CharSet, spellGraphic: (character: string) => string): { isComplement: boolean; items: string[] } {
+  const rest = set.size > MAX_CODE_POINT / 2 ? set.complement() : undefined;
+  const isComplement = rest !== undefined && rest.ranges.length <= set.ranges.length;
+  const { ranges } = isComplement ? rest : set;
+  const spell = (code: number): string => CONTROL_NAMES[code] ?? (code < 0x7f ? spellGraphic(String.fromCharCode(code)) : codePointName(code));
+  const items = ranges.slice(0, MOST_RANGES).flatMap(([first, last]) => {
+    if (last > first + 1) return [`${spell(first)}..${spell(last)}`];
+    return first === last ? [spell(first)] : [spell(first), spell(last)];
   });
-  if (ranges.length > MOST_RANGES) shown.push(`${ranges.length - MOST_RANGES} more ranges`);
-  return shown.join(" | ");
+  if (ranges.length > MOST_RANGES) items.push(`${ranges.length - MOST_RANGES} more ranges`);
+  return { isComplement, items };
 }
 
-/** A set much as a lexicon would write it: short, on one line, in printable ASCII. */
+/** A set much as a lexicon would write it, on one short line. */
 export function describeSet(set: CharSet): string {
-  if (set.size <= MAX_CODE_POINT / 2) return describeRanges(set);
-  const rest = set.complement();
-  if (rest.isEmpty) return "all";
-  if (rest.ranges.length > set.ranges.length) return describeRanges(set);
-  const removed = describeRanges(rest);
-  return removed.includes(" | ") ? `all - (${removed})` : `all - ${removed}`;
+  const { isComplement, items } = summarize(set, (character) => `'${character}'`);
+  if (!isComplement) return items.join(" | ");
+  return items.length > 1 ? `all - (${items.join(" | ")})` : ["all", ...items].join(" - ");
+}
+
+/** A set in as little room as an edge of a graph has: no quotes, and three ranges to a line. */
+export function labelSet(set: CharSet): string[] {
+  const { isComplement, items } = summarize(set, (character) => (character === " " ? "space" : character));
+  const words = isComplement ? [items.length > 0 ? "all but" : "all", ...items] : items;
+  return Array.from({ length: Math.ceil(words.length / 3) }, (_, row) => words.slice(3 * row, 3 * row + 3).join(" "));
 }

@@ -90,7 +90,7 @@ function missingSemicolon({ lexemes, index, context, expected }: Failure): Findi
   if (expected.length !== 1 || expected[0] !== "Semicolon") return undefined;
   const kind = lexemes[index]?.kind ?? "EOF";
   let next = index;
-  if (kind === "Defines") next--;
+  if (kind === "Defines" || (kind === "Assign" && context.ruleIndex === P.RULE_definition)) next--;
   else if (kind === "Arrow") next = lexemes.findLastIndex((it, at) => at < index && it.kind === "When_Word");
   else if (kind !== "EOF" && kind !== "Name" && !kind.endsWith("_Word")) return undefined;
   const last = lexemes[next - 1];
@@ -128,7 +128,10 @@ function wanted({ context, expected, lexemes, index }: Failure): string {
   return index > 0 && what !== "the end of the file" ? `${what} after ${describe(lexemes[index - 1])}` : what;
 }
 
-function helpFor({ context, expected }: Failure): string | undefined {
+function helpFor({ context, expected, lexemes, index }: Failure): string | undefined {
+  const found = lexemes[index]?.kind;
+  if (found === "Defines" && enclosing(context, P.RULE_heading)) return "the word `patterns` must stand before the first definition";
+  if (found === "When_Word" && context.ruleIndex === P.RULE_patternSection) return "the word `actions` must stand before the first action";
   if (expected[0] === "Lexicon_Word")
     return "a lexicon reads `lexicon Name is patterns ... actions ... end Name;`";
   if (context.ruleIndex === P.RULE_action && expected.length > 1)

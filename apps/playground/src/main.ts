@@ -1,0 +1,126 @@
+import { grouped } from "@lexgen/syntax";
+import { CompilerClient } from "./compiler-client";
+import { byId, copyToClipboard, notify } from "./dom";
+import { EXAMPLES } from "./examples";
+import type { Reply, Work } from "./protocol";
+import { fromFragment, toFragment } from "./share-link";
+import { AutomatonView } from "./views/automaton";
+import { BootstrapView } from "./views/bootstrap";
+import { CodeView } from "./views/code";
+import { LexiconEditor } from "./views/lexicon-editor";
+import { Tabs } from "./views/tabs";
+import { setUpTheme } from "./views/theme";
+import { TokensView } from "./views/tokens";
+
+const TYPING_PAUSE_MS = 200;
+/** A text area lays out all of its text at once, and far more than this would freeze the page. */
+const MOST_INPUT = 1_000_000;
+
+const input = byId<HTMLTextAreaElement>("input");
+const menu = byId<HTMLSelectElement>("examples");
+const compiler = new CompilerClient(receive);
+const editor = new LexiconEditor(edited);
+const tokens = new TokensView();
+const automaton = new AutomatonView(compile);
+const code = new CodeView(compile);
+const bootstrap = new BootstrapView();
+const tabs = new Tabs((panel) => (panel === "bootstrap" ? bootstrap.open() : compile()));
+let typing: ReturnType<typeof setTimeout> | undefined;
+
+function work(): Work {
+  return { lexicon: editor.text, input: input.value };
+}
+
+function compile(): void {
+  document.body.ariaBusy = "true";
+  menu.selectedIndex = 1 + EXAMPLES.findIndex(({ lexicon }) => lexicon === editor.text);
+  compiler.send({
+    ...work(),
+    graph: tabs.current === "automaton" ? automaton.request : undefined,
+    code: tabs.current === "code" ? code.request : undefined,
+  });
+}
+
+function edited(): void {
+  document.body.ariaBusy = "true";
+  clearTimeout(typing);
+  typing = setTimeout(() => {
+    typing = undefined;
+    compile();
+    void keepInAddress();
+  }, TYPING_PAUSE_MS);
+}
+
+async function keepInAddress(): Promise<void> {
+  history.replaceState(null, "", await toFragment(work()));
+}
+
+function receive(reply: Reply): void {
+  switch (reply.type) {
+    case "analysis": {
+      const { diagnostics, scan } = reply;
+      if (reply.lexicon === editor.text) editor.underline(diagnostics);
+      editor.list(byId("diagnostics"), diagnostics);
+      tokens.show(scan);
+      automaton.showScan(scan);
+      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+      const count = (number: number, noun: string): string => `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
+      return setStatus(scan ? `${count(scan.patterns.length, "pattern")}, ${count(scan.states, "state")}` : count(errors, "error"), !scan);
+    }
+    case "graph":
+      return automaton.showGraph(reply);
+    case "code":
+      editor.list(byId("target-diagnostics"), reply.diagnostics);
+      return code.show(reply.files);
+    case "done":
+      document.body.ariaBusy = String(typing !== undefined);
+      if (reply.failure) setStatus(reply.failure, true);
+  }
+}
+
+function setStatus(text: string, isError: boolean): void {
+  byId("status").textContent = text;
+  byId("status").className = isError ? "error" : "";
+}
+
+function open(opened: Work): void {
+  editor.text = opened.lexicon;
+  input.value = opened.input.slice(0, MOST_INPUT);
+  if (opened.input.length > MOST_INPUT) notify(`The input was cut to ${grouped(MOST_INPUT)} characters.`);
+  clearTimeout(typing);
+  typing = undefined;
+  compile();
+}
+
+async function openAddress(): Promise<void> {
+  if (location.hash === "") return open(EXAMPLES[0]!);
+  try {
+    open(await fromFragment(location.hash));
+  } catch {
+    open(EXAMPLES[0]!);
+    notify("That link is damaged, too large, or from a newer lexgen. This is the first example.");
+  }
+}
+
+menu.append(new Option("Your own", ""), ...EXAMPLES.map(({ title }) => new Option(title)));
+menu.options[0]!.disabled = menu.options[0]!.hidden = true;
+menu.onchange = async () => {
+  // A new entry in the history lets Back return to the work that this replaces.
+  const example = EXAMPLES[menu.selectedIndex - 1]!;
+  document.body.ariaBusy = "true";
+  await keepInAddress();
+  history.pushState(null, "", await toFragment(example));
+  open(example);
+};
+input.maxLength = MOST_INPUT;
+input.oninput = edited;
+byId("share").onclick = async () => {
+  await keepInAddress();
+  await copyToClipboard(location.href, "a link to this lexicon and input");
+};
+byId("widen").onclick = () => {
+  byId("widen").textContent = document.querySelector("main")!.classList.toggle("wide") ? "Show lexicon" : "Hide lexicon";
+};
+onhashchange = openAddress;
+setUpTheme();
+void openAddress();

@@ -1,0 +1,73 @@
+import type { TraceStep } from "@lexgen/compiler";
+import { byId, element, setOptions } from "../dom";
+import type { Reply, Request, Scan } from "../protocol";
+import { Stepper } from "./stepper";
+
+const MOST_LISTED_PATTERNS = 1000;
+
+export class AutomatonView {
+  private readonly stage = byId<HTMLSelectElement>("stage");
+  /** Its values are `mode 0` or `pattern Name`. */
+  private readonly subject = byId<HTMLSelectElement>("subject");
+  private readonly graph = byId("graph");
+  private readonly stepper = new Stepper((step) => this.follow(step));
+  private svg?: string;
+  /** The mode whose minimal DFA is drawn, if that is what is drawn. */
+  private drawnMode?: number;
+
+  constructor(private readonly onChoice: () => void) {
+    this.stage.onchange = this.subject.onchange = onChoice;
+    byId("fit").onchange = () => {
+      this.graph.classList.toggle("fitted", byId<HTMLInputElement>("fit").checked);
+      this.highlight();
+    };
+  }
+
+  get request(): Request["graph"] {
+    const [kind, name = "0"] = this.subject.value.split(" ");
+    const stage = this.stage.value as NonNullable<Request["graph"]>["stage"];
+    return kind === "pattern" ? { stage, pattern: name, mode: 0 } : { stage, mode: Number(name) };
+  }
+
+  showScan(scan: Scan | undefined): void {
+    this.stepper.show(scan);
+    if (!scan) return;
+    setOptions(this.subject, [
+      ...scan.modes.map((name, index) => [`mode ${index}`, scan.modes.length > 1 ? `Mode ${name}` : "The whole lexicon"] as const),
+      ...scan.patterns.slice(0, MOST_LISTED_PATTERNS).map((name) => [`pattern ${name}`, name] as const),
+    ]);
+  }
+
+  showGraph({ svg, advice, mode }: Reply & { type: "graph" }): void {
+    this.drawnMode = mode;
+    if (!svg) this.graph.replaceChildren(element("p", "advice", advice ?? ""));
+    else if (svg !== this.svg) {
+      // Graphviz made this markup, and escaped every label in it.
+      const picture = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg")!;
+      picture.querySelectorAll("title").forEach((title) => title.remove());
+      picture.style.setProperty("--width", String(picture.viewBox.baseVal.width));
+      picture.style.setProperty("--height", String(picture.viewBox.baseVal.height));
+      this.graph.replaceChildren(picture);
+    }
+    this.svg = svg;
+    this.highlight();
+  }
+
+  /** The stepper's states are those of one mode's minimal DFA, so stepping brings that into view. */
+  private follow({ mode }: TraceStep): void {
+    if (this.stage.value === "minimal" && this.subject.value === `mode ${mode}`) return this.highlight();
+    this.stage.value = "minimal";
+    this.subject.value = `mode ${mode}`;
+    this.onChoice();
+  }
+
+  private highlight(): void {
+    this.graph.querySelectorAll(".current").forEach((part) => part.classList.remove("current"));
+    const { step } = this.stepper;
+    if (!step || step.mode !== this.drawnMode) return;
+    const node = this.graph.querySelector(`#m${step.mode}s${step.state}`);
+    node?.classList.add("current");
+    this.graph.querySelector(`#m${step.mode}s${step.from}to${step.state}`)?.classList.add("current");
+    node?.scrollIntoView({ block: "nearest", inline: "center" });
+  }
+}

@@ -1,0 +1,39 @@
+import { abridged, printable } from "@lexgen/syntax";
+import { byId, element } from "../dom";
+import type { Scan } from "../protocol";
+
+/** A page cannot lay out megabytes of text without freezing. */
+const MOST_COLOURED = 50_000;
+
+export class TokensView {
+  private readonly showSkipped = byId<HTMLInputElement>("show-skipped");
+  private scan?: Scan;
+
+  constructor() {
+    this.showSkipped.onchange = () => this.show(this.scan);
+  }
+
+  show(scan: Scan | undefined): void {
+    this.scan = scan;
+    const tokens = scan?.tokens ?? [];
+    const kinds = [...new Set(tokens.filter(({ isSkipped }) => !isSkipped).map(({ kind }) => kind))];
+    const coloured = (kind: string, text: string): HTMLElement => {
+      const span = element("span", kind === "UNRECOGNIZED" ? "token unrecognized" : "token", text);
+      // The golden angle keeps any number of hues apart.
+      span.style.setProperty("--hue", String(250 + 137.5 * kinds.indexOf(kind)));
+      span.title = kind;
+      return span;
+    };
+
+    const fitting = tokens.filter(({ end }) => end <= MOST_COLOURED);
+    byId("coloured").replaceChildren(...fitting.map(({ kind, text, isSkipped }) => (isSkipped ? text : coloured(kind, text))));
+    const rows = tokens
+      .filter(({ isSkipped }) => !isSkipped || this.showSkipped.checked)
+      .map(({ kind, text, line, column, isSkipped }) => {
+        const cells = [String(line), String(column), isSkipped ? kind : coloured(kind, kind), printable(abridged(text, 200))];
+        return element("tr", isSkipped ? "skipped" : "", ...cells.map((cell) => element("td", "", cell)));
+      });
+    byId("token-rows").replaceChildren(...rows);
+    byId("token-note").textContent = !scan ? "Tokens appear when the lexicon has no errors." : (scan.cutShort ?? (rows.length > 0 ? "" : "This input has no tokens."));
+  }
+}

@@ -1,0 +1,177 @@
+import { readFileSync } from "node:fs";
+import { createServer, request } from "node:http";
+import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { chromium } from "playwright-core";
+import { CLI, lexgen, output, read, ROOT } from "../support/machine";
+import { startPlayground } from "../support/server";
+
+/** A link of format 1. It must open in every later release. */
+const OLD_LINK = "#v1=TcjBCYQwFEXRVh5vbQUJOri3BDeiHwzIjyRfZkAsKHWkMRcizOpezslNfmGOSvceBoSMfTKTpBk9nGsxspaROJ9eHtNsIWrGdxVFj7ZDEjuS-keirZLyP4sung2D7ofRsZZaPrxu";
+
+const linkTo = (work) => `#v1=${deflateRawSync(JSON.stringify(work)).toString("base64url")}`;
+const lexicon = (patterns, action = "return;") => `lexicon L is patterns ${patterns} actions when A => ${action} when others => return; end;`;
+
+let server;
+let browser;
+let page;
+let faults;
+
+beforeAll(async () => {
+  server = await startPlayground(CLI);
+  const executablePath = process.env.CHROMIUM ?? output("sh", ["-c", "command -v chromium"]).trim();
+  browser = await chromium.launch({ executablePath, args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"] });
+});
+afterAll(async () => {
+  await browser?.close();
+  server?.stop();
+});
+
+beforeEach(async () => {
+  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => ["error", "log"].includes(message.type()) && faults.push(message.text()));
+  page.on("request", (sent) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(sent.url()) || faults.push(sent.url()));
+});
+afterEach(async () => {
+  await page.close();
+  expect(faults).toEqual([]);
+});
+
+const idle = () => page.waitForSelector("body[aria-busy=false]", { timeout: 60_000 });
+const text = (selector) => page.textContent(selector);
+const tokenTexts = () => page.locator("#token-rows td:last-child").allTextContents();
+const open = (fragment = "") => page.goto(server.url + fragment).then(idle);
+const click = (selector) => page.click(selector).then(idle);
+
+test("opens on the paper's sample, highlighted, with its tokens coloured and listed", async () => {
+  await open();
+  expect(await text("#examples option:checked")).toContain("1989 paper");
+  expect(await text(".as-definition >> nth=0")).toBe("Comment");
+  await page.fill("#input", "1 + x -- sum").then(idle);
+  expect(await tokenTexts()).toEqual(["1", "+", "x"]);
+  expect(await page.locator("#coloured .token").evaluateAll((spans) => new Set(spans.map((span) => getComputedStyle(span).backgroundColor)).size)).toBe(3);
+  await page.check("#show-skipped");
+  expect(await tokenTexts()).toEqual(["1", " ", "+", " ", "x", " ", "-- sum"]);
+});
+
+test("every example opens without an error, and Back returns to the work before", async () => {
+  await open(linkTo({ lexicon: lexicon("A ::= 'a';"), input: "a" }));
+  for (let index = 1; index <= 7; index++) {
+    await page.selectOption("#examples", { index }).then(idle);
+    expect(await text("#status")).toMatch(/patterns, \d+ states/);
+    expect((await tokenTexts()).length).toBeGreaterThan(5);
+  }
+  for (let step = 0; step < 7; step++) await page.goBack();
+  await page.waitForSelector("#status:text('1 pattern,')");
+});
+
+test("shows diagnostics as one types", async () => {
+  await open();
+  await page.click("#editor .cm-line:has-text('Left_Parenthesis') >> nth=0");
+  await page.keyboard.press("End");
+  await page.keyboard.type(" Digit ::= Leter;").then(idle);
+  expect(await text("#diagnostics")).toContain("did you mean Letter?");
+  expect(await text(".cm-lintRange-error")).toBe("Leter");
+});
+
+test("steps through the automaton by keyboard, and shows a fall-back", async () => {
+  await open(linkTo({ lexicon: read("examples/expression.lexicon"), input: "12.x" }));
+  await page.focus("#tab-tokens");
+  await page.keyboard.press("ArrowRight").then(idle);
+  while ((await page.evaluate(() => document.activeElement.id)) !== "step") await page.keyboard.press("Tab");
+  const story = [];
+  for (let step = 0; step < 6; step++) {
+    await page.keyboard.press("ArrowRight");
+    story.push(`${await text("#graph .node.current text")}: ${await text("#narration")}`);
+  }
+  expect(story).toEqual([
+    '6: "1" leads from state 0 to state 6, which accepts Decimal_Literal.',
+    '6: "2" leads from state 6 to state 6, which accepts Decimal_Literal.',
+    '9: "." leads from state 6 to state 9, which accepts nothing. The last accepting point is Decimal_Literal "12".',
+    '9: State 9 has no edge for "x". The last accepting point is Decimal_Literal "12".',
+    '9: The scanner falls back to the last accepting point, and will read "." again.',
+    '9: Decimal_Literal "12" is the next token.',
+  ]);
+  await page.selectOption("#stage", "nfa").then(idle);
+  expect(await text("#graph")).toContain("ε");
+});
+
+test("gives the generated code to copy and to download", async () => {
+  await open();
+  await click("#tab-code");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+  expect(download.suggestedFilename()).toBe("sample_test_program-sample_token_stream.adb");
+  expect(readFileSync(await download.path(), "utf8")).toBe(lexgen(["generate", "examples/expression.lexicon"]).stdout);
+  await page.selectOption("#target", "typescript").then(idle);
+  await page.click("#copy");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(lexgen(["generate", "examples/expression.lexicon", "-t", "typescript"]).stdout);
+});
+
+test("runs the bootstrap to its fixed point, which is the committed scanner", async () => {
+  await open();
+  await page.click("#tab-bootstrap");
+  expect(await text("#verdict b")).toBe("A fixed point. ");
+  const hash = output("sha256sum", ["libs/lexgen/src/lexicon-scanner.generated.ts"]).slice(0, 16);
+  expect(await page.locator("#stages code").allTextContents()).toEqual(Array(3).fill(expect.stringContaining(hash)));
+});
+
+test("keeps the work in a link; an old link opens, and a damaged one says so", async () => {
+  await open();
+  await page.fill("#input", "é + 😀").then(idle);
+  await page.click("#share");
+  await page.waitForSelector("#notice:text('Copied')");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.goto("about:blank");
+  await page.goto(link).then(idle);
+  expect(await page.inputValue("#input")).toBe("é + 😀");
+
+  await page.goto("about:blank").then(() => open(OLD_LINK));
+  expect(await tokenTexts()).toEqual(["éé", "?"]);
+  for (const fragment of [OLD_LINK.slice(0, -9), "#v2=abc", linkTo({ lexicon: " ".repeat(20_000_000), input: "" })]) {
+    await page.goto("about:blank").then(() => open(fragment));
+    expect(await text("#notice")).toContain("That link is damaged");
+  }
+});
+
+test("text from a link stays text, and its code is never run", async () => {
+  const markup = "<img src=x onerror=console.log(1)>";
+  await open(linkTo({ lexicon: `%{ console.log(2); %} ${lexicon(`A ::= "${markup}";`, "%{ console.log(3); return; %}")}`, input: markup }));
+  expect(await tokenTexts()).toEqual([markup]);
+  for (const tab of ["automaton", "code"]) await click(`#tab-${tab}`);
+  await page.selectOption("#target", "typescript").then(idle);
+  await page.click("#tab-bootstrap");
+  await page.waitForSelector("#verdict b");
+  expect(await page.locator("main img").count()).toBe(0);
+});
+
+test("a lexicon past a limit leaves the page alive", async () => {
+  await page.goto(server.url + linkTo({ lexicon: lexicon("A ::= {'a'|'b'} 'a' ('a'|'b') * 30;"), input: "" }));
+  await page.waitForSelector("body[aria-busy=true]");
+  await page.click("#theme");
+  expect(await page.evaluate(() => [document.body.ariaBusy, getComputedStyle(document.documentElement).colorScheme])).toEqual(["true", "dark"]);
+  await idle();
+  expect(await text("#diagnostics")).toContain("needs more than the limit");
+});
+
+test("works from any folder of another server", async () => {
+  const types = { js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
+  const host = createServer(({ url }, response) => {
+    const name = /^\/some\/where\/([\w.-]*)$/.exec(url)?.[1];
+    if (name === undefined) response.writeHead(404).end();
+    else response.writeHead(200, { "Content-Type": types[name.split(".")[1]] ?? "text/html" }).end(readFileSync(join(ROOT, "dist/playground", name || "index.html")));
+  });
+  await new Promise((resolve) => host.listen(0, "127.0.0.1", resolve));
+  await page.goto(`http://127.0.0.1:${host.address().port}/some/where/`).then(idle).finally(() => host.close());
+  expect(await text("#status")).toBe("13 patterns, 16 states");
+});
+
+test("the server gives out its own files alone, and says when its port is taken", async () => {
+  const { port, hostname } = new URL(server.url);
+  const status = (path, method = "GET") => new Promise((resolve) => request({ hostname, port, path, method }, (reply) => resolve(reply.resume().statusCode)).end());
+  const paths = ["/", "/main.js?x", "/../cli.cjs", "/%2e%2e/cli.cjs", "/..%2f..%2fpackage.json", "//main.js", "/%", "/constructor"];
+  expect(await Promise.all([...paths.map((path) => status(path)), status("/", "POST")])).toEqual([200, 200, 404, 404, 404, 404, 404, 404, 405]);
+  expect(hostname).toBe("127.0.0.1");
+  expect(lexgen(["playground", "--port", port])).toMatchObject({ status: 2, stderr: expect.stringContaining("the port is in use") });
+});

@@ -1,0 +1,35 @@
+import { build } from "esbuild";
+import { copyFileSync, readFileSync } from "node:fs";
+
+const SOURCE = "apps/playground/src";
+const OUTPUT = "dist/playground";
+const OWN_LEXICON = "grammars/lexicon.lexicon";
+
+const read = (path: string): string => readFileSync(path, "utf8");
+
+const TITLES = {
+  expression: "Expressions (the 1989 paper)",
+  "fortran-do": "Fortran DO (look-ahead)",
+  json: "JSON",
+  interpolation: "Interpolation (modes)",
+  ada2012: "Ada 2012",
+  c: "C",
+};
+
+/** Builds the playground as static files that work from any folder of any server. */
+export async function buildPlayground(): Promise<void> {
+  const examples = [
+    ...Object.entries(TITLES).map(([name, title]) => ({ title, lexicon: read(`examples/${name}.lexicon`), input: read(`examples/inputs/${name}.txt`) })),
+    { title: "lexgen's own lexicon", lexicon: read(OWN_LEXICON), input: read("examples/expression.lexicon") },
+  ];
+  await build({
+    entryPoints: ["main.ts", "compiler-worker.ts", "bootstrap-worker.ts", "style.css"].map((name) => `${SOURCE}/${name}`),
+    outdir: OUTPUT,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    define: { LEXGEN_EXAMPLES: JSON.stringify(examples) },
+    logLevel: "error",
+  });
+  for (const name of ["index.html", "icon.svg"]) copyFileSync(`${SOURCE}/${name}`, `${OUTPUT}/${name}`);
+}

@@ -1,0 +1,41 @@
+/** Gives a whole number below `limit`. */
+export type Random = (limit: number) => number;
+
+export function seededRandom(seed: number): Random {
+  let state = (Math.imul(seed, 0x9e3779b1) >>> 1) % 0x7ffffffe || 1;
+  return (limit) => (state = (state * 48271) % 0x7fffffff) % Math.max(1, limit);
+}
+
+const PIECES = [
+  ...`::= := => ; | ! # ^ - ... .. . * ( ) [ ] { } ' '' ''' " "" '(' %{ %} % %% -- , : 0 3 99999 1e9 U+ U+0 U+D800 U+10FFFF U+110000
+    lexicon patterns actions is end when others in all pragma generic separate with case if loop record null return begin declare
+    package procedure task protected abstract NEXT SET_MODE PUSH_MODE POP_MODE Modes Ignore_Case ASCII. ASCII.LF Unicode. Unicode.L
+    END_OF_LINE END_OF_INPUT UNRECOGNIZED constructor __proto__ ‘ ’ “ é 😀`.split(/\s+/),
+  ...["\0", "\t", "\n", "\r", "\f", "\x1a", "\xa0", "\ufeff", "\u2028", "\ud800", "\uffff", " # END_OF_INPUT", " - all", " * 0", " in all"],
+];
+
+/** A lexicon with a few slips of the kinds that people, editors and scanners of paper make. */
+export function damage(lexicon: string, random: Random): string {
+  const words = lexicon.match(/'.'|"[^"\n]*"|\w+|\s+|::=|=>|\.+|[^]/g) ?? [];
+  const anyWord = (): string => words[random(words.length)] ?? "";
+  const piece = (): string => PIECES[random(PIECES.length)]!;
+  /** Another word of the same sort, which mostly leaves the lexicon valid and so reaches the later stages. */
+  const alike = (word = ""): string => {
+    const sort = [/^'/, /^"/, /^[A-Z][a-z]/].find((shape) => shape.test(word));
+    const candidates = words.filter((other) => sort?.test(other));
+    return candidates[random(candidates.length)] ?? word;
+  };
+  const slips: ((at: number) => unknown)[] = [
+    (at) => words.splice(at, 1),
+    (at) => words.splice(at, 1 + random(40)),
+    (at) => words.splice(at, 1, piece()),
+    (at) => words.splice(at, 0, ` ${piece()} `),
+    (at) => words.splice(at, 0, ` ${piece()} `.repeat(1 + random(400))),
+    (at) => words.splice(at, 0, ...words.slice(random(words.length)).slice(0, random(30))),
+    (at) => words.splice(at, 1, anyWord().slice(random(3))),
+    (at) => random(4) === 0 && words.splice(at),
+    ...Array.from({ length: 4 }, () => (at: number) => words.splice(at, 1, alike(words[at]))),
+  ];
+  for (let count = 1 + random(3); count > 0; count--) slips[random(slips.length)]!(random(words.length));
+  return words.join("");
+}

@@ -1,0 +1,56 @@
+// `npm run fuzz [-- COUNT [FIRST_SEED]]`: feeds damaged lexicons to every stage, looking for a crash or a hang.
+import { buildGraphs, BUILT_IN_EMITTERS, chooseTarget, Compilation, explain, formatDiagnostic, formatDot, formatReport, Interpreter, ModeStackOverflow } from "@lexgen/compiler";
+import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { parse } from "yaml";
+import { damage, type Random, seededRandom } from "./damage";
+
+const HANG_MS = 20_000;
+const FINDINGS = "tmp/fuzz";
+
+const readAll = (folder: string, ending: string): string[] =>
+  readdirSync(folder).filter((name) => name.endsWith(ending)).sort().map((name) => readFileSync(`${folder}/${name}`, "utf8"));
+const examples = [...readAll("examples", ".lexicon"), ...readAll("grammars", ".lexicon")];
+const cases = readAll("e2e/conformance", ".yaml").map((text) => (parse(text) as { lexicon: string }).lexicon);
+
+/** Whether the lexicon was valid. */
+function exercise(text: string, random: Random): boolean {
+  const compilation = new Compilation(text, shippedLexer);
+  const { machine, diagnostics } = compilation;
+  diagnostics.forEach((diagnostic) => formatDiagnostic(diagnostic));
+  if (diagnostics.some(({ message, help }) => /\bundefined\b|\bNaN\b|\[object /.test(`${message} ${help ?? ""}`))) throw new Error("a message has a gap in it");
+  if (!machine && !diagnostics.some(({ severity }) => severity === "error")) throw new Error("rejected with no error");
+  if (!machine) return false;
+
+  formatReport(compilation.use(explain).result!);
+  formatDot("Fuzz", buildGraphs(machine, { stage: "minimal" }));
+  compilation.generate(chooseTarget(BUILT_IN_EMITTERS[random(BUILT_IN_EMITTERS.length)]));
+  try {
+    let scanned = "";
+    new Interpreter(machine, (token) => (scanned += token.text)).end(text);
+    if (scanned !== text.replace(/^\ufeff/, "")) throw new Error("the tokens do not add up to the input");
+  } catch (error) {
+    if (!(error instanceof ModeStackOverflow)) throw error;
+  }
+  return true;
+}
+
+const [count = 100_000, first = 1] = process.argv.slice(2).map(Number);
+let [valid, faults] = [0, 0];
+for (let seed = first; seed < first + count; seed++) {
+  const random = seededRandom(seed);
+  const sources = seed % 2 === 0 ? examples : cases;
+  const text = damage(sources[random(sources.length)]!, random);
+  try {
+    // A time limit in node:vm can interrupt a loop that never ends.
+    if (runInNewContext("work()", { work: () => exercise(text, random) }, { timeout: HANG_MS })) valid++;
+  } catch (error) {
+    faults++;
+    mkdirSync(FINDINGS, { recursive: true });
+    writeFileSync(`${FINDINGS}/${seed}.lexicon`, text);
+    console.log(`${FINDINGS}/${seed}.lexicon: ${(error as Error).stack?.split("\n").slice(0, 2).join(" ")}`);
+  }
+}
+console.log(`${count} damaged lexicons, ${valid} of them still valid; ${faults} faults`);
+process.exitCode = faults > 0 ? 1 : 0;
