@@ -1,6 +1,6 @@
 // Installs what a command needs and does not find. Plain JavaScript: it runs before anything is installed.
 //
-//   node tools/setup.mjs [test | bench]
+//   node tools/setup.mjs [test | bench | prepare]
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -36,7 +36,18 @@ function installNodePackages() {
   const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   console.log("Installing the npm packages.");
-  if (!succeeds(["npm", "ci", "--ignore-scripts", "--include=dev"])) stop("`npm ci` failed.");
+  if (
+    !succeeds([
+      "npm",
+      "ci",
+      "--ignore-scripts",
+      "--include=dev",
+      "--global=false",
+      "--prefix=.",
+      "--dry-run=false",
+    ])
+  )
+    stop("`npm ci` failed.");
   writeFileSync(stamp, wanted);
 }
 
@@ -57,4 +68,5 @@ function installSystemPackages(needs) {
 }
 
 installSystemPackages(SYSTEM_PACKAGES[process.argv[2] ?? ""] ?? {});
-installNodePackages();
+// npm installs the packages itself before it runs `prepare`, except for a global install from git.
+if (process.argv[2] !== "prepare" || !existsSync("node_modules/nx")) installNodePackages();

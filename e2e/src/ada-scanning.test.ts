@@ -77,6 +77,30 @@ describe("ada2012", () => {
     expect(() => nesting(["(".repeat(10_001)])).toThrow("line 1: the mode stack is limited to 10000 modes");
   });
 
+  test.each([
+    ["utf-8", false],
+    ["utf-8", true],
+    ["latin-1", false],
+    ["latin-1", true],
+  ])("long runs end in the right place (%s; without SSE2: %s)", (encoding, withoutSse2) => {
+    const runs = lexicon(
+      `Name ::= Letter {['_'] Letter}; Letter ::= 'a' .. 'z' | 'A' .. 'Z' | 'à' .. 'ö'; Blank ::= ' ' {' '}; Text ::= '"' {all - '"'} '"';`,
+      "when Name | Blank | Text => return;",
+    );
+    const ends = [..."@[`{_ß÷\0\x7f\x80ÿ", "__", "_é", "\r\n"];
+    const inputs = Array.from({ length: 36 }, (_, length) =>
+      ends
+        .map(
+          (end) =>
+            `${"aZ_é".repeat(9).slice(0, length)}${"z".repeat(length)}${end}${" ".repeat(length)}"${"x\n".repeat(length)}${end}"`,
+        )
+        .join(""),
+    );
+    const [scanner] = buildAda2012Scanners([runs], { encoding, withoutSse2, flags: ["-O2"] });
+    const view = (tokens) => tokens.map(({ kind, text, line }) => [kind, text, line]);
+    expect(scanner(inputs).map(view)).toEqual(inputs.map((input) => view(scan(runs, input).tokens)));
+  });
+
   test("scanners share no state, and the caller may set the mode", () => {
     const folder = scratch({
       "two.adb": `with Ada.Text_IO; with Test; use Test;

@@ -12,29 +12,65 @@ const SCANNER = "libs/lexgen/src/lexicon-scanner.generated.ts";
 
 describe("the two lexers agree", () => {
   const piece = fc.oneof(
-    fc.constantFrom(...`::= := : ; ' '' ''' '(' " "" % %{ %} { } -- - . .. ... U+ u+1F 1_0 _ / = => all ALL when Actions protected Name x é ‘ 😀`.split(" ")),
-    fc.constantFrom(" ", "\n", "\r", "\f", "\v", "\0", "\xa0", "\xbf", "\xc0", "\u212a", "\u017f", "\uffff", "\ud800", "\u{10ffff}"),
+    fc.constantFrom(
+      ...`::= := : ; ' '' ''' '(' " "" % %{ %} { } -- - . .. ... U+ u+1F 1_0 _ / = => all ALL when Actions protected Name x é ‘ 😀`.split(
+        " ",
+      ),
+    ),
+    fc.constantFrom(
+      " ",
+      "\n",
+      "\r",
+      "\f",
+      "\v",
+      "\0",
+      "\xa0",
+      "\xbf",
+      "\xc0",
+      "\u212a",
+      "\u017f",
+      "\uffff",
+      "\ud800",
+      "\u{10ffff}",
+    ),
     fc.string({ unit: "binary", maxLength: 2 }),
     fc.string({ maxLength: 3 }),
   );
   const agree = (text) => expect(compareLexers(shippedLexer, text, "text")).toBeUndefined();
 
   test("on random text", () => {
-    fc.assert(fc.property(fc.array(piece, { maxLength: 30, size: "max" }).map((pieces) => pieces.join("")), agree), { seed: 1989, numRuns: 3000 });
+    fc.assert(
+      fc.property(
+        fc.array(piece, { maxLength: 30, size: "max" }).map((pieces) => pieces.join("")),
+        agree,
+      ),
+      { seed: 1989, numRuns: 3000 },
+    );
   });
 
   test("on damaged lexicons", () => {
-    const lexicon = fc.constantFrom(...[LEXICON, "examples/c.lexicon", "examples/ada2012.lexicon"].map((path) => read(path)));
+    const lexicon = fc.constantFrom(
+      ...[LEXICON, "examples/c.lexicon", "examples/ada2012.lexicon"].map((path) => read(path)),
+    );
     const slips = fc.array(fc.tuple(fc.nat(4000), fc.nat(5), piece), { minLength: 1, maxLength: 20 });
-    const damaged = fc.tuple(lexicon, slips).map(([text, edits]) => edits.reduce((so, [at, cut, put]) => so.slice(0, at) + put + so.slice(at + cut), text));
+    const damaged = fc
+      .tuple(lexicon, slips)
+      .map(([text, edits]) =>
+        edits.reduce((so, [at, cut, put]) => so.slice(0, at) + put + so.slice(at + cut), text),
+      );
     fc.assert(fc.property(damaged, agree), { seed: 1989, numRuns: 100 });
   });
 });
 
-test.each(TARGETS.filter(({ name }) => name.startsWith("ada")))("as $name, the lexicon gives the same tokens for its own source", async (target) => {
-  const source = read(LEXICON);
-  expect(await target.run([{ lexicon: source, inputs: [source] }])).toEqual([[target.view(shippedLexer(source), source)]]);
-});
+test.each(TARGETS.filter(({ name }) => name.startsWith("ada")))(
+  "as $name, the lexicon gives the same tokens for its own source",
+  async (target) => {
+    const source = read(LEXICON);
+    expect(await target.run([{ lexicon: source, inputs: [source] }])).toEqual([
+      [target.view(shippedLexer(source), source)],
+    ]);
+  },
+);
 
 describe("npm run bootstrap", () => {
   const cwd = copyOfCheckout({ withPackages: true });
@@ -51,8 +87,18 @@ describe("npm run bootstrap", () => {
   });
 
   test.each([
-    ["has an error", "Digit          ::=", "Digit          :=", "In stage 0, the ANTLR lexer cannot read the lexicon"],
-    ["describes a scanner that cannot read it", `::= "=>"`, `::= "=>>"`, "In stage 1, scanner 1 cannot read the lexicon"],
+    [
+      "has an error",
+      "Digit          ::=",
+      "Digit          :=",
+      "In stage 0, the ANTLR lexer cannot read the lexicon",
+    ],
+    [
+      "describes a scanner that cannot read it",
+      `::= "=>"`,
+      `::= "=>>"`,
+      "In stage 1, scanner 1 cannot read the lexicon",
+    ],
     ["parts from the ANTLR lexer", `::= '^'`, `::= '~'`, 'the ANTLR lexer finds Caret "^"'],
   ])("fails when the lexicon %s, and writes nothing", (_, before, after, message) => {
     put(cwd, { [LEXICON]: read(LEXICON).replace(before, after) });
@@ -63,12 +109,17 @@ describe("npm run bootstrap", () => {
 
   test("shows the difference when the committed scanner is stale", () => {
     put(cwd, { [SCANNER]: read(SCANNER).replace("32768", "32767") });
-    expect(again()).toMatchObject({ status: 1, stderr: expect.stringContaining("-const WINDOW_LENGTH = 32767;\n+const WINDOW_LENGTH = 32768;") });
+    expect(again()).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("-const WINDOW_LENGTH = 32767;\n+const WINDOW_LENGTH = 32768;"),
+    });
     put(cwd, { [SCANNER]: read(SCANNER) });
   });
 
   test("the exercise of docs/bootstrap.md works, and needs both of its steps", () => {
-    const edits = [...read("docs/bootstrap.md").matchAll(/`(grammars\/\S+)`:\n\n```diff\n-(.*)\n\+(.*)\n```/g)];
+    const edits = [
+      ...read("docs/bootstrap.md").matchAll(/`(grammars\/\S+)`:\n\n```diff\n-(.*)\n\+(.*)\n```/g),
+    ];
     const apply = ([, file, before, after]) => {
       expect(read(cwd, file)).toContain(before);
       put(cwd, { [file]: read(cwd, file).replace(before, () => after) });

@@ -2,14 +2,18 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, jsonLines, lexgen, output, put, read, run, scratch } from "../support/machine";
 
-const WORDS = "lexicon Words is patterns\nWord ::= 'a' .. 'z' {'a' .. 'z'}; Blank ::= ' ';\nactions when Word => return; when Blank => null; when others => return;\nend;\n";
+const WORDS =
+  "lexicon Words is patterns\nWord ::= 'a' .. 'z' {'a' .. 'z'}; Blank ::= ' ';\nactions when Word => return; when Blank => null; when others => return;\nend;\n";
 const UNUSED = WORDS.replace("Blank ::=", "Spare ::= 'x'; Blank ::=");
 const BROKEN = WORDS.replace("when Word", "when Wort");
 const cwd = scratch({ "words.lexicon": WORDS, "unused.lexicon": UNUSED, "broken.lexicon": BROKEN });
 
 /** Runs a shell command on a pseudo-terminal. */
 function atTerminal(command, env = {}) {
-  return run("script", ["-qec", command.replace("lexgen", `"${process.execPath}" "${CLI}"`), "/dev/null"], { cwd, env: { TERM: "xterm", ...env } }).stdout;
+  return run("script", ["-qec", command.replace("lexgen", `"${process.execPath}" "${CLI}"`), "/dev/null"], {
+    cwd,
+    env: { TERM: "xterm", ...env },
+  }).stdout;
 }
 
 test("--version and --help", () => {
@@ -22,8 +26,16 @@ test("--version and --help", () => {
 
 test("the filter form gives what generate gives, and messages go to standard error", () => {
   const generated = lexgen(["generate", "words.lexicon", "-t", "typescript"], { cwd });
-  expect(lexgen(["-t", "typescript"], { input: WORDS })).toEqual({ status: 0, stdout: generated.stdout, stderr: "" });
-  expect(lexgen([], { input: BROKEN })).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("<stdin>:3:14: error: the pattern Wort") });
+  expect(lexgen(["-t", "typescript"], { input: WORDS })).toEqual({
+    status: 0,
+    stdout: generated.stdout,
+    stderr: "",
+  });
+  expect(lexgen([], { input: BROKEN })).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("<stdin>:3:14: error: the pattern Wort"),
+  });
 });
 
 test.each([
@@ -45,15 +57,29 @@ test.each([
   [["graph", "words.lexicon", "--pattern", "Wort"], "did you mean Word?"],
 ])("wrong usage: %j", (args, message) => {
   const { status, stdout, stderr } = lexgen(args, { cwd });
-  expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect({ status, stdout, stderr }).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
 test("-o takes a file or a folder, and --check tells when that is stale", () => {
   const folder = scratch({ "w.lexicon": WORDS });
   const generate = (...args) => lexgen(["generate", "w.lexicon", ...args], { cwd: folder }).status;
-  expect([generate("-t", "ada2012", "--main", "-o", "new/ada/"), generate("-t", "typescript", "-o", "new"), generate("-o", "one.adb")]).toEqual([0, 0, 0]);
-  const expected = ["new/ada/words.ads", "new/ada/words.adb", "new/ada/words_main.adb", "new/words.ts", "one.adb"];
+  expect([
+    generate("-t", "ada2012", "--main", "-o", "new/ada/"),
+    generate("-t", "typescript", "-o", "new"),
+    generate("-o", "one.adb"),
+  ]).toEqual([0, 0, 0]);
+  const expected = [
+    "new/ada/words.ads",
+    "new/ada/words.adb",
+    "new/ada/words_main.adb",
+    "new/words.ts",
+    "one.adb",
+  ];
   expect(expected.filter((name) => existsSync(join(folder, name)))).toEqual(expected);
 
   const before = read(folder, "one.adb");
@@ -64,9 +90,18 @@ test("-o takes a file or a folder, and --check tells when that is stale", () => 
 
 test("check fails on errors, and with --strict on warnings", () => {
   const status = (...args) => lexgen(["check", ...args], { cwd }).status;
-  expect([status("words.lexicon", "--strict"), status("unused.lexicon"), status("unused.lexicon", "--strict"), status("broken.lexicon")]).toEqual([0, 0, 1, 1]);
+  expect([
+    status("words.lexicon", "--strict"),
+    status("unused.lexicon"),
+    status("unused.lexicon", "--strict"),
+    status("broken.lexicon"),
+  ]).toEqual([0, 0, 1, 1]);
   const json = (file) => JSON.parse(lexgen(["check", file, "--format", "json"], { cwd }).stdout);
-  expect(json("unused.lexicon")).toMatchObject({ ok: true, diagnostics: [{ code: "unused-pattern", line: 2 }], modes: [{ states: { minimal: 3 }, uncovered: "0" }] });
+  expect(json("unused.lexicon")).toMatchObject({
+    ok: true,
+    diagnostics: [{ code: "unused-pattern", line: 2 }],
+    modes: [{ states: { minimal: 3 }, uncovered: "0" }],
+  });
   expect(json("broken.lexicon")).toMatchObject({ ok: false, modes: [] });
 });
 
@@ -100,7 +135,10 @@ describe("scan", () => {
 
   test("stops quietly when its reader has gone", () => {
     const pipeline = `yes word | { "${process.execPath}" "${CLI}" scan words.lexicon; echo "status $?" >&2; } | head -1`;
-    expect(run("sh", ["-c", pipeline], { cwd })).toMatchObject({ stdout: "LINE:COL  KIND          TEXT\n", stderr: "status 0\n" });
+    expect(run("sh", ["-c", pipeline], { cwd })).toMatchObject({
+      stdout: "LINE:COL  KIND          TEXT\n",
+      stderr: "status 0\n",
+    });
   });
 });
 
@@ -122,20 +160,35 @@ describe("graph", () => {
 
   test("draws each stage, and one mode or all", () => {
     const nodes = (...args) => graph("examples/interpolation.lexicon", ...args).stdout.match(/\[id=/g).length;
-    const { modes } = JSON.parse(lexgen(["check", "examples/interpolation.lexicon", "--format", "json"]).stdout);
-    expect(["nfa", "dfa", "minimal"].map((stage) => nodes("--mode", "Code", "--stage", stage))).toEqual(Object.values(modes[0].states));
+    const { modes } = JSON.parse(
+      lexgen(["check", "examples/interpolation.lexicon", "--format", "json"]).stdout,
+    );
+    expect(["nfa", "dfa", "minimal"].map((stage) => nodes("--mode", "Code", "--stage", stage))).toEqual(
+      Object.values(modes[0].states),
+    );
     expect(nodes()).toBe(modes.reduce((sum, { states }) => sum + states.minimal, 0));
   });
 
   test("keeps a lexicon's text as text in SVG", () => {
-    const folder = scratch({ "odd.lexicon": `lexicon L is patterns A ::= '<' ('"' | '&' | '\\') ASCII.NUL; actions when A => null; when others => null; end;` });
-    for (let run = 0; run < 2; run++) expect(graph(join(folder, "odd.lexicon"), "-o", join(folder, "odd.svg")).status).toBe(0);
-    const texts = "import sys, xml.dom.minidom as x; print([t.firstChild.data for t in x.parse(sys.argv[1]).getElementsByTagName('text')])";
+    const folder = scratch({
+      "odd.lexicon": `lexicon L is patterns A ::= '<' ('"' | '&' | '\\') ASCII.NUL; actions when A => null; when others => null; end;`,
+    });
+    for (let run = 0; run < 2; run++)
+      expect(graph(join(folder, "odd.lexicon"), "-o", join(folder, "odd.svg")).status).toBe(0);
+    const texts =
+      "import sys, xml.dom.minidom as x; print([t.firstChild.data for t in x.parse(sys.argv[1]).getElementsByTagName('text')])";
     expect(output("python3", ["-c", texts, join(folder, "odd.svg")])).toMatch(/'<'.*'" & \\\\'.*'NUL'/);
   });
 
   test("advises narrowing a large graph", () => {
-    expect(graph("examples/ada2012.lexicon")).toMatchObject({ status: 0, stderr: expect.stringContaining("--pattern") });
-    expect(graph("examples/ada2012.lexicon", "--format", "svg")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("--pattern") });
+    expect(graph("examples/ada2012.lexicon")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("--pattern"),
+    });
+    expect(graph("examples/ada2012.lexicon", "--format", "svg")).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("--pattern"),
+    });
   });
 });

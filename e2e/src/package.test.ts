@@ -4,7 +4,8 @@ import { typeCheck } from "../support/generated";
 import { output, put, read, scratch } from "../support/machine";
 import { startPlayground } from "../support/server";
 
-const GREEK = "lexicon Greek is patterns Word ::= Unicode.Greek {Unicode.Greek}; actions when Word => return; when others => null; end;";
+const GREEK =
+  "lexicon Greek is patterns Word ::= Unicode.Greek {Unicode.Greek}; actions when Word => return; when others => null; end;";
 
 const USE = `const lexicon = lexgen.compile(${JSON.stringify(GREEK)});
 const { files } = lexgen.generate(lexicon, { target: "typescript", templates: { header: "// {{name}}" } });
@@ -15,12 +16,21 @@ const SOURCES = {
   "the packed tarball": () => {
     const folder = scratch();
     // Packing builds, and the other tests are using this checkout's build.
-    const name = output("npm", ["pack", "--silent", "--pack-destination", folder], { cwd: copyOfCheckout({ withPackages: true }) }).trim();
+    const name = output("npm", ["pack", "--silent", "--pack-destination", folder], {
+      cwd: copyOfCheckout({ withPackages: true }),
+    }).trim();
     return join(folder, name);
   },
   "a git URL": () => {
     const cwd = copyOfCheckout();
-    output("sh", ["-c", "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test"], { cwd });
+    output(
+      "sh",
+      [
+        "-c",
+        "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test",
+      ],
+      { cwd },
+    );
     return `git+file://${cwd}`;
   },
 };
@@ -28,21 +38,34 @@ const SOURCES = {
 describe.each(Object.entries(SOURCES))("installed from %s", (_, source) => {
   const cwd = scratch({ "package.json": "{}", "greek.lexicon": GREEK });
   const lexgen = (...args) => output(join(cwd, "node_modules/.bin/lexgen"), args, { cwd, input: "αβ" });
-  beforeAll(() => output("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source()], { cwd }));
+  beforeAll(() =>
+    output("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source()], { cwd }),
+  );
 
   test("the command works", async () => {
     expect(lexgen("generate", "greek.lexicon", "--encoding", "utf-8")).toContain("package body Greek is");
     expect(lexgen("scan", "greek.lexicon")).toMatch(/Word +αβ/);
     expect(lexgen("graph", "greek.lexicon", "--format", "svg")).toContain("<svg");
-    expect(lexgen("generate", "greek.lexicon", "-t", "./node_modules/lexgen/examples/python-emitter")).toContain("def tokenize");
+    expect(
+      lexgen("generate", "greek.lexicon", "-t", "./node_modules/lexgen/examples/python-emitter"),
+    ).toContain("def tokenize");
     const { url, stop } = await startPlayground(join(cwd, "node_modules/.bin/lexgen"));
-    expect(await fetch(`${url}compiler-worker.js`).then(({ status }) => status).finally(stop)).toBe(200);
+    expect(
+      await fetch(`${url}compiler-worker.js`)
+        .then(({ status }) => status)
+        .finally(stop),
+    ).toBe(200);
   });
 
   test("the API works from import and require, with its types", () => {
-    put(cwd, { "use.mjs": `import * as lexgen from "lexgen";\n${USE}`, "use.cjs": `const lexgen = require("lexgen");\n${USE}` });
+    put(cwd, {
+      "use.mjs": `import * as lexgen from "lexgen";\n${USE}`,
+      "use.cjs": `const lexgen = require("lexgen");\n${USE}`,
+    });
     for (const program of ["use.mjs", "use.cjs"]) {
-      expect(output(process.execPath, [program], { cwd })).toBe("UsageError,compile,formatDiagnostic,generate,scan greek.ts αβ 1\n");
+      expect(output(process.execPath, [program], { cwd })).toBe(
+        "UsageError,compile,formatDiagnostic,generate,scan greek.ts αβ 1\n",
+      );
     }
     const typed = `import * as lexgen from "lexgen";\n${USE}\n// @ts-expect-error: there is no such target\nlexgen.generate("", { target: "cobol" });`;
     put(cwd, { "use.mts": typed, "use.cts": typed });

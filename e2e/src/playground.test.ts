@@ -7,10 +7,12 @@ import { CLI, lexgen, output, read, ROOT } from "../support/machine";
 import { startPlayground } from "../support/server";
 
 /** A link of format 1. It must open in every later release. */
-const OLD_LINK = "#v1=TcjBCYQwFEXRVh5vbQUJOri3BDeiHwzIjyRfZkAsKHWkMRcizOpezslNfmGOSvceBoSMfTKTpBk9nGsxspaROJ9eHtNsIWrGdxVFj7ZDEjuS-keirZLyP4sung2D7ofRsZZaPrxu";
+const OLD_LINK =
+  "#v1=TcjBCYQwFEXRVh5vbQUJOri3BDeiHwzIjyRfZkAsKHWkMRcizOpezslNfmGOSvceBoSMfTKTpBk9nGsxspaROJ9eHtNsIWrGdxVFj7ZDEjuS-keirZLyP4sung2D7ofRsZZaPrxu";
 
 const linkTo = (work) => `#v1=${deflateRawSync(JSON.stringify(work)).toString("base64url")}`;
-const lexicon = (patterns, action = "return;") => `lexicon L is patterns ${patterns} actions when A => ${action} when others => return; end;`;
+const lexicon = (patterns, action = "return;") =>
+  `lexicon L is patterns ${patterns} actions when A => ${action} when others => return; end;`;
 
 let server;
 let browser;
@@ -20,7 +22,10 @@ let faults;
 beforeAll(async () => {
   server = await startPlayground(CLI);
   const executablePath = process.env.CHROMIUM ?? output("sh", ["-c", "command -v chromium"]).trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"] });
+  browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
 });
 afterAll(async () => {
   await browser?.close();
@@ -51,7 +56,11 @@ test("opens on the paper's sample, highlighted, with its tokens coloured and lis
   expect(await text(".as-definition >> nth=0")).toBe("Comment");
   await page.fill("#input", "1 + x -- sum").then(idle);
   expect(await tokenTexts()).toEqual(["1", "+", "x"]);
-  expect(await page.locator("#coloured .token").evaluateAll((spans) => new Set(spans.map((span) => getComputedStyle(span).backgroundColor)).size)).toBe(3);
+  expect(
+    await page
+      .locator("#coloured .token")
+      .evaluateAll((spans) => new Set(spans.map((span) => getComputedStyle(span).backgroundColor)).size),
+  ).toBe(3);
   await page.check("#show-skipped");
   expect(await tokenTexts()).toEqual(["1", " ", "+", " ", "x", " ", "-- sum"]);
 });
@@ -103,10 +112,14 @@ test("gives the generated code to copy and to download", async () => {
   await click("#tab-code");
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
   expect(download.suggestedFilename()).toBe("sample_test_program-sample_token_stream.adb");
-  expect(readFileSync(await download.path(), "utf8")).toBe(lexgen(["generate", "examples/expression.lexicon"]).stdout);
+  expect(readFileSync(await download.path(), "utf8")).toBe(
+    lexgen(["generate", "examples/expression.lexicon"]).stdout,
+  );
   await page.selectOption("#target", "typescript").then(idle);
   await page.click("#copy");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(lexgen(["generate", "examples/expression.lexicon", "-t", "typescript"]).stdout);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    lexgen(["generate", "examples/expression.lexicon", "-t", "typescript"]).stdout,
+  );
 });
 
 test("runs the bootstrap to its fixed point, which is the committed scanner", async () => {
@@ -114,7 +127,9 @@ test("runs the bootstrap to its fixed point, which is the committed scanner", as
   await page.click("#tab-bootstrap");
   expect(await text("#verdict b")).toBe("A fixed point. ");
   const hash = output("sha256sum", ["libs/lexgen/src/lexicon-scanner.generated.ts"]).slice(0, 16);
-  expect(await page.locator("#stages code").allTextContents()).toEqual(Array(3).fill(expect.stringContaining(hash)));
+  expect(await page.locator("#stages code").allTextContents()).toEqual(
+    Array(3).fill(expect.stringContaining(hash)),
+  );
 });
 
 test("keeps the work in a link; an old link opens, and a damaged one says so", async () => {
@@ -129,7 +144,11 @@ test("keeps the work in a link; an old link opens, and a damaged one says so", a
 
   await page.goto("about:blank").then(() => open(OLD_LINK));
   expect(await tokenTexts()).toEqual(["éé", "?"]);
-  for (const fragment of [OLD_LINK.slice(0, -9), "#v2=abc", linkTo({ lexicon: " ".repeat(20_000_000), input: "" })]) {
+  for (const fragment of [
+    OLD_LINK.slice(0, -9),
+    "#v2=abc",
+    linkTo({ lexicon: " ".repeat(20_000_000), input: "" }),
+  ]) {
     await page.goto("about:blank").then(() => open(fragment));
     expect(await text("#notice")).toContain("That link is damaged");
   }
@@ -137,7 +156,12 @@ test("keeps the work in a link; an old link opens, and a damaged one says so", a
 
 test("text from a link stays text, and its code is never run", async () => {
   const markup = "<img src=x onerror=console.log(1)>";
-  await open(linkTo({ lexicon: `%{ console.log(2); %} ${lexicon(`A ::= "${markup}";`, "%{ console.log(3); return; %}")}`, input: markup }));
+  await open(
+    linkTo({
+      lexicon: `%{ console.log(2); %} ${lexicon(`A ::= "${markup}";`, "%{ console.log(3); return; %}")}`,
+      input: markup,
+    }),
+  );
   expect(await tokenTexts()).toEqual([markup]);
   for (const tab of ["automaton", "code"]) await click(`#tab-${tab}`);
   await page.selectOption("#target", "typescript").then(idle);
@@ -147,10 +171,17 @@ test("text from a link stays text, and its code is never run", async () => {
 });
 
 test("a lexicon past a limit leaves the page alive", async () => {
-  await page.goto(server.url + linkTo({ lexicon: lexicon("A ::= {'a'|'b'} 'a' ('a'|'b') * 30;"), input: "" }));
+  await page.goto(
+    server.url + linkTo({ lexicon: lexicon("A ::= {'a'|'b'} 'a' ('a'|'b') * 30;"), input: "" }),
+  );
   await page.waitForSelector("body[aria-busy=true]");
   await page.click("#theme");
-  expect(await page.evaluate(() => [document.body.ariaBusy, getComputedStyle(document.documentElement).colorScheme])).toEqual(["true", "dark"]);
+  expect(
+    await page.evaluate(() => [
+      document.body.ariaBusy,
+      getComputedStyle(document.documentElement).colorScheme,
+    ]),
+  ).toEqual(["true", "dark"]);
   await idle();
   expect(await text("#diagnostics")).toContain("needs more than the limit");
 });
@@ -160,18 +191,41 @@ test("works from any folder of another server", async () => {
   const host = createServer(({ url }, response) => {
     const name = /^\/some\/where\/([\w.-]*)$/.exec(url)?.[1];
     if (name === undefined) response.writeHead(404).end();
-    else response.writeHead(200, { "Content-Type": types[name.split(".")[1]] ?? "text/html" }).end(readFileSync(join(ROOT, "dist/playground", name || "index.html")));
+    else
+      response
+        .writeHead(200, { "Content-Type": types[name.split(".")[1]] ?? "text/html" })
+        .end(readFileSync(join(ROOT, "dist/playground", name || "index.html")));
   });
   await new Promise((resolve) => host.listen(0, "127.0.0.1", resolve));
-  await page.goto(`http://127.0.0.1:${host.address().port}/some/where/`).then(idle).finally(() => host.close());
+  await page
+    .goto(`http://127.0.0.1:${host.address().port}/some/where/`)
+    .then(idle)
+    .finally(() => host.close());
   expect(await text("#status")).toBe("13 patterns, 16 states");
 });
 
 test("the server gives out its own files alone, and says when its port is taken", async () => {
   const { port, hostname } = new URL(server.url);
-  const status = (path, method = "GET") => new Promise((resolve) => request({ hostname, port, path, method }, (reply) => resolve(reply.resume().statusCode)).end());
-  const paths = ["/", "/main.js?x", "/../cli.cjs", "/%2e%2e/cli.cjs", "/..%2f..%2fpackage.json", "//main.js", "/%", "/constructor"];
-  expect(await Promise.all([...paths.map((path) => status(path)), status("/", "POST")])).toEqual([200, 200, 404, 404, 404, 404, 404, 404, 405]);
+  const status = (path, method = "GET") =>
+    new Promise((resolve) =>
+      request({ hostname, port, path, method }, (reply) => resolve(reply.resume().statusCode)).end(),
+    );
+  const paths = [
+    "/",
+    "/main.js?x",
+    "/../cli.cjs",
+    "/%2e%2e/cli.cjs",
+    "/..%2f..%2fpackage.json",
+    "//main.js",
+    "/%",
+    "/constructor",
+  ];
+  expect(await Promise.all([...paths.map((path) => status(path)), status("/", "POST")])).toEqual([
+    200, 200, 404, 404, 404, 404, 404, 404, 405,
+  ]);
   expect(hostname).toBe("127.0.0.1");
-  expect(lexgen(["playground", "--port", port])).toMatchObject({ status: 2, stderr: expect.stringContaining("the port is in use") });
+  expect(lexgen(["playground", "--port", port])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("the port is in use"),
+  });
 });

@@ -1,7 +1,7 @@
 // Runs lexicons through the `ada2012` target, from memory and from streams that give a few bytes at a time.
 import { renamed } from "./ada-target";
 import { buildAda, generateInto } from "./generated";
-import { output, put, scratch } from "./machine";
+import { output, put, read, scratch } from "./machine";
 
 const HARNESS = {
   "harness.ads": `
@@ -81,6 +81,10 @@ export function buildAda2012Scanners(lexicons, options = {}) {
   lexicons.forEach((lexicon, index) =>
     generateInto(folder, renamed(lexicon, names[index]), { target: "ada2012", ...options }),
   );
+  if (options.withoutSse2) {
+    for (const body of names.map((name) => `${name.toLowerCase()}.adb`))
+      put(folder, { [body]: read(folder, body).replace(/(Has_SSE2 : constant Boolean :=).*/, "$1 False;") });
+  }
   put(folder, {
     "driver.adb": `
 with Ada.Command_Line; with Ada.Streams; use Ada.Streams; with Ada.Text_IO; with Harness; use Harness;

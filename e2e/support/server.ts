@@ -5,7 +5,9 @@ import { ENVIRONMENT } from "./machine";
 export function startPlayground(cli) {
   const server = spawn(process.execPath, [cli, "playground", "--port", "0"], { env: ENVIRONMENT });
   return new Promise((resolve, reject) => {
-    server.stdout.once("data", (text) => resolve({ url: /http\S+/.exec(text)[0], stop: () => server.kill() }));
+    server.stdout.once("data", (text) =>
+      resolve({ url: /http\S+/.exec(text)[0], stop: () => server.kill() }),
+    );
     server.stderr.once("data", (text) => reject(new Error(String(text))));
   });
 }

@@ -1,9 +1,10 @@
 // Bundles the command and the API into dist/, which is all that the package needs at run time.
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { writeLicences } from "./licences";
 import { buildPlayground } from "./playground";
 import { writeDeclarations } from "./declarations";
 
@@ -48,8 +49,8 @@ const leanAntlr: Plugin = {
   },
 };
 
-function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<unknown> {
-  return build({
+async function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<Metafile> {
+  const { metafile } = await build({
     entryPoints: [entry],
     outfile: `dist/${name}`,
     bundle: true,
@@ -63,7 +64,9 @@ function bundle(entry: string, name: string, options: BuildOptions = {}): Promis
     plugins: [onDemand, leanAntlr],
     logLevel: "warning",
     ...options,
+    metafile: true,
   });
+  return metafile;
 }
 
 /** Runs the command on a lexicon that exercises most of it, and keeps what V8 compiled. */
@@ -79,7 +82,7 @@ function writeCodeCache(): void {
 
 async function main(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  await Promise.all([
+  const bundles = await Promise.all([
     buildPlayground(),
     bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     bundle("apps/cli/src/main.ts", "cli.cjs"),
@@ -88,6 +91,7 @@ async function main(): Promise<void> {
   ]);
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
   chmodSync("dist/lexgen.cjs", 0o755);
+  writeLicences(bundles);
   writeCodeCache();
 
   // One copy of the code serves `import` and `require`, so their results can be mixed.

@@ -1,4 +1,4 @@
-import { build } from "esbuild";
+import { build, type Metafile } from "esbuild";
 import { copyFileSync, readFileSync } from "node:fs";
 
 const SOURCE = "apps/playground/src";
@@ -17,13 +17,20 @@ const TITLES = {
 };
 
 /** Builds the playground as static files that work from any folder of any server. */
-export async function buildPlayground(): Promise<void> {
+export async function buildPlayground(): Promise<Metafile> {
   const examples = [
-    ...Object.entries(TITLES).map(([name, title]) => ({ title, lexicon: read(`examples/${name}.lexicon`), input: read(`examples/inputs/${name}.txt`) })),
+    ...Object.entries(TITLES).map(([name, title]) => ({
+      title,
+      lexicon: read(`examples/${name}.lexicon`),
+      input: read(`examples/inputs/${name}.txt`),
+    })),
     { title: "lexgen's own lexicon", lexicon: read(OWN_LEXICON), input: read("examples/expression.lexicon") },
   ];
-  await build({
-    entryPoints: ["main.ts", "compiler-worker.ts", "bootstrap-worker.ts", "style.css"].map((name) => `${SOURCE}/${name}`),
+  const { metafile } = await build({
+    metafile: true,
+    entryPoints: ["main.ts", "compiler-worker.ts", "bootstrap-worker.ts", "style.css"].map(
+      (name) => `${SOURCE}/${name}`,
+    ),
     outdir: OUTPUT,
     bundle: true,
     minify: true,
@@ -32,4 +39,5 @@ export async function buildPlayground(): Promise<void> {
     logLevel: "error",
   });
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`${SOURCE}/${name}`, `${OUTPUT}/${name}`);
+  return metafile;
 }

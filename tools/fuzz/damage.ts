@@ -11,7 +11,23 @@ const PIECES = [
     lexicon patterns actions is end when others in all pragma generic separate with case if loop record null return begin declare
     package procedure task protected abstract NEXT SET_MODE PUSH_MODE POP_MODE Modes Ignore_Case ASCII. ASCII.LF Unicode. Unicode.L
     END_OF_LINE END_OF_INPUT UNRECOGNIZED constructor __proto__ ‘ ’ “ é 😀`.split(/\s+/),
-  ...["\0", "\t", "\n", "\r", "\f", "\x1a", "\xa0", "\ufeff", "\u2028", "\ud800", "\uffff", " # END_OF_INPUT", " - all", " * 0", " in all"],
+  ...[
+    "\0",
+    "\t",
+    "\n",
+    "\r",
+    "\f",
+    "\x1a",
+    "\xa0",
+    "\ufeff",
+    "\u2028",
+    "\ud800",
+    "\uffff",
+    " # END_OF_INPUT",
+    " - all",
+    " * 0",
+    " in all",
+  ],
 ];
 
 /** A lexicon with a few slips of the kinds that people, editors and scanners of paper make. */

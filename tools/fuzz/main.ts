@@ -1,5 +1,16 @@
 // `npm run fuzz [-- COUNT [FIRST_SEED]]`: feeds damaged lexicons to every stage, looking for a crash or a hang.
-import { buildGraphs, BUILT_IN_EMITTERS, chooseTarget, Compilation, explain, formatDiagnostic, formatDot, formatReport, Interpreter, ModeStackOverflow } from "@lexgen/compiler";
+import {
+  buildGraphs,
+  BUILT_IN_EMITTERS,
+  chooseTarget,
+  Compilation,
+  explain,
+  formatDiagnostic,
+  formatDot,
+  formatReport,
+  Interpreter,
+  ModeStackOverflow,
+} from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
@@ -10,7 +21,10 @@ const HANG_MS = 20_000;
 const FINDINGS = "tmp/fuzz";
 
 const readAll = (folder: string, ending: string): string[] =>
-  readdirSync(folder).filter((name) => name.endsWith(ending)).sort().map((name) => readFileSync(`${folder}/${name}`, "utf8"));
+  readdirSync(folder)
+    .filter((name) => name.endsWith(ending))
+    .sort()
+    .map((name) => readFileSync(`${folder}/${name}`, "utf8"));
 const examples = [...readAll("examples", ".lexicon"), ...readAll("grammars", ".lexicon")];
 const cases = readAll("e2e/conformance", ".yaml").map((text) => (parse(text) as { lexicon: string }).lexicon);
 
@@ -19,8 +33,14 @@ function exercise(text: string, random: Random): boolean {
   const compilation = new Compilation(text, shippedLexer);
   const { machine, diagnostics } = compilation;
   diagnostics.forEach((diagnostic) => formatDiagnostic(diagnostic));
-  if (diagnostics.some(({ message, help }) => /\bundefined\b|\bNaN\b|\[object /.test(`${message} ${help ?? ""}`))) throw new Error("a message has a gap in it");
-  if (!machine && !diagnostics.some(({ severity }) => severity === "error")) throw new Error("rejected with no error");
+  if (
+    diagnostics.some(({ message, help }) =>
+      /\bundefined\b|\bNaN\b|\[object /.test(`${message} ${help ?? ""}`),
+    )
+  )
+    throw new Error("a message has a gap in it");
+  if (!machine && !diagnostics.some(({ severity }) => severity === "error"))
+    throw new Error("rejected with no error");
   if (!machine) return false;
 
   formatReport(compilation.use(explain).result!);

@@ -127,7 +127,11 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
   program
     .command("playground")
     .description("serve the playground on this computer")
-    .option("--port <number>", `0 for any free one (default: ${DEFAULT_PORT}, if it is free)`, wholeNumber(0, 65_535))
+    .option(
+      "--port <number>",
+      `0 for any free one (default: ${DEFAULT_PORT}, if it is free)`,
+      wholeNumber(0, 65_535),
+    )
     .addHelpText("after", examples("lexgen playground --port 8000"))
     .action(async ({ port }: { port?: number }) => finish(await playgroundCommand(port)));
 

@@ -18,12 +18,21 @@ async function run(): Promise<string | undefined> {
   for (const stage of runStages(EXAMPLES.at(-1)!.lexicon, "lexicon.lexicon")) {
     const milliseconds = Math.round(performance.now() - started);
     const bytes = new TextEncoder().encode(stage.source);
-    reply({ type: "stage", number: stage.number, reader: stage.reader, bytes: bytes.length, hash: await hashOf(bytes), milliseconds });
+    reply({
+      type: "stage",
+      number: stage.number,
+      reader: stage.reader,
+      bytes: bytes.length,
+      hash: await hashOf(bytes),
+      milliseconds,
+    });
     stages.push(stage);
     started = performance.now();
   }
   if (stages.some(({ source }) => source !== stages[0]!.source)) return "The scanners differ.";
-  return EXAMPLES.map(({ lexicon, title }) => compareLexers(stages.at(-1)!.lexer, lexicon, title)).find(Boolean);
+  return EXAMPLES.map(({ lexicon, title }) => compareLexers(stages.at(-1)!.lexer, lexicon, title)).find(
+    Boolean,
+  );
 }
 
 void run()

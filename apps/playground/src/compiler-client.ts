@@ -32,7 +32,8 @@ export class CompilerClient {
   private createWorker(): Worker {
     const worker = new Worker("compiler-worker.js");
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.handle(data);
-    worker.onerror = () => this.abandon("The compiler could not run. The page has to come from a web server.");
+    worker.onerror = () =>
+      this.abandon("The compiler could not run. The page has to come from a web server.");
     return worker;
   }
 

@@ -1,5 +1,17 @@
 // Runs the compiler off the page's thread. A lexicon is only ever interpreted: its own code is never run.
-import { buildGraphs, chooseTarget, Compilation, formatDot, Interpreter, judgeSize, type Machine, ModeStackOverflow, noteUnfollowed, traceScan, type TraceStep } from "@lexgen/compiler";
+import {
+  buildGraphs,
+  chooseTarget,
+  Compilation,
+  formatDot,
+  Interpreter,
+  judgeSize,
+  type Machine,
+  ModeStackOverflow,
+  noteUnfollowed,
+  traceScan,
+  type TraceStep,
+} from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { grouped } from "@lexgen/syntax";
 import { instance } from "@viz-js/viz";
@@ -22,7 +34,8 @@ function scan(machine: Machine, input: string): Scan {
   let cutShort: string | undefined;
   try {
     new Interpreter(machine, (token, isSkipped, mode) => {
-      if (tokens.length === MOST_TOKENS) throw new EnoughTokens(`Only the first ${grouped(MOST_TOKENS)} tokens are shown.`);
+      if (tokens.length === MOST_TOKENS)
+        throw new EnoughTokens(`Only the first ${grouped(MOST_TOKENS)} tokens are shown.`);
       tokens.push({ ...token, isSkipped });
       for (const step of traceScan(machine, input, token, isSkipped, mode)) {
         if (steps.length === MOST_STEPS) break;
@@ -35,19 +48,39 @@ function scan(machine: Machine, input: string): Scan {
   }
   const { patterns, modes } = machine.lexicon;
   const states = machine.automata.reduce((sum, { minimal }) => sum + minimal.size, 0);
-  return { input, tokens, steps, cutShort, states, patterns: patterns.map(({ text }) => text), modes: modes.map(({ name }) => name) };
+  return {
+    input,
+    tokens,
+    steps,
+    cutShort,
+    states,
+    patterns: patterns.map(({ text }) => text),
+    modes: modes.map(({ name }) => name),
+  };
 }
 
-async function draw(machine: Machine, { stage, pattern, mode }: NonNullable<Request["graph"]>): Promise<Reply> {
+async function draw(
+  machine: Machine,
+  { stage, pattern, mode }: NonNullable<Request["graph"]>,
+): Promise<Reply> {
   const { modes, patterns, heading } = machine.lexicon;
   // The lexicon may have been edited since the choice was made.
   if (!patterns.some(({ text }) => text === pattern)) pattern = undefined;
   const graphs = buildGraphs(machine, { stage, pattern, mode: (modes[mode] ?? modes[0]!).name });
   const { isDrawable, summary } = judgeSize(graphs);
-  if (!isDrawable) return { type: "graph", advice: `With ${summary}, this automaton is too large to read. Choose one pattern under “Show”. The stepper works all the same.` };
+  if (!isDrawable)
+    return {
+      type: "graph",
+      advice: `With ${summary}, this automaton is too large to read. Choose one pattern under “Show”. The stepper works all the same.`,
+    };
   const dot = formatDot(heading.name.text, graphs);
-  if (drawn?.dot !== dot) drawn = { dot, svg: (await (graphviz ??= instance())).renderString(dot, { format: "svg" }) };
-  return { type: "graph", svg: drawn.svg, mode: stage === "minimal" && pattern === undefined ? graphs[0]!.mode : undefined };
+  if (drawn?.dot !== dot)
+    drawn = { dot, svg: (await (graphviz ??= instance())).renderString(dot, { format: "svg" }) };
+  return {
+    type: "graph",
+    svg: drawn.svg,
+    mode: stage === "minimal" && pattern === undefined ? graphs[0]!.mode : undefined,
+  };
 }
 
 async function answer({ lexicon, input, graph, code }: Request): Promise<void> {
@@ -59,7 +92,12 @@ async function answer({ lexicon, input, graph, code }: Request): Promise<void> {
   });
   reply({ type: "analysis", lexicon, diagnostics, scan: result });
 
-  if (graph) reply(compilation.machine ? await draw(compilation.machine, graph) : { type: "graph", advice: "The automaton appears when the lexicon has no errors." });
+  if (graph)
+    reply(
+      compilation.machine
+        ? await draw(compilation.machine, graph)
+        : { type: "graph", advice: "The automaton appears when the lexicon has no errors." },
+    );
   if (code) {
     const generated = compilation.generate(chooseTarget(code.target, code));
     const ofTarget = generated.diagnostics.filter(({ severity }) => severity !== "warning");

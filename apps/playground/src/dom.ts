@@ -3,7 +3,11 @@ export function byId<Type extends HTMLElement = HTMLElement>(id: string): Type {
 }
 
 /** Children that are strings become text, never markup. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag] {
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const created = document.createElement(tag);
   if (className) created.className = className;
   created.append(...children);
@@ -11,10 +15,16 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, class
 }
 
 /** Replaces the options of a menu, and keeps the choice if it is still there. */
-export function setOptions(select: HTMLSelectElement, options: readonly (readonly [value: string, title: string])[]): void {
-  if (JSON.stringify([...select.options].map(({ value, text }) => [value, text])) === JSON.stringify(options)) return;
+export function setOptions(
+  select: HTMLSelectElement,
+  options: readonly (readonly [value: string, title: string])[],
+): void {
+  if (JSON.stringify([...select.options].map(({ value, text }) => [value, text])) === JSON.stringify(options))
+    return;
   const chosen = select.value;
-  select.replaceChildren(...options.map(([value, title]) => new Option(title, value, false, value === chosen)));
+  select.replaceChildren(
+    ...options.map(([value, title]) => new Option(title, value, false, value === chosen)),
+  );
 }
 
 let noticeTimer: ReturnType<typeof setTimeout> | undefined;

@@ -1,5 +1,12 @@
 import { type Extension, RangeSetBuilder } from "@codemirror/state";
-import { Decoration, type DecorationSet, type EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  type EditorView,
+  MatchDecorator,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import type { Lexeme } from "@lexgen/syntax";
 
@@ -26,7 +33,8 @@ function decorate({ state: { doc }, viewport }: EditorView): DecorationSet {
   const lexemes = shippedLexer(text);
   const builder = new RangeSetBuilder<Decoration>();
   const add = (start: number, end: number, role: string | undefined): void => {
-    if (role && from + end >= viewport.from && from + start <= viewport.to) builder.add(from + start, from + end, mark(role));
+    if (role && from + end >= viewport.from && from + start <= viewport.to)
+      builder.add(from + start, from + end, mark(role));
   };
   for (let index = 0; index <= lexemes.length; index++) {
     // The scanner skips blanks and comments, so what is neither lies between its tokens.
@@ -55,7 +63,8 @@ function highlighter(decorationsOf: (view: EditorView) => DecorationSet): Extens
 export const lexiconHighlighting = highlighter(decorate);
 
 const typescriptWords = new MatchDecorator({
-  regexp: /(\/\/.*|\/\*.*|^\s*\*(?:\/| .*)?$)|("(?:\\.|[^"\\])*"|\b\d\w*)|\b(?:as|async|await|break|case|class|const|continue|default|else|export|extends|for|function|get|if|implements|import|interface|let|new|of|private|protected|readonly|return|switch|this|throw|type|while|yield)\b/g,
+  regexp:
+    /(\/\/.*|\/\*.*|^\s*\*(?:\/| .*)?$)|("(?:\\.|[^"\\])*"|\b\d\w*)|\b(?:as|async|await|break|case|class|const|continue|default|else|export|extends|for|function|get|if|implements|import|interface|let|new|of|private|protected|readonly|return|switch|this|throw|type|while|yield)\b/g,
   decoration: ([, comment, literal]) => mark(comment ? "comment" : literal ? "literal" : "keyword"),
 });
 

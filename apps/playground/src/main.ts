@@ -64,8 +64,14 @@ function receive(reply: Reply): void {
       tokens.show(scan);
       automaton.showScan(scan);
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-      const count = (number: number, noun: string): string => `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
-      return setStatus(scan ? `${count(scan.patterns.length, "pattern")}, ${count(scan.states, "state")}` : count(errors, "error"), !scan);
+      const count = (number: number, noun: string): string =>
+        `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
+      return setStatus(
+        scan
+          ? `${count(scan.patterns.length, "pattern")}, ${count(scan.states, "state")}`
+          : count(errors, "error"),
+        !scan,
+      );
     }
     case "graph":
       return automaton.showGraph(reply);
@@ -119,7 +125,9 @@ byId("share").onclick = async () => {
   await copyToClipboard(location.href, "a link to this lexicon and input");
 };
 byId("widen").onclick = () => {
-  byId("widen").textContent = document.querySelector("main")!.classList.toggle("wide") ? "Show lexicon" : "Hide lexicon";
+  byId("widen").textContent = document.querySelector("main")!.classList.toggle("wide")
+    ? "Show lexicon"
+    : "Hide lexicon";
 };
 onhashchange = openAddress;
 setUpTheme();

@@ -27,11 +27,27 @@ export interface Scan {
 }
 
 export type Reply =
-  | { readonly type: "analysis"; readonly lexicon: string; readonly diagnostics: readonly Diagnostic[]; readonly scan?: Scan }
+  | {
+      readonly type: "analysis";
+      readonly lexicon: string;
+      readonly diagnostics: readonly Diagnostic[];
+      readonly scan?: Scan;
+    }
   | { readonly type: "graph"; readonly svg?: string; readonly advice?: string; readonly mode?: number }
-  | { readonly type: "code"; readonly files: readonly GeneratedFile[]; readonly diagnostics: readonly Diagnostic[] }
+  | {
+      readonly type: "code";
+      readonly files: readonly GeneratedFile[];
+      readonly diagnostics: readonly Diagnostic[];
+    }
   | { readonly type: "done"; readonly failure?: string };
 
 export type BootstrapReply =
-  | { readonly type: "stage"; readonly number: number; readonly reader: string; readonly bytes: number; readonly hash?: string; readonly milliseconds: number }
+  | {
+      readonly type: "stage";
+      readonly number: number;
+      readonly reader: string;
+      readonly bytes: number;
+      readonly hash?: string;
+      readonly milliseconds: number;
+    }
   | { readonly type: "verdict"; readonly failure?: string; readonly lexicons: number };

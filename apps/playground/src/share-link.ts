@@ -6,7 +6,9 @@ const PREFIX = "#v1=";
 const MOST_BYTES = 16_000_000;
 
 export async function toFragment({ lexicon, input }: Work): Promise<string> {
-  const packed = new Blob([JSON.stringify({ lexicon, input })]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  const packed = new Blob([JSON.stringify({ lexicon, input })])
+    .stream()
+    .pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -18,10 +20,13 @@ export async function fromFragment(fragment: string): Promise<Work> {
   const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
   let size = 0;
   const bounded = new TransformStream<Uint8Array, Uint8Array>({
-    transform: (chunk, stream) => ((size += chunk.length) > MOST_BYTES ? stream.error(new Error("too large")) : stream.enqueue(chunk)),
+    transform: (chunk, stream) =>
+      (size += chunk.length) > MOST_BYTES ? stream.error(new Error("too large")) : stream.enqueue(chunk),
   });
   const packed = new Blob([Uint8Array.from(binary, (byte) => byte.charCodeAt(0))]).stream();
-  const { lexicon, input } = (await new Response(packed.pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(bounded)).json()) as Partial<Work>;
+  const { lexicon, input } = (await new Response(
+    packed.pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(bounded),
+  ).json()) as Partial<Work>;
   if (typeof lexicon !== "string" || typeof input !== "string") throw new Error("not a lexicon and an input");
   return { lexicon, input };
 }

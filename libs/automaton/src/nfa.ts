@@ -15,8 +15,8 @@ export interface NfaState {
 /** The automaton that stands for a difference or an up-to, which no NFA can build by itself. */
 export type Embedded = (regex: Regex) => Dfa<Guard>;
 
-/** What one state or edge costs of the budget; it bounds an NFA to a few million of them. */
-const COST = 40;
+/** What a state costs of the budget, and twice what an edge does: they take far more memory than time. */
+const COST = 150;
 
 export class Nfa {
   readonly states: NfaState[] = [];

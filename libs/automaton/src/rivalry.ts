@@ -17,7 +17,8 @@ export class Rivalry {
     private readonly budget: Budget,
   ) {
     for (const tokens of new Map(candidates.map((list) => [list.join(), list])).values()) {
-      budget.spend(8 * tokens.length ** 2);
+      // Each pair is a tie that `lexgen check` will list.
+      budget.spend(200 * tokens.length ** 2);
       for (const token of tokens) {
         const known = this.supersets.get(token);
         this.supersets.set(token, new Set(known ? tokens.filter((other) => known.has(other)) : tokens));

@@ -107,7 +107,7 @@ function closureOf(nfa: Nfa, budget: Budget): (seeds: readonly number[]) => Item
       guards[index] = item & 3;
       for (const { to, guard } of state.skips) pending.push(to * 4 + Math.max(guard, item & 3));
     }
-    budget.spend(steps + 4 * kept.length);
+    budget.spend(2 * steps + 8 * kept.length);
     return kept.map((index) => index * 4 + guards[index]!).sort((a, b) => a - b);
   };
 }

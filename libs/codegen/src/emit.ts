@@ -82,6 +82,8 @@ function prepare(emitter: Emitter, data: TemplateData, problems: Problems): obje
   try {
     return emitter.prepare?.(data, problems);
   } catch (error) {
-    throw error instanceof UsageError ? error : new UsageError(`the ${emitter.name} emitter failed: ${(error as Error).message}`, { cause: error });
+    throw error instanceof UsageError
+      ? error
+      : new UsageError(`the ${emitter.name} emitter failed: ${(error as Error).message}`, { cause: error });
   }
 }

@@ -20,7 +20,13 @@ export interface TraceStep {
 }
 
 /** Replays, character by character, how the automaton arrived at a token that the interpreter found. */
-export function* traceScan(machine: Machine, input: string, token: Token, isSkipped: boolean, mode: number): Generator<TraceStep> {
+export function* traceScan(
+  machine: Machine,
+  input: string,
+  token: Token,
+  isSkipped: boolean,
+  mode: number,
+): Generator<TraceStep> {
   const dfa = machine.automata[mode]!.minimal;
   const state = dfa.starts.at(token.column === 1 ? -1 : 0)!;
   let step: TraceStep = { event: "start", mode, state, tokenStart: token.start, position: token.start };
@@ -33,7 +39,13 @@ export function* traceScan(machine: Machine, input: string, token: Token, isSkip
     const position = step.position + (code! > 0xffff ? 2 : 1);
     const label = dfa.labels[next];
     const outcome = (position === input.length && label?.atEnd) || label?.outcome;
-    const accepted = outcome ? { kind: machine.lexicon.patterns[outcome.token]!.text, end: position, isLookAhead: outcome.splits.length > 0 } : step.accepted;
+    const accepted = outcome
+      ? {
+          kind: machine.lexicon.patterns[outcome.token]!.text,
+          end: position,
+          isLookAhead: outcome.splits.length > 0,
+        }
+      : step.accepted;
     yield (step = { ...step, event: "read", from: step.state, state: next, position, accepted });
   }
 

@@ -1,11 +1,18 @@
 import { compile, formatDiagnostic, generate, scan } from "./index";
 
-const lexicon = (patterns, actions = "when A => return;", heading = "") => `${heading}lexicon L is\npatterns\n${patterns}\nactions\n${actions}\nwhen others => null;\nend L;`;
-const summary = ({ diagnostics }) => diagnostics.map(({ severity, line, column, message, help }) => `${line}:${column} ${severity}: ${message}${help ? ` (${help})` : ""}`);
+const lexicon = (patterns, actions = "when A => return;", heading = "") =>
+  `${heading}lexicon L is\npatterns\n${patterns}\nactions\n${actions}\nwhen others => null;\nend L;`;
+const summary = ({ diagnostics }) =>
+  diagnostics.map(
+    ({ severity, line, column, message, help }) =>
+      `${line}:${column} ${severity}: ${message}${help ? ` (${help})` : ""}`,
+  );
 const A = "A ::= 'a';";
 
 test("a diagnostic shows its place, the line, a caret and the mend", () => {
-  const [diagnostic] = compile(lexicon("\tA ::= Digt;\nDigit ::= '0';", "when A | Digit => return;"), { fileName: "x\x1b.lexicon" }).diagnostics;
+  const [diagnostic] = compile(lexicon("\tA ::= Digt;\nDigit ::= '0';", "when A | Digit => return;"), {
+    fileName: "x\x1b.lexicon",
+  }).diagnostics;
   expect(formatDiagnostic(diagnostic).split("\n")).toEqual([
     "x\\u001b.lexicon:3:8: error: the pattern Digt is not defined",
     "    3 |     A ::= Digt;",
@@ -16,37 +23,85 @@ test("a diagnostic shows its place, the line, a caret and the mend", () => {
 
 test.each([
   [lexicon("A ::= B;\nB ::= 'b' C;\nC ::= [A];"), "5:8 error: the pattern A is recursive: A -> B -> C -> A"],
-  [lexicon("A ::= 'z' .. 'a';"), "3:7 error: this range is reversed: U+007A comes after U+0061 (write 'a' .. 'z')"],
+  [
+    lexicon("A ::= 'z' .. 'a';"),
+    "3:7 error: this range is reversed: U+007A comes after U+0061 (write 'a' .. 'z')",
+  ],
   [lexicon("A ::= \"a\" .. 'z';"), '3:7 error: "a" cannot be the end of a range'],
-  [lexicon("A ::= ASCII.TILD;"), "3:13 error: package ASCII has no character called TILD (did you mean ASCII.TILDE?)"],
-  [lexicon(A, "when A => null;\nwhen a => return;"), "6:6 error: A is named twice (it already has an action on line 5)"],
-  [lexicon(A, "when others => null;\nwhen A => return;").replace(/\nwhen others => null;\nend/, "\nend"), "5:6 error: `others` must be the last action"],
-  [lexicon(A).replace("when others", "when END_OF_LINE | others"), "6:20 error: `others` must be the only choice"],
-  [lexicon(A).replace("end L", "end M"), "7:5 error: the lexicon is called L, but its end says M (write `end L;`)"],
-  [lexicon(A, undefined, "generic type TOKEN is private; "), "1:1 error: a generic lexicon needs GET_CHARACTER among its formals"],
+  [
+    lexicon("A ::= ASCII.TILD;"),
+    "3:13 error: package ASCII has no character called TILD (did you mean ASCII.TILDE?)",
+  ],
+  [
+    lexicon(A, "when A => null;\nwhen a => return;"),
+    "6:6 error: A is named twice (it already has an action on line 5)",
+  ],
+  [
+    lexicon(A, "when others => null;\nwhen A => return;").replace(/\nwhen others => null;\nend/, "\nend"),
+    "5:6 error: `others` must be the last action",
+  ],
+  [
+    lexicon(A).replace("when others", "when END_OF_LINE | others"),
+    "6:20 error: `others` must be the only choice",
+  ],
+  [
+    lexicon(A).replace("end L", "end M"),
+    "7:5 error: the lexicon is called L, but its end says M (write `end L;`)",
+  ],
+  [
+    lexicon(A, undefined, "generic type TOKEN is private; "),
+    "1:1 error: a generic lexicon needs GET_CHARACTER among its formals",
+  ],
   [lexicon("A ::= ['a' # 'b'] 'c';"), "3:12 error: `#` cannot stand inside brackets"],
   [lexicon("A ::= 'a' # 'b' # 'c';"), "3:17 error: an alternative can hold only one `#`"],
-  [lexicon("A ::= B 'c';\nB ::= 'a' # 'b';"), "3:7 error: B holds `#` or `^`, so it can be used only as a whole alternative"],
+  [
+    lexicon("A ::= B 'c';\nB ::= 'a' # 'b';"),
+    "3:7 error: B holds `#` or `^`, so it can be used only as a whole alternative",
+  ],
   [lexicon("A ::= [^ 'a'] 'b';"), "3:8 error: `^` cannot stand inside brackets"],
-  [lexicon("A ::= 'a' ^ 'b';"), "3:11 error: `^` cannot stand here in a pattern (`^` can stand only at the front of an alternative)"],
+  [
+    lexicon("A ::= 'a' ^ 'b';"),
+    "3:11 error: `^` cannot stand here in a pattern (`^` can stand only at the front of an alternative)",
+  ],
   [lexicon("A ::= 'a' END_OF_INPUT;"), "3:11 error: END_OF_INPUT can stand only in a tail"],
   [lexicon("A ::= 'a' # all - END_OF_INPUT;"), "3:19 error: END_OF_INPUT cannot stand after `-`"],
   [lexicon(`${A}\nEnd_Of_Line ::= 'x';`), "4:1 error: End_Of_Line is predefined"],
-  [lexicon("A ::= Unicode.Leter;"), "3:15 error: Unicode has no property called Leter (did you mean Unicode.Letter?)"],
+  [
+    lexicon("A ::= Unicode.Leter;"),
+    "3:15 error: Unicode has no property called Leter (did you mean Unicode.Letter?)",
+  ],
   [lexicon("A ::= 'a' * 5 .. 2;"), "3:11 error: the count 5 .. 2 is reversed (write 2 .. 5)"],
-  [lexicon("A ::= 'a' *;"), "3:12 error: expected a count after `*`, but found `;` (`x * 3` is three of x; for any number, write `{x}`)"],
+  [
+    lexicon("A ::= 'a' *;"),
+    "3:12 error: expected a count after `*`, but found `;` (`x * 3` is three of x; for any number, write `{x}`)",
+  ],
   [lexicon("A ::= 'a' ...;"), "3:14 error: expected a pattern after `...`, but found `;`"],
   [lexicon("A ::= 'a' -;"), "3:12 error: expected a pattern after `-`, but found `;`"],
   [lexicon("A ::= U+110000;"), "3:7 error: U+110000 is not a code point"],
-  [lexicon(`pragma Modes (Code);\n${A}`, "when A in Cod => return;"), "6:11 error: the mode Cod is not declared (did you mean Code?)"],
-  [lexicon(`pragma Modes (Code);\n${A}`, "when A => PUSH_MODE (Text);"), "6:22 error: the mode Text is not declared"],
+  [
+    lexicon(`pragma Modes (Code);\n${A}`, "when A in Cod => return;"),
+    "6:11 error: the mode Cod is not declared (did you mean Code?)",
+  ],
+  [
+    lexicon(`pragma Modes (Code);\n${A}`, "when A => PUSH_MODE (Text);"),
+    "6:22 error: the mode Text is not declared",
+  ],
   [lexicon(`pragma Modes (M, m);\n${A}`), "3:18 error: the mode m is declared twice"],
-  [lexicon(`pragma Ignorecase;\n${A}`), "3:8 error: there is no pragma called Ignorecase (did you mean Ignore_Case?)"],
+  [
+    lexicon(`pragma Ignorecase;\n${A}`),
+    "3:8 error: there is no pragma called Ignorecase (did you mean Ignore_Case?)",
+  ],
   [lexicon(`pragma Ignore_Case (Nothing);\n${A}`), "3:21 error: the pattern Nothing is not defined"],
   [lexicon(A, "when A => %{ return;"), "5:11 error: this `%{` has no closing `%}`"],
-  [lexicon("A ::= ‘a’;"), "3:7 error: a curly quote (U+2018) cannot stand here (replace it with the straight apostrophe ')"],
+  [
+    lexicon("A ::= ‘a’;"),
+    "3:7 error: a curly quote (U+2018) cannot stand here (replace it with the straight apostrophe ')",
+  ],
   [lexicon("A ::= “a”;"), "3:7 error: a curly double quote (U+201C)"],
-  [lexicon("A ::=\xa0'a';"), "3:6 error: a no-break space (U+00A0) cannot stand here (replace it with an ordinary space)"],
+  [
+    lexicon("A ::=\xa0'a';"),
+    "3:6 error: a no-break space (U+00A0) cannot stand here (replace it with an ordinary space)",
+  ],
   [lexicon("A := 'a';"), "3:3 error: a definition needs `::=`, not `:=` (write `A ::=`)"],
   [lexicon("B ::= 'b'\nA ::= B;"), "3:10 error: a semicolon is missing after `'b'`"],
   [lexicon("A ::= 'a'"), "3:10 error: a semicolon is missing after `'a'`"],
@@ -56,40 +111,78 @@ test.each([
   [lexicon(A, "when A => if X then return;"), "5:11 error: this `if` has no matching `end if`"],
   [lexicon("A ::= ['a';"), "3:7 error: this `[` has no matching `]`"],
   [lexicon(A).replace("patterns", ""), "(the word `patterns` must stand before the first definition)"],
-  ["%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return 1; }\n%%\n", "4:1 error: this looks like a lex, flex or aflex file"],
+  [
+    "%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return 1; }\n%%\n",
+    "4:1 error: this looks like a lex, flex or aflex file",
+  ],
   ["", "1:1 error: expected `lexicon`, but found the end of the file"],
   [lexicon(`${A}\nSpare ::= 'b';`), "4:1 warning: the pattern Spare is never used"],
   [lexicon("A ::= {'a'};"), "3:1 warning: the token A can match the empty text"],
   [lexicon("A ::= 'a' - all;"), "3:1 warning: the token A matches nothing"],
-  [lexicon(`A ::= "if";\nB ::= 'i' 'f';`, "when A | B => return;"), '4:1 warning: the token B can never win: A takes "if"'],
-  [lexicon(`A ::= 'a' # 'b';\nB ::= "abc";`, "when A | B => return;"), '4:1 warning: the token B can never win: A takes "abc"'],
-  [lexicon(A).replace("when others => null;", ""), '1:9 warning: UNRECOGNIZED characters, as in "b", are skipped silently'],
+  [
+    lexicon(`A ::= "if";\nB ::= 'i' 'f';`, "when A | B => return;"),
+    '4:1 warning: the token B can never win: A takes "if"',
+  ],
+  [
+    lexicon(`A ::= 'a' # 'b';\nB ::= "abc";`, "when A | B => return;"),
+    '4:1 warning: the token B can never win: A takes "abc"',
+  ],
+  [
+    lexicon(A).replace("when others => null;", ""),
+    '1:9 warning: UNRECOGNIZED characters, as in "b", are skipped silently',
+  ],
   [lexicon(A, "when A => SET_MODE (X);"), "5:11 warning: no mode is declared"],
 ])("case %#: %j", (text, expected) => {
   expect(summary(compile(text))).toEqual([expect.stringContaining(expected)]);
 });
 
 test("one run finds errors of syntax and of meaning together, and generates nothing", () => {
-  const result = generate(lexicon("A ::= 'a' |;\nB ::= Missing;\nC ::= 'c'\nD ::= '9' .. '0';", "when A B => null;\nwhen E => return;"));
-  expect(result.diagnostics.map(({ line, code }) => `${line} ${code}`)).toEqual(["3 syntax", "4 undefined-name", "5 missing-semicolon", "6 reversed-range", "8 syntax", "9 undefined-name"]);
+  const result = generate(
+    lexicon(
+      "A ::= 'a' |;\nB ::= Missing;\nC ::= 'c'\nD ::= '9' .. '0';",
+      "when A B => null;\nwhen E => return;",
+    ),
+  );
+  expect(result.diagnostics.map(({ line, code }) => `${line} ${code}`)).toEqual([
+    "3 syntax",
+    "4 undefined-name",
+    "5 missing-semicolon",
+    "6 reversed-range",
+    "8 syntax",
+    "9 undefined-name",
+  ]);
   expect(result).toMatchObject({ ok: false, files: [] });
 });
 
 test.each([
   [lexicon("Begin ::= 'a';", "when Begin => return;"), "ada", "3:1 error: Begin is a reserved word of Ada"],
-  [lexicon("Größe ::= 'a';", "when Größe => return;"), "ada2012", "3:1 error: the Ada targets need a name in ASCII"],
+  [
+    lexicon("Größe ::= 'a';", "when Größe => return;"),
+    "ada2012",
+    "3:1 error: the Ada targets need a name in ASCII",
+  ],
   [lexicon("Until ::= 'a';", "when Until => return;"), "ada", "3:1 note: Until is called Until_Pattern"],
   [lexicon("A ::= U+20AC;"), "ada", "3:7 error: latin-1 cannot hold U+20AC (use --encoding utf-8)"],
   [lexicon("A ::= U+D800 | 'a';"), "ada2012", "3:7 error: utf-8 cannot hold U+D800"],
-  [lexicon(A, "when A => Count := 1; return;"), "typescript", "5:11 error: the typescript target cannot hold this Ada statement"],
+  [
+    lexicon(A, "when A => Count := 1; return;"),
+    "typescript",
+    "5:11 error: the typescript target cannot hold this Ada statement",
+  ],
   [lexicon(A, "when A => %{ return 1; %}"), "ada", "5:11 error: the ada target cannot hold TypeScript code"],
-  [lexicon(A, "when A => NEXT := 1; return;", "separate (P) "), "ada2012", "1:11 note: the ada2012 target passes over the Ada packaging and the assignments to NEXT"],
+  [
+    lexicon(A, "when A => NEXT := 1; return;", "separate (P) "),
+    "ada2012",
+    "1:11 note: the ada2012 target passes over the Ada packaging and the assignments to NEXT",
+  ],
 ])("for a target, case %#", (text, target, expected) => {
   expect(summary(generate(text, { target }))).toEqual([expect.stringContaining(expected)]);
 });
 
 test("TypeScript takes a name that Ada reserves", () => {
-  expect(generate(lexicon("If ::= 'a' End;\nEnd ::= 'b';", "when If | End => return;"), { target: "typescript" })).toMatchObject({ ok: true, diagnostics: [] });
+  expect(
+    generate(lexicon("If ::= 'a' End;\nEnd ::= 'b';", "when If | End => return;"), { target: "typescript" }),
+  ).toMatchObject({ ok: true, diagnostics: [] });
 });
 
 test("scan shows a token where an action has a return, and notes what it cannot follow", () => {

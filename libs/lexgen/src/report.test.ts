@@ -2,7 +2,10 @@ import { Compilation, explain, formatReport } from "@lexgen/compiler";
 import { shippedLexer } from "./shipped-lexer";
 
 function check(patterns, tokens) {
-  const { result, diagnostics } = new Compilation(`lexicon L is patterns ${patterns} actions when ${tokens} => return; when others => null; end;`, shippedLexer).use(explain);
+  const { result, diagnostics } = new Compilation(
+    `lexicon L is patterns ${patterns} actions when ${tokens} => return; when others => null; end;`,
+    shippedLexer,
+  ).use(explain);
   return { ...result.modes[0], report: result, warnings: diagnostics.map(({ message }) => message) };
 }
 
@@ -11,7 +14,10 @@ test("counts states before and after minimization", () => {
 });
 
 test("lists each tie with a shortest example, the winner and the reason", () => {
-  const { ties } = check(`Name ::= 'a' .. 'z' {'a' .. 'z'}; Key ::= "while" | "if"; Hex ::= 'a' .. 'f' '0' | "ab"; Call ::= 'q' # 'q';`, "Name | Hex | Key | Call");
+  const { ties } = check(
+    `Name ::= 'a' .. 'z' {'a' .. 'z'}; Key ::= "while" | "if"; Hex ::= 'a' .. 'f' '0' | "ab"; Call ::= 'q' # 'q';`,
+    "Name | Hex | Key | Call",
+  );
   expect(ties.map(({ winner, loser, example, reason }) => [winner, loser, example, reason])).toEqual([
     ["Name", "Hex", "ab", "first"],
     ["Key", "Name", "if", "narrower"],
@@ -21,11 +27,20 @@ test("lists each tie with a shortest example, the winner and the reason", () => 
 
 test("explains a tie that a third token settles", () => {
   const { ties } = check(`Wide ::= 'a' | 'b'; Other ::= 'a' | 'c'; Narrow ::= 'a';`, "Wide | Other | Narrow");
-  expect(ties).toContainEqual({ winner: "Wide", loser: "Other", example: "a", reason: "first", takenBy: "Narrow" });
+  expect(ties).toContainEqual({
+    winner: "Wide",
+    loser: "Other",
+    example: "a",
+    reason: "first",
+    takenBy: "Narrow",
+  });
 });
 
 test("lists each place where the scanner backs up, and how far", () => {
-  const { backUps } = check(`Number ::= '0' {'0'} ['E' ['+'] '0']; Slash ::= '/'; Comment ::= "/*" ... "*/"; Word ::= "abc";`, "Number | Slash | Comment | Word");
+  const { backUps } = check(
+    `Number ::= '0' {'0'} ['E' ['+'] '0']; Slash ::= '/'; Comment ::= "/*" ... "*/"; Word ::= "abc";`,
+    "Number | Slash | Comment | Word",
+  );
   expect(backUps).toEqual([
     { token: "UNRECOGNIZED", accepted: "a", example: "ab", bounded: true, distance: 1 },
     { token: "Number", accepted: "0", example: "0E", bounded: true, distance: 2 },
@@ -38,7 +53,9 @@ test("tells how each # finds its split, and warns only of a tail with no bound",
     `A ::= 'a' {'a'} # "bc"; B ::= 'b' # {' '} '('; C ::= 'c' {'c'} # 'c' ['d']; Comment ::= "--" {all - END_OF_LINE} # END_OF_LINE;`,
     "A | B | C | Comment",
   );
-  expect(lookAheads.map(({ token, method, length, bounded }) => [token, method, length, bounded]).sort()).toEqual([
+  expect(
+    lookAheads.map(({ token, method, length, bounded }) => [token, method, length, bounded]).sort(),
+  ).toEqual([
     ["A", "fixedTail", 2, true],
     ["B", "fixedHead", 1, false],
     ["C", "search", undefined, true],
@@ -54,8 +71,9 @@ test("finds a shortest input that no token covers", () => {
 });
 
 test("reads well as text", () => {
-  expect(formatReport(check(`Name ::= 'a' {['_'] 'a'}; Key ::= "aa";`, "Name | Key").report)).toBe(`L: 2 tokens
-  States: 11 in the NFA, 5 in the DFA, 5 after minimization
+  expect(formatReport(check(`Name ::= 'a' {['_'] 'a'}; Key ::= "aa";`, "Name | Key").report))
+    .toBe(`L: 2 tokens
+  States: 10 in the NFA, 5 in the DFA, 5 after minimization
   Ties:
     "aa"  Key wins over Name: it is narrower
   Backing up:

@@ -15,6 +15,8 @@ interface Claim {
 /** Which action applies to each pattern in each mode. */
 export class ActionTable {
   readonly actions: Action[] = [];
+  /** The patterns that some action names. */
+  readonly named = new Set<Pattern>();
   /** For each mode, by the name of the pattern, in the order of naming. */
   readonly claims: Map<string, Claim>[];
 
@@ -37,6 +39,7 @@ export class ActionTable {
     const choices = written.choices.flatMap((choice) => {
       const predefined = choice.kind === "Others_Word" ? "UNRECOGNIZED" : predefinedName(choice.text);
       const pattern = predefined ? undefined : this.patterns.require(choice);
+      if (pattern) this.named.add(pattern);
       const kind = predefined ?? pattern?.name.text;
       return kind ? [{ choice, pattern, kind }] : [];
     });

@@ -16,7 +16,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const patterns = new PatternTable(tree.definitions, problems);
   const { modes, ignoringCase } = readPragmas(tree.pragmas, patterns, problems);
   const lowering = new Lowering(patterns, ignoringCase, source.text, problems);
-  const { actions, claims } = new ActionTable(tree.actions, patterns, modes, source, problems);
+  const { actions, claims, named } = new ActionTable(tree.actions, patterns, modes, source, problems);
 
   const specs = new Map<Pattern, TokenSpec>();
   const specOf = (pattern: Pattern): TokenSpec => {
@@ -31,7 +31,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     actions: new Map([...claimed].map(([kind, { action }]) => [kind, action])),
   }));
 
-  const used = new Set(specs.keys());
+  const used = new Set(named);
   for (const pattern of used) for (const use of pattern.uses) used.add(use.pattern);
   if (isWhole) {
     for (const { name } of patterns.patterns.filter((pattern) => !used.has(pattern))) {

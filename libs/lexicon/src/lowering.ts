@@ -36,6 +36,7 @@ export class Lowering {
   private readonly folded = new Map<Pattern, Lowered>();
   private readonly wide = new Map<Pattern, SpelledCharacter[]>();
   private readonly literals: Literals;
+  private tokensSize = 0;
   private current!: { pattern: Pattern; folds: boolean; seesEnd?: Span };
 
   constructor(
@@ -56,6 +57,7 @@ export class Lowering {
 
   /** The alternatives of a pattern that an action names. */
   tokenAlternatives(pattern: Pattern): automaton.Alternative[] {
+    if (this.tokensSize > MAX_EXPANDED_SIZE) return [];
     const forms = new Set([this.formOf(pattern, false)!]);
     const alternatives: automaton.Alternative[] = [];
     for (const form of forms) {
@@ -64,6 +66,9 @@ export class Lowering {
       for (const alternative of form.special) alternatives.push(alternative);
       for (const inner of form.included) forms.add(inner);
     }
+    for (const { head, tail } of alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
+    if (this.tokensSize > MAX_EXPANDED_SIZE)
+      this.reportSize(pattern.name, `the tokens up to ${pattern.name.text} are`);
     return alternatives;
   }
 
@@ -205,10 +210,18 @@ export class Lowering {
   private bounded(regex: Regex): Regex {
     if (regex.size <= MAX_EXPANDED_SIZE) return regex;
     const { name } = this.current.pattern;
-    const message = `the pattern ${name.text} is larger than the limit of ${grouped(MAX_EXPANDED_SIZE)} elements when its names and counts are written out`;
-    this.problems.error("limit", name, message);
+    this.reportSize(name, `the pattern ${name.text} is`);
     // The patterns that use this one would only repeat the error.
     return { ...automaton.NOTHING, size: -Infinity };
+  }
+
+  private reportSize(span: Span, subject: string): void {
+    const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)} elements`;
+    this.problems.error(
+      "limit",
+      span,
+      `${subject} larger than ${limit} when names and counts are written out`,
+    );
   }
 
   private reportEndOutsideTail(span: Span): void {

@@ -5,11 +5,15 @@ import { CONTROL_NAMES } from "./ascii-names";
 const MOST_RANGES = 6;
 
 /** The ranges of a set, or of all that is outside it if that is simpler, in printable ASCII. */
-function summarize(set: CharSet, spellGraphic: (character: string) => string): { isComplement: boolean; items: string[] } {
+function summarize(
+  set: CharSet,
+  spellGraphic: (character: string) => string,
+): { isComplement: boolean; items: string[] } {
   const rest = set.size > MAX_CODE_POINT / 2 ? set.complement() : undefined;
   const isComplement = rest !== undefined && rest.ranges.length <= set.ranges.length;
   const { ranges } = isComplement ? rest : set;
-  const spell = (code: number): string => CONTROL_NAMES[code] ?? (code < 0x7f ? spellGraphic(String.fromCharCode(code)) : codePointName(code));
+  const spell = (code: number): string =>
+    CONTROL_NAMES[code] ?? (code < 0x7f ? spellGraphic(String.fromCharCode(code)) : codePointName(code));
   const items = ranges.slice(0, MOST_RANGES).flatMap(([first, last]) => {
     if (last > first + 1) return [`${spell(first)}..${spell(last)}`];
     return first === last ? [spell(first)] : [spell(first), spell(last)];
@@ -29,5 +33,7 @@ export function describeSet(set: CharSet): string {
 export function labelSet(set: CharSet): string[] {
   const { isComplement, items } = summarize(set, (character) => (character === " " ? "space" : character));
   const words = isComplement ? [items.length > 0 ? "all but" : "all", ...items] : items;
-  return Array.from({ length: Math.ceil(words.length / 3) }, (_, row) => words.slice(3 * row, 3 * row + 3).join(" "));
+  return Array.from({ length: Math.ceil(words.length / 3) }, (_, row) =>
+    words.slice(3 * row, 3 * row + 3).join(" "),
+  );
 }

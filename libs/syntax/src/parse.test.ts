@@ -22,10 +22,15 @@ test.each([
   "return R : T do R.X := 16#FF#; end return;",
   "for E of [1, 2] when E > 1 loop X := @ + (declare Y : constant T := 1; begin Y); end loop;",
   "<<Again>> Actions.Patterns (Lexicon => Protected) := Abstract;",
-  "raise Error with \"x\";",
+  'raise Error with "x";',
 ])("an action may hold %s", (statement) => {
-  const { actions } = treeOf(`lexicon L is patterns actions when A => ${statement} -- when end\n when B => null; end L;`);
-  expect(actions.map(({ statements }) => statements.map(({ text }) => text))).toEqual([[statement.trim()], ["null;"]]);
+  const { actions } = treeOf(
+    `lexicon L is patterns actions when A => ${statement} -- when end\n when B => null; end L;`,
+  );
+  expect(actions.map(({ statements }) => statements.map(({ text }) => text))).toEqual([
+    [statement.trim()],
+    ["null;"],
+  ]);
   expect(actions[0].body.text).toContain("-- when end");
 });
 
@@ -41,14 +46,34 @@ test.each([
   "protected P is entry E; private B : Boolean; end P; protected body P is entry E when B is begin null; end E; end P;",
   "type Call is access protected procedure (X : Integer); Patterns, Actions : Call; Größe : constant := 1;",
 ])("the declarative part may hold %s", (declarations) => {
-  const { heading, definitions } = treeOf(`with Lexicon; lexicon L is ${declarations} patterns A ::= 'a'; actions end;`);
-  expect([heading.context.text.trim(), heading.declarations.text.trim(), definitions.length]).toEqual(["with Lexicon;", declarations, 1]);
+  const { heading, definitions } = treeOf(
+    `with Lexicon; lexicon L is ${declarations} patterns A ::= 'a'; actions end;`,
+  );
+  expect([heading.context.text.trim(), heading.declarations.text.trim(), definitions.length]).toEqual([
+    "with Lexicon;",
+    declarations,
+    1,
+  ]);
 });
 
 test("operators bind from tightest to loosest: range, *, ..., concatenation, -, #, |", () => {
-  const [first, second] = treeOf("lexicon L is patterns A ::= ... 'a' .. 'z' * 2 B - C D # E | F; actions end;").definitions[0].alternatives;
+  const [first, second] = treeOf(
+    "lexicon L is patterns A ::= ... 'a' .. 'z' * 2 B - C D # E | F; actions end;",
+  ).definitions[0].alternatives;
   expect(first.parts).toMatchObject([
-    { kind: "difference", items: [{ kind: "sequence", items: [{ kind: "upTo", item: { kind: "counted", item: { kind: "range" } } }, { kind: "reference" }] }, { kind: "sequence" }] },
+    {
+      kind: "difference",
+      items: [
+        {
+          kind: "sequence",
+          items: [
+            { kind: "upTo", item: { kind: "counted", item: { kind: "range" } } },
+            { kind: "reference" },
+          ],
+        },
+        { kind: "sequence" },
+      ],
+    },
     { kind: "reference" },
   ]);
   expect(second.parts).toMatchObject([{ name: { text: "F" } }]);

@@ -1,3 +1,4 @@
+import { abridged } from "./display";
 import type { Span } from "./tree";
 
 export type Severity = "error" | "warning" | "note";
@@ -15,6 +16,9 @@ export interface Problem {
 
 /** More errors or warnings than this are a flood that nobody reads. */
 export const MAX_PROBLEMS = 50;
+
+/** A name in a message can be as long as the lexicon. */
+const MAX_LENGTH = 600;
 
 /** Collects the problems that all stages find in one lexicon. */
 export class Problems {
@@ -63,6 +67,11 @@ export class Problems {
 
   private add(problem: Problem): void {
     const { start, end } = problem.span;
+    problem = {
+      ...problem,
+      message: abridged(problem.message, MAX_LENGTH),
+      help: problem.help && abridged(problem.help, MAX_LENGTH),
+    };
     if (this.counts[problem.severity] > MAX_PROBLEMS) return;
     if (this.kept.some(({ span, message }) => span.start === start && message === problem.message)) return;
     if (++this.counts[problem.severity] <= MAX_PROBLEMS) this.kept.push({ ...problem, span: { start, end } });

@@ -50,8 +50,13 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
 
   lexemes.forEach((lexeme, index) => {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
-    const isPragma = amongNames && /^pragma (modes|ignore_case)$/i.test(`${lexeme.text} ${lexemes[index + 1]?.text}`);
-    const kind = isPragma ? "Pragma_Word" : lexeme.kind.endsWith("_Word") ? kindOf(lexeme, index) : lexeme.kind;
+    const isPragma =
+      amongNames && /^pragma (modes|ignore_case)$/i.test(`${lexeme.text} ${lexemes[index + 1]?.text}`);
+    const kind = isPragma
+      ? "Pragma_Word"
+      : lexeme.kind.endsWith("_Word")
+        ? kindOf(lexeme, index)
+        : lexeme.kind;
     settled.push(kind === lexeme.kind ? lexeme : { ...lexeme, kind });
     if (kind === SECTION_WORDS[section]) section++;
     if (section === 2 && (kind === "Defines" || kind === "Left_Paren")) amongNames = true;

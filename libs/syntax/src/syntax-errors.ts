@@ -130,8 +130,10 @@ function wanted({ context, expected, lexemes, index }: Failure): string {
 
 function helpFor({ context, expected, lexemes, index }: Failure): string | undefined {
   const found = lexemes[index]?.kind;
-  if (found === "Defines" && enclosing(context, P.RULE_heading)) return "the word `patterns` must stand before the first definition";
-  if (found === "When_Word" && context.ruleIndex === P.RULE_patternSection) return "the word `actions` must stand before the first action";
+  if (found === "Defines" && enclosing(context, P.RULE_heading))
+    return "the word `patterns` must stand before the first definition";
+  if (found === "When_Word" && context.ruleIndex === P.RULE_patternSection)
+    return "the word `actions` must stand before the first action";
   if (expected[0] === "Lexicon_Word")
     return "a lexicon reads `lexicon Name is patterns ... actions ... end Name;`";
   if (context.ruleIndex === P.RULE_action && expected.length > 1)

@@ -4,7 +4,11 @@ import { foldCase, propertySet } from "./index";
 test("properties go by long and short names, in any case", () => {
   expect(propertySet("lu").key).toBe(propertySet("Uppercase_Letter").key);
   expect(propertySet("Grek").key).toBe(propertySet("GREEK").key);
-  expect(propertySet("ASCII_Hex_Digit").ranges).toEqual([[0x30, 0x39], [0x41, 0x46], [0x61, 0x66]]);
+  expect(propertySet("ASCII_Hex_Digit").ranges).toEqual([
+    [0x30, 0x39],
+    [0x41, 0x46],
+    [0x61, 0x66],
+  ]);
   expect(propertySet("Any").ranges).toEqual([[0, 0x10ffff]]);
   expect(propertySet("constructor")).toBeUndefined();
 });
@@ -19,5 +23,7 @@ test.each([
   ["𐐀", "𐐀𐐨"],
   ["[", "["],
 ])("%s folds to %s", (character, cases) => {
-  expect(foldCase(CharSet.of(character.codePointAt(0))).key).toBe(CharSet.of(...[...cases].map((one) => one.codePointAt(0))).key);
+  expect(foldCase(CharSet.of(character.codePointAt(0))).key).toBe(
+    CharSet.of(...[...cases].map((one) => one.codePointAt(0))).key,
+  );
 });

@@ -150,6 +150,6 @@ function unmarkedUtf16(bytes: Buffer): TextEncoding | undefined {
   const pairs = Math.min(bytes.length, 1024) >> 1;
   const zeros = [0, 0];
   for (let at = 0; at < 2 * pairs; at++) if (bytes[at] === 0) zeros[at % 2]!++;
-  if (pairs < 4 || Math.max(...zeros) < 0.8 * pairs || Math.min(...zeros) > 0.02 * pairs) return undefined;
+  if (pairs < 4 || Math.max(...zeros) < 0.8 * pairs || Math.min(...zeros) > 0.05 * pairs) return undefined;
   return zeros[1]! > zeros[0]! ? "utf-16le" : "utf-16be";
 }

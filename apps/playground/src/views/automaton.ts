@@ -33,7 +33,10 @@ export class AutomatonView {
     this.stepper.show(scan);
     if (!scan) return;
     setOptions(this.subject, [
-      ...scan.modes.map((name, index) => [`mode ${index}`, scan.modes.length > 1 ? `Mode ${name}` : "The whole lexicon"] as const),
+      ...scan.modes.map(
+        (name, index) =>
+          [`mode ${index}`, scan.modes.length > 1 ? `Mode ${name}` : "The whole lexicon"] as const,
+      ),
       ...scan.patterns.slice(0, MOST_LISTED_PATTERNS).map((name) => [`pattern ${name}`, name] as const),
     ]);
   }

@@ -27,8 +27,20 @@ function show(reply: BootstrapReply): void {
   if (reply.type === "stage") {
     const { number, reader, bytes, hash, milliseconds } = reply;
     const story = `${reader[0]!.toUpperCase()}${reader.slice(1)} reads the lexicon, and lexgen writes scanner ${number + 1}.`;
-    const facts = [`${grouped(bytes)} bytes`, ...(hash ? [`SHA-256 ${hash}`] : []), `${milliseconds} ms`].join(" · ");
-    byId("stages").append(element("li", "", element("strong", "", `Stage ${number}`), element("span", "", story), element("code", "", facts)));
+    const facts = [
+      `${grouped(bytes)} bytes`,
+      ...(hash ? [`SHA-256 ${hash}`] : []),
+      `${milliseconds} ms`,
+    ].join(" · ");
+    byId("stages").append(
+      element(
+        "li",
+        "",
+        element("strong", "", `Stage ${number}`),
+        element("span", "", story),
+        element("code", "", facts),
+      ),
+    );
   } else if (reply.failure) {
     byId("verdict").replaceChildren(element("b", "error", "The bootstrap failed. "), reply.failure);
   } else {

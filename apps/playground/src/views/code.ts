@@ -31,7 +31,10 @@ export class CodeView {
     this.files = files;
     // The body is what people come to see.
     setOptions(this.menu, files.map(({ name }) => [name, name] as const).reverse());
-    this.menu.hidden = byId<HTMLButtonElement>("copy").disabled = byId<HTMLButtonElement>("download").disabled = files.length === 0;
+    this.menu.hidden =
+      byId<HTMLButtonElement>("copy").disabled =
+      byId<HTMLButtonElement>("download").disabled =
+        files.length === 0;
     this.showFile();
   }
 
@@ -50,7 +53,9 @@ export class CodeView {
 
 function download({ name, text, encoding }: GeneratedFile): void {
   const link = element("a", "");
-  link.href = URL.createObjectURL(new Blob([encoding === "latin1" ? Uint8Array.from(text, (character) => character.charCodeAt(0)) : text]));
+  link.href = URL.createObjectURL(
+    new Blob([encoding === "latin1" ? Uint8Array.from(text, (character) => character.charCodeAt(0)) : text]),
+  );
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -30,7 +30,11 @@ export class LexiconEditor {
   }
 
   set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert }, selection: { anchor: 0 }, scrollIntoView: true });
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+    });
   }
 
   underline(diagnostics: readonly Diagnostic[]): void {
@@ -46,7 +50,13 @@ export class LexiconEditor {
   /** Fills a list with diagnostics; choosing one moves the cursor to it. */
   list(list: HTMLElement, diagnostics: readonly Diagnostic[]): void {
     const items = diagnostics.map(({ severity, message, help, line, column }) => {
-      const button = element("button", "", element("b", severity, `${line}:${column} ${severity}: `), message, element("small", "", help ?? ""));
+      const button = element(
+        "button",
+        "",
+        element("b", severity, `${line}:${column} ${severity}: `),
+        message,
+        element("small", "", help ?? ""),
+      );
       button.onclick = () => {
         this.view.dispatch({ selection: { anchor: this.offsetOf(line, column) }, scrollIntoView: true });
         this.view.focus();

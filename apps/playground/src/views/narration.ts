@@ -6,13 +6,18 @@ import type { Scan } from "../protocol";
 export function narrate(step: TraceStep, { input, modes }: Scan): string {
   const { state, from, position, tokenStart, accepted, token } = step;
   const text = (start: number, end: number): string => quoted(abridged(input.slice(start, end), 30));
-  const lastPoint = accepted ? `The last accepting point is ${accepted.kind} ${text(tokenStart, accepted.end)}.` : "Nothing has been accepted yet.";
+  const lastPoint = accepted
+    ? `The last accepting point is ${accepted.kind} ${text(tokenStart, accepted.end)}.`
+    : "Nothing has been accepted yet.";
   switch (step.event) {
     case "start":
       return `A token starts in state ${state}${modes.length > 1 ? ` of mode ${modes[step.mode]}` : ""}.`;
     case "read": {
       const character = quoted([...input.slice(Math.max(tokenStart, position - 2), position)].at(-1)!);
-      const verdict = accepted?.end === position ? `which accepts ${accepted.kind}.` : `which accepts nothing. ${lastPoint}`;
+      const verdict =
+        accepted?.end === position
+          ? `which accepts ${accepted.kind}.`
+          : `which accepts nothing. ${lastPoint}`;
       return `${character} leads from state ${from} to state ${state}, ${verdict}`;
     }
     case "stop": {
@@ -20,7 +25,11 @@ export function narrate(step: TraceStep, { input, modes }: Scan): string {
       return `${next === undefined ? "The input ends" : `State ${state} has no edge for ${quoted(String.fromCodePoint(next))}`}. ${lastPoint}`;
     }
     case "fallBack": {
-      const where = !accepted ? "the first character" : accepted.isLookAhead ? `the # of ${accepted.kind}` : "the last accepting point";
+      const where = !accepted
+        ? "the first character"
+        : accepted.isLookAhead
+          ? `the # of ${accepted.kind}`
+          : "the last accepting point";
       return `The scanner falls back to ${where}, and will read ${text(token!.end, position)} again.`;
     }
     case "token":

@@ -57,16 +57,23 @@ export class Stepper {
     for (const [id, move] of Object.entries(this.moves)) byId(id).ariaDisabled = String(move() < 0);
     this.slider.max = String(Math.max(0, (scan?.steps.length ?? 0) - 1));
     this.slider.value = String(this.index);
-    byId("narration").textContent = step ? narrate(step, scan!) : scan ? "Write some input under “Tokens” to step through it." : "";
+    byId("narration").textContent = step
+      ? narrate(step, scan!)
+      : scan
+        ? "Write some input under “Tokens” to step through it."
+        : "";
 
     const tape = byId("tape");
     tape.replaceChildren(...(step ? this.cells(step, scan!) : []));
-    tape.scrollLeft = (tape.querySelector<HTMLElement>(".next")?.offsetLeft ?? tape.scrollWidth) - tape.clientWidth * 0.6;
+    tape.scrollLeft =
+      (tape.querySelector<HTMLElement>(".next")?.offsetLeft ?? tape.scrollWidth) - tape.clientWidth * 0.6;
   }
 
   /** Each character, over the state that it led to. */
   private cells(step: TraceStep, { input, steps }: Scan): HTMLElement[] {
-    const reads = steps.slice(Math.max(0, this.index - 8 * REACH), this.index + 1).filter(({ event }) => event === "read");
+    const reads = steps
+      .slice(Math.max(0, this.index - 8 * REACH), this.index + 1)
+      .filter(({ event }) => event === "read");
     const states = new Map(reads.map(({ position, state }) => [position, state]));
     const acceptedTo = step.token?.end ?? step.accepted?.end ?? step.tokenStart;
     let start = Math.max(0, step.position - REACH);
@@ -77,7 +84,12 @@ export class Stepper {
       const role = at < step.tokenStart ? "done" : at < acceptedTo ? "accepted" : beyond;
       const glyph = GLYPHS[character] ?? (printable(character) === character ? character : "¤");
       const state = at < step.position ? String(states.get(start) ?? "") : "";
-      return element("span", `cell ${role}${at === step.position ? " next" : ""}`, element("b", "", glyph), element("small", "", state));
+      return element(
+        "span",
+        `cell ${role}${at === step.position ? " next" : ""}`,
+        element("b", "", glyph),
+        element("small", "", state),
+      );
     });
   }
 }

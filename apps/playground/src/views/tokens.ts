@@ -26,14 +26,23 @@ export class TokensView {
     };
 
     const fitting = tokens.filter(({ end }) => end <= MOST_COLOURED);
-    byId("coloured").replaceChildren(...fitting.map(({ kind, text, isSkipped }) => (isSkipped ? text : coloured(kind, text))));
+    byId("coloured").replaceChildren(
+      ...fitting.map(({ kind, text, isSkipped }) => (isSkipped ? text : coloured(kind, text))),
+    );
     const rows = tokens
       .filter(({ isSkipped }) => !isSkipped || this.showSkipped.checked)
       .map(({ kind, text, line, column, isSkipped }) => {
-        const cells = [String(line), String(column), isSkipped ? kind : coloured(kind, kind), printable(abridged(text, 200))];
+        const cells = [
+          String(line),
+          String(column),
+          isSkipped ? kind : coloured(kind, kind),
+          printable(abridged(text, 200)),
+        ];
         return element("tr", isSkipped ? "skipped" : "", ...cells.map((cell) => element("td", "", cell)));
       });
     byId("token-rows").replaceChildren(...rows);
-    byId("token-note").textContent = !scan ? "Tokens appear when the lexicon has no errors." : (scan.cutShort ?? (rows.length > 0 ? "" : "This input has no tokens."));
+    byId("token-note").textContent = !scan
+      ? "Tokens appear when the lexicon has no errors."
+      : (scan.cutShort ?? (rows.length > 0 ? "" : "This input has no tokens."));
   }
 }

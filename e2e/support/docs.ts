@@ -1,0 +1,28 @@
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { CLI, ENVIRONMENT, put, read, ROOT, run, scratch } from "./machine";
+
+/** Saves the `file=` blocks of a page, and runs its `console` blocks. Gives each as written and as it came out. */
+export function runSessions(page) {
+  const cwd = scratch();
+  mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
+  const links = {
+    examples: join(ROOT, "examples"),
+    "node_modules/lexgen": ROOT,
+    "node_modules/.bin/lexgen": CLI,
+    "node_modules/.bin/tsx": join(ROOT, "node_modules/.bin/tsx"),
+  };
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(cwd, name));
+  const env = { PATH: `${join(cwd, "node_modules/.bin")}:${ENVIRONMENT.PATH}` };
+
+  return [...read(page).matchAll(/^```(.*)\n([^]*?)^```/gm)].flatMap(([, info, written]) => {
+    const file = /file=(\S+)/.exec(info)?.[1];
+    if (file) put(cwd, { [file]: written });
+    if (info !== "console") return [];
+    const transcript = written.match(/^\$ .*/gm).map((line) => {
+      const { status, stdout } = run("sh", ["-c", `exec 2>&1; ${line.slice(2)}`], { cwd, env });
+      return `${line}\n${stdout}${status === 0 ? "" : `(status ${status})\n`}`;
+    });
+    return [{ written, actual: transcript.join("") }];
+  });
+}
