@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { CLI, jsonLines, lexgen, output, put, read, run, scratch } from "../support/machine";
+import { CLI, jsonLines, lexgen, output, put, read, ROOT, run, scratch } from "../support/machine";
 
 const WORDS =
   "lexicon Words is patterns\nWord ::= 'a' .. 'z' {'a' .. 'z'}; Blank ::= ' ';\nactions when Word => return; when Blank => null; when others => return;\nend;\n";
@@ -140,6 +140,14 @@ describe("scan", () => {
       stderr: "status 0\n",
     });
   });
+});
+
+test("Unicode data, Graphviz and the Handlebars compiler are loaded only when they are needed", () => {
+  const folder = scratch();
+  for (const name of ["lexgen.cjs", "cli.cjs"]) copyFileSync(join(ROOT, "dist", name), join(folder, name));
+  const status = (input) => run(process.execPath, [join(folder, "lexgen.cjs")], { input }).status;
+  expect(status(WORDS.replace("patterns", "patterns pragma Ignore_Case;"))).toBe(0);
+  expect(status(WORDS.replace("' '", "Unicode.Zs"))).toBe(2);
 });
 
 test("colour follows the terminal and NO_COLOR", () => {

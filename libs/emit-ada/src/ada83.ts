@@ -164,6 +164,7 @@ function actions({ actions, modes, patterns, outcomes }: TemplateData): object {
     actionsByMode: modes.map(({ name, choices }) => ({
       name,
       choices: choices.map(({ kinds, action }) => ({ kinds, number: action.number })),
+      needsOthers: choices.flatMap(({ kinds }) => kinds).length < patterns.length + PREDEFINED.length,
     })),
     multilineKinds: [
       ...new Set(
