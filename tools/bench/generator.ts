@@ -53,7 +53,6 @@ export function timeGenerator(): string[][] {
 export function optimizeKeywords(): string[] {
   const { path, words } = keywordLexicon(5000);
   const probe = `${compileScanner(path)}
-const { Scanner } = module.exports;
 const text = ${JSON.stringify(words.join(" "))};
 const methods = Object.getOwnPropertyNames(Scanner.prototype).filter((name) => /^(advance|matchPart)/.test(name)).map((name) => Scanner.prototype[name]);
 for (let round = 0; round < 1500; round++) for (const scanner = new Scanner(text); scanner.advance(); );

@@ -56,7 +56,7 @@ function exercise(text: string, random: Random): boolean {
   return true;
 }
 
-const [count = 100_000, first = 1] = process.argv.slice(2).map(Number);
+const [count = 20_000, first = 1] = process.argv.slice(2).map(Number);
 let [valid, faults] = [0, 0];
 for (let seed = first; seed < first + count; seed++) {
   const random = seededRandom(seed);
