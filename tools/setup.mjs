@@ -57,11 +57,11 @@ function installSystemPackages(needs) {
     .filter(([command]) => !isInstalled(command))
     .map(([, name]) => name);
   if (missing.length === 0) return;
-  const advice = `This needs ${missing.join(" and ")}. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo apt-get install ${missing.join(" ")}\n`;
+  const advice = `This needs ${missing.join(", ")}. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo apt-get install ${missing.join(" ")}\n`;
   const isRoot = process.getuid?.() === 0;
   if (!isInstalled("apt-get") || !(isRoot || succeeds(["sudo", "-n", "true"], true))) stop(advice);
 
-  console.log(`Installing ${missing.join(" and ")} with apt-get.`);
+  console.log(`Installing ${missing.join(", ")} with apt-get.`);
   const apt = [...(isRoot ? [] : ["sudo", "-n"]), "apt-get", "-qq"];
   succeeds([...apt, "update"]);
   if (!succeeds([...apt, "install", "-y", "--no-install-recommends", ...missing])) stop(advice);
