@@ -6,6 +6,8 @@ const { paths } = JSON.parse(
 
 export default {
   testMatch: ["**/*.test.ts"],
+  // Most tests wait for a compiler, so the parent process needs no core to itself.
+  maxWorkers: "100%",
   testTimeout: 300_000,
   modulePathIgnorePatterns: ["<rootDir>/(tmp|dist|\\.nx)/"],
   transform: {

@@ -38,7 +38,7 @@ atom : Character_Literal | String_Literal | Code_Point | All_Word | Name (Dot Na
 // Actions.
 
 actionSection : Actions_Word action*;
-action        : When_Word choice (Bar choice)* modeList? Arrow (Code | statement)+;
+action        : When_Word choice (Bar choice)* modeList? Arrow (Code Semicolon? | statement)+;
 choice        : Name | Others_Word;
 modeList      : In_Word (All_Word | Name (Bar Name)*);
 

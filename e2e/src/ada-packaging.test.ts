@@ -171,13 +171,21 @@ describe("packaging", () => {
     expect(runEverywhere(folder)).toEqual(TOKENS);
   });
 
-  test.each(["String", "Integer", "Character", "Natural", "True", "Next", "ASCII", "Match", "constructor"])(
-    "a lexicon may be called %s",
-    (name) => {
-      const specification = ADVANCE.replace("TRUE", name === "True" ? "STANDARD.TRUE" : "TRUE");
-      expect(runSeparate(numbers("separate (MAIN)", name), name, {}, specification)).toEqual(TOKENS);
-    },
-  );
+  test.each([
+    "String",
+    "Integer",
+    "Character",
+    "Natural",
+    "True",
+    "Next",
+    "ASCII",
+    "Match",
+    "Standard",
+    "constructor",
+  ])("a lexicon may be called %s", (name) => {
+    const specification = ADVANCE.replace("TRUE", name === "True" ? "STANDARD.TRUE" : "TRUE");
+    expect(runSeparate(numbers("separate (MAIN)", name), name, {}, specification)).toEqual(TOKENS);
+  });
 });
 
 describe("copied code", () => {

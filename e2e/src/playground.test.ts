@@ -171,19 +171,23 @@ test("text from a link stays text, and its code is never run", async () => {
 });
 
 test("a lexicon past a limit leaves the page alive", async () => {
-  await page.goto(
-    server.url + linkTo({ lexicon: lexicon("A ::= {'a'|'b'} 'a' ('a'|'b') * 30;"), input: "" }),
-  );
-  await page.waitForSelector("body[aria-busy=true]");
-  await page.click("#theme");
-  expect(
-    await page.evaluate(() => [
-      document.body.ariaBusy,
-      getComputedStyle(document.documentElement).colorScheme,
-    ]),
-  ).toEqual(["true", "dark"]);
-  await idle();
+  await page.addInitScript(() => {
+    window.ticksWhileBusy = 0;
+    setInterval(() => document.body?.ariaBusy === "true" && window.ticksWhileBusy++, 1);
+  });
+  await open(linkTo({ lexicon: lexicon("A ::= {'a'|'b'} 'a' ('a'|'b') * 30;"), input: "" }));
   expect(await text("#diagnostics")).toContain("needs more than the limit");
+  expect(await page.evaluate(() => window.ticksWhileBusy)).toBeGreaterThan(5);
+});
+
+test("follows the system's theme until the button is used", async () => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await open();
+  const light = await background();
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect(await background()).not.toBe(light);
+  await page.click("#theme:text('Light')");
+  expect(await background()).toBe(light);
 });
 
 test("works from any folder of another server", async () => {

@@ -8,7 +8,7 @@ function isTruthy(value: unknown): boolean {
 }
 
 /** Joins items, and starts a new line with `prefix` where one would grow too long. */
-export function fill(items: readonly unknown[], separator: string, prefix = ""): string {
+function fill(items: readonly unknown[], separator: string, prefix = ""): string {
   const lines: string[] = [];
   let line = "";
   items.forEach((item, index) => {

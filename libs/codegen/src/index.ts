@@ -2,7 +2,7 @@ export { stepsOf } from "./build-plan";
 export { configure, emit, type EmitRequest, type Target } from "./emit";
 export * from "./emitter";
 export { ENCODINGS } from "./encodings";
-export { fill, STANDARD_HELPERS } from "./helpers";
+export { STANDARD_HELPERS } from "./helpers";
 export type * from "./plan";
 export { fallsOut } from "./structure";
 export { COMPILE_OPTIONS } from "./render";

@@ -183,14 +183,12 @@ export type Step =
       readonly state: number;
       readonly body: readonly Step[];
       readonly isContinued: boolean;
-      readonly fallsOut: boolean;
     }
   /** The code of `state` follows the block. */
   | {
       readonly op: "block";
       readonly state: number;
       readonly body: readonly Step[];
-      readonly fallsOut: boolean;
     }
   | { readonly op: "continue" | "break"; readonly state: number }
   | { readonly op: "jump"; readonly region: number; readonly leavesPart: boolean }

@@ -133,9 +133,7 @@ export class Structure {
         this.openLoops.add(state);
         const body = this.withJoins(inner, state, (next) => this.ownSteps(state, next));
         this.openLoops.delete(state);
-        return [
-          { op: "loop", state, body, isContinued: this.named.continue.has(state), fallsOut: fallsOut(body) },
-        ];
+        return [{ op: "loop", state, body, isContinued: this.named.continue.has(state) }];
       },
     );
   }
@@ -144,9 +142,7 @@ export class Structure {
     const join = joins.at(-1);
     if (join === undefined) return innermost(onward);
     const body = this.withJoins(joins.slice(0, -1), join, innermost);
-    const before: Step[] = this.named.break.has(join)
-      ? [{ op: "block", state: join, body, fallsOut: fallsOut(body) }]
-      : body;
+    const before: Step[] = this.named.break.has(join) ? [{ op: "block", state: join, body }] : body;
     return [...before, ...this.tree(join, onward)];
   }
 

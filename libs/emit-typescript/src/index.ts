@@ -22,12 +22,11 @@ export const typescriptEmitter: Emitter = {
 };
 
 /** How the scanner finds its way to the automaton, and from there to an action. */
-function dispatch({ outcomes, handlers, parts }: TemplateData): object {
+function dispatch({ kinds, outcomes, handlers, parts }: TemplateData): object {
+  const yielded = new Set(outcomes.filter(({ mayYield }) => mayYield).map(({ kind }) => kind));
   const largest = handlers.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
   return {
-    tokenKinds: [
-      ...new Set([...outcomes.filter(({ mayYield }) => mayYield).map(({ kind }) => kind), "UNRECOGNIZED"]),
-    ],
+    tokenKinds: kinds.filter((kind) => yielded.has(kind) || kind === "UNRECOGNIZED"),
     // The last one is the switch's default, and needs no labels.
     orderedHandlers: [...handlers.filter((handler) => handler !== largest), largest],
     hasRegions: parts.at(-1)!.last > 1,

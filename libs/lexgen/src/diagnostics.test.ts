@@ -185,6 +185,14 @@ test("TypeScript takes a name that Ada reserves", () => {
   ).toMatchObject({ ok: true, diagnostics: [] });
 });
 
+test("TypeScript takes such a name for a mode too, and a semicolon after its code", () => {
+  const text = lexicon(
+    `pragma Modes (Loop, End);\n${A}`,
+    "when A in Loop | End => PUSH_MODE (End); %{ return; %};",
+  );
+  expect(generate(text, { target: "typescript" })).toMatchObject({ ok: true, diagnostics: [] });
+});
+
 test("scan shows a token where an action has a return, and notes what it cannot follow", () => {
   const actions = "when A => if Odd then SET_MODE (N); return; end if;\nwhen B => %{ count++; // return\n%}";
   const result = scan(lexicon(`pragma Modes (M, N); ${A} B ::= 'b';`, actions), "aba");

@@ -40,6 +40,7 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     if (previous === "Lexicon_Word" && next === "Is_Word") return "Name";
     if (previous === "End_Word" && next === "Semicolon" && index === lexemes.length - 2) return "Name";
     if (inChoices && BEFORE_CHOICE.has(previous) && AFTER_CHOICE.has(next)) return "Name";
+    if (previous === "Left_Paren" && /^(set|push)_mode$/i.test(lexemes[index - 2]?.text ?? "")) return "Name";
     if (kind === "Record_Word" && previous === "Null_Word") return "Reserved_Word";
     if (kind === "Protected_Word")
       return next === "Name" || next === "Reserved_Word" || next === "Unit_Word" ? kind : "Name";
