@@ -25,13 +25,14 @@ const SUPPLY = {
 const program = (context, declarations, scanner) => `with TEXT_IO; ${context}
 procedure MAIN is
   DONE: BOOLEAN;
-  VALUE: INTEGER;
+  subtype WHOLE is INTEGER;
+  VALUE: WHOLE;
   ${declarations}
 begin
   loop
     ${scanner}.ADVANCE(DONE, VALUE);
     exit when DONE;
-    TEXT_IO.PUT(STANDARD.INTEGER'IMAGE(VALUE));
+    TEXT_IO.PUT(WHOLE'IMAGE(VALUE));
   end loop;
 end MAIN;`;
 
