@@ -256,6 +256,14 @@ end;`;
     }
   });
 
+  test("keeps its comments and its own indentation", () => {
+    const action = "when others =>\n      if A then -- why\n         B;\n      end if;\n\n  -- last";
+    const { stdout } = lexgen([], { input: numbers("").replace("when others => null;", action) });
+    expect(stdout).toContain(
+      "\n          if A then -- why\n             B;\n          end if;\n\n          -- last\n",
+    );
+  });
+
   test("still draws warnings of its own", () => {
     const folder = scratch({
       ...SUPPLY,

@@ -35,11 +35,12 @@ function dedent(text: string): string {
     .map((line) => line.trimEnd().replace(/^[ \t]+/, expandTabs));
   // The first line began after other text, so its blanks say nothing about indentation.
   const first = lines.shift()!.trimStart();
-  const shared = lines.reduce(
-    (least, line) => (line ? Math.min(least, line.search(/[^ ]/)) : least),
-    Infinity,
-  );
-  return [first, ...lines.map((line) => line.slice(shared))].join("\n").replace(/^\n+/, "");
+  // Nor does a comment, which may be about what follows the code.
+  const code = lines.filter((line) => line && !/^ *(--|\/\/)/.test(line));
+  const shared = code.reduce((least, line) => Math.min(least, line.search(/[^ ]/)), Infinity);
+  return [first, ...lines.map((line) => line.slice(Math.min(shared, Math.max(0, line.search(/[^ ]/)))))]
+    .join("\n")
+    .replace(/^\n+/, "");
 }
 
 function expandTabs(blanks: string): string {
