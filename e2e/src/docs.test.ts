@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { runSessions } from "../support/docs";
+import { runTranscripts } from "../support/docs";
 import { read, ROOT } from "../support/machine";
 
 const pages = [
@@ -13,9 +13,9 @@ const pages = [
 test.each(pages.filter((page) => read(page).includes("```console")))(
   "the commands in %s print what it shows",
   (page) => {
-    const sessions = runSessions(page);
-    expect(sessions.map(({ actual }) => actual)).toEqual(sessions.map(({ written }) => written));
-    expect(sessions.map(({ actual }) => actual).join("")).not.toMatch(/^\(status/m);
+    const transcripts = runTranscripts(page);
+    expect(transcripts.map(({ actual }) => actual)).toEqual(transcripts.map(({ written }) => written));
+    expect(transcripts.map(({ actual }) => actual).join("")).not.toMatch(/^\(status/m);
   },
 );
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { CLI, ENVIRONMENT, put, read, ROOT, run, scratch } from "./machine";
 
 /** Saves the `file=` blocks of a page, and runs its `console` blocks. Gives each as written and as it came out. */
-export function runSessions(page) {
+export function runTranscripts(page) {
   const cwd = scratch();
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
   const links = {
