@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { randomFrom } from "../random";
 import { FAST } from "./ada-programs";
 import { interleaved, seconds, type Timer } from "./race";
 import { compileScanner } from "./scanner-module";
@@ -7,8 +8,7 @@ import { folderWith, lexgen, run, timeCommand, timeLexgen } from "./shell";
 const TARGETS = ["ada", "ada2012", "typescript"];
 
 function keywordLexicon(count: number): { path: string; words: string[] } {
-  let seed = 1989;
-  const random = (limit: number): number => (seed = (seed * 48271) % 0x7fffffff) % limit;
+  const random = randomFrom(1989);
   const distinct = new Set<string>();
   while (distinct.size < count)
     distinct.add(Array.from({ length: 4 + random(7) }, () => String.fromCharCode(97 + random(26))).join(""));

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { randomFrom } from "../random";
 import { ADA_RULES, C_RULES, JSON_RULES, type Rule, SAMPLE_RULES } from "./rules";
 
 export interface Workload {
@@ -27,8 +28,8 @@ function gnatLibrary(): string[] {
 
 /** Tokens of one to three characters, in an order that no branch predictor can learn. */
 function denseTokens(): string[] {
-  let seed = 1989;
-  const pick = (words: string[]): string => words[(seed = (seed * 48271) % 0x7fffffff) % words.length]!;
+  const random = randomFrom(1989);
+  const pick = (words: string[]): string => words[random(words.length)]!;
   const operand = (): string => pick(["a", "x", "n1", "ab", "sum", "10", "42", "1.5"]);
   const term = (): string => pick([operand(), operand(), `(${operand()}${pick(["+", "*"])}${operand()})`]);
   return Array.from(

@@ -1,9 +1,8 @@
-/** Gives a whole number below `limit`. */
-export type Random = (limit: number) => number;
+import { type Random, randomFrom } from "../random";
 
+/** Scrambles the seed, as neighbouring states would start alike. */
 export function seededRandom(seed: number): Random {
-  let state = (Math.imul(seed, 0x9e3779b1) >>> 1) % 0x7ffffffe || 1;
-  return (limit) => (state = (state * 48271) % 0x7fffffff) % Math.max(1, limit);
+  return randomFrom((Math.imul(seed, 0x9e3779b1) >>> 1) % 0x7ffffffe || 1);
 }
 
 const PIECES = [

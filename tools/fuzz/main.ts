@@ -15,7 +15,8 @@ import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { parse } from "yaml";
-import { damage, type Random, seededRandom } from "./damage";
+import type { Random } from "../random";
+import { damage, seededRandom } from "./damage";
 
 const HANG_MS = 20_000;
 const FINDINGS = "tmp/fuzz";

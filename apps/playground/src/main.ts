@@ -1,4 +1,4 @@
-import { grouped } from "@lexgen/syntax";
+import { counted, grouped } from "@lexgen/syntax";
 import { CompilerClient } from "./compiler-client";
 import { byId, copyToClipboard, notify } from "./dom";
 import { EXAMPLES } from "./examples";
@@ -64,12 +64,10 @@ function receive(reply: Reply): void {
       tokens.show(scan);
       automaton.showScan(scan);
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-      const count = (number: number, noun: string): string =>
-        `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
       return setStatus(
         scan
-          ? `${count(scan.patterns.length, "pattern")}, ${count(scan.states, "state")}`
-          : count(errors, "error"),
+          ? `${counted(scan.patterns.length, "pattern")}, ${counted(scan.states, "state")}`
+          : counted(errors, "error"),
         !scan,
       );
     }

@@ -1,3 +1,4 @@
+export { Acceptances } from "./acceptances";
 export { Alphabet } from "./alphabet";
 export { AutomatonTooLarge, Budget, DEFAULT_MAX_STATES } from "./budget";
 export { ASCII, CharSet, CR, LF, LINE_ENDS, MAX_CODE_POINT, type Range } from "./char-set";

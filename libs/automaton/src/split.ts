@@ -77,8 +77,13 @@ function fixedLength(dfa: Dfa<unknown>, width: Width): number | undefined {
   return lengths.size === 1 ? [...lengths][0] : undefined;
 }
 
-/** Runs a search over the match `text[start .. end)`, and gives the end of its longest head. */
-export function findSplit({ head, tail }: SplitSearch, text: string, start: number, end: number): number {
+/** The end of the longest head in the match `text[start .. end)`. */
+export function findSplit(split: Split, text: string, start: number, end: number): number {
+  if (split.method === "search") return searchSplit(split, text, start, end);
+  return split.method === "fixedHead" ? start + split.length : end - split.length;
+}
+
+function searchSplit({ head, tail }: SplitSearch, text: string, start: number, end: number): number {
   let state = head.starts[0]!;
   let threads = new Map<number, number>();
   for (let position = start; position < end;) {

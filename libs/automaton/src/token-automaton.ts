@@ -1,3 +1,4 @@
+import { Acceptances } from "./acceptances";
 import { AutomatonTooLarge } from "./budget";
 import { DEAD, type Dfa, explore } from "./dfa";
 import { minimize } from "./minimize";
@@ -35,7 +36,7 @@ export class TokenAutomaton {
   readonly dfa: Dfa<Acceptance>;
   readonly minimal: Dfa<Acceptance>;
   private readonly outcomes = new Map<string, Outcome>();
-  private readonly acceptances = new Map<Outcome | undefined, Map<Outcome | undefined, Acceptance>>();
+  private readonly acceptances = new Acceptances<Outcome>();
 
   constructor(
     readonly tokens: readonly TokenSpec[],
@@ -99,12 +100,7 @@ export class TokenAutomaton {
     const rank = afterSplit ? undefined : this.rivalry.winner(this.plainRanks(state));
     const plain = rank === undefined ? undefined : this.outcome(rank, [], false);
     const outcome = this.splitOutcome(state, Guard.notBeforeLf) ?? plain;
-    const atEnd = this.splitOutcome(state, Guard.atEnd);
-    if (!outcome && !atEnd) return undefined;
-    const known = this.acceptances.get(outcome) ?? new Map<Outcome | undefined, Acceptance>();
-    if (!known.has(atEnd)) known.set(atEnd, { outcome, atEnd: atEnd === outcome ? undefined : atEnd });
-    this.acceptances.set(outcome, known);
-    return known.get(atEnd);
+    return this.acceptances.get(outcome, this.splitOutcome(state, Guard.atEnd));
   }
 
   /** The first-named token among the `#` alternatives that match under `strongest`. */

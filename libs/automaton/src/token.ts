@@ -24,8 +24,8 @@ export interface Outcome {
 }
 
 /** The label of a scanner's state. Equal ones are one object. */
-export interface Acceptance {
-  readonly outcome?: Outcome;
+export interface Acceptance<Result = Outcome> {
+  readonly outcome?: Result;
   /** Takes the place of `outcome` when the input ends here. */
-  readonly atEnd?: Outcome;
+  readonly atEnd?: Result;
 }

@@ -1,4 +1,4 @@
-import type { Lexicon, Statement } from "@lexgen/lexicon";
+import { type Lexicon, reachedStatements, type Statement } from "@lexgen/lexicon";
 import type { PlanAction, PlanStatement } from "./plan";
 
 export function planActions({ actions, modes, source }: Lexicon): PlanAction[] {
@@ -19,14 +19,14 @@ export function planActions({ actions, modes, source }: Lexicon): PlanAction[] {
         return [];
     }
   };
-  return actions.map(({ index, span, kinds, isOthers, statements, body }) => {
-    const reached = statements.findIndex(({ kind }) => kind === "return") + 1 || statements.length;
+  return actions.map((action) => {
+    const { index, span, kinds, isOthers, body } = action;
     return {
       number: index + 1,
       line: source.positionOf(span.start).line,
       kinds,
       isOthers,
-      statements: statements.slice(0, reached).flatMap(planStatement),
+      statements: reachedStatements(action).flatMap(planStatement),
       ada: body,
     };
   });

@@ -1,5 +1,6 @@
 import {
   type Acceptance,
+  Acceptances,
   CR,
   DEAD,
   Dfa,
@@ -16,7 +17,7 @@ import type { PlanAction, PlanOutcome } from "./plan";
 import type { OutcomeTable } from "./plan-outcomes";
 import type { SplitTable } from "./plan-splits";
 
-export type PlanDfa = Dfa<{ readonly outcome?: PlanOutcome; readonly atEnd?: PlanOutcome }>;
+export type PlanDfa = Dfa<Acceptance<PlanOutcome>>;
 
 /** The automata of all modes as one minimal automaton for an encoding, with two starts for each mode. */
 export function planAutomaton(
@@ -25,7 +26,7 @@ export function planAutomaton(
   tables: { actions: readonly PlanAction[]; outcomes: OutcomeTable; splits: SplitTable },
 ): PlanDfa {
   const { lexicon } = machine;
-  const labels = new Map<PlanOutcome | undefined, Map<PlanOutcome | undefined, PlanDfa["labels"][number]>>();
+  const labels = new Acceptances<PlanOutcome>();
 
   const perMode = machine.automata.map(({ minimal }, mode): PlanDfa => {
     const isHeld = minimal.alphabet.classes.every(
@@ -35,7 +36,7 @@ export function planAutomaton(
     const dfa = machine.splits.size > 0 ? withoutIdleLineFeeds(held, machine.splits) : held;
     const afterLineEnd = reachable(
       dfa.rows.flatMap((_, state) =>
-        dfa.edges(state).flatMap(({ set, to }) => (set.min <= CR && set.overlaps(LINE_ENDS) ? [to] : [])),
+        dfa.edges(state).flatMap(({ set, to }) => (set.overlaps(LINE_ENDS) ? [to] : [])),
       ),
       (state) => dfa.successors(state),
     );
@@ -49,16 +50,9 @@ export function planAutomaton(
       if (afterLineEnd.has(state) && (!search || readsLineEnd(search.head))) planned.mayHoldLineEnd = true;
       return planned;
     };
-    const relabelled = dfa.labels.map((label, state) => {
-      if (!label) return undefined;
-      const outcome = plan(label.outcome, state);
-      const other = plan(label.atEnd, state);
-      const atEnd = other === outcome ? undefined : other;
-      if (!labels.has(outcome)) labels.set(outcome, new Map());
-      const known = labels.get(outcome)!;
-      if (!known.has(atEnd)) known.set(atEnd, { outcome, atEnd });
-      return known.get(atEnd);
-    });
+    const relabelled = dfa.labels.map((label, state) =>
+      labels.get(plan(label?.outcome, state), plan(label?.atEnd, state)),
+    );
     return new Dfa(dfa.alphabet, dfa.rows, relabelled, [dfa.starts[0]!, dfa.starts.at(-1)!]);
   });
   return perMode.length === 1 && machine.splits.size === 0 ? perMode[0]! : minimize(Dfa.sideBySide(perMode));

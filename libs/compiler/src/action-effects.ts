@@ -4,6 +4,7 @@ import {
   mentions,
   mentionsModeStatement,
   type ModeChange,
+  reachedStatements,
   type Statement,
 } from "@lexgen/lexicon";
 import type { Problems } from "@lexgen/syntax";
@@ -12,11 +13,6 @@ import type { Problems } from "@lexgen/syntax";
 export interface Effect {
   readonly yields: boolean;
   readonly modeChanges: readonly ModeChange[];
-}
-
-/** The statements up to the first unconditional `return`. */
-function reached({ statements }: Action): readonly Statement[] {
-  return statements.slice(0, statements.findIndex(({ kind }) => kind === "return") + 1 || statements.length);
 }
 
 function mayReturn(statement: Statement): boolean {
@@ -32,7 +28,7 @@ function withoutCommentsOrStrings(code: string): string {
 }
 
 export function effectOf(action: Action): Effect {
-  const statements = reached(action);
+  const statements = reachedStatements(action);
   return {
     yields: statements.some(mayReturn),
     modeChanges: statements.flatMap((it) =>
@@ -44,7 +40,7 @@ export function effectOf(action: Action): Effect {
 /** Says, once for each action, what `scan` cannot follow. */
 export function noteUnfollowed({ actions, modes }: Lexicon, problems: Problems): void {
   for (const action of actions) {
-    const code = reached(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
+    const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;
     const changesMode = code.some((it) =>
       it.kind === "ada" ? mentionsModeStatement(it.code) : /\b(pushMode|popMode|mode)\b/.test(it.code.text),

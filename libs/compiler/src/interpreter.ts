@@ -90,13 +90,7 @@ export class Interpreter {
     const kind = this.machine.lexicon.patterns[outcome.token]!.text;
     const split = this.splits.get(outcome);
     if (!split) return [kind, matcher.end];
-    const fixed =
-      split.method === "search"
-        ? 0
-        : split.method === "fixedHead"
-          ? start + split.length
-          : matcher.end - split.length;
-    const end = split.method === "search" ? findSplit(split, text, start, matcher.end) : fixed;
+    const end = findSplit(split, text, start, matcher.end);
     matcher.forget(end, matcher.end);
     return [kind, end];
   }

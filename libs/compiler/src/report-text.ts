@@ -1,11 +1,9 @@
-import { abridged, grouped, quoted } from "@lexgen/syntax";
+import { abridged, counted, grouped, quoted } from "@lexgen/syntax";
 import type { ModeReport, Report } from "./report";
 
 const MOST_ROWS = 200;
 
 const example = (text: string): string => quoted(abridged(text));
-const count = (number: number, noun: string): string =>
-  `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 
 /** The report as `lexgen check` prints it for people. */
 export function formatReport({ name, modes }: Report): string {
@@ -19,7 +17,7 @@ function formatMode(
   { tokens, states, ties, backUps, lookAheads, uncovered }: ModeReport,
 ): string {
   const lines = [
-    `${title}: ${count(tokens.length, "token")}`,
+    `${title}: ${counted(tokens.length, "token")}`,
     `  States: ${grouped(states.nfa)} in the NFA, ${grouped(states.dfa)} in the DFA, ${grouped(states.minimal)} after minimization`,
     ...section(
       "Ties",
@@ -65,14 +63,14 @@ function describeTie({ winner, loser, reason, takenBy }: ModeReport["ties"][numb
 
 function describeBackUp({ token, accepted, distance }: ModeReport["backUps"][number]): string {
   const how =
-    distance === null ? "an unbounded distance" : `bounded, at most ${count(distance, "character")}`;
+    distance === null ? "an unbounded distance" : `bounded, at most ${counted(distance, "character")}`;
   return `may fall back to ${token} ${example(accepted)}: ${how}`;
 }
 
 function describeLookAhead({ method, length = 0, bounded }: ModeReport["lookAheads"][number]): string {
   const how = {
-    fixedTail: `the tail is always ${count(length, "character")}`,
-    fixedHead: `the head is always ${count(length, "character")}`,
+    fixedTail: `the tail is always ${counted(length, "character")}`,
+    fixedHead: `the head is always ${counted(length, "character")}`,
     search: "head and tail both vary, so the match is read again for the longest head",
   }[method];
   return `${how}; the tail is ${bounded ? "bounded" : "unbounded"}`;

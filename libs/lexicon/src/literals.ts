@@ -13,7 +13,7 @@ import { ASCII_NAMES } from "./ascii-names";
 import type { SpelledCharacter } from "./model";
 import { keyOf, suggestion } from "./names";
 
-export const MAX_REPETITION = 10_000;
+const MAX_REPETITION = 10_000;
 
 /** Reads the leaves of patterns, and reports those that mean nothing. */
 export class Literals {

@@ -13,7 +13,7 @@ import { Literals } from "./literals";
 import type { SpelledCharacter } from "./model";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 
-export const MAX_EXPANDED_SIZE = 1_000_000;
+const MAX_EXPANDED_SIZE = 1_000_000;
 
 /** A pattern as regular expressions. */
 interface Lowered {

@@ -1,5 +1,5 @@
 import type { CopiedAda, Problems, Statement as Written } from "@lexgen/syntax";
-import type { Statement } from "./model";
+import type { Action, Statement } from "./model";
 import { keyOf } from "./names";
 import type { ModeTable } from "./pragmas";
 
@@ -48,8 +48,13 @@ export function readStatement(written: Written, modes: ModeTable, problems: Prob
   return { kind: "ada", code: written, span };
 }
 
-export function mentions(code: CopiedAda | undefined, name: string): boolean {
-  return code?.words.some(({ text }) => keyOf(text) === name) ?? false;
+/** The statements up to the first unconditional `return`. */
+export function reachedStatements({ statements }: Action): readonly Statement[] {
+  return statements.slice(0, statements.findIndex(({ kind }) => kind === "return") + 1 || statements.length);
+}
+
+export function mentions({ words }: CopiedAda, name: string): boolean {
+  return words.some(({ text }) => keyOf(text) === name);
 }
 
 export function isModeStatement({ words }: CopiedAda): boolean {

@@ -10,8 +10,8 @@ import type { Lexeme, Lexer, Specification } from "./tree";
 import { TreeBuilder } from "./tree-builder";
 
 export const MAX_LEXICON_LENGTH = 2_000_000;
-export const MAX_LEXEMES = 200_000;
-export const MAX_NESTING = 200;
+const MAX_LEXEMES = 200_000;
+const MAX_NESTING = 200;
 
 const TOKEN_TYPES = new Map(LexiconParser.symbolicNames.map((name, type) => [name, type]));
 const { RULE_element, RULE_group, RULE_block, RULE_record, RULE_unit } = LexiconParser;

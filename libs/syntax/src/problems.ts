@@ -15,7 +15,7 @@ export interface Problem {
 }
 
 /** More errors or warnings than this are a flood that nobody reads. */
-export const MAX_PROBLEMS = 50;
+const MAX_PROBLEMS = 50;
 
 /** A name in a message can be as long as the lexicon. */
 const MAX_LENGTH = 600;
@@ -66,13 +66,13 @@ export class Problems {
   }
 
   private add(problem: Problem): void {
+    if (this.counts[problem.severity] > MAX_PROBLEMS) return;
     const { start, end } = problem.span;
     problem = {
       ...problem,
       message: abridged(problem.message, MAX_LENGTH),
       help: problem.help && abridged(problem.help, MAX_LENGTH),
     };
-    if (this.counts[problem.severity] > MAX_PROBLEMS) return;
     if (this.kept.some(({ span, message }) => span.start === start && message === problem.message)) return;
     if (++this.counts[problem.severity] <= MAX_PROBLEMS) this.kept.push({ ...problem, span: { start, end } });
   }

@@ -77,10 +77,7 @@ export function explainFailure(failure: Failure): Finding {
   );
 }
 
-export function enclosing(
-  context: ParserRuleContext | null,
-  ...rules: number[]
-): ParserRuleContext | undefined {
+function enclosing(context: ParserRuleContext | null, ...rules: number[]): ParserRuleContext | undefined {
   while (context && !rules.includes(context.ruleIndex)) context = context.parent;
   return context ?? undefined;
 }
