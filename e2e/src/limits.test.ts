@@ -99,15 +99,15 @@ describe("an automaton too large for one function", () => {
   const words = Array.from({ length: 300 }, (_, n) =>
     ((n + 1) * 7_654_321).toString(36).replace(/\d/g, (digit) => "abcdefghij"[digit]),
   );
-  const patterns = `pragma Modes (M, N);\n${times(300, (n) => `K${n} ::= "${words[n]}";`)}\nName ::= Unicode.Ll {Unicode.Ll}; Text ::= '"' ... '"'; Last ::= ^ '#' # END_OF_INPUT;`;
+  const patterns = `pragma Modes (M, N);\n${times(300, (n) => `K${n} ::= "${words[n]}";`)}\nName ::= Unicode.Ll {Unicode.Ll}; Text ::= '"' ... '"'; Last ::= ^ '#' # END_OF_INPUT; Sign ::= '<' ['='] | '(' | ')';`;
   const job = {
-    lexicon: lexicon(patterns, `Name | Text | Last | ${words.map((_, n) => `K${n}`).join(" | ")}`),
-    inputs: [`${words.map((word) => `${word} ${word}é ${word.slice(1)}`).join(' "x\n" ')} "\n#`],
+    lexicon: lexicon(patterns, `Name | Text | Last | Sign | ${words.map((_, n) => `K${n}`).join(" | ")}`),
+    inputs: [`${words.map((word) => `${word} ${word}é ${word.slice(1)}(<<=)`).join(' "x\n" ')} "\n#`],
   };
 
   test("is split", () => {
     expect(generateFiles(job.lexicon, { target: "typescript" })[0].text).toContain("matchPart3");
-    expect(new Set(scan(job.lexicon, job.inputs[0]).tokens.map(({ kind }) => kind)).size).toBe(303);
+    expect(new Set(scan(job.lexicon, job.inputs[0]).tokens.map(({ kind }) => kind)).size).toBe(304);
   });
 
   test.each(TARGETS.slice(1))("and still runs as $name", async ({ run, view }) => {
@@ -115,6 +115,20 @@ describe("an automaton too large for one function", () => {
       job.inputs.map((input) => view(scan(job.lexicon, input).tokens, input)),
     ]);
   });
+});
+
+test("ada2012 tells apart more operators than its tables have groups for", () => {
+  const signs = [..."!#$%&()*+,-./:;<=>?@[]^_`{|}~ABCDEFGHIJK"];
+  const text = lexicon(
+    times(signs.length, (n) => `S${n} ::= '${signs[n]}' ['${signs[n]}'];`),
+    signs.map((_, n) => `S${n}`).join(" | "),
+  );
+  expect(generateFiles(text, { target: "ada2012" })[1].text).toContain("2**31");
+  const [run] = buildAda2012Scanners([text], { flags: ["-O1"] });
+  const [tokens] = run([signs.map((sign) => sign.repeat(3)).join("")]);
+  expect(tokens.map(({ kind, text }) => [kind, text])).toEqual(
+    signs.flatMap((sign, n) => [sign + sign, sign].map((text) => [`S${n}`, text])),
+  );
 });
 
 // Were these quadratic, each would take hours, and the test would never end.

@@ -12,6 +12,7 @@ const tangled = draw("1989", 600, SEED + 1).filter(({ lexicon }) =>
 );
 const narrow = [...draw("1989", 10), ...draw("latin-1", 20), ...tangled.slice(0, 5)];
 const wide = draw("wide", 20);
+const ada2012Body = (lexicon) => generateFiles(lexicon, { target: "ada2012" })[1].text;
 
 test("the lexicons draw on every form", () => {
   const all = [...narrow, ...wide].map(({ lexicon }) => lexicon).join("\n");
@@ -33,8 +34,7 @@ test("the lexicons draw on every form", () => {
   expect(narrow).toHaveLength(35);
 });
 
-test.each(TARGETS)("$name agrees with the brute-force matcher", async ({ run, view, isLatin1 }) => {
-  const jobs = isLatin1 ? narrow : [...narrow.slice(15), ...wide];
+async function expectAgreement({ run, view }, jobs) {
   const results = await run(jobs);
   jobs.forEach((job, index) =>
     job.inputs.forEach((input, number) => {
@@ -44,5 +44,28 @@ test.each(TARGETS)("$name agrees with the brute-force matcher", async ({ run, vi
         tokens: view(bruteForceScan(job, input), input),
       });
     }),
+  );
+}
+
+test.each(TARGETS)("$name agrees with the brute-force matcher", (target) =>
+  expectAgreement(target, target.isLatin1 ? narrow : [...narrow.slice(15), ...wide]),
+);
+
+describe("many operators, which ada2012 tells apart by table", () => {
+  const jobs = draw("operators", 60)
+    .filter(({ lexicon }) => /Follows_\d+ :/.test(ada2012Body(lexicon)))
+    .slice(0, 10);
+
+  test("the lexicons draw on every kind of first test", () => {
+    expect(jobs).toHaveLength(10);
+    const all = jobs.map(({ lexicon }) => ada2012Body(lexicon)).join("\n");
+    expect(all).toMatch(/= ASCII.LF then\s+P := P \+ 1;\s+Outcome/);
+    expect(all).toMatch(/= ASCII.LF then\s+P := P \+ 1;\s+case Self.Mode/);
+    expect(all).toMatch(/\/= 0 then[^<]*?elsif [\w. ()]+ in '0' .. '9'/);
+  });
+
+  test.each(TARGETS.filter(({ name }) => name.startsWith("ada2012")))(
+    "$name agrees with the brute-force matcher",
+    (target) => expectAgreement(target, jobs),
   );
 });

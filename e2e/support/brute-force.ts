@@ -1,5 +1,5 @@
 // The rules of matching, written as plainly as they are stated, with no automaton: the reference for the
-// property tests. It works on the trees of random-lexicon.ts, and on arrays of characters.
+// property tests. It works on the trees of random-pattern.ts, and on arrays of characters.
 
 const isLineEnd = (character) => character >= "\n" && character <= "\r" && character.length === 1;
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);

@@ -1,74 +1,10 @@
 // Random lexicons, each as text for lexgen and as a tree for the brute-force matcher, with inputs.
 import fc from "fast-check";
+import { patternOf, PUNCTUATION } from "./random-pattern";
 
 /** One character of every kind that the patterns below can tell apart. */
 const LATIN_1 = [..."abcABCzZ0éÉ\n\r\v\0\x03"];
 const WIDE = [..."€😀αΩ"];
-
-const single = (character) => ({ kind: "range", first: character, last: character });
-const repeat = (item, min, max) => ({ kind: "repeat", item, min, max });
-
-/** `features` is "1989", "latin-1" (every addition) or "wide" (with characters beyond Latin-1 too). */
-function patternOf(features, helpers) {
-  const isModern = features !== "1989";
-  const character = fc.constantFrom(
-    ..."aaabbbcA\n\r",
-    ...(isModern ? "é" : ""),
-    ...(features === "wide" ? "€😀" : ""),
-  );
-  const leaves = [
-    { weight: 8, arbitrary: character.map(single) },
-    {
-      weight: 2,
-      arbitrary: fc.constantFrom("ab", "ac", "bc").map(([first, last]) => ({ kind: "range", first, last })),
-    },
-    {
-      weight: 2,
-      arbitrary: fc
-        .constantFrom("ab", "abc", "ba", "aa")
-        .map((text) => ({ kind: "sequence", items: [...text].map(single), text })),
-    },
-    ...helpers.map((helper) => ({ weight: 2, arbitrary: fc.constant(helper) })),
-    ...(isModern
-      ? [
-          {
-            weight: 3,
-            arbitrary: fc.constantFrom(
-              { kind: "all" },
-              { kind: "all" },
-              { kind: "lineEnd" },
-              { kind: "lineEnd" },
-              { kind: "property", name: "Ll" },
-              { kind: "property", name: "Lu" },
-            ),
-          },
-        ]
-      : []),
-  ];
-  const atDepth = (depth) => {
-    if (depth === 0) return fc.oneof(...leaves);
-    const inner = atDepth(depth - 1);
-    const several = fc.array(inner, { minLength: 2, maxLength: 3 });
-    const choice = several.map((items) => ({ kind: "choice", items }));
-    const bracketed = fc.oneof(inner, choice);
-    const additions = [
-      choice,
-      fc.tuple(inner, inner).map(([kept, removed]) => ({ kind: "difference", kept, removed })),
-      inner.map((item) => ({ kind: "upTo", item })),
-      fc
-        .tuple(inner, fc.nat(2), fc.nat(1))
-        .map(([item, min, more]) => ({ ...repeat(item, min, min + more), isCounted: true })),
-    ];
-    return fc.oneof(
-      { weight: 3, arbitrary: atDepth(0) },
-      { weight: 5, arbitrary: several.map((items) => ({ kind: "sequence", items })) },
-      { weight: 3, arbitrary: bracketed.map((item) => repeat(item, 0, Infinity)) },
-      { weight: 1, arbitrary: bracketed.map((item) => repeat(item, 0, 1)) },
-      ...(isModern ? additions.map((arbitrary) => ({ weight: 1, arbitrary })) : []),
-    );
-  };
-  return atDepth;
-}
 
 function spell(node, isBare = false) {
   const group = (text) => (isBare ? text : `(${text})`);
@@ -168,7 +104,7 @@ function partsOf(features, helpers) {
         folds: modern(fc.constant(true), false),
         ...behaviour,
       }),
-      { minLength: 1, maxLength: 4 },
+      features === "operators" ? { minLength: 8, maxLength: 14 } : { minLength: 1, maxLength: 4 },
     ),
     predefined: fc.tuple(
       ...["END_OF_LINE", "END_OF_INPUT", "UNRECOGNIZED"].map((kind) =>
@@ -182,7 +118,7 @@ function partsOf(features, helpers) {
 
 function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features) {
   const pick = (items) => items[(seed = (seed * 48271) % 0x7fffffff) % items.length];
-  const characters = features === "wide" ? [...LATIN_1, ...WIDE] : LATIN_1;
+  const characters = [...LATIN_1, ...({ wide: WIDE, operators: PUNCTUATION }[features] ?? [])];
   const tokens = drafts.map((draft, index) => {
     const like = (node) => sample(node, draft.folds, [...LATIN_1, ...WIDE], pick);
     return {
@@ -231,6 +167,7 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   return { lexicon, inputs, actions };
 }
 
+/** `features` is "1989", "latin-1" (every addition), "wide" (with characters beyond Latin-1 too) or "operators". */
 export function randomLexicon(features) {
   const helper = fc
     .array(patternOf(features, [])(1), { minLength: 1, maxLength: 2 })

@@ -8,14 +8,16 @@ import {
   type TemplateData,
 } from "@lexgen/codegen";
 import { PREDEFINED } from "@lexgen/lexicon";
-import { layOut, needsTable } from "./branches";
+import { type Branch, layOut, needsTable } from "./branches";
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "./characters";
 import { ada2012Templates } from "./generated/templates";
 import { checkIdentifier, libraryUnitName, literalsFor, spellings } from "./identifiers";
 import { wordTests } from "./word-tests";
 
 interface Call {
-  readonly data: { readonly root: Record<"kindSpellings" | "modeSpellings", ReadonlyMap<string, string>> };
+  readonly data: {
+    readonly root: TemplateData & Record<"kindSpellings" | "modeSpellings", ReadonlyMap<string, string>>;
+  };
 }
 
 /** A stand-alone package, made for speed. */
@@ -37,7 +39,7 @@ export const ada2012Emitter: Emitter = {
     modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
     choices: ({ symbols }: PlanSet, isDecoded: boolean) =>
       choicesOf(symbols, isDecoded ? symbolLiteral : byteLiteral, " .. "),
-    layOut,
+    layOut: (branch: Branch, { data }: Call) => layOut(branch, data.root),
     needsTable,
     testOf,
     runName,
@@ -63,11 +65,9 @@ function testOf(set: PlanSet, isDecoded: boolean): string {
   return `${subject} in ${choicesOf(set.symbols, isDecoded ? symbolLiteral : byteLiteral, " .. ").join(" | ")}`;
 }
 
-function tablesFor(steps: readonly Step[], isDecoded: boolean): PlanSet[] {
-  const arms = steps.flatMap((step) =>
-    step.op === "branch" && step.isWide === isDecoded ? layOut(step).chain : [],
-  );
-  return [...new Set(arms.map(({ test }) => test))].filter(needsTable);
+function tablesFor(branches: readonly Branch[], plan: TemplateData): PlanSet[] {
+  const links = branches.flatMap((branch) => layOut(branch, plan).chain);
+  return [...new Set(links.flatMap(({ arm }) => arm?.test ?? []))].filter(needsTable);
 }
 
 /** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
@@ -111,6 +111,10 @@ function automaton(data: TemplateData): object {
   const matched = new Set(
     data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
   );
+  const branches = steps.filter((step) => step.op === "branch");
+  const singleTables = branches
+    .flatMap((branch) => layOut(branch, data).chain)
+    .flatMap(({ singles }) => singles ?? []);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
   const hasMultilineTokens = data.handlers.some(
     ({ mayHoldLineEnd, isLineEnd }) => mayHoldLineEnd && !isLineEnd,
@@ -125,9 +129,16 @@ function automaton(data: TemplateData): object {
       members: wordTests(set),
       links: link && wordTests(link),
     })),
-    singleTables: steps.flatMap((step) => (step.op === "branch" ? (layOut(step).singles ?? []) : [])),
-    byteTables: tablesFor(steps, false),
-    symbolTables: tablesFor(steps, true),
+    singleTables,
+    hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
+    byteTables: tablesFor(
+      branches.filter(({ isWide }) => !isWide),
+      data,
+    ),
+    symbolTables: tablesFor(
+      branches.filter(({ isWide }) => isWide),
+      data,
+    ),
     usesWords: runs.size > 0 || hasMultilineTokens,
     hasMultilineTokens,
     matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),

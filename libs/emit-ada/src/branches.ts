@@ -1,21 +1,22 @@
-import type { PlanArm, PlanOutcome, Step } from "@lexgen/codegen";
+import type { PlanArm, ScanPlan, Step } from "@lexgen/codegen";
+import { type Singles, singlesAmong } from "./singles";
 
-type Branch = Step & { op: "branch" };
+export type Branch = Step & { op: "branch" };
 
 /** With more arms than this, a case statement does better than a chain of tests. */
 const MOST_CHAINED_ARMS = 5;
 
-/** Tokens of one character that share a handler, and so need no branch each. */
-interface Singles {
-  readonly state: number;
-  readonly handler: number;
-  readonly entries: readonly (Pick<PlanArm, "set"> & { readonly outcome: PlanOutcome })[];
+/** One test of a chain. Exactly one field is given. */
+interface Link {
+  readonly arm?: PlanArm;
+  readonly singles?: Singles;
+  /** A line feed that starts no token. */
+  readonly isLineFeed?: true;
 }
 
 export interface BranchLayout {
   /** Tested one by one, before the rest. */
-  readonly chain: readonly PlanArm[];
-  readonly singles?: Singles;
+  readonly chain: readonly Link[];
   /** Left to a case statement. */
   readonly rest: readonly PlanArm[];
 }
@@ -24,21 +25,32 @@ export interface BranchLayout {
  * Most of a scanner's time goes into branches that the processor mispredicts, and a case statement over
  * ranges compiles into several of them. One test for each arm, by table where need be, has fewer.
  */
-export function layOut(branch: Branch): BranchLayout {
-  const { arms } = branch;
-  if (arms.length <= MOST_CHAINED_ARMS) return { chain: arms, rest: [] };
+export function layOut(branch: Branch, { states, isSplit }: ScanPlan): BranchLayout {
+  const { arms, state } = branch;
+  if (arms.length <= MOST_CHAINED_ARMS) return { chain: arms.map((arm) => ({ arm })), rest: [] };
   if (!branch.isFirst) return { chain: [], rest: arms };
 
-  // Most text is blanks, words and punctuation.
-  const chain = [
-    ...new Set([arms.find((arm) => holds(arm, " ")), arms.find((arm) => holds(arm, "a", "z"))]),
-  ].filter((arm) => arm !== undefined);
-  const others = arms.filter((arm) => !chain.includes(arm));
-  const singles = singlesAmong(others, branch.state);
+  // Most text is blanks, line ends, punctuation, words and numbers.
+  const holding = (first: string, last = first): PlanArm[] => arms.filter((arm) => holds(arm, first, last));
+  const blanks = holding(" ");
+  const chained = [...new Set([...blanks, ...holding("a", "z"), ...holding("1", "9")])];
+  const others = arms.filter((arm) => !chained.includes(arm));
+  const edges = states[state]!.edges.filter(({ set }) => others.some((arm) => arm.set === set));
+  const singles = singlesAmong(edges, state, states);
+  // A table that looks at the next character cannot settle the last one in hand.
+  const settled = singles?.followers.length === 0 ? singles.sets : [];
+  // A part of a split automaton cannot reach the handlers.
+  const takesLineFeed = !isSplit && holding("\n").length === 0;
+
+  const links = chained.map((arm): Link => ({ arm: { ...arm, test: arm.set } }));
   return {
-    chain: chain.map((arm) => ({ ...arm, test: arm.set })),
-    singles,
-    rest: others.filter((arm) => !singles?.entries.some(({ set }) => set === arm.set)),
+    chain: [
+      ...links.slice(0, blanks.length),
+      ...(takesLineFeed ? [{ isLineFeed: true } as const] : []),
+      ...(singles ? [{ singles }] : []),
+      ...links.slice(blanks.length),
+    ],
+    rest: others.filter((arm) => !settled.includes(arm.set)),
   };
 }
 
@@ -47,18 +59,6 @@ export function needsTable({ symbols }: PlanArm["test"]): boolean {
   return symbols.length > 2 || (symbols.length === 2 && symbols.some(({ first, last }) => first < last));
 }
 
-function holds({ set }: PlanArm, first: string, last = first): boolean {
+function holds({ set }: PlanArm, first: string, last: string): boolean {
   return set.symbols.some((range) => range.first <= first.charCodeAt(0) && last.charCodeAt(0) <= range.last);
-}
-
-function singlesAmong(arms: readonly PlanArm[], state: number): Singles | undefined {
-  const leaves = arms.flatMap(({ set, body: [advance, , stop] }) =>
-    advance?.op === "advance" && advance.isLast && stop?.op === "stop" && !set.isWide
-      ? [{ set, outcome: stop.outcome! }]
-      : [],
-  );
-  const entries = leaves
-    .map(({ outcome }) => leaves.filter((leaf) => leaf.outcome.handler === outcome.handler))
-    .reduce((most, group) => (group.length > most.length ? group : most), []);
-  return entries.length > 1 ? { state, handler: entries[0]!.outcome.handler, entries } : undefined;
 }
