@@ -44,6 +44,7 @@ export const ada2012Emitter: Emitter = {
     testOf,
     runName,
     isWorthRunning,
+    isBlanks,
     readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
   },
   prepare: (data, report) => ({ ...names(data, report), ...automaton(data) }),
@@ -73,6 +74,10 @@ function tablesFor(branches: readonly Branch[], plan: TemplateData): PlanSet[] {
 /** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
 function isWorthRunning({ set }: Step & { op: "run" }): boolean {
   return set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
+}
+
+function isBlanks({ set }: Step & { op: "run" }): boolean {
+  return set.symbols.at(-1)!.last === 0x20;
 }
 
 function runName({ set, link }: Step & { op: "run" }): string {
