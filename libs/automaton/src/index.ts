@@ -4,6 +4,7 @@ export { AutomatonTooLarge, Budget, DEFAULT_MAX_STATES } from "./budget";
 export { ASCII, CharSet, CR, LF, LINE_ENDS, MAX_CODE_POINT, type Range } from "./char-set";
 export { DEAD, Dfa, type Edge } from "./dfa";
 export { depthFirst, reachable } from "./graph-walk";
+export { groupedBy } from "./grouping";
 export * from "./look-ahead";
 export { minimize } from "./minimize";
 export type { Nfa } from "./nfa";

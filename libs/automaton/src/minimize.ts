@@ -1,4 +1,5 @@
 import { DEAD, Dfa } from "./dfa";
+import { groupedBy } from "./grouping";
 import { Partition } from "./partition";
 
 /**
@@ -11,7 +12,8 @@ import { Partition } from "./partition";
  */
 export function minimize<Label>(dfa: Dfa<Label>): Dfa<Label> {
   const incoming = new Incoming(dfa);
-  const partition = new Partition(dfa.size, groupByLabel(dfa, liveStates(dfa, incoming)));
+  const byLabel = groupedBy(liveStates(dfa, incoming), (state) => dfa.labels[state]);
+  const partition = new Partition(dfa.size, byLabel);
   const sources: number[][] = dfa.alphabet.classes.map(() => []);
   const used: number[] = [];
 
@@ -67,16 +69,6 @@ function liveStates(dfa: Dfa<unknown>, incoming: Incoming): number[] {
     }
   }
   return live;
-}
-
-function groupByLabel(dfa: Dfa<unknown>, states: readonly number[]): Iterable<number[]> {
-  const groups = new Map<unknown, number[]>();
-  for (const state of states) {
-    const group = groups.get(dfa.labels[state]);
-    if (group) group.push(state);
-    else groups.set(dfa.labels[state], [state]);
-  }
-  return groups.values();
 }
 
 /** One state for each block. A start that matches nothing (block -1) stays, with no edges. */

@@ -4,5 +4,6 @@ export * from "./emitter";
 export { ENCODINGS } from "./encodings";
 export { STANDARD_HELPERS } from "./helpers";
 export type * from "./plan";
+export { rangesOf } from "./set-table";
 export { fallsOut } from "./structure";
 export { COMPILE_OPTIONS } from "./render";

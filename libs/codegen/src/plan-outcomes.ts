@@ -1,3 +1,4 @@
+import { groupedBy } from "@lexgen/automaton";
 import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit } from "./plan";
 
 type Draft = { -readonly [Key in keyof PlanOutcome]: PlanOutcome[Key] };
@@ -26,18 +27,17 @@ export class OutcomeTable {
   }
 
   finish(): { outcomes: PlanOutcome[]; handlers: PlanHandler[] } {
-    const groups = new Map<string, Draft[]>();
-    for (const draft of [...this.drafts.values()].sort((a, b) => Number(b.mayYield) - Number(a.mayYield))) {
+    const drafts = [...this.drafts.values()].sort((a, b) => Number(b.mayYield) - Number(a.mayYield));
+    for (const draft of drafts) {
       const { kind, split, mayHoldLineEnd, action } = draft;
-      const special = kind === "END_OF_INPUT" || kind === "END_OF_LINE" ? kind : "";
-      const key = JSON.stringify([special, split?.number, mayHoldLineEnd, action?.statements ?? []]);
-      if (groups.has(key)) groups.get(key)!.push(draft);
-      else groups.set(key, [draft]);
-      draft.isIgnored = !special && !split && !mayHoldLineEnd && !action?.statements.length;
+      draft.isIgnored = !specialKind(kind) && !split && !mayHoldLineEnd && !action?.statements.length;
     }
+    const groups = groupedBy(drafts, ({ kind, split, mayHoldLineEnd, action }) =>
+      JSON.stringify([specialKind(kind), split?.number, mayHoldLineEnd, action?.statements ?? []]),
+    );
 
     const outcomes: PlanOutcome[] = [];
-    const handlers = [...groups.values()].map((members, index): PlanHandler => {
+    const handlers = groups.map((members, index): PlanHandler => {
       const first = outcomes.length;
       for (const member of members)
         outcomes.push(Object.assign(member, { number: outcomes.length, handler: index + 1 }));
@@ -62,4 +62,9 @@ export class OutcomeTable {
     });
     return { outcomes, handlers };
   }
+}
+
+/** The kinds that need a handler of their own; empty for any other. */
+function specialKind(kind: string): string {
+  return kind === "END_OF_INPUT" || kind === "END_OF_LINE" ? kind : "";
 }

@@ -1,4 +1,4 @@
-import { type Alphabet, CharSet, LINE_ENDS } from "@lexgen/automaton";
+import { type Alphabet, CharSet, groupedBy, LINE_ENDS } from "@lexgen/automaton";
 import { describeSet } from "@lexgen/lexicon";
 import type { EncodingFacts } from "./encodings";
 import type { PlanRange, PlanSet, ScanPlan } from "./plan";
@@ -26,14 +26,11 @@ export class SetTable {
   ) {
     const wide = encoding.repertoire.minus(encoding.direct);
     const wideSets = [...new Set(sets)].filter((set) => set.max > encoding.direct.max);
-    const groups = new Map<string, number[]>();
-    alphabet.classes.forEach(({ min }, index) => {
-      if (!wide.has(min)) return;
-      const signature = wideSets.flatMap((set, number) => (set.has(min) ? [number] : [])).join();
-      if (groups.has(signature)) groups.get(signature)!.push(index);
-      else groups.set(signature, [index]);
-    });
-    this.classes = [...groups.values()].map((members) => alphabet.setOf(members));
+    const lowest = (index: number): number => alphabet.classes[index]!.min;
+    this.classes = groupedBy(
+      [...alphabet.classes.keys()].filter((index) => wide.has(lowest(index))),
+      (index) => wideSets.flatMap((set, number) => (set.has(lowest(index)) ? [number] : [])).join(),
+    ).map((members) => alphabet.setOf(members));
     this.wideRanges = this.classes
       .flatMap((set, index) =>
         rangesOf(set).map((range) => ({ ...range, symbol: FIRST_CLASS_SYMBOL + index })),
@@ -84,6 +81,6 @@ export class SetTable {
   }
 }
 
-function rangesOf(set: CharSet): PlanRange[] {
+export function rangesOf(set: CharSet): PlanRange[] {
   return set.ranges.map(([first, last]) => ({ first, last }));
 }

@@ -66,11 +66,6 @@ function testOf(set: PlanSet, isDecoded: boolean): string {
   return `${subject} in ${choicesOf(set.symbols, isDecoded ? symbolLiteral : byteLiteral, " .. ").join(" | ")}`;
 }
 
-function tablesFor(branches: readonly Branch[], plan: TemplateData): PlanSet[] {
-  const links = branches.flatMap((branch) => layOut(branch, plan).chain);
-  return [...new Set(links.flatMap(({ arm }) => arm?.test ?? []))].filter(needsTable);
-}
-
 /** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
 function isWorthRunning({ set }: Step & { op: "run" }): boolean {
   return set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
@@ -116,10 +111,16 @@ function automaton(data: TemplateData): object {
   const matched = new Set(
     data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
   );
-  const branches = steps.filter((step) => step.op === "branch");
-  const singleTables = branches
-    .flatMap((branch) => layOut(branch, data).chain)
-    .flatMap(({ singles }) => singles ?? []);
+  const chained = steps
+    .filter((step) => step.op === "branch")
+    .flatMap((branch) => layOut(branch, data).chain.map((link) => ({ link, isWide: branch.isWide })));
+  const tablesFor = (isDecoded: boolean): PlanSet[] => {
+    const tests = chained
+      .filter(({ isWide }) => isWide === isDecoded)
+      .flatMap(({ link }) => link.arm?.test ?? []);
+    return [...new Set(tests)].filter(needsTable);
+  };
+  const singleTables = chained.flatMap(({ link }) => link.singles ?? []);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
   const hasMultilineTokens = data.handlers.some(
     ({ mayHoldLineEnd, isLineEnd }) => mayHoldLineEnd && !isLineEnd,
@@ -136,14 +137,8 @@ function automaton(data: TemplateData): object {
     })),
     singleTables,
     hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
-    byteTables: tablesFor(
-      branches.filter(({ isWide }) => !isWide),
-      data,
-    ),
-    symbolTables: tablesFor(
-      branches.filter(({ isWide }) => isWide),
-      data,
-    ),
+    byteTables: tablesFor(false),
+    symbolTables: tablesFor(true),
     usesWords: runs.size > 0 || hasMultilineTokens,
     hasMultilineTokens,
     matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),

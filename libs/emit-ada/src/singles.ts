@@ -1,5 +1,12 @@
-import { CharSet } from "@lexgen/automaton";
-import type { PlanEdge, PlanOutcome, PlanRange, PlanSet, PlanState } from "@lexgen/codegen";
+import { CharSet, groupedBy } from "@lexgen/automaton";
+import {
+  type PlanEdge,
+  type PlanOutcome,
+  type PlanRange,
+  type PlanSet,
+  type PlanState,
+  rangesOf,
+} from "@lexgen/codegen";
 
 /** The bits of the generated type Group_Set. */
 const MOST_GROUPS = 32;
@@ -21,7 +28,8 @@ export interface Singles {
   /** The sets of the edges that it covers. */
   readonly sets: readonly PlanSet[];
   readonly entries: readonly (Bytes & { readonly outcome: PlanOutcome })[];
-  readonly leaders: readonly (Bytes & { readonly group: number })[];
+  /** The characters of each group. */
+  readonly leaders: readonly Bytes[];
   /** Empty when nothing makes any of them longer. */
   readonly followers: readonly (Bytes & { readonly groups: readonly number[] })[];
 }
@@ -34,13 +42,14 @@ export function singlesAmong(
   const candidates = edges.flatMap(({ set, to }) => {
     const target = states[to]!;
     const { outcome } = target;
-    return outcome && !set.isWide && isOftenAlone(target)
-      ? [{ set, outcome, next: followersOf(target) }]
-      : [];
+    if (!outcome || set.isWide || !isPlainStop(target)) return [];
+    const next = followersOf(target);
+    return next.length <= MOST_FOLLOWERS ? [{ set, outcome, next }] : [];
   });
-  const sameHandler = candidates
-    .map(({ outcome }) => candidates.filter((other) => other.outcome.handler === outcome.handler))
-    .reduce((most, group) => (group.length > most.length ? group : most), []);
+  const sameHandler = groupedBy(candidates, ({ outcome }) => outcome.handler).reduce(
+    (most, group) => (group.length > most.length ? group : most),
+    [],
+  );
   const groups = groupedBy(sameHandler, ({ next }) => next.join()).slice(0, MOST_GROUPS);
   const entries = groups.flat();
   if (entries.length < 2) return undefined;
@@ -56,7 +65,7 @@ export function singlesAmong(
       ...unionOf(members),
       outcome: members[0]!.outcome,
     })),
-    leaders: groups.map((members, group) => ({ ...unionOf(members), group })),
+    leaders: groups.map(unionOf),
     followers: groupedBy(followers, (byte) => groupsBefore(byte).join()).map((bytes) => ({
       ...asRanges(bytes),
       groups: groupsBefore(bytes[0]!),
@@ -64,12 +73,9 @@ export function singlesAmong(
   };
 }
 
-function isOftenAlone(state: PlanState): boolean {
-  return (
-    !state.outcomeAtEnd &&
-    state.edges.every(({ set, to }) => !set.isWide && to !== state.number) &&
-    followersOf(state).length <= MOST_FOLLOWERS
-  );
+/** Whether the next byte alone tells if the token ends here, and the state is no loop. */
+function isPlainStop({ number, edges, outcomeAtEnd }: PlanState): boolean {
+  return !outcomeAtEnd && edges.every(({ set, to }) => !set.isWide && to !== number);
 }
 
 function followersOf({ edges }: PlanState): number[] {
@@ -87,12 +93,5 @@ function unionOf(members: readonly { readonly set: PlanSet }[]): Bytes {
 }
 
 function asRanges(bytes: readonly number[]): Bytes {
-  const { ranges } = CharSet.from(bytes.map((byte) => [byte, byte]));
-  return { symbols: ranges.map(([first, last]) => ({ first, last })) };
-}
-
-function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
+  return { symbols: rangesOf(CharSet.of(...bytes)) };
 }
