@@ -1,4 +1,5 @@
 // Random lexicons, each as text for lexgen and as a tree for the brute-force matcher, with inputs.
+import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
 import { patternOf, PUNCTUATION } from "./random-pattern";
 
@@ -117,7 +118,8 @@ function partsOf(features, helpers) {
 }
 
 function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features) {
-  const pick = (items) => items[(seed = (seed * 48271) % 0x7fffffff) % items.length];
+  const random = randomFrom(seed);
+  const pick = (items) => items[random(items.length)];
   const characters = [...LATIN_1, ...({ wide: WIDE, operators: PUNCTUATION }[features] ?? [])];
   const tokens = drafts.map((draft, index) => {
     const like = (node) => sample(node, draft.folds, [...LATIN_1, ...WIDE], pick);

@@ -1,6 +1,7 @@
 // Every way to run a lexicon, behind one interface. A job is { lexicon, inputs }; a runner gives, for each
 // job and input, the tokens it found. `view` says what that runner should make of the right tokens.
 import { scan } from "@lexgen/lexgen";
+import { randomFrom } from "@lexgen/tools/random";
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -100,8 +101,8 @@ export const TARGETS = [
           ),
         ),
       );
-      let seed = 1;
-      const randomLength = () => (seed = (seed * 48271) % 0x7fffffff) % 6;
+      const random = randomFrom(1);
+      const randomLength = () => random(6);
       const runAll = async ({ tokenize, tokenizeStream }, input) => {
         const cuts = [input, Buffer.from(input)].flatMap((whole) => [
           pieces(whole, () => 1),
