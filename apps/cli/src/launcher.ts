@@ -1,16 +1,16 @@
 // Starts the bundled command from V8's code cache, as compiling it takes longer than most runs do.
-// Another version of V8 rejects the cache, and compiles as usual.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { readCodeCache, writeCodeCache } from "./code-cache";
 
 const filename = join(__dirname, "cli.cjs");
 const cache = join(__dirname, "cli.cache");
-const source = `(function (require, __filename, __dirname) {${readFileSync(filename, "latin1")}\n})`;
-const script = new Script(source, {
+const bundle = readFileSync(filename);
+const script = new Script(`(function (require, __filename, __dirname) {${bundle.toString("latin1")}\n})`, {
   filename,
-  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+  cachedData: readCodeCache(cache, bundle),
 });
 if (process.env.LEXGEN_WRITE_CODE_CACHE)
-  process.on("exit", () => writeFileSync(cache, script.createCachedData()));
+  process.on("exit", () => writeCodeCache(cache, bundle, script.createCachedData()));
 (script.runInThisContext() as (...context: unknown[]) => void)(require, filename, __dirname);
