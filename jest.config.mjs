@@ -4,8 +4,14 @@ const { paths } = JSON.parse(
   readFileSync(new URL("tsconfig.base.json", import.meta.url), "utf8"),
 ).compilerOptions;
 
+/** The files of each npm script. Run by itself, jest finds both kinds. */
+const SUITES = {
+  test: ["**/*.test.ts", "!**/*.long.test.ts"],
+  "test:long": ["**/*.long.test.ts"],
+};
+
 export default {
-  testMatch: ["**/*.test.ts"],
+  testMatch: SUITES[process.env.npm_lifecycle_event] ?? ["**/*.test.ts"],
   // Most tests wait for a compiler, so the parent process needs no core to itself.
   maxWorkers: "100%",
   testTimeout: 300_000,
