@@ -16,7 +16,8 @@ separateClause : Separate_Word Left_Paren Name (Dot Name)* Right_Paren;
 // Patterns, loosest operator first.
 
 patternSection : Patterns_Word (definition | pragma)*;
-pragma         : Pragma_Word Name (Left_Paren Name (Comma Name)* Right_Paren)? Semicolon;
+pragma         : Pragma_Word Name (Left_Paren argument (Comma argument)* Right_Paren)? Semicolon;
+argument       : atom (Double_Dot atom)?;
 definition     : Name Defines expression Semicolon;
 
 expression  : alternative (Bar alternative)*;

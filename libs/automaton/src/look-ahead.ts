@@ -1,4 +1,4 @@
-import { LINE_ENDS } from "./char-set";
+import type { CharSet } from "./char-set";
 import { DEAD, type Dfa } from "./dfa";
 import { characterFrom, cycleFrom, Examples } from "./examples";
 import { depthFirst } from "./graph-walk";
@@ -78,12 +78,12 @@ export function findBackUps(dfa: ScannerDfa): BackUp[] {
 }
 
 /** A shortest input that starts with an UNRECOGNIZED character, if there is one. */
-export function shortestUncovered(dfa: ScannerDfa): string | undefined {
+export function shortestUncovered(dfa: ScannerDfa, lineEnds: CharSet): string | undefined {
   const fails = (state: number): boolean => state === DEAD || isPending(dfa, state);
   const texts = dfa.starts.flatMap((start) =>
     dfa.alphabet.samples.flatMap(({ index, sample }) => {
       const first = dfa.rows[start]![index]!;
-      if (LINE_ENDS.has(sample) || !fails(first)) return [];
+      if (lineEnds.has(sample) || !fails(first)) return [];
       const prefix = String.fromCodePoint(sample);
       if (first === DEAD || !dfa.labels[first]) return [prefix];
       // Only a tail that sees the end of input accepts here, so the input must go on.

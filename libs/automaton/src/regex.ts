@@ -1,4 +1,4 @@
-import { CharSet, CR, LF, LINE_ENDS } from "./char-set";
+import { CharSet, CR, LF } from "./char-set";
 
 /**
  * A condition on what follows, from weakest to strongest. Along a path that reads nothing, the
@@ -8,7 +8,11 @@ export const Guard = { none: 0, notBeforeLf: 1, atEnd: 2 } as const;
 export type Guard = (typeof Guard)[keyof typeof Guard];
 
 /** A regular expression. Nodes are shared, so `size` counts them as if they were written out. */
-export type Regex = { readonly size: number } & (
+export type Regex = {
+  readonly size: number;
+  /** For a line end: the characters that are one by themselves. */
+  readonly singles?: CharSet;
+} & (
   | { readonly kind: "chars"; readonly set: CharSet }
   | { readonly kind: "guard"; readonly guard: Guard }
   | { readonly kind: "sequence" | "choice"; readonly items: readonly Regex[] }
@@ -43,7 +47,7 @@ export function repeat(item: Regex, min: number, max: number): Regex {
 /** What `kept` matches and `removed` does not. `removed` sees the text alone, not what follows it. */
 export function difference(kept: Regex, removed: Regex): Regex {
   if (kept.kind === "chars" && removed.kind === "chars") return chars(kept.set.minus(removed.set));
-  if (kept.kind === "chars" && removed === LINE_END) return chars(kept.set.minus(LINE_ENDS));
+  if (kept.kind === "chars" && removed.singles) return chars(kept.set.minus(removed.singles));
   return { kind: "difference", items: [kept, removed], size: sizeOf([kept, removed]) };
 }
 
@@ -58,13 +62,17 @@ export const ANY_TEXT: Regex = repeat(chars(CharSet.all), 0, Infinity);
 export const END_OF_INPUT: Regex = { kind: "guard", guard: Guard.atEnd, size: 1 };
 
 /** One line end. The guard keeps a pattern from reading CR LF as two. */
-export const LINE_END: Regex = choice([
-  chars(CharSet.range(LF, CR - 1)),
-  sequence([
-    chars(CharSet.of(CR)),
-    choice([chars(CharSet.of(LF)), { kind: "guard", guard: Guard.notBeforeLf, size: 1 }]),
-  ]),
-]);
+export function lineEnd(ends: CharSet): Regex {
+  if (!joinsCrLf(ends)) return chars(ends);
+  const afterCr = choice([chars(CharSet.of(LF)), { kind: "guard", guard: Guard.notBeforeLf, size: 1 }]);
+  const whole = choice([chars(ends.minus(CharSet.of(CR))), sequence([chars(CharSet.of(CR)), afterCr])]);
+  return { ...whole, singles: ends };
+}
+
+/** Whether the pair CR LF is one line end. */
+export function joinsCrLf(ends: CharSet): boolean {
+  return ends.has(CR) && ends.has(LF);
+}
 
 /** Each distinct node once, operands first. Iterative, as definitions may chain very deeply. */
 export function nodesOf(roots: readonly Regex[], seen = new Set<Regex>()): Regex[] {

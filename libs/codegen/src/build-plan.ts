@@ -1,3 +1,4 @@
+import { joinsCrLf, LINE_ENDS } from "@lexgen/automaton";
 import { type Machine, MODE_STACK_LIMIT, PREDEFINED } from "@lexgen/lexicon";
 import { type CodeBlock, codePointName } from "@lexgen/syntax";
 import { ENCODINGS } from "./encodings";
@@ -30,8 +31,10 @@ export function buildPlan(machine: Machine, encodingName: Encoding, options: Str
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits });
   const edges = dfa.rows.map((_, state) => dfa.edges(state));
+  const lineEnds = lexicon.lineEnds.set.intersect(encoding.repertoire);
   const sets = new SetTable(
     [...edges.flat().map(({ set }) => set), ...splits.characterSets],
+    lineEnds,
     dfa.alphabet,
     encoding,
   );
@@ -95,6 +98,11 @@ export function buildPlan(machine: Machine, encodingName: Encoding, options: Str
     sets: sets.sets,
     wideRanges: sets.wideRanges,
     symbolCount: sets.symbolCount,
+    lineEnds: {
+      set: sets.get(lineEnds),
+      isStandard: lineEnds.key === LINE_ENDS.key,
+      joinsCrLf: joinsCrLf(lineEnds),
+    },
     slotCount: structure.slots.size,
     hasModes: lexicon.modes[0]!.declaration !== undefined,
     hasLineAnchors: modes.some((mode) => mode.start !== mode.lineStart),

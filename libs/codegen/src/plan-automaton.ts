@@ -1,6 +1,7 @@
 import {
   type Acceptance,
   Acceptances,
+  type CharSet,
   CR,
   DEAD,
   Dfa,
@@ -26,6 +27,7 @@ export function planAutomaton(
   tables: { actions: readonly PlanAction[]; outcomes: OutcomeTable; splits: SplitTable },
 ): PlanDfa {
   const { lexicon } = machine;
+  const lineEnds = lexicon.lineEnds.set;
   const labels = new Acceptances<PlanOutcome>();
 
   const perMode = machine.automata.map(({ minimal }, mode): PlanDfa => {
@@ -36,7 +38,7 @@ export function planAutomaton(
     const dfa = machine.splits.size > 0 ? withoutIdleLineFeeds(held, machine.splits) : held;
     const afterLineEnd = reachable(
       dfa.rows.flatMap((_, state) =>
-        dfa.edges(state).flatMap(({ set, to }) => (set.overlaps(LINE_ENDS) ? [to] : [])),
+        dfa.edges(state).flatMap(({ set, to }) => (set.overlaps(lineEnds) ? [to] : [])),
       ),
       (state) => dfa.successors(state),
     );
@@ -47,7 +49,8 @@ export function planAutomaton(
       const search = machine.splits.get(outcome);
       const action = tables.actions[lexicon.modes[mode]!.actions.get(kind)!.index];
       const planned = tables.outcomes.get(kind, action, search && tables.splits.get(search));
-      if (afterLineEnd.has(state) && (!search || readsLineEnd(search.head))) planned.mayHoldLineEnd = true;
+      if (afterLineEnd.has(state) && (!search || readsAnyOf(search.head, lineEnds)))
+        planned.mayHoldLineEnd = true;
       return planned;
     };
     const relabelled = dfa.labels.map((label, state) =>
@@ -58,8 +61,8 @@ export function planAutomaton(
   return perMode.length === 1 && machine.splits.size === 0 ? perMode[0]! : minimize(Dfa.sideBySide(perMode));
 }
 
-function readsLineEnd(dfa: Dfa<unknown>): boolean {
-  return dfa.rows.some((_, state) => dfa.edges(state).some(({ set }) => set.overlaps(LINE_ENDS)));
+function readsAnyOf(dfa: Dfa<unknown>, characters: CharSet): boolean {
+  return dfa.rows.some((_, state) => dfa.edges(state).some(({ set }) => set.overlaps(characters)));
 }
 
 /**
@@ -80,7 +83,7 @@ function withoutIdleLineFeeds(
     ),
   );
   const isIndifferent = ({ head, tail }: SplitSearch): boolean =>
-    !readsLineEnd(head) &&
+    !readsAnyOf(head, LINE_ENDS) &&
     tail.rows.every((_, state) => {
       const afterCr = tail.next(state, CR);
       return afterCr === DEAD || tail.labels[afterCr] === tail.labels[tail.next(afterCr, LF)];

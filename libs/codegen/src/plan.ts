@@ -211,6 +211,16 @@ export interface PlanPart extends PlanRange {
   readonly regions: readonly PlanRegion[];
 }
 
+/** What ends a line. */
+export interface PlanLineEnds {
+  /** Those that the encoding can hold; never empty. Beyond ASCII they share no symbol with other characters. */
+  readonly set: PlanSet;
+  /** Whether they are LF, VT, FF and CR, as they are without `pragma Line_Ends`. */
+  readonly isStandard: boolean;
+  /** Whether CR and LF are both among them, so that the pair is one line end. */
+  readonly joinsCrLf: boolean;
+}
+
 export interface ScanPlan {
   readonly name: string;
   readonly nameSpan: Span;
@@ -232,6 +242,7 @@ export interface ScanPlan {
   /** The symbol of every character that is not its own, in rising order. */
   readonly wideRanges: readonly (PlanRange & { readonly symbol: number })[];
   readonly symbolCount: number;
+  readonly lineEnds: PlanLineEnds;
   /** How many states are remembered. */
   readonly slotCount: number;
   readonly hasModes: boolean;

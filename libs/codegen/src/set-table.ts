@@ -1,4 +1,4 @@
-import { type Alphabet, CharSet, groupedBy, LINE_ENDS } from "@lexgen/automaton";
+import { type Alphabet, CharSet, groupedBy } from "@lexgen/automaton";
 import { describeSet } from "@lexgen/lexicon";
 import type { EncodingFacts } from "./encodings";
 import type { PlanRange, PlanSet, ScanPlan } from "./plan";
@@ -21,11 +21,12 @@ export class SetTable {
   /** Every set asked for later must be made of these, and of characters that are their own symbols. */
   constructor(
     sets: Iterable<CharSet>,
+    private readonly lineEnds: CharSet,
     alphabet: Alphabet,
     private readonly encoding: EncodingFacts,
   ) {
     const wide = encoding.repertoire.minus(encoding.direct);
-    const wideSets = [...new Set(sets)].filter((set) => set.max > encoding.direct.max);
+    const wideSets = [...new Set(sets), lineEnds].filter((set) => set.max > encoding.direct.max);
     const lowest = (index: number): number => alphabet.classes[index]!.min;
     this.classes = groupedBy(
       [...alphabet.classes.keys()].filter((index) => wide.has(lowest(index))),
@@ -73,7 +74,7 @@ export class SetTable {
       symbols: rangesOf(symbols),
       isWide: set.max > direct.max,
       isAstral: set.max > 0xffff,
-      hasLineEnd: symbols.overlaps(LINE_ENDS),
+      hasLineEnd: set.overlaps(this.lineEnds),
     };
     this.sets.push(planned);
     this.byKey.set(symbols.key, planned);

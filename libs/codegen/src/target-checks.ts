@@ -22,6 +22,10 @@ export function checkTarget(
     );
   }
 
+  const { set, declaration } = lexicon.lineEnds;
+  if (declaration && !set.overlaps(ENCODINGS[encoding].repertoire))
+    problems.error("unencodable", declaration, `${encoding} can hold none of these line ends`);
+
   const statements = lexicon.actions.flatMap((action) => action.statements);
   for (const { kind, span } of statements) {
     if ((kind !== "ada" && kind !== "typescript") || kind === emitter.language) continue;

@@ -1,4 +1,13 @@
-import { chooseSplit, CR, findSplit, LF, type Outcome, type Split } from "@lexgen/automaton";
+import {
+  type CharSet,
+  chooseSplit,
+  CR,
+  findSplit,
+  joinsCrLf,
+  LF,
+  type Outcome,
+  type Split,
+} from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
 import { type Machine, MODE_STACK_LIMIT, type ModeChange } from "@lexgen/lexicon";
 import { grouped } from "@lexgen/syntax";
@@ -24,6 +33,8 @@ export class Interpreter {
   private readonly matchers: Matcher[];
   private readonly effects: Effect[];
   private readonly splits = new Map<Outcome, Split>();
+  private readonly lineEnds: CharSet;
+  private readonly joinsCrLf: boolean;
   private mode = 0;
   private readonly modeStack: number[] = [];
 
@@ -41,6 +52,8 @@ export class Interpreter {
     private readonly sink: TokenSink,
   ) {
     this.matchers = machine.automata.map(({ minimal }) => new Matcher(minimal));
+    this.lineEnds = machine.lexicon.lineEnds.set;
+    this.joinsCrLf = joinsCrLf(this.lineEnds);
     this.effects = machine.lexicon.actions.map(effectOf);
     for (const [outcome, search] of machine.splits)
       this.splits.set(outcome, chooseSplit(search, ENCODINGS["utf-16"].width));
@@ -71,10 +84,11 @@ export class Interpreter {
       const matcher = this.matchers[this.mode]!;
       matcher.match(text, start, this.offset === this.lineStart);
       const { outcome } = matcher;
-      const endsInCr = !outcome && start === text.length - 1 && text.charCodeAt(start) === CR;
+      const endsInCr =
+        !outcome && this.joinsCrLf && start === text.length - 1 && text.charCodeAt(start) === CR;
       if (!isComplete && (matcher.wantsMore || endsInCr)) break;
 
-      const [kind, end] = outcome ? this.matched(outcome, matcher, text, start) : unmatched(text, start);
+      const [kind, end] = outcome ? this.matched(outcome, matcher, text, start) : this.unmatched(text, start);
       this.deliver(kind, text.slice(start, end));
       start = end;
     }
@@ -95,6 +109,12 @@ export class Interpreter {
     return [kind, end];
   }
 
+  private unmatched(text: string, start: number): [kind: string, end: number] {
+    const code = text.codePointAt(start)!;
+    const isPair = code > 0xffff || (this.joinsCrLf && text.startsWith("\r\n", start));
+    return [this.lineEnds.has(code) ? "END_OF_LINE" : "UNRECOGNIZED", start + (isPair ? 2 : 1)];
+  }
+
   private deliver(kind: string, text: string): void {
     const { offset: start, line, mode } = this;
     const effect = this.effects[this.machine.lexicon.modes[mode]!.actions.get(kind)?.index ?? -1];
@@ -102,14 +122,20 @@ export class Interpreter {
     for (const change of effect?.modeChanges ?? []) this.changeMode(change);
     this.sink(token, !effect?.yields, mode);
 
+    this.countLines(text, start);
+    this.offset = token.end;
+  }
+
+  private countLines(text: string, start: number): void {
+    const { min, max } = this.lineEnds;
     for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code > CR || code < LF) continue;
+      const code = text.codePointAt(index)!;
+      if (code > 0xffff) index++;
+      if (code > max || code < min || !this.lineEnds.has(code)) continue;
       if (code !== LF || start + index !== this.afterCr) this.line++;
       this.lineStart = start + index + 1;
       if (code === CR) this.afterCr = this.lineStart;
     }
-    this.offset = token.end;
   }
 
   private changeMode(change: ModeChange): void {
@@ -120,10 +146,4 @@ export class Interpreter {
     }
     this.mode = change.kind === "popMode" ? (this.modeStack.pop() ?? 0) : change.mode;
   }
-}
-
-function unmatched(text: string, start: number): [kind: string, end: number] {
-  const code = text.codePointAt(start)!;
-  if (code >= LF && code <= CR) return ["END_OF_LINE", start + (text.startsWith("\r\n", start) ? 2 : 1)];
-  return ["UNRECOGNIZED", start + (code > 0xffff ? 2 : 1)];
 }

@@ -36,13 +36,14 @@ export class Compilation {
   readonly source: SourceText;
   /** Absent when the lexicon has errors. */
   readonly machine?: Machine;
-  private readonly problems = new Problems();
+  private readonly problems: Problems;
 
   constructor(text: string, lexer: Lexer, { fileName = "<lexicon>", maxStates }: CompileOptions = {}) {
     if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0)) {
       throw new UsageError("the limit on states must be a positive whole number");
     }
     this.source = new SourceText(text, fileName);
+    this.problems = new Problems(this.source);
     const tree = parse(this.source, lexer, this.problems);
     const lexicon = tree && analyze(tree, this.source, this.problems);
     this.machine = lexicon && buildMachine(lexicon, maxStates, this.problems);

@@ -66,14 +66,18 @@ export function explain(machine: Machine, problems: Problems): Report {
         takenBy: takenBy === undefined ? undefined : nameOf(takenBy),
       })),
       backUps: findBackUps(minimal).map(({ outcome, accepted, overrun, distance }) => ({
-        token: outcome ? nameOf(outcome.token) : /^[\n-\r]/.test(accepted) ? "END_OF_LINE" : "UNRECOGNIZED",
+        token: outcome
+          ? nameOf(outcome.token)
+          : lexicon.lineEnds.set.has(accepted.codePointAt(0)!)
+            ? "END_OF_LINE"
+            : "UNRECOGNIZED",
         accepted,
         example: accepted + overrun,
         bounded: distance < Infinity,
         distance: distance < Infinity ? distance : null,
       })),
       lookAheads: [...new Map(lookAheads.map((entry) => [JSON.stringify(entry), entry])).values()],
-      uncovered: shortestUncovered(minimal) ?? null,
+      uncovered: shortestUncovered(minimal, lexicon.lineEnds.set) ?? null,
     };
   });
   return { name: lexicon.heading.name.text, modes };

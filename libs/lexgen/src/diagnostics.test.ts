@@ -92,6 +92,16 @@ test.each([
     "3:8 error: there is no pragma called Ignorecase (did you mean Ignore_Case?)",
   ],
   [lexicon(`pragma Ignore_Case (Nothing);\n${A}`), "3:21 error: the pattern Nothing is not defined"],
+  [lexicon(`pragma Modes ('a');\n${A}`), "3:15 error: pragma Modes takes only names"],
+  [lexicon(`pragma Line_Ends;\n${A}`), "3:8 error: pragma Line_Ends needs the characters that end a line"],
+  [lexicon(`pragma Line_Ends ("ab");\n${A}`), "3:19 error: a line end must be one whole character"],
+  [lexicon(`pragma Line_Ends (A);\n${A}`), "3:19 error: a line end must be one whole character"],
+  [lexicon(`pragma Line_Ends (U+D800);\n${A}`), "3:19 error: a line end must be one whole character"],
+  [lexicon(`pragma Line_Ends (U+11000A);\n${A}`), "3:19 error: U+11000A is not a code point"],
+  [
+    lexicon(`pragma Line_Ends (';'); pragma Line_Ends (',');\n${A}`),
+    "3:32 error: pragma Line_Ends is given twice",
+  ],
   [lexicon(A, "when A => %{ return;"), "5:11 error: this `%{` has no closing `%}`"],
   [
     lexicon("A ::= ‘a’;"),
@@ -136,6 +146,16 @@ test.each([
   expect(summary(compile(text))).toEqual([expect.stringContaining(expected)]);
 });
 
+test.each([
+  ["Spare ::= 'b'; -- lexgen: allow unused-pattern", 0],
+  ["-- lexgen: allow never-wins, unused-pattern\nSpare ::= 'b';", 0],
+  ["Spare ::= 'b'; -- lexgen: allow never-wins", 1],
+  ["Spare ::= 'b'; -- lexgen: allow unused-pattern\nMore ::= 'c';", 1],
+  ["A ::= Missing; -- lexgen: allow undefined-name", 1],
+])("a comment allows one kind of warning on one line: %j", (patterns, count) => {
+  expect(compile(lexicon(`${A}\n${patterns}`)).diagnostics).toHaveLength(count);
+});
+
 test("one run finds errors of syntax and of meaning together, and generates nothing", () => {
   const result = generate(
     lexicon(
@@ -163,6 +183,7 @@ test.each([
   ],
   [lexicon("Until ::= 'a';", "when Until => return;"), "ada", "3:1 note: Until is called Until_Pattern"],
   [lexicon("A ::= U+20AC;"), "ada", "3:7 error: latin-1 cannot hold U+20AC (use --encoding utf-8)"],
+  [lexicon(`pragma Line_Ends (U+2028); ${A}`), "ada", "3:8 error: latin-1 can hold none of these line ends"],
   [lexicon("A ::= U+D800 | 'a';"), "ada2012", "3:7 error: utf-8 cannot hold U+D800"],
   [
     lexicon(A, "when A => Count := 1; return;"),

@@ -5,7 +5,7 @@ import { checkHeading } from "./heading";
 import { Lowering } from "./lowering";
 import type { Action, Lexicon, Mode } from "./model";
 import { type Pattern, PatternTable } from "./pattern-table";
-import { readPragmas } from "./pragmas";
+import { Pragmas } from "./pragmas";
 import { isModeStatement, mentionsModeStatement } from "./statements";
 
 /** Checks a syntax tree, even one with gaps. Gives a lexicon only when there is no error at all. */
@@ -14,8 +14,9 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const { heading } = tree;
   if (heading) checkHeading(heading, tree.endName, problems);
   const patterns = new PatternTable(tree.definitions, problems);
-  const { modes, ignoringCase } = readPragmas(tree.pragmas, patterns, problems);
-  const lowering = new Lowering(patterns, ignoringCase, source.text, problems);
+  const pragmas = new Pragmas(tree.pragmas, patterns, source.text, problems);
+  const { modes, lineEnds } = pragmas;
+  const lowering = new Lowering(patterns, pragmas, source.text, problems);
   const { actions, claims, named } = new ActionTable(tree.actions, patterns, modes, source, problems);
 
   const specs = new Map<Pattern, TokenSpec>();
@@ -53,6 +54,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     asToken: (id) => specOf(patterns.patterns[id]!),
     modes: checkedModes,
     actions,
+    lineEnds,
     wideCharacters: [...used].flatMap((pattern) => lowering.wideCharactersIn(pattern)),
   };
 }

@@ -12,6 +12,7 @@ import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
 import type { SpelledCharacter } from "./model";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
+import type { Pragmas } from "./pragmas";
 
 const MAX_EXPANDED_SIZE = 1_000_000;
 
@@ -36,15 +37,19 @@ export class Lowering {
   private readonly folded = new Map<Pattern, Lowered>();
   private readonly wide = new Map<Pattern, SpelledCharacter[]>();
   private readonly literals: Literals;
+  private readonly ignoringCase: ReadonlySet<Pattern>;
+  private readonly lineEnd: Regex;
   private tokensSize = 0;
   private current!: { pattern: Pattern; folds: boolean; seesEnd?: Span };
 
   constructor(
     private readonly table: PatternTable,
-    private readonly ignoringCase: ReadonlySet<Pattern>,
+    { ignoringCase, lineEnds }: Pragmas,
     text: string,
     private readonly problems: Problems,
   ) {
+    this.ignoringCase = ignoringCase;
+    this.lineEnd = automaton.lineEnd(lineEnds.set);
     this.literals = new Literals(text, problems);
     const reached = new Set(ignoringCase);
     for (const pattern of reached) for (const use of pattern.uses) reached.add(use.pattern);
@@ -176,7 +181,7 @@ export class Lowering {
   private lowerReference(name: Lexeme): Regex {
     switch (predefinedName(name.text)) {
       case "END_OF_LINE":
-        return automaton.LINE_END;
+        return this.lineEnd;
       case "END_OF_INPUT":
         this.current.seesEnd ??= name;
         return automaton.END_OF_INPUT;

@@ -2,6 +2,7 @@ import {
   AutomatonTooLarge,
   Budget,
   buildSplitSearch,
+  chars,
   findLosers,
   type Loser,
   type Outcome,
@@ -33,10 +34,8 @@ export function buildMachine(
   let suspect: number | undefined;
   try {
     const alternatives = lexicon.modes.flatMap(({ tokens }) => tokens.flatMap((token) => token.alternatives));
-    const compiler = new RegexCompiler(
-      alternatives.flatMap(({ head, tail }) => (tail ? [head, tail] : [head])),
-      budget,
-    );
+    const expressions = alternatives.flatMap(({ head, tail }) => (tail ? [head, tail] : [head]));
+    const compiler = new RegexCompiler([...expressions, chars(lexicon.lineEnds.set)], budget);
     const automata = lexicon.modes.map(({ tokens }) => new TokenAutomaton(tokens, compiler));
     const splits = new Map<Outcome, SplitSearch>();
     for (const outcome of automata.flatMap(outcomesOf).filter((it) => it.splits.length > 0)) {
@@ -103,7 +102,9 @@ function warnOfTokens({ lexicon, automata }: Machine, problems: Problems): void 
 
 function warnOfGaps({ lexicon, automata }: Machine, problems: Problems): void {
   lexicon.modes.forEach(({ actions, declaration }, index) => {
-    const example = actions.has("UNRECOGNIZED") ? undefined : shortestUncovered(automata[index]!.minimal);
+    const example = actions.has("UNRECOGNIZED")
+      ? undefined
+      : shortestUncovered(automata[index]!.minimal, lexicon.lineEnds.set);
     if (example === undefined) return;
     const where = declaration ? ` in mode ${declaration.text}` : "";
     const message = `UNRECOGNIZED characters${where}, as in ${quoted(abridged(example))}, are skipped silently`;

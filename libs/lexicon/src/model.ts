@@ -1,4 +1,4 @@
-import type { TokenSpec } from "@lexgen/automaton";
+import type { CharSet, TokenSpec } from "@lexgen/automaton";
 import type { CodeBlock, CopiedAda, Heading, Lexeme, SourceText, Span } from "@lexgen/syntax";
 
 /** The patterns that every scanner has. */
@@ -41,6 +41,13 @@ export interface SpelledCharacter {
   readonly span: Span;
 }
 
+/** The characters that end a line. */
+export interface LineEnds {
+  readonly set: CharSet;
+  /** The pragma that lists them; absent for Ada 83's own LF, VT, FF and CR. */
+  readonly declaration?: Span;
+}
+
 /** A lexicon that has passed every check. */
 export interface Lexicon {
   readonly source: SourceText;
@@ -51,6 +58,7 @@ export interface Lexicon {
   readonly asToken: (pattern: number) => TokenSpec;
   readonly modes: readonly Mode[];
   readonly actions: readonly Action[];
+  readonly lineEnds: LineEnds;
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
 }

@@ -1,4 +1,7 @@
-import type { Lexeme, Pragma, Problems } from "@lexgen/syntax";
+import { CharSet, LINE_ENDS } from "@lexgen/automaton";
+import { type Expression, type Lexeme, listed, type Pragma, type Problems } from "@lexgen/syntax";
+import { Literals } from "./literals";
+import type { LineEnds } from "./model";
 import { checkIdentifier, keyOf, suggestion } from "./names";
 import type { Pattern, PatternTable } from "./pattern-table";
 
@@ -34,36 +37,85 @@ export class ModeTable {
   }
 }
 
-export function readPragmas(
-  pragmas: readonly Pragma[],
-  table: PatternTable,
-  problems: Problems,
-): { modes: ModeTable; ignoringCase: Set<Pattern> } {
-  const modes = new ModeTable(problems);
-  const ignoringCase = new Set<Pattern>();
-  for (const { name, arguments: names } of pragmas) {
-    switch (keyOf(name.text)) {
-      case "IGNORE_CASE":
-        for (const pattern of names.length > 0 ? names.map((it) => table.require(it)) : table.patterns) {
-          if (pattern) ignoringCase.add(pattern);
-        }
-        break;
-      case "MODES":
-        if (names.length === 0)
-          problems.error(
-            "bad-pragma",
-            name,
-            "pragma Modes needs the names of the modes",
-            "write `pragma Modes (Code, In_Text);`",
-          );
-        for (const mode of names) modes.declare(mode);
-        break;
-      default: {
-        const help =
-          suggestion(name.text, ["Ignore_Case", "Modes"]) ?? "the pragmas are Ignore_Case and Modes";
+const SURROGATES = CharSet.range(0xd800, 0xdfff);
+
+/** What the pragmas of a lexicon say. */
+export class Pragmas {
+  readonly modes: ModeTable;
+  readonly ignoringCase = new Set<Pattern>();
+  lineEnds: LineEnds = { set: LINE_ENDS };
+
+  private readonly readers: Readonly<Record<string, (pragma: Pragma) => void>> = {
+    Ignore_Case: (pragma) => this.readIgnoreCase(pragma),
+    Line_Ends: (pragma) => this.readLineEnds(pragma),
+    Modes: (pragma) => this.readModes(pragma),
+  };
+
+  constructor(
+    pragmas: readonly Pragma[],
+    private readonly table: PatternTable,
+    private readonly text: string,
+    private readonly problems: Problems,
+  ) {
+    this.modes = new ModeTable(problems);
+    const known = Object.keys(this.readers);
+    for (const pragma of pragmas) {
+      const { name } = pragma;
+      const found = known.find((it) => keyOf(it) === keyOf(name.text));
+      if (found) this.readers[found]!(pragma);
+      else {
+        const help = suggestion(name.text, known) ?? `the pragmas are ${listed(known)}`;
         problems.error("bad-pragma", name, `there is no pragma called ${name.text}`, help);
       }
     }
   }
-  return { modes, ignoringCase };
+
+  private readIgnoreCase(pragma: Pragma): void {
+    const named = this.namesIn(pragma).flatMap((name) => this.table.require(name) ?? []);
+    for (const pattern of pragma.arguments.length > 0 ? named : this.table.patterns)
+      this.ignoringCase.add(pattern);
+  }
+
+  private readModes(pragma: Pragma): void {
+    this.requireArguments(pragma, "the names of the modes", "Modes (Code, In_Text)");
+    for (const name of this.namesIn(pragma)) this.modes.declare(name);
+  }
+
+  private readLineEnds(pragma: Pragma): void {
+    const { name } = pragma;
+    this.requireArguments(pragma, "the characters that end a line", "Line_Ends (ASCII.LF, ASCII.CR)");
+    if (this.lineEnds.declaration)
+      this.problems.error("bad-pragma", name, "pragma Line_Ends is given twice", "list all line ends in one");
+    const sets = pragma.arguments.map((argument) => this.lineEndsIn(argument));
+    this.lineEnds = { set: CharSet.union(sets), declaration: name };
+  }
+
+  private lineEndsIn(argument: Expression): CharSet {
+    const literals = new Literals(this.text, this.problems);
+    const codes = argument.kind === "string" ? undefined : literals.codesOf(argument);
+    const set = argument.kind === "range" ? literals.range(argument) : codes && CharSet.of(...codes);
+    if (set && !set.overlaps(SURROGATES)) return set;
+    const help =
+      "list characters or ranges, such as ASCII.LF or U+2028; CR LF is one line end where both are listed";
+    this.problems.error("bad-pragma", argument, "a line end must be one whole character", help);
+    return CharSet.empty;
+  }
+
+  private requireArguments({ name, arguments: given }: Pragma, what: string, example: string): void {
+    if (given.length === 0)
+      this.problems.error(
+        "bad-pragma",
+        name,
+        `pragma ${name.text} needs ${what}`,
+        `write \`pragma ${example};\``,
+      );
+  }
+
+  private namesIn({ name, arguments: given }: Pragma): Lexeme[] {
+    return given.flatMap((argument) => {
+      if (argument.kind === "reference") return [argument.name];
+      this.problems.error("bad-pragma", argument, `pragma ${name.text} takes only names`);
+      return [];
+    });
+  }
 }

@@ -1,4 +1,6 @@
+import { allowancesIn } from "./allowances";
 import { abridged } from "./display";
+import type { SourceText } from "./source-text";
 import type { Span } from "./tree";
 
 export type Severity = "error" | "warning" | "note";
@@ -25,6 +27,11 @@ export class Problems {
   private readonly kept: Problem[] = [];
   private readonly counts = { error: 0, warning: 0, note: 0 };
 
+  private allowances?: ReadonlySet<string>;
+
+  /** Given the source, it leaves out the warnings that a comment there allows. */
+  constructor(private readonly source?: SourceText) {}
+
   get hasErrors(): boolean {
     return this.counts.error > 0;
   }
@@ -39,7 +46,7 @@ export class Problems {
   }
 
   warning(code: string, span: Span, message: string, help?: string): void {
-    this.add({ severity: "warning", code, span, message, help });
+    if (!this.isAllowed(code, span)) this.add({ severity: "warning", code, span, message, help });
   }
 
   note(code: string, span: Span, message: string, help?: string): void {
@@ -47,7 +54,7 @@ export class Problems {
   }
 
   copy(): Problems {
-    const copy = new Problems();
+    const copy = new Problems(this.source);
     copy.kept.push(...this.kept);
     Object.assign(copy.counts, this.counts);
     return copy;
@@ -63,6 +70,12 @@ export class Problems {
       sorted.push({ severity: "note", code: "too-many-messages", span, message });
     }
     return sorted;
+  }
+
+  private isAllowed(code: string, { start }: Span): boolean {
+    if (!this.source) return false;
+    this.allowances ??= allowancesIn(this.source);
+    return this.allowances.has(`${this.source.positionOf(start).line} ${code}`);
   }
 
   private add(problem: Problem): void {

@@ -52,17 +52,29 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
   lexemes.forEach((lexeme, index) => {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
     const isPragma =
-      amongNames && /^pragma (modes|ignore_case)$/i.test(`${lexeme.text} ${lexemes[index + 1]?.text}`);
+      amongNames &&
+      /^pragma (modes|ignore_case|line_ends)$/i.test(`${lexeme.text} ${lexemes[index + 1]?.text}`);
     const kind = isPragma
       ? "Pragma_Word"
       : lexeme.kind.endsWith("_Word")
         ? kindOf(lexeme, index)
         : lexeme.kind;
     settled.push(kind === lexeme.kind ? lexeme : { ...lexeme, kind });
+    if (amongNames && (kind === "Name" || kind === "Number")) joinCodePoint(settled);
     if (kind === SECTION_WORDS[section]) section++;
     if (section === 2 && (kind === "Defines" || kind === "Left_Paren")) amongNames = true;
     if (section === 3 && kind === "When_Word") inChoices = true;
     if (kind === "Semicolon" || kind === "Actions_Word" || kind === "Arrow") amongNames = inChoices = false;
   });
   return settled;
+}
+
+/** The lexers read a pragma as Ada, where U+000A is the sum of U and 000, and then A. */
+function joinCodePoint(lexemes: Lexeme[]): void {
+  const pieces = lexemes.slice(lexemes.at(-2)?.kind === "Code_Point" ? -2 : -3);
+  const { start } = pieces[0]!;
+  const { end } = pieces.at(-1)!;
+  const text = pieces.map((piece) => piece.text).join("");
+  if (text.length === end - start && /^u\+[0-9a-z]+$/i.test(text))
+    lexemes.splice(-pieces.length, pieces.length, { kind: "Code_Point", text, start, end });
 }

@@ -39,10 +39,10 @@ export class TreeBuilder {
     const endName = root.Name();
     return {
       heading: isWhole(root.heading()) ? this.heading(root.heading()) : undefined,
-      pragmas: (patterns?.pragma() ?? []).filter(isWhole).map((pragma) => {
-        const [name, ...rest] = pragma.Name().map((node) => this.lexeme(node));
-        return { name: name!, arguments: rest };
-      }),
+      pragmas: (patterns?.pragma() ?? []).filter(isWhole).map((pragma) => ({
+        name: this.lexeme(pragma.Name()),
+        arguments: pragma.argument().map((argument) => this.atomOrRange(argument)),
+      })),
       definitions: (patterns?.definition() ?? []).map((definition) => this.definition(definition)),
       actions: (actions?.action() ?? []).filter(isWhole).map((action) => this.action(action)),
       endName: endName ? this.lexeme(endName) : undefined,
@@ -114,6 +114,10 @@ export class TreeBuilder {
       const kind = BRACKET_KINDS[this.first(context).kind as keyof typeof BRACKET_KINDS];
       return { kind, alternatives: this.alternatives(inner), ...this.span(context) };
     }
+    return this.atomOrRange(context);
+  }
+
+  private atomOrRange(context: Parsed.PrimaryContext | Parsed.ArgumentContext): Expression {
     const [first, last] = context.atom().map((atom) => this.atom(atom));
     return last ? { kind: "range", first: first!, last, ...this.span(context) } : first!;
   }

@@ -56,7 +56,7 @@ export interface Definition {
 
 export interface Pragma {
   readonly name: Lexeme;
-  readonly arguments: readonly Lexeme[];
+  readonly arguments: readonly Expression[];
 }
 
 export type Statement =
