@@ -12,10 +12,10 @@ private afterName = false;
 
 public override nextToken(): Token {
     const token = super.nextToken();
-    const { All_Word, Lexicon_Word, Actions_Word, Name, Defines, Semicolon } = LexiconLexer;
+    const { All_Word, Lexicon_Word, Actions_Word, Name, Bracketed_Name, Defines, Semicolon } = LexiconLexer;
     // A pattern reserves no word but `all`; `actions` ends one that lacks its semicolon.
     if (this.inPattern && token.type > All_Word && token.type < Name && token.type !== Actions_Word) token.type = Name;
-    this.afterName = !this.inPattern && token.type >= Lexicon_Word && token.type <= Name;
+    this.afterName = !this.inPattern && token.type >= Lexicon_Word && token.type <= Bracketed_Name;
     if (token.type === Defines) this.inPattern = true;
     if (token.type === Semicolon || token.type === Actions_Word) this.inPattern = false;
     return token;
@@ -25,7 +25,7 @@ public override nextToken(): Token {
 Blank   : [ \t\n\u000B\f\r]+ -> skip;
 Comment : '--' ~[\n\u000B\f\r]* -> skip;
 
-// The reserved words of Ada 83. nextToken relies on the order of the rules from here to Name.
+// The reserved words of Ada 83. nextToken relies on the order of the rules from here to Bracketed_Name.
 All_Word       : 'all';
 Begin_Word     : 'begin';
 Case_Word      : 'case';
@@ -65,10 +65,12 @@ Actions_Word   : 'actions';
 Abstract_Word  : 'abstract';
 Protected_Word : 'protected';
 Name           : Letter (Letter | [0-9_])*;
+// In a pattern, ["AB"] is an optional string.
+Bracketed_Name : (Letter | Bracketed) (Letter | Bracketed | [0-9_])* {!this.inPattern}?;
 
 Number            : [0-9] [0-9_]*;
 Code_Point        : 'u+' [0-9a-z]+ {this.inPattern}?;
-Character_Literal : '\'' ~[\n\r] '\'' {!this.afterName}?;
+Character_Literal : '\'' (~[\n\r] | Bracketed) '\'' {!this.afterName}?;
 String_Literal    : '"' (~["\n\r] | '""')* '"';
 Open_String       : '"' (~["\n\r] | '""')*;
 Percent_String    : '%' (~[%{}"\n\r] ~[%"\n\r]*)? '%';
@@ -96,8 +98,14 @@ Left_Bracket  : '[';
 Right_Bracket : ']';
 Left_Brace    : '{';
 Right_Brace   : '}';
+Left_Label    : '<<';
+Right_Label   : '>>';
 Operator      : '/=' | [$%&+/<=>?@\\_`~];
 Stray         : .;
 
 // Generous, so that it depends on no version of Unicode; lexeme-errors.ts rejects what is no letter.
-fragment Letter options { caseInsensitive = false; } : [A-Za-z\u00C0-\u{10FFFF}];
+fragment Letter options { caseInsensitive = false; } : [A-Za-z\u00AA\u00B5\u00BA\u00C0-\u{10FFFF}];
+
+// GNAT's brackets notation for a character, as in ["03C0"]. In a string it needs no rule: its quotes pair up.
+fragment Bracketed : '["' Hex_Pair (Hex_Pair (Hex_Pair Hex_Pair?)?)? '"]';
+fragment Hex_Pair  : [0-9a-f] [0-9a-f];

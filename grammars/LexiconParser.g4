@@ -39,7 +39,7 @@ atom : Character_Literal | String_Literal | Code_Point | All_Word | Name (Dot Na
 // Actions.
 
 actionSection : Actions_Word action*;
-action        : When_Word choice (Bar choice)* modeList? Arrow (Code Semicolon? | statement)+;
+action        : When_Word choice (Bar choice)* modeList? Arrow (Code Semicolon? | label | statement)+;
 choice        : Name | Others_Word;
 modeList      : In_Word (All_Word | Name (Bar Name)*);
 
@@ -49,7 +49,12 @@ contextItem : (With_Word | Use_Word | Pragma_Word | Limited_Word | Private_Word)
 formalPart  : Generic_Word formal*;
 formal      : part+ Semicolon;
 
-statement : (word | group | block) (word | group | block | When_Word | With_Word | Is_Word | New_Word)* Semicolon;
+statement
+    : (word | group | block)
+      (word | group | block | When_Word | With_Word | Is_Word | New_Word | Unit_Word | Protected_Word)* Semicolon
+    ;
+
+label : Left_Label (Name | Bracketed_Name) Right_Label;
 
 block
     : If_Word inside End_Word If_Word
@@ -61,20 +66,22 @@ block
     | Declare_Word declaration* Begin_Word inside End_Word
     ;
 
-inside : (part | Semicolon | block)*;
+inside : (part | Semicolon | label | block)*;
 
 declaration
     : Generic_Word
     | Private_Word
     | With_Word part* Semicolon
-    | (Name | Reserved_Word | Use_Word | Pragma_Word) (plain | Is_Word | With_Word | record)* unit? Semicolon
+    | (Name | Bracketed_Name | Reserved_Word | Use_Word | Pragma_Word)
+      (plain | Is_Word | With_Word | record)* unit? Semicolon
     | unit Semicolon
     ;
 
 record : Record_Word inside End_Word Record_Word;
 
 unit
-    : Unit_Word unitHead (Is_Word (unitBody | (New_Word | Separate_Word | Abstract_Word | Null_Word | group) part*))?
+    : Unit_Word unitHead
+      (Is_Word (unitBody | (New_Word | Separate_Word | Abstract_Word | Null_Word | String_Literal | group) part*))?
     | (Task_Word | Protected_Word) unitHead (Is_Word (Separate_Word part* | (New_Word plain* With_Word)? unitBody))?
     ;
 
@@ -89,7 +96,7 @@ part  : plain | Is_Word | With_Word | Unit_Word | Task_Word | Protected_Word;
 plain : word | group | When_Word | Arrow | New_Word | Private_Word;
 
 word
-    : Name | Number | Character_Literal | String_Literal | Percent_String
+    : Name | Bracketed_Name | Number | Character_Literal | String_Literal | Percent_String
     | Reserved_Word | Abstract_Word | All_Word | In_Word | Limited_Word | Null_Word | Others_Word
     | Pragma_Word | Use_Word
     | Assign | Bar | Colon | Comma | Dot | Double_Dot | Minus | Operator | Sharp | Star | Tick

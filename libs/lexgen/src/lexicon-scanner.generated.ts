@@ -33,6 +33,7 @@ export type TokenKind =
   | "Abstract_Word"
   | "Protected_Word"
   | "Name"
+  | "Bracketed_Name"
   | "Number"
   | "Code_Point"
   | "Character_Literal"
@@ -62,6 +63,8 @@ export type TokenKind =
   | "Right_Bracket"
   | "Left_Brace"
   | "Right_Brace"
+  | "Left_Label"
+  | "Right_Label"
   | "Operator"
   | "Stray"
   | "UNRECOGNIZED";
@@ -230,15 +233,15 @@ export class Scanner implements Iterable<Token> {
           case 1:
             c = symbols[p]!;
             switch (ARM_OF_STATE_0[c]) {
-              case 1: // NUL..BS | SO..US | U+007F..U+00BF
+              case 1: // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
                 p++;
                 outcome = 0; // Stray
                 end = p;
                 break;
               case 2: // HT..CR | ' '
                 p++;
-                outcome = 93; // Blank
-                region = 44;
+                outcome = 98; // Blank
+                region = 49;
                 continue match;
               case 3: // '!' | '|'
                 p++;
@@ -247,7 +250,7 @@ export class Scanner implements Iterable<Token> {
                 break;
               case 4: // '"'
                 p++;
-                outcome = 51; // Open_String
+                outcome = 53; // Open_String
                 region = 3;
                 continue match;
               case 5: // '#'
@@ -255,7 +258,7 @@ export class Scanner implements Iterable<Token> {
                 outcome = 2; // Sharp
                 end = p;
                 break;
-              case 6: // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
+              case 6: // '$' | '&' | '+' | '?' | '@' | '\' | '_' | '`' | 1 more ranges
                 p++;
                 outcome = 3; // Operator
                 end = p;
@@ -270,9 +273,13 @@ export class Scanner implements Iterable<Token> {
                 outcome = 4; // Tick
                 end = p;
                 c = symbols[p]!;
-                if (SYMBOL_SET_9[c] === 1) { // all - (LF | CR)
+                if (c === 91) { // '['
+                  p++;
+                  region = 52;
+                  continue match;
+                } else if (SYMBOL_SET_11[c] === 1) { // all - (LF | CR | '[')
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 47;
+                  region = 53;
                   continue match;
                 }
                 break;
@@ -326,150 +333,160 @@ export class Scanner implements Iterable<Token> {
                 outcome = 13; // Semicolon
                 end = p;
                 break;
-              case 19: // '='
+              case 19: // '<'
                 p++;
                 outcome = 3; // Operator
                 region = 12;
                 continue match;
-              case 20: // 'A' | 'a'
+              case 20: // '='
                 p++;
-                outcome = 55; // Name
+                outcome = 3; // Operator
                 region = 13;
                 continue match;
-              case 21: // 'B' | 'b'
+              case 21: // '>'
                 p++;
-                outcome = 55; // Name
+                outcome = 3; // Operator
                 region = 14;
                 continue match;
-              case 22: // 'C' | 'c'
+              case 22: // 'A' | 'a'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 15;
                 continue match;
-              case 23: // 'D' | 'd'
+              case 23: // 'B' | 'b'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 16;
                 continue match;
-              case 24: // 'E' | 'e'
+              case 24: // 'C' | 'c'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
+                region = 17;
+                continue match;
+              case 25: // 'D' | 'd'
+                p++;
+                outcome = 57; // Name
                 region = 18;
                 continue match;
-              case 25: // 'F' | 'f'
+              case 26: // 'E' | 'e'
                 p++;
-                outcome = 55; // Name
-                region = 19;
-                continue match;
-              case 26: // 'G' | 'g'
-                p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 20;
                 continue match;
-              case 27: // 'I' | 'i'
+              case 27: // 'F' | 'f'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 21;
                 continue match;
-              case 28: // 'L' | 'l'
+              case 28: // 'G' | 'g'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 22;
                 continue match;
-              case 29: // 'M' | 'm'
+              case 29: // 'I' | 'i'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 23;
                 continue match;
-              case 30: // 'N' | 'n'
+              case 30: // 'L' | 'l'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
+                region = 24;
+                continue match;
+              case 31: // 'M' | 'm'
+                p++;
+                outcome = 57; // Name
                 region = 25;
                 continue match;
-              case 31: // 'O' | 'o'
+              case 32: // 'N' | 'n'
                 p++;
-                outcome = 55; // Name
-                region = 26;
+                outcome = 57; // Name
+                region = 27;
                 continue match;
-              case 32: // 'P' | 'p'
+              case 33: // 'O' | 'o'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 28;
                 continue match;
-              case 33: // 'R' | 'r'
+              case 34: // 'P' | 'p'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 30;
                 continue match;
-              case 34: // 'S' | 's'
+              case 35: // 'R' | 'r'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 32;
                 continue match;
-              case 35: // 'T' | 't'
+              case 36: // 'S' | 's'
                 p++;
-                outcome = 55; // Name
-                region = 33;
+                outcome = 57; // Name
+                region = 34;
                 continue match;
-              case 36: // 'U' | 'u'
+              case 37: // 'T' | 't'
                 p++;
-                outcome = 55; // Name
-                region = 36;
+                outcome = 57; // Name
+                region = 35;
                 continue match;
-              case 37: // 'W' | 'w'
+              case 38: // 'U' | 'u'
                 p++;
-                outcome = 55; // Name
-                region = 37;
+                outcome = 57; // Name
+                region = 38;
                 continue match;
-              case 38: // 'X' | 'x'
+              case 39: // 'W' | 'w'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 39;
                 continue match;
-              case 39: // '['
+              case 40: // 'X' | 'x'
+                p++;
+                outcome = 57; // Name
+                region = 41;
+                continue match;
+              case 41: // '['
                 p++;
                 outcome = 14; // Left_Bracket
-                end = p;
-                break;
-              case 40: // ']'
+                region = 45;
+                continue match;
+              case 42: // ']'
                 p++;
                 outcome = 15; // Right_Bracket
                 end = p;
                 break;
-              case 41: // '^'
+              case 43: // '^'
                 p++;
                 outcome = 16; // Caret
                 end = p;
                 break;
-              case 42: // '{'
+              case 44: // '{'
                 p++;
                 outcome = 17; // Left_Brace
                 end = p;
                 break;
-              case 43: // '}'
+              case 45: // '}'
                 p++;
                 outcome = 18; // Right_Brace
                 end = p;
                 break;
-              case 44: // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 5 more ranges)
+              case 46: // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 8 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 55; // Name
-                region = 42;
+                outcome = 57; // Name
+                region = 44;
                 continue match;
             }
             break match;
           case 2:
             c = symbols[p]!;
             switch (ARM_OF_STATE_1[c]) {
-              case 1: // NUL..BS | SO..US | U+007F..U+00BF
+              case 1: // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
                 p++;
                 outcome = 0; // Stray
                 end = p;
                 break;
               case 2: // HT..CR | ' '
                 p++;
-                outcome = 93; // Blank
-                region = 44;
+                outcome = 98; // Blank
+                region = 49;
                 continue match;
               case 3: // '!' | '|'
                 p++;
@@ -478,7 +495,7 @@ export class Scanner implements Iterable<Token> {
                 break;
               case 4: // '"'
                 p++;
-                outcome = 51; // Open_String
+                outcome = 53; // Open_String
                 region = 3;
                 continue match;
               case 5: // '#'
@@ -486,7 +503,7 @@ export class Scanner implements Iterable<Token> {
                 outcome = 2; // Sharp
                 end = p;
                 break;
-              case 6: // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
+              case 6: // '$' | '&' | '+' | '?' | '@' | '\' | '_' | '`' | 1 more ranges
                 p++;
                 outcome = 3; // Operator
                 end = p;
@@ -551,151 +568,161 @@ export class Scanner implements Iterable<Token> {
                 outcome = 13; // Semicolon
                 end = p;
                 break;
-              case 19: // '='
+              case 19: // '<'
                 p++;
                 outcome = 3; // Operator
                 region = 12;
                 continue match;
-              case 20: // 'A' | 'a'
+              case 20: // '='
                 p++;
-                outcome = 55; // Name
+                outcome = 3; // Operator
                 region = 13;
                 continue match;
-              case 21: // 'B' | 'b'
+              case 21: // '>'
                 p++;
-                outcome = 55; // Name
+                outcome = 3; // Operator
                 region = 14;
                 continue match;
-              case 22: // 'C' | 'c'
+              case 22: // 'A' | 'a'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 15;
                 continue match;
-              case 23: // 'D' | 'd'
+              case 23: // 'B' | 'b'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 16;
                 continue match;
-              case 24: // 'E' | 'e'
+              case 24: // 'C' | 'c'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
+                region = 17;
+                continue match;
+              case 25: // 'D' | 'd'
+                p++;
+                outcome = 57; // Name
                 region = 18;
                 continue match;
-              case 25: // 'F' | 'f'
+              case 26: // 'E' | 'e'
                 p++;
-                outcome = 55; // Name
-                region = 19;
-                continue match;
-              case 26: // 'G' | 'g'
-                p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 20;
                 continue match;
-              case 27: // 'I' | 'i'
+              case 27: // 'F' | 'f'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 21;
                 continue match;
-              case 28: // 'L' | 'l'
+              case 28: // 'G' | 'g'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 22;
                 continue match;
-              case 29: // 'M' | 'm'
+              case 29: // 'I' | 'i'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 23;
                 continue match;
-              case 30: // 'N' | 'n'
+              case 30: // 'L' | 'l'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
+                region = 24;
+                continue match;
+              case 31: // 'M' | 'm'
+                p++;
+                outcome = 57; // Name
                 region = 25;
                 continue match;
-              case 31: // 'O' | 'o'
+              case 32: // 'N' | 'n'
                 p++;
-                outcome = 55; // Name
-                region = 26;
+                outcome = 57; // Name
+                region = 27;
                 continue match;
-              case 32: // 'P' | 'p'
+              case 33: // 'O' | 'o'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 28;
                 continue match;
-              case 33: // 'R' | 'r'
+              case 34: // 'P' | 'p'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 30;
                 continue match;
-              case 34: // 'S' | 's'
+              case 35: // 'R' | 'r'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 32;
                 continue match;
-              case 35: // 'T' | 't'
+              case 36: // 'S' | 's'
                 p++;
-                outcome = 55; // Name
-                region = 33;
+                outcome = 57; // Name
+                region = 34;
                 continue match;
-              case 36: // 'U' | 'u'
+              case 37: // 'T' | 't'
                 p++;
-                outcome = 55; // Name
-                region = 36;
+                outcome = 57; // Name
+                region = 35;
                 continue match;
-              case 37: // 'W' | 'w'
+              case 38: // 'U' | 'u'
                 p++;
-                outcome = 55; // Name
-                region = 37;
+                outcome = 57; // Name
+                region = 38;
                 continue match;
-              case 38: // 'X' | 'x'
+              case 39: // 'W' | 'w'
                 p++;
-                outcome = 55; // Name
+                outcome = 57; // Name
                 region = 39;
                 continue match;
-              case 39: // '['
+              case 40: // 'X' | 'x'
+                p++;
+                outcome = 57; // Name
+                region = 41;
+                continue match;
+              case 41: // '['
                 p++;
                 outcome = 14; // Left_Bracket
-                end = p;
-                break;
-              case 40: // ']'
+                region = 45;
+                continue match;
+              case 42: // ']'
                 p++;
                 outcome = 15; // Right_Bracket
                 end = p;
                 break;
-              case 41: // '^'
+              case 43: // '^'
                 p++;
                 outcome = 16; // Caret
                 end = p;
                 break;
-              case 42: // '{'
+              case 44: // '{'
                 p++;
                 outcome = 17; // Left_Brace
                 end = p;
                 break;
-              case 43: // '}'
+              case 45: // '}'
                 p++;
                 outcome = 18; // Right_Brace
                 end = p;
                 break;
-              case 44: // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 5 more ranges)
+              case 46: // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 8 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 55; // Name
-                region = 42;
+                outcome = 57; // Name
+                region = 44;
                 continue match;
             }
             break match;
           case 3:
             for (;;) {
-              while (SYMBOL_SET_47[symbols[p]!] === 1) p++; // all - (LF | CR | '"')
+              while (SYMBOL_SET_50[symbols[p]!] === 1) p++; // all - (LF | CR | '"')
               end = p;
               c = symbols[p]!;
               if (c === 34) { // '"'
                 p++;
-                outcome = 52; // String_Literal
+                outcome = 54; // String_Literal
                 end = p;
                 c = symbols[p]!;
                 if (c === 34) { // '"'
                   p++;
-                  outcome = 51; // Open_String
+                  outcome = 53; // Open_String
                 } else {
                   break match;
                 }
@@ -708,7 +735,7 @@ export class Scanner implements Iterable<Token> {
             c = symbols[p]!;
             if (c === 37) { // '%'
               p++;
-              outcome = 53; // Percent_String
+              outcome = 55; // Percent_String
               end = p;
             } else if (c === 123) { // '{'
               p++;
@@ -724,18 +751,18 @@ export class Scanner implements Iterable<Token> {
                 region = 6;
                 continue match;
               }
-            } else if (SYMBOL_SET_50[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
+            } else if (SYMBOL_SET_53[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
               if (symbols[++p] === TRAIL_SYMBOL) p++;
               for (;;) {
                 if (p < this.horizon && this.wasVisited(0, p)) break match;
-                if (p >= this.horizon) while (SYMBOL_SET_51[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
+                if (p >= this.horizon) while (SYMBOL_SET_54[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
                 c = symbols[p]!;
                 if (c === 37) { // '%'
                   p++;
-                  outcome = 53; // Percent_String
+                  outcome = 55; // Percent_String
                   end = p;
                   break match;
-                } else if (SYMBOL_SET_47[c] === 1) { // all - (LF | CR | '"' | '%')
+                } else if (SYMBOL_SET_50[c] === 1) { // all - (LF | CR | '"' | '%')
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                 } else {
                   break match;
@@ -752,7 +779,7 @@ export class Scanner implements Iterable<Token> {
                 p++;
               } else if (c === 125) { // '}'
                 p++;
-                outcome = 54; // Code
+                outcome = 56; // Code
                 end = p;
                 break match;
               } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
@@ -766,7 +793,7 @@ export class Scanner implements Iterable<Token> {
           case 6:
             for (;;) {
               if (p < this.horizon && this.wasVisited(2, p)) break match;
-              if (p >= this.horizon) while (SYMBOL_SET_48[symbols[p]!] === 1) p++; // all - '%'
+              if (p >= this.horizon) while (SYMBOL_SET_51[symbols[p]!] === 1) p++; // all - '%'
               c = symbols[p]!;
               if (c === 37) { // '%'
                 p++;
@@ -783,8 +810,8 @@ export class Scanner implements Iterable<Token> {
             c = symbols[p]!;
             if (c === 45) { // '-'
               p++;
-              outcome = 94; // Comment
-              region = 48;
+              outcome = 99; // Comment
+              region = 54;
               continue match;
             }
             break match;
@@ -798,7 +825,7 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 46) { // '.'
                 p++;
-                outcome = 28; // Ellipsis
+                outcome = 30; // Ellipsis
                 end = p;
               }
             }
@@ -812,7 +839,7 @@ export class Scanner implements Iterable<Token> {
             }
             break match;
           case 10:
-            while (SYMBOL_SET_53[symbols[p]!] === 1) p++; // '0'..'9' | '_'
+            while (SYMBOL_SET_56[symbols[p]!] === 1) p++; // '0'..'9' | '_'
             end = p;
             c = symbols[p]!;
             break match;
@@ -821,7 +848,7 @@ export class Scanner implements Iterable<Token> {
             c = symbols[p]!;
             if (c === 58) { // ':'
               p++;
-              region = 49;
+              region = 55;
               continue match;
             } else if (c === 61) { // '='
               p++;
@@ -832,16 +859,34 @@ export class Scanner implements Iterable<Token> {
           case 12:
             end = p;
             c = symbols[p]!;
-            if (c === 62) { // '>'
+            if (c === 60) { // '<'
               p++;
-              outcome = 22; // Arrow
+              outcome = 22; // Left_Label
               end = p;
             }
             break match;
           case 13:
             end = p;
             c = symbols[p]!;
-            switch (ARM_OF_STATE_22[c]) {
+            if (c === 62) { // '>'
+              p++;
+              outcome = 23; // Arrow
+              end = p;
+            }
+            break match;
+          case 14:
+            end = p;
+            c = symbols[p]!;
+            if (c === 62) { // '>'
+              p++;
+              outcome = 24; // Right_Label
+              end = p;
+            }
+            break match;
+          case 15:
+            end = p;
+            c = symbols[p]!;
+            switch (ARM_OF_STATE_24[c]) {
               case 1: // 'B' | 'b'
                 p++;
                 end = p;
@@ -852,21 +897,25 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 82 || c === 114) { // 'R' | 'r'
                     p++;
-                    region = 27;
+                    region = 29;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
                 } else if (c === 83 || c === 115) { // 'S' | 's'
                   p++;
-                  outcome = 23; // Reserved_Word
+                  outcome = 25; // Reserved_Word
                   end = p;
                   c = symbols[p]!;
                   if (c === 84 || c === 116) { // 'T' | 't'
                     p++;
-                    outcome = 55; // Name
+                    outcome = 57; // Name
                     end = p;
                     c = symbols[p]!;
                     if (c === 82 || c === 114) { // 'R' | 'r'
@@ -883,44 +932,72 @@ export class Scanner implements Iterable<Token> {
                           c = symbols[p]!;
                           if (c === 84 || c === 116) { // 'T' | 't'
                             p++;
-                            outcome = 58; // Abstract_Word
+                            outcome = 61; // Abstract_Word
                             end = p;
                             c = symbols[p]!;
-                            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                            if (c === 91) { // '['
+                              p++;
+                              region = 47;
+                              continue match;
+                            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                               if (symbols[++p] === TRAIL_SYMBOL) p++;
-                              outcome = 55; // Name
-                              region = 42;
+                              outcome = 57; // Name
+                              region = 44;
                               continue match;
                             }
-                          } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                          } else if (c === 91) { // '['
+                            p++;
+                            region = 47;
+                            continue match;
+                          } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            region = 42;
+                            region = 44;
                             continue match;
                           }
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | 'S' | '['..'^' | '`' | 3 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | 'S' | '['..'^' | '`' | 6 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
                 break;
@@ -938,20 +1015,28 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 80 || c === 112) { // 'P' | 'p'
                       p++;
-                      region = 27;
+                      region = 29;
                       continue match;
                     } else if (c === 83 || c === 115) { // 'S' | 's'
                       p++;
-                      region = 31;
+                      region = 33;
                       continue match;
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | 'S' | '['..'^' | '`' | 3 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | 'S' | '['..'^' | '`' | 6 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
                 } else if (c === 84 || c === 116) { // 'T' | 't'
@@ -972,38 +1057,62 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 83 || c === 115) { // 'S' | 's'
                           p++;
-                          outcome = 56; // Actions_Word
+                          outcome = 59; // Actions_Word
                           end = p;
                           c = symbols[p]!;
-                          if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                          if (c === 91) { // '['
+                            p++;
+                            region = 47;
+                            continue match;
+                          } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            outcome = 55; // Name
-                            region = 42;
+                            outcome = 57; // Name
+                            region = 44;
                             continue match;
                           }
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 3 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 6 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
                 break;
@@ -1013,24 +1122,32 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 76 || c === 108) { // 'L' | 'l'
                   p++;
-                  outcome = 29; // All_Word
+                  outcome = 31; // All_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
                 break;
               case 4: // 'N' | 'n'
                 p++;
-                region = 24;
+                region = 26;
                 continue match;
               case 5: // 'R' | 'r'
                 p++;
@@ -1042,31 +1159,43 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 65 || c === 97) { // 'A' | 'a'
                     p++;
-                    region = 17;
+                    region = 19;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
                 break;
               case 6: // 'T' | 't'
                 p++;
-                outcome = 23; // Reserved_Word
-                region = 41;
+                outcome = 25; // Reserved_Word
+                region = 43;
                 continue match;
-              case 7: // all - (NUL..'/' | ':'..'@' | 'B' | 'C' | 'L' | 'N' | 'R' | 9 more ranges)
+              case 7: // '['
+                p++;
+                region = 47;
+                continue match;
+              case 8: // all - (NUL..'/' | ':'..'@' | 'B' | 'C' | 'L' | 'N' | 'R' | 12 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
             }
             break match;
-          case 14:
+          case 16:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1083,28 +1212,44 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 78 || c === 110) { // 'N' | 'n'
                     p++;
-                    outcome = 39; // Begin_Word
+                    outcome = 41; // Begin_Word
                     end = p;
                     c = symbols[p]!;
-                    if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                    if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      outcome = 55; // Name
-                      region = 42;
+                      outcome = 57; // Name
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1113,20 +1258,28 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 68 || c === 100) { // 'D' | 'd'
                 p++;
-                region = 17;
+                region = 19;
                 continue match;
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | '['..'^' | '`' | 3 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | '['..'^' | '`' | 6 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 15:
+          case 17:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -1139,23 +1292,35 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 69 || c === 101) { // 'E' | 'e'
                   p++;
-                  outcome = 33; // Case_Word
+                  outcome = 35; // Case_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1180,40 +1345,64 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 78 || c === 110) { // 'N' | 'n'
                         p++;
-                        region = 27;
+                        region = 29;
                         continue match;
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'O' | '['..'^' | '`' | 'a' | 'o' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'O' | '['..'^' | '`' | 'a' | 'o' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 16:
+          case 18:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1238,33 +1427,53 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 69 || c === 101) { // 'E' | 'e'
                         p++;
-                        outcome = 45; // Declare_Word
+                        outcome = 47; // Declare_Word
                         end = p;
                         c = symbols[p]!;
-                        if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                        if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          outcome = 55; // Name
-                          region = 42;
+                          outcome = 57; // Name
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
               } else if (c === 76 || c === 108) { // 'L' | 'l'
@@ -1273,7 +1482,7 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 65 || c === 97) { // 'A' | 'a'
                   p++;
-                  region = 17;
+                  region = 19;
                   continue match;
                 } else if (c === 84 || c === 116) { // 'T' | 't'
                   p++;
@@ -1281,22 +1490,34 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 65 || c === 97) { // 'A' | 'a'
                     p++;
-                    outcome = 23; // Reserved_Word
-                    region = 41;
+                    outcome = 25; // Reserved_Word
+                    region = 43;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'T' | '['..'^' | '`' | 'a' | 't' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'T' | '['..'^' | '`' | 'a' | 't' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'L' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'L' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -1313,55 +1534,79 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 84 || c === 116) { // 'T' | 't'
                     p++;
-                    region = 31;
+                    region = 33;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
               p++;
-              outcome = 24; // Do_Word
+              outcome = 26; // Do_Word
               end = p;
               c = symbols[p]!;
-              if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+              if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 55; // Name
-                region = 42;
+                outcome = 57; // Name
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | 'O' | '['..'^' | 5 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | 'O' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 17:
+          case 19:
             end = p;
             c = symbols[p]!;
             if (c === 89 || c === 121) { // 'Y' | 'y'
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              outcome = 25; // Reserved_Word
+              region = 43;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 18:
+          case 20:
             end = p;
             c = symbols[p]!;
             if (c === 76 || c === 108) { // 'L' | 'l'
@@ -1374,8 +1619,8 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 69 || c === 101) { // 'E' | 'e'
                   p++;
-                  outcome = 23; // Reserved_Word
-                  region = 41;
+                  outcome = 25; // Reserved_Word
+                  region = 43;
                   continue match;
                 } else if (c === 73 || c === 105) { // 'I' | 'i'
                   p++;
@@ -1383,22 +1628,34 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 70 || c === 102) { // 'F' | 'f'
                     p++;
-                    outcome = 23; // Reserved_Word
-                    region = 41;
+                    outcome = 25; // Reserved_Word
+                    region = 43;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | '['..'^' | '`' | 'f' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | '['..'^' | '`' | 'f' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | '['..'^' | '`' | 3 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | '['..'^' | '`' | 6 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 78 || c === 110) { // 'N' | 'n'
@@ -1407,13 +1664,17 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 68 || c === 100) { // 'D' | 'd'
                 p++;
-                outcome = 30; // End_Word
+                outcome = 32; // End_Word
                 end = p;
                 c = symbols[p]!;
-                if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  outcome = 55; // Name
-                  region = 42;
+                  outcome = 57; // Name
+                  region = 44;
                   continue match;
                 }
               } else if (c === 84 || c === 116) { // 'T' | 't'
@@ -1426,22 +1687,34 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 89 || c === 121) { // 'Y' | 'y'
                     p++;
-                    outcome = 40; // Unit_Word
-                    region = 29;
+                    outcome = 42; // Unit_Word
+                    region = 31;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | 'T' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | 'T' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 88 || c === 120) { // 'X' | 'x'
@@ -1470,54 +1743,82 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 79 || c === 111) { // 'O' | 'o'
                           p++;
-                          region = 34;
+                          region = 36;
                           continue match;
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
               } else if (c === 73 || c === 105) { // 'I' | 'i'
                 p++;
-                region = 27;
+                region = 29;
                 continue match;
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'I' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'I' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | 'N' | 'X' | '['..'^' | 5 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | 'N' | 'X' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 19:
+          case 21:
             end = p;
             c = symbols[p]!;
             if (c === 79 || c === 111) { // 'O' | 'o'
               p++;
-              region = 40;
+              region = 42;
               continue match;
             } else if (c === 85 || c === 117) { // 'U' | 'u'
               p++;
@@ -1545,46 +1846,74 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 78 || c === 110) { // 'N' | 'n'
                           p++;
-                          outcome = 40; // Unit_Word
-                          region = 29;
+                          outcome = 42; // Unit_Word
+                          region = 31;
                           continue match;
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | 'U' | '['..'^' | '`' | 3 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | 'U' | '['..'^' | '`' | 6 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 20:
+          case 22:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1609,38 +1938,62 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 67 || c === 99) { // 'C' | 'c'
                         p++;
-                        outcome = 46; // Generic_Word
+                        outcome = 48; // Generic_Word
                         end = p;
                         c = symbols[p]!;
-                        if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                        if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          outcome = 55; // Name
-                          region = 42;
+                          outcome = 57; // Name
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1653,68 +2006,96 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 79 || c === 111) { // 'O' | 'o'
                   p++;
-                  outcome = 23; // Reserved_Word
-                  region = 41;
+                  outcome = 25; // Reserved_Word
+                  region = 43;
                   continue match;
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | '['..'^' | '`' | 3 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | '['..'^' | '`' | 6 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 21:
+          case 23:
             end = p;
             c = symbols[p]!;
             if (c === 70 || c === 102) { // 'F' | 'f'
               p++;
-              outcome = 25; // If_Word
+              outcome = 27; // If_Word
               end = p;
               c = symbols[p]!;
-              if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+              if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 55; // Name
-                region = 42;
+                outcome = 57; // Name
+                region = 44;
                 continue match;
               }
             } else if (c === 78 || c === 110) { // 'N' | 'n'
               p++;
-              outcome = 26; // In_Word
+              outcome = 28; // In_Word
               end = p;
               c = symbols[p]!;
-              if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+              if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 55; // Name
-                region = 42;
+                outcome = 57; // Name
+                region = 44;
                 continue match;
               }
             } else if (c === 83 || c === 115) { // 'S' | 's'
               p++;
-              outcome = 27; // Is_Word
+              outcome = 29; // Is_Word
               end = p;
               c = symbols[p]!;
-              if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+              if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 55; // Name
-                region = 42;
+                outcome = 57; // Name
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | 'N' | 'S' | '['..'^' | 5 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | 'N' | 'S' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 22:
+          case 24:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1739,38 +2120,62 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 78 || c === 110) { // 'N' | 'n'
                         p++;
-                        outcome = 57; // Lexicon_Word
+                        outcome = 60; // Lexicon_Word
                         end = p;
                         c = symbols[p]!;
-                        if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                        if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          outcome = 55; // Name
-                          region = 42;
+                          outcome = 57; // Name
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'X' | '['..'^' | '`' | 'x' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'X' | '['..'^' | '`' | 'x' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -1795,38 +2200,62 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 68 || c === 100) { // 'D' | 'd'
                         p++;
-                        outcome = 47; // Limited_Word
+                        outcome = 49; // Limited_Word
                         end = p;
                         c = symbols[p]!;
-                        if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                        if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          outcome = 55; // Name
-                          region = 42;
+                          outcome = 57; // Name
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
@@ -1839,59 +2268,83 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 80 || c === 112) { // 'P' | 'p'
                   p++;
-                  outcome = 34; // Loop_Word
+                  outcome = 36; // Loop_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | 'O' | '['..'^' | 5 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
-              continue match;
-            }
-            break match;
-          case 23:
-            end = p;
-            c = symbols[p]!;
-            if (c === 79 || c === 111) { // 'O' | 'o'
+            } else if (c === 91) { // '['
               p++;
-              region = 24;
+              region = 47;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | 'O' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
-              continue match;
-            }
-            break match;
-          case 24:
-            end = p;
-            c = symbols[p]!;
-            if (c === 68 || c === 100) { // 'D' | 'd'
-              p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
-              continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
           case 25:
+            end = p;
+            c = symbols[p]!;
+            if (c === 79 || c === 111) { // 'O' | 'o'
+              p++;
+              region = 26;
+              continue match;
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 44;
+              continue match;
+            }
+            break match;
+          case 26:
+            end = p;
+            c = symbols[p]!;
+            if (c === 68 || c === 100) { // 'D' | 'd'
+              p++;
+              outcome = 25; // Reserved_Word
+              region = 43;
+              continue match;
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 4 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 44;
+              continue match;
+            }
+            break match;
+          case 27:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -1900,23 +2353,31 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 87 || c === 119) { // 'W' | 'w'
                 p++;
-                outcome = 31; // New_Word
+                outcome = 33; // New_Word
                 end = p;
                 c = symbols[p]!;
-                if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  outcome = 55; // Name
-                  region = 42;
+                  outcome = 57; // Name
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'W' | '['..'^' | '`' | 'w' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'W' | '['..'^' | '`' | 'w' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 79 || c === 111) { // 'O' | 'o'
               p++;
-              region = 27;
+              region = 29;
               continue match;
             } else if (c === 85 || c === 117) { // 'U' | 'u'
               p++;
@@ -1928,38 +2389,54 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 76 || c === 108) { // 'L' | 'l'
                   p++;
-                  outcome = 35; // Null_Word
+                  outcome = 37; // Null_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | 'U' | '['..'^' | 5 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'O' | 'U' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 26:
+          case 28:
             end = p;
             c = symbols[p]!;
-            if (SYMBOL_SET_91[c] === 1) { // 'F' | 'R' | 'f' | 'r'
+            if (SYMBOL_SET_94[c] === 1) { // 'F' | 'R' | 'f' | 'r'
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              outcome = 25; // Reserved_Word
+              region = 43;
               continue match;
             } else if (c === 84 || c === 116) { // 'T' | 't'
               p++;
@@ -1979,60 +2456,88 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 83 || c === 115) { // 'S' | 's'
                       p++;
-                      outcome = 41; // Others_Word
+                      outcome = 43; // Others_Word
                       end = p;
                       c = symbols[p]!;
-                      if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                      if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        outcome = 55; // Name
-                        region = 42;
+                        outcome = 57; // Name
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | '['..'^' | '`' | 'h' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | '['..'^' | '`' | 'h' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 85 || c === 117) { // 'U' | 'u'
               p++;
-              region = 27;
+              region = 29;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | 'R' | 'T' | 'U' | '['..'^' | 5 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'F' | 'R' | 'T' | 'U' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 27:
+          case 29:
             end = p;
             c = symbols[p]!;
             if (c === 84 || c === 116) { // 'T' | 't'
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              outcome = 25; // Reserved_Word
+              region = 43;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 28:
+          case 30:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -2053,23 +2558,35 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 71 || c === 103) { // 'G' | 'g'
                       p++;
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'K' | '['..'^' | '`' | 'k' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'K' | '['..'^' | '`' | 'k' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 } else {
                   break match;
@@ -2096,55 +2613,83 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 83 || c === 115) { // 'S' | 's'
                           p++;
-                          outcome = 59; // Patterns_Word
+                          outcome = 62; // Patterns_Word
                           end = p;
                           c = symbols[p]!;
-                          if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                          if (c === 91) { // '['
+                            p++;
+                            region = 47;
+                            continue match;
+                          } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            outcome = 55; // Name
-                            region = 42;
+                            outcome = 57; // Name
+                            region = 44;
                             continue match;
                           } else {
                             break match;
                           }
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         } else {
                           break match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 } else {
                   break match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               } else {
                 break match;
@@ -2167,34 +2712,50 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 65 || c === 97) { // 'A' | 'a'
                       p++;
-                      outcome = 42; // Pragma_Word
+                      outcome = 44; // Pragma_Word
                       end = p;
                       c = symbols[p]!;
-                      if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                      if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        outcome = 55; // Name
-                        region = 42;
+                        outcome = 57; // Name
+                        region = 44;
                         continue match;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 } else {
                   break match;
@@ -2217,41 +2778,61 @@ export class Scanner implements Iterable<Token> {
                       c = symbols[p]!;
                       if (c === 69 || c === 101) { // 'E' | 'e'
                         p++;
-                        outcome = 48; // Private_Word
+                        outcome = 50; // Private_Word
                         end = p;
                         c = symbols[p]!;
-                        if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                        if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          outcome = 55; // Name
-                          region = 42;
+                          outcome = 57; // Name
+                          region = 44;
                           continue match;
                         } else {
                           break match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'V' | '['..'^' | '`' | 'v' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'V' | '['..'^' | '`' | 'v' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 } else {
                   break match;
@@ -2278,30 +2859,46 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 82 || c === 114) { // 'R' | 'r'
                           p++;
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         } else {
                           break match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'U' | '['..'^' | '`' | 'u' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'U' | '['..'^' | '`' | 'u' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
@@ -2328,69 +2925,105 @@ export class Scanner implements Iterable<Token> {
                           c = symbols[p]!;
                           if (c === 68 || c === 100) { // 'D' | 'd'
                             p++;
-                            outcome = 60; // Protected_Word
+                            outcome = 63; // Protected_Word
                             end = p;
                             c = symbols[p]!;
-                            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                            if (c === 91) { // '['
+                              p++;
+                              region = 47;
+                              continue match;
+                            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                               if (symbols[++p] === TRAIL_SYMBOL) p++;
-                              outcome = 55; // Name
-                              region = 42;
+                              outcome = 57; // Name
+                              region = 44;
                               continue match;
                             } else {
                               break match;
                             }
-                          } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
+                          } else if (c === 91) { // '['
+                            p++;
+                            region = 47;
+                            continue match;
+                          } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 4 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            region = 42;
+                            region = 44;
                             continue match;
                           } else {
                             break match;
                           }
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         } else {
                           break match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 3 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'T' | '['..'^' | '`' | 6 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 } else {
                   break match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'I' | 'O' | '['..'^' | '`' | 'a' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'I' | 'O' | '['..'^' | '`' | 'a' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               } else {
                 break match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'R' | '['..'^' | '`' | 'a' | 'r' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'R' | '['..'^' | '`' | 'a' | 'r' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             } else {
               break match;
@@ -2399,26 +3032,34 @@ export class Scanner implements Iterable<Token> {
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
               p++;
-              outcome = 40; // Unit_Word
-              region = 29;
+              outcome = 42; // Unit_Word
+              region = 31;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 29:
+          case 31:
             end = p;
             c = symbols[p]!;
-            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+            if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              outcome = 55; // Name
-              region = 42;
+              outcome = 57; // Name
+              region = 44;
               continue match;
             }
             break match;
-          case 30:
+          case 32:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -2433,18 +3074,26 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 71 || c === 103) { // 'G' | 'g'
                   p++;
-                  region = 38;
+                  region = 40;
                   continue match;
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'G' | '['..'^' | '`' | 'g' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 } else {
                   break match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | 'N' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | 'N' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               } else {
                 break match;
@@ -2453,154 +3102,208 @@ export class Scanner implements Iterable<Token> {
               p++;
               end = p;
               c = symbols[p]!;
-              if (c === 67 || c === 99) { // 'C' | 'c'
-                p++;
-                end = p;
-                c = symbols[p]!;
-                if (c === 79 || c === 111) { // 'O' | 'o'
+              switch (ARM_OF_STATE_124[c]) {
+                case 1: // 'C' | 'c'
                   p++;
                   end = p;
                   c = symbols[p]!;
-                  if (c === 82 || c === 114) { // 'R' | 'r'
+                  if (c === 79 || c === 111) { // 'O' | 'o'
                     p++;
                     end = p;
                     c = symbols[p]!;
-                    if (c === 68 || c === 100) { // 'D' | 'd'
+                    if (c === 82 || c === 114) { // 'R' | 'r'
                       p++;
-                      outcome = 43; // Record_Word
                       end = p;
                       c = symbols[p]!;
-                      if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                      if (c === 68 || c === 100) { // 'D' | 'd'
+                        p++;
+                        outcome = 45; // Record_Word
+                        end = p;
+                        c = symbols[p]!;
+                        if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+                          if (symbols[++p] === TRAIL_SYMBOL) p++;
+                          outcome = 57; // Name
+                          region = 44;
+                          continue match;
+                        } else {
+                          break match;
+                        }
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        outcome = 55; // Name
-                        region = 42;
+                        region = 44;
                         continue match;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'D' | '['..'^' | '`' | 'd' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
-                  if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                case 2: // 'M' | 'm'
+                  p++;
+                  outcome = 25; // Reserved_Word
+                  region = 43;
                   continue match;
-                } else {
-                  break match;
-                }
-              } else if (c === 77 || c === 109) { // 'M' | 'm'
-                p++;
-                outcome = 23; // Reserved_Word
-                region = 41;
-                continue match;
-              } else if (c === 78 || c === 110) { // 'N' | 'n'
-                p++;
-                end = p;
-                c = symbols[p]!;
-                if (c === 65 || c === 97) { // 'A' | 'a'
+                case 3: // 'N' | 'n'
                   p++;
                   end = p;
                   c = symbols[p]!;
-                  if (c === 77 || c === 109) { // 'M' | 'm'
+                  if (c === 65 || c === 97) { // 'A' | 'a'
                     p++;
                     end = p;
                     c = symbols[p]!;
-                    if (c === 69 || c === 101) { // 'E' | 'e'
+                    if (c === 77 || c === 109) { // 'M' | 'm'
                       p++;
-                      region = 31;
+                      end = p;
+                      c = symbols[p]!;
+                      if (c === 69 || c === 101) { // 'E' | 'e'
+                        p++;
+                        region = 33;
+                        continue match;
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
+                        if (symbols[++p] === TRAIL_SYMBOL) p++;
+                        region = 44;
+                        continue match;
+                      } else {
+                        break match;
+                      }
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
                       continue match;
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
-                  if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
-                  continue match;
-                } else {
-                  break match;
-                }
-              } else if (c === 84 || c === 116) { // 'T' | 't'
-                p++;
-                end = p;
-                c = symbols[p]!;
-                if (c === 85 || c === 117) { // 'U' | 'u'
+                case 4: // 'T' | 't'
                   p++;
                   end = p;
                   c = symbols[p]!;
-                  if (c === 82 || c === 114) { // 'R' | 'r'
+                  if (c === 85 || c === 117) { // 'U' | 'u'
                     p++;
-                    region = 34;
+                    end = p;
+                    c = symbols[p]!;
+                    if (c === 82 || c === 114) { // 'R' | 'r'
+                      p++;
+                      region = 36;
+                      continue match;
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
+                      if (symbols[++p] === TRAIL_SYMBOL) p++;
+                      region = 44;
+                      continue match;
+                    } else {
+                      break match;
+                    }
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'U' | '['..'^' | '`' | 'u' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'U' | '['..'^' | '`' | 'u' | 1 more ranges)
-                  if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
-                  continue match;
-                } else {
-                  break match;
-                }
-              } else if (c === 86 || c === 118) { // 'V' | 'v'
-                p++;
-                end = p;
-                c = symbols[p]!;
-                if (c === 69 || c === 101) { // 'E' | 'e'
+                case 5: // 'V' | 'v'
                   p++;
                   end = p;
                   c = symbols[p]!;
-                  if (c === 82 || c === 114) { // 'R' | 'r'
+                  if (c === 69 || c === 101) { // 'E' | 'e'
                     p++;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                    end = p;
+                    c = symbols[p]!;
+                    if (c === 82 || c === 114) { // 'R' | 'r'
+                      p++;
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
+                      if (symbols[++p] === TRAIL_SYMBOL) p++;
+                      region = 44;
+                      continue match;
+                    } else {
+                      break match;
+                    }
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
-                  if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  break;
+                case 6: // '['
+                  p++;
+                  region = 47;
                   continue match;
-                } else {
+                case 7: // all - (NUL..'/' | ':'..'@' | 'C' | 'M' | 'N' | 'T' | 'V' | 10 more ranges)
+                  if (symbols[++p] === TRAIL_SYMBOL) p++;
+                  region = 44;
+                  continue match;
+                default:
                   break match;
-                }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'M' | 'N' | 'T' | 'V' | 7 more ranges)
-                if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
-                continue match;
-              } else {
-                break match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'E' | '['..'^' | '`' | 'a' | 'e' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'E' | '['..'^' | '`' | 'a' | 'e' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             } else {
               break match;
@@ -2609,29 +3312,37 @@ export class Scanner implements Iterable<Token> {
             c = symbols[p]!;
             if (c === 83 || c === 115) { // 'S' | 's'
               p++;
-              region = 38;
+              region = 40;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 31:
+          case 33:
             end = p;
             c = symbols[p]!;
             if (c === 83 || c === 115) { // 'S' | 's'
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              outcome = 25; // Reserved_Word
+              region = 43;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 32:
+          case 34:
             end = p;
             c = symbols[p]!;
             if (c === 69 || c === 101) { // 'E' | 'e'
@@ -2652,28 +3363,44 @@ export class Scanner implements Iterable<Token> {
                     c = symbols[p]!;
                     if (c === 84 || c === 116) { // 'T' | 't'
                       p++;
-                      outcome = 44; // Select_Word
+                      outcome = 46; // Select_Word
                       end = p;
                       c = symbols[p]!;
-                      if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                      if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        outcome = 55; // Name
-                        region = 42;
+                        outcome = 57; // Name
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | '['..'^' | '`' | 'c' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
               } else if (c === 80 || c === 112) { // 'P' | 'p'
@@ -2698,43 +3425,71 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 69 || c === 101) { // 'E' | 'e'
                           p++;
-                          outcome = 49; // Separate_Word
+                          outcome = 51; // Separate_Word
                           end = p;
                           c = symbols[p]!;
-                          if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                          if (c === 91) { // '['
+                            p++;
+                            region = 47;
+                            continue match;
+                          } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
-                            outcome = 55; // Name
-                            region = 42;
+                            outcome = 57; // Name
+                            region = 44;
                             continue match;
                           }
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | 'P' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | 'P' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 85 || c === 117) { // 'U' | 'u'
@@ -2751,30 +3506,46 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 89 || c === 121) { // 'Y' | 'y'
                     p++;
-                    region = 35;
+                    region = 37;
                     continue match;
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'Y' | '['..'^' | '`' | 'y' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'B' | '['..'^' | '`' | 'b' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'B' | '['..'^' | '`' | 'b' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'U' | '['..'^' | '`' | 3 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'U' | '['..'^' | '`' | 6 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 33:
+          case 35:
             end = p;
             c = symbols[p]!;
             if (c === 65 || c === 97) { // 'A' | 'a'
@@ -2787,23 +3558,35 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 75 || c === 107) { // 'K' | 'k'
                   p++;
-                  outcome = 36; // Task_Word
+                  outcome = 38; // Task_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'K' | '['..'^' | '`' | 'k' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'K' | '['..'^' | '`' | 'k' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 69 || c === 101) { // 'E' | 'e'
@@ -2832,36 +3615,60 @@ export class Scanner implements Iterable<Token> {
                         c = symbols[p]!;
                         if (c === 84 || c === 116) { // 'T' | 't'
                           p++;
-                          region = 38;
+                          region = 40;
                           continue match;
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                        } else if (c === 91) { // '['
+                          p++;
+                          region = 47;
+                          continue match;
+                        } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
-                          region = 42;
+                          region = 44;
                           continue match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00BF)
+                      } else if (c === 91) { // '['
+                        p++;
+                        region = 47;
+                        continue match;
+                      } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | '['..'^' | '`' | 'a' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
-                        region = 42;
+                        region = 44;
                         continue match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                    } else if (c === 91) { // '['
+                      p++;
+                      region = 47;
+                      continue match;
+                    } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      region = 42;
+                      region = 44;
                       continue match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                  } else if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 42;
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'M' | '['..'^' | '`' | 'm' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 72 || c === 104) { // 'H' | 'h'
@@ -2870,51 +3677,67 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 69 || c === 101) { // 'E' | 'e'
                 p++;
-                region = 34;
+                region = 36;
                 continue match;
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 89 || c === 121) { // 'Y' | 'y'
               p++;
-              region = 35;
+              region = 37;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'E' | 'H' | 'Y' | '['..'^' | 5 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
-              continue match;
-            }
-            break match;
-          case 34:
-            end = p;
-            c = symbols[p]!;
-            if (c === 78 || c === 110) { // 'N' | 'n'
+            } else if (c === 91) { // '['
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              region = 47;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'A' | 'E' | 'H' | 'Y' | '['..'^' | 8 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
-              continue match;
-            }
-            break match;
-          case 35:
-            end = p;
-            c = symbols[p]!;
-            if (c === 80 || c === 112) { // 'P' | 'p'
-              p++;
-              region = 38;
-              continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 1 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
           case 36:
+            end = p;
+            c = symbols[p]!;
+            if (c === 78 || c === 110) { // 'N' | 'n'
+              p++;
+              outcome = 25; // Reserved_Word
+              region = 43;
+              continue match;
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 44;
+              continue match;
+            }
+            break match;
+          case 37:
+            end = p;
+            c = symbols[p]!;
+            if (c === 80 || c === 112) { // 'P' | 'p'
+              p++;
+              region = 40;
+              continue match;
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'P' | '['..'^' | '`' | 'p' | 4 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 44;
+              continue match;
+            }
+            break match;
+          case 38:
             end = p;
             c = symbols[p]!;
             if (c === 83 || c === 115) { // 'S' | 's'
@@ -2923,27 +3746,39 @@ export class Scanner implements Iterable<Token> {
               c = symbols[p]!;
               if (c === 69 || c === 101) { // 'E' | 'e'
                 p++;
-                outcome = 32; // Use_Word
+                outcome = 34; // Use_Word
                 end = p;
                 c = symbols[p]!;
-                if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  outcome = 55; // Name
-                  region = 42;
+                  outcome = 57; // Name
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
-          case 37:
+          case 39:
             end = p;
             c = symbols[p]!;
             if (c === 72 || c === 104) { // 'H' | 'h'
@@ -2956,18 +3791,26 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 78 || c === 110) { // 'N' | 'n'
                   p++;
-                  outcome = 37; // When_Word
+                  outcome = 39; // When_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
               } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -2976,16 +3819,24 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 76 || c === 108) { // 'L' | 'l'
                   p++;
-                  region = 38;
+                  region = 40;
                   continue match;
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | '['..'^' | '`' | 3 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | 'I' | '['..'^' | '`' | 6 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
             } else if (c === 73 || c === 105) { // 'I' | 'i'
@@ -2998,120 +3849,245 @@ export class Scanner implements Iterable<Token> {
                 c = symbols[p]!;
                 if (c === 72 || c === 104) { // 'H' | 'h'
                   p++;
-                  outcome = 38; // With_Word
+                  outcome = 40; // With_Word
                   end = p;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    outcome = 55; // Name
-                    region = 42;
+                    outcome = 57; // Name
+                    region = 44;
                     continue match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | '['..'^' | '`' | 'h' | 1 more ranges)
+                } else if (c === 91) { // '['
+                  p++;
+                  region = 47;
+                  continue match;
+                } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | '['..'^' | '`' | 'h' | 4 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 42;
+                  region = 44;
                   continue match;
                 }
-              } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+              } else if (c === 91) { // '['
+                p++;
+                region = 47;
+                continue match;
+              } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 42;
+                region = 44;
                 continue match;
               }
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | 'I' | '['..'^' | '`' | 'h' | 'i' | 1 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
-              continue match;
-            }
-            break match;
-          case 38:
-            end = p;
-            c = symbols[p]!;
-            if (c === 69 || c === 101) { // 'E' | 'e'
+            } else if (c === 91) { // '['
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              region = 47;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 1 more ranges)
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'H' | 'I' | '['..'^' | '`' | 'h' | 'i' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
-              continue match;
-            }
-            break match;
-          case 39:
-            end = p;
-            c = symbols[p]!;
-            if (c === 79 || c === 111) { // 'O' | 'o'
-              p++;
-              region = 40;
-              continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
           case 40:
             end = p;
             c = symbols[p]!;
-            if (c === 82 || c === 114) { // 'R' | 'r'
+            if (c === 69 || c === 101) { // 'E' | 'e'
               p++;
-              outcome = 23; // Reserved_Word
-              region = 41;
+              outcome = 25; // Reserved_Word
+              region = 43;
               continue match;
-            } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 1 more ranges)
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'E' | '['..'^' | '`' | 'e' | 4 more ranges)
               if (symbols[++p] === TRAIL_SYMBOL) p++;
-              region = 42;
+              region = 44;
               continue match;
             }
             break match;
           case 41:
             end = p;
             c = symbols[p]!;
-            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
-              if (symbols[++p] === TRAIL_SYMBOL) p++;
-              outcome = 55; // Name
+            if (c === 79 || c === 111) { // 'O' | 'o'
+              p++;
               region = 42;
+              continue match;
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 44;
               continue match;
             }
             break match;
           case 42:
-            while (SYMBOL_SET_56[symbols[p]!] === 1) p++; // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
             end = p;
             c = symbols[p]!;
+            if (c === 82 || c === 114) { // 'R' | 'r'
+              p++;
+              outcome = 25; // Reserved_Word
+              region = 43;
+              continue match;
+            } else if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'R' | '['..'^' | '`' | 'r' | 4 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              region = 44;
+              continue match;
+            }
             break match;
           case 43:
+            end = p;
+            c = symbols[p]!;
+            if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            } else if (SYMBOL_SET_58[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+              if (symbols[++p] === TRAIL_SYMBOL) p++;
+              outcome = 57; // Name
+              region = 44;
+              continue match;
+            }
+            break match;
+          case 44:
+            while (SYMBOL_SET_59[symbols[p]!] === 1) p++; // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+            end = p;
+            c = symbols[p]!;
+            if (c === 91) { // '['
+              p++;
+              region = 47;
+              continue match;
+            }
+            break match;
+          case 45:
+            end = p;
+            c = symbols[p]!;
+            if (c === 34) { // '"'
+              p++;
+              region = 46;
+              continue match;
+            }
+            break match;
+          case 46:
+            c = symbols[p]!;
+            if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+              p++;
+              c = symbols[p]!;
+              if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                p++;
+                c = symbols[p]!;
+                if (c === 34) { // '"'
+                  p++;
+                } else if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                  p++;
+                  c = symbols[p]!;
+                  if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                    p++;
+                    c = symbols[p]!;
+                    if (c === 34) { // '"'
+                      p++;
+                    } else if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                      p++;
+                      c = symbols[p]!;
+                      if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                        p++;
+                        c = symbols[p]!;
+                        if (c === 34) { // '"'
+                          p++;
+                        } else if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                          p++;
+                          c = symbols[p]!;
+                          if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                            p++;
+                            c = symbols[p]!;
+                            if (c === 34) { // '"'
+                              p++;
+                            } else {
+                              break match;
+                            }
+                          } else {
+                            break match;
+                          }
+                        } else {
+                          break match;
+                        }
+                      } else {
+                        break match;
+                      }
+                    } else {
+                      break match;
+                    }
+                  } else {
+                    break match;
+                  }
+                } else {
+                  break match;
+                }
+                c = symbols[p]!;
+                if (c === 93) { // ']'
+                  p++;
+                  outcome = 58; // Bracketed_Name
+                  while (SYMBOL_SET_59[symbols[p]!] === 1) p++; // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+                  end = p;
+                  c = symbols[p]!;
+                  if (c === 91) { // '['
+                    p++;
+                    region = 47;
+                    continue match;
+                  }
+                }
+              }
+            }
+            break match;
+          case 47:
+            c = symbols[p]!;
+            if (c === 34) { // '"'
+              p++;
+              region = 46;
+              continue match;
+            }
+            break match;
+          case 48:
             c = symbols[p]!;
             switch (ARM_OF_STATE_2[c]) {
-              case 1: // NUL..BS | SO..US | U+007F..U+00BF
+              case 1: // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
                 p++;
-                outcome = 67; // Stray
+                outcome = 70; // Stray
                 end = p;
                 break match;
               case 2: // HT..CR | ' '
                 p++;
-                outcome = 93; // Blank
-                region = 44;
+                outcome = 98; // Blank
+                region = 49;
                 continue match;
               case 3: // '!' | '|'
                 p++;
-                outcome = 68; // Bar
+                outcome = 71; // Bar
                 end = p;
                 break match;
               case 4: // '"'
                 p++;
-                outcome = 62; // Open_String
+                outcome = 65; // Open_String
                 for (;;) {
-                  while (SYMBOL_SET_47[symbols[p]!] === 1) p++; // all - (LF | CR | '"')
+                  while (SYMBOL_SET_50[symbols[p]!] === 1) p++; // all - (LF | CR | '"')
                   end = p;
                   c = symbols[p]!;
                   if (c === 34) { // '"'
                     p++;
-                    outcome = 63; // String_Literal
+                    outcome = 66; // String_Literal
                     end = p;
                     c = symbols[p]!;
                     if (c === 34) { // '"'
                       p++;
-                      outcome = 62; // Open_String
+                      outcome = 65; // Open_String
                     } else {
                       break match;
                     }
@@ -3121,47 +4097,52 @@ export class Scanner implements Iterable<Token> {
                 }
               case 5: // '#'
                 p++;
-                outcome = 69; // Sharp
+                outcome = 72; // Sharp
                 end = p;
                 break match;
-              case 6: // '%'
+              case 6: // '$' | '&' | '+' | '?' | '@' | '\' | '_' | '`' | 1 more ranges
                 p++;
-                outcome = 70; // Operator
+                outcome = 73; // Operator
+                end = p;
+                break match;
+              case 7: // '%'
+                p++;
+                outcome = 73; // Operator
                 end = p;
                 c = symbols[p]!;
                 if (c === 37) { // '%'
                   p++;
-                  outcome = 64; // Percent_String
+                  outcome = 67; // Percent_String
                   end = p;
                   break match;
                 } else if (c === 123) { // '{'
                   p++;
-                  outcome = 86; // Open_Code
+                  outcome = 89; // Open_Code
                   end = p;
                   c = symbols[p]!;
                   if (c === 37) { // '%'
                     p++;
-                    region = 45;
+                    region = 50;
                     continue match;
                   } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
-                    region = 46;
+                    region = 51;
                     continue match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_50[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
+                } else if (SYMBOL_SET_53[c] === 1) { // all - (LF | CR | '"' | '%' | '{' | '}')
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                   for (;;) {
                     if (p < this.horizon && this.wasVisited(1, p)) break match;
-                    if (p >= this.horizon) while (SYMBOL_SET_51[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
+                    if (p >= this.horizon) while (SYMBOL_SET_54[symbols[p]!] === 1) p++; // all - (LF | CR | '"' | '%')
                     c = symbols[p]!;
                     if (c === 37) { // '%'
                       p++;
-                      outcome = 64; // Percent_String
+                      outcome = 67; // Percent_String
                       end = p;
                       break match;
-                    } else if (SYMBOL_SET_47[c] === 1) { // all - (LF | CR | '"' | '%')
+                    } else if (SYMBOL_SET_50[c] === 1) { // all - (LF | CR | '"' | '%')
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
                     } else {
                       break match;
@@ -3170,64 +4151,68 @@ export class Scanner implements Iterable<Token> {
                 } else {
                   break match;
                 }
-              case 7: // '''
+              case 8: // '''
                 p++;
-                outcome = 71; // Tick
+                outcome = 74; // Tick
                 end = p;
                 c = symbols[p]!;
-                if (SYMBOL_SET_9[c] === 1) { // all - (LF | CR)
+                if (c === 91) { // '['
+                  p++;
+                  region = 52;
+                  continue match;
+                } else if (SYMBOL_SET_11[c] === 1) { // all - (LF | CR | '[')
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
-                  region = 47;
+                  region = 53;
                   continue match;
                 } else {
                   break match;
                 }
-              case 8: // '('
+              case 9: // '('
                 p++;
-                outcome = 72; // Left_Paren
+                outcome = 75; // Left_Paren
                 end = p;
                 break match;
-              case 9: // ')'
+              case 10: // ')'
                 p++;
-                outcome = 73; // Right_Paren
+                outcome = 76; // Right_Paren
                 end = p;
                 break match;
-              case 10: // '*'
+              case 11: // '*'
                 p++;
-                outcome = 74; // Star
+                outcome = 77; // Star
                 end = p;
                 break match;
-              case 11: // ','
+              case 12: // ','
                 p++;
-                outcome = 75; // Comma
+                outcome = 78; // Comma
                 end = p;
                 break match;
-              case 12: // '-'
+              case 13: // '-'
                 p++;
-                outcome = 76; // Minus
+                outcome = 79; // Minus
                 end = p;
                 c = symbols[p]!;
                 if (c === 45) { // '-'
                   p++;
-                  outcome = 94; // Comment
-                  region = 48;
+                  outcome = 99; // Comment
+                  region = 54;
                   continue match;
                 } else {
                   break match;
                 }
-              case 13: // '.'
+              case 14: // '.'
                 p++;
-                outcome = 77; // Dot
+                outcome = 80; // Dot
                 end = p;
                 c = symbols[p]!;
                 if (c === 46) { // '.'
                   p++;
-                  outcome = 87; // Double_Dot
+                  outcome = 90; // Double_Dot
                   end = p;
                   c = symbols[p]!;
                   if (c === 46) { // '.'
                     p++;
-                    outcome = 90; // Ellipsis
+                    outcome = 95; // Ellipsis
                     end = p;
                     break match;
                   } else {
@@ -3236,9 +4221,9 @@ export class Scanner implements Iterable<Token> {
                 } else {
                   break match;
                 }
-              case 14: // '/'
+              case 15: // '/'
                 p++;
-                outcome = 70; // Operator
+                outcome = 73; // Operator
                 end = p;
                 c = symbols[p]!;
                 if (c === 61) { // '='
@@ -3248,51 +4233,77 @@ export class Scanner implements Iterable<Token> {
                 } else {
                   break match;
                 }
-              case 15: // '0'..'9'
+              case 16: // '0'..'9'
                 p++;
-                outcome = 78; // Number
-                while (SYMBOL_SET_53[symbols[p]!] === 1) p++; // '0'..'9' | '_'
+                outcome = 81; // Number
+                while (SYMBOL_SET_56[symbols[p]!] === 1) p++; // '0'..'9' | '_'
                 end = p;
                 c = symbols[p]!;
                 break match;
-              case 16: // ':'
+              case 17: // ':'
                 p++;
-                outcome = 79; // Colon
+                outcome = 82; // Colon
                 end = p;
                 c = symbols[p]!;
                 if (c === 58) { // ':'
                   p++;
-                  region = 49;
+                  region = 55;
                   continue match;
                 } else if (c === 61) { // '='
                   p++;
-                  outcome = 88; // Assign
+                  outcome = 91; // Assign
                   end = p;
                   break match;
                 } else {
                   break match;
                 }
-              case 17: // ';'
+              case 18: // ';'
                 p++;
                 outcome = 13; // Semicolon
                 end = p;
                 break match;
-              case 18: // '='
+              case 19: // '<'
                 p++;
-                outcome = 70; // Operator
+                outcome = 73; // Operator
                 end = p;
                 c = symbols[p]!;
-                if (c === 62) { // '>'
+                if (c === 60) { // '<'
                   p++;
-                  outcome = 89; // Arrow
+                  outcome = 92; // Left_Label
                   end = p;
                   break match;
                 } else {
                   break match;
                 }
-              case 19: // 'A' | 'a'
+              case 20: // '='
                 p++;
-                outcome = 80; // Name
+                outcome = 73; // Operator
+                end = p;
+                c = symbols[p]!;
+                if (c === 62) { // '>'
+                  p++;
+                  outcome = 93; // Arrow
+                  end = p;
+                  break match;
+                } else {
+                  break match;
+                }
+              case 21: // '>'
+                p++;
+                outcome = 73; // Operator
+                end = p;
+                c = symbols[p]!;
+                if (c === 62) { // '>'
+                  p++;
+                  outcome = 94; // Right_Label
+                  end = p;
+                  break match;
+                } else {
+                  break match;
+                }
+              case 22: // 'A' | 'a'
+                p++;
+                outcome = 83; // Name
                 end = p;
                 c = symbols[p]!;
                 if (c === 67 || c === 99) { // 'C' | 'c'
@@ -3317,36 +4328,36 @@ export class Scanner implements Iterable<Token> {
                           c = symbols[p]!;
                           if (c === 83 || c === 115) { // 'S' | 's'
                             p++;
-                            outcome = 50; // Actions_Word
+                            outcome = 52; // Actions_Word
                             end = p;
                             c = symbols[p]!;
-                            if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                            if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                               if (symbols[++p] === TRAIL_SYMBOL) p++;
-                              outcome = 80; // Name
+                              outcome = 83; // Name
                             } else {
                               break match;
                             }
-                          } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 1 more ranges)
+                          } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'S' | '['..'^' | '`' | 's' | 4 more ranges)
                             if (symbols[++p] === TRAIL_SYMBOL) p++;
                           } else {
                             break match;
                           }
-                        } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 1 more ranges)
+                        } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'N' | '['..'^' | '`' | 'n' | 4 more ranges)
                           if (symbols[++p] === TRAIL_SYMBOL) p++;
                         } else {
                           break match;
                         }
-                      } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 1 more ranges)
+                      } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'O' | '['..'^' | '`' | 'o' | 4 more ranges)
                         if (symbols[++p] === TRAIL_SYMBOL) p++;
                       } else {
                         break match;
                       }
-                    } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 1 more ranges)
+                    } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'I' | '['..'^' | '`' | 'i' | 4 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 1 more ranges)
+                  } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'T' | '['..'^' | '`' | 't' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                   } else {
                     break match;
@@ -3357,97 +4368,92 @@ export class Scanner implements Iterable<Token> {
                   c = symbols[p]!;
                   if (c === 76 || c === 108) { // 'L' | 'l'
                     p++;
-                    outcome = 91; // All_Word
+                    outcome = 96; // All_Word
                     end = p;
                     c = symbols[p]!;
-                    if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                    if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                       if (symbols[++p] === TRAIL_SYMBOL) p++;
-                      outcome = 80; // Name
+                      outcome = 83; // Name
                     } else {
                       break match;
                     }
-                  } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 1 more ranges)
+                  } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'L' | '['..'^' | '`' | 'l' | 4 more ranges)
                     if (symbols[++p] === TRAIL_SYMBOL) p++;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'L' | '['..'^' | '`' | 3 more ranges)
+                } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | 'C' | 'L' | '['..'^' | '`' | 6 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                 } else {
                   break match;
                 }
                 break;
-              case 20: // all - (NUL..'A' | 'U' | '['..'a' | 'u' | '{'..U+00BF)
-                if (symbols[++p] === TRAIL_SYMBOL) p++;
-                outcome = 80; // Name
-                break;
-              case 21: // 'U' | 'u'
+              case 23: // 'U' | 'u'
                 p++;
-                outcome = 80; // Name
+                outcome = 83; // Name
                 end = p;
                 c = symbols[p]!;
                 if (c === 43) { // '+'
                   p++;
                   c = symbols[p]!;
-                  if (SYMBOL_SET_112[c] === 1) { // '0'..'9' | 'A'..'Z' | 'a'..'z'
+                  if (SYMBOL_SET_116[c] === 1) { // '0'..'9' | 'A'..'Z' | 'a'..'z'
                     p++;
-                    outcome = 92; // Code_Point
-                    while (SYMBOL_SET_112[symbols[p]!] === 1) p++; // '0'..'9' | 'A'..'Z' | 'a'..'z'
+                    outcome = 97; // Code_Point
+                    while (SYMBOL_SET_116[symbols[p]!] === 1) p++; // '0'..'9' | 'A'..'Z' | 'a'..'z'
                     end = p;
                     c = symbols[p]!;
                     break match;
                   } else {
                     break match;
                   }
-                } else if (SYMBOL_SET_56[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+                } else if (SYMBOL_SET_59[c] === 1) { // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
                   if (symbols[++p] === TRAIL_SYMBOL) p++;
                 } else {
                   break match;
                 }
                 break;
-              case 22: // '['
+              case 24: // '['
                 p++;
-                outcome = 81; // Left_Bracket
+                outcome = 84; // Left_Bracket
                 end = p;
                 break match;
-              case 23: // ']'
+              case 25: // ']'
                 p++;
-                outcome = 82; // Right_Bracket
+                outcome = 85; // Right_Bracket
                 end = p;
                 break match;
-              case 24: // '^'
+              case 26: // '^'
                 p++;
-                outcome = 83; // Caret
+                outcome = 86; // Caret
                 end = p;
                 break match;
-              case 25: // '{'
+              case 27: // '{'
                 p++;
-                outcome = 84; // Left_Brace
+                outcome = 87; // Left_Brace
                 end = p;
                 break match;
-              case 26: // '}'
+              case 28: // '}'
                 p++;
-                outcome = 85; // Right_Brace
+                outcome = 88; // Right_Brace
                 end = p;
                 break match;
-              case 27: // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
-                p++;
-                outcome = 70; // Operator
-                end = p;
-                break match;
+              case 29: // all - (NUL..'A' | 'U' | '['..'a' | 'u' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+                if (symbols[++p] === TRAIL_SYMBOL) p++;
+                outcome = 83; // Name
+                break;
               default:
                 break match;
             }
-            while (SYMBOL_SET_56[symbols[p]!] === 1) p++; // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
+            while (SYMBOL_SET_59[symbols[p]!] === 1) p++; // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
             end = p;
             c = symbols[p]!;
             break match;
-          case 44:
+          case 49:
             while (SYMBOL_SET_2[symbols[p]!] === 1) p++; // HT..CR | ' '
             end = p;
             c = symbols[p]!;
             break match;
-          case 45:
+          case 50:
             for (;;) {
               if (p < this.horizon && this.wasVisited(5, p)) break match;
               if (p >= this.horizon) while (SYMBOL_SET_7[symbols[p]!] === 1) p++; // '%'
@@ -3456,25 +4462,25 @@ export class Scanner implements Iterable<Token> {
                 p++;
               } else if (c === 125) { // '}'
                 p++;
-                outcome = 65; // Code
+                outcome = 68; // Code
                 end = p;
                 break match;
               } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - ('%' | '}')
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
-                region = 46;
+                region = 51;
                 continue match;
               } else {
                 break match;
               }
             }
-          case 46:
+          case 51:
             for (;;) {
               if (p < this.horizon && this.wasVisited(4, p)) break match;
-              if (p >= this.horizon) while (SYMBOL_SET_48[symbols[p]!] === 1) p++; // all - '%'
+              if (p >= this.horizon) while (SYMBOL_SET_51[symbols[p]!] === 1) p++; // all - '%'
               c = symbols[p]!;
               if (c === 37) { // '%'
                 p++;
-                region = 45;
+                region = 50;
                 continue match;
               } else if ((c >= 0 && c <= 127) || (c >= 130 && c <= 131)) { // all - '%'
                 if (symbols[++p] === TRAIL_SYMBOL) p++;
@@ -3482,24 +4488,96 @@ export class Scanner implements Iterable<Token> {
                 break match;
               }
             }
-          case 47:
+          case 52:
             c = symbols[p]!;
-            if (c === 39) { // '''
+            if (c === 34) { // '"'
               p++;
-              outcome = 61; // Character_Literal
+              c = symbols[p]!;
+              if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                p++;
+                c = symbols[p]!;
+                if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                  p++;
+                  c = symbols[p]!;
+                  if (c === 34) { // '"'
+                    p++;
+                  } else if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                    p++;
+                    c = symbols[p]!;
+                    if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                      p++;
+                      c = symbols[p]!;
+                      if (c === 34) { // '"'
+                        p++;
+                      } else if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                        p++;
+                        c = symbols[p]!;
+                        if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                          p++;
+                          c = symbols[p]!;
+                          if (c === 34) { // '"'
+                            p++;
+                          } else if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                            p++;
+                            c = symbols[p]!;
+                            if (SYMBOL_SET_113[c] === 1) { // '0'..'9' | 'A'..'F' | 'a'..'f'
+                              p++;
+                              c = symbols[p]!;
+                              if (c === 34) { // '"'
+                                p++;
+                              } else {
+                                break match;
+                              }
+                            } else {
+                              break match;
+                            }
+                          } else {
+                            break match;
+                          }
+                        } else {
+                          break match;
+                        }
+                      } else {
+                        break match;
+                      }
+                    } else {
+                      break match;
+                    }
+                  } else {
+                    break match;
+                  }
+                  c = symbols[p]!;
+                  if (c === 93) { // ']'
+                    p++;
+                    region = 53;
+                    continue match;
+                  }
+                }
+              }
+            } else if (c === 39) { // '''
+              p++;
+              outcome = 64; // Character_Literal
               end = p;
             }
             break match;
-          case 48:
-            while (SYMBOL_SET_114[symbols[p]!] === 1) p++; // all - LF..CR
+          case 53:
+            c = symbols[p]!;
+            if (c === 39) { // '''
+              p++;
+              outcome = 64; // Character_Literal
+              end = p;
+            }
+            break match;
+          case 54:
+            while (SYMBOL_SET_119[symbols[p]!] === 1) p++; // all - LF..CR
             end = p;
             c = symbols[p]!;
             break match;
-          default: // region 49
+          default: // region 55
             c = symbols[p]!;
             if (c === 61) { // '='
               p++;
-              outcome = 66; // Defines
+              outcome = 69; // Defines
               end = p;
             }
             break match;
@@ -3509,13 +4587,13 @@ export class Scanner implements Iterable<Token> {
       if (outcome === NO_MATCH && (c !== END_SYMBOL || this.isLastWindow)) {
         c = symbols[end++]!;
         if (c >= 10 && c <= 13) {
-          outcome = 96; // END_OF_LINE
+          outcome = 101; // END_OF_LINE
           if (c === 13 && (c = symbols[end]!) === 10) end++;
         } else if (c === END_SYMBOL) {
-          outcome = 97; // END_OF_INPUT
+          outcome = 102; // END_OF_INPUT
           end = start;
         } else {
-          outcome = 95; // UNRECOGNIZED
+          outcome = 100; // UNRECOGNIZED
           if (symbols[end] === TRAIL_SYMBOL) end++;
         }
       }
@@ -3529,11 +4607,11 @@ export class Scanner implements Iterable<Token> {
 
       p = end;
       switch (outcome) {
-        case 51: // Open_String
-        case 52: // String_Literal
-        case 53: // Percent_String
-        case 54: // Code
-          // Line 128: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+        case 53: // Open_String
+        case 54: // String_Literal
+        case 55: // Percent_String
+        case 56: // Code
+          // Line 134: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
           //   New_Word | Null_Word | Others_Word | Pragma_Word | Private_Word |
           //   Record_Word | Select_Word | Separate_Word | Task_Word | Use_Word |
@@ -3541,92 +4619,95 @@ export class Scanner implements Iterable<Token> {
           //   String_Literal | Open_String | Percent_String | Code | Open_Code |
           //   Assign | Arrow | Ellipsis | Double_Dot | Dot | Colon | Comma | Bar |
           //   Star | Minus | Sharp | Caret | Tick | Left_Paren | Right_Paren |
-          //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Operator |
-          //   Stray
+          //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
+          //   Right_Label | Operator | Stray
           this.setToken(outcome, start, p);
           this.countLines(start, p);
           this.modeNumber = 0; // In_Ada
           return true;
-        case 55: // Name
-        case 56: // Actions_Word
-        case 57: // Lexicon_Word
-        case 58: // Abstract_Word
-        case 59: // Patterns_Word
-        case 60: // Protected_Word
-          // Line 118: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
-          //   Protected_Word | Name
+        case 57: // Name
+        case 58: // Bracketed_Name
+        case 59: // Actions_Word
+        case 60: // Lexicon_Word
+        case 61: // Abstract_Word
+        case 62: // Patterns_Word
+        case 63: // Protected_Word
+          // Line 124: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
+          //   Protected_Word | Name | Bracketed_Name
           this.setToken(outcome, start, p);
           this.modeNumber = 1; // After_Name
           return true;
-        case 61: // Character_Literal
-        case 62: // Open_String
-        case 63: // String_Literal
-        case 64: // Percent_String
-        case 65: // Code
-          // Line 124: when Character_Literal
-          // Line 141: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+        case 64: // Character_Literal
+        case 65: // Open_String
+        case 66: // String_Literal
+        case 67: // Percent_String
+        case 68: // Code
+          // Line 130: when Character_Literal
+          // Line 148: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
-          //   Left_Brace | Right_Brace | Operator | Stray
+          //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator | Stray
           this.setToken(outcome, start, p);
           this.countLines(start, p);
           return true;
-        case 66: // Defines
-          // Line 108: when Defines
+        case 69: // Defines
+          // Line 114: when Defines
           this.setToken(outcome, start, p);
           this.modeNumber = 2; // In_Pattern
           return true;
-        case 67: // Stray
-        case 68: // Bar
-        case 69: // Sharp
-        case 70: // Operator
-        case 71: // Tick
-        case 72: // Left_Paren
-        case 73: // Right_Paren
-        case 74: // Star
-        case 75: // Comma
-        case 76: // Minus
-        case 77: // Dot
-        case 78: // Number
-        case 79: // Colon
-        case 80: // Name
-        case 81: // Left_Bracket
-        case 82: // Right_Bracket
-        case 83: // Caret
-        case 84: // Left_Brace
-        case 85: // Right_Brace
-        case 86: // Open_Code
-        case 87: // Double_Dot
-        case 88: // Assign
-        case 89: // Arrow
-        case 90: // Ellipsis
-        case 91: // All_Word
-        case 92: // Code_Point
-          // Line 141: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+        case 70: // Stray
+        case 71: // Bar
+        case 72: // Sharp
+        case 73: // Operator
+        case 74: // Tick
+        case 75: // Left_Paren
+        case 76: // Right_Paren
+        case 77: // Star
+        case 78: // Comma
+        case 79: // Minus
+        case 80: // Dot
+        case 81: // Number
+        case 82: // Colon
+        case 83: // Name
+        case 84: // Left_Bracket
+        case 85: // Right_Bracket
+        case 86: // Caret
+        case 87: // Left_Brace
+        case 88: // Right_Brace
+        case 89: // Open_Code
+        case 90: // Double_Dot
+        case 91: // Assign
+        case 92: // Left_Label
+        case 93: // Arrow
+        case 94: // Right_Label
+        case 95: // Ellipsis
+        case 96: // All_Word
+        case 97: // Code_Point
+          // Line 148: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
-          //   Left_Brace | Right_Brace | Operator | Stray
+          //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator | Stray
           this.setToken(outcome, start, p);
           return true;
-        case 93: // Blank
-          // Line 105: when Blank | Comment
+        case 98: // Blank
+          // Line 111: when Blank | Comment
           this.countLines(start, p);
           continue scan;
-        case 94: // Comment
-        case 95: // UNRECOGNIZED
-          // Line 105: when Blank | Comment
+        case 99: // Comment
+        case 100: // UNRECOGNIZED
+          // Line 111: when Blank | Comment
           continue scan;
-        case 96: // END_OF_LINE
+        case 101: // END_OF_LINE
           this.countLines(start, p);
           continue scan;
-        case 97: // END_OF_INPUT
+        case 102: // END_OF_INPUT
           this.position = p;
           return false;
         default:
-          // Line 113: when Semicolon
-          // Line 128: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 119: when Semicolon
+          // Line 134: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
           //   New_Word | Null_Word | Others_Word | Pragma_Word | Private_Word |
           //   Record_Word | Select_Word | Separate_Word | Task_Word | Use_Word |
@@ -3634,9 +4715,9 @@ export class Scanner implements Iterable<Token> {
           //   String_Literal | Open_String | Percent_String | Code | Open_Code |
           //   Assign | Arrow | Ellipsis | Double_Dot | Dot | Colon | Comma | Bar |
           //   Star | Minus | Sharp | Caret | Tick | Left_Paren | Right_Paren |
-          //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Operator |
-          //   Stray
-          // Line 149: when Actions_Word
+          //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
+          //   Right_Label | Operator | Stray
+          // Line 156: when Actions_Word
           this.setToken(outcome, start, p);
           this.modeNumber = 0; // In_Ada
           return true;
@@ -3791,10 +4872,10 @@ function wideSymbol(code: number): number {
 
 /** The first code point of each stretch that shares a symbol, and that symbol. */
 const WIDE_STARTS = [
-  128, 192,
+  128, 170, 171, 181, 182, 186, 187, 192,
 ];
 const WIDE_SYMBOLS = [
-  130, 131,
+  130, 131, 130, 131, 130, 131, 130, 131,
 ];
 
 const NO_MATCH: number = -1;
@@ -3823,7 +4904,9 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Open_Code",
   "Double_Dot",
   "Assign",
+  "Left_Label",
   "Arrow",
+  "Right_Label",
   "Reserved_Word",
   "Do_Word",
   "If_Word",
@@ -3857,6 +4940,7 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Percent_String",
   "Code",
   "Name",
+  "Bracketed_Name",
   "Actions_Word",
   "Lexicon_Word",
   "Abstract_Word",
@@ -3890,14 +4974,16 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Open_Code",
   "Double_Dot",
   "Assign",
+  "Left_Label",
   "Arrow",
+  "Right_Label",
   "Ellipsis",
   "All_Word",
   "Code_Point",
 ];
 
 const MODE_NAMES: readonly ScannerMode[] = ["In_Ada", "After_Name", "In_Pattern"];
-const FIRST_REGION = [1, 2, 43];
+const FIRST_REGION = [1, 2, 48];
 
 /** For each symbol, the number of the set that holds it, or 0. A set lists the ends of its ranges. */
 function symbolTable(...sets: number[][]): Uint8Array {
@@ -3910,23 +4996,25 @@ function symbolTable(...sets: number[][]): Uint8Array {
 
 const SYMBOL_SET_2 = symbolTable([9, 13, 32, 32]); // HT..CR | ' '
 const SYMBOL_SET_7 = symbolTable([37, 37]); // '%'
-const SYMBOL_SET_9 = symbolTable([0, 9, 11, 12, 14, 127, 130, 131, 129, 129]); // all - (LF | CR)
-const SYMBOL_SET_47 = symbolTable([0, 9, 11, 12, 14, 33, 35, 127, 130, 131, 129, 129]); // all - (LF | CR | '"')
-const SYMBOL_SET_48 = symbolTable([0, 36, 38, 127, 130, 131, 129, 129]); // all - '%'
-const SYMBOL_SET_50 = symbolTable([0, 9, 11, 12, 14, 33, 35, 124, 126, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '}')
-const SYMBOL_SET_51 = symbolTable([0, 9, 11, 12, 14, 33, 35, 36, 38, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '%')
-const SYMBOL_SET_53 = symbolTable([48, 57, 95, 95]); // '0'..'9' | '_'
-const SYMBOL_SET_56 = symbolTable([48, 57, 65, 90, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00BF)
-const SYMBOL_SET_91 = symbolTable([70, 70, 82, 82, 102, 102, 114, 114]); // 'F' | 'R' | 'f' | 'r'
-const SYMBOL_SET_112 = symbolTable([48, 57, 65, 90, 97, 122]); // '0'..'9' | 'A'..'Z' | 'a'..'z'
-const SYMBOL_SET_114 = symbolTable([0, 9, 14, 127, 130, 131, 129, 129]); // all - LF..CR
+const SYMBOL_SET_11 = symbolTable([0, 9, 11, 12, 14, 127, 130, 131, 129, 129]); // all - (LF | CR)
+const SYMBOL_SET_50 = symbolTable([0, 9, 11, 12, 14, 33, 35, 127, 130, 131, 129, 129]); // all - (LF | CR | '"')
+const SYMBOL_SET_51 = symbolTable([0, 36, 38, 127, 130, 131, 129, 129]); // all - '%'
+const SYMBOL_SET_53 = symbolTable([0, 9, 11, 12, 14, 33, 35, 124, 126, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '}')
+const SYMBOL_SET_54 = symbolTable([0, 9, 11, 12, 14, 33, 35, 36, 38, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '%')
+const SYMBOL_SET_56 = symbolTable([48, 57, 95, 95]); // '0'..'9' | '_'
+const SYMBOL_SET_58 = symbolTable([48, 57, 65, 91, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '\'..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+const SYMBOL_SET_59 = symbolTable([48, 57, 65, 90, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+const SYMBOL_SET_94 = symbolTable([70, 70, 82, 82, 102, 102, 114, 114]); // 'F' | 'R' | 'f' | 'r'
+const SYMBOL_SET_113 = symbolTable([48, 57, 65, 70, 97, 102]); // '0'..'9' | 'A'..'F' | 'a'..'f'
+const SYMBOL_SET_116 = symbolTable([48, 57, 65, 90, 97, 122]); // '0'..'9' | 'A'..'Z' | 'a'..'z'
+const SYMBOL_SET_119 = symbolTable([0, 9, 14, 127, 130, 131, 129, 129]); // all - LF..CR
 const ARM_OF_STATE_0 = symbolTable(
-  [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00BF
+  [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
   [9, 13, 32, 32], // HT..CR | ' '
   [33, 33, 124, 124], // '!' | '|'
   [34, 34], // '"'
   [35, 35], // '#'
-  [36, 36, 38, 38, 43, 43, 60, 60, 62, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
+  [36, 36, 38, 38, 43, 43, 63, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '?' | '@' | '\' | '_' | '`' | 1 more ranges
   [37, 37], // '%'
   [39, 39], // '''
   [40, 40], // '('
@@ -3939,7 +5027,9 @@ const ARM_OF_STATE_0 = symbolTable(
   [48, 57], // '0'..'9'
   [58, 58], // ':'
   [59, 59], // ';'
+  [60, 60], // '<'
   [61, 61], // '='
+  [62, 62], // '>'
   [65, 65, 97, 97], // 'A' | 'a'
   [66, 66, 98, 98], // 'B' | 'b'
   [67, 67, 99, 99], // 'C' | 'c'
@@ -3964,15 +5054,15 @@ const ARM_OF_STATE_0 = symbolTable(
   [94, 94], // '^'
   [123, 123], // '{'
   [125, 125], // '}'
-  [72, 72, 74, 75, 81, 81, 86, 86, 89, 90, 104, 104, 106, 107, 113, 113, 118, 118, 121, 122, 131, 131, 129, 129], // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 5 more ranges)
+  [72, 72, 74, 75, 81, 81, 86, 86, 89, 90, 104, 104, 106, 107, 113, 113, 118, 118, 121, 122, 131, 131, 129, 129], // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 8 more ranges)
 );
 const ARM_OF_STATE_1 = symbolTable(
-  [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00BF
+  [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
   [9, 13, 32, 32], // HT..CR | ' '
   [33, 33, 124, 124], // '!' | '|'
   [34, 34], // '"'
   [35, 35], // '#'
-  [36, 36, 38, 38, 43, 43, 60, 60, 62, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
+  [36, 36, 38, 38, 43, 43, 63, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '?' | '@' | '\' | '_' | '`' | 1 more ranges
   [37, 37], // '%'
   [39, 39], // '''
   [40, 40], // '('
@@ -3985,7 +5075,9 @@ const ARM_OF_STATE_1 = symbolTable(
   [48, 57], // '0'..'9'
   [58, 58], // ':'
   [59, 59], // ';'
+  [60, 60], // '<'
   [61, 61], // '='
+  [62, 62], // '>'
   [65, 65, 97, 97], // 'A' | 'a'
   [66, 66, 98, 98], // 'B' | 'b'
   [67, 67, 99, 99], // 'C' | 'c'
@@ -4010,23 +5102,25 @@ const ARM_OF_STATE_1 = symbolTable(
   [94, 94], // '^'
   [123, 123], // '{'
   [125, 125], // '}'
-  [72, 72, 74, 75, 81, 81, 86, 86, 89, 90, 104, 104, 106, 107, 113, 113, 118, 118, 121, 122, 131, 131, 129, 129], // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 5 more ranges)
+  [72, 72, 74, 75, 81, 81, 86, 86, 89, 90, 104, 104, 106, 107, 113, 113, 118, 118, 121, 122, 131, 131, 129, 129], // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 8 more ranges)
 );
-const ARM_OF_STATE_22 = symbolTable(
+const ARM_OF_STATE_24 = symbolTable(
   [66, 66, 98, 98], // 'B' | 'b'
   [67, 67, 99, 99], // 'C' | 'c'
   [76, 76, 108, 108], // 'L' | 'l'
   [78, 78, 110, 110], // 'N' | 'n'
   [82, 82, 114, 114], // 'R' | 'r'
   [84, 84, 116, 116], // 'T' | 't'
-  [48, 57, 65, 65, 68, 75, 77, 77, 79, 81, 83, 83, 85, 90, 95, 95, 97, 97, 100, 107, 109, 109, 111, 113, 115, 115, 117, 122, 131, 131, 129, 129], // all - (NUL..'/' | ':'..'@' | 'B' | 'C' | 'L' | 'N' | 'R' | 9 more ranges)
+  [91, 91], // '['
+  [48, 57, 65, 65, 68, 75, 77, 77, 79, 81, 83, 83, 85, 90, 95, 95, 97, 97, 100, 107, 109, 109, 111, 113, 115, 115, 117, 122, 131, 131, 129, 129], // all - (NUL..'/' | ':'..'@' | 'B' | 'C' | 'L' | 'N' | 'R' | 12 more ranges)
 );
 const ARM_OF_STATE_2 = symbolTable(
-  [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00BF
+  [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
   [9, 13, 32, 32], // HT..CR | ' '
   [33, 33, 124, 124], // '!' | '|'
   [34, 34], // '"'
   [35, 35], // '#'
+  [36, 36, 38, 38, 43, 43, 63, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '?' | '@' | '\' | '_' | '`' | 1 more ranges
   [37, 37], // '%'
   [39, 39], // '''
   [40, 40], // '('
@@ -4039,16 +5133,26 @@ const ARM_OF_STATE_2 = symbolTable(
   [48, 57], // '0'..'9'
   [58, 58], // ':'
   [59, 59], // ';'
+  [60, 60], // '<'
   [61, 61], // '='
+  [62, 62], // '>'
   [65, 65, 97, 97], // 'A' | 'a'
-  [66, 84, 86, 90, 98, 116, 118, 122, 131, 131, 129, 129], // all - (NUL..'A' | 'U' | '['..'a' | 'u' | '{'..U+00BF)
   [85, 85, 117, 117], // 'U' | 'u'
   [91, 91], // '['
   [93, 93], // ']'
   [94, 94], // '^'
   [123, 123], // '{'
   [125, 125], // '}'
-  [36, 36, 38, 38, 43, 43, 60, 60, 62, 64, 92, 92, 95, 96, 126, 126], // '$' | '&' | '+' | '<' | '>'..'@' | '\' | 2 more ranges
+  [66, 84, 86, 90, 98, 116, 118, 122, 131, 131, 129, 129], // all - (NUL..'A' | 'U' | '['..'a' | 'u' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+);
+const ARM_OF_STATE_124 = symbolTable(
+  [67, 67, 99, 99], // 'C' | 'c'
+  [77, 77, 109, 109], // 'M' | 'm'
+  [78, 78, 110, 110], // 'N' | 'n'
+  [84, 84, 116, 116], // 'T' | 't'
+  [86, 86, 118, 118], // 'V' | 'v'
+  [91, 91], // '['
+  [48, 57, 65, 66, 68, 76, 79, 83, 85, 85, 87, 90, 95, 95, 97, 98, 100, 108, 111, 115, 117, 117, 119, 122, 131, 131, 129, 129], // all - (NUL..'/' | ':'..'@' | 'C' | 'M' | 'N' | 'T' | 'V' | 10 more ranges)
 );
 
 // V8 throws away its optimized code when the last scanner is collected, so one stays.

@@ -91,22 +91,15 @@ export class Literals {
   private read(literal: Expression): number[] | undefined {
     switch (literal.kind) {
       case "character":
-        return [literal.text.codePointAt(1)!];
+        return literal.text.endsWith("\"]'")
+          ? this.codePoint(literal.text.slice(3, -3), literal)
+          : [literal.text.codePointAt(1)!];
       case "string":
         return Array.from(literal.text.slice(1, -1).replaceAll('""', '"'), (character) =>
           character.codePointAt(0)!,
         );
-      case "codePoint": {
-        const code = Number(`0x${literal.text.slice(2)}`);
-        if (code <= MAX_CODE_POINT) return [code];
-        this.problems.error(
-          "bad-code-point",
-          literal,
-          `${literal.text} is not a code point`,
-          "code points are hexadecimal, from U+0000 to U+10FFFF",
-        );
-        return [];
-      }
+      case "codePoint":
+        return this.codePoint(literal.text.slice(2), literal);
       case "qualified": {
         if (keyOf(literal.prefix.text) !== "ASCII") return undefined;
         const { name } = literal;
@@ -127,6 +120,14 @@ export class Literals {
       default:
         return undefined;
     }
+  }
+
+  private codePoint(digits: string, literal: Span): number[] {
+    const code = Number(`0x${digits}`);
+    if (code <= MAX_CODE_POINT) return [code];
+    const help = "code points are hexadecimal, from U+0000 to U+10FFFF";
+    this.problems.error("bad-code-point", literal, `${this.spelling(literal)} is not a code point`, help);
+    return [];
   }
 
   private spelling({ start, end }: Span): string {

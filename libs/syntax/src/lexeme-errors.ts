@@ -23,7 +23,7 @@ export function markStray(lexeme: Lexeme): Lexeme {
   const found =
     lexeme.kind === "Name" &&
     /[^\w]/.test(lexeme.text) &&
-    /^\P{L}|[^\p{L}\p{M}\p{N}\p{Pc}]/u.exec(lexeme.text);
+    /^[^\p{L}\p{Nl}]|[^\p{L}\p{M}\p{N}\p{Pc}]/u.exec(lexeme.text);
   if (!found) return lexeme;
   const start = lexeme.start + found.index;
   return { kind: "Stray", text: found[0], start, end: start + found[0].length };

@@ -23,6 +23,19 @@ test.each([
   "for E of [1, 2] when E > 1 loop X := @ + (declare Y : constant T := 1; begin Y); end loop;",
   "<<Again>> Actions.Patterns (Lexicon => Protected) := Abstract;",
   'raise Error with "x";',
+  "<<Done>>",
+  "<<One>> << Actions >>",
+  "loop goto Next; <<Next>> end loop;",
+  `case C is when '["03C0"]'|'"' => null; when '["e9"]'..'["01F600"]' => null; end case;`,
+  `["03C0"] := T["00E9"]'('"') & ["03A3"]_1'(';');`,
+  `Put ("["03C0"]; when ["22"]""");`,
+  'X := ["AB"] & ["AB", "CD"] & T\'["00"];',
+  "parallel do A; and B; and parallel do C; and D; end do; end do;",
+  "parallel (2) with Chunk => 1, Other => 2 for I in 1 .. 9 loop null; end loop;",
+  "return R : access protected procedure (X : T) with Aspect => 1 do null; end return;",
+  "for (Key, Value) of Iterate (<>) when Key /= 0 loop null; end loop;",
+  'X := [parallel for I in 1 .. 9 => I]\'Reduce ("+", 0) + F ((Y with delta A => 1));',
+  "µ := ª + Ⅷ;",
 ])("an action may hold %s", (statement) => {
   const { actions } = treeOf(
     `lexicon L is patterns actions when A => ${statement} -- when end\n when B => null; end L;`,
@@ -45,6 +58,9 @@ test.each([
   "task type T is new I with entry E; end T; task body T is begin accept E; end T;",
   "protected P is entry E; private B : Boolean; end P; protected body P is entry E when B is begin null; end E; end P;",
   "type Call is access protected procedure (X : Integer); Patterns, Actions : Call; Größe : constant := 1;",
+  'procedure ["03C0"] is ["03B1"] : T; begin <<["03B2"]>> end ["03C0"]; protected ["03B3"] is end;',
+  'function F return V is ["AB"]; function G return V is ["CD"] with Inline => True;',
+  "type R is record X : T; end record R with Pack => True; Y renames Z; type I is protected interface;",
 ])("the declarative part may hold %s", (declarations) => {
   const { heading, definitions } = treeOf(
     `with Lexicon; lexicon L is ${declarations} patterns A ::= 'a'; actions end;`,
@@ -54,6 +70,22 @@ test.each([
     declarations,
     1,
   ]);
+});
+
+test("a label belongs to the next statement, or ends its action", () => {
+  const { actions } = treeOf(
+    "lexicon L is patterns actions when A => goto X; <<W>> null; <<X>> when B => return; <<Y>> end L;",
+  );
+  expect(actions.map(({ statements }) => statements.map(({ text }) => text))).toEqual([
+    ["goto X;", "<<W>> null;", "<<X>>"],
+    ["return;", "<<Y>>"],
+  ]);
+});
+
+test("in a pattern, brackets around a string are never the brackets notation", () => {
+  const [{ parts }] = treeOf('lexicon L is patterns A ::= B["AB"] "["AB"]"; actions end;').definitions[0]
+    .alternatives;
+  expect(parts[0].items.map(({ kind }) => kind).join(" ")).toBe("reference optional string reference string");
 });
 
 test("operators bind from tightest to loosest: range, *, ..., concatenation, -, #, |", () => {

@@ -11,6 +11,7 @@ const BEFORE_SECTION = new Set([
 ]);
 const AFTER_OBJECT_NAME = new Set(["Colon", "Comma", "Assign", "Dot", "Left_Paren", "Semicolon", "Tick"]);
 const BEFORE_CHOICE = new Set(["When_Word", "Bar", "In_Word"]);
+const AFTER_PROTECTED = new Set(["Name", "Bracketed_Name", "Reserved_Word", "Unit_Word"]);
 const AFTER_CHOICE = new Set(["Arrow", "Bar", "In_Word"]);
 
 /**
@@ -42,8 +43,8 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     if (inChoices && BEFORE_CHOICE.has(previous) && AFTER_CHOICE.has(next)) return "Name";
     if (previous === "Left_Paren" && /^(set|push)_mode$/i.test(lexemes[index - 2]?.text ?? "")) return "Name";
     if (kind === "Record_Word" && previous === "Null_Word") return "Reserved_Word";
-    if (kind === "Protected_Word")
-      return next === "Name" || next === "Reserved_Word" || next === "Unit_Word" ? kind : "Name";
+    if (kind === "Do_Word" && previous === "End_Word") return "Reserved_Word";
+    if (kind === "Protected_Word") return AFTER_PROTECTED.has(next) ? kind : "Name";
     if (kind === "Abstract_Word")
       return previous === "Is_Word" && next !== "Colon" && next !== "Comma" ? kind : "Name";
     return kind;
@@ -66,7 +67,25 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     if (section === 3 && kind === "When_Word") inChoices = true;
     if (kind === "Semicolon" || kind === "Actions_Word" || kind === "Arrow") amongNames = inChoices = false;
   });
-  return settled;
+  return settleSigns(settled);
+}
+
+/** Settles two forms of later Ada that one token of look-ahead cannot tell from others. */
+function settleSigns(lexemes: readonly Lexeme[]): Lexeme[] {
+  let inAspects = false;
+  return lexemes.map((lexeme, index) => {
+    const { kind } = lexeme;
+    if (kind === "With_Word") inAspects = true;
+    if (kind === "When_Word" || kind === "Semicolon") inAspects = false;
+    // Any other arrow in a statement shows that a semicolon is missing before the next action.
+    if (kind === "Arrow" && inAspects) return { ...lexeme, kind: "Operator" };
+    // In `function F return T is ["AB"];` the brackets hold an aggregate, and start no declaration.
+    const isAggregate =
+      kind === "Bracketed_Name" &&
+      lexemes[index - 1]?.kind === "Is_Word" &&
+      ["Semicolon", "With_Word"].includes(lexemes[index + 1]?.kind ?? "");
+    return isAggregate ? { ...lexeme, kind: "String_Literal" } : lexeme;
+  });
 }
 
 /** The lexers read a pragma as Ada, where U+000A is the sum of U and 000, and then A. */

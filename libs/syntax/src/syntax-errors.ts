@@ -26,6 +26,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   Right_Paren: "`)`",
   Right_Bracket: "`]`",
   Right_Brace: "`}`",
+  Right_Label: "`>>`",
   EOF: "the end of the file",
 };
 
@@ -36,6 +37,7 @@ const WANTED = new Map([
   [P.RULE_atom, "a character"],
   [P.RULE_choice, "the name of a pattern"],
   [P.RULE_modeList, "the name of a mode"],
+  [P.RULE_label, "the name of a label"],
   [P.RULE_action, "a statement"],
   [P.RULE_patternSection, "a definition or `actions`"],
   [P.RULE_actionSection, "`when` or `end`"],

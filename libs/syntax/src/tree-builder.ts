@@ -137,13 +137,7 @@ export class TreeBuilder {
     const modes = context.modeList();
     const statements: Statement[] = [
       ...context.Code().map((node) => ({ language: "typescript" as const, ...this.code(this.lexeme(node)) })),
-      ...context.statement().map((statement) => {
-        const { start, end } = this.span(statement);
-        return {
-          language: "ada" as const,
-          ...this.copy(start, end, statement.start!.tokenIndex, statement.stop!.tokenIndex + 1),
-        };
-      }),
+      ...this.adaStatements(context).map((statement) => ({ language: "ada" as const, ...statement })),
     ];
     return {
       ...this.span(context),
@@ -156,6 +150,23 @@ export class TreeBuilder {
       statements: statements.sort((a, b) => a.start - b.start),
       body: this.between(context.Arrow().symbol.tokenIndex, context.stop!.tokenIndex + 1),
     };
+  }
+
+  /** A label belongs to the statement after it. Since Ada 2012 there need be none. */
+  private adaStatements(context: Parsed.ActionContext): CopiedAda[] {
+    const parts = [...context.label(), ...context.statement()]
+      .map(({ start, stop }) => ({ first: start!.tokenIndex, last: stop!.tokenIndex }))
+      .sort((a, b) => a.first - b.first);
+    const joined: typeof parts = [];
+    for (const part of parts) {
+      const previous = joined.at(-1);
+      if (previous?.last === part.first - 1 && this.lexemes[previous.last]!.kind === "Right_Label")
+        previous.last = part.last;
+      else joined.push(part);
+    }
+    return joined.map(({ first, last }) =>
+      this.copy(this.lexemes[first]!.start, this.lexemes[last]!.end, first, last + 1),
+    );
   }
 
   /** The Ada between two lexemes, with the comments around it. */
