@@ -4,12 +4,15 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 
 /** @type {Record<string, Record<string, string>>} For each purpose, commands and their Debian packages. */
 const SYSTEM_PACKAGES = {
   test: { gnatmake: "gnat", python3: "python3", script: "bsdutils", git: "git", chromium: "chromium" },
   bench: { gnatmake: "gnat", flex: "flex", re2c: "re2c" },
 };
+
+const IS_WINDOWS = process.platform === "win32";
 
 /** @param {string[]} words */
 function succeeds([command = "", ...args], quiet = false) {
@@ -19,10 +22,19 @@ function succeeds([command = "", ...args], quiet = false) {
 
 /** @param {string} command */
 function isInstalled(command) {
-  return (
-    (command === "chromium" && Boolean(process.env.CHROMIUM)) ||
-    succeeds(["sh", "-c", `command -v ${command}`], true)
-  );
+  if (command === "chromium" && process.env.CHROMIUM) return true;
+  const endings = IS_WINDOWS ? (process.env.PATHEXT ?? ".EXE").toLowerCase().split(";") : [""];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.some((folder) => endings.some((ending) => existsSync(join(folder, command + ending))));
+}
+
+/** The words that start npm. On Windows `npm` is a batch file, which only a shell can run. */
+function npm() {
+  const script = process.env.npm_execpath;
+  // Other package managers set that variable too.
+  if (script && !/^(yarn|pnpm|bun)/.test(basename(script)) && /\.[cm]?js$/.test(script))
+    return [process.execPath, script];
+  return IS_WINDOWS ? [process.env.ComSpec ?? "cmd.exe", "/d", "/c", "npm"] : ["npm"];
 }
 
 /** @param {string} message */
@@ -38,7 +50,7 @@ function installNodePackages() {
   console.log("Installing the npm packages.");
   if (
     !succeeds([
-      "npm",
+      ...npm(),
       "ci",
       "--ignore-scripts",
       "--include=dev",
