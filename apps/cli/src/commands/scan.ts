@@ -43,7 +43,8 @@ export function scanCommand(path: string, input: string, flags: ScanFlags): Exit
     if (rows.length > 65_536) flush();
   });
 
-  const decoder = new Decoder(flags.inputEncoding);
+  // The interpreter passes over the mark and counts it, as a TypeScript scanner does.
+  const decoder = new Decoder(flags.inputEncoding, { keepsMark: true });
   const progress = new Progress(input);
   try {
     let held = "";

@@ -37,7 +37,11 @@ export class Decoder {
   /** Bytes that make sense only with those that follow. */
   private held: Buffer = Buffer.alloc(0);
 
-  constructor(encoding?: TextEncoding) {
+  /** With `keepsMark`, a byte-order mark stays in the text, as U+FEFF. */
+  constructor(
+    encoding?: TextEncoding,
+    private readonly options: { keepsMark?: boolean } = {},
+  ) {
     this.encoding = encoding;
   }
 
@@ -63,7 +67,7 @@ export class Decoder {
     );
     if (!marked && !this.encoding) this.isGuessed = (this.encoding = unmarkedUtf16(bytes)) !== undefined;
     this.encoding = marked?.[0] ?? this.encoding;
-    return bytes.subarray(marked?.[1].length ?? 0);
+    return marked && !this.options.keepsMark ? bytes.subarray(marked[1].length) : bytes;
   }
 
   /** How many bytes form whole characters. */
@@ -127,8 +131,9 @@ export class Decoder {
           : this.encoding === "utf-32le"
             ? bytes.readUInt32LE(at)
             : bytes.readUInt32BE(at);
-      this.isDamaged ||= code > 0x10ffff;
-      text += code > 0x10ffff ? REPLACEMENT : String.fromCodePoint(code);
+      const isFaulty = code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff);
+      this.isDamaged ||= isFaulty;
+      text += isFaulty ? REPLACEMENT : String.fromCodePoint(code);
     }
     return text;
   }
