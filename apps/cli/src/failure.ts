@@ -19,11 +19,17 @@ const CAUSES: Readonly<Record<string, string>> = {
   EFBIG: "the file would be too large",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",
+  EBADF: "the descriptor is not open for that",
   EADDRINUSE: "the port is in use",
 };
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** What the system would have thrown. */
+export function systemError(code: string): Error {
+  return Object.assign(new Error(code), { code });
 }
 
 /** A system error in plain words; `attempt` is such as "read x.lexicon". */

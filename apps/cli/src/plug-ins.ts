@@ -1,9 +1,10 @@
 import { BUILT_IN_EMITTERS, type Emitter, ENCODINGS, UsageError } from "@lexgen/compiler";
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join, resolve } from "node:path";
+import { basename, isAbsolute, resolve } from "node:path";
 import { trying } from "./failure";
 import { readText } from "./io/input";
+import { follow, within } from "./io/paths";
 
 const MANIFEST = "lexgen-emitter.json";
 const FORMAT_VERSION = 1;
@@ -51,17 +52,17 @@ export function plugInFolder(target: string): string | undefined {
   const homes = [resolve("package.json"), __filename].flatMap(
     (from) => createRequire(from).resolve.paths(target) ?? [],
   );
-  return [...homes.map((home) => join(home, target)), target].find((folder) =>
-    existsSync(join(folder, MANIFEST)),
+  return [...homes.map((home) => within(home, target)), target].find((folder) =>
+    existsSync(within(folder, MANIFEST)),
   );
 }
 
 export function loadPlugIn(folder: string): Emitter {
-  const manifest = readManifest(join(folder, MANIFEST));
-  const code = manifest.helpers === undefined ? {} : loadCode(resolve(folder, manifest.helpers));
+  const manifest = readManifest(within(folder, MANIFEST));
+  const code = manifest.helpers === undefined ? {} : loadCode(folder, manifest.helpers);
   return {
     ...manifest,
-    templates: readTemplates(join(folder, manifest.templates ?? "templates")),
+    templates: readTemplates(within(folder, manifest.templates ?? "templates")),
     helpers: code.helpers,
     prepare: code.prepare,
   };
@@ -72,7 +73,7 @@ export function readTemplates(folder: string): Record<string, string> {
   const files = trying(`read ${folder}`, () => readdirSync(folder)).filter((file) => file.endsWith(".hbs"));
   if (files.length === 0) throw new UsageError(`${folder} holds no .hbs file`);
   return Object.fromEntries(
-    files.map((file) => [basename(file, ".hbs"), readText(join(folder, file)).replace(/\r\n/g, "\n")]),
+    files.map((file) => [basename(file, ".hbs"), readText(within(folder, file)).replace(/\r\n/g, "\n")]),
   );
 }
 
@@ -91,12 +92,14 @@ function readManifest(path: string): Manifest {
   return manifest as Manifest;
 }
 
-function loadCode(path: string): Pick<Emitter, "helpers" | "prepare"> {
-  const load = createRequire(path);
+function loadCode(folder: string, name: string): Pick<Emitter, "helpers" | "prepare"> {
+  const path = isAbsolute(name) ? name : within(folder, name);
   try {
+    const { real } = follow(path);
+    const load = createRequire(real);
     // --watch must see a changed file.
-    Reflect.deleteProperty(load.cache, path);
-    return load(path) as Pick<Emitter, "helpers" | "prepare">;
+    Reflect.deleteProperty(load.cache, load.resolve(real));
+    return load(real) as Pick<Emitter, "helpers" | "prepare">;
   } catch (error) {
     throw new UsageError(`cannot load ${path}: ${String(error).split("\n")[0]}`);
   }

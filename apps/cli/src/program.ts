@@ -39,7 +39,7 @@ function withStateLimit(command: Command): Command {
 function withTargetOptions(command: Command): Command {
   return withStateLimit(
     command
-      .option("-t, --target <name>", "ada, ada2012, typescript, ./folder or a package", "ada")
+      .option("-t, --target <name>", "ada, ada2012, typescript, ./folder or a package (default: ada)")
       .option("--encoding <name>", "what the Ada targets scan: latin-1 or utf-8")
       .option("--buffer-size <length>", "ada: the longest token (default: 65536)", wholeNumber(1))
       .option("--main", "ada2012: add a program that prints the tokens of a file")
@@ -63,7 +63,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .helpCommand(true)
     .exitOverride()
     .configureOutput({
-      writeOut: print,
+      writeOut: (text) => print(text),
       writeErr: printToStderr,
       outputError: (text, write) => write(`lexgen: ${text}`),
     });
@@ -73,10 +73,11 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
   withTargetOptions(
     command("generate", "write a scanner").option(
       "-o, --output <path>",
-      "a file, or a folder (existing, or ending in /)",
+      "a file, or a folder (existing, or ending in /); with no -t, a .ts file gets typescript",
     ),
   )
     .option("--force", "overwrite a file that lexgen did not generate")
+    .option("--any-ending", "do not warn when the file's ending names another language")
     .addOption(
       new Option("--check", "write nothing, and fail if the output on disk is stale").conflicts("watch"),
     )
@@ -121,6 +122,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .option("--mode <name>", "only this mode")
     .option("-o, --output <file>", "instead of standard output")
     .option("--force", "overwrite a file that lexgen did not generate")
+    .option("--any-ending", "do not warn when the file's ending names another language")
     .addHelpText("after", examples("lexgen graph calc.lexicon --pattern Number --stage nfa -o number.svg"))
     .action(async (path: string, flags: GraphFlags) => finish(await graphCommand(path, flags)));
 

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { within } from "./io/paths";
 import { reportFailure } from "./report-failure";
 
 const POLL_MS = 100;
@@ -11,7 +11,7 @@ function fingerprint(path: string, depth = 2): string {
     if (!stats.isDirectory()) return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
     const names =
       depth > 0 ? readdirSync(path).filter((name) => name !== "node_modules" && !name.startsWith(".")) : [];
-    return names.map((name) => `${name} ${fingerprint(join(path, name), depth - 1)}`).join();
+    return names.map((name) => `${name} ${fingerprint(within(path, name), depth - 1)}`).join();
   } catch {
     return "missing";
   }

@@ -1,4 +1,5 @@
-import { chooseTarget, type OptionValue, type Target, UsageError } from "@lexgen/compiler";
+import { BUILT_IN_EMITTERS, chooseTarget, type OptionValue, type Target, UsageError } from "@lexgen/compiler";
+import { checkEnding, languageOf } from "../endings";
 import { EXIT, type ExitStatus } from "../failure";
 import { compileFile, readText, STANDARD_INPUT } from "../io/input";
 import { isFolder, isUpToDate, joined, placeFiles, writeOutputs } from "../io/output";
@@ -7,7 +8,7 @@ import { loadPlugIn, plugInFolder, readTemplates } from "../plug-ins";
 import { watch } from "../watch";
 
 export interface GenerateFlags {
-  target: string;
+  target?: string;
   output?: string;
   encoding?: string;
   bufferSize?: number;
@@ -18,11 +19,15 @@ export interface GenerateFlags {
   templates?: string;
   maxStates?: number;
   force?: boolean;
+  anyEnding?: boolean;
   check?: boolean;
   watch?: boolean;
 }
 
-export function generateCommand(path: string, flags: GenerateFlags): ExitStatus {
+type Settings = GenerateFlags & { target: string };
+
+export function generateCommand(path: string, given: GenerateFlags): ExitStatus {
+  const flags = { ...given, target: given.target ?? defaultTarget(given) };
   if ((flags.check || flags.watch) && flags.output === undefined)
     throw new UsageError(`--${flags.check ? "check" : "watch"} needs -o PATH`);
   if (!flags.watch) return generateOnce(path, flags);
@@ -39,7 +44,19 @@ export function generateCommand(path: string, flags: GenerateFlags): ExitStatus 
   return EXIT.done;
 }
 
-function generateOnce(path: string, flags: GenerateFlags): ExitStatus {
+/** The ending of the output's name chooses. A flag does not, since several targets may come to have it. */
+function defaultTarget(flags: GenerateFlags): string {
+  const { output = "" } = flags;
+  const target = languageOf(output) === "TypeScript" && !isFolder(output) ? "typescript" : "ada";
+  for (const flag of ["bufferSize", "main", "antlr", "nearley"] as const) {
+    const owners = BUILT_IN_EMITTERS.filter(({ options = {} }) => flag in options).map(({ name }) => name);
+    if (flags[flag] !== undefined && !owners.includes(target))
+      throw new UsageError(`the ${target} target has no option ${flag}; add -t ${owners.join(" or -t ")}`);
+  }
+  return target;
+}
+
+function generateOnce(path: string, flags: Settings): ExitStatus {
   const target = targetOf(flags);
   const { result: files, diagnostics } = compileFile(path, flags).generate(target);
   printDiagnostics(diagnostics);
@@ -49,6 +66,9 @@ function generateOnce(path: string, flags: GenerateFlags): ExitStatus {
     return EXIT.done;
   }
 
+  const toFolder = isFolder(flags.output);
+  const languages = files.map(({ name }) => languageOf(name));
+  if (!toFolder && !flags.anyEnding) checkEnding(flags.output, languages, `the ${flags.target} target`);
   const outputs = placeFiles(files, flags.output);
   if (flags.check) {
     const stale = outputs.filter((output) => !isUpToDate(output));
@@ -56,7 +76,7 @@ function generateOnce(path: string, flags: GenerateFlags): ExitStatus {
       tell("error", `${output.path} is stale or missing; generate it again without --check`);
     return stale.length > 0 ? EXIT.rejected : EXIT.done;
   }
-  writeOutputs(outputs, { input: path, force: flags.force, makeFolder: isFolder(flags.output) });
+  writeOutputs(outputs, { input: path, force: flags.force, makeFolder: toFolder });
   if (files.length > outputs.length) {
     tell("note", `${flags.output} holds ${files.length} units: split it with gnatchop, or give -o a folder`);
   }
@@ -72,7 +92,7 @@ function targetOf({
   nearley,
   option = [],
   templates,
-}: GenerateFlags): Target {
+}: Settings): Target {
   const folder = plugInFolder(target);
   const emitter = folder === undefined ? target : loadPlugIn(folder);
   const defaults = chooseTarget(emitter).options;

@@ -1,4 +1,5 @@
 import { buildGraphs, formatDot, type GraphRequest, judgeSize } from "@lexgen/compiler";
+import { checkEnding, languageOf } from "../endings";
 import { EXIT, type ExitStatus } from "../failure";
 import { compileFile } from "../io/input";
 import { writeOutputs } from "../io/output";
@@ -8,6 +9,7 @@ export interface GraphFlags extends GraphRequest {
   format?: "dot" | "svg";
   output?: string;
   force?: boolean;
+  anyEnding?: boolean;
 }
 
 const NARROWING = "narrow it with --pattern NAME or --mode NAME";
@@ -18,7 +20,9 @@ export async function graphCommand(path: string, flags: GraphFlags): Promise<Exi
   if (!machine) return EXIT.rejected;
 
   const graphs = buildGraphs(machine, flags);
-  const isSvg = (flags.format ?? (flags.output?.endsWith(".svg") ? "svg" : "dot")) === "svg";
+  const { output = "", format = languageOf(output) === "SVG" ? "svg" : "dot" } = flags;
+  const isSvg = format === "svg";
+  if (!flags.anyEnding) checkEnding(output, [isSvg ? "SVG" : "DOT"], `--format ${format}`);
   const { isReadable, isDrawable, summary } = judgeSize(graphs);
   if (isSvg && !isDrawable) {
     tell("error", `with ${summary} this graph is too large to draw; ${NARROWING}, or ask for --format dot`);

@@ -1,5 +1,5 @@
 // Blocking reads and writes. They give back-pressure for free, and start faster than Node's streams.
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { constants, fstatSync, lstatSync, readSync, writeSync } from "node:fs";
 import { codeOf } from "../failure";
 
 export const STDIN = 0;
@@ -29,6 +29,17 @@ export function* readBlocks(descriptor: number): Generator<Buffer> {
     if (length === 0) return;
     yield block.subarray(0, length);
   }
+}
+
+/** Node's event loop has descriptors of its own, and a write to one of those would be lost, or crash it. */
+export function belongsToNode(descriptor: number): boolean {
+  if (descriptor <= STDERR || process.platform !== "linux") return false;
+  const stats = fstatSync(descriptor);
+  if ((stats.mode & constants.S_IFMT) === 0) return true;
+  // Of its own pipes it holds both ends, the reading one first. A link's mode tells how a descriptor was opened.
+  const before = lstatSync(`/proc/self/fd/${descriptor - 1}`, { throwIfNoEntry: false });
+  const isReadingEnd = before !== undefined && (before.mode & 0o600) === 0o400;
+  return stats.isFIFO() && isReadingEnd && fstatSync(descriptor - 1).ino === stats.ino;
 }
 
 export function isTerminal(descriptor: number): boolean {

@@ -1,10 +1,11 @@
 import { Compilation, UsageError } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { MAX_LEXICON_LENGTH } from "@lexgen/syntax";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, openSync, statSync } from "node:fs";
 import { cannot, trying } from "../failure";
 import { Decoder } from "./decoder";
 import { readBlocks, STDIN } from "./descriptors";
+import { follow } from "./paths";
 
 /** In place of a file name, this means standard input. */
 export const STANDARD_INPUT = "-";
@@ -13,15 +14,22 @@ export function displayName(path: string): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
 }
 
+function inheritedDescriptor(path: string): number | undefined {
+  if (path === STANDARD_INPUT) return STDIN;
+  // A socket cannot be opened again by a name such as /dev/stdin.
+  return statSync(path).isSocket() ? follow(path).descriptor : undefined;
+}
+
 export function* blocksOf(path: string): Generator<Buffer> {
   const attempt = `read ${displayName(path)}`;
-  const descriptor = path === STANDARD_INPUT ? STDIN : trying(attempt, () => openSync(path, "r"));
+  const inherited = trying(attempt, () => inheritedDescriptor(path));
+  const descriptor = inherited ?? trying(attempt, () => openSync(path, "r"));
   try {
     yield* readBlocks(descriptor);
   } catch (error) {
     throw cannot(attempt, error);
   } finally {
-    if (descriptor !== STDIN) closeSync(descriptor);
+    if (inherited === undefined) closeSync(descriptor);
   }
 }
 

@@ -1,13 +1,20 @@
 import { type GeneratedFile, UsageError } from "@lexgen/compiler";
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
-import { trying } from "../failure";
-import { STDIN } from "./descriptors";
+import { systemError, trying } from "../failure";
+import { belongsToNode, STDIN } from "./descriptors";
 import { STANDARD_INPUT } from "./input";
+import { endsInSeparator, follow, type Place, within } from "./paths";
+import { print } from "./terminal";
+import { Transaction } from "./transaction";
 
 export interface Output {
   readonly path: string;
   readonly bytes: Buffer;
+}
+
+interface Destination extends Output, Place {
+  /** What is there now. */
+  readonly stats?: fs.Stats;
 }
 
 /** What the first lines of every generated file say. */
@@ -25,73 +32,92 @@ function statOf(path: string): fs.Stats | undefined {
 }
 
 export function isFolder(path: string): boolean {
-  return path.endsWith("/") || path.endsWith(sep) || (statOf(path)?.isDirectory() ?? false);
+  return endsInSeparator(path) || (statOf(path)?.isDirectory() ?? false);
 }
 
 export function placeFiles(files: readonly GeneratedFile[], path: string): Output[] {
   if (!isFolder(path)) return [{ path, bytes: joined(files) }];
-  return files.map((file) => ({ path: join(path, file.name), bytes: joined([file]) }));
+  return files.map((file) => ({ path: within(path, file.name), bytes: joined([file]) }));
 }
 
 export function isUpToDate({ path, bytes }: Output): boolean {
-  const stats = statOf(path);
-  return (
-    stats !== undefined && stats.isFile() && stats.size === bytes.length && contentsOf(path).equals(bytes)
-  );
+  return (statOf(path)?.isFile() ?? false) && isSameText(contentsOf(path), bytes);
 }
 
 function contentsOf(path: string): Buffer {
   return trying(`read ${path}`, () => fs.readFileSync(path));
 }
 
-/** Writes all of the outputs or none: each goes to a file beside its place, and is renamed when all are there. */
+/** A checkout may have changed the line ends. */
+function isSameText(one: Buffer, other: Buffer): boolean {
+  const textOf = (bytes: Buffer): string => bytes.toString("latin1").replaceAll("\r\n", "\n");
+  return textOf(one) === textOf(other);
+}
+
+/** Writes all of the outputs or none. */
 export function writeOutputs(
   outputs: readonly Output[],
   { input, force, makeFolder }: { input: string; force?: boolean; makeFolder?: boolean },
 ): void {
-  for (const output of outputs) checkOverwrite(output, input, force);
-  const staged: { temporary: string; destination: string }[] = [];
-  try {
-    for (const { path, bytes } of outputs.filter((output) => !isUpToDate(output))) {
+  const destinations = outputs.map((output) =>
+    trying(`write ${output.path}`, () => locate(output, makeFolder)),
+  );
+  const files = destinations.filter((destination) => !isStream(destination));
+  for (const destination of destinations) checkNotInput(destination, input);
+  checkDistinct(files);
+  if (!force) files.forEach(checkGenerated);
+
+  Transaction.run((transaction) => {
+    for (const { path, bytes, real, missingFolders, stats } of files) {
       trying(`write ${path}`, () => {
-        const stats = statOf(path);
-        // A device or a pipe cannot be replaced, only written to.
-        if (stats && !stats.isFile()) return fs.writeFileSync(path, bytes);
-        if (makeFolder) fs.mkdirSync(dirname(path), { recursive: true });
-        const destination = behindLinks(path);
-        const temporary = join(
-          dirname(destination),
-          `.${basename(destination).slice(0, 100)}.${process.pid}.tmp`,
-        );
-        staged.push({ temporary, destination });
-        fs.writeFileSync(temporary, bytes, { flush: true });
-        if (stats) fs.chmodSync(temporary, stats.mode);
+        for (const folder of missingFolders) transaction.makeFolder(folder);
+        if (stats?.size !== bytes.length || !contentsOf(real).equals(bytes)) transaction.write(real, bytes);
       });
     }
-    for (const { temporary, destination } of staged)
-      trying(`write ${destination}`, () => fs.renameSync(temporary, destination));
-  } finally {
-    for (const { temporary } of staged) if (fs.existsSync(temporary)) fs.rmSync(temporary);
-  }
+    // These come last, because they cannot be taken back.
+    for (const { path, bytes, real, descriptor } of destinations.filter(isStream)) {
+      if (descriptor === undefined) trying(`write ${path}`, () => fs.writeFileSync(real, bytes));
+      else print(bytes, descriptor, path);
+    }
+  });
 }
 
-/** Renaming onto a symbolic link would replace the link, and leave its file as it was. */
-function behindLinks(path: string): string {
-  const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? behindLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))) : path;
+function locate(output: Output, makeFolder = false): Destination {
+  const place = follow(output.path);
+  const { real, missingFolders, descriptor } = place;
+  if (missingFolders.length > 0 && !makeFolder) throw systemError("ENOENT");
+  if (descriptor !== undefined && belongsToNode(descriptor)) throw systemError("EBADF");
+  const stats = fs.statSync(real, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) throw systemError("EISDIR");
+  return { ...output, ...place, stats };
 }
 
-function checkOverwrite(output: Output, input: string, force = false): void {
-  const { path } = output;
-  const stats = statOf(path);
-  if (stats?.isDirectory()) throw new UsageError(`cannot write ${path}: it is a folder`);
-  if (!stats?.isFile()) return;
-  const source = input === STANDARD_INPUT ? fs.fstatSync(STDIN) : statOf(input);
-  if (stats.dev === source?.dev && stats.ino === source.ino)
+/** A descriptor, a device or a pipe is not replaced, only written to. */
+function isStream({ descriptor, stats }: Destination): boolean {
+  return descriptor !== undefined || (stats !== undefined && !stats.isFile());
+}
+
+function isSameFile(one?: fs.Stats, other?: fs.Stats): boolean {
+  return one !== undefined && one.isFile() && one.dev === other?.dev && one.ino === other.ino;
+}
+
+function checkNotInput({ path, stats }: Destination, input: string): void {
+  if (isSameFile(stats, input === STANDARD_INPUT ? fs.fstatSync(STDIN) : statOf(input)))
     throw new UsageError(`${path} is the lexicon itself, and will not be overwritten`);
-  if (force || stats.size === 0 || isUpToDate(output)) return;
-  const firstLines = contentsOf(path).subarray(0, 1024).toString("latin1").split("\n").slice(0, 3);
-  if (!firstLines.some((line) => new RegExp(`^\\W*${MARK}\\b`).test(line))) {
-    throw new UsageError(`${path} was not generated by lexgen; use --force to overwrite it`);
+}
+
+function checkDistinct(files: readonly Destination[]): void {
+  for (const [index, { path, real, stats }] of files.entries()) {
+    const twin = files.slice(0, index).find((other) => other.real === real || isSameFile(other.stats, stats));
+    if (twin) throw new UsageError(`${twin.path} and ${path} are one file, which cannot hold both`);
   }
+}
+
+function checkGenerated({ path, bytes, real, stats }: Destination): void {
+  if (!stats?.size) return;
+  const contents = contentsOf(real);
+  const firstLines = contents.toString("latin1", 0, 1024).split(/\r\n?|\n/, 3);
+  const isMarked = firstLines.some((line) => new RegExp(`^\\W*${MARK}\\b`).test(line));
+  if (!isMarked && !isSameText(contents, bytes))
+    throw new UsageError(`${path} was not generated by lexgen; use --force to overwrite it`);
 }

@@ -11,11 +11,11 @@ export function painterFor(descriptor: number): Paint {
   return !NO_COLOR && isWanted ? (role, text) => `\x1b[${STYLES[role]}m${text}\x1b[0m` : (_, text) => text;
 }
 
-export function print(output: string | Uint8Array): void {
+export function print(output: string | Uint8Array, descriptor = STDOUT, name = "standard output"): void {
   try {
-    writeAll(STDOUT, typeof output === "string" ? Buffer.from(output) : output);
+    writeAll(descriptor, typeof output === "string" ? Buffer.from(output) : output);
   } catch (error) {
-    throw codeOf(error) === "EPIPE" ? new OutputClosed() : cannot("write to standard output", error);
+    throw codeOf(error) === "EPIPE" ? new OutputClosed() : cannot(`write to ${name}`, error);
   }
 }
 
