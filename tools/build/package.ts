@@ -12,6 +12,7 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { versio
 
 /** What few runs need stays in files of its own, so that the others start faster. */
 const ON_DEMAND = new Map([
+  ["@babel/parser", "typescript-parser.cjs"],
   ["@viz-js/viz", "graphviz.cjs"],
   ["handlebars/dist/cjs/handlebars", "handlebars.cjs"],
   ["./generated/unicode-data.json", "unicode-data.json"],
@@ -20,7 +21,7 @@ const ON_DEMAND = new Map([
 const onDemand: Plugin = {
   name: "on-demand",
   setup(bundler) {
-    bundler.onResolve({ filter: /viz|handlebars|unicode-data/ }, ({ path, kind }) =>
+    bundler.onResolve({ filter: /babel|viz|handlebars|unicode-data/ }, ({ path, kind }) =>
       ON_DEMAND.has(path) && kind !== "entry-point"
         ? { path: `./${ON_DEMAND.get(path)}`, external: true }
         : undefined,

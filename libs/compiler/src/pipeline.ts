@@ -8,7 +8,7 @@ import {
   UsageError,
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
-import { typescriptEmitter } from "@lexgen/emit-typescript";
+import { checkCode, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 import { analyze, buildMachine, type Machine, suggestion } from "@lexgen/lexicon";
 import { type Lexer, parse, Problems, SourceText } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
@@ -46,6 +46,7 @@ export class Compilation {
     this.problems = new Problems(this.source);
     const tree = parse(this.source, lexer, this.problems);
     const lexicon = tree && analyze(tree, this.source, this.problems);
+    if (lexicon) checkCode(lexicon, this.problems);
     this.machine = lexicon && buildMachine(lexicon, maxStates, this.problems);
   }
 
@@ -65,6 +66,10 @@ export class Compilation {
   }
 
   generate(target: Target): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
-    return this.use((machine, problems) => emit(machine, target, problems));
+    return this.use((machine, problems) => {
+      if (target.emitter.language === "typescript" && target.options.nearley)
+        checkSharedVariables(machine.lexicon, problems);
+      return emit(machine, target, problems);
+    });
   }
 }

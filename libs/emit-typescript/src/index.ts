@@ -1,7 +1,9 @@
-import { type Emitter, fallsOut, type Step, type TemplateData } from "@lexgen/codegen";
+import { type Emitter, fallsOut, type Step, stepsOf, type TemplateData } from "@lexgen/codegen";
 import { typescriptTemplates } from "./generated/templates";
 import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
 import { userCode } from "./user-code";
+
+export { checkCode, checkSharedVariables } from "./code-checks";
 
 export const typescriptEmitter: Emitter = {
   name: "typescript",
@@ -16,9 +18,10 @@ export const typescriptEmitter: Emitter = {
     isSwitch,
     symbolEnds,
     fallsOut,
+    once: (written: Set<string>, name: string) => written.size < written.add(name).size,
     isSpelled: (steps: readonly Step[]) => !fallsOut(steps),
   },
-  prepare: (data) => ({ ...lookupTables(data), ...userCode(data), ...dispatch(data) }),
+  prepare: (data) => ({ ...lookupTables(data), ...userCode(data), ...dispatch(data), written: new Set() }),
 };
 
 /** How the scanner finds its way to the automaton, and from there to an action. */
@@ -29,6 +32,9 @@ function dispatch({ kinds, outcomes, handlers, parts }: TemplateData): object {
     tokenKinds: kinds.filter((kind) => yielded.has(kind) || kind === "UNRECOGNIZED"),
     // The last one is the switch's default, and needs no labels.
     orderedHandlers: [...handlers.filter((handler) => handler !== largest), largest],
+    leavesMatch: stepsOf(parts).some(
+      (step) => step.op === "remember" || (step.op === "stop" && !step.isImplied),
+    ),
     hasRegions: parts.at(-1)!.last > 1,
     partOfRegion: [0, ...parts.flatMap(({ number, regions }) => regions.map(() => number))],
   };

@@ -20,6 +20,7 @@ export function symbolEnds({ symbols, isAstral }: PlanSet): string {
 export function lookupTables(data: TemplateData): object {
   const steps = stepsOf(data.parts);
   const tested = [
+    data.lineEnds.set,
     ...steps.flatMap((step) =>
       step.op === "branch" && !isSwitch(step) ? step.arms.map(({ test }) => test) : [],
     ),

@@ -1,7 +1,9 @@
 import type { PlanOutcome, PlanStatement, TemplateData } from "@lexgen/codegen";
+import { isFunction, nodesOf, parseBlock } from "./typescript-tree";
+import { savedVariables } from "./variables";
 
 /** What action code can read of its token, as plain variables. */
-const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
+export const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
 
 type Code = PlanStatement & { op: "code" };
 
@@ -19,6 +21,8 @@ export function userCode({ typescript, handlers, outcomes }: TemplateData): obje
     actionCode: actionCode.map((code) => ({ ...withLayout(code), alwaysReturns: alwaysReturns(code.text) })),
     tokenFields: TOKEN_FIELDS.filter((field) => new RegExp(`\\b${field}\\b`).test(visible)),
     valuedKinds: valuedKinds(outcomes),
+    returnsValues: actionCode.some(({ text }) => returnsValue(text)),
+    variables: savedVariables(typescript.moduleCode, typescript.stateCode),
   };
 }
 
@@ -31,10 +35,15 @@ function withLayout<Block extends { text: string }>(block: Block): Block & { isL
   return { ...block, isLayoutSensitive: /`|\\\n/.test(block.text) && block.text.includes("\n") };
 }
 
-/** True only when that is plain without parsing. It spares the reader a line that cannot be reached. */
 function alwaysReturns(text: string): boolean {
-  if (/^\s*return\b/.test(text)) return true;
-  return !/`|\/\*|\/\/|\\\n/.test(text) && /[;}][ \t]*\n\s*return\b[^\n{}]*$/.test(text.trimEnd());
+  return parseBlock(text)?.body.some(({ type }) => type === "ReturnStatement") ?? false;
+}
+
+function returnsValue(text: string): boolean {
+  const program = parseBlock(text);
+  return (
+    !program || nodesOf(program, isFunction).some((node) => node.type === "ReturnStatement" && node.argument)
+  );
 }
 
 /** The kinds whose value comes from code, each with the actions that may give it. */

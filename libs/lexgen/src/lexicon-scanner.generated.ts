@@ -103,18 +103,43 @@ export function tokenize(text: string): Token[] {
 
 /** The tokens of text, or of UTF-8, that comes in pieces. Where the pieces are cut makes no difference. */
 export async function* tokenizeStream(
-  chunks: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,
+  chunks: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array> | WebChunkStream | null,
 ): AsyncIterable<Token> {
   const scanner = new ChunkScanner("");
-  const decoder = new textCodecs.TextDecoder("utf-8", { ignoreBOM: true });
-  for await (const chunk of chunks) {
+  let decoder: InstanceType<typeof textCodecs.TextDecoder> | undefined;
+  const isWebStream = typeof chunks === "object" && chunks !== null && "getReader" in chunks;
+  for await (const chunk of isWebStream ? readWebChunks(chunks) : (chunks ?? [])) {
     if (chunk.length === 0) continue;
-    const text = typeof chunk === "string" ? decoder.decode() + chunk : decoder.decode(chunk, { stream: true });
+    const text =
+      typeof chunk === "string"
+        ? (decoder?.decode() ?? "") + chunk
+        : (decoder ??= new textCodecs.TextDecoder("utf-8", { ignoreBOM: true })).decode(chunk, { stream: true });
     if (!scanner.offer(text)) continue;
     while (scanner.advance()) yield scanner.token();
   }
-  scanner.close(decoder.decode());
+  scanner.close(decoder?.decode() ?? "");
   while (scanner.advance()) yield scanner.token();
+}
+
+/** A `ReadableStream`, which not every browser can iterate. */
+interface WebChunkStream {
+  getReader(): {
+    read(): Promise<{ done: false; value: string | Uint8Array } | { done: true }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+async function* readWebChunks(stream: WebChunkStream): AsyncIterable<string | Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    // This stops a stream that was left early, and does nothing to one that has ended.
+    const cancelled = reader.cancel();
+    reader.releaseLock();
+    await cancelled;
+  }
 }
 
 /** A cursor over the tokens of a text: call `advance`, then read the token's properties. */
@@ -153,6 +178,7 @@ export class Scanner implements Iterable<Token> {
   constructor(text: string) {
     this.source = text;
     this.moveWindow(0);
+    if (text !== "" && SCANNER_SPECIMENS.length === 0) SCANNER_SPECIMENS.push(new Scanner(""));
   }
 
   get kind(): TokenKind {
@@ -214,6 +240,82 @@ export class Scanner implements Iterable<Token> {
       throw new RangeError(`line ${this.lineNumber}: the mode stack is limited to 10000 modes`);
     }
     this.modeStack.push(this.modeNumber);
+  }
+
+  /** The least length of the next window. It starts short after a jump, as another may follow. */
+  protected windowStride: number = WINDOW_LENGTH;
+
+  /** All that decides the current token and those to come. It is good for any number of restores. */
+  save(): ScannerState {
+    const state: FullScannerState = {
+      offset: this.sourceOffset + this.windowStart + this.position,
+      line: this.lineNumber,
+      column: this.position - this.lineStart + 1,
+      afterCr: this.afterCr === this.position,
+      outcome: this.outcome,
+      tokenLength: this.position - this.tokenStart,
+      tokenLine: this.tokenLine,
+      tokenColumn: this.tokenStart - this.tokenLineStart + 1,
+      modes: this.modeStack.concat(this.modeNumber),
+    };
+    return Object.freeze(state);
+  }
+
+  /** Goes back, or forward, to a state that was saved on this text. */
+  restore(state: ScannerState): void {
+    this.takeUpState(fullScannerState(state, state.offset - this.sourceOffset, this.source));
+  }
+
+  /**
+   * Scans another text: from its start, or as `state` would go on. `offset` and `line` say where in
+   * the text that is, if not where the state was saved.
+   */
+  reset(text: string, state?: ScannerState, offset: number = state?.offset ?? 0, line: number = state?.line ?? 1): void {
+    let full = fullScannerState(state ?? FIRST_SCANNER_STATE, offset, text);
+    if (offset !== full.offset) {
+      const first = text.charCodeAt(0) === 0xfeff ? 1 : 0;
+      let lineStart = offset;
+      while (lineStart > first && !endsScannerLine(text, lineStart)) lineStart--;
+      const column = offset - lineStart + 1;
+      const afterCr = text[offset - 1] === "\r";
+      full = { ...full, offset, column, afterCr, tokenLength: 0, tokenLine: full.line, tokenColumn: column };
+    }
+    this.takeUpText(text, 0);
+    this.takeUpState({
+      ...full,
+      line,
+      tokenLine: full.tokenLine + line - full.line,
+    });
+  }
+
+  /** Changes to a text that starts at `offset` of the whole input. Restoring a state must follow. */
+  protected takeUpText(text: string, offset: number): void {
+    this.source = text;
+    this.sourceOffset = offset;
+    this.windowLength = -1;
+  }
+
+  private takeUpState(state: FullScannerState): void {
+    const position = state.offset - this.sourceOffset - this.windowStart;
+    if (position < 0 || position > this.windowLength) {
+      this.windowStart += position;
+      this.position = 0;
+      this.windowStride = 256;
+      this.moveWindow(0);
+    } else {
+      // Visits in the text that is given back may have led to a token.
+      for (const bits of this.visits) bits?.fill(0, position >> 3, (this.position >> 3) + 1);
+      this.position = position;
+    }
+    this.lineNumber = state.line;
+    this.lineStart = this.position - state.column + 1;
+    this.afterCr = state.afterCr ? this.position : -1;
+    this.outcome = state.outcome;
+    this.tokenStart = this.position - state.tokenLength;
+    this.tokenLine = state.tokenLine;
+    this.tokenLineStart = this.tokenStart - state.tokenColumn + 1;
+    this.modeStack = state.modes.slice();
+    this.modeNumber = this.modeStack.pop() ?? 0;
   }
 
   /** Moves to the next token. False when there is none. */
@@ -4703,7 +4805,7 @@ export class Scanner implements Iterable<Token> {
           this.countLines(start, p);
           continue scan;
         case 102: // END_OF_INPUT
-          this.position = p;
+          this.setToken(this.outcome, p, p);
           return false;
         default:
           // Line 119: when Semicolon
@@ -4782,7 +4884,8 @@ export class Scanner implements Iterable<Token> {
     const { source, position } = this;
     let start = this.windowStart + position;
     if (this.sourceOffset + start === 0 && source.charCodeAt(0) === 0xfeff) start = 1;
-    let end = Math.min(source.length, start + Math.max(leastLength, WINDOW_LENGTH));
+    let end = Math.min(source.length, start + Math.max(leastLength, this.windowStride));
+    this.windowStride = Math.min(2 * this.windowStride, WINDOW_LENGTH);
     if (end > start && source.codePointAt(end - 1)! > 0xffff) end++;
 
     if (this.symbols.length <= end - start) this.symbols = new Uint8Array(end - start + 2);
@@ -4795,6 +4898,51 @@ export class Scanner implements Iterable<Token> {
     this.afterCr = this.afterCr === position ? 0 : -1;
     this.horizon = this.visits.length = 0;
   }
+}
+
+/** V8 throws away its optimized code when the last scanner is collected, so one stays. */
+const SCANNER_SPECIMENS: Scanner[] = [];
+
+/** What `Scanner.save` gives. Its visible part says where scanning goes on. */
+export interface ScannerState {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+interface FullScannerState extends ScannerState {
+  readonly afterCr: boolean;
+  readonly outcome: number;
+  readonly tokenLength: number;
+  readonly tokenLine: number;
+  readonly tokenColumn: number;
+  /** The stack, and then the current mode. */
+  readonly modes: readonly number[];
+}
+
+const FIRST_SCANNER_STATE: FullScannerState = {
+  offset: 0,
+  line: 1,
+  column: 1,
+  afterCr: false,
+  outcome: 0,
+  tokenLength: 0,
+  tokenLine: 1,
+  tokenColumn: 1,
+  modes: [0],
+};
+
+/** Checks that a state can go on at an index of a text. */
+function fullScannerState(state: ScannerState, index: number, text: string): FullScannerState {
+  if (!("outcome" in state)) throw new TypeError("this state did not come from `save`");
+  if (Number.isInteger(index) && index >= 0 && index <= text.length) return state as FullScannerState;
+  throw new RangeError(`offset ${index} is not in the text, whose length is ${text.length}`);
+}
+
+/** Whether the character just before an index ends a line. */
+function endsScannerLine(text: string, index: number): boolean {
+  const c = text.charCodeAt(index - 1);
+  return (c >= 10 && c <= 13);
 }
 
 /** A scanner whose text comes in pieces. It keeps only the token that is not yet finished. */
@@ -4837,21 +4985,22 @@ const END_SYMBOL: number = 128;
 const TRAIL_SYMBOL: number = 129;
 const WINDOW_LENGTH = 32768;
 
-/** Every browser and run-time has these, but their types are not in TypeScript's core library. */
+/** Their types are not in TypeScript's core library, and a sandbox may lack them. */
 const textCodecs = globalThis as unknown as {
-  TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
+  TextEncoder?: new () => { encodeInto?(text: string, bytes: Uint8Array): { read: number; written: number } };
   TextDecoder: new (
     label: string,
     options: { ignoreBOM: boolean },
   ) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
 };
-const asciiEncoder = new textCodecs.TextEncoder();
+let asciiEncoder: InstanceType<NonNullable<typeof textCodecs.TextEncoder>> | undefined;
 
 function writeSymbols(text: string, symbols: Uint8Array): void {
   // ASCII text is copied natively, which is far quicker than the loop below.
-  const { read, written } = asciiEncoder.encodeInto(text, symbols);
-  const isAscii = read === text.length && written === read;
-  for (let i = isAscii ? read : 0; i < text.length; i++) {
+  asciiEncoder ??= textCodecs.TextEncoder ? new textCodecs.TextEncoder() : {};
+  const copied = asciiEncoder.encodeInto?.(text, symbols);
+  const isAscii = copied?.read === text.length && copied.written === text.length;
+  for (let i = isAscii ? text.length : 0; i < text.length; i++) {
     const code = text.codePointAt(i)!;
     symbols[i] = code < 128 ? code : wideSymbol(code);
     if (code > 0xffff) symbols[++i] = TRAIL_SYMBOL;
@@ -4879,7 +5028,7 @@ const WIDE_SYMBOLS = [
 ];
 
 const NO_MATCH: number = -1;
-const RECENT_TEXTS = new Array<string>(4096).fill("");
+const RECENT_TEXTS = /* @__PURE__ */ new Array<string>(4096).fill("");
 
 const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Stray",
@@ -4994,21 +5143,21 @@ function symbolTable(...sets: number[][]): Uint8Array {
   return table;
 }
 
-const SYMBOL_SET_2 = symbolTable([9, 13, 32, 32]); // HT..CR | ' '
-const SYMBOL_SET_7 = symbolTable([37, 37]); // '%'
-const SYMBOL_SET_11 = symbolTable([0, 9, 11, 12, 14, 127, 130, 131, 129, 129]); // all - (LF | CR)
-const SYMBOL_SET_50 = symbolTable([0, 9, 11, 12, 14, 33, 35, 127, 130, 131, 129, 129]); // all - (LF | CR | '"')
-const SYMBOL_SET_51 = symbolTable([0, 36, 38, 127, 130, 131, 129, 129]); // all - '%'
-const SYMBOL_SET_53 = symbolTable([0, 9, 11, 12, 14, 33, 35, 124, 126, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '}')
-const SYMBOL_SET_54 = symbolTable([0, 9, 11, 12, 14, 33, 35, 36, 38, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '%')
-const SYMBOL_SET_56 = symbolTable([48, 57, 95, 95]); // '0'..'9' | '_'
-const SYMBOL_SET_58 = symbolTable([48, 57, 65, 91, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '\'..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
-const SYMBOL_SET_59 = symbolTable([48, 57, 65, 90, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
-const SYMBOL_SET_94 = symbolTable([70, 70, 82, 82, 102, 102, 114, 114]); // 'F' | 'R' | 'f' | 'r'
-const SYMBOL_SET_113 = symbolTable([48, 57, 65, 70, 97, 102]); // '0'..'9' | 'A'..'F' | 'a'..'f'
-const SYMBOL_SET_116 = symbolTable([48, 57, 65, 90, 97, 122]); // '0'..'9' | 'A'..'Z' | 'a'..'z'
-const SYMBOL_SET_119 = symbolTable([0, 9, 14, 127, 130, 131, 129, 129]); // all - LF..CR
-const ARM_OF_STATE_0 = symbolTable(
+const SYMBOL_SET_2 = /* @__PURE__ */ symbolTable([9, 13, 32, 32]); // HT..CR | ' '
+const SYMBOL_SET_7 = /* @__PURE__ */ symbolTable([37, 37]); // '%'
+const SYMBOL_SET_11 = /* @__PURE__ */ symbolTable([0, 9, 11, 12, 14, 127, 130, 131, 129, 129]); // all - (LF | CR)
+const SYMBOL_SET_50 = /* @__PURE__ */ symbolTable([0, 9, 11, 12, 14, 33, 35, 127, 130, 131, 129, 129]); // all - (LF | CR | '"')
+const SYMBOL_SET_51 = /* @__PURE__ */ symbolTable([0, 36, 38, 127, 130, 131, 129, 129]); // all - '%'
+const SYMBOL_SET_53 = /* @__PURE__ */ symbolTable([0, 9, 11, 12, 14, 33, 35, 124, 126, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '}')
+const SYMBOL_SET_54 = /* @__PURE__ */ symbolTable([0, 9, 11, 12, 14, 33, 35, 36, 38, 127, 130, 131, 129, 129]); // all - (LF | CR | '"' | '%')
+const SYMBOL_SET_56 = /* @__PURE__ */ symbolTable([48, 57, 95, 95]); // '0'..'9' | '_'
+const SYMBOL_SET_58 = /* @__PURE__ */ symbolTable([48, 57, 65, 91, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '\'..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+const SYMBOL_SET_59 = /* @__PURE__ */ symbolTable([48, 57, 65, 90, 95, 95, 97, 122, 131, 131, 129, 129]); // all - (NUL..'/' | ':'..'@' | '['..'^' | '`' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
+const SYMBOL_SET_94 = /* @__PURE__ */ symbolTable([70, 70, 82, 82, 102, 102, 114, 114]); // 'F' | 'R' | 'f' | 'r'
+const SYMBOL_SET_113 = /* @__PURE__ */ symbolTable([48, 57, 65, 70, 97, 102]); // '0'..'9' | 'A'..'F' | 'a'..'f'
+const SYMBOL_SET_116 = /* @__PURE__ */ symbolTable([48, 57, 65, 90, 97, 122]); // '0'..'9' | 'A'..'Z' | 'a'..'z'
+const SYMBOL_SET_119 = /* @__PURE__ */ symbolTable([0, 9, 14, 127, 130, 131, 129, 129]); // all - LF..CR
+const ARM_OF_STATE_0 = /* @__PURE__ */ symbolTable(
   [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
   [9, 13, 32, 32], // HT..CR | ' '
   [33, 33, 124, 124], // '!' | '|'
@@ -5056,7 +5205,7 @@ const ARM_OF_STATE_0 = symbolTable(
   [125, 125], // '}'
   [72, 72, 74, 75, 81, 81, 86, 86, 89, 90, 104, 104, 106, 107, 113, 113, 118, 118, 121, 122, 131, 131, 129, 129], // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 8 more ranges)
 );
-const ARM_OF_STATE_1 = symbolTable(
+const ARM_OF_STATE_1 = /* @__PURE__ */ symbolTable(
   [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
   [9, 13, 32, 32], // HT..CR | ' '
   [33, 33, 124, 124], // '!' | '|'
@@ -5104,7 +5253,7 @@ const ARM_OF_STATE_1 = symbolTable(
   [125, 125], // '}'
   [72, 72, 74, 75, 81, 81, 86, 86, 89, 90, 104, 104, 106, 107, 113, 113, 118, 118, 121, 122, 131, 131, 129, 129], // all - (NUL..'G' | 'I' | 'L'..'P' | 'R'..'U' | 'W' | 'X' | '['..'g' | 8 more ranges)
 );
-const ARM_OF_STATE_24 = symbolTable(
+const ARM_OF_STATE_24 = /* @__PURE__ */ symbolTable(
   [66, 66, 98, 98], // 'B' | 'b'
   [67, 67, 99, 99], // 'C' | 'c'
   [76, 76, 108, 108], // 'L' | 'l'
@@ -5114,7 +5263,7 @@ const ARM_OF_STATE_24 = symbolTable(
   [91, 91], // '['
   [48, 57, 65, 65, 68, 75, 77, 77, 79, 81, 83, 83, 85, 90, 95, 95, 97, 97, 100, 107, 109, 109, 111, 113, 115, 115, 117, 122, 131, 131, 129, 129], // all - (NUL..'/' | ':'..'@' | 'B' | 'C' | 'L' | 'N' | 'R' | 12 more ranges)
 );
-const ARM_OF_STATE_2 = symbolTable(
+const ARM_OF_STATE_2 = /* @__PURE__ */ symbolTable(
   [0, 8, 14, 31, 127, 127, 130, 130], // NUL..BS | SO..US | U+007F..U+00A9 | U+00AB..U+00B4 | U+00B6..U+00B9 | U+00BB..U+00BF
   [9, 13, 32, 32], // HT..CR | ' '
   [33, 33, 124, 124], // '!' | '|'
@@ -5145,7 +5294,7 @@ const ARM_OF_STATE_2 = symbolTable(
   [125, 125], // '}'
   [66, 84, 86, 90, 98, 116, 118, 122, 131, 131, 129, 129], // all - (NUL..'A' | 'U' | '['..'a' | 'u' | '{'..U+00A9 | U+00AB..U+00B4 | 2 more ranges)
 );
-const ARM_OF_STATE_124 = symbolTable(
+const ARM_OF_STATE_124 = /* @__PURE__ */ symbolTable(
   [67, 67, 99, 99], // 'C' | 'c'
   [77, 77, 109, 109], // 'M' | 'm'
   [78, 78, 110, 110], // 'N' | 'n'
@@ -5154,6 +5303,3 @@ const ARM_OF_STATE_124 = symbolTable(
   [91, 91], // '['
   [48, 57, 65, 66, 68, 76, 79, 83, 85, 85, 87, 90, 95, 95, 97, 98, 100, 108, 111, 115, 117, 117, 119, 122, 131, 131, 129, 129], // all - (NUL..'/' | ':'..'@' | 'C' | 'M' | 'N' | 'T' | 'V' | 10 more ranges)
 );
-
-// V8 throws away its optimized code when the last scanner is collected, so one stays.
-Object.defineProperty(Scanner, "specimen", { value: new Scanner("") });
