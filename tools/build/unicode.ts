@@ -25,9 +25,11 @@ async function main(): Promise<void> {
       properties[name] = pack(ranges.flatMap(({ begin, end }) => [begin, end]));
     }
   }
+  // A script that Unicode names, though no character has it.
+  properties["Katakana_Or_Hiragana"] = pack([]);
 
   const values = await load<Map<string, Map<string, string>>>("unicode-property-value-aliases-ecmascript");
-  const names = await load<Map<string, string>>("unicode-property-aliases-ecmascript");
+  const names = await load<Map<string, string>>("unicode-property-aliases");
   const aliases = [...names, ...values.get("Script")!, ...values.get("General_Category")!].filter(
     ([alias, name]) => name in properties && !(alias in properties),
   );
