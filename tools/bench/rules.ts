@@ -92,17 +92,35 @@ export const JSON_RULES: Rule[] = [
 ];
 
 const NONDIGIT = re`[A-Za-z_$]|[\\]u${HEX.repeat(4)}|[\\]U${HEX.repeat(8)}`;
-const SPLICE = re`[\\]([\r][\n]|[\n-\r])`;
+const SPLICE = re`[\\]([\r][\n]|[\n\r])`;
+const SPLICES = `(${SPLICE})*`;
+const ESCAPE = re`[\\]${SPLICES}[^\n\r]`;
+const GAP = re`([ \t]|${SPLICE})*`;
+const TO_STAR = "[^*]*[*]";
+const CR_SPLICE = re`([\\][\r])`;
+/** From a star in a comment to the next place where a slash would end it. flex has no shortest match. */
+const STAR_TO_STAR = [
+  "[*]",
+  re`[^*/\\]${TO_STAR}`,
+  re`${CR_SPLICE}+([\n*]|[^*/\\\n]${TO_STAR})`,
+  re`${CR_SPLICE}*[\\]([\n*]|[^*\n\r]${TO_STAR})`,
+].join("|");
 const POWER = re`[+\-]?[0-9]+`;
 
 export const C_RULES: Rule[] = [
   BLANKS,
-  { regex: re`[/][*][^*]*[*]+([^*/][^*]*[*]+)*[/]` },
-  { regex: re`[/][/](${SPLICE}|[^\n\r])*` },
+  { regex: `[/]${SPLICES}[*]${TO_STAR}(${STAR_TO_STAR})*${CR_SPLICE}*[/]` },
+  { regex: re`[/]${SPLICES}[/](${SPLICE}|[^\n\r])*` },
   { regex: SPLICE },
-  { kind: "System_Include", regex: re`[#][ \t]*include(_next)?[ \t]*[<][^>\n\r]*[>]` },
-  { kind: "Character_Constant", regex: re`[LuU]?[']([^'\\\n\r]|${SPLICE}|[\\][^\n\r])+[']` },
-  { kind: "String_Literal", regex: re`(u8|[LuU])?["]([^"\\\n\r]|${SPLICE}|[\\][^\n\r])*["]` },
+  { kind: "System_Include", regex: re`([#]|[%][:])${GAP}include(_next)?${GAP}[<](${SPLICE}|[^>\n\r])*[>]` },
+  {
+    kind: "Character_Constant",
+    regex: re`([LuU]${SPLICES})?[']${SPLICES}(([^'\\\n\r]|${ESCAPE})${SPLICES})+[']`,
+  },
+  {
+    kind: "String_Literal",
+    regex: re`((u${SPLICES}8|[LuU])${SPLICES})?["]([^"\\\n\r]|${SPLICE}|${ESCAPE})*["]`,
+  },
   keywords(
     "Keyword",
     "Identifier",
@@ -119,7 +137,7 @@ export const C_RULES: Rule[] = [
   {
     kind: "Integer_Constant",
     within: "Other_Number",
-    regex: `(0[xX]${HEX}+|[1-9][0-9]*|0[0-7]*)([uU]([lL][lL]?)?|[lL][lL]?[uU]?)?`,
+    regex: `(0[xX]${HEX}+|[1-9][0-9]*|0[0-7]*)([uU](ll|LL|[lL])?|(ll|LL|[lL])[uU]?)?`,
   },
   { kind: "Other_Number", regex: re`[.]?[0-9]([eEpP][+\-]|[0-9A-Za-z_.])*` },
   {
