@@ -8,6 +8,7 @@ export { groupedBy } from "./grouping";
 export * from "./look-ahead";
 export { minimize } from "./minimize";
 export type { Nfa } from "./nfa";
+export { findOverruns } from "./overruns";
 export * from "./regex";
 export { RegexCompiler } from "./regex-compiler";
 export * from "./split";

@@ -22,6 +22,7 @@ export class RegexCompiler {
   readonly alphabet: Alphabet;
   private readonly prepared = new Set<Regex>();
   private readonly embedded = new Map<Regex, Dfa<Guard>>();
+  private readonly removing = new Set<Regex>();
 
   constructor(
     roots: readonly Regex[],
@@ -34,9 +35,14 @@ export class RegexCompiler {
   /** Builds the automata of the differences and up-tos in `regex`, innermost first. */
   prepare(regex: Regex): void {
     for (const node of nodesOf([regex], this.prepared)) {
-      if (node.kind === "difference") this.embedded.set(node, this.difference(...node.items));
+      if (node.kind === "difference") this.embedded.set(node, this.difference(node));
       if (node.kind === "upTo") this.embedded.set(node, this.upTo(...node.items));
     }
+  }
+
+  /** Whether a difference drops any match. Undefined for one that has not been prepared. */
+  removesAny(difference: Regex): boolean | undefined {
+    return this.embedded.has(difference) ? this.removing.has(difference) : undefined;
   }
 
   /** An empty NFA, for expressions that have been prepared. */
@@ -51,9 +57,9 @@ export class RegexCompiler {
     return minimize(determinize(nfa, this.alphabet, this.budget).relabel((matches) => matches?.[0]!.guard));
   }
 
-  private difference(keptRegex: Regex, removedRegex: Regex): Dfa<Guard> {
-    const kept = this.compile(keptRegex);
-    const removed = this.compile(removedRegex);
+  private difference(node: Regex & { kind: "difference" }): Dfa<Guard> {
+    const kept = this.compile(node.items[0]);
+    const removed = this.compile(node.items[1]);
     // A pair is one number; the removed side is shifted by one to leave room for DEAD.
     const pair = (left: number, right: number): number => (right + 1) * kept.size + left;
     const leftOf = (state: number): number => state % kept.size;
@@ -65,8 +71,12 @@ export class RegexCompiler {
           const left = kept.rows[leftOf(state)]![index]!;
           return left === DEAD ? DEAD : pair(left, removed.rows[rightOf(state)]?.[index] ?? DEAD);
         },
-        label: (state) =>
-          removed.labels[rightOf(state)] === undefined ? kept.labels[leftOf(state)] : undefined,
+        label: (state) => {
+          const guard = kept.labels[leftOf(state)];
+          if (guard === undefined || removed.labels[rightOf(state)] === undefined) return guard;
+          this.removing.add(node);
+          return undefined;
+        },
       }),
     );
   }

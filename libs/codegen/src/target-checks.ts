@@ -30,13 +30,12 @@ export function checkTarget(
   for (const { kind, span } of statements) {
     if ((kind !== "ada" && kind !== "typescript") || kind === emitter.language) continue;
     const message = `the ${emitter.name} target cannot hold ${kind === "ada" ? "this Ada statement" : "TypeScript code"}`;
-    const portable = "`null;`, `return;`, `NEXT := ...;` and the mode statements work in every target";
-    problems.error(
-      "foreign-statement",
-      span,
-      message,
-      emitter.language === "typescript" ? `write TypeScript between %{ and %}; ${portable}` : portable,
-    );
+    const portable = "`null;`, `return;` and the mode statements work in every target";
+    const elsewhere =
+      emitter.language === "typescript"
+        ? "write TypeScript between %{ and %}"
+        : `only the ${kind} target runs such code, so use \`-t ${kind}\` or move it to the scanner's caller`;
+    problems.error("foreign-statement", span, message, `${elsewhere}; ${portable}`);
   }
 
   const passed = passedOver(lexicon, statements, emitter);

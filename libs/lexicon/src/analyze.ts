@@ -13,7 +13,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const isWhole = !problems.hasErrors;
   const { heading } = tree;
   if (heading) checkHeading(heading, tree.endName, problems);
-  const patterns = new PatternTable(tree.definitions, problems);
+  const patterns = new PatternTable(tree.definitions, source.text, problems);
   const pragmas = new Pragmas(tree.pragmas, patterns, source.text, problems);
   const { modes, lineEnds } = pragmas;
   const lowering = new Lowering(patterns, pragmas, source.text, problems);
@@ -56,6 +56,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     actions,
     lineEnds,
     wideCharacters: [...used].flatMap((pattern) => lowering.wideCharactersIn(pattern)),
+    differences: [...lowering.differences.values()],
   };
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@lexgen/syntax";
 import { propertyNames, propertySet } from "@lexgen/unicode";
 import { ASCII_NAMES } from "./ascii-names";
+import { warnOfEscapes } from "./escapes";
 import type { SpelledCharacter } from "./model";
 import { keyOf, suggestion } from "./names";
 
@@ -95,6 +96,7 @@ export class Literals {
           ? this.codePoint(literal.text.slice(3, -3), literal)
           : [literal.text.codePointAt(1)!];
       case "string":
+        warnOfEscapes(literal, this.problems);
         return Array.from(literal.text.slice(1, -1).replaceAll('""', '"'), (character) =>
           character.codePointAt(0)!,
         );

@@ -10,7 +10,7 @@ import {
 } from "@lexgen/syntax";
 import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
-import type { SpelledCharacter } from "./model";
+import type { Difference, SpelledCharacter } from "./model";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
 
@@ -33,6 +33,8 @@ interface Lowered {
  * ignores case and from one that does not, so it can have two forms.
  */
 export class Lowering {
+  /** By the expression after the `-`. */
+  readonly differences = new Map<Expression, Difference>();
   private readonly exact = new Map<Pattern, Lowered>();
   private readonly folded = new Map<Pattern, Lowered>();
   private readonly wide = new Map<Pattern, SpelledCharacter[]>();
@@ -146,12 +148,7 @@ export class Lowering {
           this.lower(expression.item),
         );
       case "difference":
-        return expression.items.slice(1).reduce((kept, item) => {
-          const removed = this.apart(item, (span) =>
-            this.problems.error("misplaced-end", span, "END_OF_INPUT cannot stand after `-`"),
-          );
-          return automaton.difference(kept, removed);
-        }, this.lower(expression.items[0]!));
+        return this.lowerDifference(expression.items);
       default: {
         const codes = this.literals.codesOf(expression);
         if (!codes && expression.kind === "qualified")
@@ -159,6 +156,19 @@ export class Lowering {
         return automaton.sequence(codes!.map((code) => this.spelled(CharSet.range(code, code))));
       }
     }
+  }
+
+  private lowerDifference(items: readonly Expression[]): Regex {
+    return items.slice(1).reduce((kept, right, index) => {
+      const removed = this.apart(right, (span) =>
+        this.problems.error("misplaced-end", span, "END_OF_INPUT cannot stand after `-`"),
+      );
+      const result = automaton.difference(kept, removed);
+      if (!this.differences.has(right))
+        this.differences.set(right, { left: items[index]!, right, forms: [] });
+      this.differences.get(right)!.forms.push({ kept, result });
+      return result;
+    }, this.lower(items[0]!));
   }
 
   private lowerBracketed(alternatives: readonly Alternative[]): Regex {

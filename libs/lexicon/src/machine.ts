@@ -4,6 +4,7 @@ import {
   buildSplitSearch,
   chars,
   findLosers,
+  findOverruns,
   type Loser,
   type Outcome,
   RegexCompiler,
@@ -12,6 +13,7 @@ import {
   TokenAutomaton,
 } from "@lexgen/automaton";
 import { abridged, grouped, type Problems, quoted } from "@lexgen/syntax";
+import { warnOfIdleDifferences } from "./differences";
 import type { Lexicon } from "./model";
 
 /** A lexicon with its automata: all that an emitter or the interpreter needs. */
@@ -44,7 +46,9 @@ export function buildMachine(
     }
     const machine = { lexicon, compiler, automata, splits };
     warnOfTokens(machine, problems);
+    warnOfOverruns(machine, problems);
     warnOfGaps(machine, problems);
+    warnOfIdleDifferences(lexicon, compiler, problems);
     return machine;
   } catch (error) {
     if (!(error instanceof AutomatonTooLarge)) throw error;
@@ -97,6 +101,25 @@ function warnOfTokens({ lexicon, automata }: Machine, problems: Problems): void 
         "narrow the rival with `-`, or name this token first; `lexgen check` lists every tie",
       );
     }
+  }
+}
+
+function warnOfOverruns({ lexicon: { patterns, lineEnds }, automata }: Machine, problems: Problems): void {
+  for (const { taker, victim, example } of automata.flatMap(({ minimal }) =>
+    findOverruns(minimal, lineEnds.set),
+  )) {
+    const name = patterns[taker]!;
+    const rival = patterns[victim]!.text;
+    const mend =
+      taker === victim
+        ? "give the plain alternative a name, X, and write `- (X {all})` before the `#`"
+        : `write \`- (${rival} {all})\` before the \`#\``;
+    problems.warning(
+      "overruns-token",
+      name,
+      `the \`#\` of ${name.text} wins even after a whole ${rival}, such as ${quoted(abridged(example))}`,
+      `${mend}; if you mean it, add \`-- lexgen: allow overruns-token\``,
+    );
   }
 }
 

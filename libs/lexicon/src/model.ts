@@ -1,5 +1,5 @@
-import type { CharSet, TokenSpec } from "@lexgen/automaton";
-import type { CodeBlock, CopiedAda, Heading, Lexeme, SourceText, Span } from "@lexgen/syntax";
+import type { CharSet, Regex, TokenSpec } from "@lexgen/automaton";
+import type { CodeBlock, CopiedAda, Expression, Heading, Lexeme, SourceText, Span } from "@lexgen/syntax";
 
 /** The patterns that every scanner has. */
 export const PREDEFINED = ["END_OF_INPUT", "END_OF_LINE", "UNRECOGNIZED"] as const;
@@ -41,6 +41,14 @@ export interface SpelledCharacter {
   readonly span: Span;
 }
 
+/** One `-`, between its two neighbours. */
+export interface Difference {
+  readonly left: Expression;
+  readonly right: Expression;
+  /** Two, where a pattern is read both with and without regard to case. */
+  readonly forms: { readonly kept: Regex; readonly result: Regex }[];
+}
+
 /** The characters that end a line. */
 export interface LineEnds {
   readonly set: CharSet;
@@ -61,6 +69,7 @@ export interface Lexicon {
   readonly lineEnds: LineEnds;
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
+  readonly differences: readonly Difference[];
 }
 
 /** How many modes PUSH_MODE can save, in every scanner. */

@@ -1,4 +1,12 @@
-import type { Alternative, Definition, Expression, Lexeme, Problems } from "@lexgen/syntax";
+import {
+  type Alternative,
+  type Definition,
+  explainClass,
+  type Expression,
+  isPlainlyClass,
+  type Lexeme,
+  type Problems,
+} from "@lexgen/syntax";
 import { PREDEFINED } from "./model";
 import { checkIdentifier, keyOf, suggestion } from "./names";
 
@@ -24,6 +32,7 @@ export class PatternTable {
 
   constructor(
     definitions: readonly Definition[],
+    private readonly text: string,
     private readonly problems: Problems,
   ) {
     for (const definition of definitions) this.define(definition);
@@ -40,7 +49,11 @@ export class PatternTable {
     const pattern = this.find(name.text);
     if (!pattern && !this.problems.isFlooded) {
       const known = [...this.patterns.map((it) => it.name.text), ...PREDEFINED];
-      const help = suggestion(name.text, known) ?? `define it: \`${name.text} ::= ...;\``;
+      const around = this.text.slice(name.start - 1, name.end + 1);
+      const orClass = /^\[(?![A-Z][a-z]{2})\w{1,12}\]$/.test(around)
+        ? `; for one of these characters, ${explainClass(around).help}`
+        : "";
+      const help = `${suggestion(name.text, known) ?? `define it: \`${name.text} ::= ...;\``}${orClass}`;
       this.problems.error("undefined-name", name, `the pattern ${name.text} is not defined`, help);
     }
     return pattern;
@@ -61,13 +74,24 @@ export class PatternTable {
       pattern = { id: this.patterns.length, name, alternatives: [], uses: [] };
       this.patterns.push(pattern);
       this.byKey.set(keyOf(name.text), pattern);
+    } else if (pattern.name.text !== name.text) {
+      const first = pattern.name.text;
+      this.problems.warning(
+        "merged-names",
+        name,
+        `names ignore letter case, so this ${name.text} only adds an alternative to ${first}`,
+        `for two patterns, rename one; for one, spell both ${first}`,
+      );
     }
     for (const alternative of alternatives) pattern.alternatives.push(alternative);
   }
 
   private resolveUses(user: Pattern): void {
+    let isSpoiled = false;
     const visit = (expression: Expression): void => {
-      if ("alternatives" in expression) expression.alternatives.forEach(({ parts }) => parts.forEach(visit));
+      if (this.reportsHabit(expression, user)) isSpoiled = true;
+      else if ("alternatives" in expression)
+        expression.alternatives.forEach(({ parts }) => parts.forEach(visit));
       else if ("items" in expression) expression.items.forEach(visit);
       else if ("item" in expression) visit(expression.item);
       else if (expression.kind === "reference" && !predefinedName(expression.name.text)) {
@@ -76,6 +100,25 @@ export class PatternTable {
       }
     };
     for (const { parts } of user.alternatives) parts.forEach(visit);
+    // As after a syntax error: what else is wrong in it would only be an echo.
+    if (isSpoiled) user.alternatives.length = 0;
+  }
+
+  /** `[a-z]` and `"text"i` are good syntax. Only their names show that a regular expression was meant. */
+  private reportsHabit(expression: Expression, user: Pattern): boolean {
+    const { kind, start, end } = expression;
+    if (kind !== "optional" && kind !== "reference") return false;
+    const isUnusable = (name: string): boolean => (this.find(name) ?? user) === user && !predefinedName(name);
+    const written = this.text.slice(start, end);
+    if (written === "i" && /['"]/.test(this.text[start - 1]!) && isUnusable(written)) {
+      const help = `to match in either case, write \`pragma Ignore_Case (${user.name.text});\` among the patterns`;
+      this.problems.error("undefined-name", expression, "a literal takes no flag `i`", help);
+      return true;
+    }
+    if (!isPlainlyClass(written) || !written.match(/\w+/g)!.some(isUnusable)) return false;
+    const { code, message, help } = explainClass(written);
+    this.problems.error(code, expression, message, help);
+    return true;
   }
 
   /** A depth-first search with its own stack: definitions may chain further than calls can. */

@@ -1,11 +1,13 @@
 import { codePointName } from "./display";
-import type { Lexeme } from "./tree";
+import type { Lexeme, Span } from "./tree";
 
 export interface Explanation {
   readonly code: string;
   readonly message: string;
   readonly help?: string;
 }
+
+export type Finding = Explanation & { readonly span: Span };
 
 /** What word processors and PDF readers put in place of plain characters. */
 const LOOK_ALIKES: readonly (readonly [characters: RegExp, name: string, plain: string])[] = [
@@ -50,21 +52,4 @@ export function explainLexeme({ kind, text }: Lexeme): Explanation | undefined {
   const help =
     text === "\0" ? "this may be a binary file" : "outside comments it can only stand in a literal";
   return { code, message: `the character ${name} cannot stand here`, help };
-}
-
-/** Habits from regular expressions, and how a lexicon says the same. */
-const REGEX_HABITS: Readonly<Record<string, string>> = {
-  "+": "for one or more of x, write `x {x}`",
-  "?": "for an optional x, write `[x]`",
-  ".": "for any character, write `all`",
-  "~": "for any character but x, write `all - x`",
-  "\\": "there are no escapes: write ASCII.LF or U+000A",
-  $: "to match only before a line end, write `x # END_OF_LINE`",
-  "^": "`^` can stand only at the front of an alternative",
-  "/": "for look-ahead, write `head # tail`",
-  "'": 'single quotes hold exactly one character: write "text" for more, and ASCII.LF or U+000A for an escape',
-};
-
-export function adviceInPattern({ text }: Lexeme): string | undefined {
-  return Object.hasOwn(REGEX_HABITS, text) ? REGEX_HABITS[text] : undefined;
 }

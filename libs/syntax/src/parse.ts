@@ -1,5 +1,6 @@
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
 import { grouped } from "./display";
+import { withoutForeignComments } from "./foreign-comments";
 import { LexiconParser } from "./generated/LexiconParser";
 import { markStray } from "./lexeme-errors";
 import type { Problems } from "./problems";
@@ -41,11 +42,11 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
     problems.error("limit", { start: 0, end: 0 }, `the lexicon is larger than the limit of ${limit}`);
   };
   if (source.text.length > MAX_LEXICON_LENGTH) return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`);
-  const lexemes = settleKeywords(lexer(source.text).map(markStray));
-  if (lexemes.length > MAX_LEXEMES) return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`);
+  const words = lexer(source.text).map(markStray);
+  if (words.length > MAX_LEXEMES) return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`);
 
   const flexMark = /^%%/m.exec(source.text);
-  if (flexMark && !lexemes.some(({ kind }) => kind === "Patterns_Word")) {
+  if (flexMark && !settleKeywords(words).some(({ kind }) => kind === "Patterns_Word")) {
     const help =
       "write each rule as `Name ::= pattern;` after `patterns`, and its code as `when Name => ...` after `actions`";
     const span = { start: flexMark.index, end: flexMark.index + 2 };
@@ -53,6 +54,7 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
     return undefined;
   }
 
+  const lexemes = settleKeywords(withoutForeignComments(source.text, words, problems));
   const parser = new BoundedParser(tokenStream(lexemes));
   const recovery = new Recovery(source, lexemes, problems);
   parser.errorHandler = recovery;

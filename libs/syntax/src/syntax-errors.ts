@@ -1,7 +1,8 @@
 import type { ParserRuleContext } from "antlr4ng";
 import { abridged, listed } from "./display";
 import { LexiconParser as P } from "./generated/LexiconParser";
-import { adviceInPattern, type Explanation, explainLexeme } from "./lexeme-errors";
+import { explainLexeme, type Finding } from "./lexeme-errors";
+import { habitIn } from "./regex-habits";
 import type { SourceText } from "./source-text";
 import type { Lexeme, Span } from "./tree";
 
@@ -13,8 +14,6 @@ export interface Failure {
   readonly context: ParserRuleContext;
   readonly expected: readonly string[];
 }
-
-type Finding = Explanation & { readonly span: Span };
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   Name: "a name",
@@ -47,13 +46,19 @@ const CLOSERS = ["Right_Paren", "Right_Bracket", "Right_Brace"];
 
 /** Says in plain words why the parser stopped. */
 export function explainFailure(failure: Failure): Finding {
-  const { lexemes, index, context, expected } = failure;
+  const { source, lexemes, index, context, expected } = failure;
   const found = lexemes[index];
+  const definition = enclosing(context, P.RULE_definition);
+  const habit =
+    found &&
+    definition &&
+    expected[0] !== "Defines" &&
+    habitIn(source.text, lexemes.slice(definition.start!.tokenIndex, index + 1));
+  if (habit) return habit;
   const cause = found && explainLexeme(found);
   if (cause) return { ...cause, span: found };
 
-  const inPattern = enclosing(context, P.RULE_definition) !== undefined;
-  if (inPattern && expected[0] === "Defines" && found && /^(:=|=|:|=>)$/.test(found.text)) {
+  if (definition && expected[0] === "Defines" && found && /^(:=|=|:|=>)$/.test(found.text)) {
     const message = `a definition needs \`::=\`, not \`${found.text === ":" && lexemes[index + 1]?.text === ":" ? "::" : found.text}\``;
     return {
       code: "wrong-definition-sign",
@@ -62,21 +67,31 @@ export function explainFailure(failure: Failure): Finding {
       help: `write \`${lexemes[index - 1]!.text} ::=\``,
     };
   }
-  const advice = inPattern && found ? adviceInPattern(found) : undefined;
   return (
-    (advice === undefined ? (missingSemicolon(failure) ?? unclosed(failure)) : undefined) ?? {
+    reservedName(failure) ??
+    missingSemicolon(failure) ??
+    unclosed(failure) ?? {
       code: "syntax",
       span: found ?? after(lexemes.at(-1)),
-      message: advice
-        ? `${describe(found)} cannot stand here in a pattern`
-        : `expected ${wanted(failure)}, but found ${describe(found)}`,
-      help:
-        advice ??
-        (context.ruleIndex === P.RULE_count
-          ? "`x * 3` is three of x; for any number, write `{x}`"
-          : helpFor(failure)),
+      message: `expected ${wanted(failure)}, but found ${describe(found)}`,
+      help: helpFor(failure),
     }
   );
+}
+
+/** Any other word may name a pattern. */
+function reservedName({ lexemes, index, context }: Failure): Finding | undefined {
+  const found = lexemes[index];
+  const isName = lexemes[index + 1]?.kind === "Defines" || context.ruleIndex === P.RULE_choice;
+  if (!isName || (found?.kind !== "All_Word" && found?.kind !== "Others_Word")) return undefined;
+  const message = `${describe(found)} is reserved in any letter case, and cannot name a pattern`;
+  const others = context.ruleIndex === P.RULE_choice ? "; for all that no token matches, write `others`" : "";
+  return {
+    code: "reserved-name",
+    span: found,
+    message,
+    help: `choose another name, such as ${found.text}_Word${others}`,
+  };
 }
 
 function enclosing(context: ParserRuleContext | null, ...rules: number[]): ParserRuleContext | undefined {
@@ -129,6 +144,7 @@ function wanted({ context, expected, lexemes, index }: Failure): string {
 
 function helpFor({ context, expected, lexemes, index }: Failure): string | undefined {
   const found = lexemes[index]?.kind;
+  if (context.ruleIndex === P.RULE_count) return "`x * 3` is three of x; for any number, write `{x}`";
   if (found === "Defines" && enclosing(context, P.RULE_heading))
     return "the word `patterns` must stand before the first definition";
   if (found === "When_Word" && context.ruleIndex === P.RULE_patternSection)

@@ -1,0 +1,118 @@
+// What people who know regular expressions type in a pattern, and how a lexicon says the same.
+import { abridged } from "./display";
+import type { Explanation, Finding } from "./lexeme-errors";
+import { classForm, enclosed, ESCAPE, escapeForm } from "./regex-forms";
+import type { Lexeme } from "./tree";
+
+/** No habit is longer, which keeps the search cheap on a huge line. */
+const LONGEST = 200;
+
+const CLASS = /^\[\^?(?:\[:\w+:\]|\\.|[^\]\\\n])+\]/;
+
+type Habit = readonly [shape: RegExp, help: string | ((...parts: string[]) => string)];
+
+/** The first that fits counts. */
+const HABITS: readonly Habit[] = [
+  [/^\{ *(\d+) *\}/, (_, count) => `for ${count} of x, write \`x * ${count}\``],
+  [/^\{ *(\d+) *, *\}/, (_, min) => `for ${min} or more of x, write \`x * ${min} {x}\``],
+  [
+    /^\{ *(\d*) *, *(\d+) *\}/,
+    (_, min, max) => `for ${min || 0} to ${max} of x, write \`x * ${min || 0} .. ${max}\``,
+  ],
+  [/^\(\?=/, "to match x only before y, write `x # y`"],
+  [/^\(\?!/, "to match x unless the character y follows, write `x # ((all - y) | END_OF_INPUT)`"],
+  [/^\(\?<[=!]/, "nothing looks behind but `^ x`, at the start of a line; for more, use `pragma Modes`"],
+  [/^\(\?:/, "plain brackets capture nothing: write `(x)`"],
+  [/^\(\?P?<(\w+)>/, (_, name) => `nothing is captured; to name a part, define it: \`${name} ::= x;\``],
+  [/^\(\?i[):]/, "to match in either case, write `pragma Ignore_Case (Name);` among the patterns"],
+  [/^\.?[*+]\?/, "for the shortest text that ends with x, write `... x`"],
+  [/^\.\*/, "for any text, write `{all}`; for the rest of the line, `{all - END_OF_LINE}`"],
+  [/^\\[bB]/, "the longest match wins, so a word needs no boundary; to look ahead, write `head # tail`"],
+  [/^\\A/, "for x at the start of a line, write `^ x`"],
+  [/^\\[zZ]/, "to match only at the end of the input, write `x # END_OF_INPUT`"],
+  [/^'\\''/, "there are no escapes: write `'''`"],
+  [new RegExp(`^'(${ESCAPE.source})'`, "u"), (_, escape) => escapeHelp(escape)],
+  [new RegExp(`^${ESCAPE.source}`, "u"), escapeHelp],
+  [/^'([^'"\n]{2,})'/, (_, text) => `single quotes hold exactly one character: write \`"${text}"\``],
+  [/^'/, 'single quotes hold exactly one character: write "text" for more'],
+  [/^<(\w+)>/, (_, name) => `a name needs no brackets: write \`${name}\``],
+  [/^\+/, "for one or more of x, write `x {x}`"],
+  [/^\?/, "for an optional x, write `[x]`"],
+  [/^\.(?!\.)/, "for any character, write `all`; for any but a line end, `all - END_OF_LINE`"],
+  [/^~/, "for any character but x, write `all - x`"],
+  [/^\$/, "to match only before a line end, write `x # END_OF_LINE`"],
+  [/^\^/, "`^` can stand only at the front of an alternative"],
+  [
+    /^\/\S+\/[a-z]*(?= *;)/,
+    'a pattern is not written between slashes: "text", `[x]`, `{x}` and `x | y` build it',
+  ],
+  [/^\/(?!=)/, "for look-ahead, write `head # tail`"],
+  [/^,/, "for x and then y, write `x y`; for either, `x | y`"],
+  [/^0x([\da-f]+)/i, (_, hex) => `write \`U+${hex.toUpperCase().padStart(4, "0")}\``],
+  [/^(\d) *(?:-|\.\.) *(\d)\b/, (_, first, last) => `write \`'${first}' .. '${last}'\``],
+];
+
+function escapeHelp(escape: string): string {
+  const form = escapeForm(escape);
+  return `there are no escapes: write ${form ? `\`${enclosed(form)}\`` : "a name such as ASCII.LF, or U+000A"}`;
+}
+
+/** For a class, such as `[a-z]`, at the front of `text`. */
+export function explainClass(text: string): Explanation {
+  const [written] = CLASS.exec(text)!;
+  const form = classForm(written);
+  const item = enclosed(form);
+  const repeated = { "+": `${item} {${form}}`, "*": `{${form}}`, "?": `[${form}]` }[
+    text.charAt(written.length)
+  ];
+  return {
+    code: "character-class",
+    message: `\`${abridged(written, 40)}\` is no character class here: square brackets mean "optional"`,
+    help: `write \`${repeated ?? item}\``,
+  };
+}
+
+/** Whether square brackets hold nothing but ranges as a class has them, or a negation. */
+export function isPlainlyClass(written: string): boolean {
+  if (written.length > LONGEST) return false;
+  return (/^\[\^?[\w-]+\]$/.test(written) && /\w-\w/.test(written)) || /^\[\^\w+\]$/.test(written);
+}
+
+/** The habit that stopped the parser. `read` is a definition up to the lexeme where it stopped. */
+export function habitIn(text: string, read: readonly Lexeme[]): Finding | undefined {
+  const from = ({ start }: Lexeme): string => text.slice(start, start + LONGEST);
+  const bracket = classIn(read, from);
+  if (bracket) {
+    const span = { start: bracket.start, end: bracket.start + CLASS.exec(from(bracket))![0].length };
+    return { ...explainClass(from(bracket)), span };
+  }
+
+  // The parser takes the first sign of `{2}`, `(?=` or `'\''` for a lexicon's own.
+  const found = read.at(-1)!;
+  for (const lexeme of read.slice(-2)) {
+    for (const [shape, help] of HABITS) {
+      const parts = shape.exec(from(lexeme));
+      const span = parts && { start: lexeme.start, end: lexeme.start + parts[0].length };
+      if (!span || span.end <= found.start) continue;
+      const message = `\`${abridged(parts[0], 40)}\` cannot stand here in a pattern`;
+      return { code: "syntax", span, message, help: typeof help === "string" ? help : help(...parts) };
+    }
+  }
+  return undefined;
+}
+
+/** The first `[` that reads better as the start of a class. */
+function classIn(read: readonly Lexeme[], from: (lexeme: Lexeme) => string): Lexeme | undefined {
+  const open: Lexeme[] = [];
+  for (const lexeme of read.slice(0, -1)) {
+    if (lexeme.kind === "Right_Bracket") open.pop();
+    if (lexeme.kind !== "Left_Bracket") continue;
+    if (isPlainlyClass(CLASS.exec(from(lexeme))?.[0] ?? "")) return lexeme;
+    open.push(lexeme);
+  }
+  return open.find((lexeme) => {
+    const inside = CLASS.exec(from(lexeme))?.[0].replace(/\[:\w+:\]|\\[pP]\{\w+\}|\\\w+|\w-\w/g, "-");
+    // A literal, a long name or blanks between words show a lexicon's own brackets.
+    return inside !== undefined && !/'.'|".+"|^\[[']\]$|[A-Za-z]{3}|\w .|;.* /.test(inside);
+  });
+}
