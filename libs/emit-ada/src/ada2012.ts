@@ -12,7 +12,10 @@ import { type Branch, layOut, needsTable } from "./branches";
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "./characters";
 import { ada2012Templates } from "./generated/templates";
 import { checkIdentifier, libraryUnitName, literalsFor, spellings } from "./identifiers";
+import { lineEndBytes } from "./line-ends";
 import { wordTests } from "./word-tests";
+
+type Run = Step & { op: "run" };
 
 interface Call {
   readonly data: {
@@ -24,7 +27,7 @@ interface Call {
 export const ada2012Emitter: Emitter = {
   name: "ada2012",
   encodings: ["utf-8", "latin-1"],
-  options: { main: false },
+  options: { main: false, portable: false },
   runs: "partial",
   remember: true,
   files: [
@@ -43,12 +46,22 @@ export const ada2012Emitter: Emitter = {
     needsTable,
     testOf,
     runName,
-    isWorthRunning,
+    isWorthRunning: (run: Run, { data }: Call) => isWorthRunning(run, data.root),
     isBlanks,
     readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
   },
-  prepare: (data, report) => ({ ...names(data, report), ...automaton(data) }),
+  prepare(data, report) {
+    return { ...names(data, report), ...automaton(data), ...besideOverrides(this.templates) };
+  },
 };
+
+/** What `input` may not count on in a template that the user has replaced. */
+function besideOverrides({ next, specification }: Emitter["templates"]): object {
+  return {
+    holdsBackCr: next !== ada2012Templates.next,
+    countsPieces: specification === ada2012Templates.specification,
+  };
+}
 
 function byteLiteral(code: number): string {
   return characterLiteral(code, "Character'Val ");
@@ -67,15 +80,15 @@ function testOf(set: PlanSet, isDecoded: boolean): string {
 }
 
 /** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
-function isWorthRunning({ set }: Step & { op: "run" }): boolean {
-  return set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
+function isWorthRunning({ set }: Run, { options }: TemplateData): boolean {
+  return !options.portable && set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
 }
 
-function isBlanks({ set }: Step & { op: "run" }): boolean {
+function isBlanks({ set }: Run): boolean {
   return set.symbols.at(-1)!.last === 0x20;
 }
 
-function runName({ set, link }: Step & { op: "run" }): string {
+function runName({ set, link }: Run): string {
   return link ? `${set.number}_${link.number}` : String(set.number);
 }
 
@@ -105,7 +118,7 @@ function automaton(data: TemplateData): object {
   const runs = new Map(
     steps
       .filter((step) => step.op === "run")
-      .filter(isWorthRunning)
+      .filter((run) => isWorthRunning(run, data))
       .map((run) => [runName(run), run]),
   );
   const matched = new Set(
@@ -139,8 +152,10 @@ function automaton(data: TemplateData): object {
     hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
     byteTables: tablesFor(false),
     symbolTables: tablesFor(true),
-    usesWords: runs.size > 0 || hasMultilineTokens,
+    inlinePragma: data.options.portable ? "Inline" : "Inline_Always",
+    usesWords: runs.size > 0 || (hasMultilineTokens && !data.options.portable),
     hasMultilineTokens,
+    lineEndBytes: lineEndBytes(data.lineEnds),
     matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),
     yielding,
     yieldsAny: yielding.length > 0,

@@ -11,10 +11,12 @@ import {
 import { keyOf, mentions, PREDEFINED } from "@lexgen/lexicon";
 import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "./ada-words";
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "./characters";
-import { copiedText } from "./copied-ada";
+import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
 import { type Enumeration, planEnumeration } from "./enumeration";
 import { adaTemplates } from "./generated/templates";
 import { checkIdentifier, libraryUnitName, literalsFor } from "./identifiers";
+import { distinctLabels, endsInLabel } from "./labels";
+import { endsLine } from "./line-ends";
 
 const MAX_BUFFER_SIZE = 1_000_000_000;
 const ETX = 3;
@@ -22,10 +24,17 @@ const ADVANCES = ["CHAR_ADVANCE", "LOOK_AHEAD", "FINAL_ADVANCE"];
 /** Beyond this, inlining costs the compiler more than it saves the scanner. */
 const MOST_INLINED_STATES = 100;
 
+type Advance = Step & { op: "advance" };
+
 /** What Handlebars hands to a helper, last. */
 interface Call {
   readonly data: {
-    readonly root: TemplateData & { isUtf8: boolean; patternType: Enumeration; modeType: Enumeration };
+    readonly root: TemplateData & {
+      isUtf8: boolean;
+      mayPeek: boolean;
+      patternType: Enumeration;
+      modeType: Enumeration;
+    };
   };
   fn(context: unknown): string;
 }
@@ -35,7 +44,7 @@ export const adaEmitter: Emitter = {
   name: "ada",
   encodings: ["latin-1", "utf-8"],
   language: "ada",
-  options: { bufferSize: 65_536 },
+  options: { bufferSize: 65_536, restart: false },
   files: [
     { template: "specification", nameTemplate: "specification-name", when: "formalPart" },
     { template: "body", nameTemplate: "body-name" },
@@ -52,9 +61,10 @@ export const adaEmitter: Emitter = {
     /** ETX also stands for the end of the input, so an arm that takes it has to look closer. */
     holdsEndMark: ({ symbols }: PlanSet, { data }: Call) =>
       !data.root.isUtf8 && symbols.some(({ first, last }) => first <= ETX && ETX <= last),
+    endsLine: (subject: string, { data }: Call) => endsLine(subject, data.root.lineEnds),
     endsOpen,
     isOneLoop: (steps: readonly Step[]) => steps.length === 1 && steps[0]!.op === "loop",
-    advanceProcedure,
+    advanceProcedure: (step: Advance, { data }: Call) => advanceProcedure(step, data.root.mayPeek),
     /** Within a package called String, Ada's own is STANDARD.STRING. */
     qualifying(this: unknown, name: string | undefined, call: Call) {
       const text = call.fn(this);
@@ -74,8 +84,8 @@ function endsOpen(steps: readonly Step[], call: Call): boolean {
   );
 }
 
-function advanceProcedure(step: Step & { op: "advance" }): string {
-  if (step.isLast && step.set.hasLineEnd) return "FINAL_ADVANCE";
+function advanceProcedure(step: Advance, mayPeek: boolean): string {
+  if (step.isLast && (step.set.hasLineEnd || !mayPeek)) return "FINAL_ADVANCE";
   return step.accepts ? "CHAR_ADVANCE" : "LOOK_AHEAD";
 }
 
@@ -128,12 +138,17 @@ function unit(data: TemplateData, report: Reporter): object {
   );
 
   const isUtf8 = data.encoding === "utf-8";
-  const respellings = new Map([...patternType.respellings, ...modeType.respellings]);
+  if (!isUtf8) checkLatin1Strings(code, report);
+  const respellings = new Map([
+    ...patternType.respellings,
+    ...modeType.respellings,
+    ...distinctLabels(data.actions.map(({ ada }) => ada)),
+  ]);
   const copy = (piece: typeof context): string => copiedText(piece, respellings, isUtf8);
   return {
     isUtf8,
     unitName,
-    parentName: parent.join("."),
+    parentName: copiedName(parent.join("."), isUtf8),
     // GNAT keeps a-, g-, i- and s- for its own library.
     fileStem: [...parent, unitName]
       .join("-")
@@ -146,7 +161,12 @@ function unit(data: TemplateData, report: Reporter): object {
     context: copy(context),
     formalPart: formalPart && copy(formalPart),
     declarations: copy(declarations),
-    copiedActions: data.actions.map((action) => ({ ...action, text: copy(action.ada) })),
+    copiedActions: data.actions.map((action) => ({
+      ...action,
+      text: copy(action.ada),
+      endsInLabel: endsInLabel(action.ada),
+    })),
+    callsRestart: callsUndeclared(code, "RESTART_SCANNER"),
     uses: Object.fromEntries(
       ["CURRENT_SYMBOL", "CUR_MODE", "SET_MODE", "PUSH_MODE", "POP_MODE"].map((name) => [name, isUsed(name)]),
     ),
@@ -175,10 +195,15 @@ function actions({ actions, modes, patterns, outcomes }: TemplateData): object {
 }
 
 function automaton(data: TemplateData): object {
+  // In the listing, CHAR_BUFFER always holds the character after a token, and copied code may count on it.
+  const mayPeek = [data.ada.declarations, ...data.actions.map(({ ada }) => ada)].some((code) =>
+    mentions(code, "CHAR_BUFFER"),
+  );
   const called = new Set(
-    stepsOf(data.parts).flatMap((step) => (step.op === "advance" ? [advanceProcedure(step)] : [])),
+    stepsOf(data.parts).flatMap((step) => (step.op === "advance" ? [advanceProcedure(step, mayPeek)] : [])),
   );
   return {
+    mayPeek,
     advances: Object.fromEntries([...called].map((name) => [name, true])),
     inlined:
       data.states.length > MOST_INLINED_STATES

@@ -25,7 +25,7 @@ export interface BranchLayout {
  * Most of a scanner's time goes into branches that the processor mispredicts, and a case statement over
  * ranges compiles into several of them. One test for each arm, by table where need be, has fewer.
  */
-export function layOut(branch: Branch, { states, isSplit }: ScanPlan): BranchLayout {
+export function layOut(branch: Branch, { states, isSplit, lineEnds }: ScanPlan): BranchLayout {
   const { arms, state } = branch;
   if (arms.length <= MOST_CHAINED_ARMS) return { chain: arms.map((arm) => ({ arm })), rest: [] };
   if (!branch.isFirst) return { chain: [], rest: arms };
@@ -40,7 +40,7 @@ export function layOut(branch: Branch, { states, isSplit }: ScanPlan): BranchLay
   // A table that looks at the next character cannot settle the last one in hand.
   const settled = singles?.followers.length === 0 ? singles.sets : [];
   // A part of a split automaton cannot reach the handlers.
-  const takesLineFeed = !isSplit && holding("\n").length === 0;
+  const takesLineFeed = !isSplit && holds(lineEnds, "\n", "\n") && holding("\n").length === 0;
 
   const links = chained.map((arm): Link => ({ arm: { ...arm, test: arm.set } }));
   return {
@@ -59,6 +59,6 @@ export function needsTable({ symbols }: PlanArm["test"]): boolean {
   return symbols.length > 2 || (symbols.length === 2 && symbols.some(({ first, last }) => first < last));
 }
 
-function holds({ set }: PlanArm, first: string, last: string): boolean {
+function holds({ set }: Pick<PlanArm, "set">, first: string, last: string): boolean {
   return set.symbols.some((range) => range.first <= first.charCodeAt(0) && last.charCodeAt(0) <= range.last);
 }

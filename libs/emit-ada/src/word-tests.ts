@@ -11,7 +11,7 @@ interface RangeTest {
 }
 
 /** Tests on many bytes at once for a set, or for all that is outside it, whichever needs fewer. */
-export function wordTests(set: PlanSet): { isNegated: boolean; tests: RangeTest[] } {
+export function wordTests(set: Pick<PlanSet, "ranges">): { isNegated: boolean; tests: RangeTest[] } {
   const members = CharSet.from(set.ranges.map(({ first, last }) => [first, last]));
   const inside = testsFor(members);
   const outside = testsFor(members.complement());
