@@ -1,7 +1,10 @@
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { copyOfCheckout } from "../support/checkout";
-import { typeCheck } from "../support/generated";
-import { output, put, read, scratch } from "../support/machine";
+import { buildAda, typeCheck } from "../support/generated";
+import { ENVIRONMENT, output, put, read, run, scratch } from "../support/machine";
+import { folderOfNode } from "../support/nodes";
+import { APPENDIX_D_INPUT, APPENDIX_D_OUTPUT, SAMPLE_MAIN, sampleFolder } from "../support/paper-sample";
 import { startPlayground } from "../support/server";
 
 const GREEK =
@@ -12,35 +15,57 @@ const { files } = lexgen.generate(lexicon, { target: "typescript", templates: { 
 const [problem] = lexgen.compile("lexicon").diagnostics;
 console.log(Object.keys(lexgen).sort().join(), files[0]?.name, lexgen.scan(lexicon, "αβ!").tokens[0]?.text, problem?.line);`;
 
-const SOURCES = {
-  "the packed tarball": () => {
-    const folder = scratch();
-    // Packing builds, and the other tests are using this checkout's build.
-    const name = output("npm", ["pack", "--silent", "--pack-destination", folder], {
-      cwd: copyOfCheckout({ withPackages: true }),
-    }).trim();
-    return join(folder, name);
-  },
-  "a git URL": () => {
-    const cwd = copyOfCheckout();
-    output(
-      "sh",
-      [
-        "-c",
-        "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test",
-      ],
-      { cwd },
-    );
-    return `git+file://${cwd}`;
-  },
-};
+const USE_OUTPUT = "UsageError,compile,formatDiagnostic,generate,scan greek.ts αβ 1\n";
 
-describe.each(Object.entries(SOURCES))("installed from %s", (_, source) => {
-  const cwd = scratch({ "package.json": "{}", "greek.lexicon": GREEK });
-  const lexgen = (...args) => output(join(cwd, "node_modules/.bin/lexgen"), args, { cwd, input: "αβ" });
-  beforeAll(() =>
-    output("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source()], { cwd }),
+function packedTarball() {
+  const folder = scratch();
+  // Packing builds, and the other tests are using this checkout's build.
+  const name = output("npm", ["pack", "--silent", "--pack-destination", folder], {
+    cwd: copyOfCheckout({ withPackages: true }),
+  }).trim();
+  return join(folder, name);
+}
+
+function gitUrl() {
+  const cwd = copyOfCheckout();
+  output(
+    "sh",
+    [
+      "-c",
+      "git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test",
+    ],
+    { cwd },
   );
+  return `git+file://${cwd}`;
+}
+
+/** Gives a function that installs lexgen in a new project when first called, and gives its folder. */
+function project(source) {
+  let folder;
+  return () => {
+    if (folder) return folder;
+    const cwd = scratch({
+      "package.json": "{}",
+      "greek.lexicon": GREEK,
+      "use.mjs": `import * as lexgen from "lexgen";\n${USE}`,
+      "use.cjs": `const lexgen = require("lexgen");\n${USE}`,
+    });
+    output("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source()], { cwd });
+    return (folder = cwd);
+  };
+}
+
+const fromTarball = project(packedTarball);
+
+describe.each([
+  ["the packed tarball", fromTarball],
+  ["a git URL", project(gitUrl)],
+])("installed from %s", (_, install) => {
+  let cwd;
+  const lexgen = (...args) => output(join(cwd, "node_modules/.bin/lexgen"), args, { cwd, input: "αβ" });
+  beforeAll(() => {
+    cwd = install();
+  });
 
   test("the command works", async () => {
     expect(lexgen("generate", "greek.lexicon", "--encoding", "utf-8")).toContain("package body Greek is");
@@ -58,15 +83,8 @@ describe.each(Object.entries(SOURCES))("installed from %s", (_, source) => {
   });
 
   test("the API works from import and require, with its types", () => {
-    put(cwd, {
-      "use.mjs": `import * as lexgen from "lexgen";\n${USE}`,
-      "use.cjs": `const lexgen = require("lexgen");\n${USE}`,
-    });
-    for (const program of ["use.mjs", "use.cjs"]) {
-      expect(output(process.execPath, [program], { cwd })).toBe(
-        "UsageError,compile,formatDiagnostic,generate,scan greek.ts αβ 1\n",
-      );
-    }
+    for (const program of ["use.mjs", "use.cjs"])
+      expect(output(process.execPath, [program], { cwd })).toBe(USE_OUTPUT);
     const typed = `import * as lexgen from "lexgen";\n${USE}\n// @ts-expect-error: there is no such target\nlexgen.generate("", { target: "cobol" });`;
     put(cwd, { "use.mts": typed, "use.cts": typed });
     expect(typeCheck(cwd, { module: "node16", lib: ["es2022", "dom"], skipLibCheck: false })).toBe("");
@@ -78,4 +96,40 @@ describe.each(Object.entries(SOURCES))("installed from %s", (_, source) => {
       expect(read(cwd, "node_modules/lexgen/dist", bundle)).not.toContain("LexiconLexer.g4");
     }
   });
+});
+
+const GENERATE_SAMPLE = ["generate", "node_modules/lexgen/examples/expression.lexicon"];
+
+function expectSample({ status, stdout, stderr }) {
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  const sample = buildAda(sampleFolder(stdout), SAMPLE_MAIN);
+  expect(output(sample, [], { input: APPENDIX_D_INPUT })).toBe(APPENDIX_D_OUTPUT);
+}
+
+describe.each(["20.19.0", "20", "22", "24"])("the same tarball on Node %s", (version) => {
+  let options;
+  beforeAll(() => {
+    // The command finds its Node on the PATH.
+    options = { cwd: fromTarball(), env: { PATH: `${folderOfNode(version)}:${ENVIRONMENT.PATH}` } };
+    expect(`${output("env", ["node", "--version"], options).trim()}.`).toContain(`v${version}.`);
+  });
+
+  test("generates the paper's sample, which gives the tokens of Appendix D", () => {
+    expectSample(run("node_modules/.bin/lexgen", GENERATE_SAMPLE, options));
+  });
+
+  test.each(["use.mjs", "use.cjs"])("the API works in %s", (program) => {
+    expect(run("node", [program], options)).toEqual({ status: 0, stdout: USE_OUTPUT, stderr: "" });
+  });
+});
+
+test("a code cache made on Node 20.19.0 does no harm on this Node", () => {
+  const cwd = fromTarball();
+  const dist = scratch();
+  cpSync(join(cwd, "node_modules/lexgen/dist"), dist, { recursive: true });
+  rmSync(join(dist, "cli.cache"));
+  const args = [join(dist, "lexgen.cjs"), ...GENERATE_SAMPLE];
+  output(join(folderOfNode("20.19.0"), "node"), args, { cwd, env: { LEXGEN_WRITE_CODE_CACHE: "1" } });
+  expect(read(dist, "cli.cache").split("\n", 1)[0]).toContain('"node":"20.19.0"');
+  expectSample(run(process.execPath, args, { cwd }));
 });
