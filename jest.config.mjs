@@ -14,7 +14,20 @@ export default {
   testMatch: SUITES[process.env.npm_lifecycle_event] ?? ["**/*.test.ts"],
   // Most tests wait for a compiler, so the parent process needs no core to itself.
   maxWorkers: "100%",
+  testSequencer: "<rootDir>/e2e/support/slow-first.mjs",
   testTimeout: 300_000,
+  // In jest's sandbox, each use of a global is a slow call. These become local names.
+  sandboxInjectedGlobals: [
+    "Array",
+    "Infinity",
+    "Int32Array",
+    "Map",
+    "Math",
+    "Number",
+    "Object",
+    "Set",
+    "String",
+  ],
   modulePathIgnorePatterns: ["<rootDir>/(tmp|dist|\\.nx)/"],
   transform: {
     "\\.ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],

@@ -1,6 +1,21 @@
 import { join } from "node:path";
-import { ADA_EDITIONS, ADA_WARNINGS, buildAda, checkAda, generateInto } from "../support/generated";
+import {
+  ADA_EDITIONS,
+  ADA_WARNINGS,
+  buildAda,
+  buildAdaPrograms,
+  checkAda,
+  generateInto,
+} from "../support/generated";
 import { lexgen, output, put, read, run, scratch } from "../support/machine";
+import {
+  APPENDIX_D_INPUT,
+  APPENDIX_D_LINES,
+  APPENDIX_D_OUTPUT,
+  SAMPLE_MAIN,
+  sampleFolder,
+  sampleRow,
+} from "../support/paper-sample";
 
 const ADVANCE = "procedure ADVANCE(EOS: out BOOLEAN; NEXT: out TOKEN; MORE: in BOOLEAN := TRUE)";
 
@@ -22,8 +37,8 @@ const SUPPLY = {
   end SUPPLY;`,
 };
 
-const program = (context, declarations, scanner) => `with TEXT_IO; ${context}
-procedure MAIN is
+const program = (context, declarations, scanner, main = "MAIN") => `with TEXT_IO; ${context}
+procedure ${main} is
   DONE: BOOLEAN;
   subtype WHOLE is INTEGER;
   VALUE: WHOLE;
@@ -34,7 +49,7 @@ begin
     exit when DONE;
     TEXT_IO.PUT(WHOLE'IMAGE(VALUE));
   end loop;
-end MAIN;`;
+end ${main};`;
 
 const numbers = (heading, name = "NUMBERS") => `${heading}
 lexicon ${name} is
@@ -49,64 +64,42 @@ const FORMALS = `generic
   type TOKEN is range <>;
   with procedure GET_CHARACTER(EOS: out BOOLEAN; NEXT: out CHARACTER; MORE: in BOOLEAN := TRUE);`;
 
-function runEverywhere(folder) {
-  return [
-    ...new Set(
-      [...ADA_EDITIONS, "-gnat2022"].map((edition) =>
-        output(buildAda(folder, "main.adb", [edition, ...ADA_WARNINGS]), []).trim(),
-      ),
-    ),
-  ];
+/**
+ * Builds programs together, once under each edition, and gives the distinct outputs of each. A writer takes a folder
+ * and the program's name, puts the scanner there, and gives the program's source.
+ */
+function runEverywhere(writers) {
+  const folder = scratch(SUPPLY);
+  const mains = writers.map((write, index) => {
+    put(folder, { [`main_${index}.adb`]: write(folder, `MAIN_${index}`) });
+    return `main_${index}.adb`;
+  });
+  const outputs = [...ADA_EDITIONS, "-gnat2022"].map((edition) =>
+    buildAdaPrograms(folder, mains, [edition, ...ADA_WARNINGS]).map((start) => start().trim()),
+  );
+  return mains.map((_, index) => [...new Set(outputs.map((printed) => printed[index]))]);
 }
 
-/** Runs a lexicon as a subunit of a program. */
-function runSeparate(lexicon, name = "NUMBERS", options = {}, specification = ADVANCE) {
-  const folder = scratch(SUPPLY);
-  const declarations = `package ${name} is ${specification}; end ${name}; package body ${name} is separate;`;
-  put(folder, { "main.adb": program("with SUPPLY; use SUPPLY;", declarations, name) });
-  expect(generateInto(folder, lexicon, options)).toEqual([`main-${name.toLowerCase()}.adb`]);
-  return runEverywhere(folder);
-}
+/** Writes a lexicon as a subunit of a program. */
+const separate =
+  (lexicon, name = "NUMBERS", specification = ADVANCE) =>
+  (folder, main) => {
+    expect(generateInto(folder, lexicon.replace("separate (MAIN)", `separate (${main})`), {})).toEqual([
+      `${main}-${name}.adb`.toLowerCase(),
+    ]);
+    const declarations = `package ${name} is ${specification}; end ${name}; package body ${name} is separate;`;
+    return program("with SUPPLY; use SUPPLY;", declarations, name, main);
+  };
 
 describe("the paper's sample", () => {
-  // The input and the 29 tokens of its Appendix D.
-  const LINES = [
-    ["+", "-", "*", "/"],
-    ["123", "45.67", "89E10"],
-    ["ABC", "ijk", "XYZ"],
-    [],
-    [],
-    [],
-    ["ABC", "+", "(", "123", "-", "xyz", ")", "*", "0.456"],
-    ["123.456E78", "/", "-", "123.456E-78"],
-    ["1.0", "-", "sin", "(", "theta", ")"],
-  ];
-  const TITLES = [
-    [/^\d/, "Number"],
-    [/^\w/, "Identifier"],
-    [/\(/, "Left Parenthesis"],
-    [/\)/, "Right Parenthesis"],
-    [/./, "Operator"],
-  ];
-  const row = (text, line) =>
-    `${text.padEnd(12)}${String(line).padStart(12)} ${TITLES.find(([shape]) => shape.test(text))[1]}\n`;
-
   const { stdout: source } = lexgen([], { input: read("examples/expression.lexicon") });
-  const folder = scratch({
-    "sample_test_program-sample_token_stream.adb": source,
-    "sample_test_program.adb": read("examples/expression/sample_test_program.adb"),
-  });
+  const folder = sampleFolder(source);
 
   test.each(ADA_EDITIONS)("prints its tokens under %s, with no warning", (edition) => {
-    const sample = buildAda(folder, "sample_test_program.adb", [edition, ...ADA_WARNINGS]);
-    const input = LINES.map(
-      (tokens) => `${tokens.join(" ").replace("- 123.", "-123.")}  -- a comment\n`,
-    ).join("");
-    expect(LINES.flat()).toHaveLength(29);
-    expect(output(sample, [], { input })).toBe(
-      LINES.flatMap((tokens, index) => tokens.map((text) => row(text, index + 1))).join(""),
-    );
-    expect(output(sample, [], { input: "5\n" })).toBe(row("5", 1));
+    const sample = buildAda(folder, SAMPLE_MAIN, [edition, ...ADA_WARNINGS]);
+    expect(APPENDIX_D_LINES.flat()).toHaveLength(29);
+    expect(output(sample, [], { input: APPENDIX_D_INPUT })).toBe(APPENDIX_D_OUTPUT);
+    expect(output(sample, [], { input: "5\n" })).toBe(sampleRow("5", 1));
   });
 
   test("has the listing's shape", () => {
@@ -126,66 +119,68 @@ describe("the paper's sample", () => {
 describe("packaging", () => {
   const TOKENS = ["1012 1007 2300"];
 
-  test("separate", () => {
-    expect(runSeparate(numbers("separate (MAIN)"))).toEqual(TOKENS);
-  });
-
-  test("plain", () => {
-    const folder = scratch({
-      ...SUPPLY,
-      "numbers.ads": `with SUPPLY; use SUPPLY; package NUMBERS is ${ADVANCE}; end NUMBERS;`,
-    });
-    put(folder, { "main.adb": program("with NUMBERS;", "", "NUMBERS") });
-    expect(
-      generateInto(
-        folder,
-        numbers("with TEXT_IO; -- for the action").replace(
-          "when others => null;",
-          'when others => TEXT_IO.PUT("");',
-        ),
-        {},
-      ),
-    ).toEqual(["numbers.adb"]);
-    expect(read(folder, "numbers.adb")).toContain("with TEXT_IO; -- for the action\npackage body NUMBERS is");
-    expect(runEverywhere(folder)).toEqual(TOKENS);
-  });
-
-  test.each([
-    ["NUMBERS", "NUMBERS"],
-    ["Token", "Token_Lexicon"],
-    ["String", "String_Lexicon"],
-    ["Interface", "Interface_Lexicon"],
-  ])("generic, called %s", (name, unit) => {
-    const folder = scratch(SUPPLY);
-    put(folder, {
-      "main.adb": program(
-        `with SUPPLY, ${unit};`,
-        `package SCANNER is new ${unit}(INTEGER, SUPPLY.GET_CHARACTER);`,
-        "SCANNER",
-      ),
-    });
+  const generic = (name, unit) => (folder, main) => {
     const lexicon = numbers(FORMALS, name).replace(/NEXT := (.*?);/, "NEXT := TOKEN($1);");
     expect(generateInto(folder, lexicon, {})).toEqual([
       `${unit.toLowerCase()}.ads`,
       `${unit.toLowerCase()}.adb`,
     ]);
-    expect(runEverywhere(folder)).toEqual(TOKENS);
+    const instance = `package SCANNER is new ${unit}(INTEGER, SUPPLY.GET_CHARACTER);`;
+    return program(`with SUPPLY, ${unit};`, instance, "SCANNER", main);
+  };
+  const called = (name) =>
+    separate(
+      numbers("separate (MAIN)", name),
+      name,
+      ADVANCE.replace("TRUE", name === "True" ? "STANDARD.TRUE" : "TRUE"),
+    );
+
+  describe("in one build", () => {
+    const cases = [
+      ["separate", separate(numbers("separate (MAIN)"))],
+      ...[
+        ["NUMBERS", "NUMBERS"],
+        ["Token", "Token_Lexicon"],
+        ["String", "String_Lexicon"],
+        ["Interface", "Interface_Lexicon"],
+      ].map(([name, unit]) => [`generic, called ${name}`, generic(name, unit)]),
+      ...[
+        "String",
+        "Integer",
+        "Character",
+        "Natural",
+        "True",
+        "Next",
+        "ASCII",
+        "Match",
+        "Standard",
+        "constructor",
+      ].map((name) => [`a lexicon may be called ${name}`, called(name)]),
+    ];
+    let outputs;
+    beforeAll(() => {
+      outputs = runEverywhere(cases.map(([, write]) => write));
+    });
+
+    test.each(cases.map(([title], index) => [title, index]))("%s", (_, index) => {
+      expect(outputs[index]).toEqual(TOKENS);
+    });
   });
 
-  test.each([
-    "String",
-    "Integer",
-    "Character",
-    "Natural",
-    "True",
-    "Next",
-    "ASCII",
-    "Match",
-    "Standard",
-    "constructor",
-  ])("a lexicon may be called %s", (name) => {
-    const specification = ADVANCE.replace("TRUE", name === "True" ? "STANDARD.TRUE" : "TRUE");
-    expect(runSeparate(numbers("separate (MAIN)", name), name, {}, specification)).toEqual(TOKENS);
+  test("plain", () => {
+    const plain = (folder, main) => {
+      put(folder, { "numbers.ads": `with SUPPLY; use SUPPLY; package NUMBERS is ${ADVANCE}; end NUMBERS;` });
+      const lexicon = numbers("with TEXT_IO; -- for the action").replace(
+        "when others => null;",
+        'when others => TEXT_IO.PUT("");',
+      );
+      expect(generateInto(folder, lexicon, {})).toEqual(["numbers.adb"]);
+      expect(read(folder, "numbers.adb")).toContain(
+        "with TEXT_IO; -- for the action\npackage body NUMBERS is",
+      );
+      return program("with NUMBERS;", "", "NUMBERS", main);
+    };
+    expect(runEverywhere([plain])).toEqual([TOKENS]);
   });
 });
 
@@ -227,7 +222,7 @@ actions
     return;
   when others => null;
 end;`;
-    expect(runSeparate(lexicon)).toEqual(["102 55 7 103"]);
+    expect(runEverywhere([separate(lexicon)])).toEqual([["102 55 7 103"]]);
   });
 
   test.each([

@@ -1,8 +1,8 @@
 import { scan } from "@lexgen/lexgen";
 import { buildAdaScanners } from "../support/ada-target";
 import { buildAda2012Scanners } from "../support/ada2012-target";
-import { buildAda, generateInto } from "../support/generated";
-import { jsonLines, lexgen, output, put, read, run, scratch } from "../support/machine";
+import { buildAda, buildAdaPrograms, generateInto } from "../support/generated";
+import { jsonLines, lexgen, output, read, run, scratch } from "../support/machine";
 
 const lexicon = (patterns, actions) =>
   `lexicon Test is patterns ${patterns} actions ${actions} when others => return; end;`;
@@ -160,18 +160,20 @@ end Two;`,
     });
   });
 
-  test.each(["String", "Token", "Next", "Standard", "Lexer", "Kinds", "Word", "Index", "constructor"])(
-    "a lexicon may be called %s",
-    (name) => {
-      const folder = scratch();
-      const files = generateInto(folder, WORDS.replace("Test", name), {
-        target: "ada2012",
-        options: { main: true },
-      });
-      put(folder, { "in.txt": "aa?" });
-      expect(jsonLines(output(buildAda(folder, files[2]), ["in.txt"], { cwd: folder }))).toEqual(
+  describe("a lexicon may be called", () => {
+    const names = ["String", "Token", "Next", "Standard", "Lexer", "Kinds", "Word", "Index", "constructor"];
+    const folder = scratch({ "in.txt": "aa?" });
+    let programs;
+    beforeAll(() => {
+      const options = { target: "ada2012", options: { main: true } };
+      const mains = names.map((name) => generateInto(folder, WORDS.replace("Test", name), options)[2]);
+      programs = buildAdaPrograms(folder, mains);
+    });
+
+    test.each(names)("%s", (name) => {
+      expect(jsonLines(programs[names.indexOf(name)](["in.txt"], { cwd: folder }))).toEqual(
         scan(WORDS, "aa?").tokens,
       );
-    },
-  );
+    });
+  });
 });

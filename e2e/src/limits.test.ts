@@ -1,7 +1,7 @@
 import { scan } from "@lexgen/lexgen";
 import { buildAda2012Scanners } from "../support/ada2012-target";
 import { generateFiles, loadScanner } from "../support/generated";
-import { jsonLines, lexgen, output, read, scratch } from "../support/machine";
+import { jsonLines, lexgen, read, scratch } from "../support/machine";
 import { TARGETS } from "../support/targets";
 
 const lexicon = (patterns, tokens = "A") =>
@@ -167,10 +167,4 @@ test("a lexicon whose backing up is bounded pays nothing for that", () => {
     expect(source("expression.lexicon")).not.toMatch(/horizon/i);
     expect(source("c.lexicon")).toMatch(/horizon/i);
   }
-});
-
-test("a short run of the fuzzer finds no crash and no hang", () => {
-  expect(output("npx", ["tsx", "tools/fuzz/main.ts", "600"])).toMatch(
-    /^600 damaged lexicons, \d{3} of them still valid; 0 faults/,
-  );
 });

@@ -1,8 +1,12 @@
 // Runs lexicons through the `ada` target: one program holds them all, and scans one input in each run.
-import { buildAda, checkAda, generateInto } from "./generated";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { ADA_OUTPUT } from "./ada-output";
+import { ADA_WARNINGS, buildAda, generateInto } from "./generated";
 import { output, put, scratch } from "./machine";
 
 const HARNESS = {
+  ...ADA_OUTPUT,
   "harness.ads": `
 package Harness is
   type TOKEN is range 0..1;
@@ -11,19 +15,14 @@ package Harness is
   CHARACTERS_READ: NATURAL := 0;
 end Harness;`,
   "harness.adb": `
-with Ada.Text_IO; with Interfaces.C_Streams; use Interfaces.C_Streams;
+with Rows; with Interfaces.C_Streams; use Interfaces.C_Streams;
 package body Harness is
   Ended : Boolean := False;
 
   function MAKE_TOKEN(KIND, TEXT: in STRING; LINE: in NATURAL) return TOKEN is
-    Hex : constant String := "0123456789abcdef";
   begin
     if TEXT'FIRST /= 1 then raise Program_Error with "CURRENT_SYMBOL must start at 1"; end if;
-    Ada.Text_IO.Put (KIND & LINE'Img & CHARACTERS_READ'Img & " ");
-    for C of TEXT loop
-      Ada.Text_IO.Put (Hex (Character'Pos (C) / 16 + 1) & Hex (Character'Pos (C) mod 16 + 1));
-    end loop;
-    Ada.Text_IO.New_Line;
+    Rows.Put (KIND & LINE'Img & CHARACTERS_READ'Img, TEXT);
     return 1;
   end MAKE_TOKEN;
 
@@ -48,6 +47,16 @@ export function renamed(lexicon, name) {
     .replace(/\bend\s+\w+\s*;\s*$/, "end;");
 }
 
+/** One run of the compiler takes a unit with all its subunits, and starting it costs more than a small scanner does. */
+function makeSubunit(folder, body) {
+  const source = readFileSync(join(folder, body), "latin1").replace(
+    /^package body /m,
+    "separate (Scanners) $&",
+  );
+  put(folder, { [`scanners-${body}`]: Buffer.from(source, "latin1") });
+  rmSync(join(folder, body));
+}
+
 /** Compiles the lexicons, and gives for each a function that scans bytes. A bare `return;` reports its token. */
 export function buildAdaScanners(lexicons, options = {}) {
   const folder = scratch(HARNESS);
@@ -57,24 +66,26 @@ export function buildAdaScanners(lexicons, options = {}) {
       ? lexicon
       : lexicon.replace(/(?<!")\breturn;/g, `${REPORT} return;`);
     const files = generateInto(folder, renamed(reporting, name), { target: "ada", ...options });
-    const isGeneric = files.length === 2;
-    if (!isGeneric)
-      put(folder, {
-        [`scanner_${index}.ads`]: `with Harness; use Harness; package ${name} is ${ADVANCE}; end ${name};`,
-      });
-    const instance = isGeneric
-      ? `package Instance is new ${name} (TOKEN, MAKE_TOKEN, GET_CHARACTER);`
-      : `package Instance renames ${name};`;
-    return {
-      name,
-      body: files.at(-1),
-      arm: `when ${index} => declare ${instance} begin Drain (Instance.ADVANCE'Access); end;`,
-    };
+    if (files.length === 2)
+      return { name, instance: `is new ${name} (TOKEN, MAKE_TOKEN, GET_CHARACTER)`, isGeneric: true };
+    makeSubunit(folder, files[0]);
+    return { name, instance: `renames Scanners.${name}` };
   });
+  const generics = units.filter(({ isGeneric }) => isGeneric);
+  const subunits = units.filter(({ isGeneric }) => !isGeneric);
+  const libraryUnits = [...generics.map(({ name }) => name), ...(subunits.length > 0 ? ["Scanners"] : [])];
+  const each = (some, line) => some.map(line).join("\n");
   put(folder, {
+    "scanners.ads": `with Harness; use Harness;
+package Scanners is
+${each(subunits, ({ name }) => `package ${name} is ${ADVANCE}; end ${name};`)}
+end Scanners;`,
+    "scanners.adb": `package body Scanners is
+${each(subunits, ({ name }) => `package body ${name} is separate;`)}
+end Scanners;`,
     "driver.adb": `
 with Ada.Command_Line; with Harness; use Harness;
-${units.map(({ name }) => `with ${name};`).join("\n")}
+${each(libraryUnits, (name) => `with ${name};`)}
 procedure Driver is
   procedure Drain (Advance : access procedure (EOS: out BOOLEAN; NEXT: out TOKEN; MORE: in BOOLEAN := TRUE)) is
     Finished : Boolean;
@@ -89,16 +100,15 @@ procedure Driver is
   end Drain;
 begin
   case Integer'Value (Ada.Command_Line.Argument (1)) is
-    ${units.map(({ arm }) => arm).join("\n    ")}
+    ${each(units, ({ instance }, index) => `when ${index} => declare package Instance ${instance}; begin Drain (Instance.ADVANCE'Access); end;`)}
     when others => raise Program_Error;
   end case;
 end Driver;`,
   });
-  checkAda(
-    folder,
-    units.map(({ body }) => body),
-    ["-gnat83", "-gnat95"],
-  );
+  // Not -gnatc, which passes over a subunit that does not parse.
+  const bodies = libraryUnits.map((name) => `${name.toLowerCase()}.adb`);
+  for (const edition of ["-gnat83", "-gnat95"])
+    output("gcc", ["-c", "-fsyntax-only", edition, ...ADA_WARNINGS, ...bodies], { cwd: folder });
   const driver = buildAda(folder, "driver.adb", [
     "-gnat2012",
     "-gnatwa",

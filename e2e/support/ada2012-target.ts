@@ -1,16 +1,17 @@
 // Runs lexicons through the `ada2012` target, from memory and from streams that give a few bytes at a time.
+import { ADA_OUTPUT } from "./ada-output";
 import { renamed } from "./ada-target";
 import { buildAda, generateInto } from "./generated";
 import { output, put, read, scratch } from "./machine";
 
 const HARNESS = {
+  ...ADA_OUTPUT,
   "harness.ads": `
 with Ada.Streams; use Ada.Streams;
 package Harness is
   type Text_Access is access constant String;
   --  Standard input holds each text after a line with its length. Null when there are no more.
   function Next_Text return Text_Access;
-  procedure Show (Kind, Place, Text : String);
 
   type Trickle (Text : Text_Access; Most : Stream_Element_Offset) is new Root_Stream_Type with record
     Given : Natural := 0;
@@ -19,7 +20,7 @@ package Harness is
   overriding procedure Write (Self : in out Trickle; Item : Stream_Element_Array) is null;
 end Harness;`,
   "harness.adb": `
-with Ada.Text_IO; with Interfaces.C_Streams; use Interfaces.C_Streams;
+with Interfaces.C_Streams; use Interfaces.C_Streams;
 package body Harness is
   function Next_Text return Text_Access is
     type Buffer is access String;
@@ -37,16 +38,6 @@ package body Harness is
     for C of Text.all loop C := Character'Val (fgetc (stdin)); end loop;
     return new String'(Text.all);
   end Next_Text;
-
-  procedure Show (Kind, Place, Text : String) is
-    Hex : constant String := "0123456789abcdef";
-  begin
-    Ada.Text_IO.Put (Kind & Place & " ");
-    for C of Text loop
-      Ada.Text_IO.Put (Hex (Character'Pos (C) / 16 + 1) & Hex (Character'Pos (C) mod 16 + 1));
-    end loop;
-    Ada.Text_IO.New_Line;
-  end Show;
 
   overriding procedure Read (Self : in out Trickle; Item : out Stream_Element_Array; Last : out Stream_Element_Offset) is
   begin
@@ -69,7 +60,7 @@ const arm = (name, index) => `
     begin
       if Most = 0 then Open (Source, Input); else Open (Source, Stream'Access, Block_Size => Most + 1); end if;
       while Next (Source, Item) loop
-        Show (Name (Item.Kind), Item.Line'Img & Item.Column'Img & Item.Start'Img & Item.Stop'Img, Text (Source, Item));
+        Rows.Put (Name (Item.Kind) & Item.Line'Img & Item.Column'Img & Item.Start'Img & Item.Stop'Img, Text (Source, Item));
       end loop;
       if Next (Source, Item) then raise Program_Error with "Next must keep answering False"; end if;
     end;`;
@@ -87,7 +78,7 @@ export function buildAda2012Scanners(lexicons, options = {}) {
   }
   put(folder, {
     "driver.adb": `
-with Ada.Command_Line; with Ada.Streams; use Ada.Streams; with Ada.Text_IO; with Harness; use Harness;
+with Ada.Command_Line; with Ada.Streams; use Ada.Streams; with Ada.Text_IO; with Harness; use Harness; with Rows;
 ${names.map((name) => `with ${name};`).join("\n")}
 procedure Driver is
   Most : constant Natural := Natural'Value (Ada.Command_Line.Argument (2));

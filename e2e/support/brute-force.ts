@@ -3,11 +3,21 @@
 
 const isLineEnd = (character) => character >= "\n" && character <= "\r" && character.length === 1;
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
-const unique = (items) => [...new Set(items)];
+
+/** All that `find` gives for the items, each once. */
+function gather(items, find) {
+  const found = [];
+  for (const item of items) for (const one of find(item)) if (!found.includes(one)) found.push(one);
+  return found;
+}
+
+const properties = {};
+export const hasProperty = (character, name) =>
+  (properties[name] ??= new RegExp(`\\p{${name}}`, "u")).test(character);
 
 function holds(node, character, folds) {
   if (node.kind === "all") return true;
-  if (node.kind === "property") return new RegExp(`\\p{${node.name}}`, "u").test(character);
+  if (node.kind === "property") return hasProperty(character, node.name);
   const cases = folds ? [character, character.toLowerCase(), character.toUpperCase()] : [character];
   return cases.some(
     (one) =>
@@ -18,14 +28,14 @@ function holds(node, character, folds) {
 /** Where matches of `node` that start at `from` can end. Nothing is seen beyond `text`, but for `isAtEnd`. */
 function ends(node, from, context) {
   const { text, folds, isAtEnd } = context;
-  const after = (item, starts) => unique(starts.flatMap((start) => ends(item, start, context)));
+  const after = (item, starts) => gather(starts, (start) => ends(item, start, context));
   switch (node.kind) {
     case "name":
       return ends(node.pattern, from, context);
     case "sequence":
       return node.items.reduce((starts, item) => after(item, starts), [from]);
     case "choice":
-      return unique(node.items.flatMap((item) => ends(item, from, context)));
+      return gather(node.items, (item) => ends(item, from, context));
     case "repeat": {
       const found = new Set();
       let starts = [from];

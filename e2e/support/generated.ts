@@ -73,3 +73,24 @@ export function buildAda(folder, main, flags = ADA_WARNINGS) {
   output("gnatmake", ["-q", "-j2", "-f", ...flags, main], { cwd: folder });
   return join(folder, main.replace(/\.adb$/, ""));
 }
+
+/** Builds main procedures with one bind and one link. Gives for each a function that runs it, like `output`. */
+export function buildAdaPrograms(folder, mains, flags = ADA_WARNINGS) {
+  const units = mains.map((main) => main.replace(/\.adb$/, ""));
+  put(folder, {
+    "any_program.adb": `pragma Ada_2012;
+with Ada.Environment_Variables;
+${units.map((unit) => `with ${unit};`).join("\n")}
+procedure Any_Program is
+  Wanted : constant String := Ada.Environment_Variables.Value ("PROGRAM");
+begin
+  ${units.map((unit) => `if Wanted = "${unit}" then ${unit}; end if;`).join("\n  ")}
+end Any_Program;`,
+  });
+  const program = buildAda(folder, "any_program.adb", flags);
+  return units.map(
+    (unit) =>
+      (args = [], options = {}) =>
+        output(program, args, { ...options, env: { ...options.env, PROGRAM: unit } }),
+  );
+}

@@ -1,6 +1,7 @@
 // Random lexicons, each as text for lexgen and as a tree for the brute-force matcher, with inputs.
 import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
+import { hasProperty } from "./brute-force";
 import { patternOf, PUNCTUATION } from "./random-pattern";
 
 /** One character of every kind that the patterns below can tell apart. */
@@ -38,12 +39,12 @@ function spell(node, isBare = false) {
 /** A text that is likely to match. */
 function sample(node, folds, characters, pick) {
   const of = (item) => sample(item, folds, characters, pick);
-  const times = (count, make) => Array.from({ length: count }, make).flat();
+  const times = (count, make) => Array.from({ length: count }, make).join("");
   switch (node.kind) {
     case "name":
       return of(node.pattern);
     case "sequence":
-      return node.items.flatMap(of);
+      return node.items.map(of).join("");
     case "choice":
       return of(pick(node.items));
     case "repeat":
@@ -51,25 +52,21 @@ function sample(node, folds, characters, pick) {
     case "difference":
       return of(node.kept);
     case "upTo":
-      return [...times(pick([0, 1, 2]), () => pick(characters)), ...of(node.item)];
+      return times(pick([0, 1, 2]), () => pick(characters)) + of(node.item);
     case "lineEnd":
-      return [...pick(["\n", "\r", "\r\n", "\v"])];
+      return pick(["\n", "\r", "\r\n", "\v"]);
     case "endOfInput":
-      return [];
+      return "";
     case "range": {
       const character = pick([
         node.first,
         node.last,
         ...characters.filter((one) => one > node.first && one < node.last),
       ]);
-      return [folds ? pick([character.toLowerCase(), character.toUpperCase()]) : character];
+      return folds ? pick([character.toLowerCase(), character.toUpperCase()]) : character;
     }
     default:
-      return [
-        pick(
-          characters.filter((one) => node.kind === "all" || new RegExp(`\\p{${node.name}}`, "u").test(one)),
-        ),
-      ];
+      return pick(characters.filter((one) => node.kind === "all" || hasProperty(one, node.name)));
   }
 }
 
@@ -122,11 +119,12 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   const pick = (items) => items[random(items.length)];
   const characters = [...LATIN_1, ...({ wide: WIDE, operators: PUNCTUATION }[features] ?? [])];
   const tokens = drafts.map((draft, index) => {
-    const like = (node) => sample(node, draft.folds, [...LATIN_1, ...WIDE], pick);
+    const alphabet = [...LATIN_1, ...WIDE];
+    const witness = () => sample(pick(draft.alternatives).head, draft.folds, alphabet, pick);
     return {
       ...draft,
       name: `T${index}`,
-      witnesses: () => Array.from({ length: 1500 }, () => like(pick(draft.alternatives).head)),
+      witnesses: () => [...new Set(Array.from({ length: 1500 }, witness))].map((text) => [...text]),
     };
   });
   const actions = [
@@ -160,7 +158,7 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   const fragment = () => {
     const { alternatives, folds } = pick(tokens);
     const { head, tail } = pick(alternatives);
-    const text = [head, tail].flatMap((node) => (node ? sample(node, folds, characters, pick) : []));
+    const text = [head, tail].flatMap((node) => (node ? [...sample(node, folds, characters, pick)] : []));
     return pick([text, text, text.slice(0, -1), [pick(characters)], [pick([..."ab\n"])]]);
   };
   const inputs = [0, 1, 1, 2, 3, 4, 6, 8, 12].map((count) =>
