@@ -10,7 +10,7 @@ function toRegExp({ regex, cutAfter }: Rule, flags = ""): RegExp {
 }
 
 function holdsLineEnds({ regex, kind }: Rule): boolean {
-  return kind !== "UNRECOGNIZED" && /\[\\n-\\r\]|\[\^\*\]/.test(regex);
+  return kind !== "UNRECOGNIZED" && /\[\\n-?\\r\]|\[\^\*\]/.test(regex);
 }
 
 export function mooTokenizer(rules: readonly Rule[]): (text: string) => moo.Token[] {

@@ -42,6 +42,7 @@ const FIELDS: Readonly<Record<keyof Manifest, [test: (value: unknown) => boolean
   language: [optional((value) => value === "ada" || value === "typescript"), '"ada" or "typescript"'],
   options: [optional(isRecord), "an object of defaults"],
   runs: [optional((value) => value === "whole" || value === "partial"), '"whole" or "partial"'],
+  pragmas: [optional((value) => Array.isArray(value) && value.every(isText)), "a list of names"],
   remember: [optional((value) => typeof value === "boolean"), "true or false"],
 };
 

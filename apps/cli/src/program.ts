@@ -43,12 +43,14 @@ function withTargetOptions(command: Command): Command {
       .option("--encoding <name>", "what the Ada targets scan: latin-1 or utf-8")
       .option("--buffer-size <length>", "ada: the longest token (default: 65536)", wholeNumber(1))
       .option("--main", "ada2012: add a program that prints the tokens of a file")
+      .option("--portable", "ada2012: standard Ada, for any compiler and processor")
       .option("--antlr", "typescript: add a TokenSource for antlr4ng")
       .option("--nearley", "typescript: add a lexer for nearley")
-      .option("--option <name[=value]>", "set an option of a plug-in", (text, earlier: string[] = []) => [
-        ...earlier,
-        text,
-      ])
+      .option(
+        "--option <name[=value]>",
+        "set any other option of the target",
+        (text, earlier: string[] = []) => [...earlier, text],
+      )
       .option("--templates <folder>", "use these .hbs files in place of the target's own"),
   );
 }

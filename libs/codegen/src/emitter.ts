@@ -37,6 +37,8 @@ export interface Emitter {
   readonly runs?: "whole" | "partial";
   /** Whether they spell `remember` steps. */
   readonly remember?: boolean;
+  /** The pragmas that its templates spell, of those that need it. A lexicon with another of them is refused. */
+  readonly pragmas?: readonly string[];
   readonly files: readonly EmitterFile[];
   /** Handlebars source, or precompiled. Each can be used as a partial. */
   readonly templates: Readonly<Record<string, string | object>>;

@@ -23,7 +23,15 @@ export function checkTarget(
   }
 
   const { set, declaration } = lexicon.lineEnds;
-  if (declaration && !set.overlaps(ENCODINGS[encoding].repertoire))
+  if (declaration && !emitter.pragmas?.includes("Line_Ends")) {
+    const help = "its templates must spell `lineEnds`, and its manifest list Line_Ends among its `pragmas`";
+    problems.error(
+      "unsupported-pragma",
+      declaration,
+      `the ${emitter.name} target cannot obey pragma Line_Ends`,
+      help,
+    );
+  } else if (declaration && !set.overlaps(ENCODINGS[encoding].repertoire))
     problems.error("unencodable", declaration, `${encoding} can hold none of these line ends`);
 
   const statements = lexicon.actions.flatMap((action) => action.statements);

@@ -30,6 +30,7 @@ export const ada2012Emitter: Emitter = {
   options: { main: false, portable: false },
   runs: "partial",
   remember: true,
+  pragmas: ["Line_Ends"],
   files: [
     { template: "specification", nameTemplate: "specification-name" },
     { template: "body", nameTemplate: "body-name" },

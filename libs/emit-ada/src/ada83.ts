@@ -45,6 +45,7 @@ export const adaEmitter: Emitter = {
   encodings: ["latin-1", "utf-8"],
   language: "ada",
   options: { bufferSize: 65_536, restart: false },
+  pragmas: ["Line_Ends"],
   files: [
     { template: "specification", nameTemplate: "specification-name", when: "formalPart" },
     { template: "body", nameTemplate: "body-name" },

@@ -12,6 +12,7 @@ export const typescriptEmitter: Emitter = {
   options: { antlr: false, nearley: false },
   runs: "whole",
   remember: true,
+  pragmas: ["Line_Ends"],
   files: [{ template: "module", nameTemplate: "file-name" }],
   templates: typescriptTemplates,
   helpers: {

@@ -184,6 +184,11 @@ test.each([
   [lexicon("Until ::= 'a';", "when Until => return;"), "ada", "3:1 note: Until is called Until_Pattern"],
   [lexicon("A ::= U+20AC;"), "ada", "3:7 error: latin-1 cannot hold U+20AC (use --encoding utf-8)"],
   [lexicon(`pragma Line_Ends (U+2028); ${A}`), "ada", "3:8 error: latin-1 can hold none of these line ends"],
+  [
+    lexicon(`pragma Line_Ends (';'); ${A}`),
+    { name: "old", encodings: ["utf-32"], files: [], templates: {} },
+    "3:8 error: the old target cannot obey pragma Line_Ends",
+  ],
   [lexicon("A ::= U+D800 | 'a';"), "ada2012", "3:7 error: utf-8 cannot hold U+D800"],
   [
     lexicon(A, "when A => Count := 1; return;"),

@@ -13,6 +13,7 @@ export interface GenerateFlags {
   encoding?: string;
   bufferSize?: number;
   main?: boolean;
+  portable?: boolean;
   antlr?: boolean;
   nearley?: boolean;
   option?: string[];
@@ -48,7 +49,7 @@ export function generateCommand(path: string, given: GenerateFlags): ExitStatus 
 function defaultTarget(flags: GenerateFlags): string {
   const { output = "" } = flags;
   const target = languageOf(output) === "TypeScript" && !isFolder(output) ? "typescript" : "ada";
-  for (const flag of ["bufferSize", "main", "antlr", "nearley"] as const) {
+  for (const flag of ["bufferSize", "main", "portable", "antlr", "nearley"] as const) {
     const owners = BUILT_IN_EMITTERS.filter(({ options = {} }) => flag in options).map(({ name }) => name);
     if (flags[flag] !== undefined && !owners.includes(target))
       throw new UsageError(`the ${target} target has no option ${flag}; add -t ${owners.join(" or -t ")}`);
@@ -88,6 +89,7 @@ function targetOf({
   encoding,
   bufferSize,
   main,
+  portable,
   antlr,
   nearley,
   option = [],
@@ -101,6 +103,7 @@ function targetOf({
     options: {
       bufferSize,
       main,
+      portable,
       antlr,
       nearley,
       ...Object.fromEntries(option.map((text) => parseOption(text, defaults))),
