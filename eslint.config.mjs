@@ -6,13 +6,14 @@ import typescript from "typescript-eslint";
 /** Each layer, and the layers that it may import. */
 const LAYERS = {
   base: ["base"],
-  lexicon: ["base"],
-  codegen: ["base", "lexicon"],
-  emitter: ["base", "lexicon", "codegen"],
-  compiler: ["base", "lexicon", "codegen", "emitter"],
-  api: ["base", "codegen", "compiler"],
-  app: ["base", "compiler", "api"],
-  tool: ["base", "lexicon", "codegen", "compiler", "api", "tool"],
+  model: ["base"],
+  reader: ["base", "model", "reader"],
+  codegen: ["base", "model"],
+  emitter: ["base", "model", "codegen"],
+  compiler: ["base", "model", "reader", "codegen", "emitter"],
+  api: ["base", "reader", "codegen", "compiler"],
+  app: ["base", "reader", "compiler", "api"],
+  tool: ["base", "model", "reader", "codegen", "compiler", "api", "tool"],
 };
 
 export default [

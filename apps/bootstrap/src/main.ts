@@ -1,6 +1,6 @@
 // `npm run bootstrap [-- --write]`. docs/bootstrap.md explains it.
 import { BootstrapFailure, compareLexers, runStages, type Stage } from "@lexgen/bootstrap";
-import { grouped } from "@lexgen/syntax";
+import { grouped } from "@lexgen/source";
 import { createTwoFilesPatch } from "diff";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";

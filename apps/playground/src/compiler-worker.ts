@@ -13,7 +13,7 @@ import {
   type TraceStep,
 } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { grouped } from "@lexgen/syntax";
+import { grouped } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
 import type { Reply, Request, Scan, ScannedToken } from "./protocol";
 

@@ -8,7 +8,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import type { Lexeme } from "@lexgen/syntax";
+import type { Lexeme } from "@lexgen/source";
 
 /** Scanning starts this far above what is in view, so that a huge text costs no more than a small one. */
 const LOOK_BEHIND = 50_000;

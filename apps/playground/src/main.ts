@@ -1,4 +1,4 @@
-import { counted, grouped } from "@lexgen/syntax";
+import { counted, grouped } from "@lexgen/source";
 import { CompilerClient } from "./compiler-client";
 import { byId, copyToClipboard, notify } from "./dom";
 import { EXAMPLES } from "./examples";

@@ -1,4 +1,5 @@
-import { abridged, type Lexeme, type Lexer, quoted, SourceText } from "@lexgen/syntax";
+import { abridged, type Lexeme, quoted, SourceText } from "@lexgen/source";
+import type { Lexer } from "@lexgen/syntax";
 import { antlrLexer } from "@lexgen/syntax/antlr-lexer";
 
 /** Where a lexer first parts from ANTLR's on a text, in words; undefined when they agree. */

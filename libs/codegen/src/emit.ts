@@ -1,9 +1,9 @@
-import { type Machine, suggestion } from "@lexgen/lexicon";
-import { listed, type Problems } from "@lexgen/syntax";
-import { buildPlan } from "./build-plan";
+import type { Machine } from "@lexgen/model";
+import { listed, type Problems, suggestion } from "@lexgen/source";
 import { type Emitter, type GeneratedFile, type OptionValue, type TemplateData, UsageError } from "./emitter";
-import type { Encoding } from "./plan";
-import { createRenderer } from "./render";
+import { buildPlan } from "./plan/build-plan";
+import type { Encoding } from "./plan/plan";
+import { createRenderer } from "./render/render";
 import { checkTarget } from "./target-checks";
 
 export interface EmitRequest {

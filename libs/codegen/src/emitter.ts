@@ -1,5 +1,5 @@
-import type { Span } from "@lexgen/syntax";
-import type { Encoding, ScanPlan } from "./plan";
+import type { Span } from "@lexgen/source";
+import type { Encoding, ScanPlan } from "./plan/plan";
 
 export type OptionValue = string | number | boolean;
 

@@ -1,8 +1,8 @@
-import type { Lexicon, Statement } from "@lexgen/lexicon";
-import { codePointName, listed, type Problems, type Span } from "@lexgen/syntax";
+import type { Lexicon, Statement } from "@lexgen/model";
+import { codePointName, listed, type Problems, type Span } from "@lexgen/source";
 import type { Emitter } from "./emitter";
-import { ENCODINGS } from "./encodings";
-import type { Encoding } from "./plan";
+import { ENCODINGS } from "./plan/encodings";
+import type { Encoding } from "./plan/plan";
 
 /** Reports what a target cannot hold, and notes once what it passes over. */
 export function checkTarget(

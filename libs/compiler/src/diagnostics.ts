@@ -1,4 +1,4 @@
-import { type Problem, printable, type Severity, type SourceText } from "@lexgen/syntax";
+import { printable, type Problem, type Severity, type SourceText } from "@lexgen/source";
 
 /** Something to tell the author of a lexicon. Lines and columns count from 1, in UTF-16 units. */
 export interface Diagnostic {

@@ -8,13 +8,13 @@ export {
   type Target,
   UsageError,
 } from "@lexgen/codegen";
-export type { Machine } from "@lexgen/lexicon";
-export { noteUnfollowed } from "./action-effects";
+export type { Machine } from "@lexgen/model";
+export { noteUnfollowed } from "./interpreter/action-effects";
 export { type Diagnostic, formatDiagnostic, type Paint } from "./diagnostics";
-export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph";
-export { formatDot, judgeSize } from "./graph-dot";
-export { Interpreter, ModeStackOverflow, type Token, type TokenSink } from "./interpreter";
+export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/graph";
+export { formatDot, judgeSize } from "./graph/graph-dot";
+export { Interpreter, ModeStackOverflow, type Token, type TokenSink } from "./interpreter/interpreter";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } from "./pipeline";
-export { explain, type Report } from "./report";
-export { type TraceStep, traceScan } from "./trace";
-export { formatReport } from "./report-text";
+export { explain, type Report } from "./report/report";
+export { traceScan, type TraceStep } from "./interpreter/trace";
+export { formatReport } from "./report/report-text";

@@ -9,8 +9,10 @@ import {
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
 import { checkCode, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
-import { analyze, buildMachine, type Machine, suggestion } from "@lexgen/lexicon";
-import { type Lexer, parse, Problems, SourceText } from "@lexgen/syntax";
+import { analyze } from "@lexgen/lexicon";
+import { buildMachine, type Machine } from "@lexgen/model";
+import { Problems, SourceText, suggestion } from "@lexgen/source";
+import { type Lexer, parse } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
 
 export interface CompileOptions {

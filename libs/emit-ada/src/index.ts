@@ -1,2 +1,2 @@
-export { ada2012Emitter } from "./ada2012";
-export { adaEmitter } from "./ada83";
+export { ada2012Emitter } from "./ada2012/emitter";
+export { adaEmitter } from "./ada83/emitter";

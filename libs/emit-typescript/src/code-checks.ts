@@ -1,6 +1,6 @@
 // Warnings about `%{ %}` code that compiles, but does not do what it seems to.
-import type { Lexicon } from "@lexgen/lexicon";
-import type { CodeBlock, Problems, Span } from "@lexgen/syntax";
+import type { Lexicon } from "@lexgen/model";
+import type { CodeBlock, Problems, Span } from "@lexgen/source";
 import {
   type Declaration,
   isCast,

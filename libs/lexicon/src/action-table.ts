@@ -1,5 +1,6 @@
-import type { Action as Written, Lexeme, Problems, SourceText } from "@lexgen/syntax";
-import type { Action } from "./model";
+import type { Action } from "@lexgen/model";
+import type { Lexeme, Problems, SourceText } from "@lexgen/source";
+import type { Action as Written } from "@lexgen/syntax";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { ModeTable } from "./pragmas";
 import { readStatement } from "./statements";

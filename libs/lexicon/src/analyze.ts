@@ -1,12 +1,19 @@
 import type { TokenSpec } from "@lexgen/automaton";
-import type { Heading, Problems, SourceText, Specification } from "@lexgen/syntax";
+import {
+  type Action,
+  type Heading,
+  isModeStatement,
+  type Lexicon,
+  mentionsModeStatement,
+  type Mode,
+} from "@lexgen/model";
+import type { Problems, SourceText } from "@lexgen/source";
+import type { Specification } from "@lexgen/syntax";
 import { ActionTable } from "./action-table";
 import { checkHeading } from "./heading";
 import { Lowering } from "./lowering";
-import type { Action, Lexicon, Mode } from "./model";
 import { type Pattern, PatternTable } from "./pattern-table";
 import { Pragmas } from "./pragmas";
-import { isModeStatement, mentionsModeStatement } from "./statements";
 
 /** Checks a syntax tree, even one with gaps. Gives a lexicon only when there is no error at all. */
 export function analyze(tree: Specification, source: SourceText, problems: Problems): Lexicon | undefined {

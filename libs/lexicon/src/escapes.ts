@@ -1,4 +1,5 @@
-import { abridged, enclosed, ESCAPE, escapeForm, type Problems, type Span } from "@lexgen/syntax";
+import { abridged, type Problems, type Span } from "@lexgen/source";
+import { enclosed, ESCAPE, escapeForm } from "@lexgen/syntax";
 
 const ESCAPES = new RegExp(`(${ESCAPE.source})`, "u");
 

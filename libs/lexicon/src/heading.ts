@@ -1,5 +1,6 @@
-import { type Heading, type Lexeme, listed, type Problems } from "@lexgen/syntax";
-import { checkIdentifier, keyOf } from "./names";
+import type { Heading } from "@lexgen/model";
+import { keyOf, type Lexeme, listed, type Problems } from "@lexgen/source";
+import { checkIdentifier } from "./names";
 
 const FORMALS = [
   { keyword: "TYPE", name: "TOKEN", declaration: "type TOKEN is private;" },

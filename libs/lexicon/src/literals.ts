@@ -1,18 +1,17 @@
 import { CharSet, MAX_CODE_POINT } from "@lexgen/automaton";
+import { ASCII_NAMES, type SpelledCharacter } from "@lexgen/model";
 import {
   codePointName,
-  type Count,
-  type Expression,
   grouped,
+  keyOf,
   type Lexeme,
   type Problems,
   type Span,
-} from "@lexgen/syntax";
+  suggestion,
+} from "@lexgen/source";
+import type { Count, Expression } from "@lexgen/syntax";
 import { propertyNames, propertySet } from "@lexgen/unicode";
-import { ASCII_NAMES } from "./ascii-names";
 import { warnOfEscapes } from "./escapes";
-import type { SpelledCharacter } from "./model";
-import { keyOf, suggestion } from "./names";
 
 const MAX_REPETITION = 10_000;
 

@@ -1,16 +1,11 @@
 import * as automaton from "@lexgen/automaton";
 import { CharSet, type Regex } from "@lexgen/automaton";
-import {
-  type Alternative,
-  type Expression,
-  grouped,
-  type Lexeme,
-  type Problems,
-  type Span,
-} from "@lexgen/syntax";
+import type { Difference, SpelledCharacter } from "@lexgen/model";
+import { grouped, type Lexeme, type Problems, type Span } from "@lexgen/source";
+import type { Alternative, Expression } from "@lexgen/syntax";
 import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
-import type { Difference, SpelledCharacter } from "./model";
+import { rangeMeantBy } from "./mistaken-range";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
 
@@ -47,7 +42,7 @@ export class Lowering {
   constructor(
     private readonly table: PatternTable,
     { ignoringCase, lineEnds }: Pragmas,
-    text: string,
+    private readonly text: string,
     private readonly problems: Problems,
   ) {
     this.ignoringCase = ignoringCase;
@@ -164,8 +159,14 @@ export class Lowering {
         this.problems.error("misplaced-end", span, "END_OF_INPUT cannot stand after `-`"),
       );
       const result = automaton.difference(kept, removed);
+      const left = items[index]!;
       if (!this.differences.has(right))
-        this.differences.set(right, { left: items[index]!, right, forms: [] });
+        this.differences.set(right, {
+          left,
+          right,
+          asRange: rangeMeantBy(left, right, this.text),
+          forms: [],
+        });
       this.differences.get(right)!.forms.push({ kept, result });
       return result;
     }, this.lower(items[0]!));

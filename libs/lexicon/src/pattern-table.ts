@@ -1,14 +1,13 @@
+import { PREDEFINED } from "@lexgen/model";
+import { keyOf, type Lexeme, type Problems, suggestion } from "@lexgen/source";
 import {
   type Alternative,
   type Definition,
   explainClass,
   type Expression,
   isPlainlyClass,
-  type Lexeme,
-  type Problems,
 } from "@lexgen/syntax";
-import { PREDEFINED } from "./model";
-import { checkIdentifier, keyOf, suggestion } from "./names";
+import { checkIdentifier } from "./names";
 
 /** All the definitions of one name. */
 export interface Pattern {

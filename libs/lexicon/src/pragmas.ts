@@ -1,8 +1,9 @@
 import { CharSet, LINE_ENDS } from "@lexgen/automaton";
-import { type Expression, type Lexeme, listed, type Pragma, type Problems } from "@lexgen/syntax";
+import type { LineEnds } from "@lexgen/model";
+import { keyOf, type Lexeme, listed, type Problems, suggestion } from "@lexgen/source";
+import type { Expression, Pragma } from "@lexgen/syntax";
 import { Literals } from "./literals";
-import type { LineEnds } from "./model";
-import { checkIdentifier, keyOf, suggestion } from "./names";
+import { checkIdentifier } from "./names";
 import type { Pattern, PatternTable } from "./pattern-table";
 
 /** The modes that `pragma Modes` declares. */

@@ -1,9 +1,7 @@
-import type { CopiedAda, Problems, Statement as Written } from "@lexgen/syntax";
-import type { Action, Statement } from "./model";
-import { keyOf } from "./names";
+import { MODE_STATEMENTS, type Statement } from "@lexgen/model";
+import { keyOf, type Problems } from "@lexgen/source";
+import type { Statement as Written } from "@lexgen/syntax";
 import type { ModeTable } from "./pragmas";
-
-const MODE_STATEMENTS = new Set(["SET_MODE", "PUSH_MODE", "POP_MODE"]);
 
 /** Tells the portable statements from those of one language. */
 export function readStatement(written: Written, modes: ModeTable, problems: Problems): Statement {
@@ -46,21 +44,4 @@ export function readStatement(written: Written, modes: ModeTable, problems: Prob
     }
   }
   return { kind: "ada", code: written, span };
-}
-
-/** The statements up to the first unconditional `return`. */
-export function reachedStatements({ statements }: Action): readonly Statement[] {
-  return statements.slice(0, statements.findIndex(({ kind }) => kind === "return") + 1 || statements.length);
-}
-
-export function mentions({ words }: CopiedAda, name: string): boolean {
-  return words.some(({ text }) => keyOf(text) === name);
-}
-
-export function isModeStatement({ words }: CopiedAda): boolean {
-  return MODE_STATEMENTS.has(keyOf(words[0]!.text));
-}
-
-export function mentionsModeStatement({ words }: CopiedAda): boolean {
-  return words.some(({ text }) => MODE_STATEMENTS.has(keyOf(text)));
 }

@@ -1,6 +1,6 @@
+import type { Lexeme } from "@lexgen/source";
 import { CharStream, Token } from "antlr4ng";
 import { LexiconLexer } from "./generated/LexiconLexer";
-import type { Lexeme } from "./tree";
 
 /** Stage 0 of the bootstrap: the lexer that owes nothing to lexgen. */
 export function antlrLexer(text: string): Lexeme[] {

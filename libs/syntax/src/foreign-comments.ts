@@ -1,5 +1,4 @@
-import type { Problems } from "./problems";
-import type { Lexeme } from "./tree";
+import type { Lexeme, Problems } from "@lexgen/source";
 
 /** How other languages open and close a comment. Neither Ada nor a pattern has a use for these. */
 const CLOSERS = new Map([

@@ -1,5 +1,4 @@
-import { codePointName } from "./display";
-import type { Lexeme, Span } from "./tree";
+import { codePointName, type Lexeme, type Span } from "@lexgen/source";
 
 export interface Explanation {
   readonly code: string;

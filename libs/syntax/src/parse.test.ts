@@ -1,5 +1,6 @@
+import { Problems, SourceText } from "@lexgen/source";
 import { antlrLexer } from "./antlr-lexer";
-import { parse, Problems, SourceText } from "./index";
+import { parse } from "./index";
 
 function treeOf(text) {
   const problems = new Problems();

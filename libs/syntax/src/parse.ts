@@ -1,16 +1,13 @@
+import { grouped, type Lexeme, MAX_LEXICON_LENGTH, type Problems, type SourceText } from "@lexgen/source";
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
-import { grouped } from "./display";
 import { withoutForeignComments } from "./foreign-comments";
 import { LexiconParser } from "./generated/LexiconParser";
 import { markStray } from "./lexeme-errors";
-import type { Problems } from "./problems";
 import { Recovery } from "./recovery";
 import { settleKeywords } from "./soft-keywords";
-import type { SourceText } from "./source-text";
-import type { Lexeme, Lexer, Specification } from "./tree";
+import type { Lexer, Specification } from "./tree";
 import { TreeBuilder } from "./tree-builder";
 
-export const MAX_LEXICON_LENGTH = 2_000_000;
 const MAX_LEXEMES = 200_000;
 const MAX_NESTING = 200;
 

@@ -1,3 +1,4 @@
+import type { Lexeme, Problems, SourceText } from "@lexgen/source";
 import {
   DefaultErrorStrategy,
   InputMismatchException,
@@ -6,10 +7,7 @@ import {
   type RecognitionException,
 } from "antlr4ng";
 import { LexiconParser as P } from "./generated/LexiconParser";
-import type { Problems } from "./problems";
-import type { SourceText } from "./source-text";
 import { explainFailure } from "./syntax-errors";
-import type { Lexeme } from "./tree";
 
 /** After an error, reading goes on with the next one of these. */
 const UNITS = [P.RULE_heading, P.RULE_definition, P.RULE_pragma, P.RULE_action, P.RULE_specification];

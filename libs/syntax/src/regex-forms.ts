@@ -1,5 +1,5 @@
 // Pieces of regular expressions as a lexicon writes them, for the help in messages.
-import { codePointName } from "./display";
+import { codePointName } from "@lexgen/source";
 
 /** One escape, from its backslash on. */
 export const ESCAPE =

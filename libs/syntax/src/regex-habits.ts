@@ -1,8 +1,7 @@
 // What people who know regular expressions type in a pattern, and how a lexicon says the same.
-import { abridged } from "./display";
+import { abridged, type Lexeme } from "@lexgen/source";
 import type { Explanation, Finding } from "./lexeme-errors";
 import { classForm, enclosed, ESCAPE, escapeForm } from "./regex-forms";
-import type { Lexeme } from "./tree";
 
 /** No habit is longer, which keeps the search cheap on a huge line. */
 const LONGEST = 200;

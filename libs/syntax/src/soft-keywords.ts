@@ -1,4 +1,4 @@
-import type { Lexeme } from "./tree";
+import type { Lexeme } from "@lexgen/source";
 
 const SECTION_WORDS = ["Lexicon_Word", "Patterns_Word", "Actions_Word"];
 const BEFORE_SECTION = new Set([

@@ -1,10 +1,8 @@
+import { abridged, type Lexeme, listed, type SourceText, type Span } from "@lexgen/source";
 import type { ParserRuleContext } from "antlr4ng";
-import { abridged, listed } from "./display";
 import { LexiconParser as P } from "./generated/LexiconParser";
 import { explainLexeme, type Finding } from "./lexeme-errors";
 import { habitIn } from "./regex-habits";
-import type { SourceText } from "./source-text";
-import type { Lexeme, Span } from "./tree";
 
 /** Where the parser stopped, and what it wanted there. */
 export interface Failure {

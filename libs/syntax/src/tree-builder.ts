@@ -1,18 +1,8 @@
+import type { Heading } from "@lexgen/model";
+import type { CodeBlock, CopiedAda, Lexeme, Span } from "@lexgen/source";
 import type { ParserRuleContext, TerminalNode } from "antlr4ng";
 import type * as Parsed from "./generated/LexiconParser";
-import type {
-  Action,
-  Alternative,
-  CodeBlock,
-  CopiedAda,
-  Definition,
-  Expression,
-  Heading,
-  Lexeme,
-  Span,
-  Specification,
-  Statement,
-} from "./tree";
+import type { Action, Alternative, Definition, Expression, Specification, Statement } from "./tree";
 
 const ATOM_KINDS = {
   Character_Literal: "character",

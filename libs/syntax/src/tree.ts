@@ -1,28 +1,8 @@
-/** A stretch of lexicon text, in UTF-16 units; `end` is just past it. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** One word of a lexicon. Its kind is the name of a rule of grammars/LexiconLexer.g4. */
-export interface Lexeme extends Span {
-  readonly kind: string;
-  readonly text: string;
-}
+import type { Heading } from "@lexgen/model";
+import type { CodeBlock, CopiedAda, Lexeme, Span } from "@lexgen/source";
 
 /** Cuts lexicon text into lexemes, leaving out blanks and comments. */
 export type Lexer = (text: string) => readonly Lexeme[];
-
-/** Ada as it was written, comments too. `text` covers the span exactly. */
-export interface CopiedAda extends Span {
-  readonly text: string;
-  readonly words: readonly Lexeme[];
-}
-
-/** A `%{ %}` block; `text` is what stands between the marks. */
-export interface CodeBlock extends Span {
-  readonly text: string;
-}
 
 export type Expression = Span &
   (
@@ -69,18 +49,6 @@ export interface Action extends Span {
   readonly statements: readonly Statement[];
   /** All that follows `=>`. */
   readonly body: CopiedAda;
-}
-
-export interface Heading {
-  readonly name: Lexeme;
-  readonly context: CopiedAda;
-  readonly moduleCode: readonly CodeBlock[];
-  /** From the word `generic` on. */
-  readonly formalPart?: CopiedAda;
-  /** The parts of the name in a `separate` clause. */
-  readonly parent?: readonly Lexeme[];
-  readonly declarations: CopiedAda;
-  readonly stateCode: readonly CodeBlock[];
 }
 
 /** After a syntax error, this holds the parts that could still be read. */

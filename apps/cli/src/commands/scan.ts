@@ -1,5 +1,5 @@
 import { Interpreter, type Machine, noteUnfollowed, type Token, UsageError } from "@lexgen/compiler";
-import { printable, quoted } from "@lexgen/syntax";
+import { printable, quoted } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { Decoder, type TextEncoding } from "../io/decoder";
 import { STDOUT } from "../io/descriptors";

@@ -1,6 +1,6 @@
 import { Compilation, UsageError } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { MAX_LEXICON_LENGTH } from "@lexgen/syntax";
+import { MAX_LEXICON_LENGTH } from "@lexgen/source";
 import { closeSync, openSync, statSync } from "node:fs";
 import { cannot, trying } from "../failure";
 import { Decoder } from "./decoder";

@@ -1,5 +1,5 @@
 import { type Diagnostic, formatDiagnostic, type Paint } from "@lexgen/compiler";
-import { printable } from "@lexgen/syntax";
+import { printable } from "@lexgen/source";
 import { cannot, codeOf, OutputClosed } from "../failure";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors";
 

@@ -1,4 +1,4 @@
-import { grouped } from "@lexgen/syntax";
+import { grouped } from "@lexgen/source";
 import { byId, element } from "../dom";
 import type { BootstrapReply } from "../protocol";
 

@@ -1,5 +1,5 @@
 import type { TraceStep } from "@lexgen/compiler";
-import { abridged, quoted } from "@lexgen/syntax";
+import { abridged, quoted } from "@lexgen/source";
 import type { Scan } from "../protocol";
 
 /** What happens in a step, in a sentence or two. */

@@ -1,5 +1,5 @@
 import type { TraceStep } from "@lexgen/compiler";
-import { printable } from "@lexgen/syntax";
+import { printable } from "@lexgen/source";
 import { byId, element } from "../dom";
 import type { Scan } from "../protocol";
 import { narrate } from "./narration";

@@ -1,4 +1,4 @@
-import { abridged, printable } from "@lexgen/syntax";
+import { abridged, printable } from "@lexgen/source";
 import { byId, element } from "../dom";
 import type { Scan } from "../protocol";
 

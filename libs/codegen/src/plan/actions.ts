@@ -1,0 +1,33 @@
+import { type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
+import type { PlanAction, PlanStatement } from "./plan";
+
+export function planActions({ actions, modes, source }: Lexicon): PlanAction[] {
+  let codeCount = 0;
+  const planStatement = (statement: Statement): PlanStatement[] => {
+    switch (statement.kind) {
+      case "return":
+      case "popMode":
+        return [{ op: statement.kind }];
+      case "setMode":
+      case "pushMode":
+        return [{ op: statement.kind, mode: modes[statement.mode]!.name, modeNumber: statement.mode }];
+      case "typescript": {
+        const { line } = source.positionOf(statement.span.start);
+        return [{ op: "code", number: ++codeCount, line, text: statement.code.text }];
+      }
+      default:
+        return [];
+    }
+  };
+  return actions.map((action) => {
+    const { index, span, kinds, isOthers, body } = action;
+    return {
+      number: index + 1,
+      line: source.positionOf(span.start).line,
+      kinds,
+      isOthers,
+      statements: reachedStatements(action).flatMap(planStatement),
+      ada: body,
+    };
+  });
+}

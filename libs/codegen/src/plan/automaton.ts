@@ -1,0 +1,104 @@
+import {
+  type Acceptance,
+  Acceptances,
+  type CharSet,
+  CR,
+  DEAD,
+  Dfa,
+  LF,
+  LINE_ENDS,
+  minimize,
+  type Outcome,
+  reachable,
+  type SplitSearch,
+} from "@lexgen/automaton";
+import type { Machine } from "@lexgen/model";
+import type { EncodingFacts } from "./encodings";
+import type { OutcomeTable } from "./outcomes";
+import type { PlanAction, PlanOutcome } from "./plan";
+import type { SplitTable } from "./splits";
+
+export type PlanDfa = Dfa<Acceptance<PlanOutcome>>;
+
+/** The automata of all modes as one minimal automaton for an encoding, with two starts for each mode. */
+export function planAutomaton(
+  machine: Machine,
+  encoding: EncodingFacts,
+  tables: { actions: readonly PlanAction[]; outcomes: OutcomeTable; splits: SplitTable },
+): PlanDfa {
+  const { lexicon } = machine;
+  const lineEnds = lexicon.lineEnds.set;
+  const labels = new Acceptances<PlanOutcome>();
+
+  const perMode = machine.automata.map(({ minimal }, mode): PlanDfa => {
+    const isHeld = minimal.alphabet.classes.every(
+      ({ min }, index) => encoding.repertoire.has(min) || minimal.rows.every((row) => row[index] === DEAD),
+    );
+    const held = isHeld ? minimal : minimize(minimal.restrict(encoding.repertoire));
+    const dfa = machine.splits.size > 0 ? withoutIdleLineFeeds(held, machine.splits) : held;
+    const afterLineEnd = reachable(
+      dfa.rows.flatMap((_, state) =>
+        dfa.edges(state).flatMap(({ set, to }) => (set.overlaps(lineEnds) ? [to] : [])),
+      ),
+      (state) => dfa.successors(state),
+    );
+
+    const plan = (outcome: Outcome | undefined, state: number): PlanOutcome | undefined => {
+      if (!outcome) return undefined;
+      const kind = lexicon.patterns[outcome.token]!.text;
+      const search = machine.splits.get(outcome);
+      const action = tables.actions[lexicon.modes[mode]!.actions.get(kind)!.index];
+      const planned = tables.outcomes.get(kind, action, search && tables.splits.get(search));
+      if (afterLineEnd.has(state) && (!search || readsAnyOf(search.head, lineEnds)))
+        planned.mayHoldLineEnd = true;
+      return planned;
+    };
+    const relabelled = dfa.labels.map((label, state) =>
+      labels.get(plan(label?.outcome, state), plan(label?.atEnd, state)),
+    );
+    return new Dfa(dfa.alphabet, dfa.rows, relabelled, [dfa.starts[0]!, dfa.starts.at(-1)!]);
+  });
+  return perMode.length === 1 && machine.splits.size === 0 ? perMode[0]! : minimize(Dfa.sideBySide(perMode));
+}
+
+function readsAnyOf(dfa: Dfa<unknown>, characters: CharSet): boolean {
+  return dfa.rows.some((_, state) => dfa.edges(state).some(({ set }) => set.overlaps(characters)));
+}
+
+/**
+ * `Word # END_OF_LINE` is settled at a CR: an LF after it would lengthen the tail and change nothing.
+ * Not waiting for that LF lets a scanner answer at a terminal.
+ */
+function withoutIdleLineFeeds(
+  dfa: Dfa<Acceptance>,
+  splits: ReadonlyMap<Outcome, SplitSearch>,
+): Dfa<Acceptance> {
+  const lineFeed = dfa.alphabet.classOf(LF);
+  const enteredOtherwise = new Set(
+    dfa.rows.flatMap((_, state) =>
+      dfa
+        .edges(state)
+        .filter(({ set }) => set.min !== CR || set.max !== CR)
+        .map(({ to }) => to),
+    ),
+  );
+  const isIndifferent = ({ head, tail }: SplitSearch): boolean =>
+    !readsAnyOf(head, LINE_ENDS) &&
+    tail.rows.every((_, state) => {
+      const afterCr = tail.next(state, CR);
+      return afterCr === DEAD || tail.labels[afterCr] === tail.labels[tail.next(afterCr, LF)];
+    });
+  const rows = dfa.rows.map((row, state) => {
+    const label = dfa.labels[state];
+    const search = label?.outcome && splits.get(label.outcome);
+    const next = row[lineFeed]!;
+    const isIdle =
+      search &&
+      !enteredOtherwise.has(state) &&
+      dfa.labels[next] === label &&
+      dfa.edges(next).length === 0 &&
+      isIndifferent(search);
+    return isIdle ? row.with(lineFeed, DEAD) : row;
+  });
+  return new Dfa(dfa.alphabet, rows, dfa.labels, dfa.starts);
+}

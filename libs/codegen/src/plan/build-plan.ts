@@ -1,0 +1,140 @@
+import { joinsCrLf, LINE_ENDS } from "@lexgen/automaton";
+import { type Machine, MODE_STACK_LIMIT, PREDEFINED } from "@lexgen/model";
+import { type CodeBlock, codePointName } from "@lexgen/source";
+import { Structure, type StructureOptions } from "../structure/structure";
+import { untangle } from "../structure/untangle";
+import { planActions } from "./actions";
+import { planAutomaton } from "./automaton";
+import { ENCODINGS } from "./encodings";
+import { OutcomeTable } from "./outcomes";
+import type {
+  Encoding,
+  PlanCode,
+  PlanMode,
+  PlanOutcome,
+  PlanPart,
+  PlanState,
+  PlanUnmatched,
+  ScanPlan,
+  Step,
+} from "./plan";
+import { SetTable } from "./set-table";
+import { SplitTable } from "./splits";
+
+/** Everything that a target needs to know, and nothing about any one target. */
+export function buildPlan(machine: Machine, encodingName: Encoding, options: StructureOptions): ScanPlan {
+  const { lexicon } = machine;
+  const { heading } = lexicon;
+  const encoding = ENCODINGS[encodingName];
+  const actions = planActions(lexicon);
+  const outcomes = new OutcomeTable();
+  const splits = new SplitTable(encoding);
+  const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits });
+  const edges = dfa.rows.map((_, state) => dfa.edges(state));
+  const lineEnds = lexicon.lineEnds.set.intersect(encoding.repertoire);
+  const sets = new SetTable(
+    [...edges.flat().map(({ set }) => set), ...splits.characterSets],
+    lineEnds,
+    dfa.alphabet,
+    encoding,
+  );
+  const structure = new Structure(untangle(dfa), sets, encoding, options);
+
+  const modes = lexicon.modes.map((mode, number): PlanMode => {
+    const predefined = (kind: string): PlanOutcome =>
+      outcomes.get(kind, actions[mode.actions.get(kind)?.index ?? -1]);
+    const start = dfa.starts[2 * number]!;
+    const lineStart = dfa.starts[2 * number + 1]!;
+    return {
+      number,
+      name: mode.name,
+      span: mode.declaration ?? heading.name,
+      start,
+      lineStart,
+      region: structure.regionOf(start),
+      lineRegion: structure.regionOf(lineStart),
+      endOfLine: predefined("END_OF_LINE"),
+      unrecognized: predefined("UNRECOGNIZED"),
+      endOfInput: predefined("END_OF_INPUT"),
+      choices: [...new Set(mode.actions.values())].map((action) => ({
+        action: actions[action.index]!,
+        kinds: action.kinds.filter((kind) => mode.actions.get(kind) === action),
+      })),
+    };
+  });
+  const states = dfa.labels.map((label, number): PlanState => ({
+    number,
+    edges: edges[number]!.map(({ set, to }) => ({ set: sets.get(set), to })),
+    outcome: label?.outcome,
+    outcomeAtEnd: label?.atEnd,
+  }));
+  const planCode = ({ start, text }: CodeBlock): PlanCode => ({
+    line: lexicon.source.positionOf(start).line,
+    text,
+  });
+  const unmatched = (key: keyof ScanPlan["unmatched"]): PlanUnmatched => ({
+    kind: modes[0]![key].kind,
+    byMode: modes.map((mode) => ({ mode: mode.name, outcome: mode[key] })),
+    varies: modes.some((mode) => mode[key] !== modes[0]![key]),
+  });
+  const searchStates = splits.searchStates(sets);
+  const named = new Set(actions.flatMap(({ kinds }) => kinds));
+
+  return {
+    name: heading.name.text,
+    nameSpan: heading.name,
+    sourceName: commentSafe(lexicon.source.fileName.replace(/^.*[/\\]/s, "")),
+    encoding: encodingName,
+    patterns: lexicon.patterns.map((name) => ({ name: name.text, span: name })),
+    kinds: [...lexicon.patterns.map(({ text }) => text).filter((name) => named.has(name)), ...PREDEFINED],
+    modes,
+    actions,
+    ...outcomes.finish(),
+    splits: splits.splits,
+    searchStates,
+    acceptingTails: searchStates.filter(({ accepts }) => accepts).map(({ number }) => number),
+    states,
+    parts: structure.parts,
+    sets: sets.sets,
+    wideRanges: sets.wideRanges,
+    symbolCount: sets.symbolCount,
+    lineEnds: {
+      set: sets.get(lineEnds),
+      isStandard: lineEnds.key === LINE_ENDS.key,
+      joinsCrLf: joinsCrLf(lineEnds),
+    },
+    slotCount: structure.slots.size,
+    hasModes: lexicon.modes[0]!.declaration !== undefined,
+    hasLineAnchors: modes.some((mode) => mode.start !== mode.lineStart),
+    hasManyStarts: modes.some(({ region, lineRegion }) => region !== 1 || lineRegion !== 1),
+    hasEndAction: modes.some(({ endOfInput }) => endOfInput.action),
+    isSplit: structure.parts.length > 1,
+    unmatched: {
+      endOfLine: unmatched("endOfLine"),
+      endOfInput: unmatched("endOfInput"),
+      unrecognized: unmatched("unrecognized"),
+    },
+    modeStackLimit: MODE_STACK_LIMIT,
+    ada: {
+      context: heading.context,
+      formalPart: heading.formalPart,
+      parent: heading.parent?.map(({ text }) => text),
+      declarations: heading.declarations,
+    },
+    typescript: { moduleCode: heading.moduleCode.map(planCode), stateCode: heading.stateCode.map(planCode) },
+  };
+}
+
+/** Every step of some parts, outer ones first. */
+export function stepsOf(parts: readonly PlanPart[]): Step[] {
+  const steps = parts.flatMap(({ regions }) => regions.flatMap(({ body }) => body));
+  for (const step of steps) {
+    if ("body" in step) steps.push(...step.body);
+    if (step.op === "branch") steps.push(...step.arms.flatMap(({ body }) => body), ...step.otherwise);
+  }
+  return steps;
+}
+
+function commentSafe(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => `<${codePointName(character.codePointAt(0)!)}>`);
+}

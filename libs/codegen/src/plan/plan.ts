@@ -1,0 +1,267 @@
+// The data that templates get. docs/emitters.md describes it, and plug-ins rely on it.
+import type { CopiedAda, Span } from "@lexgen/source";
+
+/** What one unit of a target's strings is. In `utf-32` it is one code point. */
+export type Encoding = "latin-1" | "utf-8" | "utf-16" | "utf-32";
+
+export interface PlanRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A set of characters. Equal sets are one object. */
+export interface PlanSet {
+  readonly number: number;
+  /** For a comment: one short line of printable ASCII. */
+  readonly description: string;
+  /** As code points. */
+  readonly ranges: readonly PlanRange[];
+  /** As symbols: an ASCII (or Latin-1) character is its own symbol, any other is that of its class. */
+  readonly symbols: readonly PlanRange[];
+  /** Whether some member is not its own symbol. */
+  readonly isWide: boolean;
+  /** Whether some member lies above U+FFFF. */
+  readonly isAstral: boolean;
+  readonly hasLineEnd: boolean;
+}
+
+export interface PlanName {
+  readonly name: string;
+  readonly span: Span;
+}
+
+/** What stands between `%{` and `%}`. */
+export interface PlanCode {
+  readonly line: number;
+  readonly text: string;
+}
+
+export type PlanStatement =
+  | { readonly op: "return" | "popMode" }
+  | { readonly op: "setMode" | "pushMode"; readonly mode: string; readonly modeNumber: number }
+  | ({ readonly op: "code"; readonly number: number } & PlanCode);
+
+export interface PlanAction {
+  /** From 1. */
+  readonly number: number;
+  readonly line: number;
+  readonly kinds: readonly string[];
+  readonly isOthers: boolean;
+  /** What it does, in portable terms, up to its `return`. */
+  readonly statements: readonly PlanStatement[];
+  /** Its statements as they were written. */
+  readonly ada: CopiedAda;
+}
+
+export interface PlanSplit {
+  /** From 1. */
+  readonly number: number;
+  readonly method: "fixedTail" | "fixedHead" | "search";
+  /** For the fixed methods, in units of the encoding. */
+  readonly length?: number;
+  /** For a search: where its head starts among `searchStates`, and the states of its tails. */
+  readonly head?: number;
+  readonly tails?: PlanRange;
+}
+
+/** What a scanner can find: a kind of token, in some modes, with one way to find its end. */
+export interface PlanOutcome {
+  /** From 0. Those that may yield a token come first, and those of one handler stand together. */
+  readonly number: number;
+  readonly kind: string;
+  readonly action?: PlanAction;
+  readonly split?: PlanSplit;
+  readonly mayHoldLineEnd: boolean;
+  readonly mayYield: boolean;
+  /** Whether there is nothing to do but to go on after it. */
+  readonly isIgnored: boolean;
+  /** The number of its handler. */
+  readonly handler: number;
+}
+
+/** Outcomes that call for the same code. */
+export interface PlanHandler extends PlanRange {
+  readonly number: number;
+  readonly outcomes: readonly PlanOutcome[];
+  readonly actions: readonly PlanAction[];
+  readonly split?: PlanSplit;
+  readonly mayHoldLineEnd: boolean;
+  readonly isLineEnd: boolean;
+  readonly isEndOfInput: boolean;
+  readonly statements: readonly PlanStatement[];
+  readonly mayYield: boolean;
+  /** Whether the statements end with `return`. */
+  readonly returns: boolean;
+}
+
+export interface PlanMode {
+  readonly number: number;
+  readonly name: string;
+  readonly span: Span;
+  /** Among `states`: where matching starts within a line, and at the start of one. */
+  readonly start: number;
+  readonly lineStart: number;
+  /** The same among the regions. */
+  readonly region: number;
+  readonly lineRegion: number;
+  readonly endOfLine: PlanOutcome;
+  readonly unrecognized: PlanOutcome;
+  readonly endOfInput: PlanOutcome;
+  /** The actions that apply in this mode, and to which kinds. */
+  readonly choices: readonly { readonly action: PlanAction; readonly kinds: readonly string[] }[];
+}
+
+/** The outcome of one predefined pattern in each mode. */
+export interface PlanUnmatched {
+  readonly kind: string;
+  readonly byMode: readonly { readonly mode: string; readonly outcome: PlanOutcome }[];
+  readonly varies: boolean;
+}
+
+export interface PlanEdge {
+  readonly set: PlanSet;
+  readonly to: number;
+}
+
+export interface PlanState {
+  readonly number: number;
+  readonly edges: readonly PlanEdge[];
+  readonly outcome?: PlanOutcome;
+  /** Takes the place of `outcome` when the input ends in this state. */
+  readonly outcomeAtEnd?: PlanOutcome;
+}
+
+export interface PlanSearchState {
+  readonly number: number;
+  readonly edges: readonly PlanEdge[];
+  /** In a head: the tail states in which a thread starts here. */
+  readonly spawns: readonly number[];
+  /** In a tail: whether it may end here. */
+  readonly accepts: boolean;
+}
+
+export interface PlanArm {
+  readonly set: PlanSet;
+  /** A simpler set that does as well once the earlier arms have been ruled out. */
+  readonly test: PlanSet;
+  readonly body: readonly Step[];
+}
+
+/** The automaton as structured code. */
+export type Step =
+  /** Looks at the next character, and runs the arm that holds it. */
+  | {
+      readonly op: "branch";
+      readonly state: number;
+      readonly arms: readonly PlanArm[];
+      readonly otherwise: readonly Step[];
+      readonly isWide: boolean;
+      /** Whether nothing has been read of the token yet. */
+      readonly isFirst: boolean;
+      readonly outcomeAtEnd?: PlanOutcome;
+    }
+  /** Takes the character. `outcome` is given when the best match so far changes. */
+  | {
+      readonly op: "advance";
+      readonly set: PlanSet;
+      readonly accepts: boolean;
+      readonly isLast: boolean;
+      readonly outcome?: PlanOutcome;
+    }
+  /**
+   * Takes characters while they are in the set, and may take one of `link` before one of them. `slot` is
+   * given in a state that is remembered.
+   */
+  | { readonly op: "run"; readonly set: PlanSet; readonly link?: PlanSet; readonly slot?: number }
+  /** Stops if an earlier attempt has been in this state at this place. */
+  | { readonly op: "remember"; readonly slot: number }
+  /** The token ends here, unless a longer one is found. */
+  | { readonly op: "mark" }
+  /** Repeats its body until something leaves it. */
+  | {
+      readonly op: "loop";
+      readonly state: number;
+      readonly body: readonly Step[];
+      readonly isContinued: boolean;
+    }
+  /** The code of `state` follows the block. */
+  | {
+      readonly op: "block";
+      readonly state: number;
+      readonly body: readonly Step[];
+    }
+  | { readonly op: "continue" | "break"; readonly state: number }
+  | { readonly op: "jump"; readonly region: number; readonly leavesPart: boolean }
+  /** Ends the match. `outcome` is given when it is certain and ends right here. */
+  | { readonly op: "stop"; readonly isImplied: boolean; readonly outcome?: PlanOutcome };
+
+/** Code with one entry. Running off its end stops the match. */
+export interface PlanRegion {
+  /** From 1, rising through the parts. */
+  readonly number: number;
+  readonly body: readonly Step[];
+  readonly fallsOut: boolean;
+  /** Whether a jump leads here. */
+  readonly isJumpedTo: boolean;
+}
+
+/** Regions that are together small enough for one function. */
+export interface PlanPart extends PlanRange {
+  readonly number: number;
+  readonly regions: readonly PlanRegion[];
+}
+
+/** What ends a line. */
+export interface PlanLineEnds {
+  /** Those that the encoding can hold; never empty. Beyond ASCII they share no symbol with other characters. */
+  readonly set: PlanSet;
+  /** Whether they are LF, VT, FF and CR, as they are without `pragma Line_Ends`. */
+  readonly isStandard: boolean;
+  /** Whether CR and LF are both among them, so that the pair is one line end. */
+  readonly joinsCrLf: boolean;
+}
+
+export interface ScanPlan {
+  readonly name: string;
+  readonly nameSpan: Span;
+  /** The lexicon's file name without its folders, safe in a line comment. */
+  readonly sourceName: string;
+  readonly encoding: Encoding;
+  readonly patterns: readonly PlanName[];
+  /** The patterns that actions name, then the three predefined ones. */
+  readonly kinds: readonly string[];
+  readonly modes: readonly PlanMode[];
+  readonly actions: readonly PlanAction[];
+  readonly outcomes: readonly PlanOutcome[];
+  readonly handlers: readonly PlanHandler[];
+  readonly splits: readonly PlanSplit[];
+  readonly searchStates: readonly PlanSearchState[];
+  readonly states: readonly PlanState[];
+  readonly parts: readonly PlanPart[];
+  readonly sets: readonly PlanSet[];
+  /** The symbol of every character that is not its own, in rising order. */
+  readonly wideRanges: readonly (PlanRange & { readonly symbol: number })[];
+  readonly symbolCount: number;
+  readonly lineEnds: PlanLineEnds;
+  /** How many states are remembered. */
+  readonly slotCount: number;
+  readonly hasModes: boolean;
+  readonly hasLineAnchors: boolean;
+  /** Whether matching may start anywhere but in region 1. */
+  readonly hasManyStarts: boolean;
+  /** Whether an action names END_OF_INPUT. */
+  readonly hasEndAction: boolean;
+  /** Whether there are several parts. */
+  readonly isSplit: boolean;
+  readonly unmatched: Readonly<Record<"endOfLine" | "endOfInput" | "unrecognized", PlanUnmatched>>;
+  /** The numbers of the search states that accept. */
+  readonly acceptingTails: readonly number[];
+  readonly modeStackLimit: number;
+  readonly ada: {
+    readonly context: CopiedAda;
+    readonly formalPart?: CopiedAda;
+    readonly parent?: readonly string[];
+    readonly declarations: CopiedAda;
+  };
+  readonly typescript: { readonly moduleCode: readonly PlanCode[]; readonly stateCode: readonly PlanCode[] };
+}

@@ -1,0 +1,57 @@
+import Runtime from "handlebars/runtime";
+import { type Emitter, UsageError } from "../emitter";
+import { CopiedText } from "./copied-text";
+import { STANDARD_HELPERS } from "./helpers";
+
+declare const require: (path: string) => typeof Runtime;
+
+/** Output is source code, not HTML; and a misspelt name should be an error, not an empty string. */
+export const COMPILE_OPTIONS = { noEscape: true, strict: true } as const;
+
+/** Makes a function that renders one of an emitter's templates. */
+export function createRenderer(emitter: Emitter): (template: string, data: object) => string {
+  const handlebars = Runtime.create();
+  const copied = new CopiedText();
+  handlebars.registerHelper({
+    ...STANDARD_HELPERS,
+    copy: (text: string) => copied.indented(text),
+    verbatim: (text: string) => copied.verbatim(text),
+    ...emitter.helpers,
+  } as unknown as Handlebars.HelperDeclareSpec);
+
+  const templates = new Map<string, Handlebars.TemplateDelegate>();
+  for (const [name, source] of Object.entries(emitter.templates)) {
+    templates.set(name, handlebars.template(typeof source === "string" ? precompile(name, source) : source));
+    handlebars.registerPartial(name, templates.get(name)!);
+  }
+
+  return (name, data) => {
+    const template = templates.get(name);
+    if (!template) throw new UsageError(`the ${emitter.name} emitter has no template called ${name}`);
+    try {
+      return copied.restore(tidy(template(data)));
+    } catch (error) {
+      throw new UsageError(
+        `the template ${name} of the ${emitter.name} emitter failed: ${(error as Error).message}`,
+        { cause: error },
+      );
+    }
+  };
+}
+
+/** Only plug-ins and overrides come as source, so the Handlebars compiler is loaded only for them. */
+function precompile(name: string, source: string): object {
+  try {
+    const specification = require("handlebars/dist/cjs/handlebars").precompile(source, COMPILE_OPTIONS);
+    return new Function(`return ${specification as string}`)() as object;
+  } catch (error) {
+    throw new UsageError(`the template ${name} is not valid Handlebars: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
+/** Handlebars indents the blank lines of a partial too. */
+function tidy(output: string): string {
+  return output.replace(/^ +$/gm, "");
+}

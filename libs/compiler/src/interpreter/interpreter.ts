@@ -1,0 +1,149 @@
+import {
+  type CharSet,
+  chooseSplit,
+  CR,
+  findSplit,
+  joinsCrLf,
+  LF,
+  type Outcome,
+  type Split,
+} from "@lexgen/automaton";
+import { ENCODINGS } from "@lexgen/codegen";
+import { type Machine, MODE_STACK_LIMIT, type ModeChange } from "@lexgen/model";
+import { grouped } from "@lexgen/source";
+import { type Effect, effectOf } from "./action-effects";
+import { Matcher } from "./matcher";
+
+/** As in a generated TypeScript scanner. Columns and offsets count UTF-16 units. */
+export interface Token {
+  kind: string;
+  text: string;
+  line: number;
+  column: number;
+  start: number;
+  end: number;
+}
+
+export type TokenSink = (token: Token, isSkipped: boolean, mode: number) => void;
+
+export class ModeStackOverflow extends RangeError {}
+
+/** Runs a lexicon straight from its automata, on text that may come in pieces. */
+export class Interpreter {
+  private readonly matchers: Matcher[];
+  private readonly effects: Effect[];
+  private readonly splits = new Map<Outcome, Split>();
+  private readonly lineEnds: CharSet;
+  private readonly joinsCrLf: boolean;
+  private mode = 0;
+  private readonly modeStack: number[] = [];
+
+  /** The text of the unfinished token, and what has come since it was last tried. */
+  private text = "";
+  private waiting = "";
+  /** These count from the start of the input. */
+  private offset = 0;
+  private line = 1;
+  private lineStart = 0;
+  private afterCr = -1;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly sink: TokenSink,
+  ) {
+    this.matchers = machine.automata.map(({ minimal }) => new Matcher(minimal));
+    this.lineEnds = machine.lexicon.lineEnds.set;
+    this.joinsCrLf = joinsCrLf(this.lineEnds);
+    this.effects = machine.lexicon.actions.map(effectOf);
+    for (const [outcome, search] of machine.splits)
+      this.splits.set(outcome, chooseSplit(search, ENCODINGS["utf-16"].width));
+  }
+
+  write(chunk: string): void {
+    this.waiting += chunk;
+    // A long token is tried again only once it has grown by an eighth, which keeps the time linear.
+    if (this.text.length <= 1024 || this.waiting.length >= this.text.length / 8) this.scan(false);
+  }
+
+  end(chunk = ""): void {
+    this.waiting += chunk;
+    this.scan(true);
+    if (this.machine.lexicon.modes[this.mode]!.actions.has("END_OF_INPUT")) this.deliver("END_OF_INPUT", "");
+  }
+
+  private scan(isComplete: boolean): void {
+    let text = this.text + this.waiting;
+    const endsInPair = !isComplete && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    this.waiting = endsInPair ? text.slice(-1) : "";
+    if (endsInPair) text = text.slice(0, -1);
+    for (const matcher of this.matchers) matcher.forgetAll();
+
+    let start = 0;
+    if (this.offset === 0 && text.startsWith("\ufeff")) start = this.offset = this.lineStart = 1;
+    while (start < text.length) {
+      const matcher = this.matchers[this.mode]!;
+      matcher.match(text, start, this.offset === this.lineStart);
+      const { outcome } = matcher;
+      const endsInCr =
+        !outcome && this.joinsCrLf && start === text.length - 1 && text.charCodeAt(start) === CR;
+      if (!isComplete && (matcher.wantsMore || endsInCr)) break;
+
+      const [kind, end] = outcome ? this.matched(outcome, matcher, text, start) : this.unmatched(text, start);
+      this.deliver(kind, text.slice(start, end));
+      start = end;
+    }
+    this.text = text.slice(start);
+  }
+
+  private matched(
+    outcome: Outcome,
+    matcher: Matcher,
+    text: string,
+    start: number,
+  ): [kind: string, end: number] {
+    const kind = this.machine.lexicon.patterns[outcome.token]!.text;
+    const split = this.splits.get(outcome);
+    if (!split) return [kind, matcher.end];
+    const end = findSplit(split, text, start, matcher.end);
+    matcher.forget(end, matcher.end);
+    return [kind, end];
+  }
+
+  private unmatched(text: string, start: number): [kind: string, end: number] {
+    const code = text.codePointAt(start)!;
+    const isPair = code > 0xffff || (this.joinsCrLf && text.startsWith("\r\n", start));
+    return [this.lineEnds.has(code) ? "END_OF_LINE" : "UNRECOGNIZED", start + (isPair ? 2 : 1)];
+  }
+
+  private deliver(kind: string, text: string): void {
+    const { offset: start, line, mode } = this;
+    const effect = this.effects[this.machine.lexicon.modes[mode]!.actions.get(kind)?.index ?? -1];
+    const token = { kind, text, line, column: start - this.lineStart + 1, start, end: start + text.length };
+    for (const change of effect?.modeChanges ?? []) this.changeMode(change);
+    this.sink(token, !effect?.yields, mode);
+
+    this.countLines(text, start);
+    this.offset = token.end;
+  }
+
+  private countLines(text: string, start: number): void {
+    const { min, max } = this.lineEnds;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.codePointAt(index)!;
+      if (code > 0xffff) index++;
+      if (code > max || code < min || !this.lineEnds.has(code)) continue;
+      if (code !== LF || start + index !== this.afterCr) this.line++;
+      this.lineStart = start + index + 1;
+      if (code === CR) this.afterCr = this.lineStart;
+    }
+  }
+
+  private changeMode(change: ModeChange): void {
+    if (change.kind === "pushMode" && this.modeStack.push(this.mode) > MODE_STACK_LIMIT) {
+      throw new ModeStackOverflow(
+        `line ${this.line}: the mode stack is limited to ${grouped(MODE_STACK_LIMIT)} modes`,
+      );
+    }
+    this.mode = change.kind === "popMode" ? (this.modeStack.pop() ?? 0) : change.mode;
+  }
+}

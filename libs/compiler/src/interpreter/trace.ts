@@ -1,0 +1,56 @@
+import { DEAD } from "@lexgen/automaton";
+import type { Machine } from "@lexgen/model";
+import type { Token } from "./interpreter";
+
+/** One moment in the life of a scanner. Offsets are into the input; states are those of the minimal DFA. */
+export interface TraceStep {
+  /** `stop`: no edge takes the next character. `fallBack`: the scanner gives back what it read past the token. */
+  readonly event: "start" | "read" | "stop" | "fallBack" | "token";
+  readonly mode: number;
+  readonly state: number;
+  /** For `read`: the state before. */
+  readonly from?: number;
+  readonly tokenStart: number;
+  /** How far it has read. */
+  readonly position: number;
+  /** The last accepting point. */
+  readonly accepted?: { readonly kind: string; readonly end: number; readonly isLookAhead: boolean };
+  /** For `fallBack` and `token`. */
+  readonly token?: Token & { readonly isSkipped: boolean };
+}
+
+/** Replays, character by character, how the automaton arrived at a token that the interpreter found. */
+export function* traceScan(
+  machine: Machine,
+  input: string,
+  token: Token,
+  isSkipped: boolean,
+  mode: number,
+): Generator<TraceStep> {
+  const dfa = machine.automata[mode]!.minimal;
+  const state = dfa.starts.at(token.column === 1 ? -1 : 0)!;
+  let step: TraceStep = { event: "start", mode, state, tokenStart: token.start, position: token.start };
+  yield step;
+
+  for (;;) {
+    const code = input.codePointAt(step.position);
+    const next = code === undefined ? DEAD : dfa.next(step.state, code);
+    if (next === DEAD) break;
+    const position = step.position + (code! > 0xffff ? 2 : 1);
+    const label = dfa.labels[next];
+    const outcome = (position === input.length && label?.atEnd) || label?.outcome;
+    const accepted = outcome
+      ? {
+          kind: machine.lexicon.patterns[outcome.token]!.text,
+          end: position,
+          isLookAhead: outcome.splits.length > 0,
+        }
+      : step.accepted;
+    yield (step = { ...step, event: "read", from: step.state, state: next, position, accepted });
+  }
+
+  const ending = { ...step, from: undefined, token: { ...token, isSkipped } };
+  yield { ...step, from: undefined, event: "stop" };
+  if (step.position > token.end) yield { ...ending, event: "fallBack" };
+  yield { ...ending, event: "token", position: token.end };
+}

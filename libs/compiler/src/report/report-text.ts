@@ -1,0 +1,77 @@
+import { abridged, counted, grouped, quoted } from "@lexgen/source";
+import type { ModeReport, Report } from "./report";
+
+const MOST_ROWS = 200;
+
+const example = (text: string): string => quoted(abridged(text));
+
+/** The report as `lexgen check` prints it for people. */
+export function formatReport({ name, modes }: Report): string {
+  return modes
+    .map((mode) => formatMode(modes.length > 1 ? `${name}, mode ${mode.name}` : name, mode))
+    .join("\n");
+}
+
+function formatMode(
+  title: string,
+  { tokens, states, ties, backUps, lookAheads, uncovered }: ModeReport,
+): string {
+  const lines = [
+    `${title}: ${counted(tokens.length, "token")}`,
+    `  States: ${grouped(states.nfa)} in the NFA, ${grouped(states.dfa)} in the DFA, ${grouped(states.minimal)} after minimization`,
+    ...section(
+      "Ties",
+      ties.map((tie) => [example(tie.example), describeTie(tie)]),
+    ),
+    ...section(
+      "Backing up",
+      backUps.map((backUp) => [example(backUp.example), describeBackUp(backUp)]),
+    ),
+    ...(lookAheads.length > 0
+      ? section(
+          "Look-ahead with #",
+          lookAheads.map((entry) => [entry.token, describeLookAhead(entry)]),
+        )
+      : []),
+    uncovered === null
+      ? "  Every input is covered"
+      : `  Shortest input that no token covers: ${example(uncovered)}`,
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+function section(title: string, rows: readonly [string, string][]): string[] {
+  if (rows.length === 0) return [`  ${title}: none`];
+  const shown = rows.slice(0, MOST_ROWS);
+  const width = Math.min(24, Math.max(...shown.map(([first]) => first.length)));
+  const rest =
+    rows.length > MOST_ROWS
+      ? [`    and ${grouped(rows.length - MOST_ROWS)} more, which --format json lists`]
+      : [];
+  return [`  ${title}:`, ...shown.map(([first, second]) => `    ${first.padEnd(width)}  ${second}`), ...rest];
+}
+
+function describeTie({ winner, loser, reason, takenBy }: ModeReport["ties"][number]): string {
+  const why = {
+    lookAhead: "a # alternative beats a plain one",
+    narrower: "it is narrower",
+    outranked: `${loser} drops out, as it contains another candidate`,
+    first: "it is named first",
+  }[reason];
+  return `${winner} wins over ${loser}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
+}
+
+function describeBackUp({ token, accepted, distance }: ModeReport["backUps"][number]): string {
+  const how =
+    distance === null ? "an unbounded distance" : `bounded, at most ${counted(distance, "character")}`;
+  return `may fall back to ${token} ${example(accepted)}: ${how}`;
+}
+
+function describeLookAhead({ method, length = 0, bounded }: ModeReport["lookAheads"][number]): string {
+  const how = {
+    fixedTail: `the tail is always ${counted(length, "character")}`,
+    fixedHead: `the head is always ${counted(length, "character")}`,
+    search: "head and tail both vary, so the match is read again for the longest head",
+  }[method];
+  return `${how}; the tail is ${bounded ? "bounded" : "unbounded"}`;
+}

@@ -1,0 +1,108 @@
+import {
+  chooseSplit,
+  findBackUps,
+  findTies,
+  type Outcome,
+  pump,
+  shortestMatch,
+  shortestUncovered,
+  type Split,
+  type Tie,
+} from "@lexgen/automaton";
+import { ENCODINGS } from "@lexgen/codegen";
+import { type Machine, outcomesOf } from "@lexgen/model";
+import { abridged, type Problems, quoted } from "@lexgen/source";
+
+/** What `lexgen check` finds in one mode. docs/cli.md describes it, and tools rely on it. */
+export interface ModeReport {
+  readonly name: string;
+  readonly tokens: readonly string[];
+  readonly states: { readonly nfa: number; readonly dfa: number; readonly minimal: number };
+  readonly ties: readonly {
+    readonly winner: string;
+    readonly loser: string;
+    readonly example: string;
+    readonly reason: Tie["reason"];
+    readonly takenBy?: string;
+  }[];
+  readonly backUps: readonly {
+    readonly token: string;
+    readonly accepted: string;
+    readonly example: string;
+    readonly bounded: boolean;
+    readonly distance: number | null;
+  }[];
+  readonly lookAheads: readonly {
+    readonly token: string;
+    readonly method: Split["method"];
+    readonly length?: number;
+    readonly bounded: boolean;
+  }[];
+  readonly uncovered: string | null;
+}
+
+export interface Report {
+  readonly name: string;
+  readonly modes: readonly ModeReport[];
+}
+
+/** Explains a lexicon, and warns of the one thing that can make its scanner slower than linear. */
+export function explain(machine: Machine, problems: Problems): Report {
+  const { lexicon, automata } = machine;
+  const nameOf = (token: number): string => lexicon.patterns[token]!.text;
+  const modes = automata.map((automaton, index): ModeReport => {
+    const { nfa, dfa, minimal, tokens } = automaton;
+    const lookAheads = outcomesOf(automaton)
+      .filter((outcome) => machine.splits.has(outcome))
+      .map((outcome) => lookAhead(machine, outcome, problems));
+    return {
+      name: lexicon.modes[index]!.name,
+      tokens: tokens.map(({ id }) => nameOf(id)),
+      states: { nfa: nfa.states.length, dfa: dfa.size, minimal: minimal.size },
+      ties: findTies(automaton).map(({ winner, loser, takenBy, ...rest }) => ({
+        winner: nameOf(winner),
+        loser: nameOf(loser),
+        ...rest,
+        takenBy: takenBy === undefined ? undefined : nameOf(takenBy),
+      })),
+      backUps: findBackUps(minimal).map(({ outcome, accepted, overrun, distance }) => ({
+        token: outcome
+          ? nameOf(outcome.token)
+          : lexicon.lineEnds.set.has(accepted.codePointAt(0)!)
+            ? "END_OF_LINE"
+            : "UNRECOGNIZED",
+        accepted,
+        example: accepted + overrun,
+        bounded: distance < Infinity,
+        distance: distance < Infinity ? distance : null,
+      })),
+      lookAheads: [...new Map(lookAheads.map((entry) => [JSON.stringify(entry), entry])).values()],
+      uncovered: shortestUncovered(minimal, lexicon.lineEnds.set) ?? null,
+    };
+  });
+  return { name: lexicon.heading.name.text, modes };
+}
+
+function lookAhead(
+  { lexicon, splits }: Machine,
+  outcome: Outcome,
+  problems: Problems,
+): ModeReport["lookAheads"][number] {
+  const name = lexicon.patterns[outcome.token]!;
+  const search = splits.get(outcome)!;
+  const growth = pump(search.tail);
+  if (growth) {
+    const example = `${shortestMatch(search.head) ?? ""}${growth.before}${growth.repeated.repeat(3)}${growth.after}`;
+    const message = `the tail of ${name.text} has no bound, as in ${quoted(abridged(example))} with ever more ${quoted(abridged(growth.repeated))}`;
+    const help =
+      "a tail is scanned again after each token, so such input can take quadratic time; a count such as `x * 1 .. 80` bounds it";
+    problems.warning("unbounded-tail", name, message, help);
+  }
+  const split = chooseSplit(search, ENCODINGS["utf-32"].width);
+  return {
+    token: name.text,
+    method: split.method,
+    length: "length" in split ? split.length : undefined,
+    bounded: !growth,
+  };
+}

@@ -1,0 +1,217 @@
+import {
+  type Emitter,
+  fallsOut,
+  type PlanSet,
+  type Reporter,
+  type Step,
+  stepsOf,
+  type TemplateData,
+  UsageError,
+} from "@lexgen/codegen";
+import { mentions, PREDEFINED } from "@lexgen/model";
+import { keyOf } from "@lexgen/source";
+import { adaTemplates } from "../generated/templates";
+import { endsLine } from "../matching/line-ends";
+import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-words";
+import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "../words/characters";
+import { checkIdentifier, libraryUnitName, literalsFor } from "../words/identifiers";
+import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
+import { type Enumeration, planEnumeration } from "./enumeration";
+import { distinctLabels, endsInLabel } from "./labels";
+
+const MAX_BUFFER_SIZE = 1_000_000_000;
+const ETX = 3;
+const ADVANCES = ["CHAR_ADVANCE", "LOOK_AHEAD", "FINAL_ADVANCE"];
+/** Beyond this, inlining costs the compiler more than it saves the scanner. */
+const MOST_INLINED_STATES = 100;
+
+type Advance = Step & { op: "advance" };
+
+/** What Handlebars hands to a helper, last. */
+interface Call {
+  readonly data: {
+    readonly root: TemplateData & {
+      isUtf8: boolean;
+      mayPeek: boolean;
+      patternType: Enumeration;
+      modeType: Enumeration;
+    };
+  };
+  fn(context: unknown): string;
+}
+
+/** The original generator's output: Ada 83, in the shape of the 1989 listing. */
+export const adaEmitter: Emitter = {
+  name: "ada",
+  encodings: ["latin-1", "utf-8"],
+  language: "ada",
+  options: { bufferSize: 65_536, restart: false },
+  pragmas: ["Line_Ends"],
+  files: [
+    { template: "specification", nameTemplate: "specification-name", when: "formalPart" },
+    { template: "body", nameTemplate: "body-name" },
+  ],
+  templates: adaTemplates,
+  helpers: {
+    namesEveryByte,
+    pattern: (name: string, { data }: Call) => data.root.patternType.spellings.get(name),
+    patterns: (names: string[], { data }: Call) =>
+      names.map((name) => data.root.patternType.spellings.get(name)),
+    mode: (name: string, { data }: Call) => data.root.modeType.spellings.get(name),
+    choices: ({ symbols }: PlanSet, { data }: Call) =>
+      choicesOf(symbols, data.root.isUtf8 ? String : (code) => characterLiteral(code, "CHARACTER'VAL"), ".."),
+    /** ETX also stands for the end of the input, so an arm that takes it has to look closer. */
+    holdsEndMark: ({ symbols }: PlanSet, { data }: Call) =>
+      !data.root.isUtf8 && symbols.some(({ first, last }) => first <= ETX && ETX <= last),
+    endsLine: (subject: string, { data }: Call) => endsLine(subject, data.root.lineEnds),
+    endsOpen,
+    isOneLoop: (steps: readonly Step[]) => steps.length === 1 && steps[0]!.op === "loop",
+    advanceProcedure: (step: Advance, { data }: Call) => advanceProcedure(step, data.root.mayPeek),
+    /** Within a package called String, Ada's own is STANDARD.STRING. */
+    qualifying(this: unknown, name: string | undefined, call: Call) {
+      const text = call.fn(this);
+      return name ? text.replace(new RegExp(`(?<!\\w\\.?)${name}\\b`, "g"), `STANDARD.${name}`) : text;
+    },
+  },
+  prepare: (data, report) => ({ ...unit(data, report), ...actions(data), ...automaton(data) }),
+};
+
+/** As `fallsOut`, but a case that names every character has no `others` to fall out of. */
+function endsOpen(steps: readonly Step[], call: Call): boolean {
+  const last = steps.at(-1)!;
+  if (last.op !== "branch") return fallsOut(steps);
+  return (
+    last.arms.some(({ body }) => endsOpen(body, call)) ||
+    (fallsOut(last.otherwise) && !namesEveryByte(last.arms, call))
+  );
+}
+
+function advanceProcedure(step: Advance, mayPeek: boolean): string {
+  if (step.isLast && (step.set.hasLineEnd || !mayPeek)) return "FINAL_ADVANCE";
+  return step.accepts ? "CHAR_ADVANCE" : "LOOK_AHEAD";
+}
+
+/** The package, its names, and the code that is copied into it. */
+function unit(data: TemplateData, report: Reporter): object {
+  const { context, formalPart, parent = [], declarations } = data.ada;
+  const { bufferSize } = data.options;
+  if (!Number.isInteger(bufferSize) || Number(bufferSize) < 1 || Number(bufferSize) > MAX_BUFFER_SIZE) {
+    throw new UsageError(`the buffer size must be a whole number from 1 to ${MAX_BUFFER_SIZE}`);
+  }
+
+  const own = { name: data.name, span: data.nameSpan };
+  checkIdentifier(own, report);
+  // GNAT cannot instantiate a generic that has the name of one of its own formals.
+  const isFormal = formalPart?.words.some(
+    ({ text }, at, words) =>
+      keyOf(text) === keyOf(data.name) && /^(type|procedure|function)$/i.test(words[at - 1]!.text),
+  );
+  // A body alone has to match a specification that the user wrote.
+  const unitName = formalPart ? libraryUnitName(own, report, isFormal) : data.name;
+  if (RESERVED_LATER.has(keyOf(unitName)))
+    report.warning("reserved-name", own.span, `${unitName} is a reserved word after Ada 83`);
+  const unitNames = [unitName, ...parent].map(keyOf);
+  const hiddenName = unitNames.find((name) => STANDARD_NAMES.has(name) && name !== "STANDARD");
+
+  const inside = [declarations, ...data.actions.map(({ ada }) => ada)];
+  const code = [context, ...(formalPart ? [formalPart] : []), ...inside];
+  const isUsed = (name: string): boolean => inside.some((piece) => mentions(piece, name));
+  const patterns = [
+    ...literalsFor(data.patterns, "PATTERN_ID", "Pattern", report),
+    ...PREDEFINED.map((name) => ({ name, literal: name })),
+  ];
+  const patternType = planEnumeration(
+    patterns,
+    { type: "PATTERN_ID", variable: "CUR_PATTERN", package: "PATTERN_NAMES" },
+    code,
+    unitNames,
+  );
+  const modeNaming = {
+    type: "MODE_ID",
+    variable: "CUR_MODE",
+    package: "MODE_NAMES",
+    procedures: ["SET_MODE", "PUSH_MODE"],
+  };
+  const modeType = planEnumeration(
+    data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [],
+    modeNaming,
+    code,
+    unitNames,
+  );
+
+  const isUtf8 = data.encoding === "utf-8";
+  if (!isUtf8) checkLatin1Strings(code, report);
+  const respellings = new Map([
+    ...patternType.respellings,
+    ...modeType.respellings,
+    ...distinctLabels(data.actions.map(({ ada }) => ada)),
+  ]);
+  const copy = (piece: typeof context): string => copiedText(piece, respellings, isUtf8);
+  return {
+    isUtf8,
+    unitName,
+    parentName: copiedName(parent.join("."), isUtf8),
+    // GNAT keeps a-, g-, i- and s- for its own library.
+    fileStem: [...parent, unitName]
+      .join("-")
+      .toLowerCase()
+      .replace(/^([agis])-/, "$1~"),
+    hiddenName,
+    restoredType: hiddenName && STANDARD_TYPES.has(hiddenName) && isUsed(hiddenName) ? hiddenName : undefined,
+    patternType,
+    modeType,
+    context: copy(context),
+    formalPart: formalPart && copy(formalPart),
+    declarations: copy(declarations),
+    copiedActions: data.actions.map((action) => ({
+      ...action,
+      text: copy(action.ada),
+      endsInLabel: endsInLabel(action.ada),
+    })),
+    callsRestart: callsUndeclared(code, "RESTART_SCANNER"),
+    uses: Object.fromEntries(
+      ["CURRENT_SYMBOL", "CUR_MODE", "SET_MODE", "PUSH_MODE", "POP_MODE"].map((name) => [name, isUsed(name)]),
+    ),
+    silencedInAdvance: ["MORE", "NEXT"]
+      .filter((name) => !data.actions.some(({ ada }) => mentions(ada, name)))
+      .map((name) => `*""${name}""*`),
+  };
+}
+
+function actions({ actions, modes, patterns, outcomes }: TemplateData): object {
+  const named = new Set(["END_OF_INPUT", "END_OF_LINE", ...actions.flatMap(({ kinds }) => kinds)]);
+  return {
+    needsOthers:
+      !actions.some(({ isOthers }) => isOthers) && named.size < patterns.length + PREDEFINED.length,
+    actionsByMode: modes.map(({ name, choices }) => ({
+      name,
+      choices: choices.map(({ kinds, action }) => ({ kinds, number: action.number })),
+      needsOthers: choices.flatMap(({ kinds }) => kinds).length < patterns.length + PREDEFINED.length,
+    })),
+    multilineKinds: [
+      ...new Set(
+        outcomes.filter((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE").map(({ kind }) => kind),
+      ),
+    ],
+  };
+}
+
+function automaton(data: TemplateData): object {
+  // In the listing, CHAR_BUFFER always holds the character after a token, and copied code may count on it.
+  const mayPeek = [data.ada.declarations, ...data.actions.map(({ ada }) => ada)].some((code) =>
+    mentions(code, "CHAR_BUFFER"),
+  );
+  const called = new Set(
+    stepsOf(data.parts).flatMap((step) => (step.op === "advance" ? [advanceProcedure(step, mayPeek)] : [])),
+  );
+  return {
+    mayPeek,
+    advances: Object.fromEntries([...called].map((name) => [name, true])),
+    inlined:
+      data.states.length > MOST_INLINED_STATES
+        ? []
+        : ["READ_CHAR", ...ADVANCES.filter((name) => called.has(name)), "START_TOKEN"],
+    matchesNothing: data.states.every(({ outcome, outcomeAtEnd }) => !outcome && !outcomeAtEnd),
+    wideClasses: wideClasses(data, ".."),
+  };
+}

@@ -1,0 +1,44 @@
+import type { PlanRange, PlanSet, TemplateData } from "@lexgen/codegen";
+import { CONTROL_NAMES } from "@lexgen/model";
+
+/** A value of type Character, whose name is spelled `type`. */
+export function characterLiteral(code: number, type: string): string {
+  if (code < 0x20) return `ASCII.${CONTROL_NAMES[code]}`;
+  if (code === 0x7f) return "ASCII.DEL";
+  return code < 0x7f ? `'${String.fromCharCode(code)}'` : `${type}(${code})`;
+}
+
+/** The choices of a case alternative. */
+export function choicesOf(
+  ranges: readonly PlanRange[],
+  spell: (code: number) => string,
+  dots: string,
+): string[] {
+  return ranges.map(({ first, last }) => (first === last ? spell(first) : spell(first) + dots + spell(last)));
+}
+
+/** Whether some arms or edges name every Character, so that GNAT would call an `others` redundant. */
+export function namesEveryByte(
+  arms: readonly { set: PlanSet }[],
+  { data }: { data: { root: TemplateData } },
+): boolean {
+  const count = arms
+    .flatMap(({ set }) => set.symbols)
+    .reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  return data.root.encoding === "latin-1" && count === 256;
+}
+
+/** The code points of each class. The one with the most ranges comes last, to be the `others`. */
+export function wideClasses(
+  { wideRanges }: TemplateData,
+  dots: string,
+): { symbol: number; choices: string[] }[] {
+  const classes = new Map<number, PlanRange[]>(wideRanges.map(({ symbol }) => [symbol, []]));
+  for (const range of wideRanges) classes.get(range.symbol)!.push(range);
+  return [...classes]
+    .map(([symbol, ranges]) => ({
+      symbol,
+      choices: choicesOf(ranges, (code) => `16#${code.toString(16).toUpperCase()}#`, dots),
+    }))
+    .sort((a, b) => a.choices.length - b.choices.length);
+}

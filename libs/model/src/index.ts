@@ -1,0 +1,5 @@
+export { ASCII_NAMES, CONTROL_NAMES } from "./ascii-names";
+export { buildMachine, type Machine, outcomesOf } from "./machine";
+export * from "./model";
+export { describeSet, labelSet } from "./notation";
+export * from "./statements";

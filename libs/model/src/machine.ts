@@ -1,0 +1,141 @@
+import {
+  AutomatonTooLarge,
+  Budget,
+  buildSplitSearch,
+  chars,
+  findLosers,
+  findOverruns,
+  type Loser,
+  type Outcome,
+  RegexCompiler,
+  shortestUncovered,
+  type SplitSearch,
+  TokenAutomaton,
+} from "@lexgen/automaton";
+import { abridged, grouped, type Problems, quoted } from "@lexgen/source";
+import { warnOfIdleDifferences } from "./differences";
+import type { Lexicon } from "./model";
+
+/** A lexicon with its automata: all that an emitter or the interpreter needs. */
+export interface Machine {
+  readonly lexicon: Lexicon;
+  readonly compiler: RegexCompiler;
+  /** One for each mode. */
+  readonly automata: readonly TokenAutomaton[];
+  /** For each outcome of a `#` alternative. */
+  readonly splits: ReadonlyMap<Outcome, SplitSearch>;
+}
+
+export function buildMachine(
+  lexicon: Lexicon,
+  maxStates: number | undefined,
+  problems: Problems,
+): Machine | undefined {
+  const budget = new Budget(maxStates);
+  /** Where to point when the budget runs out and no better suspect is known. */
+  let suspect: number | undefined;
+  try {
+    const alternatives = lexicon.modes.flatMap(({ tokens }) => tokens.flatMap((token) => token.alternatives));
+    const expressions = alternatives.flatMap(({ head, tail }) => (tail ? [head, tail] : [head]));
+    const compiler = new RegexCompiler([...expressions, chars(lexicon.lineEnds.set)], budget);
+    const automata = lexicon.modes.map(({ tokens }) => new TokenAutomaton(tokens, compiler));
+    const splits = new Map<Outcome, SplitSearch>();
+    for (const outcome of automata.flatMap(outcomesOf).filter((it) => it.splits.length > 0)) {
+      suspect = outcome.token;
+      splits.set(outcome, buildSplitSearch(outcome, compiler));
+    }
+    const machine = { lexicon, compiler, automata, splits };
+    warnOfTokens(machine, problems);
+    warnOfOverruns(machine, problems);
+    warnOfGaps(machine, problems);
+    warnOfIdleDifferences(lexicon, compiler, problems);
+    return machine;
+  } catch (error) {
+    if (!(error instanceof AutomatonTooLarge)) throw error;
+    const pattern = lexicon.patterns[error.token ?? suspect ?? -1];
+    const subject = pattern ? `the pattern ${pattern.text}` : "the lexicon";
+    const limit = `the limit of ${grouped(budget.maxStates)} DFA states`;
+    const message =
+      error.exceeded === "states"
+        ? `${subject} needs more than ${limit}`
+        : `${subject} needs more work than ${limit} allows`;
+    problems.error(
+      "limit",
+      pattern ?? lexicon.heading.name,
+      message,
+      "simplify it, or raise the limit with --max-states",
+    );
+    return undefined;
+  }
+}
+
+/** Every outcome that a scanner can reach. */
+export function outcomesOf({ minimal }: TokenAutomaton): Outcome[] {
+  const outcomes = [...new Set(minimal.labels)].flatMap((label) => [label?.outcome, label?.atEnd]);
+  return [...new Set(outcomes)].filter((outcome) => outcome !== undefined);
+}
+
+function warnOfTokens({ lexicon, automata }: Machine, problems: Problems): void {
+  const losers = new Map<number, Loser>();
+  const winners = new Set<number>();
+  for (const automaton of automata) {
+    const { subsets, rules, tokens } = automaton;
+    for (const loser of findLosers(automaton)) losers.set(loser.token, loser);
+    for (const { token } of outcomesOf(automaton)) winners.add(token);
+    for (const { rule } of subsets.labels[subsets.starts.at(-1)!] ?? []) {
+      const name = lexicon.patterns[tokens[rules[rule]!.rank]!.id]!;
+      const help = "an empty match is ignored; for one or more of x, write `x {x}`";
+      problems.warning("matches-empty", name, `the token ${name.text} can match the empty text`, help);
+    }
+  }
+  for (const { token, defeat } of losers.values()) {
+    const name = lexicon.patterns[token]!;
+    if (winners.has(token)) continue;
+    if (!defeat) problems.warning("matches-nothing", name, `the token ${name.text} matches nothing`);
+    else {
+      const message = `the token ${name.text} can never win: ${lexicon.patterns[defeat.rival]!.text} takes ${quoted(abridged(defeat.example))}`;
+      problems.warning(
+        "never-wins",
+        name,
+        message,
+        "narrow the rival with `-`, or name this token first; `lexgen check` lists every tie",
+      );
+    }
+  }
+}
+
+function warnOfOverruns({ lexicon: { patterns, lineEnds }, automata }: Machine, problems: Problems): void {
+  for (const { taker, victim, example } of automata.flatMap(({ minimal }) =>
+    findOverruns(minimal, lineEnds.set),
+  )) {
+    const name = patterns[taker]!;
+    const rival = patterns[victim]!.text;
+    const mend =
+      taker === victim
+        ? "give the plain alternative a name, X, and write `- (X {all})` before the `#`"
+        : `write \`- (${rival} {all})\` before the \`#\``;
+    problems.warning(
+      "overruns-token",
+      name,
+      `the \`#\` of ${name.text} wins even after a whole ${rival}, such as ${quoted(abridged(example))}`,
+      `${mend}; if you mean it, add \`-- lexgen: allow overruns-token\``,
+    );
+  }
+}
+
+function warnOfGaps({ lexicon, automata }: Machine, problems: Problems): void {
+  lexicon.modes.forEach(({ actions, declaration }, index) => {
+    const example = actions.has("UNRECOGNIZED")
+      ? undefined
+      : shortestUncovered(automata[index]!.minimal, lexicon.lineEnds.set);
+    if (example === undefined) return;
+    const where = declaration ? ` in mode ${declaration.text}` : "";
+    const message = `UNRECOGNIZED characters${where}, as in ${quoted(abridged(example))}, are skipped silently`;
+    problems.warning(
+      "no-others",
+      declaration ?? lexicon.heading.name,
+      message,
+      "add an action `when others =>`",
+    );
+  });
+}

@@ -1,0 +1,90 @@
+import type { CharSet, Regex, TokenSpec } from "@lexgen/automaton";
+import type { CodeBlock, CopiedAda, Lexeme, SourceText, Span } from "@lexgen/source";
+
+/** The patterns that every scanner has. */
+export const PREDEFINED = ["END_OF_INPUT", "END_OF_LINE", "UNRECOGNIZED"] as const;
+
+export type ModeChange =
+  { readonly kind: "setMode" | "pushMode"; readonly mode: number } | { readonly kind: "popMode" };
+
+/** One statement of an action. All but `ada` and `typescript` mean the same in every target. */
+export type Statement = { readonly span: Span } & (
+  | { readonly kind: "null" | "return" | "assignNext" }
+  | ModeChange
+  | { readonly kind: "ada"; readonly code: CopiedAda }
+  | { readonly kind: "typescript"; readonly code: CodeBlock }
+);
+
+export interface Action {
+  /** Its place among the actions, from 0. */
+  readonly index: number;
+  readonly span: Span;
+  /** The names of its patterns, as first spelled. `others` is UNRECOGNIZED here. */
+  readonly kinds: readonly string[];
+  readonly isOthers: boolean;
+  readonly statements: readonly Statement[];
+  readonly body: CopiedAda;
+}
+
+export interface Mode {
+  readonly name: string;
+  /** Where it is declared; absent for the one mode of a lexicon that declares none. */
+  readonly declaration?: Lexeme;
+  /** In the order in which actions name them. An id is an index into the lexicon's patterns. */
+  readonly tokens: readonly TokenSpec[];
+  readonly actions: ReadonlyMap<string, Action>;
+}
+
+/** A character that the lexicon spells out, and that an encoding must therefore hold. */
+export interface SpelledCharacter {
+  readonly code: number;
+  readonly span: Span;
+}
+
+/** One `-`, between its two neighbours. */
+export interface Difference {
+  readonly left: Span;
+  readonly right: Span;
+  /** The range that may have been meant, where both neighbours look like characters. */
+  readonly asRange?: string;
+  /** Two, where a pattern is read both with and without regard to case. */
+  readonly forms: { readonly kept: Regex; readonly result: Regex }[];
+}
+
+export interface Heading {
+  readonly name: Lexeme;
+  readonly context: CopiedAda;
+  readonly moduleCode: readonly CodeBlock[];
+  /** From the word `generic` on. */
+  readonly formalPart?: CopiedAda;
+  /** The parts of the name in a `separate` clause. */
+  readonly parent?: readonly Lexeme[];
+  readonly declarations: CopiedAda;
+  readonly stateCode: readonly CodeBlock[];
+}
+
+/** The characters that end a line. */
+export interface LineEnds {
+  readonly set: CharSet;
+  /** The pragma that lists them; absent for Ada 83's own LF, VT, FF and CR. */
+  readonly declaration?: Span;
+}
+
+/** A lexicon that has passed every check. */
+export interface Lexicon {
+  readonly source: SourceText;
+  readonly heading: Heading;
+  /** The name in each pattern's first definition. */
+  readonly patterns: readonly Lexeme[];
+  /** Any pattern, a helper too, as if an action named it. */
+  readonly asToken: (pattern: number) => TokenSpec;
+  readonly modes: readonly Mode[];
+  readonly actions: readonly Action[];
+  readonly lineEnds: LineEnds;
+  /** Those beyond Latin-1 in the patterns that tokens use. */
+  readonly wideCharacters: readonly SpelledCharacter[];
+  readonly differences: readonly Difference[];
+}
+
+/** How many modes PUSH_MODE can save, in every scanner. */
+export const MODE_STACK_LIMIT = 10_000;
