@@ -29,19 +29,22 @@ export function findTies(automaton: TokenAutomaton): Tie[] {
   const examples = new Examples(automaton.subsets);
   const ties = new Map<number, Tie>();
   const seen = new Set<string>();
+  const isLex = automaton.matching === "lex";
+  const isNarrower = (token: number, other: number): boolean => !isLex && rivalry.isNarrower(token, other);
   for (const state of examples.order) {
     const matched = automaton.matchesAt(state).map(({ rule }) => rule);
     if (matched.length < 2 || seen.has(matched.join())) continue;
     seen.add(matched.join());
-    const splits = new Set(matched.filter((rule) => rules[rule]!.split).map((rule) => rules[rule]!.rank));
-    const plain = automaton.plainRanks(state);
-    const dropped = new Set(plain.filter((rank) => plain.some((other) => rivalry.isNarrower(other, rank))));
+    const ranksOf = (some: number[]): Set<number> => new Set(some.map((rule) => rules[rule]!.rank));
+    const splits = ranksOf(isLex ? [] : matched.filter((rule) => rules[rule]!.split));
+    const plain = isLex ? [...ranksOf(matched)] : automaton.plainRanks(state);
+    const dropped = new Set(plain.filter((rank) => plain.some((other) => isNarrower(other, rank))));
     const standing = [...new Set([...splits, ...plain.filter((rank) => !dropped.has(rank)), ...dropped])];
     const example = examples.textTo(state);
 
     const reasonFor = (winner: number, loser: number): Tie["reason"] => {
       if (splits.has(winner)) return splits.has(loser) ? "first" : "lookAhead";
-      if (rivalry.isNarrower(winner, loser)) return "narrower";
+      if (isNarrower(winner, loser)) return "narrower";
       return winner < loser ? "first" : "outranked";
     };
     standing.forEach((first, place) => {
@@ -50,7 +53,7 @@ export function findTies(automaton: TokenAutomaton): Tie[] {
         const known = ties.get(key);
         if (known && (known.takenBy === undefined || place > 0 || known.example.length < example.length))
           continue;
-        const swapped = !splits.has(first) && rivalry.isNarrower(second, first);
+        const swapped = !splits.has(first) && isNarrower(second, first);
         const [winner, loser] = swapped ? [second, first] : [first, second];
         ties.set(key, {
           winner: tokens[winner]!.id,

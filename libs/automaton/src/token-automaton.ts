@@ -7,7 +7,7 @@ import { choice, difference, EMPTY_TEXT, END_OF_INPUT, Guard, nodesOf, type Rege
 import type { RegexCompiler } from "./regex-compiler";
 import { Rivalry } from "./rivalry";
 import { determinize, type Match } from "./subset";
-import type { Acceptance, Alternative, Outcome, TokenSpec } from "./token";
+import type { Acceptance, Alternative, Matching, Outcome, TokenSpec } from "./token";
 
 /** One rule of the NFA: a `#` alternative, or the plain alternatives of a token taken together. */
 export interface Rule {
@@ -41,6 +41,7 @@ export class TokenAutomaton {
   constructor(
     readonly tokens: readonly TokenSpec[],
     private readonly compiler: RegexCompiler,
+    readonly matching: Matching = "lexicon",
   ) {
     this.rules = tokens.flatMap(rulesOf);
     this.nfa = this.buildNfa();
@@ -49,7 +50,7 @@ export class TokenAutomaton {
     });
     const candidates = this.subsets.rows.map((_, state) => this.plainRanks(state));
     this.rivalry = new Rivalry(candidates, compiler.budget);
-    this.dfa = this.settle();
+    this.dfa = matching === "lex" ? this.settleAsLex() : this.settle();
     this.minimal = minimize(this.dfa);
   }
 
@@ -78,6 +79,21 @@ export class TokenAutomaton {
       }
     });
     return nfa;
+  }
+
+  private settleAsLex(): Dfa<Acceptance> {
+    return this.subsets.relabel((_, state) =>
+      this.acceptances.get(
+        this.firstOutcome(state, Guard.notBeforeLf),
+        this.firstOutcome(state, Guard.atEnd),
+      ),
+    );
+  }
+
+  /** The first-named token that matches under `strongest`. A plain match of it leaves the longest head. */
+  private firstOutcome(state: number, strongest: Guard): Outcome | undefined {
+    const first = this.rules[this.matchesAt(state).find(({ guard }) => guard <= strongest)?.rule ?? -1];
+    return first?.split ? this.splitOutcome(state, strongest) : first && this.outcome(first.rank, [], false);
   }
 
   /** Pairs each subset state with one bit: has a `#` matched? After that, plain matches are ignored. */

@@ -14,6 +14,12 @@ export interface TokenSpec {
   readonly alternatives: readonly Alternative[];
 }
 
+/**
+ * How rival matches are settled. `lexicon`: a tail wins outright, then length, then the narrower language.
+ * `lex`: length alone, the tail's included. Either way the token named first wins what is left.
+ */
+export type Matching = "lexicon" | "lex";
+
 /** What a match means. Equal outcomes are one object. */
 export interface Outcome {
   readonly token: number;

@@ -93,6 +93,7 @@ test.each([
   ],
   [lexicon(`pragma Ignore_Case (Nothing);\n${A}`), "3:21 error: the pattern Nothing is not defined"],
   [lexicon(`pragma Modes ('a');\n${A}`), "3:15 error: pragma Modes takes only names"],
+  [lexicon(`pragma Lex_Matching (A);\n${A}`), "3:22 error: pragma Lex_Matching takes no argument"],
   [lexicon(`pragma Line_Ends;\n${A}`), "3:8 error: pragma Line_Ends needs the characters that end a line"],
   [lexicon(`pragma Line_Ends ("ab");\n${A}`), "3:19 error: a line end must be one whole character"],
   [lexicon(`pragma Line_Ends (A);\n${A}`), "3:19 error: a line end must be one whole character"],

@@ -22,7 +22,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   if (heading) checkHeading(heading, tree.endName, problems);
   const patterns = new PatternTable(tree.definitions, source.text, problems);
   const pragmas = new Pragmas(tree.pragmas, patterns, source.text, problems);
-  const { modes, lineEnds } = pragmas;
+  const { modes, matching, lineEnds } = pragmas;
   const lowering = new Lowering(patterns, pragmas, source.text, problems);
   const { actions, claims, named } = new ActionTable(tree.actions, patterns, modes, source, problems);
 
@@ -61,6 +61,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     asToken: (id) => specOf(patterns.patterns[id]!),
     modes: checkedModes,
     actions,
+    matching,
     lineEnds,
     wideCharacters: [...used].flatMap((pattern) => lowering.wideCharactersIn(pattern)),
     differences: [...lowering.differences.values()],

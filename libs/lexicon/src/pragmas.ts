@@ -1,4 +1,4 @@
-import { CharSet, LINE_ENDS } from "@lexgen/automaton";
+import { CharSet, LINE_ENDS, type Matching } from "@lexgen/automaton";
 import type { LineEnds } from "@lexgen/model";
 import { keyOf, type Lexeme, listed, type Problems, suggestion } from "@lexgen/source";
 import type { Expression, Pragma } from "@lexgen/syntax";
@@ -44,10 +44,12 @@ const SURROGATES = CharSet.range(0xd800, 0xdfff);
 export class Pragmas {
   readonly modes: ModeTable;
   readonly ignoringCase = new Set<Pattern>();
+  matching: Matching = "lexicon";
   lineEnds: LineEnds = { set: LINE_ENDS };
 
   private readonly readers: Readonly<Record<string, (pragma: Pragma) => void>> = {
     Ignore_Case: (pragma) => this.readIgnoreCase(pragma),
+    Lex_Matching: (pragma) => this.readLexMatching(pragma),
     Line_Ends: (pragma) => this.readLineEnds(pragma),
     Modes: (pragma) => this.readModes(pragma),
   };
@@ -75,6 +77,17 @@ export class Pragmas {
     const named = this.namesIn(pragma).flatMap((name) => this.table.require(name) ?? []);
     for (const pattern of pragma.arguments.length > 0 ? named : this.table.patterns)
       this.ignoringCase.add(pattern);
+  }
+
+  private readLexMatching({ arguments: [argument] }: Pragma): void {
+    if (argument)
+      this.problems.error(
+        "bad-pragma",
+        argument,
+        "pragma Lex_Matching takes no argument",
+        "it holds for the whole lexicon",
+      );
+    this.matching = "lex";
   }
 
   private readModes(pragma: Pragma): void {

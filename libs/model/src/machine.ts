@@ -38,7 +38,9 @@ export function buildMachine(
     const alternatives = lexicon.modes.flatMap(({ tokens }) => tokens.flatMap((token) => token.alternatives));
     const expressions = alternatives.flatMap(({ head, tail }) => (tail ? [head, tail] : [head]));
     const compiler = new RegexCompiler([...expressions, chars(lexicon.lineEnds.set)], budget);
-    const automata = lexicon.modes.map(({ tokens }) => new TokenAutomaton(tokens, compiler));
+    const automata = lexicon.modes.map(
+      ({ tokens }) => new TokenAutomaton(tokens, compiler, lexicon.matching),
+    );
     const splits = new Map<Outcome, SplitSearch>();
     for (const outcome of automata.flatMap(outcomesOf).filter((it) => it.splits.length > 0)) {
       suspect = outcome.token;
@@ -46,7 +48,7 @@ export function buildMachine(
     }
     const machine = { lexicon, compiler, automata, splits };
     warnOfTokens(machine, problems);
-    warnOfOverruns(machine, problems);
+    if (lexicon.matching === "lexicon") warnOfOverruns(machine, problems);
     warnOfGaps(machine, problems);
     warnOfIdleDifferences(lexicon, compiler, problems);
     return machine;

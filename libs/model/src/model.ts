@@ -1,4 +1,4 @@
-import type { CharSet, Regex, TokenSpec } from "@lexgen/automaton";
+import type { CharSet, Matching, Regex, TokenSpec } from "@lexgen/automaton";
 import type { CodeBlock, CopiedAda, Lexeme, SourceText, Span } from "@lexgen/source";
 
 /** The patterns that every scanner has. */
@@ -80,6 +80,7 @@ export interface Lexicon {
   readonly asToken: (pattern: number) => TokenSpec;
   readonly modes: readonly Mode[];
   readonly actions: readonly Action[];
+  readonly matching: Matching;
   readonly lineEnds: LineEnds;
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];

@@ -54,7 +54,9 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
     const isPragma =
       amongNames &&
-      /^pragma (modes|ignore_case|line_ends)$/i.test(`${lexeme.text} ${lexemes[index + 1]?.text}`);
+      /^pragma (modes|ignore_case|line_ends|lex_matching)$/i.test(
+        `${lexeme.text} ${lexemes[index + 1]?.text}`,
+      );
     const kind = isPragma
       ? "Pragma_Word"
       : lexeme.kind.endsWith("_Word")
