@@ -8,7 +8,14 @@ import { basename, delimiter, join } from "node:path";
 
 /** @type {Record<string, Record<string, string>>} For each purpose, commands and their Debian packages. */
 const SYSTEM_PACKAGES = {
-  test: { gnatmake: "gnat", python3: "python3", script: "bsdutils", git: "git", chromium: "chromium" },
+  test: {
+    gnatmake: "gnat",
+    gprbuild: "gprbuild",
+    python3: "python3",
+    script: "bsdutils",
+    git: "git",
+    chromium: "chromium",
+  },
   bench: { gnatmake: "gnat", flex: "flex", re2c: "re2c" },
 };
 
