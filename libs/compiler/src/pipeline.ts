@@ -10,7 +10,7 @@ import {
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
 import { checkCode, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 import { analyze } from "@lexgen/lexicon";
-import { buildMachine, type Machine } from "@lexgen/model";
+import { type AflexSettings, buildMachine, type Machine } from "@lexgen/model";
 import { Problems, SourceText, suggestion } from "@lexgen/source";
 import { type Lexer, parse } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
@@ -20,6 +20,10 @@ export interface CompileOptions {
   readonly fileName?: string;
   /** The most DFA states that one mode may have. */
   readonly maxStates?: number;
+  /** Unless given, the ending of `fileName` decides, and failing that the text. */
+  readonly language?: "lexicon" | "aflex";
+  /** For a `.l` file. */
+  readonly aflex?: AflexSettings;
 }
 
 export const BUILT_IN_EMITTERS: readonly Emitter[] = [adaEmitter, ada2012Emitter, typescriptEmitter];

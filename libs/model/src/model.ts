@@ -1,5 +1,6 @@
 import type { CharSet, Matching, Regex, TokenSpec } from "@lexgen/automaton";
 import type { CodeBlock, CopiedAda, Lexeme, SourceText, Span } from "@lexgen/source";
+import type { AflexFile } from "./aflex";
 
 /** The patterns that every scanner has. */
 export const PREDEFINED = ["END_OF_INPUT", "END_OF_LINE", "UNRECOGNIZED"] as const;
@@ -85,6 +86,8 @@ export interface Lexicon {
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
   readonly differences: readonly Difference[];
+  /** Present when it was read from a `.l` file. Its characters are then bytes. */
+  readonly aflex?: AflexFile;
 }
 
 /** How many modes PUSH_MODE can save, in every scanner. */

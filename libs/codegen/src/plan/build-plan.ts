@@ -27,7 +27,7 @@ export function buildPlan(machine: Machine, encodingName: Encoding, options: Str
   const { heading } = lexicon;
   const encoding = ENCODINGS[encodingName];
   const actions = planActions(lexicon);
-  const outcomes = new OutcomeTable();
+  const outcomes = new OutcomeTable(lexicon.aflex?.rules);
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits });
   const edges = dfa.rows.map((_, state) => dfa.edges(state));
@@ -122,6 +122,7 @@ export function buildPlan(machine: Machine, encodingName: Encoding, options: Str
       declarations: heading.declarations,
     },
     typescript: { moduleCode: heading.moduleCode.map(planCode), stateCode: heading.stateCode.map(planCode) },
+    ...(lexicon.aflex && { aflex: lexicon.aflex }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { groupedBy } from "@lexgen/automaton";
+import type { AflexRule } from "@lexgen/model";
 import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit } from "./plan";
 
 type Draft = { -readonly [Key in keyof PlanOutcome]: PlanOutcome[Key] };
@@ -6,6 +7,11 @@ type Draft = { -readonly [Key in keyof PlanOutcome]: PlanOutcome[Key] };
 /** Collects the distinct outcomes of all modes; `finish` numbers them once all is known. */
 export class OutcomeTable {
   private readonly drafts = new Map<string, Draft>();
+  private readonly rules: ReadonlyMap<string, AflexRule>;
+
+  constructor(rules: readonly AflexRule[] = []) {
+    this.rules = new Map(rules.map((rule) => [rule.name, rule]));
+  }
 
   get(kind: string, action: PlanAction | undefined, split?: PlanSplit): Draft {
     const key = `${kind} ${action?.number} ${split?.number}`;
@@ -17,6 +23,7 @@ export class OutcomeTable {
         handler: 0,
         kind,
         action,
+        ...(this.rules.has(kind) && { rule: this.rules.get(kind) }),
         split,
         mayYield,
         mayHoldLineEnd,
@@ -29,8 +36,9 @@ export class OutcomeTable {
   finish(): { outcomes: PlanOutcome[]; handlers: PlanHandler[] } {
     const drafts = [...this.drafts.values()].sort((a, b) => Number(b.mayYield) - Number(a.mayYield));
     for (const draft of drafts) {
-      const { kind, split, mayHoldLineEnd, action } = draft;
-      draft.isIgnored = !specialKind(kind) && !split && !mayHoldLineEnd && !action?.statements.length;
+      const { kind, split, mayHoldLineEnd, action, rule } = draft;
+      draft.isIgnored =
+        !rule && !specialKind(kind) && !split && !mayHoldLineEnd && !action?.statements.length;
     }
     const groups = groupedBy(drafts, ({ kind, split, mayHoldLineEnd, action }) =>
       JSON.stringify([specialKind(kind), split?.number, mayHoldLineEnd, action?.statements ?? []]),

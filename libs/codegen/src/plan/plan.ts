@@ -1,4 +1,5 @@
 // The data that templates get. docs/emitters.md describes it, and plug-ins rely on it.
+import type { AflexFile, AflexRule } from "@lexgen/model";
 import type { CopiedAda, Span } from "@lexgen/source";
 
 /** What one unit of a target's strings is. In `utf-32` it is one code point. */
@@ -70,6 +71,8 @@ export interface PlanOutcome {
   readonly number: number;
   readonly kind: string;
   readonly action?: PlanAction;
+  /** In a `.l` file, the rule that matched. The three predefined kinds have none. */
+  readonly rule?: AflexRule;
   readonly split?: PlanSplit;
   readonly mayHoldLineEnd: boolean;
   readonly mayYield: boolean;
@@ -264,4 +267,6 @@ export interface ScanPlan {
     readonly declarations: CopiedAda;
   };
   readonly typescript: { readonly moduleCode: readonly PlanCode[]; readonly stateCode: readonly PlanCode[] };
+  /** Present for a `.l` file, whose code is here and not in `actions` or `ada`. */
+  readonly aflex?: AflexFile;
 }
