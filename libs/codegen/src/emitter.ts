@@ -24,8 +24,8 @@ export interface EmitterFile {
   readonly when?: string;
 }
 
-/** A target. The built-in ones and plug-ins are alike in this. */
-export interface Emitter {
+/** A target. The built-in ones and plug-ins are alike in this. `Prepared` is what it adds to the data. */
+export interface Emitter<Prepared extends object = object> {
   readonly name: string;
   /** The first is the default. */
   readonly encodings: readonly Encoding[];
@@ -44,7 +44,7 @@ export interface Emitter {
   readonly templates: Readonly<Record<string, string | object>>;
   readonly helpers?: Readonly<Record<string, (...values: never[]) => unknown>>;
   /** Checks what only this target cares about, and gives the templates more data. */
-  readonly prepare?: (data: TemplateData, report: Reporter) => object;
+  readonly prepare?: (data: TemplateData, report: Reporter) => Prepared;
 }
 
 export interface GeneratedFile {

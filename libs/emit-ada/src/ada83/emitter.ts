@@ -16,7 +16,8 @@ import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-wor
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "../words/characters";
 import { checkIdentifier, libraryUnitName, literalsFor } from "../words/identifiers";
 import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
-import { type Enumeration, planEnumeration } from "./enumeration";
+import type { ActionData, AutomatonData, UnitData } from "./data";
+import { planEnumeration } from "./enumeration";
 import { distinctLabels, endsInLabel } from "./labels";
 
 const MAX_BUFFER_SIZE = 1_000_000_000;
@@ -30,18 +31,13 @@ type Advance = Step & { op: "advance" };
 /** What Handlebars hands to a helper, last. */
 interface Call {
   readonly data: {
-    readonly root: TemplateData & {
-      isUtf8: boolean;
-      mayPeek: boolean;
-      patternType: Enumeration;
-      modeType: Enumeration;
-    };
+    readonly root: TemplateData & UnitData & AutomatonData;
   };
   fn(context: unknown): string;
 }
 
 /** The original generator's output: Ada 83, in the shape of the 1989 listing. */
-export const adaEmitter: Emitter = {
+export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData> = {
   name: "ada",
   encodings: ["latin-1", "utf-8"],
   language: "ada",
@@ -92,7 +88,7 @@ function advanceProcedure(step: Advance, mayPeek: boolean): string {
 }
 
 /** The package, its names, and the code that is copied into it. */
-function unit(data: TemplateData, report: Reporter): object {
+function unit(data: TemplateData, report: Reporter): UnitData {
   const { context, formalPart, parent = [], declarations } = data.ada;
   const { bufferSize } = data.options;
   if (!Number.isInteger(bufferSize) || Number(bufferSize) < 1 || Number(bufferSize) > MAX_BUFFER_SIZE) {
@@ -178,7 +174,7 @@ function unit(data: TemplateData, report: Reporter): object {
   };
 }
 
-function actions({ actions, modes, patterns, outcomes }: TemplateData): object {
+function actions({ actions, modes, patterns, outcomes }: TemplateData): ActionData {
   const named = new Set(["END_OF_INPUT", "END_OF_LINE", ...actions.flatMap(({ kinds }) => kinds)]);
   return {
     needsOthers:
@@ -196,7 +192,7 @@ function actions({ actions, modes, patterns, outcomes }: TemplateData): object {
   };
 }
 
-function automaton(data: TemplateData): object {
+function automaton(data: TemplateData): AutomatonData {
   // In the listing, CHAR_BUFFER always holds the character after a token, and copied code may count on it.
   const mayPeek = [data.ada.declarations, ...data.actions.map(({ ada }) => ada)].some((code) =>
     mentions(code, "CHAR_BUFFER"),

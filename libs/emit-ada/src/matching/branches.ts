@@ -7,7 +7,7 @@ export type Branch = Step & { op: "branch" };
 const MOST_CHAINED_ARMS = 5;
 
 /** One test of a chain. Exactly one field is given. */
-interface Link {
+export interface Link {
   readonly arm?: PlanArm;
   readonly singles?: Singles;
   /** A line feed that starts no token. */

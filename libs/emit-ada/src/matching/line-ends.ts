@@ -1,7 +1,7 @@
 import { ASCII, CharSet } from "@lexgen/automaton";
 import { type PlanRange, rangesOf, type TemplateData } from "@lexgen/codegen";
 import { characterLiteral, choicesOf } from "../words/characters";
-import { wordTests } from "./word-tests";
+import { type WordTests, wordTests } from "./word-tests";
 
 function setOf(ranges: readonly PlanRange[]): CharSet {
   return CharSet.from(ranges.map(({ first, last }) => [first, last]));
@@ -21,8 +21,16 @@ export function endsLine(subject: string, { set }: TemplateData["lineEnds"]): st
   );
 }
 
+export interface LineEndBytes {
+  /** As choices: the line ends of one byte, and the bytes that may start any. */
+  readonly single: readonly string[];
+  readonly starts: readonly string[];
+  readonly startTests: WordTests;
+  readonly wide: { readonly symbols: readonly PlanRange[] };
+}
+
 /** For `ada2012`: how line ends are found among bytes, so that only a likely one has to be decoded. */
-export function lineEndBytes({ set }: TemplateData["lineEnds"]): object {
+export function lineEndBytes({ set }: TemplateData["lineEnds"]): LineEndBytes {
   const all = setOf(set.ranges);
   const single = set.isWide ? all.intersect(ASCII) : all;
   const starts = set.isWide

@@ -10,8 +10,13 @@ interface RangeTest {
   readonly foldsCase: boolean;
 }
 
+export interface WordTests {
+  readonly isNegated: boolean;
+  readonly tests: readonly RangeTest[];
+}
+
 /** Tests on many bytes at once for a set, or for all that is outside it, whichever needs fewer. */
-export function wordTests(set: Pick<PlanSet, "ranges">): { isNegated: boolean; tests: RangeTest[] } {
+export function wordTests(set: Pick<PlanSet, "ranges">): WordTests {
   const members = CharSet.from(set.ranges.map(({ first, last }) => [first, last]));
   const inside = testsFor(members);
   const outside = testsFor(members.complement());

@@ -28,11 +28,13 @@ export function namesEveryByte(
   return data.root.encoding === "latin-1" && count === 256;
 }
 
+export interface WideClass {
+  readonly symbol: number;
+  readonly choices: readonly string[];
+}
+
 /** The code points of each class. The one with the most ranges comes last, to be the `others`. */
-export function wideClasses(
-  { wideRanges }: TemplateData,
-  dots: string,
-): { symbol: number; choices: string[] }[] {
+export function wideClasses({ wideRanges }: TemplateData, dots: string): WideClass[] {
   const classes = new Map<number, PlanRange[]>(wideRanges.map(({ symbol }) => [symbol, []]));
   for (const range of wideRanges) classes.get(range.symbol)!.push(range);
   return [...classes]

@@ -1,0 +1,45 @@
+// What the templates of `ada` get beyond the plan.
+import type { PlanAction } from "@lexgen/codegen";
+import type { WideClass } from "../words/characters";
+import type { Enumeration } from "./enumeration";
+
+export interface UnitData {
+  readonly isUtf8: boolean;
+  readonly unitName: string;
+  readonly parentName: string;
+  readonly fileStem: string;
+  /** A name of package Standard that the unit's own name hides, and the same if it is a type in use. */
+  readonly hiddenName?: string;
+  readonly restoredType?: string;
+  readonly patternType: Enumeration;
+  readonly modeType: Enumeration;
+  readonly context: string;
+  readonly formalPart?: string;
+  readonly declarations: string;
+  readonly copiedActions: readonly (PlanAction & { readonly text: string; readonly endsInLabel: boolean })[];
+  readonly callsRestart: boolean;
+  /** Which of the scanner's own names the copied code mentions. */
+  readonly uses: Readonly<Record<string, boolean>>;
+  /** Patterns for `pragma Warnings`. */
+  readonly silencedInAdvance: readonly string[];
+}
+
+export interface ActionData {
+  readonly needsOthers: boolean;
+  readonly actionsByMode: readonly {
+    readonly name: string;
+    readonly choices: readonly { readonly kinds: readonly string[]; readonly number: number }[];
+    readonly needsOthers: boolean;
+  }[];
+  readonly multilineKinds: readonly string[];
+}
+
+export interface AutomatonData {
+  /** Whether copied code may look at the character after a token. */
+  readonly mayPeek: boolean;
+  /** The procedures that the automaton calls to take a character. */
+  readonly advances: Readonly<Record<string, boolean>>;
+  readonly inlined: readonly string[];
+  readonly matchesNothing: boolean;
+  readonly wideClasses: readonly WideClass[];
+}

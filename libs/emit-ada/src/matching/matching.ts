@@ -1,0 +1,105 @@
+// The fast matching code, which the `ada2012` and `aflex` emitters put under their own interfaces.
+//
+// An emitter declares the types Index, Bytes_Access, Outcome_Number (with No_Match) and Scanner (with Input,
+// Limit, Horizon and Heap.Visits). Its subprogram has Self, Input, Limit, P, Start, Stop and Outcome, holds
+// `attempt` and `dispatch`, and gives them the labels Matched and Found_N, and the template `first-region`.
+import {
+  type PlanHandler,
+  type PlanPart,
+  type PlanSet,
+  type Step,
+  stepsOf,
+  type TemplateData,
+} from "@lexgen/codegen";
+import { namesEveryByte } from "../words/characters";
+import { type Branch, layOut, needsTable } from "./branches";
+import { ifStatement } from "./if-statement";
+import type { Singles } from "./singles";
+import { choices, testOf } from "./spelling";
+import { type WordTests, wordTests } from "./word-tests";
+
+type Run = Step & { op: "run" };
+
+interface Call {
+  readonly data: { readonly root: TemplateData };
+}
+
+/** What the templates in `templates/matching` need beyond the plan. */
+export interface MatchingData {
+  readonly isUtf8: boolean;
+  readonly runs: readonly {
+    readonly name: string;
+    readonly set: PlanSet;
+    readonly link?: PlanSet;
+    readonly members: WordTests;
+    readonly links?: WordTests;
+  }[];
+  readonly singleTables: readonly Singles[];
+  readonly hasFollowers: boolean;
+  /** The sets that are tested by table. */
+  readonly byteTables: readonly PlanSet[];
+  readonly symbolTables: readonly PlanSet[];
+  /** The handlers that the automaton can reach. */
+  readonly matchedHandlers: readonly PlanHandler[];
+}
+
+export const MATCHING_HELPERS = {
+  namesEveryByte,
+  choices,
+  ifStatement: (branch: Branch, { data }: Call) => ifStatement(branch, data.root),
+  runName,
+  isWorthRunning: (run: Run, { data }: Call) => isWorthRunning(run, data.root),
+  isBlanks: ({ set }: Run) => set.symbols.at(-1)!.last === 0x20,
+  readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
+  // Users' own versions of `branch` call these three.
+  layOut: (branch: Branch, { data }: Call) => layOut(branch, data.root),
+  needsTable,
+  testOf,
+};
+
+export function matchingData(data: TemplateData): MatchingData {
+  const steps = stepsOf(data.parts);
+  const runs = new Map(
+    steps
+      .filter((step) => step.op === "run")
+      .filter((run) => isWorthRunning(run, data))
+      .map((run) => [runName(run), run]),
+  );
+  const matched = new Set(
+    data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
+  );
+  const chained = steps
+    .filter((step) => step.op === "branch")
+    .flatMap((branch) => layOut(branch, data).chain.map((link) => ({ link, isWide: branch.isWide })));
+  const tablesFor = (isDecoded: boolean): PlanSet[] => {
+    const tests = chained
+      .filter(({ isWide }) => isWide === isDecoded)
+      .flatMap(({ link }) => link.arm?.test ?? []);
+    return [...new Set(tests)].filter(needsTable);
+  };
+  const singleTables = chained.flatMap(({ link }) => link.singles ?? []);
+  return {
+    isUtf8: data.encoding === "utf-8",
+    runs: [...runs].map(([name, { set, link }]) => ({
+      name,
+      set,
+      link,
+      members: wordTests(set),
+      links: link && wordTests(link),
+    })),
+    singleTables,
+    hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
+    byteTables: tablesFor(false),
+    symbolTables: tablesFor(true),
+    matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),
+  };
+}
+
+/** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
+function isWorthRunning({ set }: Run, { options }: TemplateData): boolean {
+  return !options.portable && set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
+}
+
+function runName({ set, link }: Run): string {
+  return link ? `${set.number}_${link.number}` : String(set.number);
+}

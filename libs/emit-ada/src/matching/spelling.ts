@@ -1,0 +1,24 @@
+import type { PlanSet } from "@lexgen/codegen";
+import { characterLiteral, choicesOf } from "../words/characters";
+import { needsTable } from "./branches";
+
+function byteLiteral(code: number): string {
+  return characterLiteral(code, "Character'Val ");
+}
+
+function symbolLiteral(code: number): string {
+  return code >= 0x20 && code < 0x7f ? byteLiteral(code) : `Symbol'Val (${code})`;
+}
+
+export function choices({ symbols }: PlanSet, isDecoded: boolean): string[] {
+  return choicesOf(symbols, isDecoded ? symbolLiteral : byteLiteral, " .. ");
+}
+
+/** A condition that the next character is in the set. */
+export function testOf(set: PlanSet, isDecoded: boolean): string {
+  const subject = isDecoded ? "Wide.Class" : "Input (P)";
+  if (needsTable(set)) return `${isDecoded ? "Symbol" : "Byte"}_Set_${set.number} (${subject})`;
+  // GNAT warns of a range test that cannot fail.
+  if (!isDecoded && set.symbols[0]!.last - set.symbols[0]!.first === 0xff) return "True";
+  return `${subject} in ${choices(set, isDecoded).join(" | ")}`;
+}
