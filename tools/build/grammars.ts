@@ -1,9 +1,8 @@
-// Generates the ANTLR lexer and parser.
+// `grammars.ts [LIBRARY]`: generates the ANTLR lexers and parsers of one library, or of all.
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 
-const OUTPUT = "libs/syntax/src/generated";
-const GRAMMARS = ["LexiconLexer", "LexiconParser"];
+const GRAMMARS = { syntax: ["LexiconLexer", "LexiconParser"], aflex: ["AflexParser"] };
 
 /** An LL(1) parser needs its tables only to explain an error, and unpacking them is a tenth of a short run. */
 function withLazyTables(source: string): string {
@@ -20,9 +19,8 @@ function withLazyTables(source: string): string {
   }, source);
 }
 
-rmSync(OUTPUT, { recursive: true, force: true });
-const options = ["-Dlanguage=TypeScript", "--generate-listener", "false", "--lib", OUTPUT, "-o", OUTPUT];
-for (const grammar of GRAMMARS) {
+function generate(grammar: string, output: string): void {
+  const options = ["-Dlanguage=TypeScript", "--generate-listener", "false", "--lib", output, "-o", output];
   const run = spawnSync(
     process.execPath,
     ["node_modules/antlr-ng/dist/cli/runner.js", ...options, "--", `grammars/${grammar}.g4`],
@@ -35,9 +33,16 @@ for (const grammar of GRAMMARS) {
   if (run.status !== 0 || /(error|warning)\(/.test(messages))
     throw new Error(`antlr-ng failed:\n${messages}`);
 
-  const file = `${OUTPUT}/${grammar}.ts`;
+  const file = `${output}/${grammar}.ts`;
   const source = readFileSync(file, "utf8");
   if (source.includes("adaptivePredict"))
     throw new Error(`${grammar} needs more than one token of look-ahead`);
-  writeFileSync(file, grammar === "LexiconParser" ? withLazyTables(source) : source);
+  writeFileSync(file, grammar.endsWith("Parser") ? withLazyTables(source) : source);
+}
+
+for (const [library, grammars] of Object.entries(GRAMMARS)) {
+  if (library !== (process.argv[2] ?? library)) continue;
+  const output = `libs/${library}/src/generated`;
+  rmSync(output, { recursive: true, force: true });
+  for (const grammar of grammars) generate(grammar, output);
 }

@@ -15,13 +15,14 @@ const ON_DEMAND = new Map([
   ["@babel/parser", "typescript-parser.cjs"],
   ["@viz-js/viz", "graphviz.cjs"],
   ["handlebars/dist/cjs/handlebars", "handlebars.cjs"],
+  ["./parser/lex-file", "lex-file-parser.cjs"],
   ["./generated/unicode-data.json", "unicode-data.json"],
 ]);
 
 const onDemand: Plugin = {
   name: "on-demand",
   setup(bundler) {
-    bundler.onResolve({ filter: /babel|viz|handlebars|unicode-data/ }, ({ path, kind }) =>
+    bundler.onResolve({ filter: /babel|viz|handlebars|lex-file|unicode-data/ }, ({ path, kind }) =>
       ON_DEMAND.has(path) && kind !== "entry-point"
         ? { path: `./${ON_DEMAND.get(path)}`, external: true }
         : undefined,
@@ -88,7 +89,9 @@ async function main(): Promise<void> {
     bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     bundle("apps/cli/src/main.ts", "cli.cjs"),
     bundle("libs/lexgen/src/index.ts", "index.cjs"),
-    ...[...ON_DEMAND].filter(([, name]) => name.endsWith(".cjs")).map(([entry, name]) => bundle(entry, name)),
+    ...[...ON_DEMAND]
+      .filter(([, name]) => name.endsWith(".cjs"))
+      .map(([entry, name]) => bundle(entry.replace(/^\./, "./libs/aflex/src"), name)),
   ]);
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
   chmodSync("dist/lexgen.cjs", 0o755);

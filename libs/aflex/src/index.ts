@@ -1,1 +1,11 @@
+import type { ParseLexFile } from "./tree";
+
+export { analyzeLexFile } from "./analyze";
+export { dialectOf, languageOf } from "./language";
 export type * from "./tree";
+
+declare const require: (path: string) => { parse: ParseLexFile };
+
+/** The parser is loaded at first use, so that a lexicon never waits for it. */
+export const parseLexFile: ParseLexFile = (source, dialect, problems) =>
+  require("./parser/lex-file").parse(source, dialect, problems);

@@ -11,6 +11,7 @@ export function checkTarget(
   encoding: Encoding,
   problems: Problems,
 ): void {
+  if (lexicon.aflex || emitter.name === "aflex") return checkLanguage(lexicon, emitter, problems);
   for (const { code, span } of lexicon.wideCharacters) {
     if (ENCODINGS[encoding].repertoire.has(code)) continue;
     const canWiden = encoding === "latin-1" && emitter.encodings.includes("utf-8");
@@ -52,6 +53,20 @@ export function checkTarget(
     const message = `the ${emitter.name} target passes over ${listed(passed.map(({ what }) => what))}${token}`;
     problems.note("passed-over", passed[0]!.span, message);
   }
+}
+
+/** `.l` files and the aflex target go only with each other. */
+function checkLanguage({ aflex, heading }: Lexicon, { name }: Emitter, problems: Problems): void {
+  const refuse = (message: string, help: string): void =>
+    problems.error("wrong-language", heading.name, message, help);
+  const convert = "`lexgen convert` turns it into a lexicon, for any target";
+  if (!aflex) refuse("this is a lexicon, not an aflex file", "use `lexgen generate`");
+  else if (aflex.dialect === "flex") refuse("this is a flex file, with C for its code", convert);
+  else if (name !== "aflex")
+    refuse(
+      `the ${name} target takes a lexicon, and this is an aflex file`,
+      `\`lexgen aflex\` writes the scanner that aflex would; ${convert}`,
+    );
 }
 
 function passedOver(

@@ -1,3 +1,4 @@
+export { languageOf } from "@lexgen/aflex";
 export { DEFAULT_MAX_STATES } from "@lexgen/automaton";
 export {
   type Emitter,

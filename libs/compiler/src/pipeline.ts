@@ -1,3 +1,4 @@
+import { analyzeLexFile, dialectOf, languageOf, parseLexFile } from "@lexgen/aflex";
 import {
   configure,
   emit,
@@ -10,7 +11,7 @@ import {
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
 import { checkCode, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 import { analyze } from "@lexgen/lexicon";
-import { type AflexSettings, buildMachine, type Machine } from "@lexgen/model";
+import { type AflexSettings, buildMachine, type Lexicon, type Machine } from "@lexgen/model";
 import { Problems, SourceText, suggestion } from "@lexgen/source";
 import { type Lexer, parse } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
@@ -37,22 +38,38 @@ export function chooseTarget(target: string | Emitter = "ada", request: EmitRequ
   );
 }
 
-/** One lexicon, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
+function readLexicon(source: SourceText, lexer: Lexer, problems: Problems): Lexicon | undefined {
+  const tree = parse(source, lexer, problems);
+  const lexicon = tree && analyze(tree, source, problems);
+  if (lexicon) checkCode(lexicon, problems);
+  return lexicon;
+}
+
+function readLexFile(source: SourceText, settings: AflexSettings, problems: Problems): Lexicon | undefined {
+  const tree = parseLexFile(source, dialectOf(source.text), problems);
+  return tree && analyzeLexFile(tree, source, settings, problems);
+}
+
+/** One lexicon or `.l` file, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
 export class Compilation {
   readonly source: SourceText;
   /** Absent when the lexicon has errors. */
   readonly machine?: Machine;
   private readonly problems: Problems;
 
-  constructor(text: string, lexer: Lexer, { fileName = "<lexicon>", maxStates }: CompileOptions = {}) {
+  constructor(text: string, lexer: Lexer, options: CompileOptions = {}) {
+    const { fileName = "<lexicon>", maxStates, language = languageOf(fileName, text) } = options;
+    if (language !== "lexicon" && language !== "aflex")
+      throw new UsageError("the language must be lexicon or aflex");
     if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0)) {
       throw new UsageError("the limit on states must be a positive whole number");
     }
     this.source = new SourceText(text, fileName);
     this.problems = new Problems(this.source);
-    const tree = parse(this.source, lexer, this.problems);
-    const lexicon = tree && analyze(tree, this.source, this.problems);
-    if (lexicon) checkCode(lexicon, this.problems);
+    const lexicon =
+      language === "aflex"
+        ? readLexFile(this.source, options.aflex ?? {}, this.problems)
+        : readLexicon(this.source, lexer, this.problems);
     this.machine = lexicon && buildMachine(lexicon, maxStates, this.problems);
   }
 

@@ -5,6 +5,7 @@ import {
   grouped,
   keyOf,
   type Lexeme,
+  MAX_REPETITION,
   type Problems,
   type Span,
   suggestion,
@@ -12,8 +13,6 @@ import {
 import type { Count, Expression } from "@lexgen/syntax";
 import { propertyNames, propertySet } from "@lexgen/unicode";
 import { warnOfEscapes } from "./escapes";
-
-const MAX_REPETITION = 10_000;
 
 /** Reads the leaves of patterns, and reports those that mean nothing. */
 export class Literals {

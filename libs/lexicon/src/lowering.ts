@@ -1,15 +1,13 @@
 import * as automaton from "@lexgen/automaton";
 import { CharSet, type Regex } from "@lexgen/automaton";
 import type { Difference, SpelledCharacter } from "@lexgen/model";
-import { grouped, type Lexeme, type Problems, type Span } from "@lexgen/source";
+import { grouped, type Lexeme, MAX_EXPANDED_SIZE, type Problems, type Span } from "@lexgen/source";
 import type { Alternative, Expression } from "@lexgen/syntax";
 import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
 import { rangeMeantBy } from "./mistaken-range";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
-
-const MAX_EXPANDED_SIZE = 1_000_000;
 
 /** A pattern as regular expressions. */
 interface Lowered {

@@ -1,6 +1,6 @@
 // What a `.l` file says beyond its automata. aflex reads bytes, so all code here is bytes too, one to a
 // character, with LF for line ends: saved as Latin-1, it is what the file held.
-import type { Span } from "@lexgen/source";
+import type { Lexeme, Span } from "@lexgen/source";
 
 /** What aflex's command line says about reading a file. */
 export interface AflexSettings {
@@ -70,6 +70,8 @@ export interface AflexOptions {
 export type AflexBlock = "yydfa" | "yytype" | "yyaction" | "yywrap" | "yyinit";
 
 export interface AflexFile {
+  /** A file of flex's can be checked and scanned with, but its code is C. */
+  readonly dialect: "aflex" | "flex";
   /** The file's name without folders and ending; `aflex_yy` for text that has no file. */
   readonly stem: string;
   /** The name in `%unit`, or else the stem with `.` for `-`. Nothing has checked that Ada allows it. */
@@ -95,4 +97,5 @@ export interface AflexFile {
   readonly afterYylex?: AflexCode;
   readonly conditions: readonly AflexCondition[];
   readonly rules: readonly AflexRule[];
+  readonly unusedDefinitions: readonly Lexeme[];
 }

@@ -15,6 +15,7 @@ import {
 import { abridged, grouped, type Problems, quoted } from "@lexgen/source";
 import { warnOfIdleDifferences } from "./differences";
 import type { Lexicon } from "./model";
+import { warnOfRules } from "./rule-warnings";
 
 /** A lexicon with its automata: all that an emitter or the interpreter needs. */
 export interface Machine {
@@ -47,7 +48,12 @@ export function buildMachine(
       splits.set(outcome, buildSplitSearch(outcome, compiler));
     }
     const machine = { lexicon, compiler, automata, splits };
-    warnOfTokens(machine, problems);
+    const winners = new Set(automata.flatMap(outcomesOf).map(({ token }) => token));
+    if (lexicon.aflex) {
+      warnOfRules(machine, lexicon.aflex, winners, problems);
+      return machine;
+    }
+    warnOfTokens(machine, winners, problems);
     if (lexicon.matching === "lexicon") warnOfOverruns(machine, problems);
     warnOfGaps(machine, problems);
     warnOfIdleDifferences(lexicon, compiler, problems);
@@ -55,7 +61,10 @@ export function buildMachine(
   } catch (error) {
     if (!(error instanceof AutomatonTooLarge)) throw error;
     const pattern = lexicon.patterns[error.token ?? suspect ?? -1];
-    const subject = pattern ? `the pattern ${pattern.text}` : "the lexicon";
+    const [part, whole] = lexicon.aflex
+      ? ["this rule", "the file"]
+      : [`the pattern ${pattern?.text}`, "the lexicon"];
+    const subject = pattern ? part : whole;
     const limit = `the limit of ${grouped(budget.maxStates)} DFA states`;
     const message =
       error.exceeded === "states"
@@ -77,13 +86,15 @@ export function outcomesOf({ minimal }: TokenAutomaton): Outcome[] {
   return [...new Set(outcomes)].filter((outcome) => outcome !== undefined);
 }
 
-function warnOfTokens({ lexicon, automata }: Machine, problems: Problems): void {
+function warnOfTokens(
+  { lexicon, automata }: Machine,
+  winners: ReadonlySet<number>,
+  problems: Problems,
+): void {
   const losers = new Map<number, Loser>();
-  const winners = new Set<number>();
   for (const automaton of automata) {
     const { subsets, rules, tokens } = automaton;
     for (const loser of findLosers(automaton)) losers.set(loser.token, loser);
-    for (const { token } of outcomesOf(automaton)) winners.add(token);
     for (const { rule } of subsets.labels[subsets.starts.at(-1)!] ?? []) {
       const name = lexicon.patterns[tokens[rules[rule]!.rank]!.id]!;
       const help = "an empty match is ignored; for one or more of x, write `x {x}`";

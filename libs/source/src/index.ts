@@ -1,5 +1,7 @@
+export * from "./bytes";
 export * from "./display";
+export * from "./limits";
 export { keyOf, suggestion } from "./names";
 export { type Problem, Problems, type Severity } from "./problems";
-export { MAX_LEXICON_LENGTH, SourceText } from "./source-text";
+export { SourceText } from "./source-text";
 export type * from "./spans";

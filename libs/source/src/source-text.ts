@@ -1,5 +1,3 @@
-export const MAX_LEXICON_LENGTH = 2_000_000;
-
 export interface Position {
   readonly line: number;
   readonly column: number;

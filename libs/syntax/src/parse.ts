@@ -1,4 +1,12 @@
-import { grouped, type Lexeme, MAX_LEXICON_LENGTH, type Problems, type SourceText } from "@lexgen/source";
+import {
+  grouped,
+  type Lexeme,
+  MAX_LEXEMES,
+  MAX_LEXICON_LENGTH,
+  MAX_NESTING,
+  type Problems,
+  type SourceText,
+} from "@lexgen/source";
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
 import { withoutForeignComments } from "./foreign-comments";
 import { LexiconParser } from "./generated/LexiconParser";
@@ -7,9 +15,6 @@ import { Recovery } from "./recovery";
 import { settleKeywords } from "./soft-keywords";
 import type { Lexer, Specification } from "./tree";
 import { TreeBuilder } from "./tree-builder";
-
-const MAX_LEXEMES = 200_000;
-const MAX_NESTING = 200;
 
 const TOKEN_TYPES = new Map(LexiconParser.symbolicNames.map((name, type) => [name, type]));
 const { RULE_element, RULE_group, RULE_block, RULE_record, RULE_unit } = LexiconParser;
@@ -45,7 +50,7 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
   const flexMark = /^%%/m.exec(source.text);
   if (flexMark && !settleKeywords(words).some(({ kind }) => kind === "Patterns_Word")) {
     const help =
-      "write each rule as `Name ::= pattern;` after `patterns`, and its code as `when Name => ...` after `actions`";
+      "give it the ending .l, or let `lexgen convert` write each rule as `Name ::= pattern;` with its `when Name => ...`";
     const span = { start: flexMark.index, end: flexMark.index + 2 };
     problems.error("flex-file", span, "this looks like a lex, flex or aflex file, not a lexicon", help);
     return undefined;

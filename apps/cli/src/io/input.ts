@@ -1,4 +1,4 @@
-import { Compilation, UsageError } from "@lexgen/compiler";
+import { Compilation, type CompileOptions, languageOf, UsageError } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { MAX_LEXICON_LENGTH } from "@lexgen/source";
 import { closeSync, openSync, statSync } from "node:fs";
@@ -9,6 +9,8 @@ import { follow } from "./paths";
 
 /** In place of a file name, this means standard input. */
 export const STANDARD_INPUT = "-";
+
+const MOST_BYTES = 4 * (MAX_LEXICON_LENGTH + 2);
 
 export function displayName(path: string): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
@@ -33,17 +35,21 @@ export function* blocksOf(path: string): Generator<Buffer> {
   }
 }
 
-/** A whole text file. Of one that is far too long, only enough is read for the size limit to refuse it. */
-export function readText(path: string): string {
+/** A whole file. Of one that is far too long, only enough is read for the size limit to refuse it. */
+function readBytes(path: string): Buffer {
   const blocks: Buffer[] = [];
-  let room = 4 * (MAX_LEXICON_LENGTH + 2);
+  let room = MOST_BYTES;
   for (const block of blocksOf(path)) {
     blocks.push(block);
     if ((room -= block.length) < 0) break;
   }
+  return Buffer.concat(blocks);
+}
+
+export function readText(path: string, bytes = readBytes(path)): string {
   const decoder = new Decoder();
-  const text = decoder.decode(Buffer.concat(blocks), true);
-  if (decoder.isDamaged && room >= 0) {
+  const text = decoder.decode(bytes, true);
+  if (decoder.isDamaged && bytes.length <= MOST_BYTES) {
     const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
     throw new UsageError(
       `cannot read ${displayName(path)}: it is mostly ${decoder.encoding}, but line ${line} is not; save it in one encoding`,
@@ -52,6 +58,27 @@ export function readText(path: string): string {
   return text;
 }
 
-export function compileFile(path: string, { maxStates }: { maxStates?: number }): Compilation {
-  return new Compilation(readText(path), shippedLexer, { fileName: displayName(path), maxStates });
+/** The text of a lexicon or a `.l` file, and the options that say which it is and how it was saved. */
+export function readSource(
+  path: string,
+  { maxStates, language, aflex }: CompileOptions = {},
+): { text: string; options: CompileOptions } {
+  const bytes = readBytes(path);
+  const fileName = displayName(path);
+  const decoder = new Decoder();
+  const decoded = decoder.decode(bytes, true);
+  const options = { fileName, maxStates, language: language ?? languageOf(fileName, decoded) };
+  if (options.language === "lexicon")
+    return { text: decoder.isDamaged ? readText(path, bytes) : decoded, options };
+  // aflex takes any bytes, and Latin-1 is the one reading that gives them all back.
+  const isUnicode = !decoder.isDamaged && decoder.encoding?.startsWith("utf");
+  return {
+    text: isUnicode ? decoded : bytes.toString("latin1"),
+    options: { ...options, aflex: { ...aflex, encoding: isUnicode ? "utf-8" : "latin-1" } },
+  };
+}
+
+export function compileFile(path: string, request: CompileOptions): Compilation {
+  const { text, options } = readSource(path, request);
+  return new Compilation(text, shippedLexer, options);
 }

@@ -8,6 +8,7 @@ import {
   type Statement,
 } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
+import { noteUnfollowedRules } from "./unfollowed-rules";
 
 /** As much of an action as can be followed without running its code. */
 export interface Effect {
@@ -38,7 +39,9 @@ export function effectOf(action: Action): Effect {
 }
 
 /** Says, once for each action, what `scan` cannot follow. */
-export function noteUnfollowed({ actions, modes }: Lexicon, problems: Problems): void {
+export function noteUnfollowed(lexicon: Lexicon, problems: Problems): void {
+  if (lexicon.aflex) return noteUnfollowedRules(lexicon, problems);
+  const { actions, modes } = lexicon;
   for (const action of actions) {
     const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;

@@ -1,0 +1,156 @@
+import * as automaton from "@lexgen/automaton";
+import { type Alternative, CharSet, LF, type Range, type Regex } from "@lexgen/automaton";
+import { grouped, MAX_EXPANDED_SIZE, type Problems, type Span, utf8Bytes } from "@lexgen/source";
+import { bottomUp, byName, referencesIn, referencesOfRule } from "./references";
+import type { Character, ClassItem, Definition, LexFile, Pattern, RulePattern } from "./tree";
+
+const UPPER = CharSet.range(0x41, 0x5a);
+const LOWER = CharSet.range(0x61, 0x7a);
+const CASE_DISTANCE = 0x20;
+/** What stands for a pattern that is too large. Those that use it would only repeat the error. */
+const REFUSED: Regex = { ...automaton.NOTHING, size: -Infinity };
+
+function withBothCases(set: CharSet): CharSet {
+  const moved = (letters: CharSet, by: number): Range[] =>
+    set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
+  return CharSet.from([...set.ranges, ...moved(UPPER, CASE_DISTANCE), ...moved(LOWER, -CASE_DISTANCE)]);
+}
+
+/** Turns patterns into regular expressions over bytes. */
+export class Lowering {
+  /** The names of the definitions that rules lead to. */
+  readonly used: ReadonlySet<string>;
+  private readonly definitions: ReadonlyMap<string, Definition>;
+  /** By whether letter case is ignored, and then by name. */
+  private readonly forms = new Map<boolean, Map<string, Regex>>();
+  private rulesSize = 0;
+
+  constructor(
+    private readonly file: LexFile,
+    private readonly text: string,
+    private readonly settings: { readonly ignoreCase: boolean; readonly isUtf8: boolean },
+    private readonly problems: Problems,
+  ) {
+    this.definitions = byName(file.definitions);
+    const roots = file.rules.flatMap(({ pattern }) => referencesOfRule(pattern));
+    this.used = new Set(this.define(roots.map(({ name }) => name)));
+  }
+
+  rule(rule: RulePattern): Alternative {
+    const { ignoreCase } = this.settings;
+    const tails = [
+      ...(rule.tail ? [this.lower(rule.tail, ignoreCase)] : []),
+      ...(rule.atLineEnd ? [automaton.chars(CharSet.of(LF))] : []),
+    ];
+    const head = this.lower(rule.head, ignoreCase);
+    const tail = tails.length > 0 ? automaton.sequence(tails) : undefined;
+    const size = head.size + (tail?.size ?? 0);
+    this.rulesSize += size;
+    if (this.rulesSize > MAX_EXPANDED_SIZE) {
+      this.reportSize(rule, size > MAX_EXPANDED_SIZE ? "this rule is" : "the rules up to this one are");
+      this.rulesSize = -Infinity;
+    }
+    return { head, tail, atLineStart: rule.atLineStart };
+  }
+
+  /** Any definition, an unused one too. */
+  definition(name: string): Regex {
+    this.define([name]);
+    return this.forms.get(this.settings.ignoreCase)!.get(name)!;
+  }
+
+  private define(roots: readonly string[]): string[] {
+    const order = bottomUp(roots, (name) => referencesIn(this.definitions.get(name)?.pattern));
+    const { ignoreCase } = this.settings;
+    // In flex, `(?i:` can ask for the other form.
+    const cases = this.file.dialect === "flex" ? [ignoreCase, !ignoreCase] : [ignoreCase];
+    for (const folds of cases) if (!this.forms.has(folds)) this.forms.set(folds, new Map());
+    for (const name of order) {
+      const definition = this.definitions.get(name);
+      for (const [folds, forms] of this.forms) {
+        const regex = definition?.pattern ? this.lower(definition.pattern, folds) : automaton.NOTHING;
+        if (regex.size > MAX_EXPANDED_SIZE) this.reportSize(definition!.name, `${name} is`);
+        forms.set(name, regex.size > MAX_EXPANDED_SIZE ? REFUSED : regex);
+      }
+    }
+    return order;
+  }
+
+  private lower(pattern: Pattern, folds: boolean): Regex {
+    const inner = (item: Pattern): Regex => this.lower(item, folds);
+    switch (pattern.kind) {
+      case "text":
+        return automaton.sequence(this.bytesOfText(pattern.characters, folds));
+      case "class": {
+        const listed = CharSet.union(pattern.items.map((item) => this.setOf(item, folds)));
+        const set = folds ? withBothCases(listed) : listed;
+        return automaton.chars(pattern.isNegated ? set.complement() : set);
+      }
+      case "any":
+        return automaton.chars(CharSet.of(LF).complement());
+      case "reference":
+        return this.forms.get(folds)!.get(pattern.name) ?? automaton.NOTHING;
+      case "sequence":
+        return automaton.sequence(pattern.items.map(inner));
+      case "choice":
+        return automaton.choice(pattern.items.map(inner));
+      case "difference":
+        return automaton.difference(inner(pattern.items[0]), inner(pattern.items[1]));
+      case "case":
+        return this.lower(pattern.item, pattern.isIgnored);
+      case "repeat":
+        return this.repeat(pattern, folds);
+    }
+  }
+
+  private repeat({ item, min, max, start }: Pattern & { kind: "repeat" }, folds: boolean): Regex {
+    const isBare = item.kind === "text" && item.start === start && this.text[start] !== '"';
+    const bytes = isBare ? this.bytesOfText(item.characters, folds) : [];
+    if (bytes.length < 2) return automaton.repeat(this.lower(item, folds), min, max);
+    const message = "in UTF-8 this character is several bytes, and only the last is repeated";
+    this.problems.warning("several-bytes", item, message, "put it in quotes or parentheses");
+    return automaton.sequence([...bytes.slice(0, -1), automaton.repeat(bytes.at(-1)!, min, max)]);
+  }
+
+  private bytesOfText(characters: readonly Character[], folds: boolean): Regex[] {
+    return characters
+      .flatMap((character) => this.bytesOf(character))
+      .map((byte) => automaton.chars(folds ? withBothCases(CharSet.of(byte)) : CharSet.of(byte)));
+  }
+
+  private setOf(item: ClassItem, folds: boolean): CharSet {
+    if (item.kind === "named")
+      return item.isNegated ? CharSet.from(item.ranges).complement() : CharSet.from(item.ranges);
+    const [first, last] = [this.bytesOf(item.first), this.bytesOf(item.last)];
+    if (first.length + last.length > 2) {
+      const message = "in UTF-8 this is several bytes, and a class matches any one of them";
+      this.problems.warning(
+        "several-bytes",
+        item,
+        message,
+        'to match whole characters, list them as in `("é"|"è")`',
+      );
+      const between = item.first === item.last ? CharSet.empty : CharSet.range(first.at(-1)!, last[0]!);
+      return CharSet.of(...first, ...last).union(between);
+    }
+    const range = CharSet.range(first[0]!, last[0]!);
+    if (!folds || this.file.dialect === "flex") return range;
+    // aflex folds the ends of a range, so `[A-z]` holds only letters.
+    const [from, to] = [first[0]!, last[0]!].map((code) => (UPPER.has(code) ? code + CASE_DISTANCE : code));
+    return from! <= to! ? CharSet.range(from!, to!) : range;
+  }
+
+  private bytesOf({ code, isByte }: Character): number[] {
+    if (isByte || code < 0x80 || !this.settings.isUtf8) return [code];
+    return [...utf8Bytes(String.fromCodePoint(code))].map((byte) => byte.charCodeAt(0));
+  }
+
+  private reportSize(span: Span, subject: string): void {
+    const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)} elements`;
+    this.problems.error(
+      "limit",
+      span,
+      `${subject} larger than ${limit} when names and counts are written out`,
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { type Lexeme, MAX_LEXEMES, type Problems, type Span } from "@lexgen/source";
+import type { Comment, Dialect, Excerpt } from "../tree";
+import type { Faults } from "./faults";
+
+export class TooManyLexemes extends Error {}
+
+/** A place in a `.l` file, and the lexemes and comments before it. */
+export class Cursor {
+  at = 0;
+  readonly lexemes: Lexeme[] = [];
+  readonly comments: Comment[] = [];
+
+  constructor(
+    readonly text: string,
+    readonly dialect: Dialect,
+    readonly problems: Problems,
+    readonly faults: Faults,
+  ) {}
+
+  get isFlex(): boolean {
+    return this.dialect === "flex";
+  }
+
+  get isAtEnd(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  /** What a sticky pattern matches here. */
+  peek(shape: RegExp): Excerpt | undefined {
+    shape.lastIndex = this.at;
+    return shape.test(this.text) ? this.excerpt(this.at, shape.lastIndex) : undefined;
+  }
+
+  /** The same, and moves past it. With a kind, it becomes a lexeme. */
+  take(shape: RegExp, kind?: string): Excerpt | undefined {
+    const found = this.peek(shape);
+    if (!found) return undefined;
+    this.at = found.end;
+    if (kind) this.add(kind, found);
+    return found;
+  }
+
+  add(kind: string, { start, end }: Span = { start: this.at, end: this.at }): void {
+    if (this.lexemes.push({ kind, ...this.excerpt(start, end) }) > MAX_LEXEMES) throw new TooManyLexemes();
+  }
+
+  excerpt(start: number, end: number): Excerpt {
+    return { start, end, text: this.text.slice(start, end) };
+  }
+
+  skipBlanks(): boolean {
+    return this.take(/[ \t\f]+/y) !== undefined;
+  }
+
+  /** Up to the LF, without the blanks at its end. */
+  takeRestOfLine(): Excerpt {
+    const { start, text } = this.take(/[^\n]*/y)!;
+    return this.excerpt(start, start + text.trimEnd().length);
+  }
+
+  takeComment(): boolean {
+    const comment = this.take(this.isFlex ? /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y : /--[^\n]*/y);
+    if (!comment) return false;
+    this.comments.push(comment);
+    if (comment.text.startsWith("/*") && !comment.text.endsWith("*/"))
+      this.problems.error(
+        "unclosed",
+        this.excerpt(comment.start, comment.start + 2),
+        "this comment has no `*/`",
+      );
+    return true;
+  }
+
+  /** Passes blanks and comments, and tells whether that is all there is on the line. */
+  reachesLineEnd(): boolean {
+    do this.skipBlanks();
+    while (this.takeComment());
+    return this.isAtEnd || this.text[this.at] === "\n";
+  }
+
+  nextLine(): void {
+    this.take(/[^\n]*\n?/y);
+  }
+}

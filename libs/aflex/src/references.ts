@@ -1,0 +1,54 @@
+import type { Definition, Pattern, RulePattern } from "./tree";
+
+export type Reference = Pattern & { readonly kind: "reference" };
+
+/** A pattern and all that is inside it, in the order of the text. */
+function partsOf(pattern: Pattern, parts: Pattern[] = []): Pattern[] {
+  parts.push(pattern);
+  if ("item" in pattern) partsOf(pattern.item, parts);
+  else if (pattern.kind !== "class" && "items" in pattern)
+    for (const item of pattern.items) partsOf(item, parts);
+  return parts;
+}
+
+export function referencesIn(...patterns: (Pattern | undefined)[]): Reference[] {
+  return patterns.flatMap((it) => (it ? partsOf(it) : [])).filter((part) => part.kind === "reference");
+}
+
+export function referencesOfRule(pattern: RulePattern | undefined): Reference[] {
+  return referencesIn(pattern?.head, pattern?.tail);
+}
+
+/**
+ * The names that `roots` lead to, each after those that it uses. It keeps its own stack, as definitions
+ * may chain further than calls can.
+ */
+export function bottomUp(
+  roots: readonly string[],
+  usesOf: (name: string) => readonly Reference[],
+  onCycle?: (path: readonly { name: string }[], at: Reference) => void,
+): string[] {
+  const order: string[] = [];
+  const finished = new Map<string, boolean>();
+  const path: { name: string; uses: readonly Reference[]; next: number }[] = [];
+  const enter = (name: string): void => {
+    finished.set(name, false);
+    path.push({ name, uses: usesOf(name), next: 0 });
+  };
+  for (const root of roots) {
+    if (!finished.has(root)) enter(root);
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const use = top.uses[top.next++];
+      if (!use) {
+        finished.set(top.name, true);
+        order.push(path.pop()!.name);
+      } else if (!finished.has(use.name)) enter(use.name);
+      else if (!finished.get(use.name)) onCycle?.(path, use);
+    }
+  }
+  return order;
+}
+
+export function byName<Named extends Pick<Definition, "name">>(items: readonly Named[]): Map<string, Named> {
+  return new Map(items.toReversed().map((item) => [item.name.text, item]));
+}
