@@ -11,6 +11,8 @@ const SYSTEM_PACKAGES = {
   test: {
     gnatmake: "gnat",
     gprbuild: "gprbuild",
+    flex: "flex",
+    gcc: "gcc",
     python3: "python3",
     script: "bsdutils",
     git: "git",

@@ -1,36 +1,13 @@
-import { chars, CharSet, LF, type TokenSpec } from "@lexgen/automaton";
-import type {
-  Action,
-  AflexAction,
-  AflexFile,
-  AflexRule,
-  AflexSettings,
-  Lexicon,
-  Mode,
-  Statement,
-} from "@lexgen/model";
-import {
-  codePointName,
-  type CopiedAda,
-  type Lexeme,
-  type Problems,
-  type SourceText,
-  type Span,
-} from "@lexgen/source";
+import { CharSet, LF } from "@lexgen/automaton";
+import type { AflexFile, AflexSettings, Lexicon, Mode } from "@lexgen/model";
+import { codePointName, type Problems, type SourceText } from "@lexgen/source";
 import { Conditions } from "./conditions";
 import { CopiedCode } from "./copied-code";
 import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
+import { type Deed, lexeme, NO_ADA, RuleTable } from "./rule-table";
 import { statementsOf } from "./statements";
-import type { Excerpt, LexFile, Rule } from "./tree";
-
-const NO_ADA: CopiedAda = { start: 0, end: 0, text: "", words: [] };
-
-/** What a rule does, for a scanner and for the interpreter. */
-interface Deed {
-  readonly code: AflexAction;
-  readonly statements: readonly Statement[];
-}
+import type { LexFile, Rule } from "./tree";
 
 /** Checks a tree, even one with gaps. Gives the model only when there is no error at all. */
 export function analyzeLexFile(
@@ -47,75 +24,20 @@ export function analyzeLexFile(
   const copied = new CopiedCode(file, source, isUtf8, problems);
   const sections = copied.sections();
   const deeds = deedsOf(file, conditions, copied, problems);
-  const written = file.rules.filter(({ pattern }) => pattern);
-  const alternatives = written.map(({ pattern }) => lowering.rule(pattern!));
+  const alternatives = new Map(file.rules.map((rule) => [rule, rule.pattern && lowering.rule(rule.pattern)]));
   if (problems.hasErrors) return undefined;
 
-  const lineOf = ({ start }: Span): number => source.positionOf(start).line;
   const mark = { start: file.rulesMark.start, end: file.rulesMark.end };
   const noDefaultRule = settings.noDefaultRule ?? false;
-  const defaultText = noDefaultRule ? "raise AFLEX_SCANNER_JAMMED;" : "ECHO;";
-  const rules = written.map((rule, index): AflexRule => {
-    const span = { start: rule.start, end: rule.pattern!.end };
-    const pattern = copied.bytes(source.text.slice(span.start, span.end));
-    const line = lineOf(rule);
-    return {
-      number: index + 1,
-      name: `Rule_${line}`,
-      line,
-      span,
-      pattern,
-      action: deeds.get(rule)!.code,
-      isDefault: false,
-    };
-  });
-  const place = { line: lineOf(mark), span: mark };
-  const echo = { ...place, text: defaultText, indent: 0, isEmpty: false };
-  rules.push({
-    number: rules.length + 1,
-    name: "Default_Rule",
-    ...place,
-    pattern: ".|\\n",
-    action: echo,
-    isDefault: true,
-  });
-  alternatives.push({ head: chars(CharSet.all), atLineStart: false });
-  const tokens = alternatives.map((alternative, id): TokenSpec => ({ id, alternatives: [alternative] }));
-
-  // A rule's token and its action have the same index. The `<<EOF>>` actions come after those.
-  const actions: Action[] = [];
-  const addAction = (kind: string, span: Span, statements: readonly Statement[] = []): number =>
-    actions.push({ index: actions.length, span, kinds: [kind], isOthers: false, statements, body: NO_ADA }) -
-    1;
-  const indexes = new Map(
-    written.map((rule, index) => [
-      rule,
-      addAction(rules[index]!.name, rules[index]!.span, deeds.get(rule)!.statements),
-    ]),
-  );
-  const defaultIndex = addAction(rules.at(-1)!.name, mark);
-  for (const rule of file.rules)
-    if (!rule.pattern)
-      indexes.set(
-        rule,
-        addAction("END_OF_INPUT", { start: rule.start, end: rule.end }, deeds.get(rule)!.statements),
-      );
-
-  const modes = conditions.all.map(({ name }, number): Mode => {
-    const own = [...conditions.rules[number]!.map((rule) => indexes.get(rule)!), defaultIndex];
-    const endRule = conditions.endRules[number];
-    return {
-      name: name.text,
-      declaration: conditions.all.length > 1 ? lexeme(name) : undefined,
-      tokens: own.map((index) => tokens[index]!),
-      actions: new Map(
-        [...own, ...(endRule ? [indexes.get(endRule)!] : [])].map((index) => [
-          actions[index]!.kinds[0]!,
-          actions[index]!,
-        ]),
-      ),
-    };
-  });
+  const table = new RuleTable(source, copied, problems);
+  for (const rule of file.rules) table.add(rule, deeds.get(rule)!, alternatives.get(rule));
+  table.addDefault(mark, noDefaultRule);
+  const { rules, names, tokens, actions, emptyTokens } = table;
+  const modes = conditions.all.map(({ name }, number): Mode => ({
+    name: name.text,
+    declaration: conditions.all.length > 1 ? lexeme(name) : undefined,
+    ...table.select(conditions.rules[number]!, conditions.endRules[number]),
+  }));
   const definitions = file.definitions.filter(({ pattern }) => pattern).map(({ name }) => lexeme(name));
   const aflex: AflexFile = {
     ...sections,
@@ -139,7 +61,7 @@ export function analyzeLexFile(
       declarations: NO_ADA,
       stateCode: [],
     },
-    patterns: [...rules.map(({ name, span }) => lexeme({ ...span, text: name })), ...definitions],
+    patterns: [...names, ...definitions],
     asToken: (id) =>
       tokens[id] ?? {
         id,
@@ -153,12 +75,9 @@ export function analyzeLexFile(
     lineEnds: { set: CharSet.of(LF) },
     wideCharacters: [],
     differences: [],
+    emptyTokens,
     aflex,
   };
-}
-
-function lexeme(name: Excerpt): Lexeme {
-  return { ...name, kind: "Identifier" };
 }
 
 function encodingOf(

@@ -33,8 +33,11 @@ const C_SIGNS = [
   /^%option.*\b(nodefault|8bit|stack|prefix|outfile|bison-\w+|never-interactive)\b/m,
 ];
 
-/** Only aflex has the `##` line. Without one, the language of the code decides. */
+/** Only aflex has a `##` line in the last section, or `--` among the definitions. Failing those, the code decides. */
 export const dialectOf: DialectOf = (text) => {
   const count = (signs: readonly RegExp[]): number => signs.filter((sign) => sign.test(text)).length;
-  return !/^##/m.test(text) && count(C_SIGNS) > count(ADA_SIGNS) ? "flex" : "aflex";
+  const [definitions = "", , ...rest] = text.split(/^%%/m);
+  const hasAdaComments = /^--/m.test(definitions) && !/^[ \t]*(\/\*|%(top)?\{)/m.test(definitions);
+  if (hasAdaComments || rest.some((code) => /^##/m.test(code))) return "aflex";
+  return count(C_SIGNS) > count(ADA_SIGNS) ? "flex" : "aflex";
 };

@@ -57,7 +57,11 @@ export class Compilation {
   readonly machine?: Machine;
   private readonly problems: Problems;
 
-  constructor(text: string, lexer: Lexer, options: CompileOptions = {}) {
+  constructor(
+    text: string,
+    lexer: Lexer,
+    readonly options: CompileOptions = {},
+  ) {
     const { fileName = "<lexicon>", maxStates, language = languageOf(fileName, text) } = options;
     if (language !== "lexicon" && language !== "aflex")
       throw new UsageError("the language must be lexicon or aflex");

@@ -122,10 +122,7 @@ test.each([
   [lexicon(A, "when A => if X then return;"), "5:11 error: this `if` has no matching `end if`"],
   [lexicon("A ::= ['a';"), "3:7 error: this `[` has no matching `]`"],
   [lexicon(A).replace("patterns", ""), "(the word `patterns` must stand before the first definition)"],
-  [
-    "%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return 1; }\n%%\n",
-    "4:1 error: this looks like a lex, flex or aflex file",
-  ],
+
   ["", "1:1 error: expected `lexicon`, but found the end of the file"],
   [lexicon(`${A}\nSpare ::= 'b';`), "4:1 warning: the pattern Spare is never used"],
   [lexicon("A ::= {'a'};"), "3:1 warning: the token A can match the empty text"],
@@ -227,5 +224,12 @@ test("scan shows a token where an action has a return, and notes what it cannot 
   expect(summary(result)).toEqual([
     "5:11 note: scan does not run this code: it always shows the token, and does not follow its changes of mode",
     "6:11 note: scan does not run this code: it skips the token",
+  ]);
+});
+
+test("a flex file that is called a lexicon is told what it is", () => {
+  const text = "%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return 1; }\n%%\n";
+  expect(summary(compile(text, { fileName: "x.lexicon" }))).toEqual([
+    expect.stringMatching(/^4:1 error: this looks like a lex, flex or aflex file.*`lexgen convert`/),
   ]);
 });

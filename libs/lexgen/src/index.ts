@@ -2,6 +2,7 @@
 import type { Emitter, GeneratedFile, OptionValue } from "@lexgen/codegen";
 import * as compiler from "@lexgen/compiler";
 import type { CompileOptions, Diagnostic, Token } from "@lexgen/compiler";
+import { utf8Bytes, utf8Text } from "@lexgen/source";
 import { shippedLexer } from "./shipped-lexer";
 
 export {
@@ -52,7 +53,7 @@ function compilationOf(lexicon: string | CompiledLexicon, options: CompileOption
   return compilation;
 }
 
-/** Reads and checks a lexicon, and builds its automata. */
+/** Reads and checks a lexicon or a `.l` file, and builds its automata. */
 export function compile(source: string, options: CompileOptions = {}): CompiledLexicon {
   const compilation = compilationOf(source, options);
   const lexicon = { ok: compilation.machine !== undefined, diagnostics: compilation.diagnostics };
@@ -70,19 +71,20 @@ export function generate(
   return { ok: result !== undefined, diagnostics, files: result ?? [] };
 }
 
-/** Runs a lexicon on a text without generating code. */
+/** Runs a lexicon on a text without generating code. A `.l` file reads its bytes, and counts them. */
 export function scan(
   lexicon: string | CompiledLexicon,
   input: string,
   options: ScanOptions = {},
 ): Result & { tokens: Token[] } {
-  const { result, diagnostics } = compilationOf(lexicon, options).use((machine, problems) => {
+  const compilation = compilationOf(lexicon, options);
+  const { result, diagnostics } = compilation.use((machine, problems) => {
     compiler.noteUnfollowed(machine.lexicon, problems);
     const tokens: Token[] = [];
-    new compiler.Interpreter(
-      machine,
-      (token, isSkipped) => void ((options.all || !isSkipped) && tokens.push(token)),
-    ).end(input);
+    const isUtf8 = machine.lexicon.aflex && compilation.options.aflex?.encoding !== "latin-1";
+    new compiler.Interpreter(machine, (token, isSkipped) => {
+      if (options.all || !isSkipped) tokens.push(isUtf8 ? { ...token, text: utf8Text(token.text) } : token);
+    }).end(isUtf8 ? utf8Bytes(input) : input);
     return tokens;
   });
   return { ok: result !== undefined, diagnostics, tokens: result ?? [] };

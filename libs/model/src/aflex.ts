@@ -2,13 +2,16 @@
 // character, with LF for line ends: saved as Latin-1, it is what the file held.
 import type { Lexeme, Span } from "@lexgen/source";
 
+/** The name of the rule that takes what no other does. */
+export const DEFAULT_RULE = "Default_Rule";
+
 /** What aflex's command line says about reading a file. */
 export interface AflexSettings {
   /** `-i`. An `%option` in the file overrides it. */
   readonly ignoreCase?: boolean;
   /** `-s`. */
   readonly noDefaultRule?: boolean;
-  /** How the file was saved, which decides the bytes of its text beyond ASCII. UTF-8 unless given. */
+  /** How the file was saved, which decides the bytes of its text beyond ASCII. The API's `scan` encodes its input so too. UTF-8 unless given. */
   readonly encoding?: "utf-8" | "latin-1";
 }
 

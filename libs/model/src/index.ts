@@ -1,4 +1,4 @@
-export type * from "./aflex";
+export * from "./aflex";
 export { ASCII_NAMES, CONTROL_NAMES } from "./ascii-names";
 export { buildMachine, type Machine, outcomesOf } from "./machine";
 export * from "./model";

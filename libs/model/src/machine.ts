@@ -3,6 +3,7 @@ import {
   Budget,
   buildSplitSearch,
   chars,
+  EMPTY_TEXT,
   findLosers,
   findOverruns,
   type Loser,
@@ -11,6 +12,7 @@ import {
   shortestUncovered,
   type SplitSearch,
   TokenAutomaton,
+  type TokenSpec,
 } from "@lexgen/automaton";
 import { abridged, grouped, type Problems, quoted } from "@lexgen/source";
 import { warnOfIdleDifferences } from "./differences";
@@ -47,10 +49,13 @@ export function buildMachine(
       suspect = outcome.token;
       splits.set(outcome, buildSplitSearch(outcome, compiler));
     }
+    for (const outcome of automata.flatMap(outcomesOf))
+      if (lexicon.emptyTokens?.has(outcome.token))
+        splits.set(outcome, emptySplit(lexicon.asToken(outcome.token), compiler));
     const machine = { lexicon, compiler, automata, splits };
     const winners = new Set(automata.flatMap(outcomesOf).map(({ token }) => token));
     if (lexicon.aflex) {
-      warnOfRules(machine, lexicon.aflex, winners, problems);
+      warnOfRules(machine, winners, problems);
       return machine;
     }
     warnOfTokens(machine, winners, problems);
@@ -78,6 +83,14 @@ export function buildMachine(
     );
     return undefined;
   }
+}
+
+/** A split whose head is always empty. */
+function emptySplit({ alternatives }: TokenSpec, compiler: RegexCompiler): SplitSearch {
+  const tail = compiler
+    .compile(alternatives[0]!.head)
+    .relabel((guard) => (guard === undefined ? undefined : (true as const)));
+  return { head: compiler.compile(EMPTY_TEXT).relabel(() => tail.starts), tail };
 }
 
 /** Every outcome that a scanner can reach. */

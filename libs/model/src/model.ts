@@ -86,6 +86,8 @@ export interface Lexicon {
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
   readonly differences: readonly Difference[];
+  /** Tokens that only look ahead: they compete with all that they match, and then take none of it. */
+  readonly emptyTokens?: ReadonlySet<number>;
   /** Present when it was read from a `.l` file. Its characters are then bytes. */
   readonly aflex?: AflexFile;
 }

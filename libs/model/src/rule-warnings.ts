@@ -1,25 +1,28 @@
-import { findLosers, type Loser } from "@lexgen/automaton";
+import { findLosers } from "@lexgen/automaton";
 import { abridged, type Problems, quoted } from "@lexgen/source";
-import type { AflexFile } from "./aflex";
+import { DEFAULT_RULE } from "./aflex";
 import type { Machine } from "./machine";
 
-/** The warnings about the automata of a `.l` file. `winners` are the tokens that some input gives. */
+/** Warns of the rules of a `.l` file that no input reaches. `winners` are the tokens that some input gives. */
 export function warnOfRules(
-  { automata }: Machine,
-  { rules }: AflexFile,
+  { lexicon: { patterns, source }, automata }: Machine,
   winners: ReadonlySet<number>,
   problems: Problems,
 ): void {
-  const losers = new Map<number, Loser>(automata.flatMap(findLosers).map((loser) => [loser.token, loser]));
-  for (const { token, defeat } of losers.values()) {
-    const { span, isDefault } = rules[token]!;
-    if (isDefault || winners.has(token)) continue;
-    if (!defeat) problems.warning("matches-nothing", span, "this rule matches nothing");
+  // By name, as a rule whose head can be empty is two tokens.
+  const settled = new Set([DEFAULT_RULE, ...[...winners].map((token) => patterns[token]!.text)]);
+  const losers = automata.flatMap(findLosers);
+  for (const { token, defeat } of [...losers.filter((it) => it.defeat), ...losers]) {
+    const rule = patterns[token]!;
+    if (settled.has(rule.text)) continue;
+    settled.add(rule.text);
+    if (!defeat) problems.warning("matches-nothing", rule, "this rule matches nothing");
     else {
-      const message = `this rule can never win: the rule on line ${rules[defeat.rival]!.line} takes ${quoted(abridged(defeat.example))}`;
+      const { line } = source.positionOf(patterns[defeat.rival]!.start);
+      const message = `this rule can never win: the rule on line ${line} takes ${quoted(abridged(defeat.example))}`;
       problems.warning(
         "never-wins",
-        span,
+        rule,
         message,
         "the first rule wins a tie, so move this one up, or remove it",
       );

@@ -1,5 +1,5 @@
 import { Interpreter, type Machine, noteUnfollowed, type Token, UsageError } from "@lexgen/compiler";
-import { printable, quoted } from "@lexgen/source";
+import { printable, quoted, utf8Bytes, utf8Text } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { Decoder, type TextEncoding } from "../io/decoder";
 import { STDOUT } from "../io/descriptors";
@@ -16,6 +16,13 @@ export interface ScanFlags {
 }
 
 type Layout = { readonly heading: string; row(token: Token, isSkipped: boolean): string };
+
+/** How the input becomes what the interpreter reads, and a token what a person reads. */
+interface Reading {
+  readonly decoder: Decoder;
+  read(block: Buffer, isLast: boolean): string;
+  shown(token: Token): Token;
+}
 
 /** Ctrl-Z ends a DOS or CP/M text file, but only if nothing of substance follows it. */
 const END_MARK = /\x1a[\x1a\r\n]{0,511}$/;
@@ -38,31 +45,56 @@ export function scanCommand(path: string, input: string, flags: ScanFlags): Exit
     heading = rows = "";
     print(text);
   };
+  const reading = machine.lexicon.aflex ? asBytes(flags.inputEncoding) : asCharacters(flags.inputEncoding);
   const interpreter = new Interpreter(machine, (token, isSkipped) => {
-    if (flags.all || !isSkipped) rows += layout.row(token, isSkipped);
+    if (flags.all || !isSkipped) rows += layout.row(reading.shown(token), isSkipped);
     if (rows.length > 65_536) flush();
   });
 
-  // The interpreter passes over the mark and counts it, as a TypeScript scanner does.
-  const decoder = new Decoder(flags.inputEncoding, { keepsMark: true });
   const progress = new Progress(input);
   try {
-    let held = "";
     for (const block of blocksOf(input)) {
-      const text = held + decoder.decode(block, false);
-      held = END_MARK.exec(text.slice(-512))?.[0] ?? "";
-      interpreter.write(text.slice(0, text.length - held.length));
+      interpreter.write(reading.read(block, false));
       flush();
       progress.add(block.length);
     }
-    interpreter.end((held + decoder.decode(Buffer.alloc(0), true)).replace(END_MARK, ""));
+    interpreter.end(reading.read(Buffer.alloc(0), true));
     flush();
   } finally {
     progress.erase();
     if (rows) flush();
   }
-  noteDecoding(decoder, displayName(input));
+  noteDecoding(reading.decoder, displayName(input));
   return EXIT.done;
+}
+
+function asCharacters(encoding: TextEncoding | undefined): Reading {
+  // The interpreter passes over the mark and counts it, as a TypeScript scanner does.
+  const decoder = new Decoder(encoding, { keepsMark: true });
+  let held = "";
+  return {
+    decoder,
+    read(block, isLast) {
+      const text = held + decoder.decode(block, isLast);
+      held = END_MARK.exec(text.slice(-512))?.[0] ?? "";
+      return text.slice(0, text.length - held.length);
+    },
+    shown: (token) => token,
+  };
+}
+
+/** As aflex reads: every byte as it is. Only UTF-16 and UTF-32, when asked for, become UTF-8 first. */
+function asBytes(encoding: TextEncoding = "utf-8"): Reading {
+  const decoder = new Decoder(encoding);
+  const isWide = /^utf-(16|32)/.test(encoding);
+  const decode = encoding.startsWith("utf")
+    ? utf8Text
+    : (bytes: string) => decoder.decode(Buffer.from(bytes, "latin1"), true);
+  return {
+    decoder,
+    read: (block, isLast) => (isWide ? utf8Bytes(decoder.decode(block, isLast)) : block.toString("latin1")),
+    shown: (token) => ({ ...token, text: decode(token.text) }),
+  };
 }
 
 function noteDecoding({ encoding, isGuessed, isDamaged }: Decoder, name: string): void {

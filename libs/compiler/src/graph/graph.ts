@@ -51,18 +51,19 @@ const SKIP_LABELS = {
 
 export function buildGraphs(machine: Machine, { stage, pattern, mode, maxStates }: GraphRequest): Graph[] {
   if (pattern !== undefined) machine = narrowed(machine, pattern, maxStates);
-  const { modes, patterns } = machine.lexicon;
+  const { modes, patterns, aflex, emptyTokens } = machine.lexicon;
   const indexes =
     mode === undefined || pattern !== undefined
       ? [...modes.keys()]
       : [
           indexOf(
-            "mode",
+            aflex ? "file has no start condition" : "lexicon has no mode",
             mode,
             modes.map(({ name }) => name),
           ),
         ];
-  const nameOf = (token: number): string => patterns[token]!.text;
+  const nameOf: Namer = (token, looksAhead) =>
+    patterns[token]!.text + (looksAhead || emptyTokens?.has(token) ? (aflex ? " /" : " #") : "");
   return indexes.map((index) => {
     const automaton = machine.automata[index]!;
     const drawn = stage === "nfa" ? nfaGraph(automaton, nameOf) : dfaGraph(automaton[stage], nameOf);
@@ -70,17 +71,17 @@ export function buildGraphs(machine: Machine, { stage, pattern, mode, maxStates 
   });
 }
 
-function indexOf(what: string, name: string, names: readonly string[]): number {
+function indexOf(lack: string, name: string, names: readonly string[]): number {
   const index = names.findIndex((candidate) => keyOf(candidate) === keyOf(name));
   if (index >= 0) return index;
   throw new UsageError(
-    `the lexicon has no ${what} called ${name}; ${suggestion(name, names) ?? `it has ${listed(names.slice(0, 20))}`}`,
+    `the ${lack} called ${name}; ${suggestion(name, names) ?? `it has ${listed(names.slice(0, 20))}`}`,
   );
 }
 
 function narrowed({ lexicon }: Machine, pattern: string, maxStates: number | undefined): Machine {
   const id = indexOf(
-    "pattern",
+    lexicon.aflex ? "file has no rule or definition" : "lexicon has no pattern",
     pattern,
     lexicon.patterns.map(({ text }) => text),
   );
@@ -91,14 +92,17 @@ function narrowed({ lexicon }: Machine, pattern: string, maxStates: number | und
   return machine;
 }
 
+/** With the sign of look-ahead, where there is some. */
+type Namer = (token: number, looksAhead?: boolean) => string;
+
 type Drawn = Pick<Graph, "starts" | "nodes" | "edges">;
 
-function nfaGraph({ nfa, rules, tokens }: TokenAutomaton, nameOf: (token: number) => string): Drawn {
+function nfaGraph({ nfa, rules, tokens }: TokenAutomaton, nameOf: Namer): Drawn {
   return {
     starts: nfa.starts,
     nodes: nfa.states.map(({ accepts, rule }, state) => ({
       state,
-      tokens: accepts ? [nameOf(tokens[rules[rule]!.rank]!.id) + (rules[rule]!.split ? " #" : "")] : [],
+      tokens: accepts ? [nameOf(tokens[rules[rule]!.rank]!.id, rules[rule]!.split !== undefined)] : [],
       fallsBack: false,
     })),
     edges: nfa.states.flatMap(({ edges, skips }, from) => [
@@ -108,7 +112,7 @@ function nfaGraph({ nfa, rules, tokens }: TokenAutomaton, nameOf: (token: number
   };
 }
 
-function dfaGraph(dfa: Dfa<Acceptance>, nameOf: (token: number) => string): Drawn {
+function dfaGraph(dfa: Dfa<Acceptance>, nameOf: Namer): Drawn {
   const entered = reachable(
     dfa.starts.flatMap((start) => dfa.successors(start)),
     (state) => dfa.successors(state),
@@ -118,7 +122,7 @@ function dfaGraph(dfa: Dfa<Acceptance>, nameOf: (token: number) => string): Draw
     nodes: dfa.labels.map(({ outcome, atEnd } = {}, state) => ({
       state,
       tokens: [
-        ...(outcome ? [nameOf(outcome.token) + (outcome.splits.length > 0 ? " #" : "")] : []),
+        ...(outcome ? [nameOf(outcome.token, outcome.splits.length > 0)] : []),
         ...(atEnd ? [`${nameOf(atEnd.token)} # at the end`] : []),
       ],
       fallsBack: isPending(dfa, state) && entered.has(state),

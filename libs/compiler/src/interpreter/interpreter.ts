@@ -46,6 +46,8 @@ export class Interpreter {
   private line = 1;
   private lineStart = 0;
   private afterCr = -1;
+  /** The modes that have had an empty token at this offset. */
+  private readonly stalled = new Set<number>();
 
   constructor(
     private readonly machine: Machine,
@@ -88,7 +90,11 @@ export class Interpreter {
         !outcome && this.joinsCrLf && start === text.length - 1 && text.charCodeAt(start) === CR;
       if (!isComplete && (matcher.wantsMore || endsInCr)) break;
 
-      const [kind, end] = outcome ? this.matched(outcome, matcher, text, start) : this.unmatched(text, start);
+      let [kind, end] = outcome ? this.matched(outcome, matcher, text, start) : this.unmatched(text, start);
+      // An empty token leads nowhere when it comes again, as scan has not run the code that would lead on.
+      if (end === start && this.stalled.has(this.mode)) [kind, end] = this.unmatched(text, start);
+      if (end === start) this.stalled.add(this.mode);
+      else if (this.stalled.size > 0) this.stalled.clear();
       this.deliver(kind, text.slice(start, end));
       start = end;
     }

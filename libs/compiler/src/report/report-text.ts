@@ -3,25 +3,41 @@ import type { ModeReport, Report } from "./report";
 
 const MOST_ROWS = 200;
 
+const LEXICON_WORDS = {
+  mode: "mode",
+  token: "token",
+  lookAhead: "Look-ahead with #",
+  first: "it is named first",
+};
+const AFLEX_WORDS = {
+  mode: "start condition",
+  token: "rule",
+  lookAhead: "Trailing context",
+  first: "it comes first",
+};
+type Words = typeof LEXICON_WORDS;
+
 const example = (text: string): string => quoted(abridged(text));
 
 /** The report as `lexgen check` prints it for people. */
-export function formatReport({ name, modes }: Report): string {
+export function formatReport({ name, modes, isAflex }: Report): string {
+  const words = isAflex ? AFLEX_WORDS : LEXICON_WORDS;
   return modes
-    .map((mode) => formatMode(modes.length > 1 ? `${name}, mode ${mode.name}` : name, mode))
+    .map((mode) => formatMode(modes.length > 1 ? `${name}, ${words.mode} ${mode.name}` : name, mode, words))
     .join("\n");
 }
 
 function formatMode(
   title: string,
   { tokens, states, ties, backUps, lookAheads, uncovered }: ModeReport,
+  words: Words,
 ): string {
   const lines = [
-    `${title}: ${counted(tokens.length, "token")}`,
+    `${title}: ${counted(tokens.length, words.token)}`,
     `  States: ${grouped(states.nfa)} in the NFA, ${grouped(states.dfa)} in the DFA, ${grouped(states.minimal)} after minimization`,
     ...section(
       "Ties",
-      ties.map((tie) => [example(tie.example), describeTie(tie)]),
+      ties.map((tie) => [example(tie.example), describeTie(tie, words)]),
     ),
     ...section(
       "Backing up",
@@ -29,13 +45,13 @@ function formatMode(
     ),
     ...(lookAheads.length > 0
       ? section(
-          "Look-ahead with #",
+          words.lookAhead,
           lookAheads.map((entry) => [entry.token, describeLookAhead(entry)]),
         )
       : []),
     uncovered === null
       ? "  Every input is covered"
-      : `  Shortest input that no token covers: ${example(uncovered)}`,
+      : `  Shortest input that no ${words.token} covers: ${example(uncovered)}`,
   ];
   return `${lines.join("\n")}\n`;
 }
@@ -51,12 +67,12 @@ function section(title: string, rows: readonly [string, string][]): string[] {
   return [`  ${title}:`, ...shown.map(([first, second]) => `    ${first.padEnd(width)}  ${second}`), ...rest];
 }
 
-function describeTie({ winner, loser, reason, takenBy }: ModeReport["ties"][number]): string {
+function describeTie({ winner, loser, reason, takenBy }: ModeReport["ties"][number], words: Words): string {
   const why = {
     lookAhead: "a # alternative beats a plain one",
     narrower: "it is narrower",
     outranked: `${loser} drops out, as it contains another candidate`,
-    first: "it is named first",
+    first: words.first,
   }[reason];
   return `${winner} wins over ${loser}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
 }

@@ -10,7 +10,7 @@ import {
   type Tie,
 } from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
-import { type Machine, outcomesOf } from "@lexgen/model";
+import { DEFAULT_RULE, type Machine, outcomesOf } from "@lexgen/model";
 import { abridged, type Problems, quoted } from "@lexgen/source";
 
 /** What `lexgen check` finds in one mode. docs/cli.md describes it, and tools rely on it. */
@@ -44,6 +44,8 @@ export interface ModeReport {
 export interface Report {
   readonly name: string;
   readonly modes: readonly ModeReport[];
+  /** Set for a `.l` file, which has other words for things. */
+  readonly isAflex?: true;
 }
 
 /** Explains a lexicon, and warns of the one thing that can make its scanner slower than linear. */
@@ -80,7 +82,34 @@ export function explain(machine: Machine, problems: Problems): Report {
       uncovered: shortestUncovered(minimal, lexicon.lineEnds.set) ?? null,
     };
   });
-  return { name: lexicon.heading.name.text, modes };
+  if (!lexicon.aflex) return { name: lexicon.heading.name.text, modes };
+
+  // Only here, since files that have worked for years are full of them.
+  for (const name of lexicon.aflex.unusedDefinitions)
+    problems.warning(
+      "unused-pattern",
+      name,
+      `the definition ${name.text} is never used`,
+      `write \`{${name.text}}\` in a rule, or remove it`,
+    );
+  const asRules = modes.map((mode, index): ModeReport => ({
+    ...mode,
+    tokens: [...new Set(mode.tokens)].filter((name) => name !== DEFAULT_RULE),
+    ties: mode.ties.filter(({ winner, loser }) => loser !== DEFAULT_RULE && loser !== winner),
+    uncovered: leftToDefaultRule(machine, index),
+  }));
+  return { name: lexicon.heading.name.text, modes: asRules, isAflex: true };
+}
+
+/** A byte that no rule of the file takes, a legible one if possible. */
+function leftToDefaultRule({ lexicon, automata }: Machine, mode: number): string | null {
+  const { minimal } = automata[mode]!;
+  const bytes = Array.from({ length: 256 }, (_, index) => (index + 0x21) % 256);
+  const byte = bytes.find((code) => {
+    const { token } = minimal.labels[minimal.next(minimal.starts[0]!, code)]!.outcome!;
+    return lexicon.patterns[token]!.text === DEFAULT_RULE;
+  });
+  return byte === undefined ? null : String.fromCharCode(byte);
 }
 
 function lookAhead(
@@ -94,8 +123,8 @@ function lookAhead(
   if (growth) {
     const example = `${shortestMatch(search.head) ?? ""}${growth.before}${growth.repeated.repeat(3)}${growth.after}`;
     const message = `the tail of ${name.text} has no bound, as in ${quoted(abridged(example))} with ever more ${quoted(abridged(growth.repeated))}`;
-    const help =
-      "a tail is scanned again after each token, so such input can take quadratic time; a count such as `x * 1 .. 80` bounds it";
+    const count = lexicon.aflex ? "x{1,80}" : "x * 1 .. 80";
+    const help = `a tail is scanned again after each token, so such input can take quadratic time; a count such as \`${count}\` bounds it`;
     problems.warning("unbounded-tail", name, message, help);
   }
   const split = chooseSplit(search, ENCODINGS["utf-32"].width);
