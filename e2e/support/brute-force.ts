@@ -1,8 +1,13 @@
 // The rules of matching, written as plainly as they are stated, with no automaton: the reference for the
 // property tests. It works on the trees of random-pattern.ts, and on arrays of characters.
 
-const isLineEnd = (character) => character >= "\n" && character <= "\r" && character.length === 1;
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+
+/** The length of the line end at `from`; 0 where there is none. */
+function lineEndAt(text, from, lineEnds) {
+  if (!lineEnds.includes(text[from])) return 0;
+  return text[from] === "\r" && text[from + 1] === "\n" && lineEnds.includes("\n") ? 2 : 1;
+}
 
 /** All that `find` gives for the items, each once. */
 function gather(items, find) {
@@ -27,7 +32,7 @@ function holds(node, character, folds) {
 
 /** Where matches of `node` that start at `from` can end. Nothing is seen beyond `text`, but for `isAtEnd`. */
 function ends(node, from, context) {
-  const { text, folds, isAtEnd } = context;
+  const { text, folds, lineEnds, isAtEnd } = context;
   const after = (item, starts) => gather(starts, (start) => ends(item, start, context));
   switch (node.kind) {
     case "name":
@@ -47,15 +52,16 @@ function ends(node, from, context) {
     }
     case "difference":
       return ends(node.kept, from, context).filter(
-        (end) => !matches(node.removed, text.slice(from, end), folds),
+        (end) => !matches(node.removed, text.slice(from, end), context),
       );
     case "upTo": {
       const candidates = after(node.item, range(from, text.length));
       return candidates.length > 0 ? [Math.min(...candidates)] : [];
     }
-    case "lineEnd":
-      if (text[from] === "\r" && text[from + 1] === "\n") return [from + 2];
-      return from < text.length && isLineEnd(text[from]) ? [from + 1] : [];
+    case "lineEnd": {
+      const length = lineEndAt(text, from, lineEnds);
+      return length > 0 ? [from + length] : [];
+    }
     case "endOfInput":
       return isAtEnd && from === text.length ? [from] : [];
     default:
@@ -63,15 +69,15 @@ function ends(node, from, context) {
   }
 }
 
-function matches(node, text, folds, isAtEnd = false) {
-  return ends(node, 0, { text, folds, isAtEnd }).includes(text.length);
+function matches(node, text, { folds, lineEnds }, isAtEnd = false) {
+  return ends(node, 0, { text, folds, lineEnds, isAtEnd }).includes(text.length);
 }
 
-function matchesPlainly({ alternatives, folds }, text, atLineStart) {
+function matchesPlainly(token, text, atLineStart) {
   return (
     text.length > 0 &&
-    alternatives.some(
-      ({ head, tail, caret }) => !tail && (atLineStart || !caret) && matches(head, text, folds),
+    token.alternatives.some(
+      ({ head, tail, caret }) => !tail && (atLineStart || !caret) && matches(head, text, token),
     )
   );
 }
@@ -90,24 +96,25 @@ function contains(wide, narrow, lexicon) {
   return lexicon.containment.get(key);
 }
 
-/** Rule 1. */
-function lookAheadMatch(tokens, rest, atLineStart) {
+/** Rule 1. Under Lex_Matching it is the only rule, as plain matches compete with the rest. */
+function lookAheadMatch(tokens, rest, atLineStart, { matchesAsLex }) {
   for (let length = rest.length; length > 0; length--) {
     const text = rest.slice(0, length);
     const isAtEnd = length === rest.length;
     for (const token of tokens) {
-      const { folds } = token;
+      if (matchesAsLex && matchesPlainly(token, text, atLineStart)) return { kind: token.name, length };
+      const { folds, lineEnds } = token;
       const heads = token.alternatives
         .filter(({ tail, caret }) => tail && (atLineStart || !caret))
         .filter(({ head, tail }) =>
-          ends(head, 0, { text, folds }).some(
-            (end) => end > 0 && ends(tail, end, { text, folds, isAtEnd }).includes(length),
+          ends(head, 0, { text, folds, lineEnds }).some(
+            (end) => end > 0 && ends(tail, end, { text, folds, lineEnds, isAtEnd }).includes(length),
           ),
         )
         .flatMap(({ head, tail }) =>
           range(1, length).filter(
             (end) =>
-              matches(head, text.slice(0, end), folds) && matches(tail, text.slice(end), folds, isAtEnd),
+              matches(head, text.slice(0, end), token) && matches(tail, text.slice(end), token, isAtEnd),
           ),
         );
       if (heads.length > 0) return { kind: token.name, length: Math.max(...heads) };
@@ -128,11 +135,22 @@ function plainMatch(tokens, rest, atLineStart, lexicon) {
 }
 
 /** Rule 4. */
-function noMatch(rest) {
+function noMatch(rest, { lineEnds }) {
   if (rest.length === 0) return { kind: "END_OF_INPUT", length: 0 };
-  if (isLineEnd(rest[0]))
-    return { kind: "END_OF_LINE", length: rest[0] === "\r" && rest[1] === "\n" ? 2 : 1 };
-  return { kind: "UNRECOGNIZED", length: 1 };
+  const length = lineEndAt(rest, 0, lineEnds);
+  return length > 0 ? { kind: "END_OF_LINE", length } : { kind: "UNRECOGNIZED", length: 1 };
+}
+
+/** The line and the column that follow some characters. */
+function positionAfter(characters, { lineEnds }) {
+  let line = 1;
+  let lineStart = 0;
+  for (let at = 0; at < characters.length;) {
+    const length = lineEndAt(characters, at, lineEnds);
+    at += length || 1;
+    if (length > 0) [line, lineStart] = [line + 1, at];
+  }
+  return { line, column: characters.slice(lineStart).join("").length + 1 };
 }
 
 export function bruteForceScan(lexicon, input) {
@@ -142,17 +160,16 @@ export function bruteForceScan(lexicon, input) {
   for (let at = 0, mode = 0; ;) {
     const before = characters.slice(0, at).join("");
     const rest = characters.slice(at);
-    const column = before.length - before.search(/[^\n-\r]*$/) + 1;
+    const { line, column } = positionAfter(characters.slice(0, at), lexicon);
     const actions = lexicon.actions.filter(({ modes }) => modes.includes(mode));
     const tokens = actions.flatMap(({ token }) => token ?? []);
     const { kind, length } =
-      lookAheadMatch(tokens, rest, column === 1) ??
+      lookAheadMatch(tokens, rest, column === 1, lexicon) ??
       plainMatch(tokens, rest, column === 1, lexicon) ??
-      noMatch(rest);
+      noMatch(rest, lexicon);
 
     const text = rest.slice(0, length).join("");
     const action = actions.find((candidate) => candidate.kind === kind);
-    const line = before.split(/\r\n|[\n-\r]/).length;
     if (action?.returns)
       found.push({ kind, text, line, column, start: before.length, end: before.length + text.length });
     if (kind === "END_OF_INPUT") return found;

@@ -8,10 +8,16 @@ import { patternOf, PUNCTUATION } from "./random-pattern";
 const LATIN_1 = [..."abcABCzZ0éÉ\n\r\v\0\x03"];
 const WIDE = [..."€😀αΩ"];
 
+/** Ada 83's line ends, and some for `pragma Line_Ends`: with and without the pair, and ordinary characters. */
+const USUAL_LINE_ENDS = [..."\n\v\f\r"];
+const LISTED_LINE_ENDS = ["\n", "\n", "\r", "\r\n", "\n0", "\r\né"];
+const WIDE_LINE_ENDS = ["\n€", "\r\n😀"];
+
+const literal = (character) =>
+  ({ "\n": "ASCII.LF", "\r": "ASCII.CR", "€": "U+20AC" })[character] ?? `'${character}'`;
+
 function spell(node, isBare = false) {
   const group = (text) => (isBare ? text : `(${text})`);
-  const literal = (character) =>
-    ({ "\n": "ASCII.LF", "\r": "ASCII.CR", "€": "U+20AC" })[character] ?? `'${character}'`;
   switch (node.kind) {
     case "range":
       return node.first === node.last
@@ -37,8 +43,9 @@ function spell(node, isBare = false) {
 }
 
 /** A text that is likely to match. */
-function sample(node, folds, characters, pick) {
-  const of = (item) => sample(item, folds, characters, pick);
+function sample(node, token, characters, pick) {
+  const { folds, lineEnds } = token;
+  const of = (item) => sample(item, token, characters, pick);
   const times = (count, make) => Array.from({ length: count }, make).join("");
   switch (node.kind) {
     case "name":
@@ -54,7 +61,7 @@ function sample(node, folds, characters, pick) {
     case "upTo":
       return times(pick([0, 1, 2]), () => pick(characters)) + of(node.item);
     case "lineEnd":
-      return pick(["\n", "\r", "\r\n", "\v"]);
+      return pick([...lineEnds.filter((end) => end !== "\f"), "\r\n"]);
     case "endOfInput":
       return "";
     case "range": {
@@ -118,11 +125,18 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   const random = randomFrom(seed);
   const pick = (items) => items[random(items.length)];
   const characters = [...LATIN_1, ...({ wide: WIDE, operators: PUNCTUATION }[features] ?? [])];
+  const hasPragma = () => (features === "latin-1" || features === "wide") && random(3) === 0;
+  const matchesAsLex = hasPragma();
+  const listed = hasPragma() && [
+    ...pick([...LISTED_LINE_ENDS, ...(features === "wide" ? WIDE_LINE_ENDS : [])]),
+  ];
+  const lineEnds = listed || USUAL_LINE_ENDS;
   const tokens = drafts.map((draft, index) => {
     const alphabet = [...LATIN_1, ...WIDE];
-    const witness = () => sample(pick(draft.alternatives).head, draft.folds, alphabet, pick);
+    const witness = () => sample(pick(draft.alternatives).head, { ...draft, lineEnds }, alphabet, pick);
     return {
       ...draft,
+      lineEnds,
       name: `T${index}`,
       witnesses: () => [...new Set(Array.from({ length: 1500 }, witness))].map((text) => [...text]),
     };
@@ -142,6 +156,8 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   const lexicon = [
     "lexicon Random is patterns",
     ...(hasModes ? ["pragma Modes (M0, M1, M2);"] : []),
+    ...(matchesAsLex ? ["pragma Lex_Matching;"] : []),
+    ...(listed ? [`pragma Line_Ends (${listed.map(literal).join(", ")});`] : []),
     ...tokens.filter(({ folds }) => folds).map(({ name }) => `pragma Ignore_Case (${name});`),
     ...tokens.flatMap(({ name, alternatives }) =>
       alternatives.map(
@@ -156,15 +172,15 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   ].join("\n");
 
   const fragment = () => {
-    const { alternatives, folds } = pick(tokens);
-    const { head, tail } = pick(alternatives);
-    const text = [head, tail].flatMap((node) => (node ? [...sample(node, folds, characters, pick)] : []));
+    const token = pick(tokens);
+    const { head, tail } = pick(token.alternatives);
+    const text = [head, tail].flatMap((node) => (node ? [...sample(node, token, characters, pick)] : []));
     return pick([text, text, text.slice(0, -1), [pick(characters)], [pick([..."ab\n"])]]);
   };
   const inputs = [0, 1, 1, 2, 3, 4, 6, 8, 12].map((count) =>
     Array.from({ length: count }, fragment).flat().slice(0, 30).join(""),
   );
-  return { lexicon, inputs, actions };
+  return { lexicon, inputs, actions, matchesAsLex, lineEnds };
 }
 
 /** `features` is "1989", "latin-1" (every addition), "wide" (with characters beyond Latin-1 too) or "operators". */
