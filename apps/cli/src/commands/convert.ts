@@ -1,0 +1,24 @@
+import { convert, type ConvertOptions } from "@lexgen/compiler/convert";
+import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { EXIT, type ExitStatus } from "../failure";
+import { displayName, readText } from "../io/input";
+import { writeOutputs } from "../io/output";
+import { print, printDiagnostics } from "../io/terminal";
+
+export interface ConvertFlags extends Omit<ConvertOptions, "fileName"> {
+  output?: string;
+  force?: boolean;
+}
+
+/** The lexicon is for its owner to edit, so it has no mark that would let a later run replace it. */
+export function convertCommand(path: string, { output, force, ...options }: ConvertFlags): ExitStatus {
+  const { lexicon, diagnostics } = convert(readText(path), shippedLexer, {
+    ...options,
+    fileName: displayName(path),
+  });
+  printDiagnostics(diagnostics);
+  if (lexicon === undefined) return EXIT.rejected;
+  if (output === undefined) print(lexicon);
+  else writeOutputs([{ path: output, bytes: Buffer.from(lexicon) }], { input: path, force });
+  return EXIT.done;
+}

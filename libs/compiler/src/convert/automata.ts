@@ -1,0 +1,73 @@
+// What a conversion asks of the automata of its drafts.
+import {
+  type Acceptance,
+  AutomatonTooLarge,
+  CharSet,
+  DEAD,
+  type Dfa,
+  type Outcome,
+  TokenAutomaton,
+} from "@lexgen/automaton";
+import type { Machine } from "@lexgen/model";
+
+/** For each token's name, the tokens that take some text from it by being named first. */
+export function findWinners({ lexicon, automata }: Machine): Map<string, Set<string>> {
+  const winners = new Map(lexicon.patterns.map(({ text }) => [text, new Set<string>()]));
+  for (const automaton of automata) {
+    const { subsets, rules, tokens } = automaton;
+    for (const state of subsets.rows.keys()) {
+      const [winner, ...losers] = automaton
+        .matchesAt(state)
+        .map(({ rule }) => lexicon.patterns[tokens[rules[rule]!.rank]!.id]!.text);
+      for (const loser of losers) winners.get(loser)!.add(winner!);
+    }
+  }
+  return winners;
+}
+
+/** The characters that, in some mode, are no token by themselves. */
+export function findUnmatched({ automata }: Machine): CharSet {
+  return CharSet.union(
+    automata.map(({ minimal }) => {
+      const edges = minimal.edges(minimal.starts[0]!).filter(({ to }) => minimal.labels[to]?.outcome);
+      return CharSet.union(edges.map(({ set }) => set)).complement();
+    }),
+  );
+}
+
+/** Whether a machine that matches as lex does would find other tokens by a lexicon's own rules. */
+export function needsLexMatching({ automata, compiler }: Machine): boolean {
+  try {
+    return automata.some(
+      ({ tokens, minimal }) => !acceptAlike(minimal, new TokenAutomaton(tokens, compiler).minimal),
+    );
+  } catch (error) {
+    if (error instanceof AutomatonTooLarge) return true;
+    throw error;
+  }
+}
+
+/** Minimal automata that accept alike are one graph, so each state has just one partner. */
+function acceptAlike(one: Dfa<Acceptance>, other: Dfa<Acceptance>): boolean {
+  const partners = new Map<number, number>();
+  const pair = (state: number, partner: number): boolean => {
+    if (state === DEAD || partner === DEAD) return state === partner;
+    if (!partners.has(state)) partners.set(state, partner);
+    return partners.get(state) === partner;
+  };
+  if (!one.starts.every((start, at) => pair(start, other.starts[at]!))) return false;
+  for (const [state, partner] of partners) {
+    if (!isSameOutcome(one.labels[state]?.outcome, other.labels[partner]?.outcome)) return false;
+    if (!one.rows[state]!.every((to, column) => pair(to, other.rows[partner]![column]!))) return false;
+  }
+  return true;
+}
+
+function isSameOutcome(one?: Outcome, other?: Outcome): boolean {
+  if (!one || !other) return one === other;
+  return (
+    one.token === other.token &&
+    one.splits.length === other.splits.length &&
+    one.splits.every((split, at) => split === other.splits[at])
+  );
+}

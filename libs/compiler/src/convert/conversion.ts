@@ -1,0 +1,190 @@
+// One `.l` file on its way to a lexicon: what is read once, and the texts that can be made of it.
+import type { LexFile } from "@lexgen/aflex";
+import type { Lexicon } from "@lexgen/model";
+import { keyOf, printable, type Problems, type Span } from "@lexgen/source";
+import type { Lexer } from "@lexgen/syntax";
+import { type Form, FormReader, referencesIn } from "./forms";
+import { commentedOut } from "./layout";
+import { LetterCase } from "./letter-case";
+import { type ActionText, layOut } from "./lexicon-text";
+import { capitalized, Names } from "./names";
+import { Patterns } from "./patterns";
+import { NO_REMARKS, RemarkTable } from "./remarks";
+import { formsOf, type ReadRule, readRules } from "./rules";
+import { gatherActions, gatherTokens, nameTokens, type Token, type TokenRule, type Winners } from "./tokens";
+
+/** What only the automata can tell. */
+export interface Findings {
+  /** Without them, each rule stays a token and an action by itself. */
+  readonly winners?: Winners;
+  readonly needsLexMatching: boolean;
+  readonly needsLineEnds: boolean;
+  readonly needsOthers: boolean;
+}
+
+export interface Draft {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  /** Where each pattern comes from, by its name. */
+  readonly origins: ReadonlyMap<string, Span>;
+}
+
+export class Conversion {
+  readonly rules: readonly TokenRule[];
+  private readonly endRules: readonly ReadRule[];
+  private readonly ruleForms: readonly Form[];
+  private readonly forms: FormReader;
+  /** The first is INITIAL. */
+  private readonly modes: readonly string[];
+  private readonly remarks: RemarkTable;
+  private readonly letterCase: LetterCase;
+  private readonly used: Set<string>;
+
+  constructor(
+    private readonly file: LexFile,
+    private readonly checked: Lexicon,
+    private readonly lexer: Lexer,
+    problems: Problems,
+  ) {
+    const modeNames = new Names(lexer, "Mode");
+    this.modes = checked.modes.map(({ name }) => modeNames.take(name));
+    this.forms = new FormReader(file, checked.aflex!.options.ignoreCase, problems);
+    this.remarks = new RemarkTable(file, checked.source, problems);
+    const rules = readRules(file, checked, this.forms, this.modes, problems);
+    this.rules = rules.filter((rule): rule is TokenRule => rule.alternative !== undefined);
+    this.endRules = rules.filter((rule) => !rule.alternative);
+
+    this.ruleForms = this.rules.flatMap(({ alternative }) => formsOf(alternative));
+    const { definitions } = this.forms;
+    this.letterCase = new LetterCase(definitions, this.ruleForms, this.forms.ignoresCase);
+    this.used = new Set(this.ruleForms.flatMap(referencesIn));
+    for (const name of this.used)
+      for (const inner of referencesIn(definitions.get(name)!)) this.used.add(inner);
+  }
+
+  write({ winners, needsLexMatching, needsLineEnds, needsOthers }: Findings): Draft {
+    const firstMode = this.modes[0]!;
+    const names = new Names(this.lexer, "Word");
+    const groups = winners ? gatherTokens(this.rules, winners, firstMode) : this.rules.map((rule) => [rule]);
+    const { tokens, definitionNames } = nameTokens(
+      groups,
+      [...this.forms.definitions.keys()],
+      names,
+      firstMode,
+    );
+    const patterns = new Patterns(names, definitionNames, this.letterCase);
+    const usedForms = [...this.used].map((name) => this.forms.definitions.get(name)!);
+    patterns.addCommonSets([...usedForms, ...this.ruleForms], this.file.rulesMark);
+    this.addDefinitions(patterns, definitionNames);
+    this.addTokens(patterns, tokens);
+
+    // Such a token has no pattern for its comments to stand by, so they stand above an action of its own.
+    const standsAlone = ({ definition, rules }: Token): boolean => {
+      const { above, beside } = this.remarks.of(rules[0]!.written);
+      return definition !== undefined && [...above, ...beside].some(Boolean);
+    };
+    const actions = (
+      winners ? gatherActions(tokens, winners, standsAlone) : tokens.map((token) => [token])
+    ).map((group) =>
+      this.actionOf(
+        group.map(({ name }) => name),
+        group[0]!.rules[0]!,
+        group.flatMap(({ definition, rules }) => (definition ? rules : [])),
+      ),
+    );
+    for (const rule of this.endRules) actions.push(this.actionOf(["END_OF_INPUT"], rule, [rule]));
+    if (needsOthers) actions.push(this.defaultAction());
+
+    const { isIgnoredEverywhere } = this.letterCase;
+    const pragmas = [
+      this.modes.length > 1 && { name: "Modes", arguments: this.modes },
+      needsLexMatching && { name: "Lex_Matching", arguments: [] },
+      needsLineEnds && { name: "Line_Ends", arguments: ["ASCII.LF"] },
+      (isIgnoredEverywhere || patterns.ignoringCase.length > 0) && {
+        name: "Ignore_Case",
+        arguments: isIgnoredEverywhere ? [] : patterns.ignoringCase,
+      },
+    ].filter((pragma) => pragma !== false);
+    const { opening, userCode } = this.remarks;
+    const fileName = this.checked.source.fileName.split(/[/\\]/).at(-1)!;
+    const text = layOut({
+      name: this.lexiconName(fileName),
+      opening: [...opening, "", `-- Converted from ${printable(fileName)}.`],
+      pragmas,
+      patterns: patterns.texts,
+      actions,
+      closing: userCode.length > 0 ? ["-- The code that followed the rules:", "--", ...userCode] : [],
+    });
+    return { text, tokens, origins: patterns.origins };
+  }
+
+  private lexiconName(fileName: string): string {
+    const unit = this.file.directives.findLast(({ name }) => name === "unit")?.value.text;
+    const stem = fileName.startsWith("<") ? "Scanner" : capitalized(fileName.replace(/\.[^.]*$/, ""));
+    return new Names(this.lexer, "Scanner").take(unit ?? stem);
+  }
+
+  private addDefinitions(patterns: Patterns, names: ReadonlyMap<string, string>): void {
+    for (const definition of this.file.definitions) {
+      const { text } = definition.name;
+      const form = definition.pattern && this.forms.definitions.get(text);
+      const { above, beside } = this.remarks.of(definition);
+      if (form) {
+        const allowed = [...above, ...beside, "-- lexgen: allow unused-pattern"];
+        const parts = this.used.has(text) ? { above, beside } : { above: allowed, beside: [] };
+        patterns.add(names.get(text)!, definition, [{ head: form, atLineStart: false, ...parts }]);
+      } else {
+        const kept = this.forms.letters.has(text) ? [] : commentedOut(this.remarks.textOf(definition));
+        patterns.addRemarks({ above, beside: [...kept, ...beside] });
+      }
+    }
+  }
+
+  private addTokens(patterns: Patterns, tokens: readonly Token[]): void {
+    patterns.addRemarks({ ...NO_REMARKS, above: [""] });
+    for (const { name, rules, definition } of tokens) {
+      if (definition) continue;
+      const alternatives = rules.map(({ alternative, written }) => ({
+        ...alternative,
+        ...this.remarks.of(written),
+      }));
+      // A name that had to change no longer tells what the action returned.
+      const { token } = rules[0]!.code;
+      if (token && /^\w/.test(token) && keyOf(token) !== keyOf(name))
+        alternatives[0] = {
+          ...alternatives[0]!,
+          beside: [...alternatives[0]!.beside, `-- returns ${token}`],
+        };
+      patterns.add(name, rules[0]!.written, alternatives);
+    }
+    patterns.addRemarks({ ...NO_REMARKS, above: ["", ...this.remarks.closing] });
+  }
+
+  /** `remarked` are the rules whose comments have no pattern to stand by. */
+  private actionOf(
+    choices: string[],
+    { modes, code, alternative }: ReadRule,
+    remarked: readonly ReadRule[],
+  ): ActionText {
+    const all = this.modes;
+    const isImplied = all.length === 1 || (alternative && modes.length === 1 && modes[0] === all[0]);
+    const statements = [...code.modeStatements, ...(code.yields ? ["return;"] : [])];
+    const remarks = remarked.map(({ written }) => this.remarks.of(written));
+    const returned = !alternative && code.token && !/^end_of_input$/i.test(code.token);
+    return {
+      choices,
+      modes: isImplied ? [] : modes.length === all.length ? ["all"] : modes,
+      above: remarks.flatMap(({ above, beside }) => [...above, ...beside]).filter(Boolean),
+      comments: [...code.comments, ...(returned ? commentedOut(`returns ${code.token}`) : [])],
+      statements: statements.length > 0 ? statements : ["null;"],
+    };
+  }
+
+  private defaultAction(): ActionText {
+    const stops =
+      this.checked.aflex!.noDefaultRule || this.file.options.some(({ name }) => name === "nodefault");
+    const what = stops ? "stopped with an error here" : "copied these characters to its output";
+    const above = [`-- ${this.file.dialect} ${what}.`];
+    return { choices: ["others"], modes: [], above, comments: [], statements: ["null;"] };
+  }
+}

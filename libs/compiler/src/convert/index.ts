@@ -1,0 +1,76 @@
+// `lexgen convert`: a `.l` file as a lexicon. A literal draft is compiled first, and its automata tell
+// which rules may be merged; the automata of the result then tell which pragmas it needs.
+import { analyzeLexFile, type Dialect, dialectOf, parseLexFile } from "@lexgen/aflex";
+import { CharSet, LF, LINE_ENDS } from "@lexgen/automaton";
+import type { AflexSettings, Machine } from "@lexgen/model";
+import { Problems, SourceText } from "@lexgen/source";
+import type { Lexer } from "@lexgen/syntax";
+import { type Diagnostic, locate } from "../diagnostics";
+import { Compilation } from "../pipeline";
+import { findUnmatched, findWinners, needsLexMatching } from "./automata";
+import { Conversion, type Draft } from "./conversion";
+
+export interface ConvertOptions extends Pick<AflexSettings, "ignoreCase" | "noDefaultRule"> {
+  readonly fileName?: string;
+  /** Unless given, the text decides. */
+  readonly dialect?: Dialect;
+  readonly maxStates?: number;
+}
+
+/** There is no lexicon when a diagnostic is an error. */
+export function convert(
+  text: string,
+  lexer: Lexer,
+  options: ConvertOptions = {},
+): { lexicon?: string; diagnostics: Diagnostic[] } {
+  const source = new SourceText(text, options.fileName ?? "<scanner>");
+  const problems = new Problems(source);
+  const lexicon = convertSource(source, lexer, options, problems);
+  return { lexicon, diagnostics: problems.list().map((problem) => locate(problem, source)) };
+}
+
+function convertSource(
+  source: SourceText,
+  lexer: Lexer,
+  options: ConvertOptions,
+  problems: Problems,
+): string | undefined {
+  const file = parseLexFile(source, options.dialect ?? dialectOf(source.text), problems);
+  const checked = file && analyzeLexFile(file, source, options, problems);
+  if (!checked) return undefined;
+  const conversion = new Conversion(file, checked, lexer, problems);
+
+  /** A draft fails only at a limit, which is told at the rule or definition behind it. */
+  const compile = ({ text, origins }: Draft): Machine | undefined => {
+    const { machine, diagnostics } = new Compilation(text, lexer, {
+      maxStates: options.maxStates,
+      language: "lexicon",
+    });
+    for (const { code, message, help, sourceLine } of diagnostics.filter((it) => it.severity === "error"))
+      problems.error(code, origins.get(/\w+/.exec(sourceLine)?.[0] ?? "") ?? file.rulesMark, message, help);
+    return machine;
+  };
+
+  const cautious = { needsLexMatching: true, needsLineEnds: true, needsOthers: true };
+  const draft = conversion.write(cautious);
+  const literal = compile(draft);
+  if (!literal) return undefined;
+  const ruleOf = new Map(draft.tokens.map(({ name, rules }) => [name, rules[0]!]));
+  const winnersOf = findWinners(literal);
+  const winners = new Map(
+    [...ruleOf].map(([name, rule]) => [rule, [...winnersOf.get(name)!].map((it) => ruleOf.get(it)!)]),
+  );
+
+  const merged = compile(conversion.write({ ...cautious, winners }));
+  if (!merged) return undefined;
+  const unmatched = findUnmatched(merged);
+  return conversion.write({
+    winners,
+    needsLexMatching: needsLexMatching(merged),
+    needsLineEnds:
+      conversion.rules.some(({ alternative }) => alternative.atLineStart) ||
+      unmatched.overlaps(LINE_ENDS.minus(CharSet.of(LF))) ||
+      checked.aflex!.options.yylineno,
+    needsOthers: !unmatched.minus(CharSet.of(LF)).isEmpty,
+  }).text;
+}
