@@ -1,2 +1,3 @@
 export { ada2012Emitter } from "./ada2012/emitter";
 export { adaEmitter } from "./ada83/emitter";
+export { aflexEmitter } from "./aflex/emitter";

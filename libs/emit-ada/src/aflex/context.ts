@@ -1,0 +1,33 @@
+// The reentrant form keeps in a parameter, Context, what the plain form keeps in its packages.
+// These spell the difference, so that one template serves both.
+
+export interface ContextSpelling {
+  /** Goes before a variable of the package that is being written. */
+  readonly own: string;
+  /** In X_IO: what goes before a variable of X_DFA, and after a call to it without parameters. */
+  readonly dfa: string;
+  readonly dfaActuals: string;
+}
+
+interface Call {
+  readonly data: { readonly root: { readonly isReentrant: boolean } };
+}
+
+export function contextSpelling(isReentrant: boolean): ContextSpelling {
+  return isReentrant
+    ? { own: "Context.", dfa: "Context.dfa.", dfaActuals: " (Context.dfa)" }
+    : { own: "", dfa: "", dfaActuals: "" };
+}
+
+function parameters(context: string, values: readonly (string | Call)[], separator: string): string {
+  const { isReentrant } = (values.at(-1) as Call).data.root;
+  const all = [...(isReentrant ? [context] : []), ...values.slice(0, -1)];
+  return all.length > 0 ? ` (${all.join(separator)})` : "";
+}
+
+export const CONTEXT_HELPERS = {
+  formals: (mode: string, ...others: (string | Call)[]) =>
+    parameters(`Context : ${mode} Context_Type`, others, "; "),
+  actuals: (...others: (string | Call)[]) => parameters("Context", others, ", "),
+  concat: (...texts: (string | Call)[]) => texts.slice(0, -1).join(""),
+};

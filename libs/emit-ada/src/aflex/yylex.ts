@@ -1,0 +1,124 @@
+import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
+import { needsOldTextIo, statementsOf, wordsOf } from "./user-code";
+
+interface Form {
+  readonly unit: string;
+  readonly isReentrant: boolean;
+  readonly positions: boolean;
+  readonly lineType: string;
+}
+
+interface Heading {
+  readonly name: string;
+  /** Up to its `is`. */
+  readonly heading: string;
+  /** The name of the context. */
+  readonly context: string;
+  /** For X_IO's subprograms: the context as the only parameter, and before others. Empty in the plain form. */
+  readonly actuals: string;
+  readonly first: string;
+  /** What goes before a variable of X_IO. */
+  readonly io: string;
+  /** For X_DFA: what goes before a variable, and before other parameters. */
+  readonly dfa: string;
+  readonly dfaFirst: string;
+}
+
+interface Arm {
+  readonly choices: readonly string[];
+  readonly text: string;
+  /** Absent where the action is not the user's. */
+  readonly line?: number;
+}
+
+interface Renaming {
+  readonly name: string;
+  readonly type: string;
+  readonly target: string;
+}
+
+/** What the templates of `x.ada` need. */
+export interface YylexData {
+  readonly yylex: Heading;
+  readonly arms: readonly Arm[];
+  /** What stands before the first rule. aflex compiles statements there, but never runs them. */
+  readonly leadingComments: readonly AflexCode[];
+  readonly unreachedCode: readonly AflexCode[];
+  /** In the reentrant form, the parts of the context that actions can name alone. */
+  readonly renamings: readonly Renaming[];
+  /** What YYLex declares for actions, which need not use it. */
+  readonly offered: readonly string[];
+  readonly needsOldTextIo: boolean;
+}
+
+export function yylexData(file: AflexFile, form: Form): YylexData {
+  const yylex = headingOf(file, form);
+  const renamings = form.isReentrant ? renamingsOf(file, form, yylex.context) : [];
+  const isComment = (code: AflexCode): boolean => wordsOf(code).trim() === "";
+  return {
+    yylex,
+    arms: armsOf(file),
+    leadingComments: file.rulesCode.filter(isComment),
+    unreachedCode: file.rulesCode.filter((code) => !isComment(code)),
+    renamings,
+    offered: ["ENTER", "yyless", "yyrestart", ...renamings.map(({ name }) => name)],
+    needsOldTextIo: needsOldTextIo(file),
+  };
+}
+
+function headingOf({ yydecl, yyvar }: AflexFile, { unit, isReentrant }: Form): Heading {
+  const context = yyvar?.text.trim() ?? "Context";
+  const formals = isReentrant ? `\n  (${context} : in out ${unit}_IO.Context_Type)\n ` : "";
+  const heading =
+    yydecl?.text.trim().replace(/\sis$/i, "").replace(/;\s*/g, ";\n   ") ??
+    `function YYLex${formals} return Token`;
+  const ifReentrant = (text: string): string => (isReentrant ? text : "");
+  return {
+    name: /\b(?:function|procedure)\s+([\w.]+)/i.exec(heading)?.[1] ?? "YYLex",
+    heading,
+    context,
+    actuals: ifReentrant(` (${context})`),
+    first: ifReentrant(`${context}, `),
+    io: ifReentrant(`${context}.`),
+    dfa: ifReentrant(`${context}.dfa.`),
+    dfaFirst: ifReentrant(`${context}.dfa, `),
+  };
+}
+
+function armsOf({ rules, conditions }: AflexFile): Arm[] {
+  const choices = new Map<AflexAction | undefined, string[]>();
+  const add = (action: AflexAction | undefined, choice: string): void => {
+    if (!choices.has(action)) choices.set(action, []);
+    choices.get(action)!.push(choice);
+  };
+  for (const { action, number } of rules) add(action, String(number));
+  for (const { endAction, name } of conditions) add(endAction, `YY_END_OF_BUFFER + 1 + ${name}`);
+  return [...choices].map(([action, choices]) => ({
+    choices,
+    text: action ? statementsOf(action) : "return End_Of_Input;",
+    line: action === rules.at(-1)!.action ? undefined : action?.line,
+  }));
+}
+
+function renamingsOf({ options }: AflexFile, { positions, lineType }: Form, context: string): Renaming[] {
+  const parts = (record: string, type: string, ...names: string[]): Renaming[] =>
+    names.map((name) => ({ name, type, target: `${record}.${name}` }));
+  const dfa = `${context}.dfa`;
+  const counts = [...parts(dfa, lineType, "yylineno"), ...parts(dfa, "Natural", "yylinecol")];
+  const places = [
+    ...parts(context, "Integer", "Tok_Begin_Line", "Tok_End_Line", "Tok_Begin_Col", "Tok_End_Col"),
+    ...parts(context, "Integer", "Line_Number_Of_Saved_Tok_Line1", "Line_Number_Of_Saved_Tok_Line2"),
+    ...parts(context, "Boolean", "Token_At_End_Of_Line"),
+  ];
+  return [
+    ...parts(context, "YYSType", "YYLVal", "YYVal"),
+    ...parts(context, "Integer", "yy_n_chars"),
+    ...parts(context, "Boolean", "yy_eof_has_been_seen"),
+    ...parts(dfa, "Boolean", "aflex_debug", "yy_init"),
+    ...parts(dfa, "Integer", "yy_start", "yy_bp", "yy_cp", "yytext_ptr", "yy_c_buf_p"),
+    ...parts(dfa, "Character", "yy_hold_char"),
+    ...parts(dfa, "ch_buf_type", "yy_ch_buf"),
+    ...(options.yylineno ? counts : []),
+    ...(positions ? places : []),
+  ];
+}
