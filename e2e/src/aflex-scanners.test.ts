@@ -1,0 +1,164 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { parse } from "yaml";
+import { edit, generateAflex, printedBy } from "../support/aflex-target";
+import { ADA_WARNINGS, buildAdaPrograms } from "../support/generated";
+import { output, put, read, ROOT, scratch } from "../support/machine";
+
+/** Each `printed` in these files is what the program printed when aflex 1.7 had generated its scanner. */
+const RECORDED = readdirSync(join(ROOT, "e2e/aflex")).map((file) => ({
+  name: file.replace(".yaml", ""),
+  ...parse(read("e2e/aflex", file)),
+}));
+
+const program = (name, rules, definitions = "") => `${definitions}%%
+${rules}
+%%
+with Ada.Command_Line;
+procedure ${name} is
+   type Token is (End_Of_Input);
+##
+begin
+   if Ada.Command_Line.Argument_Count > 0 then
+      Open_Input (Ada.Command_Line.Argument (1));
+   end if;
+   Put (Token'Image (YYLex) (1 .. 0));
+end ${name};
+`;
+
+const SHOW = `{ Put ("<" & YYText & ">"); }`;
+const LENGTH = `{ Put (Integer'Image (YYText'Length)); }`;
+const OWN = {
+  mended: program(
+    "mended",
+    String.raw`a+b*/b+c+ ${SHOW}
+p |
+q ${SHOW}
+e { }
+yx{0,2} ${SHOW}
+\"[^"]*\" ${LENGTH}
+z+ { Put (Integer'Image (yylineno)); }
+\n { null; }
+[!?] { Put_Line (YYText); Flush; }`,
+    "%option yylineno\n",
+  ),
+  backing_up: program(
+    "backing_up",
+    String.raw`a+b { Put ("b"); yyless (1); }
+a { null; }
+k[ak]*c { Put ("c"); }
+k { null; }
+"<"[^>]*">" ${LENGTH}
+.|\n { null; }`,
+  ),
+  long_lines: program(
+    "long_lines",
+    String.raw`[a-z]+|"<"[^>]*">" { Put (Natural'Image (Yy_Line_Number) & Natural'Image (Yy_End_Column)); }
+! { Put_Line (YYText); Flush; }
+.|\n { null; }`,
+  ),
+  split: program(
+    "split",
+    `x{750} ${LENGTH}\n^[a-c]+ ${SHOW}\n<Other>[-+*] ${SHOW}\n! { ENTER (Other); }`,
+    "%s Other\n",
+  ),
+  from_string: program("from_string", `[a-z]+ ${SHOW}`),
+};
+
+const FROM_STRING = `
+   Given : Natural := 0;
+   procedure YY_INPUT (buf : out unbounded_character_array; result : out Integer; max_size : in Integer) is
+      Text : constant String := "one two";
+   begin
+      result := Integer'Min (2, Text'Length - Given);
+      buf (buf'First .. buf'First + result - 1) := unbounded_character_array (Text (Given + 1 .. Given + result));
+      Given := Given + result;
+   end YY_INPUT;`;
+
+const folder = scratch();
+const unitOf = (name) => (name === "reentrant" ? "reentrant_main" : name);
+
+beforeAll(() => {
+  for (const { name, scanner, options, files = {} } of RECORDED) {
+    put(folder, files);
+    generateAflex(folder, name, scanner, options);
+  }
+  for (const [name, scanner] of Object.entries(OWN))
+    generateAflex(folder, name, scanner, { positions: name === "long_lines" });
+  edit(folder, "from_string_io.adb", (text) =>
+    text.replace(/procedure YY_INPUT .*end YY_INPUT;/s, FROM_STRING),
+  );
+  put(folder, {
+    "reentrant_main.adb": "with Reentrant.Main; procedure Reentrant_Main is begin Reentrant.Main; end;",
+  });
+  const units = [...RECORDED.map(({ name }) => name), ...Object.keys(OWN)].map(unitOf);
+  buildAdaPrograms(folder, units, [...ADA_WARNINGS, "-gnatVa"]);
+});
+
+describe("as aflex", () => {
+  test.each(RECORDED)("$about", ({ name, runs }) => {
+    const printed = runs.map(({ input, from }) => printedBy(folder, unitOf(name), input, from));
+    expect(printed).toEqual(runs.map((run) => run.printed));
+  });
+
+  test("compiles as Ada 95, and under GNAT's style checks", () => {
+    const files = ["positions.adb", "positions_io.adb", "positions_dfa.adb", "split_dfa.adb", "jammed.adb"];
+    const style = ["-gnatyaAbcefhiklnprtxM120", "-gnatwa", "-gnatwe"];
+    expect(output("gcc", ["-c", "-gnatc", "-gnat95", ...style, ...files], { cwd: folder })).toBe("");
+  });
+
+  test("takes its text from a YY_INPUT that the user wrote", () => {
+    expect(printedBy(folder, "from_string", "unread")).toBe("<one> <two>\n");
+  });
+
+  test("runs an automaton that is too large for one subprogram", () => {
+    expect(read(folder, "split_dfa.adb")).toContain("Match_Part_2");
+    expect(printedBy(folder, "split", `ab+c${"x".repeat(751)}!+\nc`)).toBe("<ab>+c 750x<+>\n<c>\n");
+  });
+});
+
+describe("where aflex fails", () => {
+  test.each([
+    ["reads past a NUL", 'p\0q"\0\0"', "<p>\0<q> 4"],
+    ["takes a token of any length", `p"${"w".repeat(400_000)}"q`, "<p> 400002<q>"],
+    ["splits trailing context where both parts vary", "aabbcc", "<aab>bcc"],
+    ["takes `|` and empty actions", "peq", "<p><q>"],
+    ["counts repetitions", "yxxx", "<yxx>x"],
+    ["counts a line once where a block ends", `"${"\n".repeat(80_000)}"z`, " 80002 80001"],
+  ])("%s", (_, input, printed) => {
+    expect(printedBy(folder, "mended", input)).toBe(`${printed}\n`);
+  });
+
+  test("-E takes a line of any length", () => {
+    expect(printedBy(folder, "long_lines", `${"a".repeat(200_000)} b\nc`)).toBe(" 1 200000 1 200002 2 1\n");
+  });
+
+  // In quadratic time, each of these would take hours.
+  test("does not read failed text again and again", () => {
+    expect(printedBy(folder, "backing_up", `${"a".repeat(2_000_000)} ${"k".repeat(2_000_000)} kac`)).toBe(
+      "c\n",
+    );
+  });
+
+  test("does not scan a token of many lines again for each", () => {
+    expect(printedBy(folder, "backing_up", `<${"\n".repeat(3_000_000)}>`, "pipe")).toBe(" 3000002\n");
+  });
+
+  test("finds a match again in text that yyless gave back", () => {
+    expect(printedBy(folder, "backing_up", `k${"a".repeat(40)}b`)).toBe(`${"b".repeat(40)}\n`);
+  });
+
+  test.each(["mended", "long_lines"])("%s answers each line of a pipe at once", async (unit) => {
+    const child = spawn(join(folder, "any_program"), { env: { PROGRAM: unit } });
+    const lines = createInterface({ input: child.stdout });
+    for (let round = 0; round < 2; round++) {
+      child.stdin.write("!\n");
+      expect(await once(lines, "line")).toEqual(["!"]);
+    }
+    child.stdin.end();
+    expect(await once(child, "close")).toEqual([0, null]);
+  });
+});

@@ -1,0 +1,30 @@
+// Builds `.l` files that each hold a whole program, as a project's Makefile would.
+import { aflexEmitter } from "@lexgen/emit-ada";
+import { generateInto } from "./generated";
+import { output, put, read } from "./machine";
+
+/** Writes the units of NAME.l into a folder. gnatchop names them all, as `%unit` may call for. */
+export function generateAflex(folder, name, scanner, { noDefaultRule, ...options } = {}) {
+  const files = generateInto(folder, scanner, {
+    target: aflexEmitter,
+    fileName: `${name}.l`,
+    aflex: { noDefaultRule },
+    options,
+  });
+  output("gnatchop", ["-q", "-w", ...(/^%unit/m.test(scanner) ? files : [`${name}.ada`])], { cwd: folder });
+}
+
+export function edit(folder, name, change) {
+  put(folder, { [name]: change(read(folder, name)) });
+}
+
+/** What a program prints for Latin-1 input, which it opens by name, or gets from a pipe or a redirection. */
+export function printedBy(folder, unit, input, from = "file") {
+  put(folder, { input: Buffer.from(input, "latin1") });
+  const command = {
+    file: "./any_program input",
+    pipe: "cat input | ./any_program",
+    redirection: "./any_program < input",
+  }[from];
+  return output("sh", ["-c", command], { cwd: folder, env: { PROGRAM: unit }, encoding: "latin1" });
+}
