@@ -5,6 +5,12 @@ export function seededRandom(seed: number): Random {
   return randomFrom((Math.imul(seed, 0x9e3779b1) >>> 1) % 0x7ffffffe || 1);
 }
 
+const LEX_PIECES =
+  String.raw`%% ## %s %x %option %unit %yydecl %yytype %{ %} { } ( ) [ ] [^ < > <*> <A> <<EOF>> ^ $ / | * + ? - -- , " ' \ \0
+  \777 \x41 {0} {3,1} {9999} {99999} {NAME} {-} (?i: [:alpha:] /* */ ENTER BEGIN return if end constructor __proto__ é 😀`.split(
+    /\s+/,
+  );
+
 const PIECES = [
   ...`::= := => ; | ! # ^ - ... .. . * ( ) [ ] { } ' '' ''' " "" '(' %{ %} % %% -- , : 0 3 99999 1e9 U+ U+0 U+D800 U+10FFFF U+110000
     lexicon patterns actions is end when others in all pragma generic separate with case if loop record null return begin declare
@@ -29,11 +35,14 @@ const PIECES = [
   ],
 ];
 
-/** A lexicon with a few slips of the kinds that people, editors and scanners of paper make. */
-export function damage(lexicon: string, random: Random): string {
+/** A lexicon or a `.l` file with a few slips of the kinds that people, editors and scanners of paper make. */
+export function damage(lexicon: string, random: Random, isLex = false): string {
   const words = lexicon.match(/'.'|"[^"\n]*"|\w+|\s+|::=|=>|\.+|[^]/g) ?? [];
   const anyWord = (): string => words[random(words.length)] ?? "";
-  const piece = (): string => PIECES[random(PIECES.length)]!;
+  const piece = (): string => {
+    const pieces = isLex && random(4) > 0 ? LEX_PIECES : PIECES;
+    return pieces[random(pieces.length)]!;
+  };
   /** Another word of the same sort, which mostly leaves the lexicon valid and so reaches the later stages. */
   const alike = (word = ""): string => {
     const sort = [/^'/, /^"/, /^[A-Z][a-z]/].find((shape) => shape.test(word));
@@ -43,6 +52,7 @@ export function damage(lexicon: string, random: Random): string {
   const slips: ((at: number) => unknown)[] = [
     (at) => words.splice(at, 1),
     (at) => words.splice(at, 1 + random(40)),
+    (at) => words.splice(at, 0, piece()),
     (at) => words.splice(at, 1, piece()),
     (at) => words.splice(at, 0, ` ${piece()} `),
     (at) => words.splice(at, 0, ` ${piece()} `.repeat(1 + random(400))),

@@ -1,4 +1,5 @@
-// `npm run fuzz [-- COUNT [FIRST_SEED]]`: feeds damaged lexicons to every stage, looking for a crash or a hang.
+// `npm run fuzz [-- COUNT [FIRST_SEED]]`: feeds damaged lexicons and `.l` files to every stage, looking for a
+// crash or a hang.
 import {
   buildGraphs,
   BUILT_IN_EMITTERS,
@@ -29,9 +30,11 @@ const readAll = (folder: string, ending: string): string[] =>
 const examples = [...readAll("examples", ".lexicon"), ...readAll("grammars", ".lexicon")];
 const cases = readAll("e2e/conformance", ".yaml").map((text) => (parse(text) as { lexicon: string }).lexicon);
 
+const lexFiles = readAll("tools/fuzz/samples", ".l");
+
 /** Whether the lexicon was valid. */
-function exercise(text: string, random: Random): boolean {
-  const compilation = new Compilation(text, shippedLexer);
+function exercise(text: string, fileName: string, random: Random): boolean {
+  const compilation = new Compilation(text, shippedLexer, { fileName });
   const { machine, diagnostics } = compilation;
   diagnostics.forEach((diagnostic) => formatDiagnostic(diagnostic));
   if (
@@ -61,16 +64,18 @@ const [count = 20_000, first = 1] = process.argv.slice(2).map(Number);
 let [valid, faults] = [0, 0];
 for (let seed = first; seed < first + count; seed++) {
   const random = seededRandom(seed);
-  const sources = seed % 2 === 0 ? examples : cases;
-  const text = damage(sources[random(sources.length)]!, random);
+  const sources = [examples, cases, lexFiles][seed % 3]!;
+  const text = damage(sources[random(sources.length)]!, random, sources === lexFiles);
+  const path = `${FINDINGS}/s${seed}.${sources === lexFiles ? "l" : "lexicon"}`;
   try {
     // A time limit in node:vm can interrupt a loop that never ends.
-    if (runInNewContext("work()", { work: () => exercise(text, random) }, { timeout: HANG_MS })) valid++;
+    if (runInNewContext("work()", { work: () => exercise(text, path, random) }, { timeout: HANG_MS }))
+      valid++;
   } catch (error) {
     faults++;
     mkdirSync(FINDINGS, { recursive: true });
-    writeFileSync(`${FINDINGS}/${seed}.lexicon`, text);
-    console.log(`${FINDINGS}/${seed}.lexicon: ${(error as Error).stack?.split("\n").slice(0, 2).join(" ")}`);
+    writeFileSync(path, text);
+    console.log(`${path}:  ${(error as Error).stack?.split("\n").slice(0, 2).join(" ")}`);
   }
 }
 console.log(`${count} damaged lexicons, ${valid} of them still valid; ${faults} faults`);

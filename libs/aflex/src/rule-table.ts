@@ -62,7 +62,7 @@ export class RuleTable {
     const name = `Rule_${line}`;
     const pattern = this.copied.bytes(this.source.text.slice(span.start, span.end));
     this.rules.push({
-      number: this.rules.length + 1,
+      number: this.entries.size + 1,
       name,
       line,
       span,
@@ -87,7 +87,7 @@ export class RuleTable {
     };
     const name = DEFAULT_RULE;
     this.rules.push({
-      number: this.rules.length + 1,
+      number: this.entries.size + 1,
       name,
       ...place,
       pattern: ".|\\n",

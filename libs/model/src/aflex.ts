@@ -30,7 +30,7 @@ export interface AflexAction extends AflexCode {
 }
 
 export interface AflexRule {
-  /** From 1, in the order of the file, without the `<<EOF>>` rules. */
+  /** aflex's number: from 1, in the order of the file. An `<<EOF>>` rule takes one too, and leaves a gap. */
   readonly number: number;
   /** Its kind of token, such as `Rule_12`. */
   readonly name: string;

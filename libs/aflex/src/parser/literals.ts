@@ -83,7 +83,8 @@ export class Literals {
         `the count \`${abridged(text)}\` runs backward`,
         `write \`{${max},${min}}\``,
       );
-    return { min, max };
+    else return { min, max };
+    return { min: 1, max: 1 };
   }
 
   private namedClassAt(start: number): ClassItem | undefined {
