@@ -11,7 +11,7 @@ interface Test {
   readonly subject: object;
 }
 
-interface IfStatement {
+export interface IfStatement {
   readonly tests: readonly (Test & { readonly keyword: "if" | "elsif" })[];
   /** The branch with only the arms that are left for the `else`. */
   readonly rest: Branch;
