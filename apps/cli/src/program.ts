@@ -1,6 +1,9 @@
 import { DEFAULT_MAX_STATES, STAGES, UsageError } from "@lexgen/compiler";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { withAflexFlags, withAflexSettings, withMatchingFlags } from "./aflex-flags";
+import { aflexCommand, type AflexFlags } from "./commands/aflex";
 import { type CheckFlags, checkCommand } from "./commands/check";
+import { convertCommand, type ConvertFlags } from "./commands/convert";
 import { generateCommand, type GenerateFlags } from "./commands/generate";
 import { graphCommand, type GraphFlags } from "./commands/graph";
 import { DEFAULT_PORT, playgroundCommand } from "./commands/playground";
@@ -69,14 +72,20 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
       writeErr: printToStderr,
       outputError: (text, write) => write(`lexgen: ${text}`),
     });
-  const command = (name: string, description: string): Command =>
-    program.command(name).description(description).argument("<spec>", "the lexicon; - for standard input");
+  const inspection = (name: string, description: string): Command =>
+    withMatchingFlags(withStateLimit(program.command(name)))
+      .description(description)
+      .argument("<spec>", "the lexicon or .l file; - for standard input");
 
   withTargetOptions(
-    command("generate", "write a scanner").option(
-      "-o, --output <path>",
-      "a file, or a folder (existing, or ending in /); with no -t, a .ts file gets typescript",
-    ),
+    program
+      .command("generate")
+      .description("write a scanner")
+      .argument("<spec>", "the lexicon; - for standard input")
+      .option(
+        "-o, --output <path>",
+        "a file, or a folder (existing, or ending in /); with no -t, a .ts file gets typescript",
+      ),
   )
     .option("--force", "overwrite a file that lexgen did not generate")
     .option("--any-ending", "do not warn when the file's ending names another language")
@@ -94,15 +103,15 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     )
     .action((path: string, flags: GenerateFlags) => finish(generateCommand(path, flags)));
 
-  withStateLimit(command("check", "explain a lexicon: diagnostics, sizes, ties and backing up"))
+  inspection("check", "explain a lexicon: diagnostics, sizes, ties and backing up")
     .addOption(
       new Option("--format <name>", "for people or for tools").choices(["text", "json"]).default("text"),
     )
     .option("--strict", "fail on warnings too")
     .addHelpText("after", examples("lexgen check calc.lexicon --strict"))
-    .action((path: string, flags: CheckFlags) => finish(checkCommand(path, flags)));
+    .action((path: string, flags: CheckFlags) => finish(checkCommand(path, withAflexSettings(flags))));
 
-  withStateLimit(command("scan", "run a lexicon on some input, with no compiler"))
+  inspection("scan", "run a lexicon on some input, with no compiler")
     .argument("[input]", "the text to scan; - for standard input", STANDARD_INPUT)
     .addOption(
       new Option("--format <name>", "a table, or one JSON object a line")
@@ -115,9 +124,11 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
       "after",
       examples("lexgen scan calc.lexicon sums.txt", "echo '1 + 2' | lexgen scan calc.lexicon --format json"),
     )
-    .action((path: string, input: string, flags: ScanFlags) => finish(scanCommand(path, input, flags)));
+    .action((path: string, input: string, flags: ScanFlags) =>
+      finish(scanCommand(path, input, withAflexSettings(flags))),
+    );
 
-  withStateLimit(command("graph", "draw the automaton"))
+  inspection("graph", "draw the automaton")
     .addOption(new Option("--stage <name>", "which automaton").choices(STAGES).default("minimal"))
     .addOption(new Option("--format <name>", "dot, unless -o names an .svg file").choices(["dot", "svg"]))
     .addOption(new Option("--pattern <name>", "only this pattern").conflicts("mode"))
@@ -126,7 +137,26 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .option("--force", "overwrite a file that lexgen did not generate")
     .option("--any-ending", "do not warn when the file's ending names another language")
     .addHelpText("after", examples("lexgen graph calc.lexicon --pattern Number --stage nfa -o number.svg"))
-    .action(async (path: string, flags: GraphFlags) => finish(await graphCommand(path, flags)));
+    .action(async (path: string, flags: GraphFlags) =>
+      finish(await graphCommand(path, withAflexSettings(flags))),
+    );
+
+  withStateLimit(withAflexFlags(program.command("aflex")))
+    .description("stand in for aflex: write x.ada, x_io and x_dfa in the current folder")
+    .argument("[file]", "the aflex file; standard input if there is none")
+    .option("--templates <folder>", "use these .hbs files in place of lexgen's own")
+    .option("--force", "overwrite a file that neither lexgen nor aflex generated")
+    .addHelpText("after", examples("lexgen aflex -is calc_lex.l && gnatchop -w calc_lex.ada"))
+    .action((path: string | undefined, flags: AflexFlags) => finish(aflexCommand(path, flags)));
+
+  withMatchingFlags(withStateLimit(program.command("convert")))
+    .description("turn an aflex or flex file into a lexicon")
+    .argument("<file>", "the .l file; - for standard input")
+    .option("-o, --output <file>", "instead of standard output")
+    .option("--force", "overwrite the file if it exists")
+    .addOption(new Option("--dialect <name>", "instead of detecting it").choices(["aflex", "flex"]))
+    .addHelpText("after", examples("lexgen convert -i calc_lex.l -o calc.lexicon"))
+    .action((path: string, flags: ConvertFlags) => finish(convertCommand(path, flags)));
 
   program
     .command("playground")
@@ -148,6 +178,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
         "lexgen < calc.lexicon > calc.adb",
         "lexgen generate calc.lexicon -t typescript -o src/",
         "lexgen scan calc.lexicon sums.txt",
+        "lexgen aflex -s calc_lex.l",
         "lexgen help generate",
       ),
     )
