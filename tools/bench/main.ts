@@ -1,7 +1,8 @@
-// `npm run bench [-- WORD...]`. Words choose sections (native, javascript, generator, keywords, linear)
-// and workloads. docs/performance.md gives the method and the figures.
+// `npm run bench [-- WORD...]`. Words choose sections (native, aflex, javascript, generator, keywords,
+// linear) and workloads. docs/performance.md gives the method and the figures.
 import { buildSync } from "esbuild";
 import { cpus } from "node:os";
+import { raceAflex } from "./aflex";
 import { optimizeKeywords, timeGenerator } from "./generator";
 import { timeBackingUp } from "./linear";
 import { raceNative } from "./native";
@@ -69,6 +70,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
       ["ada2012", "flex -Cf"],
       ["ada", "1989 listing"],
     ]),
+  aflex: () => printTable(raceAflex()),
   javascript: () =>
     printRaces(raceJavaScript, [
       ["Scanner.advance", "Chevrotain"],

@@ -21,7 +21,7 @@ function readAll(folder: string, shape: RegExp): string[] {
 }
 
 /** The 1989 listing fails on a token of 100 characters. */
-function gnatLibrary(): string[] {
+export function gnatLibrary(): string[] {
   const folder = execFileSync("gcc", ["-print-file-name=adainclude"], { encoding: "utf8" }).trim();
   return readAll(folder, /\.ad[sb]$/).map((text) => text.replace(/^(.{95}).+/gm, "$1"));
 }

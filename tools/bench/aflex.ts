@@ -1,0 +1,76 @@
+import { spawnSync } from "node:child_process";
+import { join, resolve } from "node:path";
+import { CHECKED, FAST } from "./ada-programs";
+import { type Contender, race } from "./race";
+import { folderWith, run, timeCommand } from "./shell";
+import { gnatLibrary, inputOf } from "./workloads";
+
+const MEGABYTES = 66;
+const SCANNER = resolve("tools/bench/ada_lex.l");
+const LEXGEN = [process.execPath, resolve("dist/lexgen.cjs"), "aflex"];
+
+const VARIANTS = [
+  { name: "plain", flags: "-is", switches: FAST },
+  { name: "-E", flags: "-isE", switches: FAST },
+  { name: "plain, checks on", flags: "-is", switches: CHECKED },
+  { name: "-E, checks on", flags: "-isE", switches: CHECKED },
+];
+
+/** With positions, each token's line and column enter the sum of the kinds. */
+const program = (hasPositions: boolean): string => `with Ada.Command_Line;
+with Ada.Text_IO;
+with Interfaces; use Interfaces;
+with Ada_Lex; use Ada_Lex;
+with Ada_Lex_DFA; use Ada_Lex_DFA;
+with Ada_Lex_IO; use Ada_Lex_IO;
+procedure Count_Tokens is
+  Kind : Token;
+  Tokens, Lengths, Kind_Sum : Unsigned_32 := 0;
+begin
+  Open_Input (Ada.Command_Line.Argument (1));
+  loop
+    Kind := YYLex;
+    exit when Kind = End_Of_Input;
+    Tokens := Tokens + 1;
+    Lengths := Lengths * 31 + Unsigned_32 (YYLength);
+    Kind_Sum := Kind_Sum * 31 + Token'Pos (Kind)${hasPositions ? " + Unsigned_32'Mod (Yy_Line_Number + Yy_Begin_Column)" : ""};
+  end loop;
+  Close_Input;
+  Ada.Text_IO.Put_Line (Tokens'Img & Lengths'Img & Kind_Sum'Img);
+end Count_Tokens;`;
+
+function build(
+  name: string,
+  [generator, ...words]: readonly string[],
+  { flags, switches }: (typeof VARIANTS)[number],
+  input: string,
+): Contender {
+  const folder = folderWith(`aflex-${name}`, { "count_tokens.adb": program(flags.includes("E")) });
+  run(generator!, [...words, flags, SCANNER], folder);
+  run("gnatchop", ["ada_lex.ada"], folder);
+  run("gnatmake", ["-q", "-j2", ...switches, "count_tokens", "-bargs", "-static"], folder);
+  const executable = join(folder, "count_tokens");
+  return {
+    name,
+    time: () => timeCommand(executable, input),
+    tally() {
+      const [count = 0, lengths = 0, kinds] = run(executable, [input]).trim().split(/\s+/).map(Number);
+      return { count, lengths, kinds };
+    },
+  };
+}
+
+/** Whole programs that read Ada source through `Open_Input`; beside aflex's, if that is on PATH. */
+export function raceAflex(): string[][] {
+  const text = inputOf(gnatLibrary(), MEGABYTES);
+  const input = join(folderWith("aflex-input", { input: text }), "input");
+  const hasAflex = spawnSync("sh", ["-c", "command -v aflex"]).status === 0;
+  const rows = VARIANTS.map((variant) => {
+    const contenders = [build("lexgen", LEXGEN, variant, input)];
+    if (hasAflex) contenders.push(build("aflex", ["aflex"], variant, input));
+    const [ours = 0, theirs] = race(contenders, text.length, 7).values();
+    const beside = theirs ? [theirs.toFixed(0), `${(ours / theirs).toFixed(1)}x`] : ["not on PATH", ""];
+    return [variant.name, ours.toFixed(0), ...beside];
+  });
+  return [["MB/s", "lexgen aflex", "aflex", "ratio"], ...rows];
+}
