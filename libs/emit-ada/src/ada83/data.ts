@@ -41,5 +41,7 @@ export interface AutomatonData {
   readonly advances: Readonly<Record<string, boolean>>;
   readonly inlined: readonly string[];
   readonly matchesNothing: boolean;
+  /** Whether a `#` match can give way to a longer plain one, as under `pragma Lex_Matching`. */
+  readonly outgrowsSplits: boolean;
   readonly wideClasses: readonly WideClass[];
 }

@@ -1,3 +1,4 @@
+import { reachable } from "@lexgen/automaton";
 import {
   type Emitter,
   fallsOut,
@@ -208,6 +209,17 @@ function automaton(data: TemplateData): AutomatonData {
         ? []
         : ["READ_CHAR", ...ADVANCES.filter((name) => called.has(name)), "START_TOKEN"],
     matchesNothing: data.states.every(({ outcome, outcomeAtEnd }) => !outcome && !outcomeAtEnd),
+    outgrowsSplits: outgrowsSplits(data),
     wideClasses: wideClasses(data, ".."),
   };
+}
+
+function outgrowsSplits({ states }: TemplateData): boolean {
+  const afterSplit = reachable(
+    states.filter(({ outcome }) => outcome?.split).map(({ number }) => number),
+    (state) => states[state]!.edges.map(({ to }) => to),
+  );
+  return [...afterSplit].some((state) =>
+    [states[state]!.outcome, states[state]!.outcomeAtEnd].some((outcome) => outcome && !outcome.split),
+  );
 }
