@@ -58,6 +58,7 @@ k { null; }
     "long_lines",
     String.raw`[a-z]+|"<"[^>]*">" { Put (Natural'Image (Yy_Line_Number) & Natural'Image (Yy_End_Column)); }
 ! { Put_Line (YYText); Flush; }
+"?" { Put (Saved_Tok_Line1.all & Saved_Tok_Line2.all); }
 .|\n { null; }`,
   ),
   split: program(
@@ -78,6 +79,22 @@ const FROM_STRING = `
       Given := Given + result;
    end YY_INPUT;`;
 
+const WHOLE_CONTEXT = `%%
+[a-z] { Put (Yy_Line_Number (Context)'Img & Yy_Begin_Column (Context)'Img); }
+! { Put ("<" & Input (Context) & ">"); }
+%%
+with Ada.Command_Line;
+with Reentrant; use Reentrant;
+procedure Whole_Main is
+   type Token is (End_Of_Input);
+##
+   Self : Whole_IO.Context_Type;
+begin
+   Open_Input (Self, Ada.Command_Line.Argument (1));
+   Put (YYLex (Self)'Img (1 .. 0));
+end Whole_Main;
+`;
+
 const folder = scratch();
 const unitOf = (name) => (name === "reentrant" ? "reentrant_main" : name);
 
@@ -88,13 +105,14 @@ beforeAll(() => {
   }
   for (const [name, scanner] of Object.entries(OWN))
     generateAflex(folder, name, scanner, { positions: name === "long_lines" });
+  generateAflex(folder, "reentrant-whole", WHOLE_CONTEXT, { reentrant: true, positions: true });
   edit(folder, "from_string_io.adb", (text) =>
     text.replace(/procedure YY_INPUT .*end YY_INPUT;/s, FROM_STRING),
   );
   put(folder, {
     "reentrant_main.adb": "with Reentrant.Main; procedure Reentrant_Main is begin Reentrant.Main; end;",
   });
-  const units = [...RECORDED.map(({ name }) => name), ...Object.keys(OWN)].map(unitOf);
+  const units = [...RECORDED.map(({ name }) => name), ...Object.keys(OWN), "whole_main"].map(unitOf);
   buildAdaPrograms(folder, units, [...ADA_WARNINGS, "-gnatVa"]);
 });
 
@@ -127,13 +145,26 @@ describe("where aflex fails", () => {
     ["splits trailing context where both parts vary", "aabbcc", "<aab>bcc"],
     ["takes `|` and empty actions", "peq", "<p><q>"],
     ["counts repetitions", "yxxx", "<yxx>x"],
-    ["counts a line once where a block ends", `"${"\n".repeat(80_000)}"z`, " 80002 80001"],
   ])("%s", (_, input, printed) => {
     expect(printedBy(folder, "mended", input)).toBe(`${printed}\n`);
+    expect(printedBy(folder, "mended", input, "pipe")).toBe(`${printed}\n`);
+  });
+
+  test("counts a line once where a block ends", () => {
+    expect(printedBy(folder, "mended", `"${"\n".repeat(80_000)}"z`)).toBe(" 80002 80001\n");
+  });
+
+  test("the reentrant form takes -E, Input and ECHO", () => {
+    expect(printedBy(folder, "whole_main", "a\n b!cd")).toBe(" 1 1\n  2 2<c> 2 4\n");
   });
 
   test("-E takes a line of any length", () => {
     expect(printedBy(folder, "long_lines", `${"a".repeat(200_000)} b\nc`)).toBe(" 1 200000 1 200002 2 1\n");
+  });
+
+  test("-E saves the right lines far into a file", () => {
+    const lines = Array.from({ length: 60_000 }, (_, at) => `${at}\n`);
+    expect(printedBy(folder, "long_lines", `${lines.join("")}?1234\n`)).toBe("59999\n?1234\n\n");
   });
 
   // In quadratic time, each of these would take hours.
