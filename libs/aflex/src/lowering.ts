@@ -1,6 +1,6 @@
 import * as automaton from "@lexgen/automaton";
 import { type Alternative, CharSet, LF, type Range, type Regex } from "@lexgen/automaton";
-import { grouped, MAX_EXPANDED_SIZE, type Problems, type Span, utf8Bytes } from "@lexgen/source";
+import { MAX_EXPANDED_SIZE, type Problems, reportExpansion, utf8Bytes } from "@lexgen/source";
 import { bottomUp, byName, referencesIn, referencesOfRule } from "./references";
 import type { Character, ClassItem, Definition, LexFile, Pattern, RulePattern } from "./tree";
 
@@ -47,7 +47,11 @@ export class Lowering {
     const size = head.size + (tail?.size ?? 0);
     this.rulesSize += size;
     if (this.rulesSize > MAX_EXPANDED_SIZE) {
-      this.reportSize(rule, size > MAX_EXPANDED_SIZE ? "this rule is" : "the rules up to this one are");
+      reportExpansion(
+        this.problems,
+        rule,
+        size > MAX_EXPANDED_SIZE ? "this rule is" : "the rules up to this one are",
+      );
       this.rulesSize = -Infinity;
     }
     return { head, tail, atLineStart: rule.atLineStart };
@@ -69,7 +73,7 @@ export class Lowering {
       const definition = this.definitions.get(name);
       for (const [folds, forms] of this.forms) {
         const regex = definition?.pattern ? this.lower(definition.pattern, folds) : automaton.NOTHING;
-        if (regex.size > MAX_EXPANDED_SIZE) this.reportSize(definition!.name, `${name} is`);
+        if (regex.size > MAX_EXPANDED_SIZE) reportExpansion(this.problems, definition!.name, `${name} is`);
         forms.set(name, regex.size > MAX_EXPANDED_SIZE ? REFUSED : regex);
       }
     }
@@ -143,14 +147,5 @@ export class Lowering {
   private bytesOf({ code, isByte }: Character): number[] {
     if (isByte || code < 0x80 || !this.settings.isUtf8) return [code];
     return [...utf8Bytes(String.fromCodePoint(code))].map((byte) => byte.charCodeAt(0));
-  }
-
-  private reportSize(span: Span, subject: string): void {
-    const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)} elements`;
-    this.problems.error(
-      "limit",
-      span,
-      `${subject} larger than ${limit} when names and counts are written out`,
-    );
   }
 }

@@ -1,7 +1,7 @@
 import * as automaton from "@lexgen/automaton";
 import { CharSet, type Regex } from "@lexgen/automaton";
 import type { Difference, SpelledCharacter } from "@lexgen/model";
-import { grouped, type Lexeme, MAX_EXPANDED_SIZE, type Problems, type Span } from "@lexgen/source";
+import { type Lexeme, MAX_EXPANDED_SIZE, type Problems, reportExpansion, type Span } from "@lexgen/source";
 import type { Alternative, Expression } from "@lexgen/syntax";
 import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
@@ -68,7 +68,7 @@ export class Lowering {
     }
     for (const { head, tail } of alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
     if (this.tokensSize > MAX_EXPANDED_SIZE)
-      this.reportSize(pattern.name, `the tokens up to ${pattern.name.text} are`);
+      reportExpansion(this.problems, pattern.name, `the tokens up to ${pattern.name.text} are`);
     return alternatives;
   }
 
@@ -224,18 +224,9 @@ export class Lowering {
   private bounded(regex: Regex): Regex {
     if (regex.size <= MAX_EXPANDED_SIZE) return regex;
     const { name } = this.current.pattern;
-    this.reportSize(name, `the pattern ${name.text} is`);
+    reportExpansion(this.problems, name, `the pattern ${name.text} is`);
     // The patterns that use this one would only repeat the error.
     return { ...automaton.NOTHING, size: -Infinity };
-  }
-
-  private reportSize(span: Span, subject: string): void {
-    const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)} elements`;
-    this.problems.error(
-      "limit",
-      span,
-      `${subject} larger than ${limit} when names and counts are written out`,
-    );
   }
 
   private reportEndOutsideTail(span: Span): void {
