@@ -12,6 +12,7 @@ import {
   Interpreter,
   ModeStackOverflow,
 } from "@lexgen/compiler";
+import { aflexTarget } from "@lexgen/compiler/aflex";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
@@ -50,6 +51,7 @@ function exercise(text: string, fileName: string, random: Random): boolean {
   formatReport(compilation.use(explain).result!);
   formatDot("Fuzz", buildGraphs(machine, { stage: "minimal" }));
   compilation.generate(chooseTarget(BUILT_IN_EMITTERS[random(BUILT_IN_EMITTERS.length)]));
+  if (machine.lexicon.aflex) compilation.generate(aflexTarget({}));
   try {
     let scanned = "";
     new Interpreter(machine, (token) => (scanned += token.text)).end(text);
