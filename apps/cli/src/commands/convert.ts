@@ -1,17 +1,21 @@
-import { convert, type ConvertOptions } from "@lexgen/compiler/convert";
+import type * as conversion from "@lexgen/compiler/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { EXIT, type ExitStatus } from "../failure";
 import { displayName, readText } from "../io/input";
 import { writeOutputs } from "../io/output";
 import { print, printDiagnostics } from "../io/terminal";
 
-export interface ConvertFlags extends Omit<ConvertOptions, "fileName"> {
+declare const require: (path: string) => typeof conversion;
+
+export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName"> {
   output?: string;
   force?: boolean;
 }
 
 /** The lexicon is for its owner to edit, so it has no mark that would let a later run replace it. */
 export function convertCommand(path: string, { output, force, ...options }: ConvertFlags): ExitStatus {
+  // Loaded here, so that no other command waits for it.
+  const { convert } = require("@lexgen/compiler/convert");
   const { lexicon, diagnostics } = convert(readText(path), shippedLexer, {
     ...options,
     fileName: displayName(path),

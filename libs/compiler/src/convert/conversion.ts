@@ -137,6 +137,9 @@ export class Conversion {
         const kept = this.forms.letters.has(text) ? [] : commentedOut(this.remarks.textOf(definition));
         patterns.addRemarks({ above, beside: [...kept, ...beside] });
       }
+      const variant = this.forms.variantOf(text);
+      const head = this.forms.definitions.get(variant);
+      if (head) patterns.add(names.get(variant)!, definition, [{ ...NO_REMARKS, head, atLineStart: false }]);
     }
   }
 

@@ -68,6 +68,8 @@ export class FormReader {
   /** Those such as `A [aA]`, which are written out where they are used. */
   readonly letters = new Map<string, Form>();
   private readonly patterns = new Map<string, Pattern>();
+  /** The definitions that `(?i:` or `(?-i:` asks for in their other form, which is not made yet. */
+  private readonly awaited = new Set<string>();
   private readonly dialect: Dialect;
 
   constructor(
@@ -85,8 +87,21 @@ export class FormReader {
       if (!this.letters.has(name)) this.definitions.set(name, this.read(pattern));
   }
 
-  read(pattern: Pattern, folds = this.ignoresCase): Form {
-    const inner = (item: Pattern): Form => this.read(item, folds);
+  /** The name of a definition's other form. */
+  variantOf(name: string): string {
+    return `${name} ${this.ignoresCase ? "Exact" : "Any_Case"}`;
+  }
+
+  read(pattern: Pattern): Form {
+    const form = this.formOf(pattern, this.ignoresCase);
+    for (const name of this.awaited)
+      this.definitions.set(this.variantOf(name), this.formOf(this.patterns.get(name)!, !this.ignoresCase));
+    this.awaited.clear();
+    return form;
+  }
+
+  private formOf(pattern: Pattern, folds: boolean): Form {
+    const inner = (item: Pattern): Form => this.formOf(item, folds);
     const cased = (set: CharSet): CharSet => (folds ? set.union(foldCase(set.intersect(ASCII))) : set);
     switch (pattern.kind) {
       case "text":
@@ -103,8 +118,9 @@ export class FormReader {
         return setForm(CharSet.of(LF).complement());
       case "reference": {
         const { name } = pattern;
-        if (folds !== this.ignoresCase && this.patterns.has(name)) return inner(this.patterns.get(name)!);
-        return this.letters.get(name) ?? { kind: "reference", name };
+        if (folds === this.ignoresCase) return this.letters.get(name) ?? { kind: "reference", name };
+        if (!this.definitions.has(this.variantOf(name))) this.awaited.add(name);
+        return { kind: "reference", name: this.variantOf(name) };
       }
       case "sequence":
         return sequenceOf(pattern.items.map(inner));
@@ -117,7 +133,7 @@ export class FormReader {
         return setForm(kept!.set.minus(removed!.set));
       }
       case "case":
-        return this.read(pattern.item, pattern.isIgnored);
+        return this.formOf(pattern.item, pattern.isIgnored);
     }
   }
 

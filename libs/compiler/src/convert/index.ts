@@ -38,6 +38,14 @@ function convertSource(
   const file = parseLexFile(source, options.dialect ?? dialectOf(source.text), problems);
   const checked = file && analyzeLexFile(file, source, options, problems);
   if (!checked) return undefined;
+  for (const token of checked.emptyTokens ?? []) {
+    problems.warning(
+      "empty-token",
+      checked.patterns[token]!,
+      "this rule can match an empty token, and a lexicon ignores such a match",
+      "where that matters, give the text that follows a token of its own",
+    );
+  }
   const conversion = new Conversion(file, checked, lexer, problems);
 
   /** A draft fails only at a limit, which is told at the rule or definition behind it. */

@@ -67,7 +67,7 @@ export class Names {
 }
 
 export function capitalized(text: string): string {
-  return text.toLowerCase().replace(/(?<![a-z0-9])[a-z]/g, (letter) => letter.toUpperCase());
+  return text.toLowerCase().replace(/(?<![\p{L}\d])\p{L}/gu, (letter) => letter.toUpperCase());
 }
 
 /** `if` is If, and `<=` is Less_Equal. */

@@ -34,9 +34,10 @@ export function readRules(
   modeNames: readonly string[],
   problems: Problems,
 ): ReadRule[] {
+  const modeOf = new Map(conditions.map(({ name }, mode) => [name, modeNames[mode]!]));
   const actionAt = new Map(actions.map((action) => [action.span.start, action]));
   const codes = rules.map(
-    ({ action, start }) => action && readAction(action, actionAt.get(start)!, modeNames, dialect, source),
+    ({ action, start }) => action && readAction(action, actionAt.get(start)!, modeOf, dialect, source),
   );
   warnOfLostCode(
     codes.flatMap((code) => (code?.lost ? [code] : [])),
@@ -86,9 +87,10 @@ function warnOfLostCode(codes: readonly ActionCode[], problems: Problems): void 
 }
 
 /** Code that steers the scanner matters more than the rest. */
-function helpFor({ comments }: ActionCode): string | undefined {
+function helpFor({ comments, mayNotReturn }: ActionCode): string | undefined {
   const steering =
     /\b(ENTER|BEGIN(?=\s*\(|\s+[A-Z_]+;)|REJECT|[Uu]nput|UNPUT|(?:yy)?input(?=\s*\()|yy(?:less|more|terminate|_push_state|_pop_state))\b/;
   const word = steering.exec(comments.join("\n"))?.[0];
-  return word && `its ${word} steers the scanner, so the lexicon may find other tokens until you mend that`;
+  if (word) return `its ${word} steers the scanner, so the lexicon may find other tokens until you mend that`;
+  return mayNotReturn ? "the lexicon yields this token whether or not the code would return" : undefined;
 }

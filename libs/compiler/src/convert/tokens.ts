@@ -126,11 +126,8 @@ export function nameTokens(
   const defined = new Set(definitions);
   for (const rules of plainFirst) if (rules[0]!.code.token) name(rules);
   for (const rules of plainFirst) if (!tokens.has(rules) && defined.has(wishes.get(rules)!)) name(rules);
-  const tokenKeys = new Set([...tokens.values()].map((token) => keyOf(token.name)));
-  for (const it of definitions) {
-    if (!definitionNames.has(it))
-      definitionNames.set(it, names.take(tokenKeys.has(keyOf(it)) ? `${it}_Text` : it));
-  }
+  for (const it of definitions)
+    if (!definitionNames.has(it)) definitionNames.set(it, names.take(it, `${it}_Pattern`));
   for (const rules of plainFirst) if (!tokens.has(rules)) name(rules);
   return { tokens: groups.map((rules) => tokens.get(rules)!), definitionNames };
 }
