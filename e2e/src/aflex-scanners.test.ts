@@ -64,7 +64,7 @@ k { null; }
   split: program(
     "split",
     `x{750} ${LENGTH}\n^[a-c]+ ${SHOW}\n<Other>[-+*] ${SHOW}\n! { ENTER (Other); }`,
-    "%s Other\n",
+    "%s Other String Boolean Index\n",
   ),
   from_string: program("from_string", `[a-z]+ ${SHOW}`),
 };

@@ -1,12 +1,12 @@
 // Builds `.l` files that each hold a whole program, as a project's Makefile would.
-import { aflexEmitter } from "@lexgen/emit-ada";
+import { aflexTarget } from "@lexgen/compiler/aflex";
 import { generateInto } from "./generated";
 import { output, put, read } from "./machine";
 
 /** Writes the units of NAME.l into a folder. gnatchop names them all, as `%unit` may call for. */
 export function generateAflex(folder, name, scanner, { noDefaultRule, ...options } = {}) {
   const files = generateInto(folder, scanner, {
-    target: aflexEmitter,
+    target: aflexTarget({}).emitter,
     fileName: `${name}.l`,
     aflex: { noDefaultRule },
     options,
