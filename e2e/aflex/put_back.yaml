@@ -23,6 +23,7 @@ scanner: |
                  return End_Of_Input;
               end if;
               Has_Ended := True;
+              Unput (YY_END_OF_BUFFER_CHAR);
               Unput ('d'); Unput ('n'); Unput ('e'); }
   %%
   with Ada.Command_Line;
