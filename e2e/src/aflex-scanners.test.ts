@@ -63,7 +63,9 @@ k { null; }
   ),
   split: program(
     "split",
-    `x{750} ${LENGTH}\n^[a-c]+ ${SHOW}\n<Other>[-+*] ${SHOW}\n! { ENTER (Other); }`,
+    `x{750} ${LENGTH}\n^[a-c]+ ${SHOW}\n<Other>[-+*] ${SHOW}\n! { ENTER (Other); }
+<String><<EOF>> { ENTER (Index); }
+<Index><<EOF>> { ENTER (Other); }`,
     "%s Other String Boolean Index\n",
   ),
   from_string: program("from_string", `[a-z]+ ${SHOW}`),

@@ -41,6 +41,8 @@ interface Renaming {
 export interface YylexData {
   readonly yylex: Heading;
   readonly arms: readonly Arm[];
+  /** Above every rule's number. The actions for the end of the input are numbered after it. */
+  readonly endOfBuffer: number;
   /** What stands before the first rule. aflex compiles statements there, but never runs them. */
   readonly leadingComments: readonly AflexCode[];
   readonly unreachedCode: readonly AflexCode[];
@@ -58,6 +60,7 @@ export function yylexData(file: AflexFile, form: Form): YylexData {
   return {
     yylex,
     arms: armsOf(file),
+    endOfBuffer: file.rules.at(-1)!.number + 1,
     leadingComments: file.rulesCode.filter(isComment),
     unreachedCode: file.rulesCode.filter((code) => !isComment(code)),
     renamings,
