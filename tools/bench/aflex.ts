@@ -5,15 +5,14 @@ import { type Contender, race } from "./race";
 import { folderWith, run, timeCommand } from "./shell";
 import { gnatLibrary, inputOf } from "./workloads";
 
-const MEGABYTES = 66;
 const SCANNER = resolve("tools/bench/ada_lex.l");
 const LEXGEN = [process.execPath, resolve("dist/lexgen.cjs"), "aflex"];
 
+/** With -E, aflex is too slow for the larger input. */
 const VARIANTS = [
-  { name: "plain", flags: "-is", switches: FAST },
-  { name: "-E", flags: "-isE", switches: FAST },
-  { name: "plain, checks on", flags: "-is", switches: CHECKED },
-  { name: "-E, checks on", flags: "-isE", switches: CHECKED },
+  { name: "plain", flags: "-is", megabytes: 66, switches: FAST },
+  { name: "-E", flags: "-isE", megabytes: 16, switches: FAST },
+  { name: "plain, checks on", flags: "-is", megabytes: 66, switches: CHECKED },
 ];
 
 /** With positions, each token's line and column enter the sum of the kinds. */
@@ -62,10 +61,11 @@ function build(
 
 /** Whole programs that read Ada source through `Open_Input`; beside aflex's, if that is on PATH. */
 export function raceAflex(): string[][] {
-  const text = inputOf(gnatLibrary(), MEGABYTES);
-  const input = join(folderWith("aflex-input", { input: text }), "input");
+  const documents = gnatLibrary();
   const hasAflex = spawnSync("sh", ["-c", "command -v aflex"]).status === 0;
   const rows = VARIANTS.map((variant) => {
+    const text = inputOf(documents, variant.megabytes);
+    const input = join(folderWith("aflex-input", { input: text }), "input");
     const contenders = [build("lexgen", LEXGEN, variant, input)];
     if (hasAflex) contenders.push(build("aflex", ["aflex"], variant, input));
     const [ours = 0, theirs] = race(contenders, text.length, 7).values();
