@@ -11,6 +11,7 @@ const SYSTEM_PACKAGES = {
   test: {
     gnatmake: "gnat",
     gprbuild: "gprbuild",
+    make: "make",
     flex: "flex",
     gcc: "gcc",
     python3: "python3",
