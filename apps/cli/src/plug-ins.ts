@@ -9,7 +9,9 @@ import { follow, within } from "./io/paths";
 const MANIFEST = "lexgen-emitter.json";
 const FORMAT_VERSION = 1;
 
-type Manifest = Omit<Emitter, "templates" | "helpers" | "prepare"> & {
+type Code = Pick<Emitter, "helpers" | "prepare" | "looksUpWords">;
+
+type Manifest = Omit<Emitter, "templates" | keyof Code> & {
   formatVersion: number;
   templates?: string;
   helpers?: string;
@@ -66,6 +68,7 @@ export function loadPlugIn(folder: string): Emitter {
     templates: readTemplates(within(folder, manifest.templates ?? "templates")),
     helpers: code.helpers,
     prepare: code.prepare,
+    looksUpWords: code.looksUpWords,
   };
 }
 
@@ -93,14 +96,14 @@ function readManifest(path: string): Manifest {
   return manifest as Manifest;
 }
 
-function loadCode(folder: string, name: string): Pick<Emitter, "helpers" | "prepare"> {
+function loadCode(folder: string, name: string): Code {
   const path = isAbsolute(name) ? name : within(folder, name);
   try {
     const { real } = follow(path);
     const load = createRequire(real);
     // --watch must see a changed file.
     Reflect.deleteProperty(load.cache, load.resolve(real));
-    return load(real) as Pick<Emitter, "helpers" | "prepare">;
+    return load(real) as Code;
   } catch (error) {
     throw new UsageError(`cannot load ${path}: ${String(error).split("\n")[0]}`);
   }

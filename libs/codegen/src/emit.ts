@@ -59,7 +59,9 @@ export function emit(
   problems: Problems,
 ): GeneratedFile[] {
   checkTarget(machine.lexicon, emitter, encoding, problems);
-  const planned = { ...buildPlan(machine, encoding, emitter), options };
+  const { runs, remember } = emitter;
+  const looksUpWords = emitter.looksUpWords?.(options) ?? false;
+  const planned = { ...buildPlan(machine, encoding, { runs, remember, looksUpWords }), options };
   const data: Record<string, unknown> = { ...planned, ...prepare(emitter, planned, problems) };
   if (problems.hasErrors) return [];
 

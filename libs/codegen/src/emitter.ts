@@ -37,6 +37,8 @@ export interface Emitter<Prepared extends object = object> {
   readonly runs?: "whole" | "partial";
   /** Whether they spell `remember` steps. */
   readonly remember?: boolean;
+  /** Whether its templates, with any that the user has replaced, look keywords up in `wordTables`. */
+  readonly looksUpWords?: (options: Readonly<Record<string, OptionValue>>) => boolean;
   /** The pragmas that its templates spell, of those that need it. A lexicon with another of them is refused. */
   readonly pragmas?: readonly string[];
   readonly files: readonly EmitterFile[];

@@ -17,6 +17,7 @@ import type { EncodingFacts } from "./encodings";
 import type { OutcomeTable } from "./outcomes";
 import type { PlanAction, PlanOutcome } from "./plan";
 import type { SplitTable } from "./splits";
+import { withoutWords } from "./words";
 
 export type PlanDfa = Dfa<Acceptance<PlanOutcome>>;
 
@@ -25,6 +26,7 @@ export function planAutomaton(
   machine: Machine,
   encoding: EncodingFacts,
   tables: { actions: readonly PlanAction[]; outcomes: OutcomeTable; splits: SplitTable },
+  looksUpWords: boolean,
 ): PlanDfa {
   const { lexicon } = machine;
   const lineEnds = lexicon.lineEnds.set;
@@ -58,7 +60,9 @@ export function planAutomaton(
     );
     return new Dfa(dfa.alphabet, dfa.rows, relabelled, [dfa.starts[0]!, dfa.starts.at(-1)!]);
   });
-  return perMode.length === 1 && machine.splits.size === 0 ? perMode[0]! : minimize(Dfa.sideBySide(perMode));
+  const parts = looksUpWords ? perMode.map((dfa) => withoutWords(dfa, tables.outcomes, labels)) : perMode;
+  const isMinimal = parts.length === 1 && parts[0] === perMode[0] && machine.splits.size === 0;
+  return isMinimal ? parts[0]! : minimize(Dfa.sideBySide(parts));
 }
 
 function readsAnyOf(dfa: Dfa<unknown>, characters: CharSet): boolean {

@@ -22,14 +22,18 @@ import { SetTable } from "./set-table";
 import { SplitTable } from "./splits";
 
 /** Everything that a target needs to know, and nothing about any one target. */
-export function buildPlan(machine: Machine, encodingName: Encoding, options: StructureOptions): ScanPlan {
+export function buildPlan(
+  machine: Machine,
+  encodingName: Encoding,
+  options: StructureOptions & { readonly looksUpWords: boolean },
+): ScanPlan {
   const { lexicon } = machine;
   const { heading } = lexicon;
   const encoding = ENCODINGS[encodingName];
   const actions = planActions(lexicon);
   const outcomes = new OutcomeTable(lexicon.aflex?.rules);
   const splits = new SplitTable(encoding);
-  const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits });
+  const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits }, options.looksUpWords);
   const edges = dfa.rows.map((_, state) => dfa.edges(state));
   const lineEnds = lexicon.lineEnds.set.intersect(encoding.repertoire);
   const sets = new SetTable(
@@ -90,6 +94,7 @@ export function buildPlan(machine: Machine, encodingName: Encoding, options: Str
     modes,
     actions,
     ...outcomes.finish(),
+    wordTables: outcomes.wordTables,
     splits: splits.splits,
     searchStates,
     acceptingTails: searchStates.filter(({ accepts }) => accepts).map(({ number }) => number),

@@ -1,11 +1,12 @@
 import { groupedBy } from "@lexgen/automaton";
 import type { AflexRule } from "@lexgen/model";
-import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit } from "./plan";
+import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit, PlanWordTable } from "./plan";
 
 type Draft = { -readonly [Key in keyof PlanOutcome]: PlanOutcome[Key] };
 
 /** Collects the distinct outcomes of all modes; `finish` numbers them once all is known. */
 export class OutcomeTable {
+  readonly wordTables: PlanWordTable[] = [];
   private readonly drafts = new Map<string, Draft>();
   private readonly rules: ReadonlyMap<string, AflexRule>;
 
@@ -33,15 +34,39 @@ export class OutcomeTable {
     return this.drafts.get(key)!;
   }
 
+  /** The outcome that stands in for those of a table. Modes with equal tables share one. */
+  lookUp(table: Omit<PlanWordTable, "number">): Draft {
+    const nameOf = ({ kind, action }: PlanOutcome): string => `${kind} ${action?.number}`;
+    const { words, foldsCase, otherwise } = table;
+    const key = JSON.stringify([
+      foldsCase,
+      nameOf(otherwise),
+      words.map(({ text, outcome }) => [text, nameOf(outcome)]),
+    ]);
+    if (!this.drafts.has(key)) {
+      const wordTable = { number: this.wordTables.length + 1, ...table };
+      this.wordTables.push(wordTable);
+      const facts = { mayYield: false, mayHoldLineEnd: false, isIgnored: false };
+      this.drafts.set(key, { number: 0, handler: 0, kind: otherwise.kind, wordTable, ...facts });
+    }
+    return this.drafts.get(key)!;
+  }
+
   finish(): { outcomes: PlanOutcome[]; handlers: PlanHandler[] } {
     const drafts = [...this.drafts.values()].sort((a, b) => Number(b.mayYield) - Number(a.mayYield));
     for (const draft of drafts) {
-      const { kind, split, mayHoldLineEnd, action, rule } = draft;
+      const { kind, split, mayHoldLineEnd, action, rule, wordTable } = draft;
       draft.isIgnored =
-        !rule && !specialKind(kind) && !split && !mayHoldLineEnd && !action?.statements.length;
+        !rule && !wordTable && !specialKind(kind) && !split && !mayHoldLineEnd && !action?.statements.length;
     }
-    const groups = groupedBy(drafts, ({ kind, split, mayHoldLineEnd, action }) =>
-      JSON.stringify([specialKind(kind), split?.number, mayHoldLineEnd, action?.statements ?? []]),
+    const groups = groupedBy(drafts, ({ kind, split, wordTable, mayHoldLineEnd, action }) =>
+      JSON.stringify([
+        specialKind(kind),
+        split?.number,
+        wordTable?.number,
+        mayHoldLineEnd,
+        action?.statements ?? [],
+      ]),
     );
 
     const outcomes: PlanOutcome[] = [];
@@ -49,7 +74,7 @@ export class OutcomeTable {
       const first = outcomes.length;
       for (const member of members)
         outcomes.push(Object.assign(member, { number: outcomes.length, handler: index + 1 }));
-      const { kind, split, mayHoldLineEnd, mayYield, action } = members[0]!;
+      const { kind, split, wordTable, mayHoldLineEnd, mayYield, action } = members[0]!;
       const statements = action?.statements ?? [];
       return {
         number: index + 1,
@@ -60,6 +85,7 @@ export class OutcomeTable {
           (a, b) => a.number - b.number,
         ),
         split,
+        wordTable,
         mayHoldLineEnd,
         isLineEnd: kind === "END_OF_LINE",
         isEndOfInput: kind === "END_OF_INPUT",

@@ -65,6 +65,24 @@ export interface PlanSplit {
   readonly tails?: PlanRange;
 }
 
+export interface PlanWord {
+  /** Printable ASCII without blanks, at most 64 characters; in lower case where its table folds case. */
+  readonly text: string;
+  readonly outcome: PlanOutcome;
+}
+
+/** Keywords that were taken out of the automaton. No outcome in it has a split or a table of its own. */
+export interface PlanWordTable {
+  /** From 1. */
+  readonly number: number;
+  /** Sorted by their text. */
+  readonly words: readonly PlanWord[];
+  /** Whether A to Z in the match count as a to z. Nothing else is ever folded. */
+  readonly foldsCase: boolean;
+  /** The outcome of a match that is none of the words. */
+  readonly otherwise: PlanOutcome;
+}
+
 /** What a scanner can find: a kind of token, in some modes, with one way to find its end. */
 export interface PlanOutcome {
   /** From 0. Those that may yield a token come first, and those of one handler stand together. */
@@ -74,6 +92,8 @@ export interface PlanOutcome {
   /** In a `.l` file, the rule that matched. The three predefined kinds have none. */
   readonly rule?: AflexRule;
   readonly split?: PlanSplit;
+  /** If given, this outcome only stands in for the one that the matched text has in this table. */
+  readonly wordTable?: PlanWordTable;
   readonly mayHoldLineEnd: boolean;
   readonly mayYield: boolean;
   /** Whether there is nothing to do but to go on after it. */
@@ -88,6 +108,8 @@ export interface PlanHandler extends PlanRange {
   readonly outcomes: readonly PlanOutcome[];
   readonly actions: readonly PlanAction[];
   readonly split?: PlanSplit;
+  /** If given, all that it does is to look the match up, and go on in the handler of what it finds. */
+  readonly wordTable?: PlanWordTable;
   readonly mayHoldLineEnd: boolean;
   readonly isLineEnd: boolean;
   readonly isEndOfInput: boolean;
@@ -237,6 +259,8 @@ export interface ScanPlan {
   readonly actions: readonly PlanAction[];
   readonly outcomes: readonly PlanOutcome[];
   readonly handlers: readonly PlanHandler[];
+  /** Empty unless the emitter `looksUpWords`. */
+  readonly wordTables: readonly PlanWordTable[];
   readonly splits: readonly PlanSplit[];
   readonly searchStates: readonly PlanSearchState[];
   readonly states: readonly PlanState[];

@@ -1,0 +1,120 @@
+// Keywords cost an automaton a state for each letter, though they never change how far it reads: without
+// them the same text would be a name. So their states can be labelled as the name's, which lets
+// minimization fold them into its loop, and the word is looked up after the match.
+//
+// Only labels change, never whether a state accepts, and only in states whose every text is listed. Each
+// of those texts is in the table with its true outcome. So tokens stay the same whatever is chosen here.
+import { Acceptances, type CharSet, Dfa, type Edge, groupedBy } from "@lexgen/automaton";
+import type { PlanDfa } from "./automaton";
+import type { OutcomeTable } from "./outcomes";
+import type { PlanOutcome, PlanWord } from "./plan";
+
+/** Fewer words than this read better, and run as fast, as plain code. */
+const FEWEST_WORDS = 12;
+const LONGEST_WORD = 64;
+/** An edge with this many characters is one of a name; numbers and operators have fewer. */
+const FEWEST_NAME_CHARACTERS = 17;
+/** A short pattern such as `'r' Digit * 5` stands for more words than are worth listing. */
+const MOST_WORDS_FOR_A_STATE = 4;
+
+/** The automaton of one mode, with the keywords that a wider token also matches taken out. It is not minimal. */
+export function withoutWords(
+  dfa: PlanDfa,
+  outcomes: OutcomeTable,
+  labels: Acceptances<PlanOutcome>,
+): PlanDfa {
+  const [start, lineStart] = dfa.starts;
+  if (start === lineStart) return withLookUps(dfa, outcomes, labels);
+  // One text may mean one thing at the start of a line, and another within it.
+  const parts = dfa.starts.map((first) => new Dfa(dfa.alphabet, dfa.rows, dfa.labels, [first]));
+  return Dfa.sideBySide(parts.map((part) => withLookUps(part, outcomes, labels)));
+}
+
+function withLookUps(dfa: PlanDfa, outcomes: OutcomeTable, labels: Acceptances<PlanOutcome>): PlanDfa {
+  const [exact, folded] = [false, true].map((foldsCase) => findWordStates(dfa, foldsCase));
+  const foldsCase = folded!.length > exact!.length;
+  const relabelled = [...dfa.labels];
+  const lookUps = new Map<PlanOutcome, PlanOutcome>();
+  for (const group of groupedBy(foldsCase ? folded! : exact!, ({ wider }) => wider)) {
+    const { wider } = group[0]!;
+    const words = group.flatMap(({ state, texts }): PlanWord[] => {
+      const outcome = dfa.labels[state]!.outcome!;
+      return outcome === wider ? [] : texts.map((text) => ({ text, outcome }));
+    });
+    if (words.length < FEWEST_WORDS) continue;
+    words.sort((a, b) => (a.text < b.text ? -1 : 1));
+    lookUps.set(wider, outcomes.lookUp({ words, foldsCase, otherwise: wider }));
+    for (const { state } of group) relabelled[state] = labels.get(wider, undefined);
+  }
+  if (lookUps.size === 0) return dfa;
+  const standIns = relabelled.map((label) =>
+    label?.outcome && lookUps.has(label.outcome)
+      ? labels.get(lookUps.get(label.outcome), label.atEnd)
+      : label,
+  );
+  return new Dfa(dfa.alphabet, dfa.rows, standIns, dfa.starts);
+}
+
+/** The accepting states whose texts can be listed, each with the token that most longer texts are. */
+function findWordStates(
+  dfa: PlanDfa,
+  foldsCase: boolean,
+): { state: number; texts: string[]; wider: PlanOutcome }[] {
+  const listed = [...textsOfStates(dfa, foldsCase)];
+  const widerOf = new Map<number, PlanOutcome | undefined>();
+  return listed.reverse().flatMap(([state, texts]) => {
+    const widest = dfa
+      .edges(state)
+      .reduce<Edge | undefined>((a, b) => (a && a.set.size >= b.set.size ? a : b), undefined);
+    const isName = widest && widest.set.size >= FEWEST_NAME_CHARACTERS && plainOutcome(dfa, state);
+    const wider = isName ? (widerOf.get(widest.to) ?? plainOutcome(dfa, widest.to)) : undefined;
+    widerOf.set(state, wider);
+    return wider ? [{ state, texts, wider }] : [];
+  });
+}
+
+function plainOutcome({ labels }: PlanDfa, state: number): PlanOutcome | undefined {
+  const { outcome, atEnd } = labels[state] ?? {};
+  return outcome?.split || atEnd ? undefined : outcome;
+}
+
+/** All the texts that lead to a state, for the states that only a few short words lead to; earlier states first. */
+function textsOfStates(dfa: PlanDfa, foldsCase: boolean): Map<number, string[]> {
+  const waysIn = dfa.rows.map(() => 0);
+  const reached = new Set(dfa.starts);
+  for (const state of reached) {
+    for (const { to } of dfa.edges(state)) {
+      reached.add(to);
+      waysIn[to]!++;
+    }
+  }
+  const finished = new Map(dfa.starts.filter((start) => waysIn[start] === 0).map((start) => [start, [""]]));
+  const begun = new Map<number, string[]>();
+  let room = MOST_WORDS_FOR_A_STATE * reached.size;
+  for (const [state, texts] of finished) {
+    if (texts.some(({ length }) => length === LONGEST_WORD)) continue;
+    for (const { set, to } of dfa.edges(state)) {
+      const characters = spellingsOf(set, foldsCase);
+      if (!characters || characters.length * texts.length > room) continue;
+      room -= characters.length * texts.length;
+      if (!begun.has(to)) begun.set(to, []);
+      for (const text of texts) for (const character of characters) begun.get(to)!.push(text + character);
+      if (--waysIn[to]! === 0) finished.set(to, begun.get(to)!);
+    }
+  }
+  return finished;
+}
+
+/** A few printable ASCII characters. Where case is folded each letter must be there in both cases, and otherwise none. */
+function spellingsOf(set: CharSet, foldsCase: boolean): string[] | undefined {
+  if (set.min <= 0x20 || set.max >= 0x7f) return undefined;
+  const characters: string[] = [];
+  for (const [first, last] of set.ranges) {
+    for (let code = first; code <= last; code++) {
+      const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+      if (isLetter && set.has(code ^ 0x20) !== foldsCase) return undefined;
+      if (!(isLetter && foldsCase && code < 0x61)) characters.push(String.fromCharCode(code));
+    }
+  }
+  return characters.length < FEWEST_NAME_CHARACTERS ? characters : undefined;
+}
