@@ -8,6 +8,8 @@ export class CharSet {
   static readonly empty = new CharSet([]);
   static readonly all = CharSet.range(0, MAX_CODE_POINT);
 
+  private knownSize?: number;
+
   private constructor(readonly ranges: readonly Range[]) {}
 
   static range(first: number, last: number): CharSet {
@@ -37,7 +39,7 @@ export class CharSet {
   }
 
   get size(): number {
-    return this.ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+    return (this.knownSize ??= this.ranges.reduce((sum, range) => sum + range[1] - range[0] + 1, 0));
   }
 
   get min(): number {

@@ -4,7 +4,7 @@
 //
 // Only labels change, never whether a state accepts, and only in states whose every text is listed. Each
 // of those texts is in the table with its true outcome. So tokens stay the same whatever is chosen here.
-import { Acceptances, type CharSet, Dfa, type Edge, groupedBy } from "@lexgen/automaton";
+import { Acceptances, type CharSet, Dfa, groupedBy } from "@lexgen/automaton";
 import type { PlanDfa } from "./automaton";
 import type { OutcomeTable } from "./outcomes";
 import type { PlanOutcome, PlanWord } from "./plan";
@@ -16,6 +16,14 @@ const LONGEST_WORD = 64;
 const FEWEST_NAME_CHARACTERS = 17;
 /** A short pattern such as `'r' Digit * 5` stands for more words than are worth listing. */
 const MOST_WORDS_FOR_A_STATE = 4;
+
+/** The texts that lead to a state: how many there are, and how each ends. */
+interface Spellings {
+  readonly state: number;
+  count: number;
+  longest: number;
+  readonly ways: { readonly from: Spellings; readonly characters: readonly string[] }[];
+}
 
 /** The automaton of one mode, with the keywords that a wider token also matches taken out. It is not minimal. */
 export function withoutWords(
@@ -37,14 +45,14 @@ function withLookUps(dfa: PlanDfa, outcomes: OutcomeTable, labels: Acceptances<P
   const lookUps = new Map<PlanOutcome, PlanOutcome>();
   for (const group of groupedBy(foldsCase ? folded! : exact!, ({ wider }) => wider)) {
     const { wider } = group[0]!;
-    const words = group.flatMap(({ state, texts }): PlanWord[] => {
-      const outcome = dfa.labels[state]!.outcome!;
-      return outcome === wider ? [] : texts.map((text) => ({ text, outcome }));
+    const words = group.flatMap(({ spellings }): PlanWord[] => {
+      const outcome = dfa.labels[spellings.state]!.outcome!;
+      return outcome === wider ? [] : textsOf(spellings).map((text) => ({ text, outcome }));
     });
     if (words.length < FEWEST_WORDS) continue;
     words.sort((a, b) => (a.text < b.text ? -1 : 1));
     lookUps.set(wider, outcomes.lookUp({ words, foldsCase, otherwise: wider }));
-    for (const { state } of group) relabelled[state] = labels.get(wider, undefined);
+    for (const { spellings } of group) relabelled[spellings.state] = labels.get(wider, undefined);
   }
   if (lookUps.size === 0) return dfa;
   const standIns = relabelled.map((label) =>
@@ -56,21 +64,25 @@ function withLookUps(dfa: PlanDfa, outcomes: OutcomeTable, labels: Acceptances<P
 }
 
 /** The accepting states whose texts can be listed, each with the token that most longer texts are. */
-function findWordStates(
-  dfa: PlanDfa,
-  foldsCase: boolean,
-): { state: number; texts: string[]; wider: PlanOutcome }[] {
-  const listed = [...textsOfStates(dfa, foldsCase)];
+function findWordStates(dfa: PlanDfa, foldsCase: boolean): { spellings: Spellings; wider: PlanOutcome }[] {
   const widerOf = new Map<number, PlanOutcome | undefined>();
-  return listed.reverse().flatMap(([state, texts]) => {
-    const widest = dfa
-      .edges(state)
-      .reduce<Edge | undefined>((a, b) => (a && a.set.size >= b.set.size ? a : b), undefined);
-    const isName = widest && widest.set.size >= FEWEST_NAME_CHARACTERS && plainOutcome(dfa, state);
-    const wider = isName ? (widerOf.get(widest.to) ?? plainOutcome(dfa, widest.to)) : undefined;
-    widerOf.set(state, wider);
-    return wider ? [{ state, texts, wider }] : [];
-  });
+  const found = spelledStates(dfa, foldsCase)
+    .reverse()
+    .flatMap((spellings) => {
+      const { state } = spellings;
+      const [widest] = dfa
+        .edges(state)
+        .filter(({ set }) => set.size >= FEWEST_NAME_CHARACTERS)
+        .sort((a, b) => b.set.size - a.set.size);
+      const wider =
+        widest && plainOutcome(dfa, state) && (widerOf.get(widest.to) ?? plainOutcome(dfa, widest.to));
+      widerOf.set(state, wider);
+      return wider ? [{ spellings, wider }] : [];
+    });
+  let room = MOST_WORDS_FOR_A_STATE * dfa.size;
+  return found
+    .sort((a, b) => a.spellings.count - b.spellings.count)
+    .filter(({ spellings }) => (room -= spellings.count) >= 0);
 }
 
 function plainOutcome({ labels }: PlanDfa, state: number): PlanOutcome | undefined {
@@ -78,8 +90,8 @@ function plainOutcome({ labels }: PlanDfa, state: number): PlanOutcome | undefin
   return outcome?.split || atEnd ? undefined : outcome;
 }
 
-/** All the texts that lead to a state, for the states that only a few short words lead to; earlier states first. */
-function textsOfStates(dfa: PlanDfa, foldsCase: boolean): Map<number, string[]> {
+/** The states that only short words lead to, earlier ones first. */
+function spelledStates(dfa: PlanDfa, foldsCase: boolean): Spellings[] {
   const waysIn = dfa.rows.map(() => 0);
   const reached = new Set(dfa.starts);
   for (const state of reached) {
@@ -88,25 +100,33 @@ function textsOfStates(dfa: PlanDfa, foldsCase: boolean): Map<number, string[]> 
       waysIn[to]!++;
     }
   }
-  const finished = new Map(dfa.starts.filter((start) => waysIn[start] === 0).map((start) => [start, [""]]));
-  const begun = new Map<number, string[]>();
-  let room = MOST_WORDS_FOR_A_STATE * reached.size;
-  for (const [state, texts] of finished) {
-    if (texts.some(({ length }) => length === LONGEST_WORD)) continue;
-    for (const { set, to } of dfa.edges(state)) {
-      const characters = spellingsOf(set, foldsCase);
-      if (!characters || characters.length * texts.length > room) continue;
-      room -= characters.length * texts.length;
-      if (!begun.has(to)) begun.set(to, []);
-      for (const text of texts) for (const character of characters) begun.get(to)!.push(text + character);
-      if (--waysIn[to]! === 0) finished.set(to, begun.get(to)!);
+  const spelled = [...new Set(dfa.starts)]
+    .filter((state) => waysIn[state] === 0)
+    .map((state): Spellings => ({ state, count: 1, longest: 0, ways: [] }));
+  const begun = new Map<number, Spellings>();
+  for (const from of spelled) {
+    for (const { set, to } of from.longest < LONGEST_WORD ? dfa.edges(from.state) : []) {
+      const characters = charactersOf(set, foldsCase);
+      if (!characters) continue;
+      if (!begun.has(to)) begun.set(to, { state: to, count: 0, longest: 0, ways: [] });
+      const next = begun.get(to)!;
+      next.count += from.count * characters.length;
+      next.longest = Math.max(next.longest, from.longest + 1);
+      if (next.ways.push({ from, characters }) === waysIn[to]) spelled.push(next);
     }
   }
-  return finished;
+  return spelled;
+}
+
+function textsOf({ ways }: Spellings): string[] {
+  if (ways.length === 0) return [""];
+  return ways.flatMap(({ from, characters }) =>
+    textsOf(from).flatMap((text) => characters.map((last) => text + last)),
+  );
 }
 
 /** A few printable ASCII characters. Where case is folded each letter must be there in both cases, and otherwise none. */
-function spellingsOf(set: CharSet, foldsCase: boolean): string[] | undefined {
+function charactersOf(set: CharSet, foldsCase: boolean): string[] | undefined {
   if (set.min <= 0x20 || set.max >= 0x7f) return undefined;
   const characters: string[] = [];
   for (const [first, last] of set.ranges) {
