@@ -72,3 +72,36 @@ describe("many operators, which ada2012 tells apart by table", () => {
     (target) => expectAgreement(target, jobs),
   );
 });
+
+describe("keywords, which are taken out of the automaton", () => {
+  const tablesOf = (lexicon) => {
+    let tables;
+    const prepare = ({ wordTables }) => (tables = wordTables);
+    const emitter = {
+      name: "probe",
+      encodings: ["latin-1"],
+      pragmas: ["Line_Ends"],
+      files: [],
+      templates: {},
+    };
+    generateFiles(lexicon, { target: { ...emitter, looksUpWords: () => true, prepare } });
+    return tables;
+  };
+  const jobs = draw("keywords", 30)
+    .map((job) => ({ ...job, tables: tablesOf(job.lexicon) }))
+    .filter(({ tables }) => tables.length > 0)
+    .slice(0, 12);
+
+  test("the lexicons draw on every kind of table", () => {
+    expect(jobs).toHaveLength(12);
+    const tables = jobs.flatMap((job) => job.tables);
+    expect(new Set(tables.map(({ foldsCase }) => foldsCase))).toEqual(new Set([true, false]));
+    expect(jobs.some((job) => job.tables.length > 1)).toBe(true);
+    expect(tables.some(({ words }) => words.some(({ text }) => text.length > 16))).toBe(true);
+  });
+
+  test.each(TARGETS.filter(({ name }) => !/^(ada,|python)/.test(name)))(
+    "$name agrees with the brute-force matcher",
+    (target) => expectAgreement(target, jobs),
+  );
+});

@@ -2,7 +2,7 @@
 import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
 import { hasProperty } from "./brute-force";
-import { patternOf, PUNCTUATION } from "./random-pattern";
+import { keywords, name, patternOf, PUNCTUATION } from "./random-pattern";
 
 /** One character of every kind that the patterns below can tell apart. */
 const LATIN_1 = [..."abcABCzZ0éÉ\n\r\v\0\x03"];
@@ -101,16 +101,18 @@ function partsOf(features, helpers) {
       { freq: 2, nil: undefined },
     ),
   };
+  const token = (alternatives, folds = modern(fc.constant(true), false)) =>
+    fc.record({ alternatives, folds, ...behaviour });
+  const tokens = (minLength, maxLength) =>
+    fc.array(token(fc.array(alternative, { minLength: 1, maxLength: 2 })), { minLength, maxLength });
+  const plain = (head) => fc.tuple(fc.record({ head, caret: modern(fc.boolean(), false) }));
+  const withKeywords = fc.boolean().chain((folds) => {
+    const lists = fc.array(token(plain(keywords()), fc.constant(folds)), { minLength: 2, maxLength: 4 });
+    return fc.tuple(lists, token(plain(name())), tokens(0, 2)).map((groups) => groups.flat());
+  });
   return fc.record({
     helpers: fc.constant(helpers),
-    tokens: fc.array(
-      fc.record({
-        alternatives: fc.array(alternative, { minLength: 1, maxLength: 2 }),
-        folds: modern(fc.constant(true), false),
-        ...behaviour,
-      }),
-      features === "operators" ? { minLength: 8, maxLength: 14 } : { minLength: 1, maxLength: 4 },
-    ),
+    tokens: { operators: tokens(8, 14), keywords: withKeywords }[features] ?? tokens(1, 4),
     predefined: fc.tuple(
       ...["END_OF_LINE", "END_OF_INPUT", "UNRECOGNIZED"].map((kind) =>
         fc.record({ kind: fc.constant(kind), isNamed: fc.boolean(), ...behaviour }),
@@ -124,8 +126,11 @@ function partsOf(features, helpers) {
 function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features) {
   const random = randomFrom(seed);
   const pick = (items) => items[random(items.length)];
-  const characters = [...LATIN_1, ...({ wide: WIDE, operators: PUNCTUATION }[features] ?? [])];
-  const hasPragma = () => (features === "latin-1" || features === "wide") && random(3) === 0;
+  const characters = [
+    ...LATIN_1,
+    ...({ wide: WIDE, operators: PUNCTUATION, keywords: [..."_  \x10\x7f"] }[features] ?? []),
+  ];
+  const hasPragma = () => ["latin-1", "wide", "keywords"].includes(features) && random(3) === 0;
   const matchesAsLex = hasPragma();
   const listed = hasPragma() && [
     ...pick([...LISTED_LINE_ENDS, ...(features === "wide" ? WIDE_LINE_ENDS : [])]),
@@ -175,15 +180,19 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
     const token = pick(tokens);
     const { head, tail } = pick(token.alternatives);
     const text = [head, tail].flatMap((node) => (node ? [...sample(node, token, characters, pick)] : []));
+    if (features === "keywords") text.push(pick([" ", " ", " ", "\n", pick(characters)]));
     return pick([text, text, text.slice(0, -1), [pick(characters)], [pick([..."ab\n"])]]);
   };
   const inputs = [0, 1, 1, 2, 3, 4, 6, 8, 12].map((count) =>
-    Array.from({ length: count }, fragment).flat().slice(0, 30).join(""),
+    Array.from({ length: count }, fragment)
+      .flat()
+      .slice(0, features === "keywords" ? 60 : 30)
+      .join(""),
   );
   return { lexicon, inputs, actions, matchesAsLex, lineEnds };
 }
 
-/** `features` is "1989", "latin-1" (every addition), "wide" (with characters beyond Latin-1 too) or "operators". */
+/** `features` is "1989", "latin-1" (every addition), "wide" (with characters beyond Latin-1 too), "operators" or "keywords". */
 export function randomLexicon(features) {
   const helper = fc
     .array(patternOf(features, [])(1), { minLength: 1, maxLength: 2 })

@@ -28,6 +28,38 @@ function operator() {
   );
 }
 
+const range = (first, last) => ({ kind: "range", first, last });
+const text = (word) => ({ kind: "sequence", items: [...word].map(single), text: word });
+
+/** A name, of one of the shapes that languages have. */
+export function name() {
+  const choice = (...items) => ({ kind: "choice", items });
+  const letter = choice(range("a", "z"), range("A", "Z"));
+  const more = choice(letter, range("0", "9"));
+  const of = (first, rest) => ({ kind: "sequence", items: [first, repeat(rest, 0, Infinity)] });
+  return fc.constantFrom(
+    of(letter, choice(more, single("_"))),
+    of(letter, choice(more, single("é"), single("_"))),
+    of(letter, { kind: "sequence", items: [repeat(single("_"), 0, 1), more] }),
+    of(range("a", "z"), choice(range("a", "z"), single("0"))),
+  );
+}
+
+/** Words that are prefixes of one another, share their first eight letters, or differ only in case or at the end. */
+export function keywords() {
+  const ending = fc.string({ unit: fc.constantFrom(..."aaabbbccczA0_"), maxLength: 3 });
+  const word = fc.tuple(
+    fc.constantFrom("a", "b", "c", "z", "ab", "abcabc", "abcabcab", "zabcabcabcabcab"),
+    ending,
+  );
+  return fc
+    .uniqueArray(
+      word.map((parts) => parts.join("")),
+      { minLength: 6, maxLength: 14 },
+    )
+    .map((words) => ({ kind: "choice", items: words.map(text) }));
+}
+
 /** Gives, for a depth of nesting, the patterns that `features` allows. */
 export function patternOf(features, helpers) {
   if (features === "operators") return operator;
@@ -45,9 +77,7 @@ export function patternOf(features, helpers) {
     },
     {
       weight: 2,
-      arbitrary: fc
-        .constantFrom("ab", "abc", "ba", "aa")
-        .map((text) => ({ kind: "sequence", items: [...text].map(single), text })),
+      arbitrary: fc.constantFrom("ab", "abc", "ba", "aa").map(text),
     },
     ...helpers.map((helper) => ({ weight: 2, arbitrary: fc.constant(helper) })),
     ...(isModern
