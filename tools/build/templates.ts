@@ -7,6 +7,13 @@ import { basename, join } from "node:path";
 const library = process.argv[2]!;
 const knownHelpers = Object.fromEntries(Object.keys(STANDARD_HELPERS).map((name) => [name, true]));
 
+/** Each look-up builds an object for its place in the template, and each function has a spare `lookupProperty`. */
+function withoutBallast(compiled: string): string {
+  return compiled
+    .replace(/,(?:"loc":| )\{"start":\{"line":\d+,"column":\d+\},"end":\{"line":\d+,"column":\d+\}\}/g, "")
+    .replace(/ \|\| function\(parent, propertyName\) \{[^]*?return undefined\s*\}/g, "");
+}
+
 function compileFolder(folder: string): string {
   const entries = readdirSync(folder)
     .sort()
@@ -15,7 +22,7 @@ function compileFolder(folder: string): string {
         ...COMPILE_OPTIONS,
         knownHelpers,
       });
-      return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled as string}`;
+      return `${JSON.stringify(basename(file, ".hbs"))}: ${withoutBallast(compiled as string)}`;
     });
   return `{\n${entries.join(",\n")}\n}`;
 }

@@ -11,6 +11,7 @@ export const COMPILE_OPTIONS = { noEscape: true, strict: true } as const;
 /** Makes a function that renders one of an emitter's templates. */
 export function createRenderer(emitter: Emitter): (template: string, data: object) => string {
   const handlebars = Runtime.create();
+  indentInOnePiece(handlebars);
   const copied = new CopiedText();
   handlebars.registerHelper({
     ...STANDARD_HELPERS,
@@ -37,6 +38,19 @@ export function createRenderer(emitter: Emitter): (template: string, data: objec
       );
     }
   };
+}
+
+/** Handlebars cuts a partial's text into lines to indent it, at each level of nested code anew. That is slow. */
+function indentInOnePiece(handlebars: typeof Runtime): void {
+  type Invoke = (partial: unknown, context: unknown, options: { indent?: string }) => string;
+  const machine = handlebars.VM as unknown as { invokePartial: Invoke };
+  const invokePartial: Invoke = (partial, context, options) => {
+    const { indent } = options;
+    const text = machine.invokePartial(partial, context, options);
+    options.indent = "";
+    return indent && text ? indent + text.replace(/\n(?!$)/g, `\n${indent}`) : text;
+  };
+  Object.assign(handlebars, { VM: { ...machine, invokePartial } });
 }
 
 /** Only plug-ins and overrides come as source, so the Handlebars compiler is loaded only for them. */
