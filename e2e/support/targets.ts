@@ -49,6 +49,49 @@ function pieces(whole, nextLength) {
   return chunks;
 }
 
+/** The tokens that a `ChunkScanner` gives when it is read after every `every`th chunk. */
+export function chunkTokens({ ChunkScanner }, chunks, every = 1) {
+  const scanner = new ChunkScanner();
+  const tokens = chunks.flatMap((chunk, index) => {
+    scanner.write(chunk);
+    return index % every === 0 ? [...scanner] : [];
+  });
+  scanner.close();
+  return [...tokens, ...scanner];
+}
+
+const typescript = (engine) => ({
+  name: `typescript, ${engine}`,
+  view: (tokens) => tokens,
+  async run(jobs) {
+    const options = { engine };
+    const files = jobs.map(({ lexicon }, index) => [
+      `scanner${index}.ts`,
+      generateFiles(lexicon, { target: "typescript", options })[0].text,
+    ]);
+    typeCheck(scratch(Object.fromEntries(files)));
+    const random = randomFrom(1);
+    const randomLength = () => random(6);
+    const runAll = async (module, input) => {
+      const cuts = [input, Buffer.from(input)].flatMap((whole) => [
+        pieces(whole, () => 1),
+        pieces(whole, randomLength),
+      ]);
+      return agreed([
+        module.tokenize(input),
+        ...cuts.map((chunks) => chunkTokens(module, chunks, 1 + random(3))),
+        await collect(module.tokenizeStream(cuts[random(cuts.length)])),
+      ]);
+    };
+    const results = [];
+    for (const { lexicon, inputs } of jobs) {
+      const module = loadScanner(lexicon, options);
+      results.push(await Promise.all(inputs.map((input) => runAll(module, input))));
+    }
+    return results;
+  },
+});
+
 const ada = (encoding) => ({
   name: `ada, ${encoding}`,
   isLatin1: encoding === "latin-1",
@@ -87,40 +130,8 @@ export const TARGETS = [
     view: (tokens) => tokens,
     run: (jobs) => jobs.map(({ lexicon, inputs }) => inputs.map((input) => scan(lexicon, input).tokens)),
   },
-  {
-    name: "typescript",
-    view: (tokens) => tokens,
-    async run(jobs) {
-      typeCheck(
-        scratch(
-          Object.fromEntries(
-            jobs.map(({ lexicon }, index) => [
-              `scanner${index}.ts`,
-              generateFiles(lexicon, { target: "typescript" })[0].text,
-            ]),
-          ),
-        ),
-      );
-      const random = randomFrom(1);
-      const randomLength = () => random(6);
-      const runAll = async ({ tokenize, tokenizeStream }, input) => {
-        const cuts = [input, Buffer.from(input)].flatMap((whole) => [
-          pieces(whole, () => 1),
-          pieces(whole, randomLength),
-        ]);
-        return agreed([
-          tokenize(input),
-          ...(await Promise.all(cuts.map((chunks) => collect(tokenizeStream(chunks))))),
-        ]);
-      };
-      const results = [];
-      for (const { lexicon, inputs } of jobs) {
-        const scanner = loadScanner(lexicon);
-        results.push(await Promise.all(inputs.map((input) => runAll(scanner, input))));
-      }
-      return results;
-    },
-  },
+  typescript("code"),
+  typescript("tables"),
   ada("latin-1"),
   ada("utf-8"),
   ada2012("utf-8"),
