@@ -6,7 +6,7 @@ const example = (name) => read("examples", `${name}.lexicon`);
 const pairs = (name, input) => scan(example(name), input).tokens.map(({ kind, text }) => `${kind} ${text}`);
 
 describe("every example", () => {
-  const names = ["ada2012", "c", "fortran-do", "interpolation", "json"];
+  const names = ["ada2012", "c", "fortran-do", "interpolation", "json", "sql"];
   const jobs = names.map((name) => ({
     lexicon: example(name),
     inputs: [read("examples/inputs", `${name}.txt`)],
@@ -75,6 +75,29 @@ describe("Ada 2012", () => {
         "Reserved_Word wHeN",
         "Based_Literal 2#1.1#e+1",
       ],
+    ]);
+  });
+});
+
+describe("SQL", () => {
+  test("knows each keyword in any case, and takes a longer word for a name", () => {
+    const words = /Keyword ::=[^;]*/.exec(example("sql"))[0].match(/(?<=")\w+(?=")/g);
+    expect(words.length).toBeGreaterThan(400);
+    expect([...new Set(words)]).toEqual(words);
+    const expected = words.flatMap((word) => [
+      `Keyword ${word}`,
+      `Keyword ${word.toUpperCase()}`,
+      `Name ${word}é`,
+    ]);
+    expect(pairs("sql", expected.map((pair) => pair.split(" ")[1]).join(" "))).toEqual(expected);
+  });
+
+  test("tells its kinds of token apart", () => {
+    expect(pairs("sql", `sElEcT "a""b".c$1::x'1F'||E'\\''/*;*/$$'$$->>.5e-3,$2 :n $f$'a''\n'--;`)).toEqual([
+      ...["Keyword sElEcT", 'Quoted_Name "a""b"', "Punctuation .", "Name c$1", "Operator ::"],
+      ...["String_Literal x'1F'", "Operator ||", "String_Literal E'\\''", "String_Literal $$'$$"],
+      ...["Operator ->>", "Number .5e-3", "Punctuation ,", "Parameter $2", "Parameter :n"],
+      ...["Dollar_Tag $f$", "String_Literal 'a''\n'"],
     ]);
   });
 });

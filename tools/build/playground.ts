@@ -14,6 +14,7 @@ const TITLES = {
   interpolation: "Interpolation (modes)",
   ada2012: "Ada 2012",
   c: "C",
+  sql: "SQL",
 };
 
 /** Builds the playground as static files that work from any folder of any server. */
