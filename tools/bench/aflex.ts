@@ -10,9 +10,9 @@ const LEXGEN = [process.execPath, resolve("dist/lexgen.cjs"), "aflex"];
 
 /** With -E, aflex is too slow for the larger input. */
 const VARIANTS = [
-  { name: "plain", flags: "-is", megabytes: 66, switches: FAST },
-  { name: "-E", flags: "-isE", megabytes: 16, switches: FAST },
-  { name: "plain, checks on", flags: "-is", megabytes: 66, switches: CHECKED },
+  { name: "plain", flags: "-is", megabytes: 32, switches: FAST },
+  { name: "-E", flags: "-isE", megabytes: 8, switches: FAST },
+  { name: "plain, checks on", flags: "-is", megabytes: 32, switches: CHECKED },
 ];
 
 /** With positions, each token's line and column enter the sum of the kinds. */
@@ -68,7 +68,7 @@ export function raceAflex(): string[][] {
     const input = join(folderWith("aflex-input", { input: text }), "input");
     const contenders = [build("lexgen", LEXGEN, variant, input)];
     if (hasAflex) contenders.push(build("aflex", ["aflex"], variant, input));
-    const [ours = 0, theirs] = race(contenders, text.length, 7).values();
+    const [ours = 0, theirs] = race(contenders, text.length, 5).values();
     const beside = theirs ? [theirs.toFixed(0), `${(ours / theirs).toFixed(1)}x`] : ["not on PATH", ""];
     return [variant.name, ours.toFixed(0), ...beside];
   });

@@ -1,55 +1,122 @@
-// Races the JavaScript scanners on one workload. It has a process to itself, so that what V8 learned on
-// one workload does not slow the peers' shared code on the next.
-import { chevrotainTokenizer, mooTokenizer } from "./js-peers";
-import { type Contender, race, seconds, type Tally } from "./race";
-import { kindsOf } from "./rules";
-import { loadScanner } from "./scanner-module";
+// Races the warm JavaScript scanners on one workload. It has a process to itself, so that what V8 learned on
+// one workload does not slow Chevrotain's shared code on the next.
+import { chevrotainTokenizer } from "./chevrotain-peer";
+import {
+  bundleTimed,
+  chunkCursor,
+  cursor,
+  loadPass,
+  mooArray,
+  type Program,
+  stream,
+  tallyOf,
+  tallyProgram,
+  tokenize,
+} from "./js-programs";
+import { withNonAscii } from "./non-ascii";
+import { checkAgreement, medians, type Tally } from "./race";
+import { BASELINE, loadScanner, scannerSource } from "./scanner-module";
 import { inputOf, WORKLOADS } from "./workloads";
 
-const MEGABYTES = 8;
+const MEGABYTES = 4;
+const CHUNK_LENGTH = 65_536;
+const SNIPPET_CALLS = 50_000;
+const ROUNDS = 5;
+/** By time, not by rounds: a fast scanner would end its rounds before V8 had optimized it. */
+const WARM_UP_MILLISECONDS = 500;
 
-const { lexicon, rules, documents } = WORKLOADS.find(({ name }) => name === process.argv[2])!;
+interface Entrant {
+  readonly name: string;
+  readonly characters: number;
+  readonly tally: () => Promise<Tally>;
+  readonly work: () => unknown;
+}
+
+const { lexicon, rules, documents, snippet, isAsciiOnly } = WORKLOADS.find(
+  ({ name }) => name === process.argv[2],
+)!;
 const text = inputOf(documents(), MEGABYTES);
-const { tokenize, Scanner } = loadScanner(lexicon);
-const kindNumbers = new Map(kindsOf(rules).map((kind, index) => [kind, index + 1]));
+const bytes = Buffer.from(text);
+const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_LENGTH) }, (_, index) =>
+  bytes.toString("utf8", index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH),
+);
+const scanner = scannerSource(lexicon);
+const scannerModule = loadScanner(lexicon);
+const chevrotain = chevrotainTokenizer(rules);
 
-function tallyOf(tokens: Iterable<readonly [kind: string, length: number]>): Tally {
-  let [count, lengths, kinds] = [0, 0, 0];
-  for (const [kind, length] of tokens) {
-    count++;
-    lengths = (lengths * 31 + length) >>> 0;
-    kinds = (kinds * 31 + kindNumbers.get(kind)!) >>> 0;
-  }
-  return { count, lengths, kinds };
+function entrant(name: string, program: Program, input: string | string[] = text): Entrant {
+  const pass = loadPass(bundleTimed(program, "token.start"));
+  return {
+    name,
+    characters: text.length,
+    tally: () => tallyProgram(program, rules, input),
+    work: () => pass(input),
+  };
 }
 
-function arrayContender<Token>(
-  name: string,
-  scan: (text: string) => Token[],
-  view: (token: Token) => [string, number],
-): Contender {
-  return { name, time: () => seconds(() => scan(text)), tally: () => tallyOf(scan(text).map(view)) };
+function onSnippet(name: string, program: Program): Entrant {
+  const { tally, work } = entrant(name, program, snippet);
+  return {
+    name: `${name}, ${snippet.length} characters`,
+    characters: snippet.length * SNIPPET_CALLS,
+    tally,
+    work() {
+      let tokens;
+      for (let call = 0; call < SNIPPET_CALLS; call++) tokens = work();
+      return tokens;
+    },
+  };
 }
 
-function* cursorTokens(): Generator<[string, number]> {
-  for (const scanner = new Scanner(text); scanner.advance();)
-    yield [scanner.kind, scanner.end - scanner.start];
+async function secondsOf({ work }: Entrant): Promise<number> {
+  globalThis.gc?.();
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
 }
 
-function runCursor(): number {
-  let sum = 0;
-  for (const scanner = new Scanner(text); scanner.advance();)
-    sum += scanner.kind === "Identifier" ? scanner.end - scanner.start : 1;
-  return sum;
+async function speedsOf(entrants: readonly Entrant[]): Promise<[string, number][]> {
+  const tallies: [string, Tally][] = [];
+  for (const { name, tally } of entrants) tallies.push([name, await tally()]);
+  checkAgreement(tallies);
+  for (const { work } of entrants)
+    for (const start = performance.now(); performance.now() - start < WARM_UP_MILLISECONDS;) await work();
+  const rounds = Array.from({ length: ROUNDS }, (): number[] => []);
+  for (const round of rounds) for (const each of entrants) round.push(await secondsOf(each));
+  const times = medians(rounds);
+  return entrants.map(({ name, characters }, index) => [name, characters / 1e6 / times[index]!]);
 }
 
-const contenders = [
-  { name: "Scanner.advance", time: () => seconds(runCursor), tally: () => tallyOf(cursorTokens()) },
-  arrayContender("tokenize", tokenize, (token) => [token.kind, token.text.length]),
-  arrayContender("Chevrotain", chevrotainTokenizer(rules), (token) => [
-    token.tokenType.name,
-    token.image.length,
-  ]),
-  arrayContender("moo", mooTokenizer(rules), (token) => [token.type!, token.text.length]),
+const entrants: Entrant[] = [
+  entrant("Scanner.advance", cursor(scanner)),
+  entrant("tokenize", tokenize(scanner)),
+  {
+    name: "Chevrotain",
+    characters: text.length,
+    tally: () =>
+      tallyOf(rules, (visit) =>
+        chevrotain(text).forEach((token) => visit(token.tokenType.name, token.image)),
+      ),
+    work: () => chevrotain(text),
+  },
+  entrant("moo", mooArray(rules)),
+  entrant("tokenizeStream", stream(scanner), chunks),
 ];
-console.log(JSON.stringify([...race(contenders, text.length, 7, 2)]));
+if ("ChunkScanner" in scannerModule)
+  entrants.push(entrant("ChunkScanner.advance", chunkCursor(scanner), chunks));
+if (!isAsciiOnly)
+  entrants.push(
+    entrant("Scanner.advance, not all ASCII", cursor(scanner), withNonAscii(text, scannerModule)),
+  );
+if (BASELINE) {
+  const baseline = scannerSource(lexicon, BASELINE);
+  entrants.push(
+    entrant("baseline Scanner.advance", cursor(baseline)),
+    entrant("baseline tokenize", tokenize(baseline)),
+  );
+}
+const speeds = await speedsOf(entrants);
+speeds.push(
+  ...(await speedsOf([onSnippet("tokenize", tokenize(scanner)), onSnippet("moo", mooArray(rules))])),
+);
+console.log(JSON.stringify(speeds));

@@ -1,12 +1,15 @@
-// `npm run bench [-- WORD...]`. Words choose sections (native, aflex, javascript, generator, keywords,
-// linear) and workloads. docs/performance.md gives the method and the figures.
+// `npm run bench [-- WORD...]`. Words choose sections (native, aflex, first-pass, javascript, sizes, generator,
+// keywords, linear) and workloads. docs/performance.md gives the method and the figures.
 import { buildSync } from "esbuild";
 import { cpus } from "node:os";
 import { raceAflex } from "./aflex";
-import { optimizeKeywords, timeGenerator } from "./generator";
+import { raceFirstPass } from "./first-pass";
+import { timeGenerator } from "./generator";
+import { measureKeywords } from "./keywords";
 import { timeBackingUp } from "./linear";
 import { raceNative } from "./native";
 import { run } from "./shell";
+import { measureSizes } from "./sizes";
 import { type Workload, WORKLOADS } from "./workloads";
 
 const words = process.argv.slice(2);
@@ -40,13 +43,15 @@ function printRaces(
         (speed) => speed.toFixed(0),
       ),
     ]),
-    ...ratios.map(([ours, peer]) => [
-      `**${ours} / ${peer}**`,
-      ...cells(
-        (speeds) => speeds.get(ours)! / speeds.get(peer)!,
-        (ratio) => `${ratio.toFixed(2)}x`,
-      ),
-    ]),
+    ...ratios
+      .filter((pair) => pair.every((name) => names.has(name)))
+      .map(([ours, peer]) => [
+        `**${ours} / ${peer}**`,
+        ...cells(
+          (speeds) => speeds.get(ours)! / speeds.get(peer)!,
+          (ratio) => `${ratio.toFixed(2)}x`,
+        ),
+      ]),
   ]);
 }
 
@@ -71,14 +76,22 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
       ["ada", "1989 listing"],
     ]),
   aflex: () => printTable(raceAflex()),
+  "first-pass": () => printTable(raceFirstPass(workloads)),
   javascript: () =>
     printRaces(raceJavaScript, [
       ["Scanner.advance", "Chevrotain"],
       ["tokenize", "Chevrotain"],
       ["tokenize", "moo"],
+      ["tokenize, 11 characters", "moo, 11 characters"],
+      ["Scanner.advance, not all ASCII", "Scanner.advance"],
+      ["tokenizeStream", "Scanner.advance"],
+      ["ChunkScanner.advance", "Scanner.advance"],
+      ["Scanner.advance", "baseline Scanner.advance"],
+      ["tokenize", "baseline tokenize"],
     ]),
+  sizes: () => printTable(measureSizes(workloads)),
   generator: () => printTable(timeGenerator()),
-  keywords: () => console.log(optimizeKeywords().join("\n")),
+  keywords: () => printTable(measureKeywords()),
   linear: () => printTable(timeBackingUp()),
 };
 
@@ -95,5 +108,7 @@ console.log(
 const chosen = Object.keys(SECTIONS).filter((section) => words.includes(section));
 for (const section of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
   console.log(`\n## ${section}\n`);
+  const start = performance.now();
   SECTIONS[section]!();
+  console.log(`\nMeasured in ${((performance.now() - start) / 1000).toFixed(0)} s.`);
 }

@@ -25,8 +25,30 @@ export function seconds(work: () => unknown): number {
 
 /** The median time of each piece of work. Taking turns spreads the machine's moods over all of them. */
 export function interleaved(timers: readonly Timer[], rounds: number, warmUps = 0): number[] {
-  const times = Array.from({ length: warmUps + rounds }, () => timers.map((timer) => timer())).slice(warmUps);
-  return timers.map((_, index) => times.map((round) => round[index]!).sort((a, b) => a - b)[rounds >> 1]!);
+  return medians(
+    Array.from({ length: warmUps + rounds }, () => timers.map((timer) => timer())).slice(warmUps),
+  );
+}
+
+/** From the times of each round to the median of each contender. */
+export function medians(rounds: readonly (readonly number[])[]): number[] {
+  return rounds[0]!.map(
+    (_, index) => rounds.map((round) => round[index]!).sort((a, b) => a - b)[rounds.length >> 1]!,
+  );
+}
+
+/** Throws unless all have found what the first has. */
+export function checkAgreement(tallies: readonly (readonly [name: string, tally: Tally])[]): void {
+  const [first, expected] = tallies[0]!;
+  for (const [name, found] of tallies)
+    if (
+      found.count !== expected.count ||
+      found.lengths !== expected.lengths ||
+      (found.kinds ?? expected.kinds) !== expected.kinds
+    )
+      throw new Error(
+        `${name} finds ${JSON.stringify(found)}, but ${first} finds ${JSON.stringify(expected)}`,
+      );
 }
 
 /** Megabytes a second for each contender, once all have found the same tokens. */
@@ -36,18 +58,7 @@ export function race(
   rounds: number,
   warmUps = 0,
 ): Map<string, number> {
-  const [expected, ...others] = contenders.map((contender) => contender.tally());
-  others.forEach((found, index) => {
-    if (
-      found.count === expected!.count &&
-      found.lengths === expected!.lengths &&
-      (found.kinds ?? expected!.kinds) === expected!.kinds
-    )
-      return;
-    throw new Error(
-      `${contenders[index + 1]!.name} finds ${JSON.stringify(found)}, but ${contenders[0]!.name} finds ${JSON.stringify(expected)}`,
-    );
-  });
+  checkAgreement(contenders.map((contender) => [contender.name, contender.tally()]));
   const times = interleaved(
     contenders.map(({ time }) => time),
     rounds,

@@ -1,10 +1,13 @@
 // The example lexicons again, for the peers, in the regular expressions that flex and JavaScript share.
 // They cover ASCII, and are ordered so that the first match is also the longest.
+import { readFileSync } from "node:fs";
 
 export interface Rule {
   /** Absent for what is skipped. */
   readonly kind?: string;
   readonly regex: string;
+  /** For a token that can hold line ends. */
+  readonly spansLines?: boolean;
   /** The kind of a wider rule, which wins where it matches more. */
   readonly within?: string;
   /** For a rule that lists words: they are in lower case if case is ignored. */
@@ -146,6 +149,36 @@ export const C_RULES: Rule[] = [
       anyOf(`[ ] ( ) { } . -> ++ -- & * + - ~ ! / % << >> < > <= >= == != ^ | && || ? : ; ... = *= /= %= += -= <<= >>= &= ^=
       |= , # ## <: :> <% %> %: %:%:`),
   },
+  ...LAST_RESORTS,
+];
+
+const SQL_KEYWORDS = /Keyword ::=[^;]*/
+  .exec(readFileSync("examples/sql.lexicon", "utf8"))![0]
+  .match(/(?<=")\w+(?=")/g)!;
+const SQL_NAME = "[A-Za-z_][A-Za-z0-9_$]*";
+
+export const SQL_RULES: Rule[] = [
+  BLANKS,
+  { regex: re`[\-][\-][^\n\r]*` },
+  { regex: "[/][*][^*]*[*]+([^*/][^*]*[*]+)*[/]" },
+  {
+    kind: "String_Literal",
+    regex: re`([bBnNxX]|[uU][&])?(['][^']*['])+|[eE]([']([^'\\]|[\\][\x01-\x7f])*['])+|[$][$]([$]?[^$])*[$][$]`,
+    spansLines: true,
+  },
+  { kind: "Quoted_Name", regex: `([uU][&])?(["][^"]*["])+`, spansLines: true },
+  keywords("Keyword", "Name", SQL_KEYWORDS.join(" "), true),
+  { kind: "Name", regex: SQL_NAME },
+  { kind: "Dollar_Tag", regex: "[$][A-Za-z_][A-Za-z0-9_]*[$]" },
+  { kind: "Number", regex: `([0-9]+([.][0-9]*)?|[.][0-9]+)([eE]${POWER})?` },
+  {
+    kind: "Operator",
+    regex:
+      anyOf(`+ - * / % ^ = < > <= >= <> != || :: := => & | # ~ ! @ << >> ~* !~ !~* ~~ -> ->> #> #>> @> <@ ?| ?& @? @@
+      && &< &> <-> -|-`),
+  },
+  { kind: "Parameter", regex: `[$][0-9]+|[?]|[:]${SQL_NAME}` },
+  { kind: "Punctuation", regex: re`[()\[\],;.:]` },
   ...LAST_RESORTS,
 ];
 

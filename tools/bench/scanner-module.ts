@@ -1,21 +1,28 @@
 import { transformSync } from "esbuild";
-import { lexgen } from "./shell";
+import { join } from "node:path";
+import { run } from "./shell";
 
 export interface ScannerModule {
   tokenize(text: string): { kind: string; text: string }[];
   Scanner: new (text: string) => { advance(): boolean; kind: string; start: number; end: number };
 }
 
-export function compileScanner(lexicon: string): string {
-  return transformSync(lexgen("generate", lexicon, "-t", "typescript"), {
-    loader: "ts",
-    format: "cjs",
-    target: "es2022",
-  }).code;
+/** The dist folder of another build, to measure beside this one. */
+export const BASELINE = process.env.LEXGEN_BASELINE;
+
+const sources = new Map<string, string>();
+
+/** The TypeScript that the build in `dist` writes. */
+export function scannerSource(lexicon: string, dist = "dist"): string {
+  const args = [join(dist, "lexgen.cjs"), "generate", lexicon, "-t", "typescript"];
+  const key = args.join(" ");
+  if (!sources.has(key)) sources.set(key, run(process.execPath, args));
+  return sources.get(key)!;
 }
 
 export function loadScanner(lexicon: string): ScannerModule {
   const module = { exports: {} };
-  new Function("module", compileScanner(lexicon))(module);
+  const { code } = transformSync(scannerSource(lexicon), { loader: "ts", format: "cjs", target: "es2022" });
+  new Function("module", code)(module);
   return module.exports as ScannerModule;
 }

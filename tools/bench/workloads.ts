@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { randomFrom } from "../random";
-import { ADA_RULES, C_RULES, JSON_RULES, type Rule, SAMPLE_RULES } from "./rules";
+import { ADA_RULES, C_RULES, JSON_RULES, type Rule, SAMPLE_RULES, SQL_RULES } from "./rules";
 
 export interface Workload {
   readonly name: string;
@@ -10,6 +10,16 @@ export interface Workload {
   readonly rules: readonly Rule[];
   /** The files that make up its input. */
   readonly documents: () => string[];
+  /** An input of eleven characters. */
+  readonly snippet: string;
+  /** For a lexicon with no place for other characters. */
+  readonly isAsciiOnly?: boolean;
+}
+
+/** Documents that are read once, and reduced to the ASCII that all peers read alike. */
+function corpus(read: () => string[]): () => string[] {
+  let documents: string[] | undefined;
+  return () => (documents ??= read().map((text) => text.replace(/[^\t\n -~]/g, "?")));
 }
 
 function readAll(folder: string, shape: RegExp): string[] {
@@ -21,9 +31,18 @@ function readAll(folder: string, shape: RegExp): string[] {
 }
 
 /** The 1989 listing fails on a token of 100 characters. */
-export function gnatLibrary(): string[] {
+export const gnatLibrary = corpus(() => {
   const folder = execFileSync("gcc", ["-print-file-name=adainclude"], { encoding: "utf8" }).trim();
   return readAll(folder, /\.ad[sb]$/).map((text) => text.replace(/^(.{95}).+/gm, "$1"));
+});
+
+/** Without the commands for psql, which are no SQL. */
+function postgresScripts(): string[] {
+  const folder = "/usr/share/postgresql";
+  const scripts = existsSync(folder) ? readAll(folder, /\.sql$/) : [];
+  if (scripts.length === 0)
+    throw new Error(`The workload sql needs the scripts in ${folder}: install the package postgresql.`);
+  return scripts.map((text) => text.replace(/^\\.*/gm, ""));
 }
 
 /** Tokens of one to three characters, in an order that no branch predictor can learn. */
@@ -39,29 +58,59 @@ function denseTokens(): string[] {
 }
 
 export const WORKLOADS: readonly Workload[] = [
-  { name: "sample", lexicon: "examples/expression.lexicon", rules: SAMPLE_RULES, documents: gnatLibrary },
-  { name: "ada", lexicon: "examples/ada2012.lexicon", rules: ADA_RULES, documents: gnatLibrary },
+  {
+    name: "sample",
+    lexicon: "examples/expression.lexicon",
+    rules: SAMPLE_RULES,
+    documents: gnatLibrary,
+    snippet: "(a + 12)* b",
+    isAsciiOnly: true,
+  },
+  {
+    name: "ada",
+    lexicon: "examples/ada2012.lexicon",
+    rules: ADA_RULES,
+    documents: gnatLibrary,
+    snippet: "X := Y + 1;",
+  },
   {
     name: "json",
     lexicon: "examples/json.lexicon",
     rules: JSON_RULES,
     // Left out: files with comments, and the few huge ones that would be most of the input.
-    documents: () =>
+    documents: corpus(() =>
       readAll("node_modules", /\.json$/).filter((text) => text.length < 200_000 && !/^\s*\/[/*]/m.test(text)),
+    ),
+    snippet: '{"a":[1,2]}',
   },
   {
     name: "c",
     lexicon: "examples/c.lexicon",
     rules: C_RULES,
-    documents: () => readAll("/usr/include", /\.h$/),
+    documents: corpus(() => readAll("/usr/include", /\.h$/)),
+    snippet: "int x = 42;",
   },
-  { name: "dense", lexicon: "examples/expression.lexicon", rules: SAMPLE_RULES, documents: denseTokens },
+  {
+    name: "sql",
+    lexicon: "examples/sql.lexicon",
+    rules: SQL_RULES,
+    documents: corpus(postgresScripts),
+    snippet: "SELECT a, 1",
+  },
+  {
+    name: "dense",
+    lexicon: "examples/expression.lexicon",
+    rules: SAMPLE_RULES,
+    documents: corpus(denseTokens),
+    snippet: "(a+12)*n1-x",
+    isAsciiOnly: true,
+  },
 ];
 
-/** Whole documents, over again if need be, in the ASCII that all peers read alike. */
+/** Whole documents, over again if need be. */
 export function inputOf(documents: readonly string[], megabytes: number): string {
   const parts: string[] = [];
   for (let size = 0; size < megabytes * 1e6; size += parts.at(-1)!.length + 1)
     parts.push(documents[parts.length % documents.length]!);
-  return Buffer.from(`${parts.join("\n")}\n`.replace(/[^\t\n -~]/g, "?"), "latin1").toString("latin1");
+  return Buffer.from(`${parts.join("\n")}\n`, "latin1").toString("latin1");
 }
