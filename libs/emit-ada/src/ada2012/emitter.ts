@@ -42,6 +42,11 @@ export const ada2012Emitter: Emitter<Names & Scanning & BesideOverrides> = {
   options: { main: false, portable: false },
   runs: "partial",
   remember: true,
+  looksUpWords() {
+    return (["body", "next", "handler"] as const).every(
+      (name) => this.templates[name] === ada2012Templates[name],
+    );
+  },
   pragmas: ["Line_Ends"],
   files: [
     { template: "specification", nameTemplate: "specification-name" },

@@ -51,6 +51,9 @@ export const aflexEmitter: Emitter<AflexData> = {
   },
   runs: "partial",
   remember: true,
+  looksUpWords() {
+    return (["dfa-body", "match"] as const).every((name) => this.templates[name] === aflexTemplates[name]);
+  },
   pragmas: ["Line_Ends"],
   files: ["scanner", "io-specification", "io-body", "dfa-specification", "dfa-body"].map((template) => ({
     template,

@@ -7,6 +7,7 @@ import {
   type PlanHandler,
   type PlanPart,
   type PlanSet,
+  type PlanWordTable,
   type Step,
   stepsOf,
   type TemplateData,
@@ -14,6 +15,7 @@ import {
 import { namesEveryByte } from "../words/characters";
 import { type Branch, layOut, needsTable } from "./branches";
 import { ifStatement } from "./if-statement";
+import { handlersAfter, type KeywordTable, keywordTable } from "./keywords";
 import type { Singles } from "./singles";
 import { choices, testOf } from "./spelling";
 import { type WordTests, wordTests } from "./word-tests";
@@ -39,7 +41,9 @@ export interface MatchingData {
   /** The sets that are tested by table. */
   readonly byteTables: readonly PlanSet[];
   readonly symbolTables: readonly PlanSet[];
-  /** The handlers that the automaton can reach. */
+  readonly keywordTables: readonly KeywordTable[];
+  readonly foldsKeywords: boolean;
+  /** The handlers that the automaton can reach, at once or after a look-up. */
   readonly matchedHandlers: readonly PlanHandler[];
 }
 
@@ -47,6 +51,7 @@ export const MATCHING_HELPERS = {
   namesEveryByte,
   choices,
   ifStatement: (branch: Branch, { data }: Call) => ifStatement(branch, data.root),
+  handlersAfter: (table: PlanWordTable, { data }: Call) => handlersAfter(table, data.root),
   runName,
   isWorthRunning: (run: Run, { data }: Call) => isWorthRunning(run, data.root),
   isBlanks: ({ set }: Run) => set.symbols.at(-1)!.last === 0x20,
@@ -65,9 +70,10 @@ export function matchingData(data: TemplateData): MatchingData {
       .filter((run) => isWorthRunning(run, data))
       .map((run) => [runName(run), run]),
   );
-  const matched = new Set(
-    data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
-  );
+  const matched = new Set([
+    ...data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
+    ...data.wordTables.flatMap((table) => handlersAfter(table, data).map(({ number }) => number)),
+  ]);
   const chained = steps
     .filter((step) => step.op === "branch")
     .flatMap((branch) => layOut(branch, data).chain.map((link) => ({ link, isWide: branch.isWide })));
@@ -91,6 +97,8 @@ export function matchingData(data: TemplateData): MatchingData {
     hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
     byteTables: tablesFor(false),
     symbolTables: tablesFor(true),
+    keywordTables: data.wordTables.map(keywordTable),
+    foldsKeywords: data.wordTables.some(({ foldsCase }) => foldsCase),
     matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),
   };
 }

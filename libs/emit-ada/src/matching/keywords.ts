@@ -1,0 +1,76 @@
+// A keyword is cut into pieces of eight bytes, each a key of one perfect hash. The tag of a first piece is
+// the length of its word. A piece that is not the last leads to a negative tag, which the next one bears.
+import type { PlanHandler, PlanWordTable, ScanPlan } from "@lexgen/codegen";
+import { type HashKey, perfectHash } from "./perfect-hash";
+
+const PIECE_LENGTH = 8;
+
+interface Piece extends HashKey {
+  /** The number of an outcome, or the tag of the next piece. */
+  readonly leadsTo: number;
+  readonly comment: string;
+}
+
+/** A table as `keywords.hbs` spells it. */
+export interface KeywordTable {
+  readonly number: number;
+  readonly foldsCase: boolean;
+  readonly otherwise: PlanWordTable["otherwise"];
+  readonly bytesFactor: string;
+  readonly tagFactor: string;
+  readonly slotBits: number;
+  readonly bucketBits: number;
+  readonly slotShift: number;
+  readonly bucketShift: number;
+  readonly displacements: readonly number[];
+  readonly pieces: readonly (Omit<Piece, "bytes"> & { readonly slot: number; readonly bytes: string })[];
+}
+
+export function keywordTable(table: PlanWordTable): KeywordTable {
+  const pieces = piecesOf(table);
+  const { bytesFactor, tagFactor, slotBits, bucketBits, displacements, slots } = perfectHash(pieces);
+  return {
+    number: table.number,
+    foldsCase: table.foldsCase,
+    otherwise: table.otherwise,
+    bytesFactor: literalOf(bytesFactor),
+    tagFactor: literalOf(tagFactor),
+    slotBits,
+    bucketBits,
+    slotShift: 64 - slotBits,
+    bucketShift: 64 - slotBits - bucketBits,
+    displacements,
+    pieces: pieces.map((piece, at) => ({ ...piece, slot: slots[at]!, bytes: literalOf(piece.bytes) })),
+  };
+}
+
+/** The handlers in which a look-up may go on. */
+export function handlersAfter({ words, otherwise }: PlanWordTable, { handlers }: ScanPlan): PlanHandler[] {
+  const reached = new Set([otherwise.handler, ...words.map(({ outcome }) => outcome.handler)]);
+  return handlers.filter(({ number }) => reached.has(number));
+}
+
+function piecesOf({ words }: PlanWordTable): Piece[] {
+  const pieces = new Map<string, Piece>();
+  for (const { text, outcome } of words) {
+    let tag = text.length;
+    for (let stop = PIECE_LENGTH; stop < text.length + PIECE_LENGTH; stop += PIECE_LENGTH) {
+      const part = text.slice(stop - PIECE_LENGTH, stop);
+      const key = `${tag} ${part}`;
+      const isLast = stop >= text.length;
+      const piece = pieces.get(key) ?? {
+        bytes: [...part].reduceRight((bytes, each) => (bytes << 8n) | BigInt(each.charCodeAt(0)), 0n),
+        tag,
+        leadsTo: isLast ? outcome.number : -1 - pieces.size,
+        comment: isLast ? text : `${text.slice(0, stop)}...`,
+      };
+      pieces.set(key, piece);
+      tag = piece.leadsTo;
+    }
+  }
+  return [...pieces.values()];
+}
+
+function literalOf(bits: bigint): string {
+  return `16#${bits.toString(16).toUpperCase().padStart(16, "0")}#`;
+}
