@@ -41,7 +41,6 @@ const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_LENGTH) }, (_
   bytes.toString("utf8", index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH),
 );
 const scanner = scannerSource(lexicon);
-const scannerModule = loadScanner(lexicon);
 const chevrotain = chevrotainTokenizer(rules);
 
 function entrant(name: string, program: Program, input: string | string[] = text): Entrant {
@@ -101,12 +100,11 @@ const entrants: Entrant[] = [
   },
   entrant("moo", mooArray(rules)),
   entrant("tokenizeStream", stream(scanner), chunks),
+  entrant("ChunkScanner.advance", chunkCursor(scanner), chunks),
 ];
-if ("ChunkScanner" in scannerModule)
-  entrants.push(entrant("ChunkScanner.advance", chunkCursor(scanner), chunks));
 if (!isAsciiOnly)
   entrants.push(
-    entrant("Scanner.advance, not all ASCII", cursor(scanner), withNonAscii(text, scannerModule)),
+    entrant("Scanner.advance, not all ASCII", cursor(scanner), withNonAscii(text, loadScanner(lexicon))),
   );
 if (BASELINE) {
   const baseline = scannerSource(lexicon, BASELINE);

@@ -47,7 +47,7 @@ export const chunkCursor = ours(
   "ChunkScanner",
   (work) => `const token = new ChunkScanner();
 for (let index = 0; index <= input.length; index++) {
-  if (index < input.length) token.write(input[index]); else token.end();
+  if (index < input.length) token.write(input[index]); else token.close();
   while (token.advance()) ${work}
 }`,
 );
