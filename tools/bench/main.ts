@@ -14,7 +14,10 @@ import { type Workload, WORKLOADS } from "./workloads";
 
 const words = process.argv.slice(2);
 const named = WORKLOADS.filter(({ name }) => words.includes(name));
-const workloads = named.length > 0 ? named : WORKLOADS;
+const workloads = (named.length > 0 ? named : WORKLOADS).filter(({ name, lacks }) => {
+  if (lacks) console.error(`The workload ${name} is left out: its input comes with the package ${lacks}.`);
+  return !lacks;
+});
 
 function printTable(rows: readonly (readonly string[])[]): void {
   const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));

@@ -14,6 +14,8 @@ export interface Workload {
   readonly snippet: string;
   /** For a lexicon with no place for other characters. */
   readonly isAsciiOnly?: boolean;
+  /** A Debian package that holds its input and is missing. The set-up installs no server for a benchmark. */
+  readonly lacks?: string;
 }
 
 /** Documents that are read once, and reduced to the ASCII that all peers read alike. */
@@ -36,13 +38,11 @@ export const gnatLibrary = corpus(() => {
   return readAll(folder, /\.ad[sb]$/).map((text) => text.replace(/^(.{95}).+/gm, "$1"));
 });
 
+const POSTGRES_FOLDER = "/usr/share/postgresql";
+
 /** Without the commands for psql, which are no SQL. */
 function postgresScripts(): string[] {
-  const folder = "/usr/share/postgresql";
-  const scripts = existsSync(folder) ? readAll(folder, /\.sql$/) : [];
-  if (scripts.length === 0)
-    throw new Error(`The workload sql needs the scripts in ${folder}: install the package postgresql.`);
-  return scripts.map((text) => text.replace(/^\\.*/gm, ""));
+  return readAll(POSTGRES_FOLDER, /\.sql$/).map((text) => text.replace(/^\\.*/gm, ""));
 }
 
 /** Tokens of one to three characters, in an order that no branch predictor can learn. */
@@ -96,6 +96,7 @@ export const WORKLOADS: readonly Workload[] = [
     rules: SQL_RULES,
     documents: corpus(postgresScripts),
     snippet: "SELECT a, 1",
+    lacks: existsSync(POSTGRES_FOLDER) && postgresScripts().length > 0 ? undefined : "postgresql",
   },
   {
     name: "dense",
