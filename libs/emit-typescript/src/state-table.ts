@@ -1,7 +1,8 @@
 // The automaton as the data of one small loop. state-table.hbs unpacks it, and table-match.hbs runs it.
-import { depthFirst } from "@lexgen/automaton";
-import type { PlanOutcome, PlanSet, PlanState, TemplateData } from "@lexgen/codegen";
+import type { CharSet } from "@lexgen/automaton";
+import type { PlanOutcome, TemplateData } from "@lexgen/codegen";
 import { packed } from "./packing";
+import { firstRows, type Row } from "./rows";
 
 /** After a column for each symbol, a row has its outcome, its outcome at the end of the input, and its slot. */
 const EXTRA_COLUMNS = 3;
@@ -12,59 +13,43 @@ export interface StateTable {
   readonly lines: readonly string[];
   /** The rows where matching starts: for each mode one, or two in a lexicon with line anchors. */
   readonly firstRows: readonly number[];
-  readonly hasOutcomesAtEnd: boolean;
-  /** Whether a character above U+FFFF may settle a match. */
-  readonly endsInPairs: boolean;
 }
 
 export function cellCount({ states, symbolCount }: TemplateData): number {
   return states.length * (symbolCount + EXTRA_COLUMNS);
 }
 
-export function stateTable({ states, modes, symbolCount, hasLineAnchors }: TemplateData): StateTable {
-  const starts = modes.flatMap(({ start, lineStart }) => (hasLineAnchors ? [start, lineStart] : [start]));
-  // A state that settles the match needs no row: the edge to it holds the outcome.
-  const settled = (to: number): PlanOutcome | undefined => {
-    const { edges, outcome, outcomeAtEnd } = states[to]!;
-    return edges.length === 0 && !outcomeAtEnd ? outcome : undefined;
-  };
-  const rows = states.filter(({ number }) => !settled(number) || starts.includes(number));
-  const rowNumbers = new Map(rows.map(({ number }, index) => [number, index + 1]));
-  const edges = rows.flatMap((row) => row.edges);
-  const sets = [...new Set(edges.map(({ set }) => set))];
-  const setNumbers = new Map(sets.map((set, index) => [set, index]));
-  const slots = slotsOf(states);
-  const rowLength = symbolCount + EXTRA_COLUMNS;
+export function stateTable(data: TemplateData): StateTable {
+  const starts = firstRows(data);
+  const reached = new Set(starts);
+  for (const { edges } of reached) for (const { to } of edges) if (!settledOutcome(to)) reached.add(to);
+  const rows = [...reached];
+  const rowNumbers = new Map(rows.map((row, index) => [row, index + 1]));
+  const sets = new Map(rows.flatMap(({ edges }) => edges.map(({ symbols }) => [symbols.key, symbols])));
+  const setNumbers = new Map([...sets.keys()].map((key, index) => [key, index]));
+  const rowLength = data.symbolCount + EXTRA_COLUMNS;
 
-  const setData = ({ symbols }: PlanSet): number[] => [
-    symbols.length,
-    ...symbols.flatMap(({ first, last }) => [first, last - first + 1]),
+  const setData = ({ ranges }: CharSet): number[] => [
+    ranges.length,
+    ...ranges.flatMap(([first, last]) => [first, last - first + 1]),
   ];
-  const rowData = (row: PlanState): number[] => [
-    ...[row.outcome?.number, row.outcomeAtEnd?.number, slots.get(row.number)].map(
-      (value) => (value ?? -1) + 1,
-    ),
-    row.edges.length,
-    ...row.edges.flatMap(({ set, to }) => {
-      const outcome = settled(to);
-      return [setNumbers.get(set)!, outcome ? 2 * outcome.number + 1 : 2 * rowNumbers.get(to)!];
+  const rowData = ({ outcome, outcomeAtEnd, slot, edges }: Row): number[] => [
+    ...[outcome?.number, outcomeAtEnd?.number, slot].map((value) => (value ?? -1) + 1),
+    edges.length,
+    ...edges.flatMap(({ symbols, to }) => {
+      const settled = settledOutcome(to);
+      return [setNumbers.get(symbols.key)!, settled ? 2 * settled.number + 1 : 2 * rowNumbers.get(to)!];
     }),
   ];
   return {
     rowCount: rows.length + 1,
     rowLength,
-    lines: packed([sets.length, ...sets.flatMap(setData), ...rows.flatMap(rowData)]),
+    lines: packed([sets.size, ...[...sets.values()].flatMap(setData), ...rows.flatMap(rowData)]),
     firstRows: starts.map((start) => rowNumbers.get(start)! * rowLength),
-    hasOutcomesAtEnd: rows.some(({ outcomeAtEnd }) => outcomeAtEnd),
-    endsInPairs: edges.some(({ set, to }) => set.isAstral && settled(to)),
   };
 }
 
-/** Numbers the states whose visits are noted: every cycle that accepts nothing passes through one. */
-function slotsOf(states: readonly PlanState[]): Map<number, number> {
-  const isPending = (state: number): boolean => !states[state]!.outcome;
-  const { cycleHeads } = depthFirst([...states.keys()].filter(isPending), (state) =>
-    states[state]!.edges.map(({ to }) => to).filter(isPending),
-  );
-  return new Map([...cycleHeads].map((state, slot) => [state, slot]));
+/** A state that settles the match needs no row in the table: the edge to it holds the outcome. */
+function settledOutcome({ edges, outcome, outcomeAtEnd }: Row): PlanOutcome | undefined {
+  return edges.length === 0 && !outcomeAtEnd ? outcome : undefined;
 }
