@@ -1,4 +1,5 @@
 import { type Emitter, fallsOut, type Step, stepsOf, type TemplateData } from "@lexgen/codegen";
+import { dispatch } from "./dispatch";
 import { needsWholeCode, replacedTemplates, runsFromTable } from "./engine";
 import { typescriptTemplates } from "./generated/templates";
 import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
@@ -8,9 +9,6 @@ import { userCode } from "./user-code";
 import { wordLookUps } from "./word-tables";
 
 export { checkCode, checkSharedVariables } from "./code-checks";
-
-/** With more case labels than this, the switch goes by handler and not by outcome. */
-const MOST_OUTCOME_LABELS = 16;
 
 export const typescriptEmitter: Emitter = {
   name: "typescript",
@@ -61,20 +59,5 @@ function regions({ parts }: TemplateData): object {
     isSplit: parts.length > 1,
     hasRegions: parts.some(({ last }) => last > 1),
     partOfRegion: [0, ...parts.flatMap(({ number, regions }) => regions.map(() => number))],
-  };
-}
-
-/** How it finds its way from an outcome to an action. */
-function dispatch({ kinds, outcomes, handlers }: TemplateData, keepsLabels: boolean): object {
-  const yielded = new Set(outcomes.filter(({ mayYield }) => mayYield).map(({ kind }) => kind));
-  const acting = handlers.filter(({ wordTable }) => !wordTable);
-  const largest = acting.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
-  const labelled = acting.filter((handler) => handler !== largest);
-  const labelCount = labelled.reduce((sum, handler) => sum + handler.outcomes.length, 0);
-  return {
-    tokenKinds: kinds.filter((kind) => yielded.has(kind) || kind === "UNRECOGNIZED"),
-    // The last one is the switch's default, and needs no labels.
-    orderedHandlers: [...labelled, largest],
-    switchesOnHandler: !keepsLabels && labelCount > Math.max(MOST_OUTCOME_LABELS, 2 * labelled.length),
   };
 }

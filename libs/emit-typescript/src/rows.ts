@@ -24,7 +24,7 @@ export function firstRows({ states, modes, symbolCount, lineEnds, hasLineAnchors
   const rows = rowsOf(states);
   const characters = CharSet.range(0, symbolCount - 1).minus(NO_CHARACTERS);
   const lineEnd = symbolsOf(lineEnds.set);
-  const pairStart = lineEnds.joinsCrLf ? CharSet.of(CR) : CharSet.of();
+  const pairStart = lineEnds.joinsCrLf ? CharSet.of(CR) : CharSet.empty;
 
   const withFallBacks = (start: Row, { endOfLine, unrecognized, endOfInput }: PlanMode): Row => {
     const afterCr = (row: Row): Row => ({
@@ -85,5 +85,5 @@ function orElse(row: Row, outcome: PlanOutcome): Row {
 }
 
 function symbolsOf({ symbols }: PlanSet): CharSet {
-  return CharSet.union(symbols.map(({ first, last }) => CharSet.range(first, last)));
+  return CharSet.from(symbols.map(({ first, last }) => [first, last]));
 }

@@ -26,7 +26,7 @@ export function userCode({ typescript, handlers, outcomes }: TemplateData): obje
   };
 }
 
-function codeIn(statements: readonly PlanStatement[] = []): Code[] {
+export function codeIn(statements: readonly PlanStatement[] = []): Code[] {
   return statements.filter((statement) => statement.op === "code");
 }
 

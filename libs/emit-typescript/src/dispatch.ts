@@ -1,0 +1,54 @@
+// How the scanner finds its way from an outcome to an action, by a switch that stays small.
+import { groupedBy } from "@lexgen/automaton";
+import type { PlanHandler, TemplateData } from "@lexgen/codegen";
+import { codeIn } from "./user-code";
+
+/** With more case labels than this, the switch goes by handler and not by outcome. */
+const MOST_OUTCOME_LABELS = 16;
+/** With more handlers than this that differ only in the code that they call, one handler calls it by name. */
+const MOST_CALLERS = 32;
+
+interface Handler extends PlanHandler {
+  readonly callsByName?: boolean;
+}
+
+/** With `isPlain` it is as a user's templates expect: a label for each outcome, and whole handlers. */
+export function dispatch({ kinds, outcomes, handlers }: TemplateData, isPlain: boolean): object {
+  const yielding = outcomes.filter(({ mayYield }) => mayYield);
+  const yielded = new Set(yielding.map(({ kind }) => kind));
+  const acting: readonly Handler[] = isPlain ? handlers : merged(handlers.filter(({ wordTable }) => !wordTable));
+  const largest = acting.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
+  const labelled = acting.filter((handler) => handler !== largest);
+  const labelCount = labelled.reduce((sum, handler) => sum + handler.outcomes.length, 0);
+  const handlerOf = new Map(acting.flatMap((handler) => handler.outcomes.map((outcome) => [outcome, handler])));
+  const callsByName = acting.some((handler) => handler.callsByName);
+  return {
+    tokenKinds: kinds.filter((kind) => yielded.has(kind) || kind === "UNRECOGNIZED"),
+    // The last one is the switch's default, and needs no labels.
+    orderedHandlers: [...labelled, largest],
+    handlerOfOutcome:
+      !isPlain && labelCount > Math.max(MOST_OUTCOME_LABELS, 2 * labelled.length)
+        ? outcomes.map((outcome) => handlerOf.get(outcome)?.number ?? 0)
+        : [],
+    actionOfOutcome: callsByName
+      ? yielding.map(({ action }) => codeIn(action!.statements).map(({ number }) => `action${number}`)[0] ?? "")
+      : [],
+    // One call before the switch serves all handlers, so V8 has seen it made before it meets a rare one.
+    outcomesSetFirst: isPlain ? 0 : yielding.length,
+  };
+}
+
+function merged(handlers: readonly PlanHandler[]): Handler[] {
+  return groupedBy(handlers, shapeOf).flatMap((alike): Handler[] => {
+    if (alike.length <= MOST_CALLERS) return alike;
+    const outcomes = alike.flatMap((handler) => handler.outcomes);
+    return [{ ...alike[0]!, outcomes, actions: alike.flatMap(({ actions }) => actions), callsByName: true }];
+  });
+}
+
+/** All about a handler but which one block of code it calls. */
+function shapeOf({ number, statements, split, mayHoldLineEnd, isEndOfInput }: PlanHandler): string {
+  if (codeIn(statements).length !== 1 || isEndOfInput) return String(number);
+  const steps = statements.map((statement) => (statement.op === "code" ? "code" : statement));
+  return JSON.stringify([steps, split?.number, mayHoldLineEnd]);
+}
