@@ -1,12 +1,11 @@
 // The generated module in its users' compilers, bundlers and sandboxes.
-import { buildSync, transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 import fc from "fast-check";
-import { runInNewContext } from "node:vm";
-import { collect, generateFiles, loadScanner, typeCheck } from "../support/generated";
+import { collect, loadScanner, typeCheck } from "../support/generated";
 import { read, scratch } from "../support/machine";
 import { randomLexicon, SEED } from "../support/random-lexicon";
+import { loadInSandbox, typescriptOf } from "../support/typescript-module";
 
-const sourceOf = (lexicon, options = {}) => generateFiles(lexicon, { target: "typescript", options })[0].text;
 const example = (name) => read(`examples/${name}.lexicon`);
 const withActions = (actions) =>
   `lexicon L is %{ let n = 0; const stack: number[] = []; %} patterns A ::= 'a'; B ::= 'b'; C ::= 'c';
@@ -18,11 +17,10 @@ const VALUED = withActions(`when A => %{ if (n) return 1; else return "x"; %}
   when B => %{ const odd = stack.length % 2 === 1; switch (odd) { case true: return 1; case false: return 2; } %}`);
 
 test("works where there is no TextEncoder or TextDecoder", async () => {
-  const module = { exports: {} };
-  runInNewContext(transformSync(sourceOf(example("json")), { loader: "ts", format: "cjs" }).code, { module });
+  const module = loadInSandbox(typescriptOf(example("json")));
   const tokens = loadScanner(example("json")).tokenize('[1, "é"]');
-  expect(module.exports.tokenize('[1, "é"]')).toEqual(tokens);
-  expect(await collect(module.exports.tokenizeStream(["[1", ', "é"]']))).toEqual(tokens);
+  expect(module.tokenize('[1, "é"]')).toEqual(tokens);
+  expect(await collect(module.tokenizeStream(["[1", ', "é"]']))).toEqual(tokens);
 });
 
 test("a bundle holds nothing of a scanner that is not used", () => {
@@ -31,7 +29,7 @@ test("a bundle holds nothing of a scanner that is not used", () => {
   const unused = [example("ada2012"), example("interpolation"), searching, VALUED];
   const folder = scratch({
     ...Object.fromEntries(
-      unused.map((lexicon, index) => [`${index}.ts`, sourceOf(lexicon, { nearley: true, antlr: true })]),
+      unused.map((lexicon, index) => [`${index}.ts`, typescriptOf(lexicon, { nearley: true, antlr: true })]),
     ),
     "all.js": unused.map((_, index) => `export { Scanner as S${index} } from "./${index}";`).join("\n"),
   });
@@ -89,7 +87,7 @@ describe("compiler settings", () => {
     ];
     const files = lexicons.map((lexicon, index) => [
       `s${index}.ts`,
-      sourceOf(lexicon, index % 2 ? {} : adapters),
+      typescriptOf(lexicon, index % 2 ? {} : adapters),
     ]);
     const settings = { ...STRICTEST, isolatedDeclarations: true, target: "es2018", lib: ["es2018"] };
     expect(typeCheck(scratch(Object.fromEntries(files)), settings)).toBe("");
@@ -98,7 +96,7 @@ describe("compiler settings", () => {
   test("actions that always return, and a response's body, are clean", () => {
     const use = `import { tokenizeStream } from "./l";
       export const tokens = (response: Response) => tokenizeStream(response.body);`;
-    const folder = scratch({ "l.ts": sourceOf(VALUED, adapters), "use.ts": use });
+    const folder = scratch({ "l.ts": typescriptOf(VALUED, adapters), "use.ts": use });
     expect(typeCheck(folder, { ...STRICTEST, lib: ["es2022", "dom"] })).toBe("");
   });
 });

@@ -9,6 +9,7 @@ import { buildAdaScanners } from "./ada-target";
 import { buildAda2012Scanners } from "./ada2012-target";
 import { collect, generateFiles, loadScanner, typeCheck } from "./generated";
 import { output, put, read, ROOT, scratch } from "./machine";
+import { typescriptOf } from "./typescript-module";
 
 const PYTHON_FOLDER = join(ROOT, "examples/python-emitter");
 const pythonEmitter = {
@@ -65,10 +66,7 @@ const typescript = (engine) => ({
   view: (tokens) => tokens,
   async run(jobs) {
     const options = { engine };
-    const files = jobs.map(({ lexicon }, index) => [
-      `scanner${index}.ts`,
-      generateFiles(lexicon, { target: "typescript", options })[0].text,
-    ]);
+    const files = jobs.map(({ lexicon }, index) => [`scanner${index}.ts`, typescriptOf(lexicon, options)]);
     typeCheck(scratch(Object.fromEntries(files)));
     const random = randomFrom(1);
     const randomLength = () => random(6);

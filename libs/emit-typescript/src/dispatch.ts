@@ -16,11 +16,15 @@ interface Handler extends PlanHandler {
 export function dispatch({ kinds, outcomes, handlers }: TemplateData, isPlain: boolean): object {
   const yielding = outcomes.filter(({ mayYield }) => mayYield);
   const yielded = new Set(yielding.map(({ kind }) => kind));
-  const acting: readonly Handler[] = isPlain ? handlers : merged(handlers.filter(({ wordTable }) => !wordTable));
+  const acting: readonly Handler[] = isPlain
+    ? handlers
+    : merged(handlers.filter(({ wordTable }) => !wordTable));
   const largest = acting.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
   const labelled = acting.filter((handler) => handler !== largest);
   const labelCount = labelled.reduce((sum, handler) => sum + handler.outcomes.length, 0);
-  const handlerOf = new Map(acting.flatMap((handler) => handler.outcomes.map((outcome) => [outcome, handler])));
+  const handlerOf = new Map(
+    acting.flatMap((handler) => handler.outcomes.map((outcome) => [outcome, handler])),
+  );
   const callsByName = acting.some((handler) => handler.callsByName);
   return {
     tokenKinds: kinds.filter((kind) => yielded.has(kind) || kind === "UNRECOGNIZED"),
@@ -31,7 +35,9 @@ export function dispatch({ kinds, outcomes, handlers }: TemplateData, isPlain: b
         ? outcomes.map((outcome) => handlerOf.get(outcome)?.number ?? 0)
         : [],
     actionOfOutcome: callsByName
-      ? yielding.map(({ action }) => codeIn(action!.statements).map(({ number }) => `action${number}`)[0] ?? "")
+      ? yielding.map(
+          ({ action }) => codeIn(action!.statements).map(({ number }) => `action${number}`)[0] ?? "",
+        )
       : [],
     // One call before the switch serves all handlers, so V8 has seen it made before it meets a rare one.
     outcomesSetFirst: isPlain ? 0 : yielding.length,
