@@ -90,11 +90,11 @@ export function tokenize(text: string): Token[] {
   const batches: Token[][] = [];
   let batch: Token[] = [];
   let count = 0;
-  while (scanner.advance()) {
+  for (let room = 64; scanner.advance(); ) {
     batch[count++] = scanner.token();
-    if (count < 8192) continue;
+    if (count < room) continue;
     batches.push(batch);
-    batch = new Array<Token>(count);
+    batch = new Array<Token>((room = Math.min(2 * room, 8192)));
     count = 0;
   }
   if (batches.length === 0) return batch;
@@ -228,8 +228,14 @@ export class Scanner implements Iterable<Token> {
 
   /** The current token as an object of its own. */
   token(): Token {
-    const { kind, line, column, start, end } = this;
-    const text = this.sharedText();
+    const { source, tokenStart, tokenLine: line } = this;
+    const from = this.windowStart + tokenStart;
+    const to = this.windowStart + this.position;
+    const kind = KIND_OF_OUTCOME[this.outcome]!;
+    const text = source.length < 500_000 ? source.slice(from, to) : this.sharedText();
+    const column = tokenStart - this.tokenLineStart + 1;
+    const start = this.sourceOffset + from;
+    const end = this.sourceOffset + to;
     return { kind, text, line, column, start, end };
   }
 
@@ -263,8 +269,8 @@ export class Scanner implements Iterable<Token> {
     this.modeStack.push(this.modeNumber);
   }
 
-  /** The least length of the next window. It starts short after a jump, as another may follow. */
-  protected windowStride: number = WINDOW_LENGTH;
+  /** The least length of the next window. It starts short: another jump may follow, and V8 must see a refill before it optimizes. */
+  protected windowStride: number = 1024;
 
   /** All that decides the current token and those to come. It is good for any number of restores. */
   save(): ScannerState {
@@ -341,52 +347,14 @@ export class Scanner implements Iterable<Token> {
 
   /** Moves to the next token. False when there is none. */
   advance(): boolean {
-    const table = SCANNER_ROWS;
     let symbols = this.symbols;
     let p = this.position;
     scan: for (;;) {
       // `p` reads ahead, `c` is the last symbol read, and the best match so far is `outcome`, up to `end`.
       const start = p;
-      let end = p;
-      let outcome = NO_MATCH;
-      let c = 0;
-
-      let state: number = FIRST_SCANNER_ROW[this.modeNumber]!;
-      c = symbols[p]!;
-      let next = table[state + c]!;
-      while (next > 0) {
-        state = next;
-        if (p < this.horizon && table[state + SLOT_COLUMN]! >= 0) {
-          if (this.wasVisited(table[state + SLOT_COLUMN]!, ++p)) break;
-          next = table[state + (c = symbols[p]!)]!;
-          continue;
-        }
-        do next = table[state + (c = symbols[++p]!)]!;
-        while (next === state);
-        const accepted = table[state + OUTCOME_COLUMN]!;
-        if (accepted >= 0) {
-          outcome = accepted;
-          end = p;
-        }
-      }
-      if (next < 0) {
-        outcome = ~next;
-        end = ++p;
-      }
-
-      if (outcome === NO_MATCH && (c !== END_SYMBOL || this.isLastWindow)) {
-        c = symbols[end++]!;
-        if (c >= 10 && c <= 13) {
-          outcome = 102; // END_OF_LINE
-          if (c === 13 && (c = symbols[end]!) === 10) end++;
-        } else if (c === END_SYMBOL) {
-          outcome = 103; // END_OF_INPUT
-          end = start;
-        } else {
-          outcome = 100; // UNRECOGNIZED
-          if (symbols[end] === TRAIL_SYMBOL) end++;
-        }
-      }
+      let outcome = this.runStateTable(symbols, p, FIRST_SCANNER_ROW[this.modeNumber]!);
+      const end = this.bestMatchEnd;
+      const c = symbols[(p = this.lastReadIndex)]!;
       if (c === END_SYMBOL && !this.isLastWindow) {
         if (!this.refill(start)) return false;
         symbols = this.symbols;
@@ -397,6 +365,7 @@ export class Scanner implements Iterable<Token> {
       if (outcome === 101) outcome = outcomeOfWord(SCANNER_WORDS_1, symbols, start, end - start, 57); // or Name
 
       p = end;
+      if (outcome < 98) this.setToken(outcome, start, p);
       switch (HANDLER_OF_OUTCOME[outcome]) {
         case 2:
           // Line 134: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
@@ -409,14 +378,12 @@ export class Scanner implements Iterable<Token> {
           //   Star | Minus | Sharp | Caret | Tick | Left_Paren | Right_Paren |
           //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
           //   Right_Label | Operator | Stray
-          this.setToken(outcome, start, p);
           this.countLines(start, p);
           this.modeNumber = 0; // In_Ada
           return true;
         case 3:
           // Line 124: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
           //   Protected_Word | Name | Bracketed_Name
-          this.setToken(outcome, start, p);
           this.modeNumber = 1; // After_Name
           return true;
         case 4:
@@ -426,12 +393,10 @@ export class Scanner implements Iterable<Token> {
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
           //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator | Stray
-          this.setToken(outcome, start, p);
           this.countLines(start, p);
           return true;
         case 5:
           // Line 114: when Defines
-          this.setToken(outcome, start, p);
           this.modeNumber = 2; // In_Pattern
           return true;
         case 6:
@@ -440,7 +405,6 @@ export class Scanner implements Iterable<Token> {
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
           //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator | Stray
-          this.setToken(outcome, start, p);
           return true;
         case 7:
           // Line 111: when Blank | Comment
@@ -468,14 +432,50 @@ export class Scanner implements Iterable<Token> {
           //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
           //   Right_Label | Operator | Stray
           // Line 156: when Actions_Word
-          this.setToken(outcome, start, p);
           this.modeNumber = 0; // In_Ada
           return true;
       }
     }
   }
 
-  /** The token's text. A short one that was seen lately is used again, which saves memory and so time. */
+  // The best match ends at `bestMatchEnd`, and finding it took reading the symbol at `lastReadIndex`.
+  private bestMatchEnd = 0;
+  private lastReadIndex = 0;
+
+  /** The outcome of the longest match at `p`. It stands alone because V8 optimizes a small function early and quickly. */
+  private runStateTable(symbols: Uint8Array, p: number, state: number): number {
+    const rows = SCANNER_ROWS;
+    let outcome = NO_MATCH;
+    let end = p;
+    let next = rows[state + symbols[p]!]!;
+    while (next > 0) {
+      state = next;
+      if (p < this.horizon && rows[state + SLOT_COLUMN]! >= 0) {
+        if (this.wasVisited(rows[state + SLOT_COLUMN]!, p + 1)) break;
+        next = rows[state + symbols[++p]!]!;
+        continue;
+      }
+      do next = rows[state + symbols[++p]!]!;
+      while (next === state);
+      const accepted = rows[state + OUTCOME_COLUMN]!;
+      if (accepted >= 0) {
+        outcome = accepted;
+        end = p;
+      }
+    }
+    if (next < 0) {
+      outcome = ~next;
+      end = p + (symbols[p + 1] === TRAIL_SYMBOL ? 2 : 1);
+    } else if (symbols[p] === END_SYMBOL && this.isLastWindow && rows[state + AT_END_COLUMN]! >= 0) {
+      outcome = rows[state + AT_END_COLUMN]!;
+      end = p;
+    }
+    this.bestMatchEnd = end;
+    this.lastReadIndex = p;
+    return outcome;
+  }
+
+  /** The token's text. A short one that was seen lately is used again, which in a long input saves memory and so time. */
   private sharedText(): string {
     const { symbols, tokenStart: start, position: end } = this;
     const length = end - start;
@@ -536,7 +536,9 @@ export class Scanner implements Iterable<Token> {
     this.windowStride = Math.min(2 * this.windowStride, WINDOW_LENGTH);
     if (end > start && source.codePointAt(end - 1)! > 0xffff) end++;
 
-    if (this.symbols.length <= end - start) this.symbols = new Uint8Array(end - start + 2);
+    if (this.symbols.length <= end - start) {
+      this.symbols = new Uint8Array(Math.max(end - start, Math.min(source.length - start, WINDOW_LENGTH)) + 2);
+    }
     writeSymbols(source.slice(start, end), this.symbols);
     this.windowStart = start;
     this.windowLength = end - start;
@@ -688,7 +690,8 @@ const textCodecs = globalThis as unknown as {
   ) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
 };
 let asciiEncoder: InstanceType<NonNullable<typeof textCodecs.TextEncoder>> | undefined;
-const WIDE_CHARACTER_SEARCH = /[^\0-\x7f]/g;
+/** Eight characters at a time are three times as fast as one. */
+const ASCII_STRETCH = /(?:[\0-\x7f][\0-\x7f][\0-\x7f][\0-\x7f][\0-\x7f][\0-\x7f][\0-\x7f][\0-\x7f])*[\0-\x7f]*/y;
 
 function writeSymbols(text: string, symbols: Uint8Array): void {
   symbols[text.length] = END_SYMBOL;
@@ -698,8 +701,8 @@ function writeSymbols(text: string, symbols: Uint8Array): void {
   asciiEncoder ??= !copyLowBytes && textCodecs.TextEncoder ? new textCodecs.TextEncoder() : {};
   copyLowBytes?.call(symbols, text, 0, text.length);
   for (let at = 0; at < text.length; ) {
-    WIDE_CHARACTER_SEARCH.lastIndex = at;
-    const end = WIDE_CHARACTER_SEARCH.test(text) ? WIDE_CHARACTER_SEARCH.lastIndex - 1 : text.length;
+    ASCII_STRETCH.lastIndex = at;
+    const end = ASCII_STRETCH.test(text) ? ASCII_STRETCH.lastIndex : at;
     if (copyLowBytes || asciiEncoder.encodeInto?.(text.slice(at, end), symbols.subarray(at, end))) at = end;
     at = writeSymbolStretch(text, at, symbols);
   }
@@ -869,33 +872,34 @@ const HANDLER_OF_OUTCOME = [
   1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
   1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 5, 6, 6,
   6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-  6, 6, 7, 8, 8, 9, 10, 11,
+  6, 6, 7, 8, 8, 0, 10, 11,
 ];
 
 // The automaton has a row for each state, and a state goes by the index where its row starts. The cell of
 // a symbol holds the next state, or 0 for none, or `~outcome` where that symbol settles the match.
 const SCANNER_ROW_LENGTH = 135;
 const OUTCOME_COLUMN = 132;
+const AT_END_COLUMN = 133;
 const SLOT_COLUMN = 134;
 const FIRST_SCANNER_ROW = [135, 270, 405];
 
 const SCANNER_ROWS = /* @__PURE__ */ unpackScannerRows(
-  "^H409>B`O1a21295^012^11`L11^211^317^41^61^;1^O2_L1_O2`N11^511^711^811^911^:11^<11^=11^>11^?11^@:",
-  "1^J11^K11^L11^M11^N13_1J`1Ja311_K11_M11_N11`K11`M12_11`115_2C_F5`2C`F5a312_E1`E150:;2>D^3_Ma2280",
-  ":;2>D^32^6_E`L1`N2a2250:;2>_=_L^4a222^@:_O15^@:_1J_O1`1Ja319^@:_12_48_=>_O1`12`48`=>a312_31`312_",
-  "<1`<11^;160:;2>D^32^6_Ja2230^5^6_Ja2230:>`Ba223^@:_16`167^@:_1C_E6_O1`1C`E6a312_D1`D17^@:_1;_=>_",
-  "O1`1;`=>a313^@:_1J`1J40^5^6_G`N2a227^@:_18_:A_O1`18`:Aa312_91`917^@:_1>_@;_O1`1>`@;a312_?1`?17^@",
-  ":_1=_?<_O1`1=`?<a312_>1`>17^@:_1B_D7_O1`1B`D7a312_C1`C1000K0118233:45576<7>8;9=:?;A<@=B>D?F@HAKB",
-  "JCLDNE^0F^2GOH^1I^3J^5000K0118233:45576<798;9=:?;A<@=B>D?F@HAKBJCLDNE^0F^2GOH^1I^3J^5000M0a=182a",
-  "?3^44aA5aC6^67^88aG9aI:aK;aM<^:=^<>^>?^@@^BAKB^DC^FD^HK^JL^LM^NFb9Gb;Hb=Ib?JbA`300118^F002N:3_04",
-  "003O_26`?I_45002^0_6F_8:001<_:;001=_<4001C7<001^1F=002@_>C^;4001B^=4001D^?4001D^A`6002^2^0F_@?00",
-  "13_B_2002N^43_D_:003O_F6a7I_H_;002^0_6F_8_@001<_:_A001=_J_:001CaC_B001^1^@_C002@_>CbG_:001BbI_:0",
-  "01DbK_:001DbM_D003^3^L^4_L^5_N_D001^2^L_D002^6`0^2^L^G0013:0012^7_26`?D002^8`26`400017a100023`67",
-  "a1`4001^9_:E001=^M0001Ca;00013_B0001^:`8_30013^40022^7_F6a7_J002^8`:6`<_K001=bO_D002^;^L^<`>_D00",
-  "2^=^L^5`@0001^>`B0042^8`26`40033^?`26`4J`A0001^:`D0001^:`F0062^8`:6`<0053^?`:6`<Ja9_D002^@^L^A`H",
-  "`1001^2^L`2001^>`B0001^:`J00023`L^:`N_D002^B^L^Ca000023a2^:a40001Ga60001^:a8_D002^D^L^Ea:0001G_6",
-  "0001^:a<^K002^2a6F_@00023`L^:a>_D002^F^L^Ga@00023a2^:aB0001^:aD^E001^2^L0001^:aF00023`L^:aH00023",
-  "a2^:aJ0001^:aL0001^:aN00013`L00013a2",
+  "^K409>B`O1a21291^012^11`L11^211^317^41^61^;1^O2_L1_O2`N11^511^711^811^911^:11^<11^=11^>11^?11^@:",
+  "1^J11^K11^L11^M11^N13_1J`1Ja311_K11_M11_N11`K11`M11:31=12_11`115_2C_F5`2C`F5a312_E1`E1295^0150:;",
+  "2>D^3_Ma2280:;2>D^32^6_E`L1`N2a2250:;2>_=_L^4a222^@:_O15^@:_1J_O1`1Ja319^@:_12_48_=>_O1`12`48`=>",
+  "a312_31`312_<1`<11^;160:;2>D^32^6_Ja2230^5^6_Ja2230:>`Ba223^@:_16`167^@:_1C_E6_O1`1C`E6a312_D1`D",
+  "17^@:_1;_=>_O1`1;`=>a313^@:_1J`1J40^5^6_G`N2a227^@:_18_:A_O1`18`:Aa312_91`917^@:_1>_@;_O1`1>`@;a",
+  "312_?1`?17^@:_1=_?<_O1`1=`?<a312_>1`>17^@:_1B_D7_O1`1B`D7a312_C1`C10`80M0118233:45576<7>8;9=:?;A",
+  "<@=B>D?F@HAKBJCLDNE^0F^2GOH^1I^3J^5K8L80`80M0118233:45576<798;9=:?;A<@=B>D?F@HAKBJCLDNE^0F^2GOH^",
+  "1I^3J^5K8L80`80O0a=182a?3^44aA5aC6^67^88aG9aI:aK;aM<^:=^<>^>?^@@^BAKB^DC^FD^HM^JN^LO^NFb9Gb;Hb=I",
+  "b?JbAK8L8`3001^08^F002^1:3_04003^2_26`?I_45002^3_6F_8:001<_:;001=_<4001C7<001^4F=002@_>C^;4001B^",
+  "=4001D^?4001D^A`6002^5^0F_@?0013_B_2002^1^43_D_:003^2_F6a7I_H_;002^3_6F_8_@001<_:_A001=_J_:001Ca",
+  "C_B001^4^@_C002@_>CbG_:001BbI_:001DbK_:001DbM_D003^6^L^7_L^8_N_D001^5^L_D002^9`0^5^L^G0013:0012^",
+  ":_26`?D002^;`26`400017a100023`67a1`4001^<_:E001=^M0001Ca;00013_B0001^=`8_30013^40022^:_F6a7_J002",
+  "^;`:6`<_K001=bO_D002^>^L^?`>_D002^@^L^8`@0001^A`B0042^;`26`40033^B`26`4J`A0001^=`D0001^=`F0062^;",
+  "`:6`<0053^B`:6`<Ja9_D002^C^L^D`H`1001^5^L`2001^A`B0001^=`J00023`L^=`N_D002^E^L^Fa000023a2^=a4000",
+  "1Ga60001^=a8_D002^G^L^Ha:0001G_60001^=a<^K002^5a6F_@00023`L^=a>_D002^I^L^Ja@00023a2^=aB0001^=aD^",
+  "E001^5^L0001^=aF00023`L^=aH00023a2^=aJ0001^=aL0001^=aN00013`L00013a2",
 );
 
 /** First come the sets, as ranges of symbols; then for each state its last three columns, and its edges. */
