@@ -116,3 +116,10 @@ test.each([
   const input = numbered(400, (gap) => "ab ".repeat(gap).slice(0, gap) + wide[gap % wide.length]).join("");
   expect(loadInSandbox(typescriptOf(lexicon), globals).tokenize(input)).toEqual(scan(lexicon, input).tokens);
 });
+
+test("in a long input, texts that are shared are still the right ones", () => {
+  const words = numbered(3000, (index) => scrambled(index % 1000).slice(0, 2 + (index % 7)));
+  const input = `${words.join(" ")} --${"x".repeat(5_000_000)}`;
+  const { tokenize } = loadScanner(example("ada2012"));
+  expect(tokenize(input).map(({ text }) => text)).toEqual(words);
+});

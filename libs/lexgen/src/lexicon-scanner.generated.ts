@@ -232,7 +232,8 @@ export class Scanner implements Iterable<Token> {
     const from = this.windowStart + tokenStart;
     const to = this.windowStart + this.position;
     const kind = KIND_OF_OUTCOME[this.outcome]!;
-    const text = source.length < 500_000 ? source.slice(from, to) : this.sharedText();
+    // Sharing texts costs more than it saves until the tokens of megabytes are in memory.
+    const text = source.length < 5_000_000 ? source.slice(from, to) : this.sharedText();
     const column = tokenStart - this.tokenLineStart + 1;
     const start = this.sourceOffset + from;
     const end = this.sourceOffset + to;
@@ -475,7 +476,7 @@ export class Scanner implements Iterable<Token> {
     return outcome;
   }
 
-  /** The token's text. A short one that was seen lately is used again, which in a long input saves memory and so time. */
+  /** The token's text. A short one that was seen lately is used again, which saves memory and so time. */
   private sharedText(): string {
     const { symbols, tokenStart: start, position: end } = this;
     const length = end - start;
