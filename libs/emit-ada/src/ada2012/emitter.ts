@@ -5,6 +5,7 @@ import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { type WideClass, wideClasses } from "../words/characters";
 import { checkIdentifier, libraryUnitName, type Literal, literalsFor, spellings } from "../words/identifiers";
+import { type PlainTokens, plainTokens } from "./plain-tokens";
 
 interface Names {
   readonly unitName: string;
@@ -17,6 +18,8 @@ interface Names {
 interface Scanning extends MatchingData {
   readonly wideClasses: readonly WideClass[];
   readonly inlinePragma: "Inline" | "Inline_Always";
+  readonly plainTokens?: PlainTokens;
+  readonly indentationMask?: number;
   /** Whether anything tests many bytes at once. */
   readonly usesWords: boolean;
   readonly hasMultilineTokens: boolean;
@@ -35,6 +38,9 @@ interface Call {
   readonly data: { readonly root: Names };
 }
 
+const TEMPLATES: Emitter["templates"] = { ...matchingTemplates, ...ada2012Templates };
+const SCANNING_TEMPLATES = Object.keys(TEMPLATES).filter((name) => !/^header$|^main|-name$/.test(name));
+
 /** A stand-alone package, made for speed. */
 export const ada2012Emitter: Emitter<Names & Scanning & BesideOverrides> = {
   name: "ada2012",
@@ -43,9 +49,7 @@ export const ada2012Emitter: Emitter<Names & Scanning & BesideOverrides> = {
   runs: "partial",
   remember: true,
   looksUpWords() {
-    return (["body", "next", "handler"] as const).every(
-      (name) => this.templates[name] === ada2012Templates[name],
-    );
+    return keepsOwn(this.templates, ["body", "next", "handler"]);
   },
   pragmas: ["Line_Ends"],
   files: [
@@ -53,14 +57,14 @@ export const ada2012Emitter: Emitter<Names & Scanning & BesideOverrides> = {
     { template: "body", nameTemplate: "body-name" },
     { template: "main", nameTemplate: "main-name", when: "main" },
   ],
-  templates: { ...matchingTemplates, ...ada2012Templates },
+  templates: TEMPLATES,
   helpers: {
     ...MATCHING_HELPERS,
     kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
     modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
   },
   prepare(data, report) {
-    return { ...names(data, report), ...scanning(data), ...besideOverrides(this.templates) };
+    return { ...names(data, report), ...scanning(data, this.templates), ...besideOverrides(this.templates) };
   },
 };
 
@@ -92,8 +96,15 @@ function names(data: TemplateData, report: Reporter): Names {
   };
 }
 
-function scanning(data: TemplateData): Scanning {
-  const matching = matchingData(data);
+function keepsOwn(templates: Emitter["templates"], names: readonly string[]): boolean {
+  return names.every((name) => templates[name] === TEMPLATES[name]);
+}
+
+function scanning(data: TemplateData, templates: Emitter["templates"]): Scanning {
+  // Plain tokens go round the automaton, and so would go round what the user has put into it.
+  const takesPlain = !data.options.portable && keepsOwn(templates, SCANNING_TEMPLATES);
+  const { plain, masked } = takesPlain ? plainTokens(data) : { plain: undefined, masked: [] };
+  const matching = matchingData(data, masked);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
   const hasMultilineTokens = data.handlers.some(
     ({ mayHoldLineEnd, isLineEnd }) => mayHoldLineEnd && !isLineEnd,
@@ -102,6 +113,8 @@ function scanning(data: TemplateData): Scanning {
     ...matching,
     wideClasses: wideClasses(data, " .. "),
     inlinePragma: data.options.portable ? "Inline" : "Inline_Always",
+    plainTokens: plain,
+    indentationMask: plain?.blankMask,
     usesWords: matching.runs.length > 0 || (hasMultilineTokens && !data.options.portable),
     hasMultilineTokens,
     lineEndBytes: lineEndBytes(data.lineEnds),

@@ -5,6 +5,7 @@ export type Branch = Step & { op: "branch" };
 
 /** With more arms than this, a case statement does better than a chain of tests. */
 const MOST_CHAINED_ARMS = 5;
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
 /** One test of a chain. Exactly one field is given. */
 export interface Link {
@@ -33,7 +34,9 @@ export function layOut(branch: Branch, { states, isSplit, lineEnds }: ScanPlan):
   // Most text is blanks, line ends, punctuation, words and numbers.
   const holding = (first: string, last = first): PlanArm[] => arms.filter((arm) => holds(arm, first, last));
   const blanks = holding(" ");
-  const chained = [...new Set([...blanks, ...holding("a", "z"), ...holding("1", "9")])];
+  // A few letters may have arms of their own, as prefixes of strings do.
+  const words = arms.filter((arm) => [...LETTERS].filter((letter) => holds(arm, letter, letter)).length > 16);
+  const chained = [...new Set([...blanks, ...words, ...holding("1", "9")])];
   const others = arms.filter((arm) => !chained.includes(arm));
   const edges = states[state]!.edges.filter(({ set }) => others.some((arm) => arm.set === set));
   const singles = singlesAmong(edges, state, states);

@@ -1,5 +1,6 @@
 // A keyword is cut into pieces of eight bytes, each a key of one perfect hash. The tag of a first piece is
 // the length of its word. A piece that is not the last leads to a negative tag, which the next one bears.
+import { groupedBy } from "@lexgen/automaton";
 import type { PlanHandler, PlanWordTable, ScanPlan } from "@lexgen/codegen";
 import { type HashKey, perfectHash } from "./perfect-hash";
 
@@ -22,6 +23,8 @@ export interface KeywordTable {
   readonly bucketBits: number;
   readonly slotShift: number;
   readonly bucketShift: number;
+  readonly starts: readonly string[];
+  readonly ends: readonly string[];
   readonly displacements: readonly number[];
   readonly pieces: readonly (Omit<Piece, "bytes"> & { readonly slot: number; readonly bytes: string })[];
 }
@@ -39,6 +42,8 @@ export function keywordTable(table: PlanWordTable): KeywordTable {
     bucketBits,
     slotShift: 64 - slotBits,
     bucketShift: 64 - slotBits - bucketBits,
+    starts: lengthsBy(table, 0),
+    ends: lengthsBy(table, -1),
     displacements,
     pieces: pieces.map((piece, at) => ({ ...piece, slot: slots[at]!, bytes: literalOf(piece.bytes) })),
   };
@@ -69,6 +74,16 @@ function piecesOf({ words }: PlanWordTable): Piece[] {
     }
   }
   return [...pieces.values()];
+}
+
+/** As associations: for each character, a bit for the length of each word that has it at this place. */
+function lengthsBy({ words, foldsCase }: PlanWordTable, place: number): string[] {
+  return groupedBy(words, ({ text }) => text.at(place)).map((group) => {
+    const character = group[0]!.text.at(place)!;
+    const spellings = new Set([character, foldsCase ? character.toUpperCase() : character]);
+    const lengths = group.reduce((bits, { text }) => bits | (1 << (text.length % 32)), 0) >>> 0;
+    return `${[...spellings].map((each) => `'${each}'`).join(" | ")} => 16#${lengths.toString(16).toUpperCase()}#`;
+  });
 }
 
 function literalOf(bits: bigint): string {

@@ -3,7 +3,7 @@ import { type PlanRange, rangesOf, type TemplateData } from "@lexgen/codegen";
 import { characterLiteral, choicesOf } from "../words/characters";
 import { type WordTests, wordTests } from "./word-tests";
 
-function setOf(ranges: readonly PlanRange[]): CharSet {
+export function setOf(ranges: readonly PlanRange[]): CharSet {
   return CharSet.from(ranges.map(({ first, last }) => [first, last]));
 }
 

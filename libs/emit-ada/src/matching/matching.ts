@@ -20,22 +20,27 @@ import type { Singles } from "./singles";
 import { choices, testOf } from "./spelling";
 import { type WordTests, wordTests } from "./word-tests";
 
-type Run = Step & { op: "run" };
+export type Run = Step & { op: "run" };
 
 interface Call {
-  readonly data: { readonly root: TemplateData };
+  readonly data: { readonly root: TemplateData & MatchingData };
+}
+
+interface RunTests {
+  readonly name: string;
+  readonly set: PlanSet;
+  readonly link?: PlanSet;
+  readonly members: WordTests;
+  readonly links?: WordTests;
+  readonly isMasked: boolean;
 }
 
 /** What the templates in `templates/matching` need beyond the plan. */
 export interface MatchingData {
   readonly isUtf8: boolean;
-  readonly runs: readonly {
-    readonly name: string;
-    readonly set: PlanSet;
-    readonly link?: PlanSet;
-    readonly members: WordTests;
-    readonly links?: WordTests;
-  }[];
+  readonly runs: readonly RunTests[];
+  /** Those of `runs` whose ends are read from masks. */
+  readonly maskedRuns: readonly RunTests[];
   readonly singleTables: readonly Singles[];
   readonly hasFollowers: boolean;
   /** The sets that are tested by table. */
@@ -53,6 +58,7 @@ export const MATCHING_HELPERS = {
   ifStatement: (branch: Branch, { data }: Call) => ifStatement(branch, data.root),
   handlersAfter: (table: PlanWordTable, { data }: Call) => handlersAfter(table, data.root),
   runName,
+  endOfRun: (run: Run, { data }: Call) => endOfRun(run, data.root),
   isWorthRunning: (run: Run, { data }: Call) => isWorthRunning(run, data.root),
   isBlanks: ({ set }: Run) => set.symbols.at(-1)!.last === 0x20,
   readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
@@ -62,13 +68,19 @@ export const MATCHING_HELPERS = {
   testOf,
 };
 
-export function matchingData(data: TemplateData): MatchingData {
+/** Only an emitter with the template `masks` may give runs to be masked; they keep their order. */
+export function matchingData(data: TemplateData, masked: readonly Run[] = []): MatchingData {
   const steps = stepsOf(data.parts);
-  const runs = new Map(
-    steps
-      .filter((step) => step.op === "run")
-      .filter((run) => isWorthRunning(run, data))
-      .map((run) => [runName(run), run]),
+  const worthRunning = steps.filter((step) => step.op === "run").filter((run) => isWorthRunning(run, data));
+  const runs = [...new Map([...masked, ...worthRunning].map((run) => [runName(run), run]))].map(
+    ([name, { set, link }]): RunTests => ({
+      name,
+      set,
+      link,
+      members: wordTests(set),
+      links: link && wordTests(link),
+      isMasked: masked.some((run) => runName(run) === name),
+    }),
   );
   const matched = new Set([
     ...data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
@@ -86,13 +98,8 @@ export function matchingData(data: TemplateData): MatchingData {
   const singleTables = chained.flatMap(({ link }) => link.singles ?? []);
   return {
     isUtf8: data.encoding === "utf-8",
-    runs: [...runs].map(([name, { set, link }]) => ({
-      name,
-      set,
-      link,
-      members: wordTests(set),
-      links: link && wordTests(link),
-    })),
+    runs,
+    maskedRuns: runs.filter(({ isMasked }) => isMasked),
     singleTables,
     hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
     byteTables: tablesFor(false),
@@ -104,10 +111,15 @@ export function matchingData(data: TemplateData): MatchingData {
 }
 
 /** Numbers are mostly so short that a test on many bytes takes longer than the few on single ones. */
-function isWorthRunning({ set }: Run, { options }: TemplateData): boolean {
+export function isWorthRunning({ set }: Run, { options }: TemplateData): boolean {
   return !options.portable && set.symbols.some(({ first, last }) => first < 0x30 || last > 0x39);
 }
 
-function runName({ set, link }: Run): string {
+export function runName({ set, link }: Run): string {
   return link ? `${set.number}_${link.number}` : String(set.number);
+}
+
+function endOfRun(run: Run, { maskedRuns }: MatchingData): string {
+  const mask = maskedRuns.findIndex(({ name }) => name === runName(run));
+  return mask < 0 ? `End_Of_Run_${runName(run)} (Input, P, Limit)` : `End_In_Mask (Self, ${mask}, P)`;
 }

@@ -18,20 +18,32 @@ interface Bytes {
   readonly symbols: readonly PlanRange[];
 }
 
-/**
- * Characters that are a whole token unless the next one makes it longer, as punctuation is. Those of one
- * handler need no branch each. The ones with the same followers form a group, and a group is a bit.
- */
-export interface Singles {
-  readonly state: number;
-  readonly handler: number;
-  /** The sets of the edges that it covers. */
-  readonly sets: readonly PlanSet[];
+/** Bytes that start a token of a known outcome, unless it is followed by one of `next`. */
+export interface FirstByte {
+  readonly set: Bytes;
+  readonly outcome: PlanOutcome;
+  readonly next: readonly number[];
+}
+
+export interface FirstByteTables {
   readonly entries: readonly (Bytes & { readonly outcome: PlanOutcome })[];
   /** The characters of each group. */
   readonly leaders: readonly Bytes[];
   /** Empty when nothing makes any of them longer. */
   readonly followers: readonly (Bytes & { readonly groups: readonly number[] })[];
+  /** GNAT warns of an `others` that stands for nothing. */
+  readonly hasOthers: boolean;
+}
+
+/**
+ * Characters that are a whole token unless the next one makes it longer, as punctuation is. Those of one
+ * handler need no branch each. The ones with the same followers form a group, and a group is a bit.
+ */
+export interface Singles extends FirstByteTables {
+  readonly state: number;
+  readonly handler: number;
+  /** The sets of the edges that it covers. */
+  readonly sets: readonly PlanSet[];
 }
 
 export function singlesAmong(
@@ -46,26 +58,35 @@ export function singlesAmong(
     const next = followersOf(target);
     return next.length <= MOST_FOLLOWERS ? [{ set, outcome, next }] : [];
   });
-  const sameHandler = groupedBy(candidates, ({ outcome }) => outcome.handler).reduce(
-    (most, group) => (group.length > most.length ? group : most),
-    [],
-  );
-  const groups = groupedBy(sameHandler, ({ next }) => next.join()).slice(0, MOST_GROUPS);
-  const entries = groups.flat();
+  const sameHandler = largestOf(groupedBy(candidates, ({ outcome }) => outcome.handler));
+  const entries = groupsOf(sameHandler).flat();
   if (entries.length < 2) return undefined;
+  const { handler } = entries[0]!.outcome;
+  return { state, handler, sets: entries.map(({ set }) => set), ...firstByteTables(entries) };
+}
 
+export function largestOf<Item>(groups: readonly Item[][]): Item[] {
+  return groups.reduce((most, group) => (group.length > most.length ? group : most), []);
+}
+
+function groupsOf<First extends FirstByte>(firsts: readonly First[]): First[][] {
+  return groupedBy(firsts, ({ next }) => next.join()).slice(0, MOST_GROUPS);
+}
+
+/** Leaves out the bytes for whose group there is no bit. */
+export function firstByteTables(firsts: readonly FirstByte[]): FirstByteTables {
+  const groups = groupsOf(firsts);
+  const entries = groups.flat();
   const groupsBefore = (byte: number): number[] =>
     groups.flatMap(([first], group) => (first!.next.includes(byte) ? [group] : []));
   const followers = [...new Set(entries.flatMap(({ next }) => next))].sort((a, b) => a - b);
   return {
-    state,
-    handler: entries[0]!.outcome.handler,
-    sets: entries.map(({ set }) => set),
     entries: groupedBy(entries, ({ outcome }) => outcome).map((members) => ({
       ...unionOf(members),
       outcome: members[0]!.outcome,
     })),
     leaders: groups.map(unionOf),
+    hasOthers: followers.length < 0x100,
     followers: groupedBy(followers, (byte) => groupsBefore(byte).join()).map((bytes) => ({
       ...asRanges(bytes),
       groups: groupsBefore(bytes[0]!),
@@ -82,13 +103,13 @@ function followersOf({ edges }: PlanState): number[] {
   return edges.flatMap(({ set }) => bytesOf(set)).sort((a, b) => a - b);
 }
 
-function bytesOf({ symbols }: Bytes): number[] {
+export function bytesOf({ symbols }: Bytes): number[] {
   return symbols.flatMap(({ first, last }) =>
     Array.from({ length: last - first + 1 }, (_, at) => first + at),
   );
 }
 
-function unionOf(members: readonly { readonly set: PlanSet }[]): Bytes {
+export function unionOf(members: readonly { readonly set: Bytes }[]): Bytes {
   return asRanges(members.flatMap(({ set }) => bytesOf(set)));
 }
 

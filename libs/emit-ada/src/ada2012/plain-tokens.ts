@@ -1,0 +1,147 @@
+// Most tokens are a name or one mark. Those are taken before the automaton starts, where it is sure to
+// agree: in every mode the first byte gives all such texts one outcome, and the next cannot make it longer.
+import { ASCII, CharSet, groupedBy } from "@lexgen/automaton";
+import {
+  type PlanOutcome,
+  type PlanSet,
+  type PlanState,
+  rangesOf,
+  stepsOf,
+  type TemplateData,
+} from "@lexgen/codegen";
+import { setOf } from "../matching/line-ends";
+import { isWorthRunning, type Run, runName } from "../matching/matching";
+import {
+  bytesOf,
+  type FirstByte,
+  type FirstByteTables,
+  firstByteTables,
+  largestOf,
+  unionOf,
+} from "../matching/singles";
+import { type Reached, Walk } from "./walk";
+
+const [LINE_FEED, SPACE, QUOTE] = [0x0a, 0x20, 0x22];
+const DIGITS = CharSet.range(0x30, 0x39);
+const LETTERS = CharSet.range(0x41, 0x5a).union(CharSet.range(0x61, 0x7a));
+const BEYOND_ASCII = CharSet.range(0x80, 0xff);
+
+/** What `plain-tables.hbs` and `plain-token.hbs` spell. */
+export interface PlainTokens extends FirstByteTables {
+  readonly passesSpace: boolean;
+  /** The number of the mask for blanks, if those may be passed. */
+  readonly blankMask?: number;
+  readonly takesLineFeed: boolean;
+  readonly names?: {
+    readonly handler: number;
+    readonly mask: number;
+    readonly starts: FirstByte["set"];
+    /** The digits that start a number of one or two, if such numbers go the way of names. */
+    readonly digits?: FirstByte["set"];
+  };
+  readonly marks?: { readonly handler: number };
+}
+
+/** Also gives the runs that are worth a mask, in the order of their numbers. */
+export function plainTokens(plan: TemplateData): { plain?: PlainTokens; masked: Run[] } {
+  if (plan.hasLineAnchors) return { masked: [] };
+  const walk = new Walk(plan);
+  const starts = plan.modes.map(({ start }) => plan.states[start]!);
+  const after = (byte: number): Reached[] => starts.map((start) => walk.next(start, byte));
+  const steps = stepsOf(plan.parts).filter((step) => step.op === "run");
+  const runs = groupedBy(steps, runName)
+    .map(([run]) => run!)
+    .filter((run) => isWorthRunning(run, plan));
+  /** The run that a byte leads straight into. */
+  const runAfter = (byte: number): Run | undefined => {
+    const [state] = after(byte);
+    const loop = state?.edges.find(({ to }) => to === state.number);
+    const alike = runs.filter(({ set }) => loop && isAlikeInAscii(set, loop.set));
+    // A link of another state's run is of no use unless this one goes on after it.
+    return (
+      alike.find(({ link }) => link && walk.next(state, link.ranges[0]!.first)) ??
+      alike.find(({ link }) => !link)
+    );
+  };
+
+  const lineEnds = setOf(plan.lineEnds.set.ranges);
+  const blanks = starts.map((start) => walk.blanksFrom(start)).reduce((a, b) => a.intersect(b), ASCII);
+  const visible = ASCII.minus(blanks).minus(lineEnds);
+  const blankRun = runs.find(({ set, link }) => !link && setOf(set.ranges).key === blanks.key);
+
+  const nameRun = largestOf(
+    groupedBy(
+      codesOf(LETTERS).flatMap((byte) => runAfter(byte) ?? []),
+      (run) => run,
+    ),
+  )[0];
+  const members = setOf(nameRun?.set.ranges ?? []).intersect(visible);
+  const names = ofOneHandler(
+    codesOf(members.minus(DIGITS)).flatMap((byte) =>
+      firstByte(byte, walk.statesAfter(after(byte), nameRun!)),
+    ),
+  );
+  // A short number that shares the names' handler takes their way, which spares a branch between the two.
+  const numbers = codesOf(DIGITS.intersect(members))
+    .flatMap((byte) => {
+      const seconds = after(byte).flatMap((state) => codesOf(DIGITS).map((digit) => walk.next(state, digit)));
+      return firstByte(byte, [...after(byte), ...seconds]);
+    })
+    .filter(({ outcome }) => outcome.handler === names[0]?.outcome.handler);
+  const marks = ofOneHandler(
+    codesOf(visible.minus(members).minus(LETTERS).minus(DIGITS)).flatMap((byte) =>
+      after(byte).some(Boolean) || plan.unmatched.unrecognized.varies
+        ? firstByte(byte, after(byte))
+        : [{ set: bytesIn(CharSet.of(byte)), outcome: plan.modes[0]!.unrecognized, next: [] }],
+    ),
+  );
+  if (names.length + marks.length === 0) return { masked: [] };
+
+  const mainRun = names.length > 0 ? nameRun : runAfter(QUOTE);
+  const masked = [...new Set([blankRun ?? [], mainRun ?? []].flat())];
+  const plain: PlainTokens = {
+    ...firstByteTables([...names, ...numbers, ...marks]),
+    passesSpace: blanks.has(SPACE),
+    blankMask: blankRun && masked.indexOf(blankRun),
+    takesLineFeed: lineEnds.has(LINE_FEED) && !after(LINE_FEED).some(Boolean),
+    names: names[0] && {
+      handler: names[0].outcome.handler,
+      mask: masked.indexOf(nameRun!),
+      starts: unionOf(names),
+      digits: numbers.length > 0 ? unionOf(numbers) : undefined,
+    },
+    marks: marks[0] && { handler: marks[0].outcome.handler },
+  };
+  return { plain, masked };
+}
+
+/** Nothing, unless all the states in which the token may end agree. */
+function firstByte(byte: number, states: readonly Reached[]): FirstByte[] {
+  const outcome: PlanOutcome | undefined = states[0]?.outcome;
+  if (!outcome || !states.every((state) => state?.outcome === outcome)) return [];
+  const next = codesOf(CharSet.union(states.map((state) => followersOf(state!))));
+  return [{ set: bytesIn(CharSet.of(byte)), outcome, next }];
+}
+
+function ofOneHandler(firsts: readonly FirstByte[]): FirstByte[] {
+  return largestOf(groupedBy(firsts, ({ outcome }) => outcome.handler));
+}
+
+/** The bytes that may start a character on which a state goes on. */
+function followersOf({ edges }: PlanState): CharSet {
+  const all = setOf(edges.flatMap(({ set }) => set.symbols));
+  return all.minus(ASCII).isEmpty ? all : all.intersect(ASCII).union(BEYOND_ASCII);
+}
+
+function isAlikeInAscii(...sets: PlanSet[]): boolean {
+  const [a, b] = sets.map(({ symbols }) => setOf(symbols).intersect(ASCII).key);
+  return a === b;
+}
+
+function bytesIn(set: CharSet): FirstByte["set"] {
+  return { symbols: rangesOf(set) };
+}
+
+function codesOf(set: CharSet): number[] {
+  return bytesOf(bytesIn(set));
+}
