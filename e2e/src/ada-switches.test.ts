@@ -2,7 +2,7 @@ import { scan } from "@lexgen/lexgen";
 import { ADA_WARNINGS, buildAda, generateInto } from "../support/generated";
 import { jsonLines, output, put, read, scratch } from "../support/machine";
 
-/** Has every part of the package: runs, tables, modes, line ends in tokens, a search and remembered states. */
+/** Has every part of the package: runs, keywords, tables, modes, line ends in tokens, a search and remembered states. */
 const LEXICON = `lexicon Whole is patterns
   pragma Modes (Outside, Inside);
   pragma Line_Ends (ASCII.LF, ASCII.CR, U+2028);
@@ -10,13 +10,15 @@ const LEXICON = `lexicon Whole is patterns
   Word ::= Letter {['_'] Letter}; Number ::= '0' .. '9' {'0' .. '9'}; Blank ::= ' ' {' '};
   Sign ::= '+' | "++" | '-' | '*'; Comma ::= ','; Open ::= '('; Close ::= ')';
   Text ::= '"' ... '"'; Head ::= '@' {'x'} # 'x' {'x'} '!';
+  pragma Ignore_Case (Key);
+  Key ::= ${[..."abcdefghijkl"].map((letter) => `"${letter}_rather_long"`).join(" | ")};
   actions
-  when Word | Number | Sign | Comma | Text | Head in all => return;
+  when Key | Word | Number | Sign | Comma | Text | Head in all => return;
   when Blank in all => null;
   when Open in all => PUSH_MODE (Inside); when Close in Inside => POP_MODE;
   when others => return; end;`;
 const INPUT =
-  'a_rather_long_word_for_a_run é (12++-, "two\r\nor three\u2028lines, and more") @xxx! )\u2028"open'.repeat(
+  'a_rather_long_word_for_a_run a_rather_long é (12++-, "two\r\nor three\u2028lines, and more") @xxx! )\u2028"open'.repeat(
     3,
   );
 

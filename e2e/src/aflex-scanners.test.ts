@@ -68,6 +68,13 @@ k { null; }
 <Index><<EOF>> { ENTER (Other); }`,
     "%s Other String Boolean Index\n",
   ),
+  keywords: program(
+    "keywords",
+    `${[..."abcdefghijkl"].map((letter) => `${letter}x`).join("|")}|synchronized { Put ("k"); }
+skip { null; }
+again { Put ("a"); yyless (3); }
+[a-z]+ ${SHOW}`,
+  ),
   from_string: program("from_string", `[a-z]+ ${SHOW}`),
 };
 
@@ -125,13 +132,27 @@ describe("as aflex", () => {
   });
 
   test("compiles as Ada 95, and under GNAT's style checks", () => {
-    const files = ["positions.adb", "positions_io.adb", "positions_dfa.adb", "split_dfa.adb", "jammed.adb"];
+    const files = [
+      "positions.adb",
+      "positions_io.adb",
+      "positions_dfa.adb",
+      "split_dfa.adb",
+      "jammed.adb",
+      "keywords_dfa.adb",
+    ];
     const style = ["-gnatyaAbcefhiklnprtxM120", "-gnatwa", "-gnatwe"];
     expect(output("gcc", ["-c", "-gnatc", "-gnat95", ...style, ...files], { cwd: folder })).toBe("");
   });
 
   test("takes its text from a YY_INPUT that the user wrote", () => {
     expect(printedBy(folder, "from_string", "unread")).toBe("<one> <two>\n");
+  });
+
+  test("looks keywords up", () => {
+    expect(read(folder, "keywords_dfa.adb")).toContain("Look_Up_1");
+    expect(printedBy(folder, "keywords", "ax axe skip again synchronized synchronizes\nlx")).toBe(
+      "k <axe>  a<in> k <synchronizes>\nk\n",
+    );
   });
 
   test("runs an automaton that is too large for one subprogram", () => {
