@@ -616,6 +616,7 @@ export class ChunkScanner extends Scanner {
   write(chunk: string | Uint8Array): void {
     if (this.isClosed) throw new Error("cannot write to a scanner that is closed");
     this.waiting += this.decoder.decode(chunk);
+    chunkScannerSpecimen ??= new ChunkScanner();
   }
 
   /** Ends the input, after one more piece if that is given. */
@@ -668,6 +669,9 @@ export class ChunkScanner extends Scanner {
     return true;
   }
 }
+
+/** V8 throws away its optimized code when the last of these is collected, so one stays. */
+let chunkScannerSpecimen: ChunkScanner | undefined;
 
 /** The length of a text, short of the first half of a surrogate pair at its end. */
 function lengthInWholePairs(text: string): number {
