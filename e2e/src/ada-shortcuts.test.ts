@@ -105,3 +105,13 @@ test("--portable looks keywords up too", () => {
   expect(bodyOf(source, options)).toContain("Look_Up_1");
   expectTokensOfScan(buildAda2012Scanners([source], options)[0], source, INPUTS);
 });
+
+test("hundreds of keywords keep their own kinds and names", () => {
+  const words = Array.from({ length: 250 }, (_, number) => `keyword_${number}`);
+  const source = `lexicon Example is patterns ${words.map((word) => `The_${word} ::= "${word}";`).join(" ")}
+    Name ::= 'a' .. 'z' {'a' .. 'z' | '_' | '0' .. '9'}; Blank ::= ' ';
+    actions when Blank => null; when Name | ${words.map((word) => `The_${word}`).join(" | ")} => return;
+    when others => return; end;`;
+  expect(bodyOf(source)).toContain("All_Names");
+  expectTokensOfScan(buildAda2012Scanners([source])[0], source, [`${words.join(" ")} keyword_250 #\n`]);
+});

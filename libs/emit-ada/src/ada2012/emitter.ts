@@ -10,6 +10,8 @@ import { type PlainTokens, plainTokens } from "./plain-tokens";
 interface Names {
   readonly unitName: string;
   readonly kindNames: readonly Literal[];
+  /** All the names of kinds as one string, and where each ends. */
+  readonly nameTable?: { readonly lines: readonly string[]; readonly ends: readonly number[] };
   readonly modeNames: readonly Literal[];
   readonly kindSpellings: ReadonlyMap<string, string>;
   readonly modeSpellings: ReadonlyMap<string, string>;
@@ -37,6 +39,9 @@ interface BesideOverrides {
 interface Call {
   readonly data: { readonly root: Names };
 }
+
+/** GNAT is slow on a case statement that returns thousands of strings. */
+const MOST_NAMES_BY_CASE = 200;
 
 const TEMPLATES: Emitter["templates"] = { ...matchingTemplates, ...ada2012Templates };
 const SCANNING_TEMPLATES = Object.keys(TEMPLATES).filter((name) => !/^header$|^main|-name$/.test(name));
@@ -90,10 +95,20 @@ function names(data: TemplateData, report: Reporter): Names {
   return {
     unitName: libraryUnitName(own, report),
     kindNames,
+    nameTable: nameTable(kindNames),
     modeNames,
     kindSpellings: spellings(kindNames, "Kinds."),
     modeSpellings: spellings(modeNames, "Modes."),
   };
+}
+
+function nameTable(kinds: readonly Literal[]): Names["nameTable"] {
+  const names = kinds.map(({ name }) => name);
+  if (names.length <= MOST_NAMES_BY_CASE) return undefined;
+  const ends = [0];
+  for (const { length } of names) ends.push(ends.at(-1)! + length);
+  const lines = names.join("").match(/.{1,68}/g)!;
+  return { lines: lines.map((line) => `"${line}"`), ends };
 }
 
 function keepsOwn(templates: Emitter["templates"], names: readonly string[]): boolean {
