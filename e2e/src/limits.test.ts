@@ -99,14 +99,16 @@ describe("an automaton too large for one function", () => {
   const words = Array.from({ length: 300 }, (_, n) =>
     ((n + 1) * 7_654_321).toString(36).replace(/\d/g, (digit) => "abcdefghij"[digit]),
   );
-  const patterns = `pragma Modes (M, N);\n${times(300, (n) => `K${n} ::= "${words[n]}";`)}\nName ::= Unicode.Ll {Unicode.Ll}; Text ::= '"' ... '"'; Last ::= ^ '#' # END_OF_INPUT; Sign ::= '<' ['='] | '(' | ')';`;
+  // The mark keeps the words in the automaton: Name does not match them.
+  const patterns = `pragma Modes (M, N);\n${times(300, (n) => `K${n} ::= "${words[n]}" ['!'];`)}\nName ::= Unicode.Ll {Unicode.Ll}; Text ::= '"' ... '"'; Last ::= ^ '#' # END_OF_INPUT; Sign ::= '<' ['='] | '(' | ')';`;
   const job = {
     lexicon: lexicon(patterns, `Name | Text | Last | Sign | ${words.map((_, n) => `K${n}`).join(" | ")}`),
-    inputs: [`${words.map((word) => `${word} ${word}é ${word.slice(1)}(<<=)`).join(' "x\n" ')} "\n#`],
+    inputs: [`${words.map((word) => `${word} ${word}! ${word}é ${word.slice(1)}(<<=)`).join(' "x\n" ')} "\n#`],
   };
 
   test("is split", () => {
-    expect(generateFiles(job.lexicon, { target: "typescript" })[0].text).toContain("matchPart3");
+    const request = { target: "typescript", options: { engine: "code" } };
+    expect(generateFiles(job.lexicon, request)[0].text).toContain("matchPart3");
     expect(new Set(scan(job.lexicon, job.inputs[0]).tokens.map(({ kind }) => kind)).size).toBe(304);
   });
 

@@ -6,7 +6,7 @@ import { collect, typeCheck } from "../support/generated";
 import { read, ROOT, scratch } from "../support/machine";
 import { loadInSandbox, typescriptOf } from "../support/typescript-module";
 
-const FOLDER = join(ROOT, "e2e/released-templates/typescript");
+const FOLDER = join(ROOT, "e2e/released/typescript");
 const released = Object.fromEntries(
   readdirSync(FOLDER).map((file) => [file.slice(0, -4), read(FOLDER, file)]),
 );

@@ -21,7 +21,7 @@ import { inputOf, WORKLOADS } from "./workloads";
 const MEGABYTES = 4;
 const CHUNK_LENGTH = 65_536;
 const SNIPPET_CALLS = 50_000;
-const ROUNDS = 5;
+const ROUNDS = 7;
 /** By time, not by rounds: a fast scanner would end its rounds before V8 had optimized it. */
 const WARM_UP_MILLISECONDS = 500;
 

@@ -68,7 +68,9 @@ function raceJavaScript({ name }: Workload): Map<string, number> {
     format: "esm",
     packages: "external",
   });
-  return new Map(JSON.parse(run(process.execPath, ["--expose-gc", outfile, name])) as [string, number][]);
+  // Sweeping in the background would charge one contender for the garbage of the one before.
+  const flags = ["--expose-gc", "--no-concurrent-sweeping"];
+  return new Map(JSON.parse(run(process.execPath, [...flags, outfile, name])) as [string, number][]);
 }
 
 const SECTIONS: Readonly<Record<string, () => void>> = {
