@@ -10,7 +10,7 @@ import {
   formatDot,
   formatReport,
   Interpreter,
-  ModeStackOverflow,
+  ScannerFault,
 } from "@lexgen/compiler";
 import { aflexTarget } from "@lexgen/compiler/aflex";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
@@ -57,7 +57,7 @@ function exercise(text: string, fileName: string, random: Random): boolean {
     new Interpreter(machine, (token) => (scanned += token.text)).end(text);
     if (scanned !== text.replace(/^\ufeff/, "")) throw new Error("the tokens do not add up to the input");
   } catch (error) {
-    if (!(error instanceof ModeStackOverflow)) throw error;
+    if (!(error instanceof ScannerFault)) throw error;
   }
   return true;
 }

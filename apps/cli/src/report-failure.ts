@@ -1,11 +1,11 @@
-import { ModeStackOverflow, UsageError } from "@lexgen/compiler";
+import { ScannerFault, UsageError } from "@lexgen/compiler";
 import { EXIT, type ExitStatus, OutputClosed } from "./failure";
 import { tell } from "./io/terminal";
 
 /** Ends a piece of work that has thrown, with one line and no stack trace. */
 export function reportFailure(error: unknown): ExitStatus {
   if (error instanceof OutputClosed) return EXIT.done;
-  if (error instanceof ModeStackOverflow || error instanceof UsageError) {
+  if (error instanceof ScannerFault || error instanceof UsageError) {
     tell("error", error.message);
     return error instanceof UsageError ? EXIT.usage : EXIT.rejected;
   }

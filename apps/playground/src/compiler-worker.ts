@@ -7,7 +7,7 @@ import {
   Interpreter,
   judgeSize,
   type Machine,
-  ModeStackOverflow,
+  ScannerFault,
   noteUnfollowed,
   traceScan,
   type TraceStep,
@@ -33,17 +33,22 @@ function scan(machine: Machine, input: string): Scan {
   const steps: TraceStep[] = [];
   let cutShort: string | undefined;
   try {
-    new Interpreter(machine, (token, isSkipped, mode) => {
-      if (tokens.length === MOST_TOKENS)
-        throw new EnoughTokens(`Only the first ${grouped(MOST_TOKENS)} tokens are shown.`);
-      tokens.push({ ...token, isSkipped });
-      for (const step of traceScan(machine, input, token, isSkipped, mode)) {
-        if (steps.length === MOST_STEPS) break;
-        steps.push(step);
-      }
-    }).end(input);
+    new Interpreter(
+      machine,
+      (token, isSkipped) => {
+        if (tokens.length === MOST_TOKENS)
+          throw new EnoughTokens(`Only the first ${grouped(MOST_TOKENS)} tokens are shown.`);
+        tokens.push({ ...token, isSkipped });
+      },
+      (match) => {
+        for (const step of traceScan(machine, input, match)) {
+          if (steps.length === MOST_STEPS) break;
+          steps.push(step);
+        }
+      },
+    ).end(input);
   } catch (error) {
-    if (!(error instanceof EnoughTokens || error instanceof ModeStackOverflow)) throw error;
+    if (!(error instanceof EnoughTokens || error instanceof ScannerFault)) throw error;
     cutShort = error.message;
   }
   const { patterns, modes } = machine.lexicon;

@@ -24,15 +24,9 @@ export function checkTarget(
   }
 
   const { set, declaration } = lexicon.lineEnds;
-  if (declaration && !emitter.pragmas?.includes("Line_Ends")) {
-    const help = "its templates must spell `lineEnds`, and its manifest list Line_Ends among its `pragmas`";
-    problems.error(
-      "unsupported-pragma",
-      declaration,
-      `the ${emitter.name} target cannot obey pragma Line_Ends`,
-      help,
-    );
-  } else if (declaration && !set.overlaps(ENCODINGS[encoding].repertoire))
+  requirePragma(emitter, "Shape_Tokens", "shaping", lexicon.shaping?.declaration, problems);
+  requirePragma(emitter, "Line_Ends", "lineEnds", declaration, problems);
+  if (declaration && !set.overlaps(ENCODINGS[encoding].repertoire))
     problems.error("unencodable", declaration, `${encoding} can hold none of these line ends`);
 
   const statements = lexicon.actions.flatMap((action) => action.statements);
@@ -53,6 +47,18 @@ export function checkTarget(
     const message = `the ${emitter.name} target passes over ${listed(passed.map(({ what }) => what))}${token}`;
     problems.note("passed-over", passed[0]!.span, message);
   }
+}
+
+function requirePragma(
+  { name, pragmas }: Emitter,
+  pragma: string,
+  member: string,
+  declaration: Span | undefined,
+  problems: Problems,
+): void {
+  if (!declaration || pragmas?.includes(pragma)) return;
+  const help = `its templates must spell \`${member}\`, and its manifest list ${pragma} among its \`pragmas\``;
+  problems.error("unsupported-pragma", declaration, `the ${name} target cannot obey pragma ${pragma}`, help);
 }
 
 /** `.l` files and the aflex target go only with each other. */

@@ -1,9 +1,8 @@
-import type { Action } from "@lexgen/model";
+import type { Action, Statement } from "@lexgen/model";
 import type { Lexeme, Problems, SourceText } from "@lexgen/source";
-import type { Action as Written } from "@lexgen/syntax";
+import type { Action as Written, Statement as WrittenStatement } from "@lexgen/syntax";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { ModeTable } from "./pragmas";
-import { readStatement } from "./statements";
 
 interface Claim {
   readonly action: Action;
@@ -25,6 +24,7 @@ export class ActionTable {
     written: readonly Written[],
     private readonly patterns: PatternTable,
     private readonly modes: ModeTable,
+    private readonly readStatement: (written: WrittenStatement) => Statement,
     private readonly source: SourceText,
     private readonly problems: Problems,
   ) {
@@ -49,7 +49,7 @@ export class ActionTable {
       span: { start: written.start, end: written.end },
       kinds: choices.map(({ kind }) => kind),
       isOthers: others !== undefined,
-      statements: written.statements.map((statement) => readStatement(statement, this.modes, this.problems)),
+      statements: written.statements.map(this.readStatement),
       body: written.body,
     };
     this.actions.push(action);

@@ -1,19 +1,13 @@
 import type { TokenSpec } from "@lexgen/automaton";
-import {
-  type Action,
-  type Heading,
-  isModeStatement,
-  type Lexicon,
-  mentionsModeStatement,
-  type Mode,
-} from "@lexgen/model";
-import type { Problems, SourceText } from "@lexgen/source";
+import { type Lexicon, mentionsAny, type Mode, MODE_STATEMENTS, SHAPING_STATEMENTS } from "@lexgen/model";
+import { keyOf, type Problems, type SourceText } from "@lexgen/source";
 import type { Specification } from "@lexgen/syntax";
 import { ActionTable } from "./action-table";
 import { checkHeading } from "./heading";
 import { Lowering } from "./lowering";
 import { type Pattern, PatternTable } from "./pattern-table";
 import { Pragmas } from "./pragmas";
+import { readStatement } from "./statements";
 
 /** Checks a syntax tree, even one with gaps. Gives a lexicon only when there is no error at all. */
 export function analyze(tree: Specification, source: SourceText, problems: Problems): Lexicon | undefined {
@@ -22,9 +16,16 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   if (heading) checkHeading(heading, tree.endName, problems);
   const patterns = new PatternTable(tree.definitions, source.text, problems);
   const pragmas = new Pragmas(tree.pragmas, patterns, source.text, problems);
-  const { modes, matching, lineEnds } = pragmas;
+  const { modes, matching, lineEnds, kinds } = pragmas;
   const lowering = new Lowering(patterns, pragmas, source.text, problems);
-  const { actions, claims, named } = new ActionTable(tree.actions, patterns, modes, source, problems);
+  const { actions, claims, named } = new ActionTable(
+    tree.actions,
+    patterns,
+    modes,
+    (written) => readStatement(written, pragmas, heading, problems),
+    source,
+    problems,
+  );
 
   const specs = new Map<Pattern, TokenSpec>();
   const specOf = (pattern: Pattern): TokenSpec => {
@@ -42,7 +43,9 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const used = new Set(named);
   for (const pattern of used) for (const use of pattern.uses) used.add(use.pattern);
   if (isWhole) {
-    for (const { name } of patterns.patterns.filter((pattern) => !used.has(pattern))) {
+    for (const { name } of patterns.patterns.filter(
+      (pattern) => !used.has(pattern) && !kinds?.named.has(pattern),
+    )) {
       problems.warning(
         "unused-pattern",
         name,
@@ -52,9 +55,8 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     }
   }
   if (!heading || problems.hasErrors) return undefined;
-  if (modes.names.length === 0) warnOfUndeclaredModes(actions, heading, problems);
 
-  return {
+  const lexicon: Lexicon = {
     source,
     heading,
     patterns: patterns.patterns.map(({ name }) => name),
@@ -63,25 +65,36 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     actions,
     matching,
     lineEnds,
+    shaping: kinds?.shaping,
     wideCharacters: [...used].flatMap((pattern) => lowering.wideCharactersIn(pattern)),
     differences: [...lowering.differences.values()],
   };
+  warnOfMissingPragmas(lexicon, problems);
+  return lexicon;
 }
 
-function warnOfUndeclaredModes(
-  actions: readonly Action[],
-  { declarations, formalPart }: Heading,
+/** Without their pragma, portable statements are calls of the user's own procedures, if there are such. */
+function warnOfMissingPragmas(
+  { actions, modes, shaping, heading: { declarations, formalPart } }: Lexicon,
   problems: Problems,
 ): void {
-  if (mentionsModeStatement(declarations) || (formalPart && mentionsModeStatement(formalPart))) return;
-  for (const statement of actions.flatMap((action) => action.statements)) {
-    if (statement.kind !== "ada" || !isModeStatement(statement.code)) continue;
-    const message = "no mode is declared, so this is taken for a call of an Ada procedure";
-    problems.warning(
-      "unknown-mode",
-      statement.span,
-      message,
-      "declare modes among the patterns: `pragma Modes (Code, In_Text);`",
-    );
+  const warn = (names: ReadonlySet<string>, code: string, lack: string, help: string): void => {
+    if ([declarations, formalPart].some((part) => part && mentionsAny(part, names))) return;
+    for (const statement of actions.flatMap((action) => action.statements))
+      if (statement.kind === "ada" && names.has(keyOf(statement.code.words[0]!.text)))
+        problems.warning(
+          code,
+          statement.span,
+          `${lack}, so this is taken for a call of an Ada procedure`,
+          help,
+        );
+  };
+  if (!modes[0]!.declaration) {
+    const help = "declare modes among the patterns: `pragma Modes (Code, In_Text);`";
+    warn(MODE_STATEMENTS, "unknown-mode", "no mode is declared", help);
+  }
+  if (!shaping) {
+    const help = "write `pragma Shape_Tokens;` among the patterns";
+    warn(SHAPING_STATEMENTS, "no-shaping", "there is no pragma Shape_Tokens", help);
   }
 }

@@ -2,6 +2,7 @@ import { CharSet, LINE_ENDS, type Matching } from "@lexgen/automaton";
 import type { LineEnds } from "@lexgen/model";
 import { keyOf, type Lexeme, listed, type Problems, suggestion } from "@lexgen/source";
 import type { Expression, Pragma } from "@lexgen/syntax";
+import { KindTable } from "./kind-table";
 import { Literals } from "./literals";
 import { checkIdentifier } from "./names";
 import type { Pattern, PatternTable } from "./pattern-table";
@@ -46,12 +47,15 @@ export class Pragmas {
   readonly ignoringCase = new Set<Pattern>();
   matching: Matching = "lexicon";
   lineEnds: LineEnds = { set: LINE_ENDS };
+  /** Present under `pragma Shape_Tokens`. */
+  kinds?: KindTable;
 
   private readonly readers: Readonly<Record<string, (pragma: Pragma) => void>> = {
     Ignore_Case: (pragma) => this.readIgnoreCase(pragma),
     Lex_Matching: (pragma) => this.readLexMatching(pragma),
     Line_Ends: (pragma) => this.readLineEnds(pragma),
     Modes: (pragma) => this.readModes(pragma),
+    Shape_Tokens: (pragma) => this.readShapeTokens(pragma),
   };
 
   constructor(
@@ -93,6 +97,11 @@ export class Pragmas {
   private readModes(pragma: Pragma): void {
     this.requireArguments(pragma, "the names of the modes", "Modes (Code, In_Text)");
     for (const name of this.namesIn(pragma)) this.modes.declare(name);
+  }
+
+  private readShapeTokens(pragma: Pragma): void {
+    this.kinds ??= new KindTable(pragma.name, this.table, this.problems);
+    for (const name of this.namesIn(pragma)) this.kinds.declare(name);
   }
 
   private readLineEnds(pragma: Pragma): void {

@@ -1,10 +1,16 @@
-import { MODE_STATEMENTS, type Statement } from "@lexgen/model";
+import { type Heading, MODE_STATEMENTS, type Statement } from "@lexgen/model";
 import { keyOf, type Problems } from "@lexgen/source";
 import type { Statement as Written } from "@lexgen/syntax";
-import type { ModeTable } from "./pragmas";
+import type { Pragmas } from "./pragmas";
+import { readTokenChange } from "./shaping-statements";
 
 /** Tells the portable statements from those of one language. */
-export function readStatement(written: Written, modes: ModeTable, problems: Problems): Statement {
+export function readStatement(
+  written: Written,
+  { modes, kinds }: Pragmas,
+  heading: Heading | undefined,
+  problems: Problems,
+): Statement {
   const span = { start: written.start, end: written.end };
   if (written.language === "typescript") return { kind: "typescript", code: written, span };
 
@@ -43,5 +49,7 @@ export function readStatement(written: Written, modes: ModeTable, problems: Prob
       );
     }
   }
-  return { kind: "ada", code: written, span };
+  const change =
+    kinds && readTokenChange(written, kinds, [heading?.declarations, heading?.formalPart], problems);
+  return change ? { ...change, span } : { kind: "ada", code: written, span };
 }

@@ -18,6 +18,7 @@ import { abridged, grouped, type Problems, quoted } from "@lexgen/source";
 import { warnOfIdleDifferences } from "./differences";
 import type { Lexicon } from "./model";
 import { warnOfRules } from "./rule-warnings";
+import { warnOfShaping } from "./shaping-warnings";
 
 /** A lexicon with its automata: all that an emitter or the interpreter needs. */
 export interface Machine {
@@ -61,6 +62,7 @@ export function buildMachine(
     warnOfTokens(machine, winners, problems);
     if (lexicon.matching === "lexicon") warnOfOverruns(machine, problems);
     warnOfGaps(machine, problems);
+    if (lexicon.shaping) warnOfShaping(machine, problems);
     warnOfIdleDifferences(lexicon, compiler, problems);
     return machine;
   } catch (error) {

@@ -8,10 +8,17 @@ export const PREDEFINED = ["END_OF_INPUT", "END_OF_LINE", "UNRECOGNIZED"] as con
 export type ModeChange =
   { readonly kind: "setMode" | "pushMode"; readonly mode: number } | { readonly kind: "popMode" };
 
+/** What a statement of `pragma Shape_Tokens` does. `name` is a kind, as it was first spelled. */
+export type TokenChange =
+  | { readonly kind: "setKind" | "insertToken"; readonly name: string }
+  | { readonly kind: "keepText" }
+  | { readonly kind: "shortenTo"; readonly length: number };
+
 /** One statement of an action. All but `ada` and `typescript` mean the same in every target. */
 export type Statement = { readonly span: Span } & (
   | { readonly kind: "null" | "return" | "assignNext" }
   | ModeChange
+  | TokenChange
   | { readonly kind: "ada"; readonly code: CopiedAda }
   | { readonly kind: "typescript"; readonly code: CodeBlock }
 );
@@ -71,6 +78,15 @@ export interface LineEnds {
   readonly declaration?: Span;
 }
 
+/** What `pragma Shape_Tokens` brings. */
+export interface Shaping {
+  readonly declaration: Span;
+  /** The kinds that have no pattern. */
+  readonly kinds: readonly Lexeme[];
+  /** The patterns that its portable statements name, which makes a kind even of a helper. */
+  readonly namedPatterns: readonly string[];
+}
+
 /** A lexicon that has passed every check. */
 export interface Lexicon {
   readonly source: SourceText;
@@ -83,6 +99,7 @@ export interface Lexicon {
   readonly actions: readonly Action[];
   readonly matching: Matching;
   readonly lineEnds: LineEnds;
+  readonly shaping?: Shaping;
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
   readonly differences: readonly Difference[];
@@ -94,3 +111,6 @@ export interface Lexicon {
 
 /** How many modes PUSH_MODE can save, in every scanner. */
 export const MODE_STACK_LIMIT = 10_000;
+
+/** How many matches in a row SHORTEN_TO can leave empty: enough to unwind a full mode stack. */
+export const EMPTY_MATCH_LIMIT = 2 * MODE_STACK_LIMIT;

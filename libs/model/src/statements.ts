@@ -1,7 +1,8 @@
 import { type CopiedAda, keyOf } from "@lexgen/source";
-import type { Action, Statement } from "./model";
+import type { Action, Lexicon, Statement } from "./model";
 
 export const MODE_STATEMENTS = new Set(["SET_MODE", "PUSH_MODE", "POP_MODE"]);
+export const SHAPING_STATEMENTS = new Set(["SET_KIND", "KEEP_TEXT", "SHORTEN_TO", "INSERT_TOKEN"]);
 
 /** The statements up to the first unconditional `return`. */
 export function reachedStatements({ statements }: Action): readonly Statement[] {
@@ -12,10 +13,14 @@ export function mentions({ words }: CopiedAda, name: string): boolean {
   return words.some(({ text }) => keyOf(text) === name);
 }
 
-export function isModeStatement({ words }: CopiedAda): boolean {
-  return MODE_STATEMENTS.has(keyOf(words[0]!.text));
+export function mentionsAny({ words }: CopiedAda, names: ReadonlySet<string>): boolean {
+  return words.some(({ text }) => names.has(keyOf(text)));
 }
 
-export function mentionsModeStatement({ words }: CopiedAda): boolean {
-  return words.some(({ text }) => MODE_STATEMENTS.has(keyOf(text)));
+/** The patterns that can be a token's kind, then the kinds with no pattern. The predefined ones are left out. */
+export function kindsOf({ actions, patterns, shaping }: Lexicon): string[] {
+  const named = new Set([...actions.flatMap(({ kinds }) => kinds), ...(shaping?.namedPatterns ?? [])]);
+  return [...patterns.filter(({ text }) => named.has(text)), ...(shaping?.kinds ?? [])].map(
+    ({ text }) => text,
+  );
 }

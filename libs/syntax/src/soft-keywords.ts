@@ -13,6 +13,7 @@ const AFTER_OBJECT_NAME = new Set(["Colon", "Comma", "Assign", "Dot", "Left_Pare
 const BEFORE_CHOICE = new Set(["When_Word", "Bar", "In_Word"]);
 const AFTER_PROTECTED = new Set(["Name", "Bracketed_Name", "Reserved_Word", "Unit_Word"]);
 const AFTER_CHOICE = new Set(["Arrow", "Bar", "In_Word"]);
+const TAKES_A_NAME = /^(set_mode|push_mode|set_kind|insert_token)$/i;
 
 /**
  * Turns into names the keywords that stand where only a name can. A pattern may then be called `If`,
@@ -41,7 +42,7 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     if (previous === "Lexicon_Word" && next === "Is_Word") return "Name";
     if (previous === "End_Word" && next === "Semicolon" && index === lexemes.length - 2) return "Name";
     if (inChoices && BEFORE_CHOICE.has(previous) && AFTER_CHOICE.has(next)) return "Name";
-    if (previous === "Left_Paren" && /^(set|push)_mode$/i.test(lexemes[index - 2]?.text ?? "")) return "Name";
+    if (previous === "Left_Paren" && TAKES_A_NAME.test(lexemes[index - 2]?.text ?? "")) return "Name";
     if (kind === "Record_Word" && previous === "Null_Word") return "Reserved_Word";
     if (kind === "Do_Word" && previous === "End_Word") return "Reserved_Word";
     if (kind === "Protected_Word") return AFTER_PROTECTED.has(next) ? kind : "Name";
@@ -54,7 +55,7 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
     const isPragma =
       amongNames &&
-      /^pragma (modes|ignore_case|line_ends|lex_matching)$/i.test(
+      /^pragma (modes|ignore_case|line_ends|lex_matching|shape_tokens)$/i.test(
         `${lexeme.text} ${lexemes[index + 1]?.text}`,
       );
     const kind = isPragma

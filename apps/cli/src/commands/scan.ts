@@ -1,4 +1,4 @@
-import { Interpreter, type Machine, noteUnfollowed, type Token, UsageError } from "@lexgen/compiler";
+import { Interpreter, kindsOf, type Machine, noteUnfollowed, type Token, UsageError } from "@lexgen/compiler";
 import { printable, quoted, utf8Bytes, utf8Text } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { Decoder, type TextEncoding } from "../io/decoder";
@@ -112,9 +112,7 @@ const JSON_LINES: Layout = {
 
 function table({ lexicon }: Machine): Layout {
   const paint = painterFor(STDOUT);
-  const width = lexicon.actions
-    .flatMap(({ kinds }) => kinds)
-    .reduce((most, kind) => Math.max(most, kind.length), "UNRECOGNIZED".length);
+  const width = kindsOf(lexicon).reduce((most, kind) => Math.max(most, kind.length), "UNRECOGNIZED".length);
   const columns = (place: string, kind: string, text: string): string =>
     `${place.padEnd(9)} ${kind.padEnd(width)}  ${text}`;
   return {

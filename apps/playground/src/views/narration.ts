@@ -2,6 +2,8 @@ import type { TraceStep } from "@lexgen/compiler";
 import { abridged, quoted } from "@lexgen/source";
 import type { Scan } from "../protocol";
 
+const FATES = { yielded: "the next token", skipped: "skipped", kept: "kept, as the front of the next match" };
+
 /** What happens in a step, in a sentence or two. */
 export function narrate(step: TraceStep, { input, modes }: Scan): string {
   const { state, from, position, tokenStart, accepted, token } = step;
@@ -25,14 +27,16 @@ export function narrate(step: TraceStep, { input, modes }: Scan): string {
       return `${next === undefined ? "The input ends" : `State ${state} has no edge for ${quoted(String.fromCodePoint(next))}`}. ${lastPoint}`;
     }
     case "fallBack": {
-      const where = !accepted
-        ? "the first character"
-        : accepted.isLookAhead
-          ? `the # of ${accepted.kind}`
-          : "the last accepting point";
+      const where = token!.isShortened
+        ? "the length that SHORTEN_TO gives"
+        : !accepted
+          ? "the first character"
+          : accepted.isLookAhead
+            ? `the # of ${accepted.kind}`
+            : "the last accepting point";
       return `The scanner falls back to ${where}, and will read ${text(token!.end, position)} again.`;
     }
     case "token":
-      return `${token!.kind} ${text(token!.start, token!.end)} is ${token!.isSkipped ? "skipped" : "the next token"}.`;
+      return `${token!.kind} ${text(token!.start, token!.end)} is ${FATES[token!.fate]}.`;
   }
 }

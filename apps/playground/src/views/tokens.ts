@@ -25,9 +25,15 @@ export class TokensView {
       return span;
     };
 
+    let shownTo = tokens[0]?.start ?? 0;
     const fitting = tokens.filter(({ end }) => end <= MOST_COLOURED);
     byId("coloured").replaceChildren(
-      ...fitting.map(({ kind, text, isSkipped }) => (isSkipped ? text : coloured(kind, text))),
+      ...fitting.map(({ kind, text, start, end, isSkipped }) => {
+        // Text that was yielded and kept as well is in two tokens.
+        const fresh = text.slice(shownTo - start);
+        shownTo = Math.max(shownTo, end);
+        return isSkipped ? fresh : coloured(kind, fresh);
+      }),
     );
     const rows = tokens
       .filter(({ isSkipped }) => !isSkipped || this.showSkipped.checked)

@@ -1,16 +1,22 @@
 import { type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
 import type { PlanAction, PlanStatement } from "./plan";
 
-export function planActions({ actions, modes, source }: Lexicon): PlanAction[] {
+export function planActions({ actions, modes, source }: Lexicon, allKinds: readonly string[]): PlanAction[] {
   let codeCount = 0;
   const planStatement = (statement: Statement): PlanStatement[] => {
     switch (statement.kind) {
       case "return":
       case "popMode":
+      case "keepText":
         return [{ op: statement.kind }];
       case "setMode":
       case "pushMode":
         return [{ op: statement.kind, mode: modes[statement.mode]!.name, modeNumber: statement.mode }];
+      case "setKind":
+      case "insertToken":
+        return [{ op: statement.kind, kind: statement.name, kindNumber: allKinds.indexOf(statement.name) }];
+      case "shortenTo":
+        return [{ op: statement.kind, length: statement.length }];
       case "typescript": {
         const { line } = source.positionOf(statement.span.start);
         return [{ op: "code", number: ++codeCount, line, text: statement.code.text }];

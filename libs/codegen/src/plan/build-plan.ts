@@ -1,5 +1,5 @@
 import { joinsCrLf, LINE_ENDS } from "@lexgen/automaton";
-import { type Machine, MODE_STACK_LIMIT, PREDEFINED } from "@lexgen/model";
+import { EMPTY_MATCH_LIMIT, kindsOf, type Machine, MODE_STACK_LIMIT, PREDEFINED } from "@lexgen/model";
 import { type CodeBlock, codePointName } from "@lexgen/source";
 import { Structure, type StructureOptions } from "../structure/structure";
 import { untangle } from "../structure/untangle";
@@ -28,9 +28,10 @@ export function buildPlan(
   options: StructureOptions & { readonly looksUpWords: boolean },
 ): ScanPlan {
   const { lexicon } = machine;
-  const { heading } = lexicon;
+  const { heading, shaping } = lexicon;
   const encoding = ENCODINGS[encodingName];
-  const actions = planActions(lexicon);
+  const kinds = [...kindsOf(lexicon), ...PREDEFINED];
+  const actions = planActions(lexicon, kinds);
   const outcomes = new OutcomeTable(lexicon.aflex?.rules);
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits }, options.looksUpWords);
@@ -82,7 +83,6 @@ export function buildPlan(
     varies: modes.some((mode) => mode[key] !== modes[0]![key]),
   });
   const searchStates = splits.searchStates(sets);
-  const named = new Set(actions.flatMap(({ kinds }) => kinds));
 
   return {
     name: heading.name.text,
@@ -90,7 +90,7 @@ export function buildPlan(
     sourceName: commentSafe(lexicon.source.fileName.replace(/^.*[/\\]/s, "")),
     encoding: encodingName,
     patterns: lexicon.patterns.map((name) => ({ name: name.text, span: name })),
-    kinds: [...lexicon.patterns.map(({ text }) => text).filter((name) => named.has(name)), ...PREDEFINED],
+    kinds,
     modes,
     actions,
     ...outcomes.finish(),
@@ -108,6 +108,13 @@ export function buildPlan(
       isStandard: lineEnds.key === LINE_ENDS.key,
       joinsCrLf: joinsCrLf(lineEnds),
     },
+    ...(shaping && {
+      shaping: {
+        span: shaping.declaration,
+        kinds: shaping.kinds.map((name) => ({ name: name.text, span: name })),
+        emptyMatchLimit: EMPTY_MATCH_LIMIT,
+      },
+    }),
     slotCount: structure.slots.size,
     hasModes: lexicon.modes[0]!.declaration !== undefined,
     hasLineAnchors: modes.some((mode) => mode.start !== mode.lineStart),

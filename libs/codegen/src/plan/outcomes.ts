@@ -17,7 +17,9 @@ export class OutcomeTable {
   get(kind: string, action: PlanAction | undefined, split?: PlanSplit): Draft {
     const key = `${kind} ${action?.number} ${split?.number}`;
     if (!this.drafts.has(key)) {
-      const mayYield = action?.statements.some(({ op }) => op === "return" || op === "code") ?? false;
+      const mayYield =
+        action?.statements.some(({ op }) => op === "return" || op === "code" || op === "insertToken") ??
+        false;
       const mayHoldLineEnd = kind === "END_OF_LINE";
       this.drafts.set(key, {
         number: 0,

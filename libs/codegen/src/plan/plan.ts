@@ -38,8 +38,11 @@ export interface PlanCode {
 }
 
 export type PlanStatement =
-  | { readonly op: "return" | "popMode" }
+  | { readonly op: "return" | "popMode" | "keepText" }
   | { readonly op: "setMode" | "pushMode"; readonly mode: string; readonly modeNumber: number }
+  /** `kindNumber` is its place in the plan's `kinds`. */
+  | { readonly op: "setKind" | "insertToken"; readonly kind: string; readonly kindNumber: number }
+  | { readonly op: "shortenTo"; readonly length: number }
   | ({ readonly op: "code"; readonly number: number } & PlanCode);
 
 export interface PlanAction {
@@ -246,6 +249,15 @@ export interface PlanLineEnds {
   readonly joinsCrLf: boolean;
 }
 
+/** What `pragma Shape_Tokens` brings. */
+export interface PlanShaping {
+  readonly span: Span;
+  /** The kinds that have no pattern. */
+  readonly kinds: readonly PlanName[];
+  /** One more match in a row that `SHORTEN_TO` leaves empty is an error. */
+  readonly emptyMatchLimit: number;
+}
+
 export interface ScanPlan {
   readonly name: string;
   readonly nameSpan: Span;
@@ -253,7 +265,7 @@ export interface ScanPlan {
   readonly sourceName: string;
   readonly encoding: Encoding;
   readonly patterns: readonly PlanName[];
-  /** The patterns that actions name, then the three predefined ones. */
+  /** The patterns that actions name, then the kinds with no pattern, then the three predefined ones. */
   readonly kinds: readonly string[];
   readonly modes: readonly PlanMode[];
   readonly actions: readonly PlanAction[];
@@ -270,6 +282,7 @@ export interface ScanPlan {
   readonly wideRanges: readonly (PlanRange & { readonly symbol: number })[];
   readonly symbolCount: number;
   readonly lineEnds: PlanLineEnds;
+  readonly shaping?: PlanShaping;
   /** How many states are remembered. */
   readonly slotCount: number;
   readonly hasModes: boolean;

@@ -2,9 +2,11 @@ import {
   type Action,
   type Lexicon,
   mentions,
-  mentionsModeStatement,
+  mentionsAny,
+  MODE_STATEMENTS,
   type ModeChange,
   reachedStatements,
+  SHAPING_STATEMENTS,
   type Statement,
 } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
@@ -14,6 +16,12 @@ import { noteUnfollowedRules } from "./unfollowed-rules";
 export interface Effect {
   readonly yields: boolean;
   readonly modeChanges: readonly ModeChange[];
+  /** The kind that the token is given. */
+  readonly kind?: string;
+  readonly keepsText: boolean;
+  /** How many units of the match count. */
+  readonly mostUnits: number;
+  readonly inserted: readonly string[];
 }
 
 function mayReturn(statement: Statement): boolean {
@@ -35,21 +43,33 @@ export function effectOf(action: Action): Effect {
     modeChanges: statements.flatMap((it) =>
       it.kind === "setMode" || it.kind === "pushMode" || it.kind === "popMode" ? [it] : [],
     ),
+    kind: statements.flatMap((it) => (it.kind === "setKind" ? it.name : [])).at(-1),
+    keepsText: statements.some(({ kind }) => kind === "keepText"),
+    mostUnits: statements.reduce(
+      (most, it) => (it.kind === "shortenTo" ? Math.min(most, it.length) : most),
+      Infinity,
+    ),
+    inserted: statements.flatMap((it) => (it.kind === "insertToken" ? it.name : [])),
   };
 }
 
 /** Says, once for each action, what `scan` cannot follow. */
 export function noteUnfollowed(lexicon: Lexicon, problems: Problems): void {
   if (lexicon.aflex) return noteUnfollowedRules(lexicon, problems);
-  const { actions, modes } = lexicon;
+  const { actions, modes, shaping } = lexicon;
   for (const action of actions) {
     const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;
-    const changesMode = code.some((it) =>
-      it.kind === "ada" ? mentionsModeStatement(it.code) : /\b(pushMode|popMode|mode)\b/.test(it.code.text),
-    );
+    const uses = (ada: ReadonlySet<string>, typescript: RegExp): boolean =>
+      code.some((it) => (it.kind === "ada" ? mentionsAny(it.code, ada) : typescript.test(it.code.text)));
+    const missed = [
+      modes.length > 1 && uses(MODE_STATEMENTS, /\b(pushMode|popMode|mode)\b/) && "its changes of mode",
+      shaping &&
+        uses(SHAPING_STATEMENTS, /\b(setKind|keepText|shortenTo|insertToken)\b/) &&
+        "its shaping of tokens",
+    ].filter(Boolean);
     const consequence = effectOf(action).yields ? "always shows the token" : "skips the token";
-    const ignored = changesMode && modes.length > 1 ? ", and does not follow its changes of mode" : "";
+    const ignored = missed.length > 0 ? `, and does not follow ${missed.join(" or ")}` : "";
     problems.note("not-followed", code[0]!.span, `scan does not run this code: it ${consequence}${ignored}`);
   }
 }

@@ -9,7 +9,7 @@ import {
   type Split,
 } from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
-import { type Machine, MODE_STACK_LIMIT, type ModeChange } from "@lexgen/model";
+import { EMPTY_MATCH_LIMIT, type Machine, MODE_STACK_LIMIT, type ModeChange } from "@lexgen/model";
 import { grouped } from "@lexgen/source";
 import { type Effect, effectOf } from "./action-effects";
 import { Matcher } from "./matcher";
@@ -26,7 +26,19 @@ export interface Token {
 
 export type TokenSink = (token: Token, isSkipped: boolean, mode: number) => void;
 
-export class ModeStackOverflow extends RangeError {}
+/** One match, and the token as its action left it. Kept text makes the token start earlier. */
+export interface Match {
+  readonly token: Token;
+  readonly fate: "yielded" | "skipped" | "kept";
+  readonly mode: number;
+  readonly start: number;
+  /** Before any shortening. */
+  readonly length: number;
+  readonly isAtLineStart: boolean;
+}
+
+/** The lexicon's actions have run into a limit on this input. */
+export class ScannerFault extends RangeError {}
 
 /** Runs a lexicon straight from its automata, on text that may come in pieces. */
 export class Interpreter {
@@ -48,10 +60,13 @@ export class Interpreter {
   private afterCr = -1;
   /** The modes that have had an empty token at this offset. */
   private readonly stalled = new Set<number>();
+  private kept?: Token;
+  private emptyMatches = 0;
 
   constructor(
     private readonly machine: Machine,
     private readonly sink: TokenSink,
+    private readonly onMatch?: (match: Match) => void,
   ) {
     this.matchers = machine.automata.map(({ minimal }) => new Matcher(minimal));
     this.lineEnds = machine.lexicon.lineEnds.set;
@@ -70,7 +85,8 @@ export class Interpreter {
   end(chunk = ""): void {
     this.waiting += chunk;
     this.scan(true);
-    if (this.machine.lexicon.modes[this.mode]!.actions.has("END_OF_INPUT")) this.deliver("END_OF_INPUT", "");
+    if (this.kept || this.machine.lexicon.modes[this.mode]!.actions.has("END_OF_INPUT"))
+      this.deliver("END_OF_INPUT", "");
   }
 
   private scan(isComplete: boolean): void {
@@ -95,8 +111,8 @@ export class Interpreter {
       if (end === start && this.stalled.has(this.mode)) [kind, end] = this.unmatched(text, start);
       if (end === start) this.stalled.add(this.mode);
       else if (this.stalled.size > 0) this.stalled.clear();
-      this.deliver(kind, text.slice(start, end));
-      start = end;
+      start += this.deliver(kind, text.slice(start, end));
+      if (start < end) matcher.forget(start, end);
     }
     this.text = text.slice(start);
   }
@@ -121,15 +137,34 @@ export class Interpreter {
     return [this.lineEnds.has(code) ? "END_OF_LINE" : "UNRECOGNIZED", start + (isPair ? 2 : 1)];
   }
 
-  private deliver(kind: string, text: string): void {
-    const { offset: start, line, mode } = this;
-    const effect = this.effects[this.machine.lexicon.modes[mode]!.actions.get(kind)?.index ?? -1];
-    const token = { kind, text, line, column: start - this.lineStart + 1, start, end: start + text.length };
+  /** Runs the action of a match, and gives the length of it that counts. */
+  private deliver(matchedKind: string, matched: string): number {
+    const { offset: start, line, mode, kept } = this;
+    const effect = this.effects[this.machine.lexicon.modes[mode]!.actions.get(matchedKind)?.index ?? -1];
+    const text = effect && matched.length > effect.mostUnits ? shortened(matched, effect.mostUnits) : matched;
+    const kind = effect?.kind ?? matchedKind;
+    const end = start + text.length;
+    const column = start - this.lineStart + 1;
+    const token = kept
+      ? { ...kept, kind, text: kept.text + text, end }
+      : { kind, text, line, column, start, end };
+    this.kept = effect?.keepsText ? token : undefined;
+    if (text !== "") this.emptyMatches = 0;
+    else if (matched !== "" && ++this.emptyMatches > EMPTY_MATCH_LIMIT)
+      throw new ScannerFault(
+        `line ${line}: the scanner never advances, as SHORTEN_TO (0) gives back every match`,
+      );
+
     for (const change of effect?.modeChanges ?? []) this.changeMode(change);
-    this.sink(token, !effect?.yields, mode);
+    for (const inserted of effect?.inserted ?? [])
+      this.sink({ ...token, kind: inserted, text: "", end: token.start }, false, mode);
+    const fate = effect?.yields ? "yielded" : this.kept ? "kept" : "skipped";
+    if (fate !== "kept") this.sink(token, fate === "skipped", mode);
+    this.onMatch?.({ token, fate, mode, start, length: matched.length, isAtLineStart: column === 1 });
 
     this.countLines(text, start);
-    this.offset = token.end;
+    this.offset = end;
+    return text.length;
   }
 
   private countLines(text: string, start: number): void {
@@ -146,10 +181,15 @@ export class Interpreter {
 
   private changeMode(change: ModeChange): void {
     if (change.kind === "pushMode" && this.modeStack.push(this.mode) > MODE_STACK_LIMIT) {
-      throw new ModeStackOverflow(
+      throw new ScannerFault(
         `line ${this.line}: the mode stack is limited to ${grouped(MODE_STACK_LIMIT)} modes`,
       );
     }
     this.mode = change.kind === "popMode" ? (this.modeStack.pop() ?? 0) : change.mode;
   }
+}
+
+/** A cut within a character moves to its end. */
+function shortened(text: string, length: number): string {
+  return text.slice(0, length + (length > 0 && text.codePointAt(length - 1)! > 0xffff ? 1 : 0));
 }

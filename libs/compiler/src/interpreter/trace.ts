@@ -1,6 +1,6 @@
 import { DEAD } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
-import type { Token } from "./interpreter";
+import type { Match, Token } from "./interpreter";
 
 /** One moment in the life of a scanner. Offsets are into the input; states are those of the minimal DFA. */
 export interface TraceStep {
@@ -15,21 +15,19 @@ export interface TraceStep {
   readonly position: number;
   /** The last accepting point. */
   readonly accepted?: { readonly kind: string; readonly end: number; readonly isLookAhead: boolean };
-  /** For `fallBack` and `token`. */
-  readonly token?: Token & { readonly isSkipped: boolean };
+  /** For `fallBack` and `token`. `isShortened`: its action gave text back. */
+  readonly token?: Token & { readonly fate: Match["fate"]; readonly isShortened: boolean };
 }
 
-/** Replays, character by character, how the automaton arrived at a token that the interpreter found. */
+/** Replays, character by character, how the automaton arrived at a match that the interpreter found. */
 export function* traceScan(
   machine: Machine,
   input: string,
-  token: Token,
-  isSkipped: boolean,
-  mode: number,
+  { token, fate, mode, start, length, isAtLineStart }: Match,
 ): Generator<TraceStep> {
   const dfa = machine.automata[mode]!.minimal;
-  const state = dfa.starts.at(token.column === 1 ? -1 : 0)!;
-  let step: TraceStep = { event: "start", mode, state, tokenStart: token.start, position: token.start };
+  const state = dfa.starts.at(isAtLineStart ? -1 : 0)!;
+  let step: TraceStep = { event: "start", mode, state, tokenStart: start, position: start };
   yield step;
 
   for (;;) {
@@ -49,7 +47,11 @@ export function* traceScan(
     yield (step = { ...step, event: "read", from: step.state, state: next, position, accepted });
   }
 
-  const ending = { ...step, from: undefined, token: { ...token, isSkipped } };
+  const ending = {
+    ...step,
+    from: undefined,
+    token: { ...token, fate, isShortened: token.end < start + length },
+  };
   yield { ...step, from: undefined, event: "stop" };
   if (step.position > token.end) yield { ...ending, event: "fallBack" };
   yield { ...ending, event: "token", position: token.end };
