@@ -5,7 +5,12 @@ import fc from "fast-check";
 import { bruteForceScan } from "../support/brute-force";
 import { randomLexicon, SEED } from "../support/random-lexicon";
 
-describe.each(["1989", "latin-1", "wide"])("random lexicons (%s)", (features) => {
+describe.each([
+  ["1989", 400],
+  ["latin-1", 400],
+  ["wide", 400],
+  ["shaped wide", 200],
+])("random lexicons (%s)", (features, numRuns) => {
   test("the automata agree with the brute-force matcher", () => {
     const property = fc.property(randomLexicon(features), (random) => {
       const compiled = compile(random.lexicon);
@@ -17,7 +22,7 @@ describe.each(["1989", "latin-1", "wide"])("random lexicons (%s)", (features) =>
         });
       }
     });
-    fc.assert(property, { seed: SEED, numRuns: 400, endOnFailure: true });
+    fc.assert(property, { seed: SEED, numRuns, endOnFailure: true });
   });
 
   test("scan gives the same tokens wherever its input is cut", () => {
@@ -35,6 +40,6 @@ describe.each(["1989", "latin-1", "wide"])("random lexicons (%s)", (features) =>
         expect(tokens).toEqual(scan(lexicon, input, { all: true }).tokens);
       },
     );
-    fc.assert(property, { seed: SEED, numRuns: 100, endOnFailure: true });
+    fc.assert(property, { seed: SEED, numRuns: numRuns / 4, endOnFailure: true });
   });
 });

@@ -153,14 +153,24 @@ function positionAfter(characters, { lineEnds }) {
   return { line, column: characters.slice(lineStart).join("").length + 1 };
 }
 
+/** How many of the characters start within their first `units`. */
+function charactersIn(units, characters) {
+  return characters.filter((_, index) => characters.slice(0, index).join("").length < units).length;
+}
+
 export function bruteForceScan(lexicon, input) {
   const characters = [...input];
   const found = [];
   const stack = [];
-  for (let at = 0, mode = 0; ;) {
-    const before = characters.slice(0, at).join("");
+  const report = ({ kind, from, to }) => {
+    const before = characters.slice(0, from);
+    const [start, text] = [before.join("").length, characters.slice(from, to).join("")];
+    found.push({ kind, text, ...positionAfter(before, lexicon), start, end: start + text.length });
+  };
+  // The match starts `at`, and its token `from` there or from where kept text does.
+  for (let at = 0, from = 0, mode = 0; ;) {
     const rest = characters.slice(at);
-    const { line, column } = positionAfter(characters.slice(0, at), lexicon);
+    const { column } = positionAfter(characters.slice(0, at), lexicon);
     const actions = lexicon.actions.filter(({ modes }) => modes.includes(mode));
     const tokens = actions.flatMap(({ token }) => token ?? []);
     const { kind, length } =
@@ -168,13 +178,19 @@ export function bruteForceScan(lexicon, input) {
       plainMatch(tokens, rest, column === 1, lexicon) ??
       noMatch(rest, lexicon);
 
-    const text = rest.slice(0, length).join("");
     const action = actions.find((candidate) => candidate.kind === kind);
-    if (action?.returns)
-      found.push({ kind, text, line, column, start: before.length, end: before.length + text.length });
+    const token = { kind, from, to: at + length, isKept: false };
+    for (const { op, argument } of action?.shaping ?? []) {
+      if (op === "SET_KIND") token.kind = argument;
+      if (op === "KEEP_TEXT") token.isKept = true;
+      if (op === "SHORTEN_TO") token.to = Math.min(token.to, at + charactersIn(argument, rest));
+      if (op === "INSERT_TOKEN") report({ kind: argument, from, to: from });
+    }
+    if (action?.returns) report(token);
     if (kind === "END_OF_INPUT") return found;
     if (action?.change?.op === "PUSH_MODE") stack.push(mode);
     if (action?.change) mode = action.change.op === "POP_MODE" ? (stack.pop() ?? 0) : action.change.mode;
-    at += length;
+    at = token.to;
+    if (!token.isKept) from = at;
   }
 }

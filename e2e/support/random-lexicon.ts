@@ -3,6 +3,7 @@ import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
 import { hasProperty } from "./brute-force";
 import { keywords, name, patternOf, PUNCTUATION } from "./random-pattern";
+import { DECLARED_KINDS, spellShaping, withShaping } from "./random-shaping";
 
 /** One character of every kind that the patterns below can tell apart. */
 const LATIN_1 = [..."abcABCzZ0éÉ\n\r\v\0\x03"];
@@ -123,7 +124,7 @@ function partsOf(features, helpers) {
   });
 }
 
-function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features) {
+function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features, isShaped) {
   const random = randomFrom(seed);
   const pick = (items) => items[random(items.length)];
   const characters = [
@@ -146,21 +147,23 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
       witnesses: () => [...new Set(Array.from({ length: 1500 }, witness))].map((text) => [...text]),
     };
   });
-  const actions = [
+  const unshaped = [
     ...tokens.map((token) => ({ ...token, token, kind: token.name })),
     ...predefined.filter(({ isNamed, kind }) => isNamed || kind === "UNRECOGNIZED"),
   ].map((action) => (hasModes ? action : { ...action, modes: [0], change: undefined }));
+  const { actions, needsAscii } = isShaped ? withShaping(unshaped, hasModes, random) : { actions: unshaped };
 
-  const spellAction = ({ kind, modes, change, returns }) => {
+  const spellAction = ({ kind, modes, change, shaping, returns }) => {
     const where = hasModes
       ? ` in ${modes.length === 3 ? "all" : modes.map((mode) => `M${mode}`).join(" | ")}`
       : "";
     const statement = change ? `${change.op}${change.op === "POP_MODE" ? "" : ` (M${change.mode})`}; ` : "";
-    return `when ${kind === "UNRECOGNIZED" ? "others" : kind}${where} => ${statement}${returns ? "return;" : "null;"}`;
+    return `when ${kind === "UNRECOGNIZED" ? "others" : kind}${where} => ${spellShaping(shaping)}${statement}${returns ? "return;" : "null;"}`;
   };
   const lexicon = [
     "lexicon Random is patterns",
     ...(hasModes ? ["pragma Modes (M0, M1, M2);"] : []),
+    ...(isShaped ? [`pragma Shape_Tokens (${DECLARED_KINDS.join(", ")});`] : []),
     ...(matchesAsLex ? ["pragma Lex_Matching;"] : []),
     ...(listed ? [`pragma Line_Ends (${listed.map(literal).join(", ")});`] : []),
     ...tokens.filter(({ folds }) => folds).map(({ name }) => `pragma Ignore_Case (${name});`),
@@ -186,21 +189,26 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
   const inputs = [0, 1, 1, 2, 3, 4, 6, 8, 12].map((count) =>
     Array.from({ length: count }, fragment)
       .flat()
+      .filter((character) => !needsAscii || character < "\x80")
       .slice(0, features === "keywords" ? 60 : 30)
       .join(""),
   );
   return { lexicon, inputs, actions, matchesAsLex, lineEnds };
 }
 
-/** `features` is "1989", "latin-1" (every addition), "wide" (with characters beyond Latin-1 too), "operators" or "keywords". */
-export function randomLexicon(features) {
+/**
+ * `features` is "1989", "latin-1" (every addition but shaping), "wide" (with characters beyond Latin-1 too),
+ * "operators" or "keywords". After "shaped ", the actions shape their tokens too.
+ */
+export function randomLexicon(wanted) {
+  const features = wanted.replace(/^shaped /, "");
   const helper = fc
     .array(patternOf(features, [])(1), { minLength: 1, maxLength: 2 })
     .map((items) => ({ kind: "name", name: "Helper", pattern: { kind: "choice", items } }));
   return fc
     .array(helper, { maxLength: 1 })
     .chain((helpers) => partsOf(features, helpers))
-    .map((parts) => assemble(parts, features));
+    .map((parts) => assemble(parts, features, features !== wanted));
 }
 
 /** LEXGEN_SEED tries other lexicons than the usual ones. */
