@@ -1,6 +1,6 @@
 // Every way to run a lexicon, behind one interface. A job is { lexicon, inputs }; a runner gives, for each
 // job and input, the tokens it found. `view` says what that runner should make of the right tokens.
-import { scan } from "@lexgen/lexgen";
+import { generate, scan } from "@lexgen/lexgen";
 import { randomFrom } from "@lexgen/tools/random";
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -90,14 +90,21 @@ const typescript = (engine) => ({
   },
 });
 
+const isLoneLineEnd = (kind, text) => kind === "END_OF_LINE" && /^(\r\n|.)$/su.test(text);
+
 const ada = (encoding) => ({
   name: `ada, ${encoding}`,
   isLatin1: encoding === "latin-1",
+  refuses: ({ lexicon }) => /\bINSERT_TOKEN\b/.test(lexicon),
+  errorsOf: ({ lexicon }) =>
+    generate(lexicon, { target: "ada", encoding })
+      .diagnostics.filter(({ severity }) => severity === "error")
+      .map(({ code }) => code),
   // PATTERN_ID'IMAGE gives the kinds, and a word that Ada reserved after 1983 has a suffix there.
   view: (tokens) =>
     tokens.map(({ kind, text, line }) => ({
       kind: kind.toUpperCase(),
-      text: kind === "END_OF_LINE" ? "" : text,
+      text: isLoneLineEnd(kind, text) ? "" : text,
       line,
     })),
   run: (jobs) =>
@@ -106,7 +113,12 @@ const ada = (encoding) => ({
       { encoding },
     ).map((scanner, index) =>
       jobs[index].inputs.map((input) =>
-        scanner(input).map(({ kind, text, line }) => ({ kind: kind.replace(/_PATTERN$/, ""), text, line })),
+        scanner(input).map(({ kind, text, line }) => ({
+          kind: kind.replace(/_PATTERN$/, ""),
+          // A shaped token may only look like one. ada-shaping.test.ts tells the two apart.
+          text: /Shape_Tokens/.test(jobs[index].lexicon) && isLoneLineEnd(kind, text) ? "" : text,
+          line,
+        })),
       ),
     ),
 });
@@ -159,6 +171,13 @@ print(json.dumps([[[token._asdict() for token in importlib.import_module(f"scann
     },
   },
 ];
+
+/** The jobs that a target can run. It must refuse the others, and say why. */
+export function acceptedBy({ refuses = () => false, errorsOf }, jobs) {
+  for (const job of jobs.filter(refuses))
+    expect(new Set(errorsOf(job))).toEqual(new Set(["no-insert-token"]));
+  return jobs.filter((job) => !refuses(job));
+}
 
 export function isLatin1(text) {
   return !/[^\0-\xff]/.test(text);

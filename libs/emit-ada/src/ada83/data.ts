@@ -45,3 +45,12 @@ export interface AutomatonData {
   readonly outgrowsSplits: boolean;
   readonly wideClasses: readonly WideClass[];
 }
+
+export interface ShapingData {
+  /** Where in CHAR_BUFFER the latest match starts. */
+  readonly matchStart: string;
+  /** Whether there is a COUNT_LINES. */
+  readonly countsLines: boolean;
+  /** Which procedures of `pragma Shape_Tokens` the copied code calls. */
+  readonly shapes: Readonly<Record<string, boolean>>;
+}

@@ -17,9 +17,10 @@ import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-wor
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "../words/characters";
 import { checkIdentifier, libraryUnitName, literalsFor } from "../words/identifiers";
 import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
-import type { ActionData, AutomatonData, UnitData } from "./data";
+import type { ActionData, AutomatonData, ShapingData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
 import { distinctLabels, endsInLabel } from "./labels";
+import { boundedLengths, shaping, SHAPING_WORDS } from "./shaping";
 
 const MAX_BUFFER_SIZE = 1_000_000_000;
 const ETX = 3;
@@ -38,12 +39,12 @@ interface Call {
 }
 
 /** The original generator's output: Ada 83, in the shape of the 1989 listing. */
-export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData> = {
+export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData & ShapingData> = {
   name: "ada",
   encodings: ["latin-1", "utf-8"],
   language: "ada",
   options: { bufferSize: 65_536, restart: false },
-  pragmas: ["Line_Ends"],
+  pragmas: ["Line_Ends", "Shape_Tokens"],
   files: [
     { template: "specification", nameTemplate: "specification-name", when: "formalPart" },
     { template: "body", nameTemplate: "body-name" },
@@ -70,7 +71,14 @@ export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData> = {
       return name ? text.replace(new RegExp(`(?<!\\w\\.?)${name}\\b`, "g"), `STANDARD.${name}`) : text;
     },
   },
-  prepare: (data, report) => ({ ...unit(data, report), ...actions(data), ...automaton(data) }),
+  prepare(data, report) {
+    return {
+      ...unit(data, report),
+      ...actions(data),
+      ...automaton(data),
+      ...shaping(data, this.templates, report),
+    };
+  },
 };
 
 /** As `fallsOut`, but a case that names every character has no `others` to fall out of. */
@@ -114,14 +122,20 @@ function unit(data: TemplateData, report: Reporter): UnitData {
   const code = [context, ...(formalPart ? [formalPart] : []), ...inside];
   const isUsed = (name: string): boolean => inside.some((piece) => mentions(piece, name));
   const patterns = [
-    ...literalsFor(data.patterns, "PATTERN_ID", "Pattern", report),
+    ...literalsFor([...data.patterns, ...(data.shaping?.kinds ?? [])], "PATTERN_ID", "Pattern", report),
     ...PREDEFINED.map((name) => ({ name, literal: name })),
   ];
+  const taken = [...unitNames, ...(data.shaping ? SHAPING_WORDS : [])];
   const patternType = planEnumeration(
     patterns,
-    { type: "PATTERN_ID", variable: "CUR_PATTERN", package: "PATTERN_NAMES" },
+    {
+      type: "PATTERN_ID",
+      variable: "CUR_PATTERN",
+      package: "PATTERN_NAMES",
+      procedures: data.shaping && ["SET_KIND"],
+    },
     code,
-    unitNames,
+    taken,
   );
   const modeNaming = {
     type: "MODE_ID",
@@ -133,7 +147,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [],
     modeNaming,
     code,
-    unitNames,
+    taken,
   );
 
   const isUtf8 = data.encoding === "utf-8";
@@ -141,6 +155,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
   const respellings = new Map([
     ...patternType.respellings,
     ...modeType.respellings,
+    ...(data.shaping ? boundedLengths(inside) : []),
     ...distinctLabels(data.actions.map(({ ada }) => ada)),
   ]);
   const copy = (piece: typeof context): string => copiedText(piece, respellings, isUtf8);
@@ -175,15 +190,15 @@ function unit(data: TemplateData, report: Reporter): UnitData {
   };
 }
 
-function actions({ actions, modes, patterns, outcomes }: TemplateData): ActionData {
+function actions({ actions, modes, patterns, outcomes, shaping }: TemplateData): ActionData {
+  const kindCount = patterns.length + (shaping?.kinds.length ?? 0) + PREDEFINED.length;
   const named = new Set(["END_OF_INPUT", "END_OF_LINE", ...actions.flatMap(({ kinds }) => kinds)]);
   return {
-    needsOthers:
-      !actions.some(({ isOthers }) => isOthers) && named.size < patterns.length + PREDEFINED.length,
+    needsOthers: !actions.some(({ isOthers }) => isOthers) && named.size < kindCount,
     actionsByMode: modes.map(({ name, choices }) => ({
       name,
       choices: choices.map(({ kinds, action }) => ({ kinds, number: action.number })),
-      needsOthers: choices.flatMap(({ kinds }) => kinds).length < patterns.length + PREDEFINED.length,
+      needsOthers: choices.flatMap(({ kinds }) => kinds).length < kindCount,
     })),
     multilineKinds: [
       ...new Set(

@@ -25,14 +25,14 @@ export function planEnumeration(
   literals: readonly Literal[],
   naming: { type: string; variable: string; package: string; procedures?: readonly string[] },
   code: readonly CopiedAda[],
-  unitNames: readonly string[],
+  taken: readonly string[],
 ): Enumeration {
   const references = literalReferences(code, naming);
   const otherUses = new Set(
     code.flatMap(({ words }) => words.filter((word) => !references.has(word)).map(({ text }) => keyOf(text))),
   );
   const clashes = ({ name }: Literal): boolean =>
-    isScannerWord(keyOf(name)) || otherUses.has(keyOf(name)) || unitNames.includes(keyOf(name));
+    isScannerWord(keyOf(name)) || otherUses.has(keyOf(name)) || taken.includes(keyOf(name));
   const isNested = literals.some(clashes);
   const spelled = spellings(literals, isNested ? `${naming.package}.` : "");
 

@@ -1,0 +1,109 @@
+// What pragma Shape_Tokens asks of the `ada` target. Its statements are copied as calls of procedures.
+import type { Emitter, Reporter, TemplateData } from "@lexgen/codegen";
+import { type CopiedAda, keyOf, type Lexeme, listed } from "@lexgen/source";
+import type { ShapingData } from "./data";
+
+const PROCEDURES = ["SET_KIND", "KEEP_TEXT", "SHORTEN_TO"];
+const NATURAL_LAST = 2 ** 31 - 1;
+
+/** The scanner's own names, which only a lexicon with the pragma has to keep clear of. */
+export const SHAPING_WORDS = [
+  ...PROCEDURES,
+  ...["EMPTY_MATCHES", "EMPTY_MATCH_LIMIT", "LINES_TO_ADD", "MATCHED_PATTERN", "MATCH_NDX"],
+  ...["MATCH_STARTS_LINE", "NEVER_ADVANCES", "TEXT_IS_KEPT"],
+];
+
+/** Written without shaping in mind, these take a match to start at index 1, or count lines at each one. */
+const SHAPED_TEMPLATES = [
+  ...["body", "count-line", "count-lines", "declarations", "mode-start", "next-line", "pass-line-end"],
+  ...["restart", "scan-pattern", "search"],
+];
+
+export function shaping(data: TemplateData, templates: Emitter["templates"], report: Reporter): ShapingData {
+  const hasMultilineKinds = data.outcomes.some((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE");
+  if (!data.shaping) return { matchStart: "1", countsLines: hasMultilineKinds, shapes: {} };
+
+  const blind = Object.keys(templates).filter((name) => isBlind(name, templates[name]!));
+  if (blind.length > 0)
+    report.error(
+      "unsupported-pragma",
+      data.shaping.span,
+      `your ${blind.length > 1 ? "templates" : "template"} ${listed(blind)} cannot obey pragma Shape_Tokens`,
+      "start again from the built-in template, and keep what it does with `shaping` and `matchStart`",
+    );
+  const actions = data.actions.map(({ ada }) => ada);
+  const code = [data.ada.declarations, ...actions];
+  for (const call of code.flatMap((piece) => callsOf(piece, "INSERT_TOKEN")))
+    report.error(
+      "no-insert-token",
+      call,
+      "the ada target cannot insert a token, as your own code makes the tokens",
+      "use `-t ada2012`; or yield it with `SHORTEN_TO (0); NEXT := ...; return;` and scan the text again",
+    );
+  for (const action of actions) warnOfEarlyNext(action, report);
+  const isCalled = (name: string): boolean => code.some((piece) => callsOf(piece, name).length > 0);
+  return {
+    matchStart: "MATCH_NDX",
+    countsLines: true,
+    shapes: Object.fromEntries(PROCEDURES.map((name) => [name, isCalled(name)])),
+  };
+}
+
+/** The built-in templates are precompiled, so only an override is a string. */
+function isBlind(name: string, template: string | object): boolean {
+  if (typeof template !== "string" || /\{\{[^}]*\b(shaping|matchStart)\b/.test(template)) return false;
+  return SHAPED_TEMPLATES.includes(name) || (name === "first-state" && /START_OF_LINE/i.test(template));
+}
+
+function callsOf({ words }: CopiedAda, name: string): Lexeme[] {
+  return words.filter(
+    ({ text }, at) =>
+      keyOf(text) === name &&
+      !/^(\.|=|\/=|:=|\()$/.test(words[at - 1]?.text ?? "") &&
+      /^[(;]$/.test(words[at + 1]?.text ?? ""),
+  );
+}
+
+/** Other targets make the token at `return`. Here it is made by `NEXT :=`, and what follows comes too late. */
+function warnOfEarlyNext(action: CopiedAda, report: Reporter): void {
+  const changes = new Set([...callsOf(action, "SET_KIND"), ...callsOf(action, "SHORTEN_TO")]);
+  const keys = action.words.map(({ text }) => keyOf(text));
+  let depth = 0;
+  /** How deep in compound statements the latest assignment stands, while it is on this path. */
+  let assignedAt: number | undefined;
+  let late: Lexeme | undefined;
+  const endPath = (): void => {
+    if (late)
+      report.warning(
+        "shaped-too-late",
+        late,
+        `NEXT has its value already, so in the ada target the token does not show this ${keyOf(late.text)}`,
+        "assign NEXT after it",
+      );
+    assignedAt = late = undefined;
+  };
+  action.words.forEach((word, at) => {
+    const key = keys[at]!;
+    if (/^(IF|CASE|LOOP)$/.test(key) && keys[at - 1] !== "(") {
+      depth += keys[at - 1] === "END" ? -1 : 1;
+      if (assignedAt !== undefined) assignedAt = Math.min(assignedAt, depth);
+    } else if (key === "NEXT" && keys[at + 1] === ":=") [assignedAt, late] = [depth, undefined];
+    else if (assignedAt === undefined) return;
+    else if (changes.has(word)) late ??= word;
+    else if (/^(RETURN|ELSE|ELSIF|WHEN)$/.test(key) && keys[at - 1] === ";" && depth <= assignedAt) endPath();
+  });
+  endPath();
+}
+
+/** A length that NATURAL cannot hold cuts nothing, here as in every target. */
+export function boundedLengths(code: readonly CopiedAda[]): [Lexeme, string][] {
+  return code.flatMap((piece) =>
+    callsOf(piece, "SHORTEN_TO")
+      .map((call) => piece.words[piece.words.indexOf(call) + 2])
+      .flatMap((length): [Lexeme, string][] =>
+        length && Number(length.text.replaceAll("_", "")) > NATURAL_LAST
+          ? [[length, "STANDARD.NATURAL'LAST"]]
+          : [],
+      ),
+  );
+}
