@@ -107,6 +107,26 @@ test("steps through the automaton by keyboard, and shows a fall-back", async () 
   expect(await text("#graph")).toContain("ε");
 });
 
+test("shows shaped tokens, and steps through kept text", async () => {
+  const patterns = "pragma Shape_Tokens (Mark); A ::= 'a' 'b';";
+  await open(
+    linkTo({ lexicon: lexicon(patterns, "INSERT_TOKEN (Mark); SHORTEN_TO (1); KEEP_TEXT;"), input: "abc" }),
+  );
+  expect(await page.locator("#token-rows td:nth-last-child(2)").allTextContents()).toEqual([
+    "Mark",
+    "UNRECOGNIZED",
+    "UNRECOGNIZED",
+  ]);
+  expect((await tokenTexts()).slice(1)).toEqual(["ab", "c"]);
+  await page.focus("#tab-tokens");
+  await page.keyboard.press("ArrowRight").then(idle);
+  await page.click("#next-token");
+  expect(await text("#narration")).toBe('A "a" is kept, as the front of the next match.');
+  await page.click("#step");
+  expect(await text("#narration")).toBe('After the kept "a", a match starts in state 0.');
+  expect(await page.locator("#tape .accepted b").allTextContents()).toEqual(["a"]);
+});
+
 test("gives the generated code to copy and to download", async () => {
   await open();
   await click("#tab-code");

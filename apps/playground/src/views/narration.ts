@@ -6,14 +6,17 @@ const FATES = { yielded: "the next token", skipped: "skipped", kept: "kept, as t
 
 /** What happens in a step, in a sentence or two. */
 export function narrate(step: TraceStep, { input, modes }: Scan): string {
-  const { state, from, position, tokenStart, accepted, token } = step;
+  const { state, from, position, tokenStart, keptStart, accepted, token } = step;
   const text = (start: number, end: number): string => quoted(abridged(input.slice(start, end), 30));
   const lastPoint = accepted
     ? `The last accepting point is ${accepted.kind} ${text(tokenStart, accepted.end)}.`
     : "Nothing has been accepted yet.";
   switch (step.event) {
-    case "start":
-      return `A token starts in state ${state}${modes.length > 1 ? ` of mode ${modes[step.mode]}` : ""}.`;
+    case "start": {
+      const what =
+        keptStart < tokenStart ? `After the kept ${text(keptStart, tokenStart)}, a match` : "A token";
+      return `${what} starts in state ${state}${modes.length > 1 ? ` of mode ${modes[step.mode]}` : ""}.`;
+    }
     case "read": {
       const character = quoted([...input.slice(Math.max(tokenStart, position - 2), position)].at(-1)!);
       const verdict =

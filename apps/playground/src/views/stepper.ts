@@ -81,7 +81,7 @@ export class Stepper {
       const at = start;
       start += character.length;
       const beyond = at >= step.position ? "" : step.event === "fallBack" ? "returned" : "ahead";
-      const role = at < step.tokenStart ? "done" : at < acceptedTo ? "accepted" : beyond;
+      const role = at < step.keptStart ? "done" : at < acceptedTo ? "accepted" : beyond;
       const glyph = GLYPHS[character] ?? (printable(character) === character ? character : "¤");
       const state = at < step.position ? String(states.get(start) ?? "") : "";
       return element(

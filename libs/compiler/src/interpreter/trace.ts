@@ -10,7 +10,9 @@ export interface TraceStep {
   readonly state: number;
   /** For `read`: the state before. */
   readonly from?: number;
+  /** Where the match starts, and where the text that was kept before it does. */
   readonly tokenStart: number;
+  readonly keptStart: number;
   /** How far it has read. */
   readonly position: number;
   /** The last accepting point. */
@@ -27,7 +29,14 @@ export function* traceScan(
 ): Generator<TraceStep> {
   const dfa = machine.automata[mode]!.minimal;
   const state = dfa.starts.at(isAtLineStart ? -1 : 0)!;
-  let step: TraceStep = { event: "start", mode, state, tokenStart: start, position: start };
+  let step: TraceStep = {
+    event: "start",
+    mode,
+    state,
+    tokenStart: start,
+    keptStart: token.start,
+    position: start,
+  };
   yield step;
 
   for (;;) {
