@@ -200,3 +200,16 @@ describe("graph", () => {
     });
   });
 });
+
+test("scan ends with status 1 when the scanner never advances, after the tokens before", () => {
+  const stuck = WORDS.replace("patterns", "patterns pragma Shape_Tokens;").replace(
+    "null;",
+    "SHORTEN_TO (0);",
+  );
+  const folder = scratch({ "stuck.lexicon": stuck });
+  expect(lexgen(["scan", "stuck.lexicon"], { cwd: folder, input: "one\ntwo three" })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/one\n.*two\n$/),
+    stderr: expect.stringContaining("line 2: the scanner never advances"),
+  });
+});

@@ -15,7 +15,9 @@ const PIECES = [
   ...`::= := => ; | ! # ^ - ... .. . * ( ) [ ] { } ' '' ''' " "" '(' %{ %} % %% -- , : 0 3 99999 1e9 U+ U+0 U+D800 U+10FFFF U+110000
     lexicon patterns actions is end when others in all pragma generic separate with case if loop record null return begin declare
     package procedure task protected abstract NEXT SET_MODE PUSH_MODE POP_MODE Modes Ignore_Case ASCII. ASCII.LF Unicode. Unicode.L
-    END_OF_LINE END_OF_INPUT UNRECOGNIZED constructor __proto__ ‘ ’ “ é 😀`.split(/\s+/),
+    Shape_Tokens SET_KIND KEEP_TEXT SHORTEN_TO INSERT_TOKEN END_OF_LINE END_OF_INPUT UNRECOGNIZED constructor __proto__ ‘ ’ “ é 😀`.split(
+    /\s+/,
+  ),
   ...[
     "\0",
     "\t",
@@ -32,6 +34,11 @@ const PIECES = [
     " - all",
     " * 0",
     " in all",
+    "pragma Shape_Tokens;",
+    "KEEP_TEXT;",
+    "SHORTEN_TO (0);",
+    "SET_KIND (END_OF_INPUT);",
+    "INSERT_TOKEN (END_OF_LINE);",
   ],
 ];
 

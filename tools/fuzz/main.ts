@@ -54,7 +54,12 @@ function exercise(text: string, fileName: string, random: Random): boolean {
   if (machine.lexicon.aflex) compilation.generate(aflexTarget({}));
   try {
     let scanned = "";
-    new Interpreter(machine, (token) => (scanned += token.text)).end(text);
+    // Kept text comes again at the front of the next match.
+    new Interpreter(
+      machine,
+      () => {},
+      ({ token, start }) => (scanned += token.text.slice(start - token.start)),
+    ).end(text);
     if (scanned !== text.replace(/^\ufeff/, "")) throw new Error("the tokens do not add up to the input");
   } catch (error) {
     if (!(error instanceof ScannerFault)) throw error;
