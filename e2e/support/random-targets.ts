@@ -1,0 +1,37 @@
+// Random lexicons for every target, which the quick and the long tests share out between them.
+import fc from "fast-check";
+import { bruteForceScan } from "./brute-force";
+import { randomLexicon, SEED } from "./random-lexicon";
+import { acceptedBy } from "./targets";
+
+export const draw = (features, numRuns, seed = SEED) => fc.sample(randomLexicon(features), { seed, numRuns });
+
+const narrow = [...draw("1989", 10), ...draw("latin-1", 20)];
+const shaped = [...draw("shaped latin-1", 20), ...draw("shaped keywords", 5)];
+export const LATIN_1_JOBS = [...narrow, ...shaped];
+export const UNICODE_JOBS = [
+  ...narrow.slice(15),
+  ...draw("wide", 20),
+  ...shaped.slice(15),
+  ...draw("shaped wide", 20),
+];
+
+/** One in six is for the quick tests. */
+export function shareOf({ isLatin1 }, { isQuick }) {
+  return (isLatin1 ? LATIN_1_JOBS : UNICODE_JOBS).filter((_, index) => (index % 6 === 0) === isQuick);
+}
+
+export async function expectAgreement(target, drawn) {
+  const { run, view } = target;
+  const jobs = acceptedBy(target, drawn);
+  const results = await run(jobs);
+  jobs.forEach((job, index) =>
+    job.inputs.forEach((input, number) => {
+      const context = { lexicon: job.lexicon, input };
+      expect({ ...context, tokens: results[index][number] }).toEqual({
+        ...context,
+        tokens: view(bruteForceScan(job, input), input),
+      });
+    }),
+  );
+}
