@@ -14,7 +14,7 @@ import {
   usesIn,
 } from "./typescript-tree";
 import { TOKEN_FIELDS } from "./user-code";
-import { plainClasses, SAVE_HOOK, SAVED_CLASSES } from "./variables";
+import { namesInHook, plainClasses, SAVE_HOOK, SAVED_CLASSES } from "./variables";
 
 type Placed<Item> = Item & { readonly span: Span };
 
@@ -28,6 +28,7 @@ const STATELESS_CLASSES = /^(TextDecoder|TextEncoder|Intl|\w*Error)$/;
 const SAVED_PROTOTYPES = [Array, Map, Set, String, Number, RegExp, Date, Uint8Array].map(
   (type) => type.prototype,
 );
+const SHAPING_METHODS = /^(setKind|keepText|shortenTo|insertToken)$/;
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
 
 export function checkCode(lexicon: Lexicon, problems: Problems): void {
@@ -55,14 +56,19 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
       span,
       `assigning to \`${name}\` does not change the token`,
       name === "kind"
-        ? "give the other kind a pattern of its own, or return a value that tells them apart"
+        ? "call `scanner.setKind`, under `pragma Shape_Tokens;`"
         : "use a variable of your own; `return x;` gives the token the value x",
     );
   }
+  for (const use of lexicon.shaping || isOwn("scanner") ? [] : uses) {
+    const method = use.name.name === "scanner" && methodOf(use);
+    if (!method || !SHAPING_METHODS.test(method)) continue;
+    const message = `the scanner has \`${method}\` only in a lexicon that shapes tokens`;
+    problems.warning("no-shaping", use.span, message, "add `pragma Shape_Tokens;` after `patterns`");
+  }
 
   const classes = plainClasses([...module.declarations, ...state.declarations]);
-  const hook = state.declarations.find(({ name }) => name.name === SAVE_HOOK)?.node;
-  const helped = hook ? nodesOf(hook).flatMap((node) => (node.type === "Identifier" ? node.name : [])) : [];
+  const helped = namesInHook(state.declarations);
   for (const {
     name: { name },
     node,

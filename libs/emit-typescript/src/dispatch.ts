@@ -13,9 +13,12 @@ interface Handler extends PlanHandler {
 }
 
 /** With `isPlain` it is as a user's templates expect: a label for each outcome, and whole handlers. */
-export function dispatch({ kinds, outcomes, handlers }: TemplateData, isPlain: boolean): object {
+export function dispatch(
+  { outcomes, handlers, shaping }: TemplateData,
+  kindOfOutcome: readonly string[],
+  isPlain: boolean,
+): object {
   const yielding = outcomes.filter(({ mayYield }) => mayYield);
-  const yielded = new Set(yielding.map(({ kind }) => kind));
   const acting: readonly Handler[] = isPlain
     ? handlers
     : merged(handlers.filter(({ wordTable }) => !wordTable));
@@ -27,9 +30,8 @@ export function dispatch({ kinds, outcomes, handlers }: TemplateData, isPlain: b
   );
   const callsByName = acting.some((handler) => handler.callsByName);
   return {
-    tokenKinds: kinds.filter((kind) => yielded.has(kind) || kind === "UNRECOGNIZED"),
     // The last one is the switch's default, and needs no labels.
-    orderedHandlers: [...labelled, largest],
+    orderedHandlers: [...labelled, largest].map((it) => (shaping ? shaped(it, kindOfOutcome) : it)),
     handlerOfOutcome:
       !isPlain && labelCount > Math.max(MOST_OUTCOME_LABELS, 2 * labelled.length)
         ? outcomes.map((outcome) => handlerOf.get(outcome)?.number ?? 0)
@@ -40,7 +42,22 @@ export function dispatch({ kinds, outcomes, handlers }: TemplateData, isPlain: b
         )
       : [],
     // One call before the switch serves all handlers, so V8 has seen it made before it meets a rare one.
-    outcomesSetFirst: isPlain ? 0 : yielding.length,
+    outcomesSetFirst: isPlain && !shaping ? 0 : yielding.length,
+  };
+}
+
+/** A handler under `pragma Shape_Tokens`, where kinds go by the outcomes that have them. */
+function shaped(handler: Handler, kindOfOutcome: readonly string[]): object {
+  const { statements } = handler;
+  const has = (...ops: string[]): boolean => statements.some(({ op }) => ops.includes(op));
+  return {
+    ...handler,
+    statements: statements
+      .filter(({ op }) => op !== "setKind" || has("code"))
+      .map((it) => ("kind" in it ? { ...it, outcome: kindOfOutcome.indexOf(it.kind) } : it)),
+    shapes: has("keepText", "shortenTo"),
+    shortens: has("shortenTo"),
+    mayInsert: has("insertToken", "code"),
   };
 }
 

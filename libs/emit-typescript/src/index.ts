@@ -3,8 +3,10 @@ import { dispatch } from "./dispatch";
 import { needsWholeCode, replacedTemplates, runsFromTable } from "./engine";
 import { typescriptTemplates } from "./generated/templates";
 import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
+import { ownerOf, requireShaping, supports } from "./overrides";
 import { packedWideRanges } from "./packing";
 import { stateTable } from "./state-table";
+import { tokenKinds } from "./token-kinds";
 import { userCode } from "./user-code";
 import { wordLookUps } from "./word-tables";
 
@@ -20,7 +22,7 @@ export const typescriptEmitter: Emitter = {
   looksUpWords() {
     return !needsWholeCode(this);
   },
-  pragmas: ["Line_Ends"],
+  pragmas: ["Line_Ends", "Shape_Tokens"],
   files: [{ template: "module", nameTemplate: "file-name" }],
   templates: typescriptTemplates,
   helpers: {
@@ -33,15 +35,23 @@ export const typescriptEmitter: Emitter = {
     isSpelled: (steps: readonly Step[]) => !fallsOut(steps),
   },
   prepare(data) {
+    if (data.shaping) requireShaping(this, data);
+    const kinds = tokenKinds(data);
+    const code = userCode(data);
     const table = runsFromTable(this, data) ? stateTable(data) : undefined;
     const parts = table ? [] : data.parts;
     return {
       ...lookupTables({ ...data, parts }),
-      ...userCode(data),
+      ...code,
+      ...kinds,
       ...regions({ ...data, parts }),
-      ...dispatch(data, needsWholeCode(this)),
+      ...dispatch(data, kinds.kindOfOutcome, needsWholeCode(this)),
       ...wordLookUps(data),
       stateTable: table,
+      rescans: data.hasModes && supports(this, "rescans"),
+      tracksReading: supports(this, "tracksReading"),
+      refreshesAfterPeek: code.actionsLookAhead && supports(this, "refreshesAfterPeek"),
+      ownNames: { KINDS: ownerOf("KINDS", this, data), sameState: ownerOf("sameState", this, data) },
       packedWideRanges: packedWideRanges(data),
       // As released, these two templates speak to each other through `offer`.
       offersChunks: replacedTemplates(this).some((name) => name === "tokenize" || name === "chunk-scanner"),

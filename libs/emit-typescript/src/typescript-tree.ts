@@ -154,3 +154,25 @@ export function usesIn(program: Program, isShared: boolean): Use[] {
   }
   return uses;
 }
+
+/** The names that a block at module level takes, within the module and among its exports. */
+export function moduleNames(text: string): { declared: string[]; exported: string[] } {
+  const program = parseBlock(text);
+  if (!program) return { declared: [], exported: text.match(/\w+/g) ?? [] };
+  const namesOf = (node: Node): string[] => {
+    if (node.type === "VariableDeclaration")
+      return node.declarations.flatMap(({ id }) => namesIn(id)).map(({ name }) => name);
+    if (node.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
+    if (node.type === "ExportDefaultDeclaration") return namesOf(node.declaration);
+    return "id" in node && node.id?.type === "Identifier" ? [node.id.name] : [];
+  };
+  const exported = program.body.flatMap((node) => {
+    if (node.type !== "ExportNamedDeclaration") return [];
+    const listed = node.specifiers.map(({ exported: it }) => (it.type === "Identifier" ? it.name : it.value));
+    return node.declaration ? namesOf(node.declaration) : listed;
+  });
+  return {
+    declared: [...program.body.flatMap(namesOf), ...scopeOf(program).map(({ name }) => name.name)],
+    exported,
+  };
+}

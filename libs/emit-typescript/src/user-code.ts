@@ -1,4 +1,4 @@
-import type { PlanOutcome, PlanStatement, TemplateData } from "@lexgen/codegen";
+import type { PlanStatement, TemplateData } from "@lexgen/codegen";
 import { isFunction, nodesOf, parseBlock } from "./typescript-tree";
 import { savedVariables } from "./variables";
 
@@ -8,19 +8,24 @@ export const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
 type Code = PlanStatement & { op: "code" };
 
 /** The template data for the lexicon's `%{ %}` blocks. */
-export function userCode({ typescript, handlers, outcomes }: TemplateData): object {
+export function userCode({
+  typescript,
+  handlers,
+}: TemplateData): { actionsLookAhead: boolean } & Record<string, unknown> {
   const used = new Map(
     handlers.flatMap(({ statements }) => codeIn(statements)).map((code) => [code.number, code]),
   );
   const actionCode = [...used.values()].sort((a, b) => a.number - b.number);
   const visible = [...typescript.stateCode, ...actionCode].map(({ text }) => text).join("\n");
+  const allCode = [visible, ...typescript.moduleCode.map(({ text }) => text)].join("\n");
   return {
     hasCode: actionCode.length + typescript.stateCode.length > 0,
     moduleCode: typescript.moduleCode.map(withLayout),
     stateCode: typescript.stateCode.map(withLayout),
     actionCode: actionCode.map((code) => ({ ...withLayout(code), alwaysReturns: alwaysReturns(code.text) })),
     tokenFields: TOKEN_FIELDS.filter((field) => new RegExp(`\\b${field}\\b`).test(visible)),
-    valuedKinds: valuedKinds(outcomes),
+    readsColumn: /\b(column|endColumn)\b/.test(allCode),
+    actionsLookAhead: actionCode.length > 0 && /\.(peek|restore)\(/.test(allCode),
     returnsValues: actionCode.some(({ text }) => returnsValue(text)),
     variables: savedVariables(typescript.moduleCode, typescript.stateCode),
   };
@@ -44,18 +49,4 @@ function returnsValue(text: string): boolean {
   return (
     !program || nodesOf(program, isFunction).some((node) => node.type === "ReturnStatement" && node.argument)
   );
-}
-
-/** The kinds whose value comes from code, each with the actions that may give it. */
-function valuedKinds(outcomes: readonly PlanOutcome[]): object[] {
-  const kinds = new Map<string, { kind: string; codes: number[]; isOptional: boolean }>();
-  for (const { kind, action } of outcomes.filter(({ mayYield }) => mayYield)) {
-    const known = kinds.get(kind) ?? { kind, codes: [], isOptional: false };
-    kinds.set(kind, {
-      kind,
-      codes: [...new Set([...known.codes, ...codeIn(action?.statements).map(({ number }) => number)])],
-      isOptional: known.isOptional || action?.statements.at(-1)?.op === "return",
-    });
-  }
-  return [...kinds.values()].filter(({ codes }) => codes.length > 0);
 }

@@ -1,5 +1,5 @@
 // The lexicon's own variables, as `Scanner.save` sees them.
-import { type Declaration, type Node, nodesOf, parseBlock, scopeOf } from "./typescript-tree";
+import { type Declaration, isFunction, type Node, nodesOf, parseBlock, scopeOf } from "./typescript-tree";
 
 /** A function of this name in the declarative part saves what lexgen cannot. */
 export const SAVE_HOOK = "onSave";
@@ -27,11 +27,22 @@ export function plainClasses(declarations: readonly Declaration[]): string[] {
   return plain;
 }
 
+export function namesInHook(declarations: readonly Declaration[]): string[] {
+  const hook = declarations.find(({ name }) => name.name === SAVE_HOOK)?.node;
+  return hook ? nodesOf(hook).flatMap((node) => (node.type === "Identifier" ? node.name : [])) : [];
+}
+
+function isConstantFunction({ node, isAssignable }: Declaration): boolean {
+  return !isAssignable && node.type === "VariableDeclarator" && !!node.init && isFunction(node.init);
+}
+
 export interface SavedVariables {
   /** Those that get their old values back. */
   readonly assignable: readonly string[];
   /** Those that may hold objects, which get their old contents back. */
   readonly held: readonly string[];
+  /** Those that `sameState` looks at: not constant functions, nor what the hook answers for. */
+  readonly compared: readonly string[];
   readonly classes: readonly string[];
   readonly hook?: string;
 }
@@ -45,9 +56,13 @@ export function savedVariables(
   const variables = declarations.filter(({ node }) => node.type === "VariableDeclarator");
   const hook = names(declarations).find((name) => name === SAVE_HOOK);
   if (variables.length === 0 && !hook) return undefined;
+  const helped = namesInHook(declarations);
   return {
     assignable: names(variables.filter(({ isAssignable }) => isAssignable)),
     held: names(variables).filter((name) => name !== hook),
+    compared: names(variables.filter((it) => !isConstantFunction(it))).filter(
+      (name) => name !== hook && !helped.includes(name),
+    ),
     classes: plainClasses([...declarationsIn(moduleCode), ...declarations]),
     hook,
   };

@@ -83,6 +83,23 @@ export interface Token {
 
 export type ScannerMode = "In_Ada" | "After_Name" | "In_Pattern";
 
+export const KINDS: readonly TokenKind[] = [
+  "All_Word", "Begin_Word", "Case_Word", "Declare_Word", "Do_Word",
+  "End_Word", "Generic_Word", "If_Word", "In_Word", "Is_Word",
+  "Limited_Word", "Loop_Word", "New_Word", "Null_Word", "Others_Word",
+  "Pragma_Word", "Private_Word", "Record_Word", "Select_Word",
+  "Separate_Word", "Task_Word", "Use_Word", "When_Word", "With_Word",
+  "Unit_Word", "Reserved_Word", "Lexicon_Word", "Patterns_Word",
+  "Actions_Word", "Abstract_Word", "Protected_Word", "Name",
+  "Bracketed_Name", "Number", "Code_Point", "Character_Literal",
+  "String_Literal", "Open_String", "Percent_String", "Code", "Open_Code",
+  "Defines", "Assign", "Arrow", "Ellipsis", "Double_Dot", "Dot", "Colon",
+  "Comma", "Semicolon", "Bar", "Star", "Minus", "Sharp", "Caret", "Tick",
+  "Left_Paren", "Right_Paren", "Left_Bracket", "Right_Bracket",
+  "Left_Brace", "Right_Brace", "Left_Label", "Right_Label", "Operator",
+  "Stray", "UNRECOGNIZED",
+];
+
 /** All the tokens of a text. */
 export function tokenize(text: string): Token[] {
   const scanner = new Scanner(text);
@@ -196,6 +213,9 @@ export class Scanner implements Iterable<Token> {
   private horizon = 0;
   private readonly visits: (Uint8Array | undefined)[] = [];
 
+  /** The offset of the furthest character that was looked at, if that is past the current position. */
+  private furthestRead = 0;
+
   constructor(text: string) {
     this.source = text;
     this.moveWindow(0);
@@ -226,6 +246,15 @@ export class Scanner implements Iterable<Token> {
     return this.sourceOffset + this.windowStart + this.position;
   }
 
+  /** With `endColumn`, the place just past the token. */
+  get endLine(): number {
+    return this.lineNumber;
+  }
+
+  get endColumn(): number {
+    return this.position - this.lineStart + 1;
+  }
+
   /** The current token as an object of its own. */
   token(): Token {
     const { source, tokenStart, tokenLine: line } = this;
@@ -251,6 +280,7 @@ export class Scanner implements Iterable<Token> {
   set mode(mode: ScannerMode) {
     if (!MODE_NAMES.includes(mode)) throw new RangeError(`there is no mode called ${mode}`);
     this.modeNumber = MODE_NAMES.indexOf(mode);
+    this.modeBeforeRescan = -1;
   }
 
   pushMode(mode: ScannerMode): void {
@@ -260,14 +290,18 @@ export class Scanner implements Iterable<Token> {
 
   /** With nothing pushed, returns to the first mode. */
   popMode(): void {
-    this.modeNumber = this.modeStack.pop() ?? 0;
+    const popped = this.modeStack.pop();
+    if (popped !== undefined) this.modeStackChanges = { popped, earlier: this.modeStackChanges };
+    this.modeNumber = popped ?? 0;
+    this.modeBeforeRescan = -1;
   }
 
   private saveMode(): void {
     if (this.modeStack.length === 10000) {
       throw new RangeError(`line ${this.lineNumber}: the mode stack is limited to 10000 modes`);
     }
-    this.modeStack.push(this.modeNumber);
+    this.modeStack.push(this.modeBeforeRescan < 0 ? this.modeNumber : this.modeBeforeRescan);
+    this.modeStackChanges = { popped: undefined, earlier: this.modeStackChanges };
   }
 
   /** The least length of the next window. It starts short: another jump may follow, and V8 must see a refill before it optimizes. */
@@ -275,18 +309,35 @@ export class Scanner implements Iterable<Token> {
 
   /** All that decides the current token and those to come. It is good for any number of restores. */
   save(): ScannerState {
-    const state: FullScannerState = {
+    return Object.freeze(this.captureState());
+  }
+
+  private captureState(): FullScannerState {
+    return {
       offset: this.sourceOffset + this.windowStart + this.position,
       line: this.lineNumber,
       column: this.position - this.lineStart + 1,
+      readTo: this.endOfReading(),
       afterCr: this.afterCr === this.position,
       outcome: this.outcome,
       tokenLength: this.position - this.tokenStart,
       tokenLine: this.tokenLine,
       tokenColumn: this.tokenStart - this.tokenLineStart + 1,
-      modes: this.modeStack.concat(this.modeNumber),
+      modes: [...this.modeStack, this.modeNumber],
+      modeBeforeToken: this.modeBeforeToken,
+      modeStackChanges: this.modeStackChanges,
+      modeBeforeRescan: this.modeBeforeRescan,
     };
-    return Object.freeze(state);
+  }
+
+  private noteReading(position: number): void {
+    this.furthestRead = Math.max(this.furthestRead, this.sourceOffset + this.windowStart + position);
+  }
+
+  /** To spare `advance` some work, the character after a token always counts as read. */
+  private endOfReading(): number {
+    const last = Math.max(this.furthestRead, this.sourceOffset + this.windowStart + this.position);
+    return last + ((this.source.charCodeAt(last - this.sourceOffset) & 0xfc00) === 0xd800 ? 2 : 1);
   }
 
   /** Goes back, or forward, to a state that was saved on this text. */
@@ -300,14 +351,7 @@ export class Scanner implements Iterable<Token> {
    */
   reset(text: string, state?: ScannerState, offset: number = state?.offset ?? 0, line: number = state?.line ?? 1): void {
     let full = fullScannerState(state ?? FIRST_SCANNER_STATE, offset, text);
-    if (offset !== full.offset) {
-      const first = text.charCodeAt(0) === 0xfeff ? 1 : 0;
-      let lineStart = offset;
-      while (lineStart > first && !endsScannerLine(text, lineStart)) lineStart--;
-      const column = offset - lineStart + 1;
-      const afterCr = text[offset - 1] === "\r";
-      full = { ...full, offset, column, afterCr, tokenLength: 0, tokenLine: full.line, tokenColumn: column };
-    }
+    if (offset !== full.offset) full = movedScannerState(full, text, offset);
     this.takeUpText(text, 0);
     this.takeUpState({
       ...full,
@@ -321,20 +365,27 @@ export class Scanner implements Iterable<Token> {
     this.source = text;
     this.sourceOffset = offset;
     this.windowLength = -1;
+    this.sourceFollowsCr = false;
+  }
+
+  private jumpToPosition(position: number): void {
+    const isInWindow = position >= 0 && position <= this.windowLength;
+    // Visits in the text that is given back may have led to a token.
+    if (isInWindow) for (const bits of this.visits) bits?.fill(0, position >> 3, (this.position >> 3) + 1);
+    this.position = position;
+    if (isInWindow) return;
+    this.windowStride = 256;
+    this.moveWindow(0);
   }
 
   private takeUpState(state: FullScannerState): void {
-    const position = state.offset - this.sourceOffset - this.windowStart;
-    if (position < 0 || position > this.windowLength) {
-      this.windowStart += position;
-      this.position = 0;
-      this.windowStride = 256;
-      this.moveWindow(0);
-    } else {
-      // Visits in the text that is given back may have led to a token.
-      for (const bits of this.visits) bits?.fill(0, position >> 3, (this.position >> 3) + 1);
-      this.position = position;
+    if (this.horizon > 0 && this.endOfReading() > state.readTo) {
+      // A visit stands for the reading that followed it, which the state's `readTo` would not show.
+      for (const bits of this.visits) bits?.fill(0, this.position >> 3, (this.horizon >> 3) + 1);
+      this.horizon = 0;
     }
+    this.furthestRead = state.readTo - 1;
+    this.jumpToPosition(state.offset - this.sourceOffset - this.windowStart);
     this.lineNumber = state.line;
     this.lineStart = this.position - state.column + 1;
     this.afterCr = state.afterCr ? this.position : -1;
@@ -344,6 +395,75 @@ export class Scanner implements Iterable<Token> {
     this.tokenLineStart = this.tokenStart - state.tokenColumn + 1;
     this.modeStack = state.modes.slice();
     this.modeNumber = this.modeStack.pop() ?? 0;
+    this.modeBeforeToken = state.modeBeforeToken;
+    this.modeStackChanges = state.modeStackChanges;
+    this.modeBeforeRescan = state.modeBeforeRescan;
+    if (state.offset === this.sourceOffset) this.sourceFollowsCr = state.afterCr;
+  }
+
+  /** Moves to the next token and gives its kind, which a parser can test without narrowing `kind`. */
+  nextKind(): TokenKind | undefined {
+    return this.advance() ? this.kind : undefined;
+  }
+
+  /** The kind of the next token. The scanner, and the lexicon's variables, stay as they are. */
+  peek(): TokenKind | undefined {
+    const state = this.captureState();
+    try {
+      return this.advance() ? this.kind : undefined;
+    } finally {
+      this.takeUpState(state);
+    }
+  }
+
+  /** The mode before the token's action, or -1 when there is no token; and what has befallen the stack since. */
+  private modeBeforeToken = -1;
+  private modeStackChanges: ModeStackChange | undefined = undefined;
+  /** While `rescan` has a mode of its own in force, the mode to go back to; or else -1. */
+  private modeBeforeRescan = -1;
+
+  /** Reads the current token again in `mode`. Then the earlier mode is back, unless an action has changed it. */
+  rescan(mode: ScannerMode): boolean {
+    if (this.windowStart + this.tokenStart < 0) throw new RangeError("the token starts before the text in hand");
+    this.endRescan();
+    const earlier = this.modeBeforeToken < 0 ? this.modeNumber : this.modeBeforeToken;
+    this.mode = mode;
+    this.modeBeforeRescan = earlier;
+    if (this.modeBeforeToken >= 0) this.takeBackToken();
+    const isFound = this.advance();
+    if (isFound || this.isComplete) this.endRescan();
+    return isFound;
+  }
+
+  private takeBackToken(): void {
+    for (let change = this.modeStackChanges; change; change = change.earlier) {
+      if (change.popped === undefined) this.modeStack.pop();
+      else this.modeStack.push(change.popped);
+    }
+    this.modeStackChanges = undefined;
+    this.lineNumber = this.tokenLine;
+    this.lineStart = this.tokenLineStart;
+    this.giveBackFrom(this.tokenStart);
+  }
+
+  protected endRescan(): void {
+    if (this.modeBeforeRescan >= 0) this.modeNumber = this.modeBeforeRescan;
+    this.modeBeforeRescan = -1;
+  }
+
+  /** Whether a CR came just before `source`. */
+  protected sourceFollowsCr = false;
+
+  protected followsCr(position: number): boolean {
+    const index = this.windowStart + position;
+    return index > 0 ? this.source[index - 1] === "\r" : this.sourceFollowsCr;
+  }
+
+  /** Goes back into the token. The caller sees to the line. */
+  private giveBackFrom(position: number): void {
+    this.noteReading(this.position);
+    this.afterCr = this.followsCr(position) ? position : -1;
+    this.jumpToPosition(position);
   }
 
   /** Moves to the next token. False when there is none. */
@@ -362,6 +482,7 @@ export class Scanner implements Iterable<Token> {
         p = this.position;
         continue scan;
       }
+      if (p > end) this.noteReading(p);
       if (p > end + 16 && p > this.horizon) this.horizon = p;
       if (outcome === 101) outcome = outcomeOfWord(SCANNER_WORDS_1, symbols, start, end - start, 57); // or Name
 
@@ -381,11 +502,13 @@ export class Scanner implements Iterable<Token> {
           //   Right_Label | Operator | Stray
           this.countLines(start, p);
           this.modeNumber = 0; // In_Ada
+          this.modeBeforeRescan = -1;
           return true;
         case 3:
           // Line 124: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
           //   Protected_Word | Name | Bracketed_Name
           this.modeNumber = 1; // After_Name
+          this.modeBeforeRescan = -1;
           return true;
         case 4:
           // Line 130: when Character_Literal
@@ -399,6 +522,7 @@ export class Scanner implements Iterable<Token> {
         case 5:
           // Line 114: when Defines
           this.modeNumber = 2; // In_Pattern
+          this.modeBeforeRescan = -1;
           return true;
         case 6:
           // Line 148: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
@@ -434,6 +558,7 @@ export class Scanner implements Iterable<Token> {
           //   Right_Label | Operator | Stray
           // Line 156: when Actions_Word
           this.modeNumber = 0; // In_Ada
+          this.modeBeforeRescan = -1;
           return true;
       }
     }
@@ -492,10 +617,12 @@ export class Scanner implements Iterable<Token> {
 
   protected setToken(outcome: number, start: number, end: number): void {
     this.outcome = outcome;
-    this.tokenStart = start;
     this.position = end;
+    this.tokenStart = start;
     this.tokenLine = this.lineNumber;
     this.tokenLineStart = this.lineStart;
+    this.modeBeforeToken = this.modeBeforeRescan < 0 ? this.modeNumber : this.modeBeforeRescan;
+    this.modeStackChanges = undefined;
   }
 
   private countLines(start: number, end: number): void {
@@ -523,7 +650,10 @@ export class Scanner implements Iterable<Token> {
   /** Starts the window at `start`, and takes in more text. False when a stream has no more for now. */
   private refill(start: number): boolean {
     this.position = start;
-    if (!this.isComplete && this.windowStart + this.windowLength === this.source.length) return false;
+    if (!this.isComplete && this.windowStart + this.windowLength === this.source.length) {
+      this.setToken(this.outcome, start, start);
+      return false;
+    }
     this.moveWindow(2 * (this.windowLength - start));
     return true;
   }
@@ -559,6 +689,14 @@ export interface ScannerState {
   readonly offset: number;
   readonly line: number;
   readonly column: number;
+  /** No text from this offset on has had a part in the state. The end of the input counts as one unit. */
+  readonly readTo: number;
+}
+
+/** A pop, with the mode that it took off, or else a push. */
+interface ModeStackChange {
+  readonly popped: number | undefined;
+  readonly earlier: ModeStackChange | undefined;
 }
 
 interface FullScannerState extends ScannerState {
@@ -569,18 +707,24 @@ interface FullScannerState extends ScannerState {
   readonly tokenColumn: number;
   /** The stack, and then the current mode. */
   readonly modes: readonly number[];
+  readonly modeBeforeToken: number;
+  readonly modeStackChanges?: ModeStackChange | undefined;
+  readonly modeBeforeRescan: number;
 }
 
 const FIRST_SCANNER_STATE: FullScannerState = {
   offset: 0,
   line: 1,
   column: 1,
+  readTo: 1,
   afterCr: false,
   outcome: 0,
   tokenLength: 0,
   tokenLine: 1,
   tokenColumn: 1,
   modes: [0],
+  modeBeforeToken: -1,
+  modeBeforeRescan: -1,
 };
 
 /** Checks that a state can go on at an index of a text. */
@@ -588,6 +732,19 @@ function fullScannerState(state: ScannerState, index: number, text: string): Ful
   if (!("outcome" in state)) throw new TypeError("this state did not come from `save`");
   if (Number.isInteger(index) && index >= 0 && index <= text.length) return state as FullScannerState;
   throw new RangeError(`offset ${index} is not in the text, whose length is ${text.length}`);
+}
+
+/** The state at another offset, of another text. It has no current token. */
+function movedScannerState(state: FullScannerState, text: string, offset: number): FullScannerState {
+  const columnAt = (index: number): number => {
+    const first = text.charCodeAt(0) === 0xfeff ? 1 : 0;
+    let lineStart = index;
+    while (lineStart > first && !endsScannerLine(text, lineStart)) lineStart--;
+    return index - lineStart + 1;
+  };
+  const column = columnAt(offset);
+  const moved = { ...state, offset, column, readTo: state.readTo + offset - state.offset, afterCr: text[offset - 1] === "\r" };
+  return { ...moved, tokenLength: 0, tokenLine: state.line, tokenColumn: column, modeBeforeToken: -1 };
 }
 
 /** Whether the character just before an index ends a line. */
@@ -607,6 +764,8 @@ export class ChunkScanner extends Scanner {
   private isClosed = false;
   /** Whether scanning has gone as far as the text in hand allows. */
   private needsText = true;
+  /** While `peek` runs, the offset of the token that it comes back to. */
+  private peekedFrom = -1;
 
   constructor(text = "") {
     super("");
@@ -629,13 +788,34 @@ export class ChunkScanner extends Scanner {
   /** Moves to the next token. False when that needs more text or, after `close`, when there is none. */
   override advance(): boolean {
     while (!this.needsText || this.takeWaiting()) {
-      if (super.advance()) return true;
+      if (super.advance()) {
+        this.endRescan();
+        return true;
+      }
       this.needsText = true;
     }
     return false;
   }
 
-  /** Goes to a state that was saved since `advance` last took in more text. */
+  /** Gives undefined also when the next token needs more text. */
+  override peek(): TokenKind | undefined {
+    const outer = this.peekedFrom;
+    if (outer < 0) this.peekedFrom = Math.max(0, this.start);
+    try {
+      return super.peek();
+    } finally {
+      this.peekedFrom = outer;
+      this.needsText = false;
+    }
+  }
+
+  /** When this needs more text, a later `advance` gives the token. */
+  override rescan(mode: ScannerMode): boolean {
+    this.needsText = false;
+    return super.rescan(mode);
+  }
+
+  /** Goes to a state that was saved since the scanner last took in more text. */
   override restore(state: ScannerState): void {
     super.restore(state);
     this.needsText = false;
@@ -659,10 +839,12 @@ export class ChunkScanner extends Scanner {
     if (isClosed ? this.isComplete : waiting.length <= (unfinished > 1024 ? unfinished / 8 : 0)) return false;
     const length = isClosed ? waiting.length : lengthInWholePairs(waiting);
     if (length === 0 && !isClosed) return false;
-    this.source = this.source.slice(scanned) + waiting.slice(0, length);
+    const dropped = this.peekedFrom < 0 ? scanned : Math.max(0, this.peekedFrom - this.sourceOffset);
+    this.sourceFollowsCr = this.followsCr(dropped - this.windowStart);
+    this.source = this.source.slice(dropped) + waiting.slice(0, length);
     this.waiting = waiting.slice(length);
-    this.sourceOffset += scanned;
-    this.windowStart -= scanned;
+    this.sourceOffset += dropped;
+    this.windowStart -= dropped;
     this.isComplete = isClosed;
     this.needsText = false;
     this.moveWindow(unfinished + WINDOW_LENGTH);
@@ -676,6 +858,17 @@ let chunkScannerSpecimen: ChunkScanner | undefined;
 /** The length of a text, short of the first half of a surrogate pair at its end. */
 function lengthInWholePairs(text: string): number {
   return text.length - ((text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? 1 : 0);
+}
+
+/** Whether the same text would give the same tokens after both states. When in doubt, it says no. */
+export function sameState(first: ScannerState, second: ScannerState): boolean {
+  if (!("outcome" in first && "outcome" in second)) throw new TypeError("this state did not come from `save`");
+  if (first === second) return true;
+  const a = first as FullScannerState;
+  const b = second as FullScannerState;
+  if (a.modes.length !== b.modes.length || a.modes.some((mode, index) => mode !== b.modes[index])) return false;
+  if (a.modeBeforeRescan !== b.modeBeforeRescan) return false;
+  return a.afterCr === b.afterCr;
 }
 
 // An ASCII character is its own symbol. Other characters share one when no pattern tells them apart.

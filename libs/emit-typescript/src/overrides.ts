@@ -1,0 +1,47 @@
+// What a scanner can do when some of its templates are the user's, which may have been written for any release.
+import { type Emitter, type TemplateData, UsageError } from "@lexgen/codegen";
+import { replacedTemplates } from "./engine";
+import { moduleNames } from "./typescript-tree";
+
+type Templates = Pick<Emitter, "templates">;
+
+/** For each member of the data, the templates that have to play their part when it is set. */
+const PLAYERS = {
+  shaping: "scanner method-advance handler chunk-scanner actions tables antlr nearley",
+  rescans: "scanner modes handler",
+  tracksReading: "scanner method-advance handler",
+  refreshesAfterPeek: "actions",
+};
+
+/** Those of the user's templates that have a part in a feature, and never mention it. */
+function unaware(emitter: Templates, feature: keyof typeof PLAYERS): string[] {
+  return replacedTemplates(emitter).filter(
+    (name) => PLAYERS[feature].split(" ").includes(name) && !mentions(emitter, name, feature),
+  );
+}
+
+function mentions({ templates }: Templates, template: string, word: string): boolean {
+  return new RegExp(`\\b${word}\\b`).test(String(templates[template]));
+}
+
+export function supports(emitter: Templates, feature: keyof typeof PLAYERS): boolean {
+  return unaware(emitter, feature).length === 0;
+}
+
+export function requireShaping(emitter: Templates, { options }: TemplateData): void {
+  const [name] = unaware(emitter, "shaping").filter((template) => options[template] !== false);
+  if (name === undefined) return;
+  throw new UsageError(
+    `your template ${name} never reads \`shaping\`, so it cannot obey pragma Shape_Tokens; start again from the built-in one`,
+  );
+}
+
+/** Who has a name that the module would export. A name that the user only declares can still be exported. */
+export function ownerOf(name: string, emitter: Templates, { typescript }: TemplateData): string {
+  const isInTemplate = replacedTemplates(emitter).some(
+    (template) => mentions(emitter, template, name) && !mentions(emitter, template, "ownNames"),
+  );
+  const names = typescript.moduleCode.map(({ text }) => moduleNames(text));
+  if (isInTemplate || names.some(({ exported }) => exported.includes(name))) return "exported";
+  return names.some(({ declared }) => declared.includes(name)) ? "declared" : "free";
+}
