@@ -51,7 +51,12 @@ package body Harness is
 end Harness;`,
 };
 
-const arm = (name, index) => `
+const PLAIN_SCAN = `
+      while Next (Source, Item) loop
+        Rows.Put (Name (Item.Kind) & Item.Line'Img & Item.Column'Img & Item.Start'Img & Item.Stop'Img, Text (Source, Item));
+      end loop;`;
+
+const arm = (name, index, statements) => `
     when ${index} => declare
       use ${name};
       Source : Scanner;
@@ -59,13 +64,14 @@ const arm = (name, index) => `
       Stream : aliased Trickle (Input, Stream_Element_Offset (Most));
     begin
       if Most = 0 then Open (Source, Input); else Open (Source, Stream'Access, Block_Size => Most + 1); end if;
-      while Next (Source, Item) loop
-        Rows.Put (Name (Item.Kind) & Item.Line'Img & Item.Column'Img & Item.Start'Img & Item.Stop'Img, Text (Source, Item));
-      end loop;
+      ${statements}
       if Next (Source, Item) then raise Program_Error with "Next must keep answering False"; end if;
     end;`;
 
-/** Gives for each lexicon a function that scans several inputs. A `most` of 0 means from memory. */
+/**
+ * Gives for each lexicon a function that scans several inputs. A `most` of 0 means from memory.
+ * `options.statements (index)` gives Ada to run in place of a plain scan.
+ */
 export function buildAda2012Scanners(lexicons, options = {}) {
   const folder = scratch(HARNESS);
   const names = lexicons.map((_, index) => `Scanner_${index}`);
@@ -87,7 +93,7 @@ begin
   loop
     Input := Next_Text;
     exit when Input = null;
-    case Integer'Value (Ada.Command_Line.Argument (1)) is ${names.map(arm).join("")}
+    case Integer'Value (Ada.Command_Line.Argument (1)) is ${names.map((name, index) => arm(name, index, options.statements?.(index) ?? PLAIN_SCAN)).join("")}
       when others => raise Program_Error;
     end case;
     Ada.Text_IO.Put_Line (".");

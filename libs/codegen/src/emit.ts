@@ -1,6 +1,7 @@
 import type { Machine } from "@lexgen/model";
 import { listed, type Problems, suggestion } from "@lexgen/source";
 import { type Emitter, type GeneratedFile, type OptionValue, type TemplateData, UsageError } from "./emitter";
+import { holdsAda } from "./plan/actions";
 import { buildPlan } from "./plan/build-plan";
 import type { Encoding } from "./plan/plan";
 import { createRenderer } from "./render/render";
@@ -55,13 +56,15 @@ export function configure(emitter: Emitter, request: EmitRequest): Target {
 /** Gives no file when the target finds an error. */
 export function emit(
   machine: Machine,
-  { emitter, encoding, options }: Target,
+  { emitter: given, encoding, options }: Target,
   problems: Problems,
 ): GeneratedFile[] {
+  const plansAda = given.plansAda && machine.lexicon.actions.some(holdsAda);
+  const emitter: Emitter = plansAda ? { ...given, language: "ada" } : given;
   checkTarget(machine.lexicon, emitter, encoding, problems);
   const { runs, remember } = emitter;
   const looksUpWords = emitter.looksUpWords?.(options) ?? false;
-  const planned = { ...buildPlan(machine, encoding, { runs, remember, looksUpWords }), options };
+  const planned = { ...buildPlan(machine, encoding, { runs, remember, looksUpWords, plansAda }), options };
   const data: Record<string, unknown> = { ...planned, ...prepare(emitter, planned, problems) };
   if (problems.hasErrors) return [];
 

@@ -31,6 +31,8 @@ export interface Emitter<Prepared extends object = object> {
   readonly encodings: readonly Encoding[];
   /** The language of the actions that it can copy, beyond the portable ones. */
   readonly language?: "ada" | "typescript";
+  /** Whether its language is Ada just for a lexicon whose actions hold some. Those are planned as `ada`. */
+  readonly plansAda?: boolean;
   /** Its options and their defaults. */
   readonly options?: Readonly<Record<string, OptionValue>>;
   /** Whether its templates spell `run` steps, and whether those may stop early. */

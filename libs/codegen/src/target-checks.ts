@@ -37,7 +37,9 @@ export function checkTarget(
     const elsewhere =
       emitter.language === "typescript"
         ? "write TypeScript between %{ and %}"
-        : `only the ${kind} target runs such code, so use \`-t ${kind}\` or move it to the scanner's caller`;
+        : kind === "ada"
+          ? "only the Ada targets run such code, so use `-t ada` or `-t ada2012`, or move it to the scanner's caller"
+          : "only the typescript target runs such code, so use `-t typescript` or move it to the scanner's caller";
     problems.error("foreign-statement", span, message, `${elsewhere}; ${portable}`);
   }
 

@@ -126,9 +126,10 @@ test("a character literal in a pattern may use the brackets notation", () => {
   expect(scan(lexicon(`A ::= '["03C0"]';`), "[π").tokens).toMatchObject([{ text: "π" }]);
 });
 
-test("the help for a statement that ada2012 cannot hold promises nothing of NEXT", () => {
+test("the help for a statement that a plug-in cannot hold promises nothing of NEXT", () => {
   const text = lexicon("A ::= 'a';").replace("return;", "Count := 1;");
-  const [{ help }] = generate(text, { target: "ada2012" }).diagnostics;
-  expect(help).toContain("`-t ada`");
+  const target = { name: "plain", encodings: ["utf-32"], files: [], templates: {} };
+  const [{ help }] = generate(text, { target }).diagnostics;
+  expect(help).toContain("`-t ada` or `-t ada2012`");
   expect(help).not.toContain("NEXT");
 });

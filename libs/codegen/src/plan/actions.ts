@@ -1,7 +1,15 @@
-import { type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
+import { type Action, type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
 import type { PlanAction, PlanStatement } from "./plan";
 
-export function planActions({ actions, modes, source }: Lexicon, allKinds: readonly string[]): PlanAction[] {
+export function holdsAda({ statements }: Action): boolean {
+  return statements.some(({ kind }) => kind === "ada");
+}
+
+export function planActions(
+  { actions, modes, source }: Lexicon,
+  allKinds: readonly string[],
+  plansAda = false,
+): PlanAction[] {
   let codeCount = 0;
   const planStatement = (statement: Statement): PlanStatement[] => {
     switch (statement.kind) {
@@ -32,7 +40,10 @@ export function planActions({ actions, modes, source }: Lexicon, allKinds: reado
       line: source.positionOf(span.start).line,
       kinds,
       isOthers,
-      statements: reachedStatements(action).flatMap(planStatement),
+      statements:
+        plansAda && holdsAda(action)
+          ? [{ op: "ada", action: index + 1 }]
+          : reachedStatements(action).flatMap(planStatement),
       ada: body,
     };
   });

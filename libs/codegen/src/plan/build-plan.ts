@@ -25,13 +25,13 @@ import { SplitTable } from "./splits";
 export function buildPlan(
   machine: Machine,
   encodingName: Encoding,
-  options: StructureOptions & { readonly looksUpWords: boolean },
+  options: StructureOptions & { readonly looksUpWords: boolean; readonly plansAda?: boolean },
 ): ScanPlan {
   const { lexicon } = machine;
   const { heading, shaping } = lexicon;
   const encoding = ENCODINGS[encodingName];
   const kinds = [...kindsOf(lexicon), ...PREDEFINED];
-  const actions = planActions(lexicon, kinds);
+  const actions = planActions(lexicon, kinds, options.plansAda);
   const outcomes = new OutcomeTable(lexicon.aflex?.rules);
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits }, options.looksUpWords);
@@ -132,6 +132,7 @@ export function buildPlan(
       formalPart: heading.formalPart,
       parent: heading.parent?.map(({ text }) => text),
       declarations: heading.declarations,
+      ...(options.plansAda && { lineAt: (offset: number) => lexicon.source.positionOf(offset).line }),
     },
     typescript: { moduleCode: heading.moduleCode.map(planCode), stateCode: heading.stateCode.map(planCode) },
     ...(lexicon.aflex && { aflex: lexicon.aflex }),

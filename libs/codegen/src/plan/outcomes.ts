@@ -18,8 +18,7 @@ export class OutcomeTable {
     const key = `${kind} ${action?.number} ${split?.number}`;
     if (!this.drafts.has(key)) {
       const mayYield =
-        action?.statements.some(({ op }) => op === "return" || op === "code" || op === "insertToken") ??
-        false;
+        action?.statements.some(({ op }) => ["return", "code", "ada", "insertToken"].includes(op)) ?? false;
       const mayHoldLineEnd = kind === "END_OF_LINE";
       this.drafts.set(key, {
         number: 0,

@@ -43,6 +43,8 @@ export type PlanStatement =
   /** `kindNumber` is its place in the plan's `kinds`. */
   | { readonly op: "setKind" | "insertToken"; readonly kind: string; readonly kindNumber: number }
   | { readonly op: "shortenTo"; readonly length: number }
+  /** Stands alone for an action that holds Ada, if the emitter `plansAda`. `action` is its number. */
+  | { readonly op: "ada"; readonly action: number }
   | ({ readonly op: "code"; readonly number: number } & PlanCode);
 
 export interface PlanAction {
@@ -302,6 +304,8 @@ export interface ScanPlan {
     readonly formalPart?: CopiedAda;
     readonly parent?: readonly string[];
     readonly declarations: CopiedAda;
+    /** The lexicon line of an offset. Present if some action is planned as `ada`. */
+    readonly lineAt?: (offset: number) => number;
   };
   readonly typescript: { readonly moduleCode: readonly PlanCode[]; readonly stateCode: readonly PlanCode[] };
   /** Present for a `.l` file, whose code is here and not in `actions` or `ada`. */

@@ -5,6 +5,8 @@ import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { type WideClass, wideClasses } from "../words/characters";
 import { checkIdentifier, libraryUnitName, type Literal, literalsFor, spellings } from "../words/identifiers";
+import { type AdaCode, adaCode } from "./ada-code";
+import { type Features, features, isShaped } from "./features";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
 
 interface Names {
@@ -44,34 +46,50 @@ interface Call {
 const MOST_NAMES_BY_CASE = 200;
 
 const TEMPLATES: Emitter["templates"] = { ...matchingTemplates, ...ada2012Templates };
-const SCANNING_TEMPLATES = Object.keys(TEMPLATES).filter((name) => !/^header$|^main|-name$/.test(name));
+const SCANNING_TEMPLATES = Object.keys(TEMPLATES).filter(
+  (name) => !/^header$|^main|^actions-|-name$/.test(name),
+);
 
 /** A stand-alone package, made for speed. */
-export const ada2012Emitter: Emitter<Names & Scanning & BesideOverrides> = {
-  name: "ada2012",
-  encodings: ["utf-8", "latin-1"],
-  options: { main: false, portable: false },
-  runs: "partial",
-  remember: true,
-  looksUpWords() {
-    return keepsOwn(this.templates, ["body", "next", "handler"]);
-  },
-  pragmas: ["Line_Ends"],
-  files: [
-    { template: "specification", nameTemplate: "specification-name" },
-    { template: "body", nameTemplate: "body-name" },
-    { template: "main", nameTemplate: "main-name", when: "main" },
-  ],
-  templates: TEMPLATES,
-  helpers: {
-    ...MATCHING_HELPERS,
-    kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
-    modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
-  },
-  prepare(data, report) {
-    return { ...names(data, report), ...scanning(data, this.templates), ...besideOverrides(this.templates) };
-  },
-};
+export const ada2012Emitter: Emitter<Names & Features & Scanning & BesideOverrides & { adaCode?: AdaCode }> =
+  {
+    name: "ada2012",
+    encodings: ["utf-8", "latin-1"],
+    options: { main: false, portable: false },
+    plansAda: true,
+    runs: "partial",
+    remember: true,
+    looksUpWords() {
+      return keepsOwn(this.templates, ["body", "next", "handler"]);
+    },
+    pragmas: ["Shape_Tokens", "Line_Ends"],
+    files: [
+      { template: "actions-specification", nameTemplate: "actions-specification-name", when: "adaCode" },
+      { template: "actions-body", nameTemplate: "actions-body-name", when: "adaCode" },
+      { template: "specification", nameTemplate: "specification-name" },
+      { template: "body", nameTemplate: "body-name" },
+      { template: "main", nameTemplate: "main-name", when: "main" },
+    ],
+    templates: TEMPLATES,
+    helpers: {
+      ...MATCHING_HELPERS,
+      isShaped,
+      kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
+      modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
+    },
+    prepare(data, report) {
+      const named = names(data, report);
+      const code = adaCode(data, named, report);
+      const used = features(data, code, this.templates, report);
+      return {
+        ...named,
+        ...used,
+        adaCode: code,
+        ...scanning(data, used, this.templates),
+        ...besideOverrides(this.templates),
+      };
+    },
+  };
 
 function besideOverrides({ next, specification }: Emitter["templates"]): BesideOverrides {
   return {
@@ -85,7 +103,7 @@ function names(data: TemplateData, report: Reporter): Names {
   checkIdentifier(own, report);
   const kinds = new Set(data.kinds);
   const tokens = literalsFor(
-    data.patterns.filter(({ name }) => kinds.has(name)),
+    [...data.patterns.filter(({ name }) => kinds.has(name)), ...(data.shaping?.kinds ?? [])],
     "Token_Kind",
     "Token",
     report,
@@ -115,15 +133,18 @@ function keepsOwn(templates: Emitter["templates"], names: readonly string[]): bo
   return names.every((name) => templates[name] === TEMPLATES[name]);
 }
 
-function scanning(data: TemplateData, templates: Emitter["templates"]): Scanning {
+function scanning(data: TemplateData, { keepsText }: Features, templates: Emitter["templates"]): Scanning {
   // Plain tokens go round the automaton, and so would go round what the user has put into it.
   const takesPlain = !data.options.portable && keepsOwn(templates, SCANNING_TEMPLATES);
-  const { plain, masked } = takesPlain ? plainTokens(data) : { plain: undefined, masked: [] };
+  const { plain, masked } = takesPlain ? plainTokens(data, keepsText) : { plain: undefined, masked: [] };
   const matching = matchingData(data, masked);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
-  const hasMultilineTokens = data.handlers.some(
-    ({ mayHoldLineEnd, isLineEnd }) => mayHoldLineEnd && !isLineEnd,
-  );
+  const hasMultilineTokens = data.handlers.some((handler) => {
+    const { mayHoldLineEnd, isLineEnd, returns, statements } = handler;
+    // An action that raises an exception has its lines counted too.
+    if (statements[0]?.op === "ada") return true;
+    return mayHoldLineEnd && (!isLineEnd || isShaped(handler) || (keepsText && returns));
+  });
   return {
     ...matching,
     wideClasses: wideClasses(data, " .. "),

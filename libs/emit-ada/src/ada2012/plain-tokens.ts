@@ -43,7 +43,7 @@ export interface PlainTokens extends FirstByteTables {
 }
 
 /** Also gives the runs that are worth a mask, in the order of their numbers. */
-export function plainTokens(plan: TemplateData): { plain?: PlainTokens; masked: Run[] } {
+export function plainTokens(plan: TemplateData, keepsText: boolean): { plain?: PlainTokens; masked: Run[] } {
   if (plan.hasLineAnchors) return { masked: [] };
   const walk = new Walk(plan);
   const starts = plan.modes.map(({ start }) => plan.states[start]!);
@@ -101,8 +101,9 @@ export function plainTokens(plan: TemplateData): { plain?: PlainTokens; masked: 
   const masked = [...new Set([blankRun ?? [], mainRun ?? []].flat())];
   const plain: PlainTokens = {
     ...firstByteTables([...names, ...numbers, ...marks]),
-    passesSpace: blanks.has(SPACE),
-    blankMask: blankRun && masked.indexOf(blankRun),
+    passesSpace: !keepsText && blanks.has(SPACE),
+    // Skipped blanks take kept text with them, which only their handler sees to.
+    blankMask: blankRun && !keepsText ? masked.indexOf(blankRun) : undefined,
     takesLineFeed: lineEnds.has(LINE_FEED) && !after(LINE_FEED).some(Boolean),
     names: names[0] && {
       handler: names[0].outcome.handler,

@@ -1,0 +1,143 @@
+// The package that holds the Ada of a lexicon whose actions have some.
+import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
+import { keyOf } from "@lexgen/source";
+import { checkLatin1Strings } from "../ada83/copied-ada";
+import type { Literal } from "../words/identifiers";
+import { Copier } from "./copying";
+import { type Declared, declared, type Piece } from "./declared";
+import { classify, declarationsOf, outline, references, sentences, type Word } from "./outline";
+import { keysOf, place } from "./placement";
+import { type Service, servicesFor } from "./services";
+
+/** What `actions-specification.hbs`, `actions-body.hbs` and `run-action.hbs` spell. */
+export interface AdaCode extends Declared {
+  readonly unitName: string;
+  /** The spelling of each name that the package declares for itself. */
+  readonly names: Readonly<Record<string, string>>;
+  readonly context?: Piece;
+  /** Those that the code uses. `formal` is the type of the parameter or result, as this package names it. */
+  readonly services: readonly (Service & { readonly formal?: string })[];
+  /** What the scanner gives for the formal subprograms. */
+  readonly actuals: readonly string[];
+  readonly actions: readonly (PlanAction & { name: string; text: string; mayEnd: boolean })[];
+  readonly hasValues: boolean;
+  readonly returnsValues: boolean;
+}
+
+interface Naming {
+  readonly unitName: string;
+  readonly kindNames: readonly Literal[];
+  readonly modeNames: readonly Literal[];
+}
+
+const OFFERED_NAMES = ["Kinds", "Modes", "PATTERN_ID", "MODE_ID"];
+const PRIVATE_NAMES = ["Variables", "Run_Action", "Action", "Own", "Yields", "Set_Value"];
+const ONLY_IN_ADA_TARGET = new Set(["CHAR_BUFFER", "START_OF_LINE", "RESTART_SCANNER"]);
+
+export function adaCode(data: TemplateData, naming: Naming, report: Reporter): AdaCode | undefined {
+  const { context, declarations: part, lineAt } = data.ada;
+  if (!lineAt) return undefined;
+  const declarations = declarationsOf(part.words);
+  const own = new Set(declarations.flatMap(keysOf));
+  const actions = data.actions.filter(({ statements }) => statements[0]?.op === "ada");
+  const bodies = actions.map(({ ada }) => outline(ada.words));
+  const code = [context, part, ...actions.map(({ ada }) => ada)];
+  if (data.encoding !== "utf-8") checkLatin1Strings(code, report);
+
+  const taken = new Set(code.flatMap(({ words }) => words.map(({ text }) => keyOf(text))));
+  const fresh = (name: string): string => {
+    let spelling = name;
+    for (let number = 2; taken.has(keyOf(spelling)); number++) spelling = `${name}_${number}`;
+    taken.add(keyOf(spelling));
+    return spelling;
+  };
+  const withed = new Set(context.words.map(({ text }) => keyOf(text)));
+  const names = Object.fromEntries([
+    ...OFFERED_NAMES.map((name) => [
+      name,
+      own.has(keyOf(name)) || withed.has(keyOf(name)) ? fresh(name) : name,
+    ]),
+    ...PRIVATE_NAMES.map((name) => [name, fresh(name)]),
+  ]) as Record<string, string>;
+
+  const copier = new Copier(data, own, report);
+  const kinds = { type: "PATTERN_ID", variable: "CUR_PATTERN", procedures: ["SET_KIND", "INSERT_TOKEN"] };
+  copier.qualify(naming.kindNames, names.Kinds!, kinds);
+  const modes = { type: "MODE_ID", variable: "CUR_MODE", procedures: ["SET_MODE", "PUSH_MODE"] };
+  if (data.hasModes) copier.qualify(naming.modeNames, names.Modes!, modes);
+  for (const words of bodies) copier.adaptAction(words, names.Set_Value!);
+
+  const toNext = data.actions.flatMap(({ ada }) => copier.assignmentsToNext(outline(ada.words)));
+  if (toNext.length > 0) {
+    const message = "the ada2012 target passes over the assignments to NEXT, and returns its standard token";
+    report.note("passed-over", toNext[0]![0]!.lexeme, message);
+  }
+  const passed = new Set(toNext.flat().map(({ lexeme }) => lexeme));
+  const used = [...declarations.map(({ words }) => words), ...bodies]
+    .flatMap(references)
+    .filter(({ key, lexeme }) => !own.has(key) && !passed.has(lexeme));
+  checkPackaging(data, actions[0]!, used, report);
+
+  const formals: Record<string, string | undefined> = {
+    Token_Kind: names.PATTERN_ID,
+    Scanner_Mode: names.MODE_ID,
+  };
+  const services = servicesFor(data)
+    .filter(({ name }) => used.some(({ key }) => key === name))
+    .map((service) => {
+      const type = service.parameter ?? service.result;
+      return { ...service, formal: type && (formals[type] ?? `Standard.${type}`) };
+    });
+  const places = place(
+    declarations,
+    services.map(({ name }) => name),
+    report,
+  );
+  const { returnsValues } = copier;
+  return {
+    unitName: fresh(`${naming.unitName}_Actions`),
+    names,
+    context: context.words[0] && { line: lineAt(context.words[0].start), text: copier.text(context) },
+    ...declared(places, data.ada, copier, names.Own!, fresh),
+    services,
+    actuals: [
+      ...services.map(({ name, result }) => (result ? name : `Do_${name}`)),
+      ...(returnsValues ? ["Set_Value"] : []),
+    ],
+    actions: actions.map((action, at) => ({
+      ...action,
+      name: fresh(`Action_${action.number}`),
+      text: copier.text(action.ada),
+      mayEnd: !["RETURN", "RAISE", "GOTO"].includes(sentences(bodies[at]!).at(-1)![0]!.key),
+    })),
+    hasValues: declarations.some((it) => it.kind === "type" && keysOf(it).includes("TOKEN_VALUE")),
+    returnsValues,
+  };
+}
+
+/** The package stands alone, so its code cannot see a parent, formals, or the 1989 scanner's own variables. */
+function checkPackaging(
+  { ada }: TemplateData,
+  first: PlanAction,
+  used: readonly Word[],
+  report: Reporter,
+): void {
+  const help = "use `-t ada`; or make the lexicon a plain one, and name what it needs in its context clause";
+  if (ada.parent) {
+    const message = `the ada2012 target cannot run Ada in a subunit of ${ada.parent.join(".")}, as its package stands alone`;
+    report.error("unfit-packaging", first.ada.words[0]!, message, help);
+  }
+  const formals = sentences(outline(ada.formalPart?.words ?? []))
+    .map((words) => classify(words.filter(({ key }) => key !== "GENERIC" && key !== "WITH")))
+    .flatMap(keysOf);
+  const formal = used.find(({ key }) => formals.includes(key))?.lexeme;
+  if (formal)
+    report.error(
+      "unfit-packaging",
+      formal,
+      `${formal.text} is a generic formal, and an ada2012 package has none`,
+      help,
+    );
+  for (const { lexeme } of used.filter(({ key }) => ONLY_IN_ADA_TARGET.has(key)))
+    report.error("foreign-statement", lexeme, `only the ada target has ${lexeme.text}`, "use `-t ada`");
+}

@@ -1,0 +1,73 @@
+// Copies a lexicon's Ada, with the few changes that its place in a generated package calls for.
+import type { Reporter, TemplateData } from "@lexgen/codegen";
+import { keyOf, type Lexeme } from "@lexgen/source";
+import { copiedText } from "../ada83/copied-ada";
+import { literalReferences } from "../ada83/references";
+import { STANDARD_NAMES } from "../words/ada-words";
+import type { Literal } from "../words/identifiers";
+import { statementsOf, type Word } from "./outline";
+
+/** In a respelling, this takes the blanks after it away. No lexicon holds it outside comments and literals. */
+const JOIN = "\0";
+
+export class Copier {
+  private readonly respellings = new Map<Lexeme, string>();
+  returnsValues = false;
+
+  constructor(
+    private readonly data: TemplateData,
+    /** The keys of the names that the declarative part declares. */
+    private readonly declared: ReadonlySet<string>,
+    private readonly report: Reporter,
+  ) {}
+
+  /** Names the package of each literal that something else might hide. */
+  qualify(
+    literals: readonly Literal[],
+    prefix: string,
+    naming: Parameters<typeof literalReferences>[1],
+  ): void {
+    const { ada, actions } = this.data;
+    const usesPackages = [ada.context, ada.declarations].some(({ words }) =>
+      words.some(({ text }) => keyOf(text) === "USE"),
+    );
+    const byKey = new Map(literals.map((it) => [keyOf(it.name), it]));
+    for (const word of literalReferences([ada.declarations, ...actions.map((it) => it.ada)], naming)) {
+      const key = keyOf(word.text);
+      const { name, literal } = byKey.get(key) ?? {};
+      const isTaken = STANDARD_NAMES.has(key) || this.declared.has(key) || /^(KINDS|MODES)$/.test(key);
+      if (name && (usesPackages || isTaken || name !== literal))
+        this.respellings.set(word, `${prefix}.${literal}`);
+    }
+  }
+
+  /** Turns `return X;` into a call of `setValue`, and passes over the assignments to NEXT. */
+  adaptAction(words: readonly Word[], setValue: string): void {
+    for (const statement of statementsOf(words, "RETURN").filter(({ length }) => length > 2)) {
+      const { lexeme } = statement[0]!;
+      if (!this.declared.has("TOKEN_VALUE")) {
+        const help = "declare its type before `patterns`, as in `subtype Token_Value is Integer;`";
+        this.report.error("no-token-value", lexeme, "this returns a value, and tokens have none", help);
+      }
+      this.respellings.set(lexeme, `${setValue} (${JOIN}`).set(statement.at(-1)!.lexeme, "); return;");
+      this.returnsValues = true;
+    }
+    for (const statement of this.assignmentsToNext(words))
+      statement
+        .slice(0, -1)
+        .forEach(({ lexeme }, at) => this.respellings.set(lexeme, at ? JOIN : `null${JOIN}`));
+  }
+
+  assignmentsToNext(words: readonly Word[]): Word[][] {
+    if (this.declared.has("NEXT")) return [];
+    return statementsOf(words, "NEXT").filter((statement) => statement[1]?.key === ":=");
+  }
+
+  /** The text of `code` from `start` to `end`. */
+  text(code: TemplateData["ada"]["context"], start = code.start, end = code.end): string {
+    const text = code.text.slice(start - code.start, end - code.start);
+    const words = code.words.filter((word) => word.start >= start && word.end <= end);
+    const copied = copiedText({ start, end, text, words }, this.respellings, this.data.encoding === "utf-8");
+    return copied.replace(/\0\s*/g, "");
+  }
+}
