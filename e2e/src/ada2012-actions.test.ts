@@ -24,7 +24,16 @@ lexicon Awkward is
    end Shorter;
    package Sets is new Ada.Containers.Indefinite_Ordered_Sets (String, "<" => Shorter);
 
-   Self, Own : Natural := Kinds;  --  Two at once
+   generic
+      type T is range <>;
+   function Same (X : T) return T;
+   function Same (X : T) return T is
+   begin
+      return X;
+   end Same;
+   function Itself is new Same (Natural);
+
+   Self, Own : Natural := Itself (Kinds);  --  Two at once
    function Twice return Natural;
    Variables : aliased Natural range 0 .. 99 := Self + 1;
    Stack     : array (1 .. Kinds) of Natural := (others => 7);
@@ -42,7 +51,8 @@ lexicon Awkward is
    end Run_Action;
 patterns
    pragma Modes (Code, Until);
-   pragma Shape_Tokens (Interface);
+   pragma Shape_Tokens;
+   Interface ::= 'i';
    Integer ::= '0' .. '9' {'0' .. '9'};
    Text    ::= 'a' .. 'z' {'a' .. 'z'};
    Bang    ::= '!' ASCII.LF;
@@ -130,7 +140,7 @@ test.each([false, true])(
       ],
     );
     expect(read(folder, "awkward_actions.ads")).toMatch(
-      /-- {2}Two at once\s+Self, Own : Natural; {2}-- {2}Line 19/,
+      /-- {2}Two at once\s+Self, Own : Natural; {2}-- {2}Line 28/,
     );
   },
 );
@@ -143,8 +153,11 @@ const COUNT = "Count : Natural := 0;";
 
 test("the smallest lexicons with Ada draw no warning", () => {
   const folder = scratch();
-  const files = [small(COUNT), small("", "if CUR_LINE_NUM > 1 then return; end if;", GENERIC)].flatMap(
-    (text, at) => generateInto(folder, text.replace("Small", `Small_${at}`), { target, encoding: "latin-1" }),
+  const files = [
+    small(COUNT),
+    small("", "if CUR_LINE_NUM > 1 then return; else return; end if;", GENERIC),
+  ].flatMap((text, at) =>
+    generateInto(folder, text.replace("Small", `Small_${at}`), { target, encoding: "latin-1" }),
   );
   checkAda(
     folder,
@@ -176,6 +189,10 @@ test.each([
     "warning: all scanners share the state of P, and Save misses it",
   ],
   [small(`${COUNT} package P is N : Natural := Count; end P;`), "error: P cannot be copied: it has state"],
+  [
+    small("generic package G is end; package body G is N : Natural; end; package P is new G;"),
+    "error: P cannot be copied: it has state",
+  ],
   [small("", "return 1;"), "error: this returns a value, and tokens have none"],
   [small("", "Put (CHAR_BUFFER);"), "error: only the ada target has CHAR_BUFFER"],
   [small(COUNT, undefined, "separate (Parent)"), "cannot run Ada in a subunit of Parent"],

@@ -92,7 +92,7 @@ const wander = (more) => `
     while Next (Source, Item) loop Number := Number + 1; Put (Number, Item); end loop;
   end;`;
 
-describe("restoring and peeking at random", () => {
+describe.each([false, true])("restoring and peeking at random (portable: %s)", (portable) => {
   const random = randomFrom(SEED);
   const drawn = (length) => Array.from({ length }, () => PIECES[random(PIECES.length)]).join("");
   const jobs = [
@@ -110,7 +110,7 @@ describe("restoring and peeking at random", () => {
     const statements = (index) => wander(index === 0 ? value : "");
     scanners = buildAda2012Scanners(
       jobs.map(({ lexicon }) => lexicon),
-      { statements },
+      { statements, options: { portable } },
     );
   });
 

@@ -27,6 +27,9 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     problems,
   );
 
+  for (const { body } of actions) kinds?.noteCalls(body);
+  if (heading) kinds?.noteCalls(heading.declarations);
+
   const specs = new Map<Pattern, TokenSpec>();
   const specOf = (pattern: Pattern): TokenSpec => {
     if (!specs.has(pattern))

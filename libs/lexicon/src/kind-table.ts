@@ -1,5 +1,5 @@
 import { PREDEFINED, type Shaping } from "@lexgen/model";
-import { keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
+import { type CopiedAda, keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
 import { checkIdentifier } from "./names";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 
@@ -32,6 +32,15 @@ export class KindTable {
   /** The kind as it was first spelled. */
   find(name: string): string | undefined {
     return predefinedName(name) ?? (this.patterns.find(name)?.name ?? this.declared.get(keyOf(name)))?.text;
+  }
+
+  /** Copied Ada may give a helper pattern to these statements under a condition, which makes it a kind too. */
+  noteCalls({ words }: CopiedAda): void {
+    words.forEach(({ text }, at) => {
+      const isCall = /^(SET_KIND|INSERT_TOKEN)$/i.test(text) && words[at + 3]?.text === ")";
+      const pattern = isCall && this.patterns.find(words[at + 2]!.text);
+      if (pattern) this.named.add(pattern);
+    });
   }
 
   require(name: Lexeme): string {

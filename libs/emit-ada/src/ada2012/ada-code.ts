@@ -4,6 +4,7 @@ import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
 import type { Literal } from "../words/identifiers";
 import { Copier } from "./copying";
+import { checkDeclarations } from "./declaration-checks";
 import { type Declared, declared, type Piece } from "./declared";
 import { classify, declarationsOf, outline, references, sentences, type Word } from "./outline";
 import { keysOf, place } from "./placement";
@@ -19,7 +20,7 @@ export interface AdaCode extends Declared {
   readonly services: readonly (Service & { readonly formal?: string })[];
   /** What the scanner gives for the formal subprograms. */
   readonly actuals: readonly string[];
-  readonly actions: readonly (PlanAction & { name: string; text: string; mayEnd: boolean })[];
+  readonly actions: readonly (PlanAction & { name: string; text: string })[];
   readonly hasValues: boolean;
   readonly returnsValues: boolean;
 }
@@ -65,7 +66,7 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   copier.qualify(naming.kindNames, names.Kinds!, kinds);
   const modes = { type: "MODE_ID", variable: "CUR_MODE", procedures: ["SET_MODE", "PUSH_MODE"] };
   if (data.hasModes) copier.qualify(naming.modeNames, names.Modes!, modes);
-  for (const words of bodies) copier.adaptAction(words, names.Set_Value!);
+  for (const words of bodies) copier.adaptAction(words, names);
 
   const toNext = data.actions.flatMap(({ ada }) => copier.assignmentsToNext(outline(ada.words)));
   if (toNext.length > 0) {
@@ -91,8 +92,8 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   const places = place(
     declarations,
     services.map(({ name }) => name),
-    report,
   );
+  checkDeclarations(places, report);
   const { returnsValues } = copier;
   return {
     unitName: fresh(`${naming.unitName}_Actions`),
@@ -104,11 +105,10 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
       ...services.map(({ name, result }) => (result ? name : `Do_${name}`)),
       ...(returnsValues ? ["Set_Value"] : []),
     ],
-    actions: actions.map((action, at) => ({
+    actions: actions.map((action) => ({
       ...action,
       name: fresh(`Action_${action.number}`),
       text: copier.text(action.ada),
-      mayEnd: !["RETURN", "RAISE", "GOTO"].includes(sentences(bodies[at]!).at(-1)![0]!.key),
     })),
     hasValues: declarations.some((it) => it.kind === "type" && keysOf(it).includes("TOKEN_VALUE")),
     returnsValues,

@@ -41,15 +41,22 @@ export class Copier {
     }
   }
 
-  /** Turns `return X;` into a call of `setValue`, and passes over the assignments to NEXT. */
-  adaptAction(words: readonly Word[], setValue: string): void {
-    for (const statement of statementsOf(words, "RETURN").filter(({ length }) => length > 2)) {
+  /** Makes each `return` yield the token, with any value, and passes over the assignments to NEXT. */
+  adaptAction(words: readonly Word[], names: Readonly<Record<string, string>>): void {
+    const yields = `${names.Yields} := Standard.True; return`;
+    for (const statement of statementsOf(words, "RETURN")) {
       const { lexeme } = statement[0]!;
+      if (statement.length === 2) {
+        this.respellings.set(lexeme, yields);
+        continue;
+      }
       if (!this.declared.has("TOKEN_VALUE")) {
         const help = "declare its type before `patterns`, as in `subtype Token_Value is Integer;`";
         this.report.error("no-token-value", lexeme, "this returns a value, and tokens have none", help);
       }
-      this.respellings.set(lexeme, `${setValue} (${JOIN}`).set(statement.at(-1)!.lexeme, "); return;");
+      this.respellings
+        .set(lexeme, `${names.Set_Value} (${JOIN}`)
+        .set(statement.at(-1)!.lexeme, `); ${yields};`);
       this.returnsValues = true;
     }
     for (const statement of this.assignmentsToNext(words))

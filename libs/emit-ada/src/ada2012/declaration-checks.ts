@@ -1,0 +1,85 @@
+// Reports the declarations that cannot work in the place that they were given.
+import type { Reporter } from "@lexgen/codegen";
+import { keyOf } from "@lexgen/source";
+import { type Declaration, declarationsOf, find, references, type Word } from "./outline";
+import { genericOf, keysOf, objectParts, type Place } from "./placement";
+
+const UNCONSTRAINED = ["STRING", "WIDE_STRING", "WIDE_WIDE_STRING", "CLASS", "STREAM_ELEMENT_ARRAY"];
+const LIMITED = ["FILE_TYPE", "EXCEPTION_OCCURRENCE"];
+const OWN_PACKAGE = "declare it in a package of your own, and name that in the context clause";
+
+export function checkDeclarations(places: ReadonlyMap<Declaration, Place>, report: Reporter): void {
+  const local = new Set([...places].flatMap(([it, where]) => (where === "shared" ? [] : keysOf(it))));
+  const unconstrained = new Set(UNCONSTRAINED);
+  const limited = new Set(LIMITED);
+  const generics = [...places.keys()].filter(({ words }) => words[0]!.key === "GENERIC").flatMap(keysOf);
+  const stateful = [...places.keys()].filter(holdsState).flatMap(keysOf);
+  /** Why a record cannot have a component of this subtype, and the mend. */
+  const fault = (subtype: readonly Word[]): [string, string] | undefined => {
+    const dependency = references(subtype).find(({ key }) => local.has(key));
+    if (dependency)
+      return [`its type depends on ${dependency.lexeme.text}`, "write the type with constants alone"];
+    if (subtype[0]!.key === "NOT") return ["it excludes null", "leave out `not null`"];
+    if (find(subtype, "ACCESS") >= 0) return undefined;
+    if (subtype.some(({ key }) => limited.has(key)))
+      return ["its type is limited, so Save cannot copy it", `use an access type, or ${OWN_PACKAGE}`];
+    if (unconstrained.has(subtype.at(-1)!.key))
+      return ["its type has no fixed size", "give it bounds, or use Unbounded_String or a container"];
+    return undefined;
+  };
+
+  for (const [declaration, where] of places) {
+    const { kind, words, names } = declaration;
+    const [name] = names;
+    if (!name) continue;
+    const refuse = (what: string, [why, help]: [string, string]): void =>
+      report.error("unfit-declaration", name, `${name.text} cannot be ${what}: ${why}`, help);
+    const keys = words.map(({ key }) => key);
+    if (keys.includes("SEPARATE")) refuse("copied", ["its body is separate", OWN_PACKAGE]);
+
+    if (where === "variable") {
+      const { subtype } = objectParts(declaration)!;
+      const found =
+        find(words, "WITH") >= 0
+          ? (["it has aspects", OWN_PACKAGE] satisfies [string, string])
+          : fault(subtype);
+      if (found) refuse("a variable of each scanner", found);
+    } else if (kind === "type") {
+      const definition = words.slice(find(words, "IS") + 1, -1);
+      const isAccess = definition[0]?.key === "ACCESS";
+      const parent = /^(SUBTYPE|NEW)$/.test(keys[0] === "TYPE" ? (definition[0]?.key ?? "") : keys[0]!);
+      if (!isAccess && keys.some((key) => limited.has(key) || /^(LIMITED|TASK|PROTECTED)$/.test(key)))
+        limited.add(keyOf(name.text));
+      if (
+        (definition[0]?.key === "ARRAY" && keys.join("").includes("RANGE<>")) ||
+        (parent && unconstrained.has(keys.at(-2)!))
+      )
+        unconstrained.add(keyOf(name.text));
+      const found = keyOf(name.text) === "TOKEN_VALUE" && fault([words[1]!]);
+      if (found)
+        refuse("a part of each token", where === "local" ? ["it depends on a variable", found[1]] : found);
+    } else if (
+      stateful.includes(genericOf(declaration)) ||
+      (holdsState(declaration) && !generics.includes(keyOf(name.text)))
+    ) {
+      const help = "declare its variables in the lexicon's declarative part itself";
+      if (where === "local") refuse("copied", ["it has state of its own, and also uses the scanner's", help]);
+      else
+        report.warning(
+          "unsaved-state",
+          name,
+          `all scanners share the state of ${name.text}, and Save misses it`,
+          help,
+        );
+    }
+  }
+}
+
+function holdsState({ keyword, kind, words }: Declaration): boolean {
+  if (keyword === "TASK" || keyword === "PROTECTED") return kind === "specification";
+  if (keyword !== "PACKAGE") return false;
+  const inside = words.filter(({ depth, key }) => depth > 1 || (depth === 1 && key !== "PRIVATE")).slice(1);
+  return declarationsOf(inside.map(({ lexeme }) => lexeme)).some(
+    (inner) => objectParts(inner)?.isConstant === false || holdsState(inner),
+  );
+}
