@@ -4,8 +4,16 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { buildAdaScanners } from "../support/ada-target";
 import { buildAda2012Scanners } from "../support/ada2012-target";
+import {
+  acornRows,
+  firstDifference,
+  pythonRows,
+  rowsOf,
+  withoutClosingPositions,
+} from "../support/example-peers";
 import { loadScanner } from "../support/generated";
 import { output, read, ROOT } from "../support/machine";
+import { TARGETS } from "../support/targets";
 
 const example = (name) => read("examples", `${name}.lexicon`);
 
@@ -101,4 +109,50 @@ test("C: leaves in the system's headers only what is no token of C", () => {
   );
   // docs/examples.md explains these.
   expect([...left].filter((text) => !"'\"\\@`".includes(text))).toEqual([]);
+});
+
+/** Every so-manyth file, as the peers are slow. WHOLE_CORPORA=1 takes them all. */
+const share = (files, step) =>
+  files.sort().filter((_, index) => process.env.WHOLE_CORPORA || index % step === 0);
+
+test("Python: agrees with tokenize on the standard library", () => {
+  const { tokenize } = loadScanner(example("python"));
+  const library = output("python3", ["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"]).trim();
+  const own = filesIn(library, /\.py$/).filter((file) => !/\b(site|dist)-packages\b/.test(file));
+  // A build with CPython's own tests has three times as many files.
+  const files = share(own, Math.ceil(own.length / 350));
+  const texts = files.map((file) => readFileSync(file, "utf8").replace(/^\ufeff/, ""));
+  const results = pythonRows(texts).flatMap((expected, index) => {
+    if (!expected) return [];
+    const text = texts[index];
+    const lists = [rowsOf(tokenize(text)), expected].map((rows) => withoutClosingPositions(rows, text));
+    return [{ file: files[index], difference: firstDifference(...lists) }];
+  });
+  expect(results.filter(({ difference }) => difference)).toEqual([]);
+  expect(results.length).toBeGreaterThan(Math.max(100, 0.95 * files.length));
+});
+
+test("JavaScript: agrees with acorn's parser on the files in node_modules", () => {
+  const { tokenize } = loadScanner(example("javascript"));
+  // That package is thousands of generated lists of numbers.
+  const programs = filesIn(join(ROOT, "node_modules"), /\.[cm]?js$/).filter(
+    (file) => !file.includes("@unicode"),
+  );
+  const files = share(programs, 10);
+  const results = files.flatMap((file) => {
+    const text = readFileSync(file, "utf8").replace(/^\ufeff/, "");
+    const expected = acornRows(text);
+    return expected ? [{ file, difference: firstDifference(rowsOf(tokenize(text)), expected) }] : [];
+  });
+  expect(results.filter(({ difference }) => difference)).toEqual([]);
+  expect(results.length).toBeGreaterThan(Math.max(500, 0.95 * files.length));
+});
+
+test("JavaScript: the targets agree", async () => {
+  const lexicon = example("javascript");
+  const input = read("examples/inputs/javascript.txt") + read("node_modules/moo/moo.js");
+  const { tokens } = scan(lexicon, input);
+  // Latin-1 cannot hold the blank U+FEFF.
+  for (const { name, run, view } of TARGETS.slice(1).filter(({ name }) => !name.includes("latin-1")))
+    expect([name, await run([{ lexicon, inputs: [input] }])]).toEqual([name, [[view(tokens, input)]]]);
 });

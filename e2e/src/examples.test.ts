@@ -6,13 +6,14 @@ const example = (name) => read("examples", `${name}.lexicon`);
 const pairs = (name, input) => scan(example(name), input).tokens.map(({ kind, text }) => `${kind} ${text}`);
 
 describe("every example", () => {
+  // Lua and Python hold TypeScript, and have that target alone. JavaScript runs as each in the long tests.
   const names = ["ada2012", "c", "fortran-do", "interpolation", "json", "sql"];
   const jobs = names.map((name) => ({
     lexicon: example(name),
     inputs: [read("examples/inputs", `${name}.txt`)],
   }));
 
-  test.each([...names, "expression"])("%s has nothing to warn of", (name) => {
+  test.each([...names, "expression", "javascript", "lua", "python"])("%s has nothing to warn of", (name) => {
     expect(compile(example(name)).diagnostics).toEqual([]);
   });
 

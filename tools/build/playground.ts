@@ -15,6 +15,7 @@ const TITLES = {
   ada2012: "Ada 2012",
   c: "C",
   sql: "SQL",
+  javascript: "JavaScript",
 };
 
 /** Builds the playground as static files that work from any folder of any server. */
