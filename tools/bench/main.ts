@@ -1,10 +1,11 @@
-// `npm run bench [-- WORD...]`. Words choose sections (native, aflex, first-pass, javascript, sizes, generator,
-// keywords, linear) and workloads. docs/performance.md gives the method and the figures.
+// `npm run bench [-- WORD...]`. Words choose sections (native, aflex, first-pass, javascript, acorn, sizes,
+// generator, keywords, linear) and workloads. docs/performance.md gives the method and the figures.
 import { buildSync } from "esbuild";
 import { cpus } from "node:os";
 import { raceAflex } from "./aflex";
 import { raceFirstPass } from "./first-pass";
 import { timeGenerator } from "./generator";
+import { raceOnJavaScriptSource } from "./javascript-source";
 import { measureKeywords } from "./keywords";
 import { timeBackingUp } from "./linear";
 import { raceNative } from "./native";
@@ -94,6 +95,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
       ["Scanner.advance", "baseline Scanner.advance"],
       ["tokenize", "baseline tokenize"],
     ]),
+  acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
   generator: () => printTable(timeGenerator()),
   keywords: () => printTable(measureKeywords()),
