@@ -74,14 +74,14 @@ describe("state that save would miss", () => {
     expect(warnings({ state, action: "c.step(); m.set(1, 2); w.pop(); f();" })).toEqual([]);
   });
 
-  test("a module's variable matters to nearley's parsers", () => {
+  test("a module's variable matters to the typescript target", () => {
     const parts = {
       module:
         "let n = 0, fixed = 1; const all = [], table = new Map(); table.set(1, 2); const add = () => all.push(1);",
       action: "n += fixed; return table.get(1);",
     };
-    const forNearley = (text) => generate(text, { target: "typescript", options: { nearley: true } });
-    expect(warnings(parts, forNearley)).toEqual(["unsaved-variable n", "unsaved-variable all"]);
+    const generated = (text) => generate(text, { target: "typescript" });
+    expect(warnings(parts, generated)).toEqual(["unsaved-variable n", "unsaved-variable all"]);
     expect(warnings(parts)).toEqual([]);
   });
 });

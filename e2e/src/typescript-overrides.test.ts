@@ -48,3 +48,22 @@ test("tables cannot be asked for with templates that know only code", () => {
   const request = { target: "typescript", options: { engine: "tables" }, templates: released };
   expect(() => generate(LEXICON, request)).toThrow("allows no templates of your own");
 });
+
+test("a template keeps the members and exports that it adds", () => {
+  const own = {
+    "method-advance": `${released["method-advance"]}\npeek(): number { return 1; }\nendLine = 2;\n`,
+    tables: `${released.tables}\nexport const KINDS = 3;\n`,
+  };
+  const { Scanner, KINDS } = loadInSandbox(typescriptOf(LEXICON, {}, own));
+  const scanner = new Scanner("w1 w2");
+  expect([scanner.peek(), scanner.endLine, KINDS, scanner.nextKind()]).toEqual([1, 2, 3, "K_w1"]);
+  expect(scanner.save().readTo).toBe(6);
+  expect(typescriptOf(LEXICON, {}, own).match(/^ *(override )?peek\(|get endLine/gm)).toHaveLength(1);
+});
+
+test("ANTLR gets the whole text from an `advance` that does not report its matches", () => {
+  const source = typescriptOf(LEXICON, { antlr: true }, { "method-advance": released["method-advance"] });
+  const { AntlrTokenSource } = loadInSandbox(source, { require });
+  const tokens = new AntlrTokenSource(" w1 ? w2", () => 1);
+  expect([1, 2, 3, 4].map(() => tokens.nextToken().text)).toEqual([" ", "w1", " ? ", "w2"]);
+});

@@ -2,6 +2,7 @@ import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
 import { loadScanner } from "../support/generated";
 import { randomLexicon, SEED } from "../support/random-lexicon";
+import { LAYOUT, layoutText } from "../support/shaping-lexicons";
 
 const STATEFUL = `%{
   const OUTSIDE = { name: "outside" };
@@ -57,6 +58,10 @@ function expectJumpsToAgree(Scanner, text, random, jumps) {
     }
     const seen = [cursor(scanner)];
     for (let steps = random(12); steps > 0 && walker.index + seen.length < views.length; steps--) {
+      if (random(2)) {
+        expect(scanner.peek()).toBe(views[walker.index + seen.length].kind);
+        expect(cursor(scanner)).toEqual(seen.at(-1));
+      }
       scanner.advance();
       seen.push(cursor(scanner));
     }
@@ -75,10 +80,24 @@ test("any saved state gives the tokens of a plain scan, with modes and variables
   }
 });
 
-test("and so it does in random lexicons", () => {
-  const random = randomFrom(SEED);
-  for (const { lexicon, inputs } of fc.sample(randomLexicon("wide"), { seed: SEED, numRuns: 20 }))
-    expectJumpsToAgree(loadScanner(lexicon).Scanner, inputs.join(""), random, 30);
+describe.each(["code", "tables"])("%s", (engine) => {
+  test("and so it does with shaping and look-ahead", () => {
+    const { Scanner } = loadScanner(LAYOUT, { engine });
+    const random = randomFrom(SEED);
+    for (let run = 0; run < 15; run++) {
+      const parts = [0, 1, 2].map(() => layoutText(random, 40));
+      expectJumpsToAgree(Scanner, parts.join(" ".repeat(random(2000))), random, 40);
+    }
+  });
+
+  test.each(["wide", "shaped wide"])("and in random lexicons: %s", (features) => {
+    const random = randomFrom(SEED);
+    for (const { lexicon, inputs } of fc.sample(randomLexicon(features), {
+      seed: SEED + engine.length,
+      numRuns: 5,
+    }))
+      expectJumpsToAgree(loadScanner(lexicon, { engine }).Scanner, inputs.join(""), random, 30);
+  });
 });
 
 test("going back forgets the visits that led to a token", () => {

@@ -94,8 +94,7 @@ export class Compilation {
 
   generate(target: Target): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
     return this.use((machine, problems) => {
-      if (target.emitter.language === "typescript" && target.options.nearley)
-        checkSharedVariables(machine.lexicon, problems);
+      if (target.emitter.name === typescriptEmitter.name) checkSharedVariables(machine.lexicon, problems);
       return emit(machine, target, problems);
     });
   }

@@ -86,7 +86,7 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
   }
 }
 
-/** For a scanner that is sure to be saved and restored: module-level variables are no part of its state. */
+/** Any caller may peek or restore, and module-level variables are no part of a scanner's state. */
 export function checkSharedVariables(lexicon: Lexicon, problems: Problems): void {
   const { module, state, actions } = codeOf(lexicon);
   const uses = [...module.uses.filter(({ isInFunction }) => isInFunction), ...state.uses, ...actions.uses];
@@ -101,7 +101,7 @@ export function checkSharedVariables(lexicon: Lexicon, problems: Problems): void
     problems.warning(
       "unsaved-variable",
       span,
-      `all parsers share \`${name}\`, and \`restore\` does not put it back`,
+      `all scanners share \`${name}\`, and \`peek\` and \`restore\` do not put it back`,
       "declare it after `is`, where each scanner has its own",
     );
   }

@@ -3,7 +3,7 @@ import { dispatch } from "./dispatch";
 import { needsWholeCode, replacedTemplates, runsFromTable } from "./engine";
 import { typescriptTemplates } from "./generated/templates";
 import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
-import { ownerOf, requireShaping, supports } from "./overrides";
+import { freeMembers, ownerOf, requireShaping, supports } from "./overrides";
 import { packedWideRanges } from "./packing";
 import { stateTable } from "./state-table";
 import { tokenKinds } from "./token-kinds";
@@ -38,6 +38,7 @@ export const typescriptEmitter: Emitter = {
     if (data.shaping) requireShaping(this, data);
     const kinds = tokenKinds(data);
     const code = userCode(data);
+    const members = freeMembers(this);
     const table = runsFromTable(this, data) ? stateTable(data) : undefined;
     const parts = table ? [] : data.parts;
     return {
@@ -48,9 +49,13 @@ export const typescriptEmitter: Emitter = {
       ...dispatch(data, kinds.kindOfOutcome, needsWholeCode(this)),
       ...wordLookUps(data),
       stateTable: table,
-      rescans: data.hasModes && supports(this, "rescans"),
+      members,
+      rescans: data.hasModes && members.rescan && supports(this, "rescans"),
       tracksReading: supports(this, "tracksReading"),
       refreshesAfterPeek: code.actionsLookAhead && supports(this, "refreshesAfterPeek"),
+      reportsMatches: data.options.antlr && supports(this, "onMatch"),
+      // As released, this template has a subclass whose `save` gives a state of its own.
+      mayLackReadTo: data.options.nearley && !supports(this, "FeedScanner"),
       ownNames: { KINDS: ownerOf("KINDS", this, data), sameState: ownerOf("sameState", this, data) },
       packedWideRanges: packedWideRanges(data),
       // As released, these two templates speak to each other through `offer`.

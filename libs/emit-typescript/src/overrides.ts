@@ -5,13 +5,18 @@ import { moduleNames } from "./typescript-tree";
 
 type Templates = Pick<Emitter, "templates">;
 
-/** For each member of the data, the templates that have to play their part when it is set. */
+/** For each feature, by the word that shows it, the templates that have a part in it. */
 const PLAYERS = {
   shaping: "scanner method-advance handler chunk-scanner actions tables antlr nearley",
   rescans: "scanner modes handler",
   tracksReading: "scanner method-advance handler",
   refreshesAfterPeek: "actions",
+  onMatch: "method-advance",
+  FeedScanner: "nearley",
 };
+
+const CLASS_TEMPLATES = ["scanner", "method-advance", "modes", "part"];
+const MEMBERS = ["nextKind", "peek", "rescan", "endLine", "endColumn"];
 
 /** Those of the user's templates that have a part in a feature, and never mention it. */
 function unaware(emitter: Templates, feature: keyof typeof PLAYERS): string[] {
@@ -34,6 +39,13 @@ export function requireShaping(emitter: Templates, { options }: TemplateData): v
   throw new UsageError(
     `your template ${name} never reads \`shaping\`, so it cannot obey pragma Shape_Tokens; start again from the built-in one`,
   );
+}
+
+/** Which of the scanner's members for parsers the user's templates leave to it. */
+export function freeMembers(emitter: Templates): Record<string, boolean> {
+  const inClass = replacedTemplates(emitter).filter((name) => CLASS_TEMPLATES.includes(name));
+  const isFree = (member: string): boolean => !inClass.some((name) => mentions(emitter, name, member));
+  return Object.fromEntries(MEMBERS.map((member) => [member, isFree(member)]));
 }
 
 /** Who has a name that the module would export. A name that the user only declares can still be exported. */

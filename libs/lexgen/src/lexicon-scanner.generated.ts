@@ -213,8 +213,9 @@ export class Scanner implements Iterable<Token> {
   private horizon = 0;
   private readonly visits: (Uint8Array | undefined)[] = [];
 
-  /** The offset of the furthest character that was looked at, if that is past the current position. */
+  /** The offset of the furthest character that was looked at since the latest restore, if it is past the position. */
   private furthestRead = 0;
+  private restoredReadTo = 0;
 
   constructor(text: string) {
     this.source = text;
@@ -279,8 +280,8 @@ export class Scanner implements Iterable<Token> {
 
   set mode(mode: ScannerMode) {
     if (!MODE_NAMES.includes(mode)) throw new RangeError(`there is no mode called ${mode}`);
+    if (this.modeBeforeRescan >= 0) this.endRescan();
     this.modeNumber = MODE_NAMES.indexOf(mode);
-    this.modeBeforeRescan = -1;
   }
 
   pushMode(mode: ScannerMode): void {
@@ -290,18 +291,21 @@ export class Scanner implements Iterable<Token> {
 
   /** With nothing pushed, returns to the first mode. */
   popMode(): void {
+    if (this.modeBeforeRescan >= 0) this.endRescan();
     const popped = this.modeStack.pop();
-    if (popped !== undefined) this.modeStackChanges = { popped, earlier: this.modeStackChanges };
+    const count = this.modeStackChangeCount;
+    if (count > 0 && this.modeStackChanges[count - 1] === -1) this.modeStackChangeCount--;
+    else if (popped !== undefined) this.modeStackChanges[this.modeStackChangeCount++] = popped;
     this.modeNumber = popped ?? 0;
-    this.modeBeforeRescan = -1;
   }
 
   private saveMode(): void {
     if (this.modeStack.length === 10000) {
       throw new RangeError(`line ${this.lineNumber}: the mode stack is limited to 10000 modes`);
     }
-    this.modeStack.push(this.modeBeforeRescan < 0 ? this.modeNumber : this.modeBeforeRescan);
-    this.modeStackChanges = { popped: undefined, earlier: this.modeStackChanges };
+    if (this.modeBeforeRescan >= 0) this.endRescan();
+    this.modeStackChanges[this.modeStackChangeCount++] = -1;
+    this.modeStack.push(this.modeNumber);
   }
 
   /** The least length of the next window. It starts short: another jump may follow, and V8 must see a refill before it optimizes. */
@@ -325,7 +329,7 @@ export class Scanner implements Iterable<Token> {
       tokenColumn: this.tokenStart - this.tokenLineStart + 1,
       modes: [...this.modeStack, this.modeNumber],
       modeBeforeToken: this.modeBeforeToken,
-      modeStackChanges: this.modeStackChanges,
+      modeStackChanges: this.modeStackChanges.slice(0, this.modeStackChangeCount),
       modeBeforeRescan: this.modeBeforeRescan,
     };
   }
@@ -337,7 +341,8 @@ export class Scanner implements Iterable<Token> {
   /** To spare `advance` some work, the character after a token always counts as read. */
   private endOfReading(): number {
     const last = Math.max(this.furthestRead, this.sourceOffset + this.windowStart + this.position);
-    return last + ((this.source.charCodeAt(last - this.sourceOffset) & 0xfc00) === 0xd800 ? 2 : 1);
+    const mayBePair = (this.source.charCodeAt(last - this.sourceOffset) & 0xfc00) === 0xd800;
+    return Math.max(this.restoredReadTo, last + (mayBePair ? 2 : 1));
   }
 
   /** Goes back, or forward, to a state that was saved on this text. */
@@ -384,7 +389,8 @@ export class Scanner implements Iterable<Token> {
       for (const bits of this.visits) bits?.fill(0, this.position >> 3, (this.horizon >> 3) + 1);
       this.horizon = 0;
     }
-    this.furthestRead = state.readTo - 1;
+    this.restoredReadTo = state.readTo;
+    this.furthestRead = 0;
     this.jumpToPosition(state.offset - this.sourceOffset - this.windowStart);
     this.lineNumber = state.line;
     this.lineStart = this.position - state.column + 1;
@@ -396,7 +402,8 @@ export class Scanner implements Iterable<Token> {
     this.modeStack = state.modes.slice();
     this.modeNumber = this.modeStack.pop() ?? 0;
     this.modeBeforeToken = state.modeBeforeToken;
-    this.modeStackChanges = state.modeStackChanges;
+    this.modeStackChanges = state.modeStackChanges.slice();
+    this.modeStackChangeCount = state.modeStackChanges.length;
     this.modeBeforeRescan = state.modeBeforeRescan;
     if (state.offset === this.sourceOffset) this.sourceFollowsCr = state.afterCr;
   }
@@ -416,9 +423,11 @@ export class Scanner implements Iterable<Token> {
     }
   }
 
-  /** The mode before the token's action, or -1 when there is no token; and what has befallen the stack since. */
+  /** The mode before the token's action, or -1 when there is no token. */
   private modeBeforeToken = -1;
-  private modeStackChanges: ModeStackChange | undefined = undefined;
+  /** Each mode that has been popped since, and then -1 for each push that still stands. */
+  private modeStackChanges: number[] = [];
+  private modeStackChangeCount = 0;
   /** While `rescan` has a mode of its own in force, the mode to go back to; or else -1. */
   private modeBeforeRescan = -1;
 
@@ -436,18 +445,21 @@ export class Scanner implements Iterable<Token> {
   }
 
   private takeBackToken(): void {
-    for (let change = this.modeStackChanges; change; change = change.earlier) {
-      if (change.popped === undefined) this.modeStack.pop();
-      else this.modeStack.push(change.popped);
+    while (this.modeStackChangeCount > 0) {
+      const popped = this.modeStackChanges[--this.modeStackChangeCount]!;
+      if (popped < 0) this.modeStack.pop();
+      else this.modeStack.push(popped);
     }
-    this.modeStackChanges = undefined;
     this.lineNumber = this.tokenLine;
     this.lineStart = this.tokenLineStart;
     this.giveBackFrom(this.tokenStart);
   }
 
+  /** Brings the earlier mode back. Every change of mode starts with this. */
   protected endRescan(): void {
-    if (this.modeBeforeRescan >= 0) this.modeNumber = this.modeBeforeRescan;
+    if (this.modeBeforeRescan < 0) return;
+    this.modeNumber = this.modeBeforeRescan;
+    if (this.modeBeforeToken >= 0) this.modeBeforeToken = this.modeNumber;
     this.modeBeforeRescan = -1;
   }
 
@@ -501,14 +513,14 @@ export class Scanner implements Iterable<Token> {
           //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
           //   Right_Label | Operator | Stray
           this.countLines(start, p);
+          if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 0; // In_Ada
-          this.modeBeforeRescan = -1;
           return true;
         case 3:
           // Line 124: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
           //   Protected_Word | Name | Bracketed_Name
+          if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 1; // After_Name
-          this.modeBeforeRescan = -1;
           return true;
         case 4:
           // Line 130: when Character_Literal
@@ -521,8 +533,8 @@ export class Scanner implements Iterable<Token> {
           return true;
         case 5:
           // Line 114: when Defines
+          if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 2; // In_Pattern
-          this.modeBeforeRescan = -1;
           return true;
         case 6:
           // Line 148: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
@@ -557,8 +569,8 @@ export class Scanner implements Iterable<Token> {
           //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
           //   Right_Label | Operator | Stray
           // Line 156: when Actions_Word
+          if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 0; // In_Ada
-          this.modeBeforeRescan = -1;
           return true;
       }
     }
@@ -621,8 +633,8 @@ export class Scanner implements Iterable<Token> {
     this.tokenStart = start;
     this.tokenLine = this.lineNumber;
     this.tokenLineStart = this.lineStart;
-    this.modeBeforeToken = this.modeBeforeRescan < 0 ? this.modeNumber : this.modeBeforeRescan;
-    this.modeStackChanges = undefined;
+    this.modeBeforeToken = this.modeNumber;
+    this.modeStackChangeCount = 0;
   }
 
   private countLines(start: number, end: number): void {
@@ -693,12 +705,6 @@ export interface ScannerState {
   readonly readTo: number;
 }
 
-/** A pop, with the mode that it took off, or else a push. */
-interface ModeStackChange {
-  readonly popped: number | undefined;
-  readonly earlier: ModeStackChange | undefined;
-}
-
 interface FullScannerState extends ScannerState {
   readonly afterCr: boolean;
   readonly outcome: number;
@@ -708,7 +714,7 @@ interface FullScannerState extends ScannerState {
   /** The stack, and then the current mode. */
   readonly modes: readonly number[];
   readonly modeBeforeToken: number;
-  readonly modeStackChanges?: ModeStackChange | undefined;
+  readonly modeStackChanges: readonly number[];
   readonly modeBeforeRescan: number;
 }
 
@@ -724,6 +730,7 @@ const FIRST_SCANNER_STATE: FullScannerState = {
   tokenColumn: 1,
   modes: [0],
   modeBeforeToken: -1,
+  modeStackChanges: [],
   modeBeforeRescan: -1,
 };
 
@@ -770,6 +777,7 @@ export class ChunkScanner extends Scanner {
   constructor(text = "") {
     super("");
     this.waiting = text;
+    this.moveWindow(0); // The first window took the empty text for the whole input.
   }
 
   write(chunk: string | Uint8Array): void {
