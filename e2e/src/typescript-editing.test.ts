@@ -58,12 +58,9 @@ describe.each(["code", "tables"])("%s", (engine) => {
     const random = randomFrom(SEED);
     const counts = Array.from({ length: 150 }, () => {
       const before = layoutText(random, 150);
-      return expectEditToAgree(
-        layout,
-        before,
-        randomEdit(before, layoutText(random, random(3)), random),
-        random,
-      );
+      // These two can turn an attempt that failed, or a match that had no tail, into a token.
+      const text = ["]", "("][random(4)] ?? layoutText(random, random(3));
+      return expectEditToAgree(layout, before, randomEdit(before, text, random), random);
     });
     const [read, all] = [0, 1].map((index) => counts.reduce((sum, count) => sum + count[index], 0));
     expect(read).toBeLessThan(all / 5);
