@@ -18,6 +18,7 @@ type Manifest = Omit<Emitter, "templates" | keyof Code> & {
 };
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const listOf = (test: (item: unknown) => boolean) => (value: unknown) =>
@@ -45,7 +46,8 @@ const FIELDS: Readonly<Record<keyof Manifest, [test: (value: unknown) => boolean
   options: [optional(isRecord), "an object of defaults"],
   runs: [optional((value) => value === "whole" || value === "partial"), '"whole" or "partial"'],
   pragmas: [optional((value) => Array.isArray(value) && value.every(isText)), "a list of names"],
-  remember: [optional((value) => typeof value === "boolean"), "true or false"],
+  remember: [optional(isBoolean), "true or false"],
+  plansAda: [optional(isBoolean), "true or false"],
 };
 
 /** The folder of the plug-in that `-t` names; undefined for a built-in target, or one that is nowhere. */
