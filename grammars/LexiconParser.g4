@@ -4,14 +4,15 @@ parser grammar LexiconParser;
 
 options { tokenVocab = LexiconLexer; }
 
-specification : heading patternSection actionSection End_Word Name? Semicolon EOF;
+specification : heading patternSection actionSection End_Word unitName? Semicolon EOF;
 
 heading
     : (Code | contextItem)* (formalPart | separateClause)?
-      Lexicon_Word Name Is_Word (Code | declaration)*
+      Lexicon_Word unitName Is_Word (Code | declaration)*
     ;
 
-separateClause : Separate_Word Left_Paren Name (Dot Name)* Right_Paren;
+separateClause : Separate_Word Left_Paren unitName Right_Paren;
+unitName       : Name (Dot Name)*;
 
 // Patterns, loosest operator first.
 

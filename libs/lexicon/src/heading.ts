@@ -12,15 +12,25 @@ const FORMALS = [
   },
 ];
 
+function joined(parts: readonly Lexeme[]): Lexeme {
+  return { ...parts[0]!, text: parts.map(({ text }) => text).join("."), end: parts.at(-1)!.end };
+}
+
 export function checkHeading(
-  { name, formalPart }: Heading,
-  endName: Lexeme | undefined,
+  { name, ancestors = [], parent, formalPart }: Heading,
+  endName: readonly Lexeme[] | undefined,
   problems: Problems,
 ): void {
-  checkIdentifier(name, problems);
-  if (endName && keyOf(endName.text) !== keyOf(name.text)) {
-    const message = `the lexicon is called ${name.text}, but its end says ${endName.text}`;
-    problems.error("wrong-end-name", endName, message, `write \`end ${name.text};\``);
+  for (const part of [...ancestors, name]) checkIdentifier(part, problems);
+  const own = joined([...ancestors, name]);
+  const atEnd = endName && joined(endName);
+  if (atEnd && keyOf(atEnd.text) !== keyOf(own.text)) {
+    const message = `the lexicon is called ${own.text}, but its end says ${atEnd.text}`;
+    problems.error("wrong-end-name", atEnd, message, `write \`end ${own.text};\``);
+  }
+  if (parent && ancestors.length > 0) {
+    const help = `write \`lexicon ${name.text} is\`, or take the \`separate\` clause away`;
+    problems.error("separate-child", own, "a subunit cannot be a child unit as well", help);
   }
   if (!formalPart) return;
 

@@ -61,6 +61,8 @@ export interface Difference {
 
 export interface Heading {
   readonly name: Lexeme;
+  /** In a child unit: the parts of its full name before `name`. */
+  readonly ancestors?: readonly Lexeme[];
   readonly context: CopiedAda;
   readonly moduleCode: readonly CodeBlock[];
   /** From the word `generic` on. */

@@ -26,6 +26,8 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
   /** In a pattern, or between the brackets of a pragma among the patterns. */
   let amongNames = false;
   let inChoices = false;
+  let inOwnName = false;
+  const endName = startOfEndName(lexemes);
 
   const kindOf = ({ kind }: Lexeme, index: number): string => {
     const previous = settled.at(-1)?.kind ?? "Semicolon";
@@ -39,8 +41,13 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     }
     if (kind === "All_Word" || kind === "Others_Word") return kind;
     if (amongNames || SECTION_WORDS.includes(kind)) return "Name";
-    if (previous === "Lexicon_Word" && next === "Is_Word") return "Name";
-    if (previous === "End_Word" && next === "Semicolon" && index === lexemes.length - 2) return "Name";
+    if (
+      inOwnName &&
+      (previous === "Lexicon_Word" || previous === "Dot") &&
+      (next === "Is_Word" || next === "Dot")
+    )
+      return "Name";
+    if (index >= endName && index < lexemes.length - 1) return "Name";
     if (inChoices && BEFORE_CHOICE.has(previous) && AFTER_CHOICE.has(next)) return "Name";
     if (previous === "Left_Paren" && TAKES_A_NAME.test(lexemes[index - 2]?.text ?? "")) return "Name";
     if (kind === "Record_Word" && previous === "Null_Word") return "Reserved_Word";
@@ -55,7 +62,7 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
     const isPragma =
       amongNames &&
-      /^pragma (modes|ignore_case|line_ends|lex_matching|shape_tokens)$/i.test(
+      /^pragma (modes|ignore_case|line_ends|lex_matching|shape_tokens|separate_kinds)$/i.test(
         `${lexeme.text} ${lexemes[index + 1]?.text}`,
       );
     const kind = isPragma
@@ -66,11 +73,19 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     settled.push(kind === lexeme.kind ? lexeme : { ...lexeme, kind });
     if (amongNames && (kind === "Name" || kind === "Number")) joinCodePoint(settled);
     if (kind === SECTION_WORDS[section]) section++;
+    if (kind === "Lexicon_Word" || kind === "Is_Word") inOwnName = kind === "Lexicon_Word";
     if (section === 2 && (kind === "Defines" || kind === "Left_Paren")) amongNames = true;
     if (section === 3 && kind === "When_Word") inChoices = true;
     if (kind === "Semicolon" || kind === "Actions_Word" || kind === "Arrow") amongNames = inChoices = false;
   });
   return settleSigns(settled);
+}
+
+/** Where the name after the last `end` starts; Infinity if the text does not end with one. */
+function startOfEndName(lexemes: readonly Lexeme[]): number {
+  let index = lexemes.length - 2;
+  while (lexemes[index - 1]?.kind === "Dot") index -= 2;
+  return lexemes.at(-1)?.kind === "Semicolon" && lexemes[index - 1]?.kind === "End_Word" ? index : Infinity;
 }
 
 /** Settles two forms of later Ada that one token of look-ahead cannot tell from others. */

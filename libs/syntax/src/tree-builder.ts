@@ -26,7 +26,7 @@ export class TreeBuilder {
     const patterns = root.patternSection() as Parsed.PatternSectionContext | null;
     const actions = root.actionSection() as Parsed.ActionSectionContext | null;
     const isWhole = (context: ParserRuleContext): boolean => !this.spoiled.has(context);
-    const endName = root.Name();
+    const endName = root.unitName();
     return {
       heading: isWhole(root.heading()) ? this.heading(root.heading()) : undefined,
       pragmas: (patterns?.pragma() ?? []).filter(isWhole).map((pragma) => ({
@@ -35,7 +35,7 @@ export class TreeBuilder {
       })),
       definitions: (patterns?.definition() ?? []).map((definition) => this.definition(definition)),
       actions: (actions?.action() ?? []).filter(isWhole).map((action) => this.action(action)),
-      endName: endName ? this.lexeme(endName) : undefined,
+      endName: endName && isWhole(root) ? this.parts(endName) : undefined,
     };
   }
 
@@ -44,21 +44,25 @@ export class TreeBuilder {
     const formals = context.formalPart();
     const packaging = (formals ?? context.separateClause())?.start!.tokenIndex ?? keyword;
     const blocks = context.Code().map((node) => this.code(this.lexeme(node)));
-    const name = this.lexeme(context.Name());
+    const ancestors = this.parts(context.unitName());
+    const name = ancestors.pop()!;
+    const separate = context.separateClause();
     return {
       name,
+      ancestors,
       context: this.between(-1, packaging),
       moduleCode: blocks.filter((block) => block.start < name.start),
       formalPart: formals
         ? this.copy(this.lexemes[packaging]!.start, this.lexemes[keyword]!.start, packaging, keyword)
         : undefined,
-      parent: context
-        .separateClause()
-        ?.Name()
-        .map((node) => this.lexeme(node)),
+      parent: separate ? this.parts(separate.unitName()) : undefined,
       declarations: this.between(context.Is_Word().symbol.tokenIndex, context.stop!.tokenIndex + 1),
       stateCode: blocks.filter((block) => block.start > name.start),
     };
+  }
+
+  private parts(context: Parsed.UnitNameContext): Lexeme[] {
+    return context.Name().map((node) => this.lexeme(node));
   }
 
   private definition(context: Parsed.DefinitionContext): Definition {

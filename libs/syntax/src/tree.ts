@@ -57,5 +57,5 @@ export interface Specification {
   readonly pragmas: readonly Pragma[];
   readonly definitions: readonly Definition[];
   readonly actions: readonly Action[];
-  readonly endName?: Lexeme;
+  readonly endName?: readonly Lexeme[];
 }

@@ -86,6 +86,7 @@ export function buildPlan(
 
   return {
     name: heading.name.text,
+    ancestors: (heading.ancestors ?? []).map((name) => ({ name: name.text, span: name })),
     nameSpan: heading.name,
     sourceName: commentSafe(lexicon.source.fileName.replace(/^.*[/\\]/s, "")),
     encoding: encodingName,

@@ -261,7 +261,10 @@ export interface PlanShaping {
 }
 
 export interface ScanPlan {
+  /** Of a child unit, the last part alone. */
   readonly name: string;
+  /** The parts of a child unit's name before that. */
+  readonly ancestors: readonly PlanName[];
   readonly nameSpan: Span;
   /** The lexicon's file name without its folders, safe in a line comment. */
   readonly sourceName: string;
