@@ -76,6 +76,9 @@ Open_String       : '"' (~["\n\r] | '""')*;
 Percent_String    : '%' (~[%{}"\n\r] ~[%"\n\r]*)? '%';
 Code              : '%{' .*? '%}';
 Open_Code         : '%{';
+// As in JavaScript, `/*` starts no regular expression. Nor may the slash of its `*/`.
+Regex_Literal     : '/' (Regex_Part | ~[*/\\[\n\r]) (Regex_Part | ~[/\\[\n\r])* '/' [a-z0-9_]* {this.inPattern}?;
+Foreign_Comment   : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' {this.inPattern}?;
 
 Defines       : '::=';
 Assign        : ':=';
@@ -105,6 +108,9 @@ Stray         : .;
 
 // Generous, so that it depends on no version of Unicode; lexeme-errors.ts rejects what is no letter.
 fragment Letter options { caseInsensitive = false; } : [A-Za-z\u00AA\u00B5\u00BA\u00C0-\u{10FFFF}];
+
+// An escape or a class, in which a slash ends nothing.
+fragment Regex_Part : '\\' ~[\n\r] | '[' ('\\' ~[\n\r] | ~[\]\\\n\r])* ']';
 
 // GNAT's brackets notation for a character, as in ["03C0"]. In a string it needs no rule: its quotes pair up.
 fragment Bracketed : '["' Hex_Pair (Hex_Pair (Hex_Pair Hex_Pair?)?)? '"]';

@@ -35,7 +35,7 @@ primary
     | Left_Brace expression Right_Brace
     ;
 
-atom : Character_Literal | String_Literal | Code_Point | All_Word | Name (Dot Name)?;
+atom : Character_Literal | String_Literal | Regex_Literal | Code_Point | All_Word | Name (Dot Name)?;
 
 // Actions.
 

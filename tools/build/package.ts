@@ -13,6 +13,7 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { versio
 /** What few runs need stays in files of its own, so that the others start faster. */
 const ON_DEMAND = new Map([
   ["@babel/parser", "typescript-parser.cjs"],
+  ["@eslint-community/regexpp", "regex-parser.cjs"],
   ["@viz-js/viz", "graphviz.cjs"],
   ["handlebars/dist/cjs/handlebars", "handlebars.cjs"],
   ["./parser/lex-file", "lex-file-parser.cjs"],
@@ -22,7 +23,7 @@ const ON_DEMAND = new Map([
 const onDemand: Plugin = {
   name: "on-demand",
   setup(bundler) {
-    bundler.onResolve({ filter: /babel|viz|handlebars|lex-file|unicode-data/ }, ({ path, kind }) =>
+    bundler.onResolve({ filter: /babel|regexpp|viz|handlebars|lex-file|unicode-data/ }, ({ path, kind }) =>
       ON_DEMAND.has(path) && kind !== "entry-point"
         ? { path: `./${ON_DEMAND.get(path)}`, external: true }
         : undefined,

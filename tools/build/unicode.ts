@@ -13,9 +13,10 @@ function pack(numbers: readonly number[]): string {
   return numbers.map((number, index) => (number - (numbers[index - 1] ?? 0)).toString(36)).join(" ");
 }
 
-async function main(): Promise<void> {
+/** The bounds of the ranges of each property of these kinds. */
+async function packed(...kinds: string[]): Promise<Record<string, string>> {
   const properties: Record<string, string> = {};
-  for (const kind of ["General_Category", "Binary_Property", "Script"]) {
+  for (const kind of kinds) {
     const entries = readdirSync(`node_modules/${PACKAGE}/${kind}`, { withFileTypes: true });
     for (const name of entries
       .filter((entry) => entry.isDirectory())
@@ -25,8 +26,16 @@ async function main(): Promise<void> {
       properties[name] = pack(ranges.flatMap(({ begin, end }) => [begin, end]));
     }
   }
+  return properties;
+}
+
+async function main(): Promise<void> {
+  const properties = await packed("General_Category", "Binary_Property", "Script");
   // A script that Unicode names, though no character has it.
   properties["Katakana_Or_Hiragana"] = pack([]);
+  const scriptExtensions = Object.fromEntries(
+    Object.entries(await packed("Script_Extensions")).filter(([name, ranges]) => ranges !== properties[name]),
+  );
 
   const values = await load<Map<string, Map<string, string>>>("unicode-property-value-aliases-ecmascript");
   const names = await load<Map<string, string>>("unicode-property-aliases");
@@ -45,7 +54,12 @@ async function main(): Promise<void> {
   }
 
   mkdirSync(OUTPUT, { recursive: true });
-  const data = { properties, aliases: Object.fromEntries(aliases), caseGroups: [...groups.values()] };
+  const data = {
+    properties,
+    scriptExtensions,
+    aliases: Object.fromEntries(aliases),
+    caseGroups: [...groups.values()],
+  };
   writeFileSync(`${OUTPUT}/unicode-data.json`, JSON.stringify(data));
 }
 

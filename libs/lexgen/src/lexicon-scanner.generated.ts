@@ -42,6 +42,8 @@ export type TokenKind =
   | "Percent_String"
   | "Code"
   | "Open_Code"
+  | "Regex_Literal"
+  | "Foreign_Comment"
   | "Defines"
   | "Assign"
   | "Arrow"
@@ -93,11 +95,11 @@ export const KINDS: readonly TokenKind[] = [
   "Actions_Word", "Abstract_Word", "Protected_Word", "Name",
   "Bracketed_Name", "Number", "Code_Point", "Character_Literal",
   "String_Literal", "Open_String", "Percent_String", "Code", "Open_Code",
-  "Defines", "Assign", "Arrow", "Ellipsis", "Double_Dot", "Dot", "Colon",
-  "Comma", "Semicolon", "Bar", "Star", "Minus", "Sharp", "Caret", "Tick",
-  "Left_Paren", "Right_Paren", "Left_Bracket", "Right_Bracket",
-  "Left_Brace", "Right_Brace", "Left_Label", "Right_Label", "Operator",
-  "Stray", "UNRECOGNIZED",
+  "Regex_Literal", "Foreign_Comment", "Defines", "Assign", "Arrow",
+  "Ellipsis", "Double_Dot", "Dot", "Colon", "Comma", "Semicolon", "Bar",
+  "Star", "Minus", "Sharp", "Caret", "Tick", "Left_Paren", "Right_Paren",
+  "Left_Bracket", "Right_Bracket", "Left_Brace", "Right_Brace",
+  "Left_Label", "Right_Label", "Operator", "Stray", "UNRECOGNIZED",
 ];
 
 /** All the tokens of a text. */
@@ -496,13 +498,13 @@ export class Scanner implements Iterable<Token> {
       }
       if (p > end) this.noteReading(p);
       if (p > end + 16 && p > this.horizon) this.horizon = p;
-      if (outcome === 101) outcome = outcomeOfWord(SCANNER_WORDS_1, symbols, start, end - start, 57); // or Name
+      if (outcome === 103) outcome = outcomeOfWord(SCANNER_WORDS_1, symbols, start, end - start, 57); // or Name
 
       p = end;
-      if (outcome < 98) this.setToken(outcome, start, p);
+      if (outcome < 100) this.setToken(outcome, start, p);
       switch (HANDLER_OF_OUTCOME[outcome]) {
         case 2:
-          // Line 134: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 140: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
           //   New_Word | Null_Word | Others_Word | Pragma_Word | Private_Word |
           //   Record_Word | Select_Word | Separate_Word | Task_Word | Use_Word |
@@ -517,38 +519,40 @@ export class Scanner implements Iterable<Token> {
           this.modeNumber = 0; // In_Ada
           return true;
         case 3:
-          // Line 124: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
+          // Line 130: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
           //   Protected_Word | Name | Bracketed_Name
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 1; // After_Name
           return true;
         case 4:
-          // Line 130: when Character_Literal
-          // Line 148: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+          // Line 136: when Character_Literal
+          // Line 154: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
-          //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator | Stray
+          //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator |
+          //   Stray | Regex_Literal | Foreign_Comment
           this.countLines(start, p);
           return true;
         case 5:
-          // Line 114: when Defines
+          // Line 120: when Defines
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 2; // In_Pattern
           return true;
         case 6:
-          // Line 148: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+          // Line 154: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
-          //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator | Stray
+          //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator |
+          //   Stray | Regex_Literal | Foreign_Comment
           return true;
         case 7:
-          // Line 111: when Blank | Comment
+          // Line 117: when Blank | Comment
           this.countLines(start, p);
           continue scan;
         case 8:
-          // Line 111: when Blank | Comment
+          // Line 117: when Blank | Comment
           continue scan;
         case 10:
           this.countLines(start, p);
@@ -557,8 +561,8 @@ export class Scanner implements Iterable<Token> {
           this.setToken(this.outcome, p, p);
           return false;
         default:
-          // Line 119: when Semicolon
-          // Line 134: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 125: when Semicolon
+          // Line 140: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
           //   New_Word | Null_Word | Others_Word | Pragma_Word | Private_Word |
           //   Record_Word | Select_Word | Separate_Word | Task_Word | Use_Word |
@@ -568,7 +572,7 @@ export class Scanner implements Iterable<Token> {
           //   Star | Minus | Sharp | Caret | Tick | Left_Paren | Right_Paren |
           //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
           //   Right_Label | Operator | Stray
-          // Line 156: when Actions_Word
+          // Line 163: when Actions_Word
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 0; // In_Ada
           return true;
@@ -1039,7 +1043,9 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Open_String",
   "String_Literal",
   "Percent_String",
+  "Regex_Literal",
   "Code",
+  "Foreign_Comment",
   "Defines",
   "Stray",
   "Bar",
@@ -1076,9 +1082,9 @@ const MODE_NAMES: readonly ScannerMode[] = ["In_Ada", "After_Name", "In_Pattern"
 const HANDLER_OF_OUTCOME = [
   1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
   1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-  1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 5, 6, 6,
+  1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5,
   6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-  6, 6, 7, 8, 8, 0, 10, 11,
+  6, 6, 6, 6, 7, 8, 8, 0, 10, 11,
 ];
 
 // The automaton has a row for each state, and a state goes by the index where its row starts. The cell of
@@ -1090,22 +1096,25 @@ const SLOT_COLUMN = 134;
 const FIRST_SCANNER_ROW = [135, 270, 405];
 
 const SCANNER_ROWS = /* @__PURE__ */ unpackScannerRows(
-  "^K409>B`O1a21291^012^11`L11^211^317^41^61^;1^O2_L1_O2`N11^511^711^811^911^:11^<11^=11^>11^?11^@:",
+  "_3409>B`O1a21291^012^11`L11^211^317^41^61^;1^O2_L1_O2`N11^511^711^811^911^:11^<11^=11^>11^?11^@:",
   "1^J11^K11^L11^M11^N13_1J`1Ja311_K11_M11_N11`K11`M11:31=12_11`115_2C_F5`2C`F5a312_E1`E1295^0150:;",
-  "2>D^3_Ma2280:;2>D^32^6_E`L1`N2a2250:;2>_=_L^4a222^@:_O15^@:_1J_O1`1Ja319^@:_12_48_=>_O1`12`48`=>",
-  "a312_31`312_<1`<11^;160:;2>D^32^6_Ja2230^5^6_Ja2230:>`Ba223^@:_16`167^@:_1C_E6_O1`1C`E6a312_D1`D",
-  "17^@:_1;_=>_O1`1;`=>a313^@:_1J`1J40^5^6_G`N2a227^@:_18_:A_O1`18`:Aa312_91`917^@:_1>_@;_O1`1>`@;a",
-  "312_?1`?17^@:_1=_?<_O1`1=`?<a312_>1`>17^@:_1B_D7_O1`1B`D7a312_C1`C10`80M0118233:45576<7>8;9=:?;A",
-  "<@=B>D?F@HAKBJCLDNE^0F^2GOH^1I^3J^5K8L80`80M0118233:45576<798;9=:?;A<@=B>D?F@HAKBJCLDNE^0F^2GOH^",
-  "1I^3J^5K8L80`80O0a=182a?3^44aA5aC6^67^88aG9aI:aK;aM<^:=^<>^>?^@@^BAKB^DC^FD^HM^JN^LO^NFb9Gb;Hb=I",
-  "b?JbAK8L8`3001^08^F002^1:3_04003^2_26`?I_45002^3_6F_8:001<_:;001=_<4001C7<001^4F=002@_>C^;4001B^",
-  "=4001D^?4001D^A`6002^5^0F_@?0013_B_2002^1^43_D_:003^2_F6a7I_H_;002^3_6F_8_@001<_:_A001=_J_:001Ca",
-  "C_B001^4^@_C002@_>CbG_:001BbI_:001DbK_:001DbM_D003^6^L^7_L^8_N_D001^5^L_D002^9`0^5^L^G0013:0012^",
-  ":_26`?D002^;`26`400017a100023`67a1`4001^<_:E001=^M0001Ca;00013_B0001^=`8_30013^40022^:_F6a7_J002",
-  "^;`:6`<_K001=bO_D002^>^L^?`>_D002^@^L^8`@0001^A`B0042^;`26`40033^B`26`4J`A0001^=`D0001^=`F0062^;",
-  "`:6`<0053^B`:6`<Ja9_D002^C^L^D`H`1001^5^L`2001^A`B0001^=`J00023`L^=`N_D002^E^L^Fa000023a2^=a4000",
-  "1Ga60001^=a8_D002^G^L^Ha:0001G_60001^=a<^K002^5a6F_@00023`L^=a>_D002^I^L^Ja@00023a2^=aB0001^=aD^",
-  "E001^5^L0001^=aF00023`L^=aH00023a2^=aJ0001^=aL0001^=aN00013`L00013a2",
+  "2>D^3_Ma2280:;2>D^32^6_E`L1`N2a2250:;2>_=_L^4a222^@:_O15^@:_1J_O1`1Ja3180:;2>L^;4^@=^NM_M^3a221_",
+  "L19^@:_12_48_=>_O1`12`48`=>a312_31`312_<1`<11^;160:;2>D^32^6_Ja2230^5^6_Ja2230:>`Ba223^@:_16`166",
+  "0:;2>^1^@^;_M^3a2230^:^;_Ea2250:;2>_>_N^2a2240:;2>`Ba227^@:_1C_E6_O1`1C`E6a312_D1`D17^@:_1;_=>_O",
+  "1`1;`=>a313^@:_1J`1J40^5^6_G`N2a224^@:_1J_O1`1J40^:^;4^@_@a227^@:_18_:A_O1`18`:Aa312_91`917^@:_1",
+  ">_@;_O1`1>`@;a312_?1`?17^@:_1=_?<_O1`1=`?<a312_>1`>17^@:_1B_D7_O1`1B`D7a312_C1`C10`:0M0118233:45",
+  "576<7>8;9=:?;A<@=B>D?F@HAKBJCLDNE^0F^2GOH^1I^3J^5K8L80`:0M0118233:45576<798;9=:?;A<@=B>D?F@HAKBJ",
+  "CLDNE^0F^2GOH^1I^3J^5K8L80`:0O0aA182aC3^44aE5aG6^67^88aK9aM:aO;b1<^:=^<>^>?^@@^BAKB^DC^FD^HM^JN^",
+  "LO^NFb=Gb?HbAIbCJbEK8L8`5001^08^F002^1:3_04003^2_26`?I_45002^3_6F_8:001<_:;001=_<4001C7<001^4F=0",
+  "02@_>C^;4001B^=4001D^?4001D^A`8002^5^0F_@?0013_B_2002^1^43_D_<003^2_F6a7I_H_=002^3_6F_8_B001<_:_",
+  "C001=_J_<005^6_L:_NC`0F`2^7`4_D001^4^@_E002@_>CbK_<001BbM_<001DbO_<001Dc1_F003^8^L^9`6^:`8_F001^",
+  "5^L_F002^;`:^5^L^G0013:0012^<_26`?D002^=`<6`>00017a100023`@7a1`6001^>_:E001=^M0001Ca?00013_B0001",
+  "^?`B_30013^40022^<_F6a7_L002^=`D6`F_M001=c30034^@_L>`HF`2^7`40062^A_N:`J_<004^@_L>`HF`2^7`40043^",
+  "B`2^7`LG_L0001^C_L_F002^D^L^E`N_F002^F^L^:a00001^Ga20082^=`<6`>0073^H`<6`>J`A0001^?a40001^?a600:",
+  "2^=`D6`F0093^H`D6`FJa;_5001^I`H0053^J_N:`J>a=0001^C`2_F002^K^L^La8`3001^5^L`4001^Ga20001^?a:0002",
+  "3a<^?a>_F002^M^L^Na@00023aB^?aD0001GaF0001^?aH_F002^O^L_0aJ0001G_60001^?aL^K002^5aFF_@00023a<^?a",
+  "N_F002_1^L_2b000023aB^?b20001^?b4^E001^5^L0001^?b600023a<^?b800023aB^?b:0001^?b<0001^?b>00013a<0",
+  "0013aB",
 );
 
 /** First come the sets, as ranges of symbols; then for each state its last three columns, and its edges. */
@@ -1114,7 +1123,7 @@ function unpackScannerRows(...lines: string[]): Int32Array {
   let at = 0;
   const sets: number[] = [];
   for (let count = numbers[at++]!; count > 0; count--, at += 2 * numbers[at]! + 1) sets.push(at);
-  const table = new Int32Array(80 * SCANNER_ROW_LENGTH);
+  const table = new Int32Array(88 * SCANNER_ROW_LENGTH);
   for (let state = SCANNER_ROW_LENGTH; state < table.length; state += SCANNER_ROW_LENGTH) {
     for (let column = OUTCOME_COLUMN; column < SCANNER_ROW_LENGTH; column++) table[state + column] = numbers[at++]! - 1;
     for (let edges = numbers[at++]!; edges > 0; edges--) {

@@ -27,8 +27,12 @@ export class Literals {
   /** The characters of a literal; undefined for any other expression. */
   codesOf(literal: Expression): number[] | undefined {
     const codes = this.read(literal);
-    for (const code of codes ?? []) if (code > 0xff) this.wide.push({ code, span: literal });
+    for (const code of codes ?? []) this.noteSpelled(code, literal);
     return codes;
+  }
+
+  noteSpelled(code: number, span: Span): void {
+    if (code > 0xff) this.wide.push({ code, span });
   }
 
   range(range: Expression & { kind: "range" }): CharSet {
@@ -80,11 +84,16 @@ export class Literals {
     if (min > max) {
       const message = `the count ${count.min.text} .. ${count.max.text} is reversed`;
       this.problems.error("reversed-count", count, message, `write ${count.max.text} .. ${count.min.text}`);
-    } else if (max > MAX_REPETITION) {
-      const message = `the pattern ${pattern} repeats more often than the limit of ${grouped(MAX_REPETITION)}`;
-      this.problems.error("limit", count, message, "for any number of x, write `{x}`");
-    } else return [min, max];
+    } else if (this.allowsCount(max, count, pattern, "`{x}`")) return [min, max];
     return [1, 1];
+  }
+
+  /** Reports a count beyond the limit. `unbounded` is how to write any number of x in its place. */
+  allowsCount(count: number, span: Span, pattern: string, unbounded: string): boolean {
+    if (count <= MAX_REPETITION) return true;
+    const message = `the pattern ${pattern} repeats more often than the limit of ${grouped(MAX_REPETITION)}`;
+    this.problems.error("limit", span, message, `for any number of x, write ${unbounded}`);
+    return false;
   }
 
   private read(literal: Expression): number[] | undefined {

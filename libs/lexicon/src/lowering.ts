@@ -8,6 +8,7 @@ import { Literals } from "./literals";
 import { rangeMeantBy } from "./mistaken-range";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
+import { RegexLowering } from "./regex/lowering";
 
 /** A pattern as regular expressions. */
 interface Lowered {
@@ -32,6 +33,7 @@ export class Lowering {
   private readonly folded = new Map<Pattern, Lowered>();
   private readonly wide = new Map<Pattern, SpelledCharacter[]>();
   private readonly literals: Literals;
+  private readonly regexes: RegexLowering;
   private readonly ignoringCase: ReadonlySet<Pattern>;
   private readonly lineEnd: Regex;
   private tokensSize = 0;
@@ -46,6 +48,7 @@ export class Lowering {
     this.ignoringCase = ignoringCase;
     this.lineEnd = automaton.lineEnd(lineEnds.set);
     this.literals = new Literals(text, problems);
+    this.regexes = new RegexLowering(this.literals, problems);
     const reached = new Set(ignoringCase);
     for (const pattern of reached) for (const use of pattern.uses) reached.add(use.pattern);
     for (const pattern of table.bottomUp) {
@@ -122,6 +125,8 @@ export class Lowering {
         return automaton.chars(CharSet.all);
       case "range":
         return this.spelled(this.literals.range(expression));
+      case "regex":
+        return this.regexes.lower(expression, this.current.pattern.name.text, this.current.folds);
       case "reference":
         return this.lowerReference(expression.name);
       case "group":

@@ -20,6 +20,7 @@ export function withoutForeignComments(
   const kept: Lexeme[] = [];
   const kindBefore = (distance: number): string => kept.at(-distance)?.kind ?? "Semicolon";
   const openerAt = ({ kind, start }: Lexeme): string => {
+    if (kind === "Foreign_Comment") return "/*";
     if (kind === "Sharp")
       return BEFORE_HASH.has(kindBefore(kindBefore(1) === "Actions_Word" ? 2 : 1)) ? "#" : "";
     const standsApart =

@@ -41,15 +41,36 @@ const HABITS: readonly Habit[] = [
   [/^~/, "for any character but x, write `all - x`"],
   [/^\$/, "to match only before a line end, write `x # END_OF_LINE`"],
   [/^\^/, "`^` can stand only at the front of an alternative"],
-  [
-    /^\/\S+\/[a-z]*(?= *;)/,
-    'a pattern is not written between slashes: "text", `[x]`, `{x}` and `x | y` build it',
-  ],
-  [/^\/(?!=)/, "for look-ahead, write `head # tail`"],
   [/^,/, "for x and then y, write `x y`; for either, `x | y`"],
   [/^0x([\da-f]+)/i, (_, hex) => `write \`U+${hex.toUpperCase().padStart(4, "0")}\``],
   [/^(\d) *(?:-|\.\.) *(\d)\b/, (_, first, last) => `write \`'${first}' .. '${last}'\``],
 ];
+
+/** How a habit reads between slashes, for those that a regular expression can hold. */
+const BETWEEN_SLASHES: readonly (readonly [shape: RegExp, body: string])[] = [
+  [/^(?:[+?]|\{\d+,?\d*\})$/, "x$&"],
+  [/^\.\*?$/, "$&"],
+  [/^\(\?(?::|<\w+>)$/, "$&x)"],
+  [/^\(\?i[):]$/, "(?i:x)"],
+  [/^'?(\\[^bB].*?)'?$/, "$1"],
+];
+
+const UNCLOSED: Explanation = {
+  code: "unclosed-regex",
+  message: "this regular expression has no closing `/`",
+  help: "end it on the same line, with a `]` for each `[`; for look-ahead, write `head # tail`",
+};
+
+/** The end of a help, if `body` means the same as a regular expression. */
+function orRegex(body: string | undefined): string {
+  if (!body || body.includes("[:")) return "";
+  try {
+    new RegExp(body.replace("(?i:", "(?:"), "u");
+  } catch {
+    return "";
+  }
+  return `; or, as a regular expression, \`/${body}/\``;
+}
 
 function escapeHelp(escape: string): string {
   const form = escapeForm(escape);
@@ -61,13 +82,12 @@ export function explainClass(text: string): Explanation {
   const [written] = CLASS.exec(text)!;
   const form = classForm(written);
   const item = enclosed(form);
-  const repeated = { "+": `${item} {${form}}`, "*": `{${form}}`, "?": `[${form}]` }[
-    text.charAt(written.length)
-  ];
+  const sign = text.charAt(written.length);
+  const repeated = { "+": `${item} {${form}}`, "*": `{${form}}`, "?": `[${form}]` }[sign];
   return {
     code: "character-class",
     message: `\`${abridged(written, 40)}\` is no character class here: square brackets mean "optional"`,
-    help: `write \`${repeated ?? item}\``,
+    help: `write \`${repeated ?? item}\`${orRegex(repeated ? written + sign : written)}`,
   };
 }
 
@@ -88,13 +108,16 @@ export function habitIn(text: string, read: readonly Lexeme[]): Finding | undefi
 
   // The parser takes the first sign of `{2}`, `(?=` or `'\''` for a lexicon's own.
   const found = read.at(-1)!;
+  if (found.kind === "Operator" && found.text.startsWith("/")) return { ...UNCLOSED, span: found };
   for (const lexeme of read.slice(-2)) {
     for (const [shape, help] of HABITS) {
       const parts = shape.exec(from(lexeme));
       const span = parts && { start: lexeme.start, end: lexeme.start + parts[0].length };
       if (!span || span.end <= found.start) continue;
       const message = `\`${abridged(parts[0], 40)}\` cannot stand here in a pattern`;
-      return { code: "syntax", span, message, help: typeof help === "string" ? help : help(...parts) };
+      const own = typeof help === "string" ? help : help(...parts);
+      const slashed = BETWEEN_SLASHES.find(([habit]) => habit.test(parts[0]));
+      return { code: "syntax", span, message, help: own + orRegex(slashed && parts[0].replace(...slashed)) };
     }
   }
   return undefined;

@@ -53,6 +53,12 @@ export function explainFailure(failure: Failure): Finding {
     expected[0] !== "Defines" &&
     habitIn(source.text, lexemes.slice(definition.start!.tokenIndex, index + 1));
   if (habit) return habit;
+  if (found?.text === "/" && enclosing(context, P.RULE_pragma)) {
+    const message = "a regular expression cannot stand in a pragma";
+    const help =
+      "name a pattern; in `pragma Line_Ends`, list characters or ranges, such as ASCII.LF or U+2028";
+    return { code: "bad-pragma", span: found, message, help };
+  }
   const cause = found && explainLexeme(found);
   if (cause) return { ...cause, span: found };
 

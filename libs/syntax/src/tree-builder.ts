@@ -7,6 +7,7 @@ import type { Action, Alternative, Definition, Expression, Specification, Statem
 const ATOM_KINDS = {
   Character_Literal: "character",
   String_Literal: "string",
+  Regex_Literal: "regex",
   Code_Point: "codePoint",
   All_Word: "all",
 } as const;

@@ -7,6 +7,8 @@ export type Lexer = (text: string) => readonly Lexeme[];
 export type Expression = Span &
   (
     | { readonly kind: "character" | "string" | "codePoint" | "all"; readonly text: string }
+    /** `text` is the whole literal, with its slashes and flags. */
+    | { readonly kind: "regex"; readonly text: string }
     | { readonly kind: "reference"; readonly name: Lexeme }
     | { readonly kind: "qualified"; readonly prefix: Lexeme; readonly name: Lexeme }
     | { readonly kind: "range"; readonly first: Expression; readonly last: Expression }

@@ -27,3 +27,16 @@ function otherCases(set: CharSet): CharSet {
   groups ??= unicodeData().caseGroups.map((group) => group.filter((code) => code > ASCII.max));
   return CharSet.of(...groups.filter((group) => group.some((code) => set.has(code))).flat());
 }
+
+let groupOf: ReadonlyMap<number, readonly number[]> | undefined;
+
+/** Simple folding with no exception, as JavaScript has it under the flags `iu`: the Kelvin sign is a K. */
+export function foldCaseAcrossAscii(set: CharSet): CharSet {
+  const { caseGroups } = unicodeData();
+  groupOf ??= new Map(caseGroups.flatMap((group) => group.map((code) => [code, group])));
+  const others =
+    set.size === 1
+      ? (groupOf.get(set.min) ?? [])
+      : caseGroups.filter((group) => group.some((code) => set.has(code))).flat();
+  return set.union(CharSet.of(...others));
+}

@@ -2,6 +2,8 @@
 interface UnicodeData {
   /** The bounds of each property's ranges, as steps in base 36. */
   readonly properties: Readonly<Record<string, string>>;
+  /** Likewise, for the scripts whose Script_Extensions differ from their Script. */
+  readonly scriptExtensions: Readonly<Record<string, string>>;
   readonly aliases: Readonly<Record<string, string>>;
   /** Characters that simple case folding makes equal. */
   readonly caseGroups: readonly (readonly number[])[];

@@ -1,2 +1,2 @@
-export { foldCase } from "./case-folding";
-export { propertyNames, propertySet } from "./properties";
+export { foldCase, foldCaseAcrossAscii } from "./case-folding";
+export { propertyNames, propertySet, scriptExtensionsSet } from "./properties";

@@ -2,6 +2,7 @@ import { CharSet, type Range } from "@lexgen/automaton";
 import { unicodeData } from "./data";
 
 const sets = new Map<string, CharSet>();
+const extended = new Map<string, CharSet>();
 
 /** General categories, binary properties and scripts, with their short names. */
 export function propertyNames(): string[] {
@@ -19,6 +20,15 @@ export function propertySet(spelling: string): CharSet | undefined {
     sets.set(key, unpack(properties[aliases[name] ?? name]!));
   }
   return sets.get(key);
+}
+
+/** The characters that are used with a script, though they may belong to another. */
+export function scriptExtensionsSet(script: string): CharSet | undefined {
+  const { scriptExtensions, aliases } = unicodeData();
+  const name = aliases[script] ?? script;
+  if (!Object.hasOwn(scriptExtensions, name)) return propertySet(script);
+  if (!extended.has(name)) extended.set(name, unpack(scriptExtensions[name]!));
+  return extended.get(name);
 }
 
 function unpack(packed: string): CharSet {

@@ -1,0 +1,105 @@
+import type { AST } from "@eslint-community/regexpp";
+import * as automaton from "@lexgen/automaton";
+import type { Regex } from "@lexgen/automaton";
+import { abridged, type Problems, type Span } from "@lexgen/source";
+import type { Literals } from "../literals";
+import { explainIrregular, type Irregular } from "./irregular";
+import { parseRegex, type RegexLiteral } from "./parse";
+import { type Atom, membersOf, type Modifiers, propertyOf, setOf } from "./sets";
+
+/** Turns each `/.../` literal into the set of texts that it matches whole. */
+export class RegexLowering {
+  /** By spelling and modifiers, since a large set is slow to fold. */
+  private readonly atoms = new Map<string, Regex>();
+  private current!: { offset: number; pattern: string; flags: string };
+
+  constructor(
+    private readonly literals: Literals,
+    private readonly problems: Problems,
+  ) {}
+
+  /** `folds` tells whether `pragma Ignore_Case` reaches the literal. */
+  lower(literal: RegexLiteral, pattern: string, folds: boolean): Regex {
+    const parsed = parseRegex(literal, pattern, this.problems);
+    if (!parsed) return automaton.NOTHING;
+    const { tree, flags } = parsed;
+    this.current = { offset: literal.start, pattern, flags };
+    const folding = flags.includes("i") ? "flag" : folds ? "pragma" : undefined;
+    return this.choice(tree, { folding, dotAll: flags.includes("s") });
+  }
+
+  private choice(
+    { alternatives }: { alternatives: readonly AST.Alternative[] },
+    modifiers: Modifiers,
+  ): Regex {
+    const items = alternatives.map(({ elements }) =>
+      automaton.sequence(elements.map((element) => this.element(element, modifiers))),
+    );
+    return automaton.choice([...new Set(items)]);
+  }
+
+  private element(node: AST.Element, modifiers: Modifiers): Regex {
+    switch (node.type) {
+      case "CapturingGroup":
+        return this.choice(node, modifiers);
+      case "Group":
+        return this.choice(node, node.modifiers ? modified(modifiers, node.modifiers) : modifiers);
+      case "Quantifier":
+        return this.repeated(node, modifiers);
+      case "Assertion":
+      case "Backreference":
+        return this.refuse(node, this.spanOf(node));
+      default:
+        return this.atom(node as Atom, modifiers);
+    }
+  }
+
+  private repeated(node: AST.Quantifier, modifiers: Modifiers): Regex {
+    const { element, min, max } = node;
+    const item = this.element(element, modifiers);
+    const count = this.spanOf({ start: element.end, end: node.end });
+    if (!node.greedy) return this.refuse(node, count, node.raw.slice(element.raw.length));
+    const isAllowed = this.literals.allowsCount(
+      max === Infinity ? min : max,
+      count,
+      this.current.pattern,
+      "`/x*/`",
+    );
+    return isAllowed ? automaton.repeat(item, min, max) : item;
+  }
+
+  private atom(node: Atom, modifiers: Modifiers): Regex {
+    for (const member of membersOf(node)) {
+      if (member.type !== "CharacterSet") {
+        for (const end of member.type === "Character" ? [member] : [member.min, member.max])
+          this.literals.noteSpelled(end.value, this.spanOf(end));
+      } else if (member.kind === "property" && !propertyOf(member)) {
+        const message = `lexgen's Unicode data has no property called ${member.value ?? member.key}`;
+        this.problems.error("unknown-property", this.spanOf(member), message);
+      }
+    }
+    const key = `${modifiers.folding} ${modifiers.dotAll} ${node.raw}`;
+    if (!this.atoms.has(key)) this.atoms.set(key, automaton.chars(setOf(node, modifiers)));
+    return this.atoms.get(key)!;
+  }
+
+  private refuse(node: Irregular, span: Span, written = node.raw): Regex {
+    if (this.problems.isFlooded) return automaton.NOTHING;
+    const { what, help } = explainIrregular(node, this.current.flags);
+    const message = `\`${abridged(written, 40)}\` is ${what}, which a regular expression cannot hold here`;
+    this.problems.error("regex-unsupported", span, message, help);
+    return automaton.NOTHING;
+  }
+
+  private spanOf({ start, end }: Span): Span {
+    return { start: this.current.offset + start, end: this.current.offset + end };
+  }
+}
+
+/** Inside a group such as `(?i-s:...)`. */
+function modified(outer: Modifiers, { add, remove }: AST.Modifiers): Modifiers {
+  return {
+    folding: add.ignoreCase ? "flag" : remove?.ignoreCase ? undefined : outer.folding,
+    dotAll: add.dotAll || (outer.dotAll && !remove?.dotAll),
+  };
+}

@@ -1,0 +1,168 @@
+// The text of a `/.../` literal to a tree, or to an error that stands inside the literal.
+import type * as Regexpp from "@eslint-community/regexpp";
+import { abridged, MAX_NESTING, type Problems, type Span, suggestion } from "@lexgen/source";
+import { enclosed, ESCAPE, escapeForm } from "@lexgen/syntax";
+import { propertyNames, propertySet } from "@lexgen/unicode";
+
+declare const require: (path: string) => unknown;
+
+export type RegexLiteral = Span & { readonly text: string };
+
+export interface ParsedRegex {
+  /** Its offsets count from the opening slash. */
+  readonly tree: Regexpp.AST.Pattern;
+  readonly flags: string;
+}
+
+const FLAG_HELP: Readonly<Record<string, string>> = {
+  g: "a scanner finds every match: leave it out",
+  y: "a token always starts where the last one ended: leave it out",
+  d: "nothing is captured: leave it out",
+  m: "for the start of a line, write `^ /x/`; for its end, `/x/ # END_OF_LINE`",
+  v: "to take one set from another, write `/x/ - /y/`",
+  x: "to space out the parts, write them side by side: `/x/ /y/`",
+};
+
+const STOPS_AT_CAUSE = /^(Nothing|Lone|Unmatched|Unexpected|Invalid group|Unterminated)/;
+
+/** An escape, a class, or one character. */
+const PIECE = /\\.|\[(?:\\.|[^\\\]])*\]|./gsu;
+/** Also one that is cut short. */
+const ANY_ESCAPE = new RegExp(String.raw`\\[pPu]\{[^}/]*\}?|${ESCAPE.source}`, "gsu");
+
+/** Loaded at first use, as most lexicons never need it. */
+function parsePattern(
+  text: string,
+  start = 0,
+  end = text.length,
+): Regexpp.AST.Pattern | Regexpp.RegExpSyntaxError {
+  const { RegExpParser, RegExpSyntaxError } = require("@eslint-community/regexpp") as typeof Regexpp;
+  try {
+    return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(text, start, end, { unicode: true });
+  } catch (error) {
+    if (error instanceof RegExpSyntaxError) return error;
+    throw error;
+  }
+}
+
+const isValid = (body: string): boolean => "type" in parsePattern(body);
+
+export function parseRegex(
+  literal: RegexLiteral,
+  pattern: string,
+  problems: Problems,
+): ParsedRegex | undefined {
+  const { text, start } = literal;
+  const report = (code: string, { at, length, message, help }: Fault): undefined => {
+    problems.error(code, { start: start + at, end: start + at + length }, message, help);
+  };
+  const close = text.lastIndexOf("/");
+  const flags = text.slice(close + 1);
+  const flagFault = faultInFlags(flags, close + 1);
+  if (flagFault) report("regex-flag", flagFault);
+
+  // The parser recurses into groups, so their depth is checked first.
+  const open = openGroups(text.slice(0, close));
+  if (open.length > MAX_NESTING) {
+    const message = `the pattern ${pattern} is nested deeper than the limit of ${MAX_NESTING} levels`;
+    return report("limit", {
+      at: open.at(-1)!,
+      length: 1,
+      message,
+      help: "give an inner part a name of its own",
+    });
+  }
+  const tree = parsePattern(text, 1, close);
+  return "type" in tree ? { tree, flags } : report("regex-syntax", explain(tree, text.slice(0, close), open));
+}
+
+/** `at` counts from the opening slash. */
+interface Fault {
+  readonly at: number;
+  readonly length: number;
+  readonly message: string;
+  readonly help?: string;
+}
+
+function faultInFlags(flags: string, offset: number): Fault | undefined {
+  const index = [...flags].findIndex((flag, at) => !"isu".includes(flag) || flags.indexOf(flag) < at);
+  const flag = flags[index];
+  if (!flag) return undefined;
+  const place = { at: offset + index, length: 1 };
+  if ("isu".includes(flag)) return { ...place, message: `the flag \`${flag}\` is given twice` };
+  const help =
+    FLAG_HELP[flag] ??
+    "the flags are `i` and `s`; set a name apart with a blank, and write a slash inside as `\\/`";
+  return { ...place, message: `a regular expression takes no flag \`${flag}\` here`, help };
+}
+
+/** Where the groups start that are open at the end, or at the first place that is nested too deeply. */
+function openGroups(text: string): number[] {
+  const open: number[] = [];
+  for (const { 0: piece, index } of text.matchAll(PIECE)) {
+    if (piece === ")") open.pop();
+    if (piece === "(" && open.push(index) > MAX_NESTING) break;
+  }
+  return open;
+}
+
+/** The parser tells where it stopped, which may be just past the cause. */
+function explain(
+  { message, index }: Regexpp.RegExpSyntaxError,
+  text: string,
+  open: readonly number[],
+): Fault {
+  const cause = message.slice(message.lastIndexOf(": ") + 2);
+  if (cause === "Unterminated group" && index >= text.length)
+    return { at: open.at(-1)!, length: 1, message: "this `(` has no matching `)`", help: signHelp("(") };
+
+  if (/escape|property/.test(cause)) {
+    const escape = [...text.matchAll(ANY_ESCAPE)].findLast((found) => found.index < index);
+    if (escape) {
+      const [written] = escape;
+      const what = /^\\p/i.test(written) ? "names no property" : "is no escape";
+      const message = `\`${abridged(written, 40)}\` ${what} in a regular expression`;
+      return { at: escape.index, length: written.length, message, help: escapeHelp(written) };
+    }
+  }
+
+  const at = Math.min(STOPS_AT_CAUSE.test(cause) ? index : index - 1, text.length - 1);
+  const lowered = cause.charAt(0).toLowerCase() + cause.slice(1);
+  return {
+    at,
+    length: 1,
+    message: `this regular expression is not valid: ${lowered}`,
+    help: helpFor(cause, text, at),
+  };
+}
+
+function helpFor(cause: string, text: string, at: number): string | undefined {
+  if (cause === "Invalid group")
+    return "a group starts with `(`, `(?:`, `(?<name>` or `(?i:`; flags follow the last slash, as in `/x/i`";
+  if (cause === "Invalid character class")
+    return "a set cannot be the end of a range; for a hyphen, write `\\-`";
+  if (cause === "Incomplete quantifier") return `a count is \`{2}\`, \`{2,}\` or \`{0,2}\`; ${signHelp("{")}`;
+  if (!STOPS_AT_CAUSE.test(cause)) return undefined;
+  if (text.endsWith(":]]", at + 1))
+    return "there are no POSIX classes; write a range, or a property such as `\\p{L}`";
+  return signHelp(text[at]!);
+}
+
+function signHelp(sign: string): string {
+  return `for the character itself, write \`\\${sign}\``;
+}
+
+function escapeHelp(escape: string): string {
+  const [, letter, name] = /^\\(p)\{(?:\w+=)?(\w+)\}$/i.exec(escape) ?? [];
+  if (name) {
+    if (isValid(`\\p{Script=${name}}`)) return `write \`\\${letter}{Script=${name}}\``;
+    if (propertySet(name))
+      return `JavaScript knows it by no such name; outside the slashes, write \`Unicode.${name}\``;
+    return suggestion(name, propertyNames()) ?? "name a general category, a binary property or `Script=Name`";
+  }
+  if (/^\\[^a-z\d]$/isu.test(escape)) return `write \`${escape.slice(1)}\` with no backslash`;
+  const form = /^\\u/.test(escape) ? undefined : escapeForm(escape);
+  return form
+    ? `outside the slashes, write \`${enclosed(form)}\``
+    : "write a character as `\\x1B`, `\\u20AC` or `\\u{1F600}`, and a property as `\\p{Letter}`";
+}
