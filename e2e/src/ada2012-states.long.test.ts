@@ -148,12 +148,15 @@ describe("by hand", () => {
   const LEXICON = `lexicon Example is patterns
     pragma Modes (Code, Inner, Single); pragma Shape_Tokens;
     Shift ::= ">>"; Greater ::= '>'; Left ::= '('; Swap ::= "(("; Word ::= 'a' {'a'}; Stuck ::= '?'; Sign ::= '-';
+    Enter ::= '+'; Leave ::= '~';
   actions
     when Shift | Word in Code | Inner => return;
     when Greater in all => return;
     when Left in all => PUSH_MODE (Inner); return;
     when Swap in Inner => POP_MODE; POP_MODE; PUSH_MODE (Single); SET_MODE (Code); return;
     when Sign => KEEP_TEXT;
+    when Enter in all => PUSH_MODE (Inner); KEEP_TEXT;
+    when Leave in Inner => POP_MODE; KEEP_TEXT;
     when Stuck => SHORTEN_TO (0);
     when others => null;
   end;`;
@@ -204,6 +207,8 @@ describe("by hand", () => {
       ["( INNER", "( INNER", "(( CODE", "( INNER", "(( CODE", "( INNER", "( INNER", "( INNER", "( CODE"],
     ],
     ["NRN", "->>", ["->> CODE", "> CODE", "> CODE"]],
+    ["NROO", "++>>", ["++>> INNER", "++> INNER", "++> INNER", "++> CODE"]],
+    ["NNRO", "(~>>", ["( INNER", "~>> CODE", "> INNER", "> CODE"]],
   ])("Rescan: %s on %s", (commands, input, expected) => {
     for (const most of [0, 1]) expect(run(commands, input, most)).toEqual(expected);
   });

@@ -3,6 +3,7 @@ import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
 import type { Literal } from "../words/identifiers";
+import { fullName } from "../words/unit-names";
 import { Copier } from "./copying";
 import { checkDeclarations } from "./declaration-checks";
 import { type Declared, declared, type Piece } from "./declared";
@@ -96,7 +97,7 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   checkDeclarations(places, report);
   const { returnsValues } = copier;
   return {
-    unitName: fresh(`${naming.unitName}_Actions`),
+    unitName: fullName(data, fresh(`${naming.unitName.split(".").at(-1)}_Actions`)),
     names,
     context: context.words[0] && { line: lineAt(context.words[0].start), text: copier.text(context) },
     ...declared(places, data.ada, copier, names.Own!, fresh),

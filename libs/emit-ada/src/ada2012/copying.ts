@@ -27,7 +27,7 @@ export class Copier {
     prefix: string,
     naming: Parameters<typeof literalReferences>[1],
   ): void {
-    const { ada, actions } = this.data;
+    const { ada, actions, ancestors } = this.data;
     const usesPackages = [ada.context, ada.declarations].some(({ words }) =>
       words.some(({ text }) => keyOf(text) === "USE"),
     );
@@ -36,7 +36,7 @@ export class Copier {
       const key = keyOf(word.text);
       const { name, literal } = byKey.get(key) ?? {};
       const isTaken = STANDARD_NAMES.has(key) || this.declared.has(key) || /^(KINDS|MODES)$/.test(key);
-      if (name && (usesPackages || isTaken || name !== literal))
+      if (name && (usesPackages || ancestors.length > 0 || isTaken || name !== literal))
         this.respellings.set(word, `${prefix}.${literal}`);
     }
   }

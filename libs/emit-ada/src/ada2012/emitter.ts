@@ -4,13 +4,17 @@ import { ada2012Templates, matchingTemplates } from "../generated/templates";
 import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { type WideClass, wideClasses } from "../words/characters";
-import { checkIdentifier, libraryUnitName, type Literal, literalsFor, spellings } from "../words/identifiers";
+import { type Literal, literalsFor, spellings } from "../words/identifiers";
+import { checkUnitName, fileStem, fullName, libraryUnitName, shieldedFromAncestors } from "../words/unit-names";
 import { type AdaCode, adaCode } from "./ada-code";
 import { type Features, features, isShaped } from "./features";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
 
 interface Names {
+  /** The lexicon's name with its ancestors, and the same as the package is called. */
+  readonly fullName: string;
   readonly unitName: string;
+  readonly mainName: string;
   readonly kindNames: readonly Literal[];
   /** All the names of kinds as one string, and where each ends. */
   readonly nameTable?: { readonly lines: readonly string[]; readonly ends: readonly number[] };
@@ -39,7 +43,8 @@ interface BesideOverrides {
 }
 
 interface Call {
-  readonly data: { readonly root: Names };
+  readonly data: { readonly root: TemplateData & Names };
+  fn(context: unknown): string;
 }
 
 /** GNAT is slow on a case statement that returns thousands of strings. */
@@ -74,11 +79,15 @@ export const ada2012Emitter: Emitter<Names & Features & Scanning & BesideOverrid
     helpers: {
       ...MATCHING_HELPERS,
       isShaped,
+      fileStem,
+      shielded(this: unknown, call: Call) {
+        return shieldedFromAncestors(call.fn(this), call.data.root, "Standard");
+      },
       kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
       modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
     },
     prepare(data, report) {
-      const named = names(data, report);
+      const named = names(data, this.templates, report);
       const code = adaCode(data, named, report);
       const used = features(data, code, this.templates, report);
       return {
@@ -98,9 +107,8 @@ function besideOverrides({ next, specification }: Emitter["templates"]): BesideO
   };
 }
 
-function names(data: TemplateData, report: Reporter): Names {
-  const own = { name: data.name, span: data.nameSpan };
-  checkIdentifier(own, report);
+function names(data: TemplateData, templates: Emitter["templates"], report: Reporter): Names {
+  checkUnitName(data, report, "error");
   const kinds = new Set(data.kinds);
   const tokens = literalsFor(
     [...data.patterns.filter(({ name }) => kinds.has(name)), ...(data.shaping?.kinds ?? [])],
@@ -111,13 +119,23 @@ function names(data: TemplateData, report: Reporter): Names {
   const kindNames = [...tokens, ...PREDEFINED.map((name) => ({ name, literal: name }))];
   const modeNames = literalsFor(data.modes, "Scanner_Mode", "Mode", report);
   return {
-    unitName: libraryUnitName(own, report),
+    fullName: fullName(data),
+    unitName: fullName(data, libraryUnitName(data, report)),
+    mainName: mainName(data, templates),
     kindNames,
     nameTable: nameTable(kindNames),
     modeNames,
     kindSpellings: spellings(kindNames, "Kinds."),
     modeSpellings: spellings(modeNames, "Modes."),
   };
+}
+
+/** The program is no child, so nothing is hidden from it. It has to agree with a template that spells `name`. */
+function mainName(data: TemplateData, templates: Emitter["templates"]): string {
+  const isByLastPart = [templates.main, templates["main-name"]].some(
+    (source) => typeof source === "string" && !source.includes("mainName"),
+  );
+  return `${isByLastPart ? data.name : fullName(data).replaceAll(".", "_")}_Main`;
 }
 
 function nameTable(kinds: readonly Literal[]): Names["nameTable"] {

@@ -5,6 +5,8 @@ import type { Enumeration } from "./enumeration";
 
 export interface UnitData {
   readonly isUtf8: boolean;
+  /** The lexicon's name with its ancestors, and the same as the package is called. */
+  readonly fullName: string;
   readonly unitName: string;
   readonly parentName: string;
   readonly fileStem: string;

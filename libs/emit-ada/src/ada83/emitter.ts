@@ -15,7 +15,8 @@ import { adaTemplates } from "../generated/templates";
 import { endsLine } from "../matching/line-ends";
 import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-words";
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "../words/characters";
-import { checkIdentifier, libraryUnitName, literalsFor } from "../words/identifiers";
+import { literalsFor } from "../words/identifiers";
+import { checkUnitName, fileStem, fullName, HIDEABLE, libraryUnitName, shieldedFromAncestors } from "../words/unit-names";
 import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
 import type { ActionData, AutomatonData, ShapingData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
@@ -68,6 +69,7 @@ export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData & Shaping
     /** Within a package called String, Ada's own is STANDARD.STRING. */
     qualifying(this: unknown, name: string | undefined, call: Call) {
       const text = call.fn(this);
+      if (call.data.root.ancestors.length > 0) return shieldedFromAncestors(text, call.data.root, "STANDARD");
       return name ? text.replace(new RegExp(`(?<!\\w\\.?)${name}\\b`, "g"), `STANDARD.${name}`) : text;
     },
   },
@@ -104,18 +106,20 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     throw new UsageError(`the buffer size must be a whole number from 1 to ${MAX_BUFFER_SIZE}`);
   }
 
-  const own = { name: data.name, span: data.nameSpan };
-  checkIdentifier(own, report);
+  checkUnitName(data, report, "warning");
+  const isChild = data.ancestors.length > 0;
   // GNAT cannot instantiate a generic that has the name of one of its own formals.
   const isFormal = formalPart?.words.some(
     ({ text }, at, words) =>
       keyOf(text) === keyOf(data.name) && /^(type|procedure|function)$/i.test(words[at - 1]!.text),
   );
+  const hidesFromFormals = formalPart && HIDEABLE.has(keyOf(data.name)) && mentions(formalPart, keyOf(data.name));
   // A body alone has to match a specification that the user wrote.
-  const unitName = formalPart ? libraryUnitName(own, report, isFormal) : data.name;
-  if (RESERVED_LATER.has(keyOf(unitName)))
-    report.warning("reserved-name", own.span, `${unitName} is a reserved word after Ada 83`);
-  const unitNames = [unitName, ...parent].map(keyOf);
+  const ownName = formalPart ? libraryUnitName(data, report, isFormal || hidesFromFormals) : data.name;
+  if (RESERVED_LATER.has(keyOf(ownName)))
+    report.warning("reserved-name", data.nameSpan, `${ownName} is a reserved word after Ada 83`);
+  const unitName = fullName(data, ownName);
+  const unitNames = [...unitName.split("."), ...parent].map(keyOf);
   const hiddenName = unitNames.find((name) => STANDARD_NAMES.has(name) && name !== "STANDARD");
 
   const inside = [declarations, ...data.actions.map(({ ada }) => ada)];
@@ -125,7 +129,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     ...literalsFor([...data.patterns, ...(data.shaping?.kinds ?? [])], "PATTERN_ID", "Pattern", report),
     ...PREDEFINED.map((name) => ({ name, literal: name })),
   ];
-  const taken = [...unitNames, ...(data.shaping ? SHAPING_WORDS : [])];
+  const taken = [...unitNames, ...(data.shaping ? SHAPING_WORDS : []), ...(isChild ? HIDEABLE : [])];
   const patternType = planEnumeration(
     patterns,
     {
@@ -136,6 +140,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     },
     code,
     taken,
+    isChild,
   );
   const modeNaming = {
     type: "MODE_ID",
@@ -148,6 +153,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     modeNaming,
     code,
     taken,
+    isChild,
   );
 
   const isUtf8 = data.encoding === "utf-8";
@@ -161,13 +167,10 @@ function unit(data: TemplateData, report: Reporter): UnitData {
   const copy = (piece: typeof context): string => copiedText(piece, respellings, isUtf8);
   return {
     isUtf8,
+    fullName: fullName(data),
     unitName,
     parentName: copiedName(parent.join("."), isUtf8),
-    // GNAT keeps a-, g-, i- and s- for its own library.
-    fileStem: [...parent, unitName]
-      .join("-")
-      .toLowerCase()
-      .replace(/^([agis])-/, "$1~"),
+    fileStem: fileStem([...parent, unitName].join(".")),
     hiddenName,
     restoredType: hiddenName && STANDARD_TYPES.has(hiddenName) && isUsed(hiddenName) ? hiddenName : undefined,
     patternType,

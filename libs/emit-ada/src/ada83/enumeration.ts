@@ -26,6 +26,7 @@ export function planEnumeration(
   naming: { type: string; variable: string; package: string; procedures?: readonly string[] },
   code: readonly CopiedAda[],
   taken: readonly string[],
+  isChild: boolean,
 ): Enumeration {
   const references = literalReferences(code, naming);
   const otherUses = new Set(
@@ -38,9 +39,11 @@ export function planEnumeration(
 
   // The type TOKEN may come from a use clause too, and then each would hide the other.
   const isUsed = !literals.some(({ name }) => keyOf(name) === "TOKEN");
+  // Whatever an ancestor declares hides a name from a use clause.
+  const mayBeHidden = !isUsed || (isChild && isNested);
   const special = new Map(
     literals
-      .filter((it) => !isUsed || clashes(it) || it.literal !== it.name)
+      .filter((it) => mayBeHidden || clashes(it) || it.literal !== it.name)
       .map(({ name }) => [keyOf(name), spelled.get(name)!]),
   );
   const respellings = [...references]

@@ -1,6 +1,6 @@
 import type { PlanName, Reporter } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
-import { RESERVED_IN_83, RESERVED_LATER, TAKEN_BY_LIBRARY } from "./ada-words";
+import { RESERVED_IN_83, RESERVED_LATER } from "./ada-words";
 
 export interface Literal {
   /** As the lexicon spells it. */
@@ -43,13 +43,6 @@ export function literalsFor(
     );
     return { name, literal };
   });
-}
-
-/** The name of a package that has to stand alone in the library. */
-export function libraryUnitName({ name, span }: PlanName, report: Reporter, isTaken = false): string {
-  if (!isTaken && !TAKEN_BY_LIBRARY.has(keyOf(name)) && !RESERVED_LATER.has(keyOf(name))) return name;
-  report.note("renamed", span, `the package is called ${name}_Lexicon, as the name ${name} is taken`);
-  return `${name}_Lexicon`;
 }
 
 /** A look-up for templates. */
