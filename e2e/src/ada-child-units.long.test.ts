@@ -1,8 +1,10 @@
 import { ADA_WARNINGS, buildAdaPrograms, generateInto } from "../support/generated";
 import { put, scratch } from "../support/machine";
 
-const GET_CHARACTER = "procedure Get_Character (EOS : out Standard.Boolean; Next : out Standard.Character; More : in Standard.Boolean := True)";
-const ADVANCE = "procedure Advance (EOS : out Standard.Boolean; Next : out Token; More : in Standard.Boolean := True)";
+const GET_CHARACTER =
+  "procedure Get_Character (EOS : out Standard.Boolean; Next : out Standard.Character; More : in Standard.Boolean := True)";
+const ADVANCE =
+  "procedure Advance (EOS : out Standard.Boolean; Next : out Token; More : in Standard.Boolean := True)";
 
 /** Parents that declare what scanners use too. */
 const PARENTS = {
@@ -110,7 +112,7 @@ test("the ada target writes children, plain and generic, whatever their parents 
 
 test("so does ada2012, and copied code sees the parent", () => {
   const folder = scratch(PARENTS);
-  const copied = `if CUR_PATTERN /= Word and then ${VALUE} = 107 then return; end if;`;
+  const copied = `if CUR_MODE /= System and then CUR_PATTERN /= Word and then ${VALUE} = 107 then return; end if;`;
   const cases = [
     ["Parser.String", "return;", {}, ["12", "ab", "7"]],
     ["Token.Token", copied, {}, ["7"]],
@@ -120,7 +122,10 @@ test("so does ada2012, and copied code sees the parent", () => {
     ["A.B.Ada", copied, {}, ["7"]],
   ];
   const mains = cases.map(([name, action, options]) =>
-    generateInto(folder, lexicon(name, action), { target: "ada2012", options: { main: true, ...options } }).at(-1),
+    generateInto(folder, lexicon(name, action), {
+      target: "ada2012",
+      options: { main: true, ...options },
+    }).at(-1),
   );
   const texts = buildAdaPrograms(folder, mains).map((start) =>
     start([], { input: INPUT })

@@ -207,7 +207,7 @@ describe("by hand", () => {
       ["( INNER", "( INNER", "(( CODE", "( INNER", "(( CODE", "( INNER", "( INNER", "( INNER", "( CODE"],
     ],
     ["NRN", "->>", ["->> CODE", "> CODE", "> CODE"]],
-    ["NROO", "++>>", ["++>> INNER", "++> INNER", "++> INNER", "++> CODE"]],
+    ["NROO", "++>>", ["++>> INNER", "++>> INNER", "++>> INNER", "++>> CODE"]],
     ["NNRO", "(~>>", ["( INNER", "~>> CODE", "> INNER", "> CODE"]],
   ])("Rescan: %s on %s", (commands, input, expected) => {
     for (const most of [0, 1]) expect(run(commands, input, most)).toEqual(expected);

@@ -5,7 +5,13 @@ import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { type WideClass, wideClasses } from "../words/characters";
 import { type Literal, literalsFor, spellings } from "../words/identifiers";
-import { checkUnitName, fileStem, fullName, libraryUnitName, shieldedFromAncestors } from "../words/unit-names";
+import {
+  checkUnitName,
+  fileStem,
+  fullName,
+  libraryUnitName,
+  shieldedFromAncestors,
+} from "../words/unit-names";
 import { type AdaCode, adaCode } from "./ada-code";
 import { type Features, features, isShaped } from "./features";
 import { type PlainTokens, plainTokens } from "./plain-tokens";

@@ -16,7 +16,14 @@ import { endsLine } from "../matching/line-ends";
 import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-words";
 import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "../words/characters";
 import { literalsFor } from "../words/identifiers";
-import { checkUnitName, fileStem, fullName, HIDEABLE, libraryUnitName, shieldedFromAncestors } from "../words/unit-names";
+import {
+  checkUnitName,
+  fileStem,
+  fullName,
+  HIDEABLE,
+  libraryUnitName,
+  shieldedFromAncestors,
+} from "../words/unit-names";
 import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
 import type { ActionData, AutomatonData, ShapingData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
@@ -113,7 +120,8 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     ({ text }, at, words) =>
       keyOf(text) === keyOf(data.name) && /^(type|procedure|function)$/i.test(words[at - 1]!.text),
   );
-  const hidesFromFormals = formalPart && HIDEABLE.has(keyOf(data.name)) && mentions(formalPart, keyOf(data.name));
+  const hidesFromFormals =
+    formalPart && HIDEABLE.has(keyOf(data.name)) && mentions(formalPart, keyOf(data.name));
   // A body alone has to match a specification that the user wrote.
   const ownName = formalPart ? libraryUnitName(data, report, isFormal || hidesFromFormals) : data.name;
   if (RESERVED_LATER.has(keyOf(ownName)))

@@ -21,7 +21,11 @@ export function fileStem(unitName: string): string {
 }
 
 /** Checks every part of the lexicon's name. The ancestors are the user's units, so none can be renamed. */
-export function checkUnitName(data: TemplateData, report: Reporter, ifReservedLater: "error" | "warning"): void {
+export function checkUnitName(
+  data: TemplateData,
+  report: Reporter,
+  ifReservedLater: "error" | "warning",
+): void {
   const parts = [...data.ancestors, { name: data.name, span: data.nameSpan }];
   for (const part of parts) checkIdentifier(part, report);
   const [root] = data.ancestors;
@@ -54,6 +58,8 @@ const LEFT_ALONE = [
   /"[^"\n]*"/,
   /(?<![\w)])'.'/,
   /^(?:private )?with [\w.]+;/,
+  // The convention Ada is not the package.
+  /\b(?:(?:Import|Export|Convention) ?\(|Convention => )\w+/,
   // The literals of an enumeration, which may be called String.
   /\btype \w+ is\s*\([^)]*\)/,
 ];
