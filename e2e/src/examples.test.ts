@@ -85,9 +85,10 @@ describe("SQL", () => {
     const words = /Keyword ::=[^;]*/.exec(example("sql"))[0].match(/(?<=")\w+(?=")/g);
     expect(words.length).toBeGreaterThan(400);
     expect([...new Set(words)]).toEqual(words);
+    const kindOf = (word) => `Keyword_${word}`.replace(/_./g, (start) => start.toUpperCase());
     const expected = words.flatMap((word) => [
-      `Keyword ${word}`,
-      `Keyword ${word.toUpperCase()}`,
+      `${kindOf(word)} ${word}`,
+      `${kindOf(word)} ${word.toUpperCase()}`,
       `Name ${word}é`,
     ]);
     expect(pairs("sql", expected.map((pair) => pair.split(" ")[1]).join(" "))).toEqual(expected);
@@ -95,7 +96,7 @@ describe("SQL", () => {
 
   test("tells its kinds of token apart", () => {
     expect(pairs("sql", `sElEcT "a""b".c$1::x'1F'||E'\\''/*;*/$$'$$->>.5e-3,$2 :n $f$'a''\n'--;`)).toEqual([
-      ...["Keyword sElEcT", 'Quoted_Name "a""b"', "Punctuation .", "Name c$1", "Operator ::"],
+      ...["Keyword_Select sElEcT", 'Quoted_Name "a""b"', "Punctuation .", "Name c$1", "Operator ::"],
       ...["String_Literal x'1F'", "Operator ||", "String_Literal E'\\''", "String_Literal $$'$$"],
       ...["Operator ->>", "Number .5e-3", "Punctuation ,", "Parameter $2", "Parameter :n"],
       ...["Dollar_Tag $f$", "String_Literal 'a''\n'"],

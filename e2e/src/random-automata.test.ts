@@ -10,6 +10,7 @@ describe.each([
   ["latin-1", 400],
   ["wide", 400],
   ["shaped wide", 200],
+  ["separated keywords", 20],
 ])("random lexicons (%s)", (features, numRuns) => {
   test("the automata agree with the brute-force matcher", () => {
     const property = fc.property(randomLexicon(features), (random) => {

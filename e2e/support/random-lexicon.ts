@@ -3,6 +3,7 @@ import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
 import { hasProperty } from "./brute-force";
 import { keywords, name, patternOf, PUNCTUATION } from "./random-pattern";
+import { separated, withSeparation } from "./random-separation";
 import { DECLARED_KINDS, spellShaping, withShaping } from "./random-shaping";
 
 /** One character of every kind that the patterns below can tell apart. */
@@ -108,7 +109,8 @@ function partsOf(features, helpers) {
     fc.array(token(fc.array(alternative, { minLength: 1, maxLength: 2 })), { minLength, maxLength });
   const plain = (head) => fc.tuple(fc.record({ head, caret: modern(fc.boolean(), false) }));
   const withKeywords = fc.boolean().chain((folds) => {
-    const lists = fc.array(token(plain(keywords()), fc.constant(folds)), { minLength: 2, maxLength: 4 });
+    const list = token(plain(keywords()), fc.constant(folds)).map((draft) => ({ ...draft, isList: true }));
+    const lists = fc.array(list, { minLength: 2, maxLength: 4 });
     return fc.tuple(lists, token(plain(name())), tokens(0, 2)).map((groups) => groups.flat());
   });
   return fc.record({
@@ -124,7 +126,11 @@ function partsOf(features, helpers) {
   });
 }
 
-function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, features, isShaped) {
+function assemble(
+  { helpers, tokens: drafts, predefined, hasModes, seed },
+  features,
+  { isShaped, isSeparated },
+) {
   const random = randomFrom(seed);
   const pick = (items) => items[random(items.length)];
   const characters = [
@@ -137,16 +143,19 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
     ...pick([...LISTED_LINE_ENDS, ...(features === "wide" ? WIDE_LINE_ENDS : [])]),
   ];
   const lineEnds = listed || USUAL_LINE_ENDS;
-  const tokens = drafts.map((draft, index) => {
+  const tokenOf = (draft, name) => {
     const alphabet = [...LATIN_1, ...WIDE];
     const witness = () => sample(pick(draft.alternatives).head, { ...draft, lineEnds }, alphabet, pick);
     return {
       ...draft,
       lineEnds,
-      name: `T${index}`,
+      name,
       witnesses: () => [...new Set(Array.from({ length: 1500 }, witness))].map((text) => [...text]),
     };
-  });
+  };
+  const tokens = drafts.map((draft, index) =>
+    tokenOf(isSeparated ? withSeparation(draft, random) : draft, `T${index}`),
+  );
   const unshaped = [
     ...tokens.map((token) => ({ ...token, token, kind: token.name })),
     ...predefined.filter(({ isNamed, kind }) => isNamed || kind === "UNRECOGNIZED"),
@@ -167,10 +176,11 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
     ...(matchesAsLex ? ["pragma Lex_Matching;"] : []),
     ...(listed ? [`pragma Line_Ends (${listed.map(literal).join(", ")});`] : []),
     ...tokens.filter(({ folds }) => folds).map(({ name }) => `pragma Ignore_Case (${name});`),
-    ...tokens.flatMap(({ name, alternatives }) =>
+    ...tokens.filter(({ words }) => words).map(({ name }) => `pragma Separate_Kinds (${name});`),
+    ...tokens.flatMap(({ name, alternatives, words }) =>
       alternatives.map(
         ({ head, tail, caret }) =>
-          `${name} ::= ${caret ? "^ " : ""}${spell(head)}${tail ? ` # ${spell(tail)}` : ""};`,
+          `${name} ::= ${caret ? "^ " : ""}${spell(head, Boolean(words))}${tail ? ` # ${spell(tail)}` : ""};`,
       ),
     ),
     ...helpers.map(({ name, pattern }) => `${name} ::= ${spell(pattern, true)};`),
@@ -193,22 +203,34 @@ function assemble({ helpers, tokens: drafts, predefined, hasModes, seed }, featu
       .slice(0, features === "keywords" ? 60 : 30)
       .join(""),
   );
-  return { lexicon, inputs, actions, matchesAsLex, lineEnds };
+  return {
+    lexicon,
+    inputs,
+    actions: actions.flatMap((action) => separated(action, tokenOf)),
+    matchesAsLex,
+    lineEnds,
+  };
 }
 
 /**
  * `features` is "1989", "latin-1" (every addition but shaping), "wide" (with characters beyond Latin-1 too),
- * "operators" or "keywords". After "shaped ", the actions shape their tokens too.
+ * "operators" or "keywords". After "shaped ", the actions shape their tokens too; after "separated ", lists of
+ * keywords have a kind for each word.
  */
 export function randomLexicon(wanted) {
-  const features = wanted.replace(/^shaped /, "");
+  const features = wanted.replace(/shaped |separated /g, "");
   const helper = fc
     .array(patternOf(features, [])(1), { minLength: 1, maxLength: 2 })
     .map((items) => ({ kind: "name", name: "Helper", pattern: { kind: "choice", items } }));
   return fc
     .array(helper, { maxLength: 1 })
     .chain((helpers) => partsOf(features, helpers))
-    .map((parts) => assemble(parts, features, features !== wanted));
+    .map((parts) =>
+      assemble(parts, features, {
+        isShaped: wanted.includes("shaped"),
+        isSeparated: wanted.includes("separated"),
+      }),
+    );
 }
 
 /** LEXGEN_SEED tries other lexicons than the usual ones. */

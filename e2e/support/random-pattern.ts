@@ -29,7 +29,7 @@ function operator() {
 }
 
 const range = (first, last) => ({ kind: "range", first, last });
-const text = (word) => ({ kind: "sequence", items: [...word].map(single), text: word });
+export const text = (word) => ({ kind: "sequence", items: [...word].map(single), text: word });
 
 /** A name, of one of the shapes that languages have. */
 export function name() {

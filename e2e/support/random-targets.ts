@@ -8,12 +8,14 @@ export const draw = (features, numRuns, seed = SEED) => fc.sample(randomLexicon(
 
 const narrow = [...draw("1989", 10), ...draw("latin-1", 20)];
 const shaped = [...draw("shaped latin-1", 20), ...draw("shaped keywords", 5)];
-export const LATIN_1_JOBS = [...narrow, ...shaped];
+const separated = [...draw("separated keywords", 9), ...draw("shaped separated keywords", 3)];
+export const LATIN_1_JOBS = [...narrow, ...shaped, ...separated];
 export const UNICODE_JOBS = [
   ...narrow.slice(15),
   ...draw("wide", 20),
   ...shaped.slice(15),
   ...draw("shaped wide", 20),
+  ...separated,
 ];
 
 /** One in six is for the quick tests. */

@@ -167,7 +167,14 @@ export const SQL_RULES: Rule[] = [
     spansLines: true,
   },
   { kind: "Quoted_Name", regex: `([uU][&])?(["][^"]*["])+`, spansLines: true },
-  keywords("Keyword", "Name", SQL_KEYWORDS.join(" "), true),
+  ...longestFirst(SQL_KEYWORDS.join(" ")).map((word) =>
+    keywords(
+      `Keyword_${word}`.replace(/_./g, (start) => start.toUpperCase()),
+      "Name",
+      word,
+      true,
+    ),
+  ),
   { kind: "Name", regex: SQL_NAME },
   { kind: "Dollar_Tag", regex: "[$][A-Za-z_][A-Za-z0-9_]*[$]" },
   { kind: "Number", regex: `([0-9]+([.][0-9]*)?|[.][0-9]+)([eE]${POWER})?` },

@@ -82,3 +82,14 @@ test("reads well as text", () => {
   Shortest input that no token covers: "b"
 `);
 });
+
+test("many keywords that beat one name take one row of the text, and all stay in the data", () => {
+  const words = [..."abcdefghijklmnopqrstuvwxy"].map((letter) => `'${letter}'`).join(" | ");
+  const patterns = `pragma Separate_Kinds (K); K ::= ${words}; Name ::= 'a' .. 'z'; Z ::= 'z' | '0';`;
+  const { ties, report } = check(patterns, "K | Name | Z");
+  expect(ties).toHaveLength(26);
+  expect(formatReport(report).match(/.*wins? over.*/g)).toEqual([
+    '    "a"  K_A and 24 more win over Name: they are narrower',
+    '    "z"  Name wins over Z: it is named first',
+  ]);
+});

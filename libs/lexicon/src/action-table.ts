@@ -14,11 +14,11 @@ interface Claim {
 
 /** Which action applies to each pattern in each mode. */
 export class ActionTable {
-  readonly actions: Action[] = [];
+  actions: Action[] = [];
   /** The patterns that some action names. */
   readonly named = new Set<Pattern>();
   /** For each mode, by the name of the pattern, in the order of naming. */
-  readonly claims: Map<string, Claim>[];
+  claims: Map<string, Claim>[];
 
   constructor(
     written: readonly Written[],
@@ -30,6 +30,31 @@ export class ActionTable {
   ) {
     this.claims = modes.all.map(() => new Map());
     for (const action of written) this.add(action);
+    if ([...this.named].some(({ parts }) => parts.length > 0)) this.passToParts();
+  }
+
+  /** A list under `pragma Separate_Kinds` leaves its place and its action to each part that has none. */
+  private passToParts(): void {
+    const kindsOf = this.actions.map(() => new Set<string>());
+    const claims = this.claims.map((own) =>
+      [...own].flatMap(([kind, claim]): [string, Claim][] =>
+        claim.pattern?.parts.length
+          ? claim.pattern.parts
+              .filter(({ name }) => !own.has(name.text))
+              .map((pattern) => [pattern.name.text, { ...claim, pattern }])
+          : [[kind, claim]],
+      ),
+    );
+    for (const [kind, { action }] of claims.flat()) kindsOf[action.index]!.add(kind);
+    this.actions = this.actions.map((action) => ({
+      ...action,
+      choices: action.kinds,
+      kinds: [...kindsOf[action.index]!],
+    }));
+    this.claims = claims.map(
+      (own) =>
+        new Map(own.map(([kind, claim]) => [kind, { ...claim, action: this.actions[claim.action.index]! }])),
+    );
   }
 
   private add(written: Written): void {

@@ -44,10 +44,12 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   }));
 
   const used = new Set(named);
+  for (const whole of patterns.patterns) if (whole.parts.some((part) => named.has(part))) used.add(whole);
   for (const pattern of used) for (const use of pattern.uses) used.add(use.pattern);
   if (isWhole) {
+    const parts = new Set(patterns.patterns.flatMap((whole) => whole.parts));
     for (const { name } of patterns.patterns.filter(
-      (pattern) => !used.has(pattern) && !kinds?.named.has(pattern),
+      (pattern) => !used.has(pattern) && !parts.has(pattern) && !kinds?.named.has(pattern),
     )) {
       problems.warning(
         "unused-pattern",

@@ -16,6 +16,8 @@ export interface Pattern {
   readonly alternatives: Alternative[];
   /** The patterns that it names. */
   readonly uses: { readonly pattern: Pattern; readonly at: Lexeme }[];
+  /** Under `pragma Separate_Kinds`, a pattern for each of its literals. */
+  readonly parts: Pattern[];
 }
 
 export function predefinedName(name: string): (typeof PREDEFINED)[number] | undefined {
@@ -58,6 +60,20 @@ export class PatternTable {
     return pattern;
   }
 
+  definePart(whole: Pattern, name: Lexeme, literal: Alternative): Pattern {
+    const part = this.add(name, [literal]);
+    whole.parts.push(part);
+    this.bottomUp.push(part);
+    return part;
+  }
+
+  private add(name: Lexeme, alternatives: Alternative[]): Pattern {
+    const pattern = { id: this.patterns.length, name, alternatives, uses: [], parts: [] };
+    this.patterns.push(pattern);
+    this.byKey.set(keyOf(name.text), pattern);
+    return pattern;
+  }
+
   private define({ name, alternatives }: Definition): void {
     if (predefinedName(name.text)) {
       return this.problems.error(
@@ -70,9 +86,7 @@ export class PatternTable {
     let pattern = this.find(name.text);
     if (!pattern) {
       checkIdentifier(name, this.problems);
-      pattern = { id: this.patterns.length, name, alternatives: [], uses: [] };
-      this.patterns.push(pattern);
-      this.byKey.set(keyOf(name.text), pattern);
+      pattern = this.add(name, []);
     } else if (pattern.name.text !== name.text) {
       const first = pattern.name.text;
       this.problems.warning(

@@ -6,6 +6,7 @@ import { KindTable } from "./kind-table";
 import { Literals } from "./literals";
 import { checkIdentifier } from "./names";
 import type { Pattern, PatternTable } from "./pattern-table";
+import { Separator } from "./separate-kinds";
 
 /** The modes that `pragma Modes` declares. */
 export class ModeTable {
@@ -49,12 +50,14 @@ export class Pragmas {
   lineEnds: LineEnds = { set: LINE_ENDS };
   /** Present under `pragma Shape_Tokens`. */
   kinds?: KindTable;
+  private separator?: Separator;
 
   private readonly readers: Readonly<Record<string, (pragma: Pragma) => void>> = {
     Ignore_Case: (pragma) => this.readIgnoreCase(pragma),
     Lex_Matching: (pragma) => this.readLexMatching(pragma),
     Line_Ends: (pragma) => this.readLineEnds(pragma),
     Modes: (pragma) => this.readModes(pragma),
+    Separate_Kinds: (pragma) => this.readSeparateKinds(pragma),
     Shape_Tokens: (pragma) => this.readShapeTokens(pragma),
   };
 
@@ -66,7 +69,9 @@ export class Pragmas {
   ) {
     this.modes = new ModeTable(problems);
     const known = Object.keys(this.readers);
-    for (const pragma of pragmas) {
+    // Other pragmas may name the patterns that this one makes.
+    const isEarly = ({ name }: Pragma): number => Number(keyOf(name.text) === "SEPARATE_KINDS");
+    for (const pragma of pragmas.toSorted((a, b) => isEarly(b) - isEarly(a))) {
       const { name } = pragma;
       const found = known.find((it) => keyOf(it) === keyOf(name.text));
       if (found) this.readers[found]!(pragma);
@@ -78,9 +83,9 @@ export class Pragmas {
   }
 
   private readIgnoreCase(pragma: Pragma): void {
-    const named = this.namesIn(pragma).flatMap((name) => this.table.require(name) ?? []);
+    const named = this.patternsIn(pragma);
     for (const pattern of pragma.arguments.length > 0 ? named : this.table.patterns)
-      this.ignoringCase.add(pattern);
+      for (const each of [pattern, ...pattern.parts]) this.ignoringCase.add(each);
   }
 
   private readLexMatching({ arguments: [argument] }: Pragma): void {
@@ -97,6 +102,12 @@ export class Pragmas {
   private readModes(pragma: Pragma): void {
     this.requireArguments(pragma, "the names of the modes", "Modes (Code, In_Text)");
     for (const name of this.namesIn(pragma)) this.modes.declare(name);
+  }
+
+  private readSeparateKinds(pragma: Pragma): void {
+    this.requireArguments(pragma, "the names of patterns", "Separate_Kinds (Keyword, Operator)");
+    this.separator ??= new Separator(this.table, this.text, this.problems);
+    for (const pattern of this.patternsIn(pragma)) this.separator.separate(pattern);
   }
 
   private readShapeTokens(pragma: Pragma): void {
@@ -132,6 +143,10 @@ export class Pragmas {
         `pragma ${name.text} needs ${what}`,
         `write \`pragma ${example};\``,
       );
+  }
+
+  private patternsIn(pragma: Pragma): Pattern[] {
+    return this.namesIn(pragma).flatMap((name) => this.table.require(name) ?? []);
   }
 
   private namesIn({ name, arguments: given }: Pragma): Lexeme[] {

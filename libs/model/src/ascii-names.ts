@@ -36,3 +36,12 @@ export const ASCII_NAMES: ReadonlyMap<string, number> = new Map([
     (letter) => [`LC_${letter.toUpperCase()}`, letter.charCodeAt(0)] as const,
   ),
 ]);
+
+/** What each sign is called within a name that lexgen makes. Users' programs spell these. */
+export const SIGN_NAMES: ReadonlyMap<string, string> = new Map(
+  `!Exclamation "Quote #Sharp $Dollar %Percent &Ampersand 'Tick (Left_Paren )Right_Paren *Star +Plus ,Comma
+  -Minus .Dot /Slash :Colon ;Semicolon <Less =Equal >Greater ?Question @At_Sign [Left_Bracket \\Backslash
+  ]Right_Bracket ^Caret _Underscore \`Grave {Left_Brace |Bar }Right_Brace ~Tilde`
+    .split(/\s+/)
+    .map((entry) => [entry[0]!, entry.slice(1)]),
+);

@@ -1,5 +1,5 @@
 export * from "./aflex";
-export { ASCII_NAMES, CONTROL_NAMES } from "./ascii-names";
+export { ASCII_NAMES, CONTROL_NAMES, SIGN_NAMES } from "./ascii-names";
 export { buildMachine, type Machine, outcomesOf } from "./machine";
 export * from "./model";
 export { describeSet, labelSet } from "./notation";

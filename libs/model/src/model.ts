@@ -29,6 +29,8 @@ export interface Action {
   readonly span: Span;
   /** The names of its patterns, as first spelled. `others` is UNRECOGNIZED here. */
   readonly kinds: readonly string[];
+  /** The names as listed, where `pragma Separate_Kinds` makes `kinds` differ. */
+  readonly choices?: readonly string[];
   readonly isOthers: boolean;
   readonly statements: readonly Statement[];
   readonly body: CopiedAda;

@@ -34,11 +34,12 @@ export function planActions(
     }
   };
   return actions.map((action) => {
-    const { index, span, kinds, isOthers, body } = action;
+    const { index, span, kinds, choices = kinds, isOthers, body } = action;
     return {
       number: index + 1,
       line: source.positionOf(span.start).line,
       kinds,
+      choices,
       isOthers,
       statements:
         plansAda && holdsAda(action)

@@ -52,6 +52,8 @@ export interface PlanAction {
   readonly number: number;
   readonly line: number;
   readonly kinds: readonly string[];
+  /** The names after its `when`. Under `pragma Separate_Kinds` one may stand for many kinds. */
+  readonly choices: readonly string[];
   readonly isOthers: boolean;
   /** What it does, in portable terms, up to its `return`. */
   readonly statements: readonly PlanStatement[];

@@ -1,19 +1,15 @@
 // Names for what a `.l` file leaves without one, and valid ones for the rest.
 import { CharSet, LF, MAX_CODE_POINT } from "@lexgen/automaton";
-import { PREDEFINED } from "@lexgen/model";
+import { PREDEFINED, SIGN_NAMES } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { characterOf, type Form, itemsOf, letterOf, partsOf, referencesIn } from "./forms";
 
-const SIGN_NAMES = new Map(
-  String.raw`! Exclamation " Quote # Sharp $ Dollar % Percent & Ampersand ' Tick ( Left_Paren ) Right_Paren
-  * Star + Plus , Comma - Minus . Dot / Slash : Colon ; Semicolon < Less = Equal > Greater ? Question @ At_Sign
-  [ Left_Bracket \ Backslash ] Right_Bracket ^ Caret _ Underscore { Left_Brace | Bar } Right_Brace ~ Tilde
-  => Arrow := Assign /* Comment_Start */ Comment_End`
-    .split(/\s+/)
-    .flatMap((word, at, words): [string, string][] => (at % 2 === 0 ? [[word, words[at + 1]!]] : []))
-    .concat(Object.entries({ "`": "Grave", "\n": "Line_End", "\r": "CR", "\t": "Tab", "\f": "Form_Feed" })),
-);
+const KNOWN_TEXTS = new Map([
+  ...SIGN_NAMES,
+  ...Object.entries({ "=>": "Arrow", ":=": "Assign", "/*": "Comment_Start", "*/": "Comment_End" }),
+  ...Object.entries({ "\n": "Line_End", "\r": "CR", "\t": "Tab", "\f": "Form_Feed" }),
+]);
 
 const BLANKS = CharSet.from([
   [0x09, 0x0d],
@@ -73,9 +69,9 @@ export function capitalized(text: string): string {
 /** `if` is If, and `<=` is Less_Equal. */
 export function nameOfText(text: string): string {
   const signs = (text.match(/[a-z0-9]+|\S|\n/gi) ?? []).slice(0, MOST_WORDS);
-  const words = /[a-z]{2}/i.test(text) ? signs.filter((sign) => !SIGN_NAMES.has(sign)) : signs;
-  const name = words.map((word) => SIGN_NAMES.get(word) ?? capitalized(word)).join("_");
-  return SIGN_NAMES.get(text) ?? (name || "Blank");
+  const words = /[a-z]{2}/i.test(text) ? signs.filter((sign) => !KNOWN_TEXTS.has(sign)) : signs;
+  const name = words.map((word) => KNOWN_TEXTS.get(word) ?? capitalized(word)).join("_");
+  return KNOWN_TEXTS.get(text) ?? (name || "Blank");
 }
 
 /** The literal characters of a form, with a NUL for each item that is none. */

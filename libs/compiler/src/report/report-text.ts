@@ -1,7 +1,9 @@
+import { groupedBy } from "@lexgen/automaton";
 import { abridged, counted, grouped, quoted } from "@lexgen/source";
 import type { ModeReport, Report } from "./report";
 
 const MOST_ROWS = 200;
+const MOST_ALIKE = 20;
 
 const LEXICON_WORDS = {
   mode: "mode",
@@ -35,10 +37,7 @@ function formatMode(
   const lines = [
     `${title}: ${counted(tokens.length, words.token)}`,
     `  States: ${grouped(states.nfa)} in the NFA, ${grouped(states.dfa)} in the DFA, ${grouped(states.minimal)} after minimization`,
-    ...section(
-      "Ties",
-      ties.map((tie) => [example(tie.example), describeTie(tie, words)]),
-    ),
+    ...section("Ties", tieRows(ties, words)),
     ...section(
       "Backing up",
       backUps.map((backUp) => [example(backUp.example), describeBackUp(backUp)]),
@@ -65,6 +64,21 @@ function section(title: string, rows: readonly [string, string][]): string[] {
       ? [`    and ${grouped(rows.length - MOST_ROWS)} more, which --format json lists`]
       : [];
   return [`  ${title}:`, ...shown.map(([first, second]) => `    ${first.padEnd(width)}  ${second}`), ...rest];
+}
+
+/** Hundreds of keywords that beat one name take one row, so that the other ties are seen. */
+function tieRows(ties: ModeReport["ties"], words: Words): [string, string][] {
+  const isPlain = ({ reason, takenBy }: ModeReport["ties"][number]): boolean =>
+    reason === "narrower" && !takenBy;
+  const alike = new Map(
+    groupedBy(ties.filter(isPlain), ({ loser }) => loser).map((group) => [group[0]!.loser, group]),
+  );
+  return ties.flatMap((tie): [string, string][] => {
+    const group = (isPlain(tie) && alike.get(tie.loser)) || [];
+    if (group.length <= MOST_ALIKE) return [[example(tie.example), describeTie(tie, words)]];
+    const text = `${tie.winner} and ${grouped(group.length - 1)} more win over ${tie.loser}: they are narrower`;
+    return tie === group[0] ? [[example(tie.example), text]] : [];
+  });
 }
 
 function describeTie({ winner, loser, reason, takenBy }: ModeReport["ties"][number], words: Words): string {

@@ -1,0 +1,94 @@
+// `pragma Separate_Kinds`: each literal of a pattern becomes a pattern of its own, a part of the whole.
+import { abridged, type Lexeme, type Problems, quoted } from "@lexgen/source";
+import type { Alternative, Expression } from "@lexgen/syntax";
+import { nameOfLiteral } from "./kind-names";
+import { Literals } from "./literals";
+import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
+
+/** One word of a regular expression in which nothing is special but `|`. */
+const REGEX_WORD = /(?:[^\\^$.*+?()[\]{}|/]|\\[\\^$.*+?()[\]{}|/])+/g;
+
+export class Separator {
+  private readonly literals: Literals;
+  /** The text of each part. */
+  private readonly texts = new Map<Pattern, string>();
+
+  constructor(
+    private readonly table: PatternTable,
+    text: string,
+    private readonly problems: Problems,
+  ) {
+    this.literals = new Literals(text, problems);
+  }
+
+  separate(whole: Pattern): void {
+    if (whole.parts.length > 0 || this.texts.has(whole)) return;
+    for (const alternative of whole.alternatives) {
+      const words = this.wordsIn(alternative);
+      for (const [text, literal] of words ?? []) this.addPart(whole, text, literal);
+      if (words) continue;
+      this.problems.error(
+        "not-a-literal",
+        alternative,
+        `pragma Separate_Kinds needs a list of literals, and this alternative of ${whole.name.text} is not one`,
+        "write each word or sign out, and give any other alternative a pattern of its own",
+      );
+    }
+  }
+
+  private wordsIn({ caret, parts: [head, tail] }: Alternative): [string, Expression][] | undefined {
+    if (caret || tail) return undefined;
+    if (head!.kind === "regex") return wordsInRegex(head!);
+    const codes = (head!.kind === "sequence" ? head!.items : [head!]).map((item) =>
+      this.literals.codesOf(item),
+    );
+    const text = codes
+      .flatMap((some) => some ?? [])
+      .map((code) => String.fromCodePoint(code))
+      .join("");
+    return codes.includes(undefined) || text === "" ? undefined : [[text, head!]];
+  }
+
+  private addPart(whole: Pattern, text: string, literal: Expression): void {
+    const { start, end } = literal;
+    const name: Lexeme = { kind: "Name", text: `${whole.name.text}_${nameOfLiteral(text)}`, start, end };
+    const rival = this.table.find(name.text);
+    if (!rival && !predefinedName(name.text))
+      return void this.texts.set(
+        this.table.definePart(whole, name, { parts: [literal], sharps: [], start, end }),
+        text,
+      );
+
+    const shown = quoted(abridged(text));
+    const earlier = rival && this.texts.get(rival);
+    const refuse = (message: string, help: string): void =>
+      this.problems.error("duplicate-kind", name, message, help);
+    if (earlier === text) refuse(`${shown} is listed twice`, "list it once");
+    else if (earlier === undefined)
+      refuse(
+        `${shown} would be called ${name.text}, but a pattern has that name`,
+        `rename that pattern, or ${whole.name.text}`,
+      );
+    else {
+      const orFold =
+        earlier.toUpperCase() === text.toUpperCase()
+          ? `, or list one under \`pragma Ignore_Case (${whole.name.text});\``
+          : "";
+      refuse(
+        `${quoted(abridged(earlier))} and ${shown} would both be called ${name.text}`,
+        `give one of them a pattern of its own${orFold}`,
+      );
+    }
+  }
+}
+
+function wordsInRegex(regex: Expression & { text: string }): [string, Expression][] | undefined {
+  const body = regex.text.slice(1, regex.text.lastIndexOf("/"));
+  const words = [...body.matchAll(REGEX_WORD)];
+  if (words.map(([word]) => word).join("|") !== body) return undefined;
+  return words.map(({ 0: word, index }) => {
+    const start = regex.start + index;
+    const text = `/${word}${regex.text.slice(body.length + 1)}`;
+    return [word.replace(/\\(.)/g, "$1"), { ...regex, text, start, end: start + word.length + 2 }];
+  });
+}
