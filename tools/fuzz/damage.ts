@@ -18,6 +18,8 @@ const PIECES = [
     Shape_Tokens SET_KIND KEEP_TEXT SHORTEN_TO INSERT_TOKEN END_OF_LINE END_OF_INPUT UNRECOGNIZED constructor __proto__ ‘ ’ “ é 😀`.split(
     /\s+/,
   ),
+  ...String.raw`/ // /* */ /a/ /k/i /./s /[^]/ /[]/ /\W+/i /\p{L}/ /(|a)*/ /a/g \ \b \1 \k<a> \p{ \P{Lu} \p{scx=Grek} \uD800 \u{0}
+    [^ (?: (?i: (?-i: (?<a> (?= (?<! + ? *? $ {0} {2,} {3,1} {9999} {99999}`.split(/\s+/),
   ...[
     "\0",
     "\t",

@@ -18,7 +18,7 @@ const ROLES: readonly (readonly [kinds: RegExp, role: string])[] = [
   [/_Literal$|^(Number|Code_Point)$/, "literal"],
   [/^(Defines|Arrow|Bar|Sharp|Caret|Ellipsis|Double_Dot|Star|Minus)$|_Bra/, "operator"],
   [/^Code$/, "code"],
-  [/^(Stray|Open_)/, "stray"],
+  [/^(Stray|Foreign_Comment|Open_)/, "stray"],
 ];
 
 const mark = (role: string): Decoration => Decoration.mark({ class: `as-${role}` });

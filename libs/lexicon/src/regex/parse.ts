@@ -23,8 +23,6 @@ const FLAG_HELP: Readonly<Record<string, string>> = {
   x: "to space out the parts, write them side by side: `/x/ /y/`",
 };
 
-const STOPS_AT_CAUSE = /^(Nothing|Lone|Unmatched|Unexpected|Invalid group|Unterminated)/;
-
 /** An escape, a class, or one character. */
 const PIECE = /\\.|\[(?:\\.|[^\\\]])*\]|./gsu;
 /** Also one that is cut short. */
@@ -126,7 +124,7 @@ function explain(
     }
   }
 
-  const at = Math.min(STOPS_AT_CAUSE.test(cause) ? index : index - 1, text.length - 1);
+  const at = Math.min(placeOf(cause, text.slice(0, index)), text.length - 1);
   const lowered = cause.charAt(0).toLowerCase() + cause.slice(1);
   return {
     at,
@@ -136,13 +134,23 @@ function explain(
   };
 }
 
+/** `read` is the text that the parser had taken. */
+function placeOf(cause: string, read: string): number {
+  const taken = cause.startsWith("Nothing") ? /(?:[*+?]|\{[\d,]*\})\??$/ : /(?<!\\)\{$/;
+  const place = /^(Nothing|Lone)/.test(cause) ? read.search(taken) : -1;
+  if (place >= 0) return place;
+  return /^(Lone|Unmatched|Unexpected|Invalid group|Unterminated)/.test(cause)
+    ? read.length
+    : read.length - 1;
+}
+
 function helpFor(cause: string, text: string, at: number): string | undefined {
   if (cause === "Invalid group")
     return "a group starts with `(`, `(?:`, `(?<name>` or `(?i:`; flags follow the last slash, as in `/x/i`";
   if (cause === "Invalid character class")
     return "a set cannot be the end of a range; for a hyphen, write `\\-`";
   if (cause === "Incomplete quantifier") return `a count is \`{2}\`, \`{2,}\` or \`{0,2}\`; ${signHelp("{")}`;
-  if (!STOPS_AT_CAUSE.test(cause)) return undefined;
+  if (!/^(Nothing|Lone|Unmatched|Unexpected)/.test(cause)) return undefined;
   if (text.endsWith(":]]", at + 1))
     return "there are no POSIX classes; write a range, or a property such as `\\p{L}`";
   return signHelp(text[at]!);
@@ -157,7 +165,7 @@ function escapeHelp(escape: string): string {
   if (name) {
     if (isValid(`\\p{Script=${name}}`)) return `write \`\\${letter}{Script=${name}}\``;
     if (propertySet(name))
-      return `JavaScript knows it by no such name; outside the slashes, write \`Unicode.${name}\``;
+      return `spell its long name exactly, or write, outside the slashes, \`Unicode.${name}\``;
     return suggestion(name, propertyNames()) ?? "name a general category, a binary property or `Script=Name`";
   }
   if (/^\\[^a-z\d]$/isu.test(escape)) return `write \`${escape.slice(1)}\` with no backslash`;
