@@ -76,6 +76,12 @@ test("every example opens without an error, and Back returns to the work before"
   await page.waitForSelector("#status:text('1 pattern,')");
 });
 
+test("reads a regular expression, and highlights it as one literal", async () => {
+  await open(linkTo({ lexicon: lexicon("A ::= /--\\p{Lu}+/i;"), input: "--aÉ" }));
+  expect(await text(".as-literal")).toBe("/--\\p{Lu}+/i");
+  expect(await tokenTexts()).toEqual(["--aÉ"]);
+});
+
 test("shows diagnostics as one types", async () => {
   await open();
   await page.click("#editor .cm-line:has-text('Left_Parenthesis') >> nth=0");
