@@ -1,7 +1,8 @@
 // JavaScript's own engine is the reference for what a `/.../` literal matches.
 import { compile, scan } from "@lexgen/lexgen";
+import { randomFrom } from "@lexgen/tools/random";
 import { propertyNames, propertySet, scriptExtensionsSet } from "@lexgen/unicode";
-import { randomFrom } from "../../tools/random";
+import { SEED } from "../support/random-lexicon";
 
 const words = (text) => text.raw[0].trim().split(/\s+/);
 /** All have had their properties for many versions of Unicode, so the version that Node has does not count. */
@@ -13,7 +14,7 @@ const SETS = words`\d \D \w \W \s \S \p{L} \p{Lu} \P{Lu} \P{Ll} \p{gc=Nd} \p{ASC
   \p{scx=Hira} \p{Script_Extensions=Katakana} \p{White_Space} \p{Uppercase} \p{Any}`;
 const RANGES = words`a-k A-Z 0-9 \0-\x20 à-ÿ α-ω \u0100-\u{10400} \- . /`;
 const COUNTS = words`* + ? {2} {0} {1,} {0,2} {2,3}`;
-const random = randomFrom(Number(process.env.LEXGEN_SEED ?? 1989));
+const random = randomFrom(SEED);
 const pick = (items) => items[random(items.length)];
 const some = (least, most, make) => Array.from({ length: least + random(most - least + 1) }, make);
 
@@ -47,16 +48,20 @@ function choice(flags, depth) {
   };
 }
 
-/** Each text stands between marks that the regular expression cannot pass. */
+/** Each text stands between marks that the regular expression cannot pass. Undefined if it needs too many states. */
 function wholeMatches(literal, texts) {
   const lexicon = `lexicon L is patterns A ::= '<' (${literal} - ({all} '>' {all})) '>';
     Other ::= '<' ... '>'; actions when A | Other => return; when others => null; end L;`;
-  const { tokens } = scan(lexicon, texts.map((text) => `<${text}>`).join(""));
+  const { tokens, diagnostics } = scan(lexicon, texts.map((text) => `<${text}>`).join(""), {
+    maxStates: 5000,
+  });
+  if (diagnostics.some(({ code }) => code === "limit")) return undefined;
+  expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   return texts.filter((_, index) => tokens[index].kind === "A");
 }
 
 test("random regular expressions match the whole texts that JavaScript's do", () => {
-  let [matched, drawn] = [0, 0];
+  let [matched, drawn, tooLarge] = [0, 0, 0];
   for (let round = 0; round < 160; round++) {
     const flags = ["", "i", "s", "is"][round % 4];
     const { source, draw } = choice(flags, 2);
@@ -64,10 +69,14 @@ test("random regular expressions match the whole texts that JavaScript's do", ()
     const reference = new RegExp(`^(?:${source})$`, `u${flags}`);
     const literal = `/${source || "(?:)"}/${flags}`;
     const expected = texts.filter((text) => reference.test(text));
-    expect([literal, wholeMatches(literal, texts)]).toEqual([literal, expected]);
+    const actual = wholeMatches(literal, texts);
+    // Nested counts can make a DFA explode.
+    if (actual) expect([literal, actual]).toEqual([literal, expected]);
+    else tooLarge++;
     matched += expected.length;
     drawn += texts.length;
   }
+  expect(tooLarge).toBeLessThan(6);
   expect(matched / drawn).toBeGreaterThan(0.2);
   expect(matched / drawn).toBeLessThan(0.8);
 });

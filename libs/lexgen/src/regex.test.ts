@@ -69,6 +69,10 @@ test.each([
   ["/{2}a/", "regex-syntax", "{", "`\\{`"],
   [re`/\{}/`, "regex-syntax", "}", "`\\}`"],
   [re`/\p{WSpace}/`, "regex-syntax", re`\p{WSpace}`, "`Unicode.WSpace`"],
+  ["/(a})/", "regex-syntax", "}", "`\\}`"],
+  [re`/\033/`, "regex-syntax", re`\033`, "`U+001B`"],
+  [re`/\01/`, "regex-syntax", re`\01`, "`\\x1B`"],
+  [re`/\p{L+/`, "regex-syntax", re`\p{L`, "`\\p{Letter}`"],
   ["/a}b/", "regex-syntax", "}", "`\\}`"],
   ["/a{3,1}b/", "regex-syntax", "}", "out of order"],
   ["/[z-a]/", "regex-syntax", "a", "out of order"],
@@ -107,6 +111,11 @@ test.each(["[[:alpha:]]", re`\e`, re`'a' \b`, "'a'+?"])(
     expect(said(pattern)).toEqual([expect.objectContaining({ words: expect.not.stringContaining("`/") })]);
   },
 );
+
+test("slashes that stand for bars draw a warning", () => {
+  expect(said('"a" / "b" / "c"')).toMatchObject([{ code: "slashes-as-bars", at: '/ "b" /' }]);
+  expect(said('"a" /[ ]"b" / "c"')).toEqual([]);
+});
 
 test("deep nesting is an error, not an overflow", () => {
   expect(said(`/${"(".repeat(100_000)}${")".repeat(100_000)}/`)).toMatchObject([{ code: "limit", at: "(" }]);

@@ -23,10 +23,12 @@ const FLAG_HELP: Readonly<Record<string, string>> = {
   x: "to space out the parts, write them side by side: `/x/ /y/`",
 };
 
+/** The middle of `"a" / "b" / "c"`, as PEG and ABNF write a choice. */
+const ALTERNATIVE = /^\/ +(?:"[^"]*"|'.'|[A-Z]\w*) +\/$/u;
 /** An escape, a class, or one character. */
 const PIECE = /\\.|\[(?:\\.|[^\\\]])*\]|./gsu;
 /** Also one that is cut short. */
-const ANY_ESCAPE = new RegExp(String.raw`\\[pPu]\{[^}/]*\}?|${ESCAPE.source}`, "gsu");
+const ANY_ESCAPE = new RegExp(String.raw`\\[pPu]\{[\w= ]*\}?|\\0\d+|${ESCAPE.source}`, "gsu");
 
 /** Loaded at first use, as most lexicons never need it. */
 function parsePattern(
@@ -58,6 +60,15 @@ export function parseRegex(
   const flags = text.slice(close + 1);
   const flagFault = faultInFlags(flags, close + 1);
   if (flagFault) report("regex-flag", flagFault);
+  if (ALTERNATIVE.test(text)) {
+    const message = "these slashes enclose a regular expression, and its blanks count";
+    problems.warning(
+      "slashes-as-bars",
+      literal,
+      message,
+      "for x or y, write `x | y`; to mean a blank, write `[ ]`",
+    );
+  }
 
   // The parser recurses into groups, so their depth is checked first.
   const open = openGroups(text.slice(0, close));
@@ -150,7 +161,7 @@ function helpFor(cause: string, text: string, at: number): string | undefined {
   if (cause === "Invalid character class")
     return "a set cannot be the end of a range; for a hyphen, write `\\-`";
   if (cause === "Incomplete quantifier") return `a count is \`{2}\`, \`{2,}\` or \`{0,2}\`; ${signHelp("{")}`;
-  if (!/^(Nothing|Lone|Unmatched|Unexpected)/.test(cause)) return undefined;
+  if (!/^(Nothing|Lone|Unmatched|Unexpected|Unterminated group)/.test(cause)) return undefined;
   if (text.endsWith(":]]", at + 1))
     return "there are no POSIX classes; write a range, or a property such as `\\p{L}`";
   return signHelp(text[at]!);
@@ -169,7 +180,7 @@ function escapeHelp(escape: string): string {
     return suggestion(name, propertyNames()) ?? "name a general category, a binary property or `Script=Name`";
   }
   if (/^\\[^a-z\d]$/isu.test(escape)) return `write \`${escape.slice(1)}\` with no backslash`;
-  const form = /^\\u/.test(escape) ? undefined : escapeForm(escape);
+  const form = /^\\(?:[pPu]|0(?![0-7]{2}$))/.test(escape) ? undefined : escapeForm(escape);
   return form
     ? `outside the slashes, write \`${enclosed(form)}\``
     : "write a character as `\\x1B`, `\\u20AC` or `\\u{1F600}`, and a property as `\\p{Letter}`";
