@@ -52,7 +52,10 @@ export function typeCheck(folder, extra = {}) {
     lib: ["es2022"],
     types: [],
     module: "preserve",
-    paths: { antlr4ng: [join(ROOT, "node_modules/antlr4ng/dist/index.d.ts")] },
+    paths: {
+      antlr4ng: [join(ROOT, "node_modules/antlr4ng/dist/index.d.ts")],
+      chevrotain: [join(ROOT, "node_modules/chevrotain/chevrotain.d.ts")],
+    },
     ...extra,
   };
   put(folder, { "tsconfig.json": JSON.stringify({ compilerOptions }) });

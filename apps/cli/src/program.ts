@@ -49,6 +49,7 @@ function withTargetOptions(command: Command): Command {
       .option("--portable", "ada2012: standard Ada, for any compiler and processor")
       .option("--antlr", "typescript: add a TokenSource for antlr4ng")
       .option("--nearley", "typescript: add a lexer for nearley")
+      .option("--chevrotain", "typescript: add token types and tokens for Chevrotain")
       .option(
         "--option <name[=value]>",
         "set any other option of the target",

@@ -1,9 +1,10 @@
 import { type Emitter, fallsOut, type Step, stepsOf, type TemplateData } from "@lexgen/codegen";
+import { chevrotainTypes } from "./chevrotain";
 import { dispatch } from "./dispatch";
 import { needsWholeCode, replacedTemplates, runsFromTable } from "./engine";
 import { typescriptTemplates } from "./generated/templates";
 import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
-import { freeMembers, ownerOf, requireShaping, supports } from "./overrides";
+import { freeMembers, ownerOf, requireChevrotain, requireShaping, supports } from "./overrides";
 import { packedWideRanges } from "./packing";
 import { stateTable } from "./state-table";
 import { tokenKinds } from "./token-kinds";
@@ -16,7 +17,7 @@ export const typescriptEmitter: Emitter = {
   name: "typescript",
   encodings: ["utf-16"],
   language: "typescript",
-  options: { antlr: false, nearley: false, engine: "auto" },
+  options: { antlr: false, nearley: false, chevrotain: false, engine: "auto" },
   runs: "whole",
   remember: true,
   looksUpWords() {
@@ -36,6 +37,7 @@ export const typescriptEmitter: Emitter = {
   },
   prepare(data) {
     if (data.shaping) requireShaping(this, data);
+    if (data.options.chevrotain) requireChevrotain(this);
     const kinds = tokenKinds(data);
     const code = userCode(data);
     const members = freeMembers(this);
@@ -50,6 +52,7 @@ export const typescriptEmitter: Emitter = {
       ...wordLookUps(data),
       stateTable: table,
       members,
+      chevrotain: data.options.chevrotain && chevrotainTypes(data, kinds.tokenKinds),
       rescans: data.hasModes && members.rescan && supports(this, "rescans"),
       tracksReading: supports(this, "tracksReading"),
       refreshesAfterPeek: code.actionsLookAhead && supports(this, "refreshesAfterPeek"),

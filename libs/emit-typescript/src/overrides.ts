@@ -13,6 +13,8 @@ const PLAYERS = {
   refreshesAfterPeek: "actions",
   onMatch: "method-advance",
   FeedScanner: "nearley",
+  chevrotain: "module",
+  "token-members": "scanner",
 };
 
 const CLASS_TEMPLATES = ["scanner", "method-advance", "modes", "part"];
@@ -39,6 +41,19 @@ export function requireShaping(emitter: Templates, { options }: TemplateData): v
   throw new UsageError(
     `your template ${name} never reads \`shaping\`, so it cannot obey pragma Shape_Tokens; start again from the built-in one`,
   );
+}
+
+/** The module must include the adapter, and the scanner must tell it where a token ends. */
+export function requireChevrotain(emitter: Templates): void {
+  const [name] = [...unaware(emitter, "chevrotain"), ...unaware(emitter, "token-members")];
+  const { endLine, endColumn } = freeMembers(emitter);
+  if (name !== undefined) {
+    throw new UsageError(
+      `your template ${name} leaves out what the option chevrotain needs; start again from the built-in one`,
+    );
+  }
+  if (!endLine || !endColumn)
+    throw new UsageError("the option chevrotain needs endLine and endColumn, which your templates take");
 }
 
 /** Which of the scanner's members for parsers the user's templates leave to it. */

@@ -65,6 +65,9 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     source,
     heading,
     patterns: patterns.patterns.map(({ name }) => name),
+    partOf: new Map(
+      patterns.patterns.flatMap(({ name, parts }) => parts.map((part) => [part.name.text, name.text])),
+    ),
     asToken: (id) => specOf(patterns.patterns[id]!),
     modes: checkedModes,
     actions,

@@ -97,6 +97,8 @@ export interface Lexicon {
   readonly heading: Heading;
   /** The name in each pattern's first definition. */
   readonly patterns: readonly Lexeme[];
+  /** For each pattern that `pragma Separate_Kinds` made, the name of its list. */
+  readonly partOf?: ReadonlyMap<string, string>;
   /** Any pattern, a helper too, as if an action named it. */
   readonly asToken: (pattern: number) => TokenSpec;
   readonly modes: readonly Mode[];

@@ -16,6 +16,7 @@ export interface GenerateFlags {
   portable?: boolean;
   antlr?: boolean;
   nearley?: boolean;
+  chevrotain?: boolean;
   option?: string[];
   templates?: string;
   maxStates?: number;
@@ -49,7 +50,7 @@ export function generateCommand(path: string, given: GenerateFlags): ExitStatus 
 function defaultTarget(flags: GenerateFlags): string {
   const { output = "" } = flags;
   const target = languageOf(output) === "TypeScript" && !isFolder(output) ? "typescript" : "ada";
-  for (const flag of ["bufferSize", "main", "portable", "antlr", "nearley"] as const) {
+  for (const flag of ["bufferSize", "main", "portable", "antlr", "nearley", "chevrotain"] as const) {
     const owners = BUILT_IN_EMITTERS.filter(({ options = {} }) => flag in options).map(({ name }) => name);
     if (flags[flag] !== undefined && !owners.includes(target))
       throw new UsageError(`the ${target} target has no option ${flag}; add -t ${owners.join(" or -t ")}`);
@@ -92,6 +93,7 @@ function targetOf({
   portable,
   antlr,
   nearley,
+  chevrotain,
   option = [],
   templates,
 }: Settings): Target {
@@ -106,6 +108,7 @@ function targetOf({
       portable,
       antlr,
       nearley,
+      chevrotain,
       ...Object.fromEntries(option.map((text) => parseOption(text, defaults))),
     },
     templates: templates === undefined ? undefined : readTemplates(templates),

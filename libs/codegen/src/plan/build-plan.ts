@@ -90,7 +90,11 @@ export function buildPlan(
     nameSpan: heading.name,
     sourceName: commentSafe(lexicon.source.fileName.replace(/^.*[/\\]/s, "")),
     encoding: encodingName,
-    patterns: lexicon.patterns.map((name) => ({ name: name.text, span: name })),
+    patterns: lexicon.patterns.map((name) => ({
+      name: name.text,
+      span: name,
+      partOf: lexicon.partOf?.get(name.text),
+    })),
     kinds,
     modes,
     actions,

@@ -271,7 +271,8 @@ export interface ScanPlan {
   /** The lexicon's file name without its folders, safe in a line comment. */
   readonly sourceName: string;
   readonly encoding: Encoding;
-  readonly patterns: readonly PlanName[];
+  /** `partOf` names the list of a pattern that `pragma Separate_Kinds` made. */
+  readonly patterns: readonly (PlanName & { readonly partOf?: string })[];
   /** The patterns that actions name, then the kinds with no pattern, then the three predefined ones. */
   readonly kinds: readonly string[];
   readonly modes: readonly PlanMode[];
