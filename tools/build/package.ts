@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { writeLicences } from "./licences";
 import { buildPlayground } from "./playground";
+import { copyTypeScriptFiles } from "./typescript-files";
 import { writeDeclarations } from "./declarations";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
@@ -14,6 +15,9 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { versio
 const ON_DEMAND = new Map([
   ["@babel/parser", "typescript-parser.cjs"],
   ["@eslint-community/regexpp", "regex-parser.cjs"],
+  ["@jridgewell/gen-mapping", "source-map-writer.cjs"],
+  ["@jridgewell/trace-mapping", "source-map-reader.cjs"],
+  ["typescript", "typescript/compiler.cjs"],
   ["@viz-js/viz", "graphviz.cjs"],
   ["handlebars/dist/cjs/handlebars", "handlebars.cjs"],
   ["./parser/lex-file", "lex-file-parser.cjs"],
@@ -23,10 +27,12 @@ const ON_DEMAND = new Map([
 const onDemand: Plugin = {
   name: "on-demand",
   setup(bundler) {
-    bundler.onResolve({ filter: /babel|regexpp|viz|handlebars|lex-file|unicode-data/ }, ({ path, kind }) =>
-      ON_DEMAND.has(path) && kind !== "entry-point"
-        ? { path: `./${ON_DEMAND.get(path)}`, external: true }
-        : undefined,
+    bundler.onResolve(
+      { filter: /babel|regexpp|jridgewell|^typescript$|viz|handlebars|lex-file|unicode-data/ },
+      ({ path, kind, importer }) =>
+        ON_DEMAND.has(path) && kind !== "entry-point" && !importer.includes("jridgewell")
+          ? { path: `./${ON_DEMAND.get(path)}`, external: true }
+          : undefined,
     );
     // Commander loads this slow module for commands that are programs of their own, and lexgen has none.
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
@@ -95,6 +101,7 @@ async function main(): Promise<void> {
       .map(([entry, name]) => bundle(entry.replace(/^\./, "./libs/aflex/src"), name)),
   ]);
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
+  copyTypeScriptFiles();
   chmodSync("dist/lexgen.cjs", 0o755);
   writeLicences(bundles);
   writeCodeCache();

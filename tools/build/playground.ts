@@ -37,6 +37,8 @@ export async function buildPlayground(): Promise<Metafile> {
     bundle: true,
     minify: true,
     target: "es2022",
+    // Only the javascript target loads it, and the playground does not offer that.
+    external: ["typescript"],
     define: { LEXGEN_EXAMPLES: JSON.stringify(examples) },
     logLevel: "error",
   });

@@ -42,7 +42,10 @@ function withStateLimit(command: Command): Command {
 function withTargetOptions(command: Command): Command {
   return withStateLimit(
     command
-      .option("-t, --target <name>", "ada, ada2012, typescript, ./folder or a package (default: ada)")
+      .option(
+        "-t, --target <name>",
+        "ada, ada2012, typescript, javascript, ./folder or a package (default: ada)",
+      )
       .option("--encoding <name>", "what the Ada targets scan: latin-1 or utf-8")
       .option("--buffer-size <length>", "ada: the longest token (default: 65536)", wholeNumber(1))
       .option("--main", "ada2012: add a program that prints the tokens of a file")
@@ -50,6 +53,14 @@ function withTargetOptions(command: Command): Command {
       .option("--antlr", "typescript: add a TokenSource for antlr4ng")
       .option("--nearley", "typescript: add a lexer for nearley")
       .option("--chevrotain", "typescript: add token types and tokens for Chevrotain")
+      .addOption(
+        new Option("--module <kind>", "javascript: instead of going by package.json").choices([
+          "esm",
+          "commonjs",
+        ]),
+      )
+      .option("--source-map", "javascript: lead stack traces to the lexicon")
+      .option("--no-declarations", "javascript: write no .d.ts file")
       .option(
         "--option <name[=value]>",
         "set any other option of the target",
@@ -85,7 +96,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
       .argument("<spec>", "the lexicon; - for standard input")
       .option(
         "-o, --output <path>",
-        "a file, or a folder (existing, or ending in /); with no -t, a .ts file gets typescript",
+        "a file, or a folder (existing, or ending in /); with no -t, a .ts or .js file chooses the target",
       ),
   )
     .option("--force", "overwrite a file that lexgen did not generate")

@@ -21,10 +21,20 @@ function fingerprint(path: string, depth = 2): string {
  * Runs `work` now and after every change, whatever it throws. Polling by name outlives what breaks
  * file-system events: an editor's save by renaming, a folder made anew, a network drive.
  */
-export function watch(paths: readonly string[], work: () => void): void {
-  const look = (): string => paths.map((path) => fingerprint(path)).join("\n");
+export function watch(
+  paths: readonly string[],
+  work: (alsoWatch: (paths: readonly string[]) => void) => void,
+): void {
+  const watched = new Set(paths);
+  const look = (): string => [...watched].map((path) => `${fingerprint(path)}\n`).join("");
   let seen = look();
   let handled: string | undefined;
+  const alsoWatch = (more: readonly string[]): void => {
+    for (const path of more.filter((it) => !watched.has(it))) {
+      watched.add(path);
+      seen = handled += `${fingerprint(path)}\n`;
+    }
+  };
   const poll = (): void => {
     const now = look();
     // Waiting for one quiet interval lets a save finish.
@@ -33,7 +43,7 @@ export function watch(paths: readonly string[], work: () => void): void {
     if (!isSettled || now === handled) return;
     handled = now;
     try {
-      work();
+      work(alsoWatch);
     } catch (error) {
       reportFailure(error);
     }

@@ -4,6 +4,7 @@ import { type Emitter, type GeneratedFile, type OptionValue, type TemplateData, 
 import { holdsAda } from "./plan/actions";
 import { buildPlan } from "./plan/build-plan";
 import type { Encoding } from "./plan/plan";
+import type { Copy } from "./render/copied-text";
 import { createRenderer } from "./render/render";
 import { checkTarget } from "./target-checks";
 
@@ -53,12 +54,16 @@ export function configure(emitter: Emitter, request: EmitRequest): Target {
   return { emitter: { ...emitter, templates: { ...emitter.templates, ...overrides } }, encoding, options };
 }
 
+export interface RenderedFile extends GeneratedFile {
+  readonly copies: readonly Copy[];
+}
+
 /** Gives no file when the target finds an error. */
 export function emit(
   machine: Machine,
   { emitter: given, encoding, options }: Target,
   problems: Problems,
-): GeneratedFile[] {
+): RenderedFile[] {
   const plansAda = given.plansAda && machine.lexicon.actions.some(holdsAda);
   const emitter: Emitter = plansAda ? { ...given, language: "ada" } : given;
   checkTarget(machine.lexicon, emitter, encoding, problems);
@@ -72,12 +77,12 @@ export function emit(
   return emitter.files
     .filter(({ when }) => when === undefined || (options[when] ?? data[when]))
     .map(({ template, nameTemplate }) => {
-      const name = render(nameTemplate, data).trim();
+      const name = render(nameTemplate, data).text.trim();
       if (!/^[^/\\\0]+$/.test(name) || /^\.+$/.test(name))
         throw new UsageError(`the ${emitter.name} emitter gave a file a name that is not plain: ${name}`);
       return {
         name,
-        text: render(template, data),
+        ...render(template, data),
         encoding: emitter.language === "ada" && encoding === "latin-1" ? "latin1" : "utf-8",
       };
     });

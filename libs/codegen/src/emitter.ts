@@ -56,6 +56,19 @@ export interface GeneratedFile {
   readonly text: string;
   /** How to turn the text into bytes. Ada that scans Latin-1 is saved as Latin-1, as GNAT reads it. */
   readonly encoding: "utf-8" | "latin1";
+  /** For JavaScript, if it was asked for. */
+  readonly sourceMap?: SourceMap;
+  /** For declarations: the project's files that their types were read from. */
+  readonly dependencies?: readonly string[];
+}
+
+export interface SourceMap {
+  version: 3;
+  file: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
 }
 
 /** The request, or the emitter, is at fault: not the lexicon. */

@@ -1,7 +1,8 @@
 export { stepsOf } from "./plan/build-plan";
-export { configure, emit, type EmitRequest, type Target } from "./emit";
+export { configure, emit, type EmitRequest, type RenderedFile, type Target } from "./emit";
 export * from "./emitter";
 export { ENCODINGS } from "./plan/encodings";
+export type { Copy } from "./render/copied-text";
 export { STANDARD_HELPERS } from "./render/helpers";
 export type * from "./plan/plan";
 export { rangesOf } from "./plan/set-table";

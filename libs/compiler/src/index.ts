@@ -6,6 +6,7 @@ export {
   ENCODINGS,
   type GeneratedFile,
   type OptionValue,
+  type SourceMap,
   type Target,
   UsageError,
 } from "@lexgen/codegen";
@@ -16,6 +17,7 @@ export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/grap
 export { formatDot, judgeSize } from "./graph/graph-dot";
 export { kindsOf } from "@lexgen/model";
 export { Interpreter, ScannerFault, type Token, type TokenSink } from "./interpreter/interpreter";
+export type { ChosenTarget, JavaScriptRequest } from "./javascript-target";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } from "./pipeline";
 export { explain, type Report } from "./report/report";
 export { traceScan, type TraceStep } from "./interpreter/trace";

@@ -5,16 +5,22 @@ import {
   type EmitRequest,
   type Emitter,
   type GeneratedFile,
-  type Target,
   UsageError,
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
+import { deriveJavaScript } from "@lexgen/emit-javascript";
 import { checkCode, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 import { analyze } from "@lexgen/lexicon";
 import { type AflexSettings, buildMachine, type Lexicon, type Machine } from "@lexgen/model";
 import { Problems, SourceText, suggestion } from "@lexgen/source";
 import { type Lexer, parse } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
+import {
+  type ChosenTarget,
+  configureJavaScript,
+  javascriptEmitter,
+  type JavaScriptRequest,
+} from "./javascript-target";
 
 export interface CompileOptions {
   /** For diagnostics. */
@@ -27,10 +33,21 @@ export interface CompileOptions {
   readonly aflex?: AflexSettings;
 }
 
-export const BUILT_IN_EMITTERS: readonly Emitter[] = [adaEmitter, ada2012Emitter, typescriptEmitter];
+export const BUILT_IN_EMITTERS: readonly Emitter[] = [
+  adaEmitter,
+  ada2012Emitter,
+  typescriptEmitter,
+  javascriptEmitter,
+];
 
-export function chooseTarget(target: string | Emitter = "ada", request: EmitRequest = {}): Target {
+export function chooseTarget(
+  target: string | Emitter = "ada",
+  request: EmitRequest & JavaScriptRequest = {},
+): ChosenTarget {
   const emitter = typeof target === "string" ? BUILT_IN_EMITTERS.find(({ name }) => name === target) : target;
+  if (emitter === javascriptEmitter) return configureJavaScript(request);
+  if (emitter && request.sourceMap)
+    throw new UsageError(`the ${emitter.name} target makes no source map; javascript does`);
   if (emitter) return configure(emitter, request);
   const names = BUILT_IN_EMITTERS.map(({ name }) => name);
   throw new UsageError(
@@ -92,10 +109,16 @@ export class Compilation {
     return { result: problems.hasErrors ? undefined : result, diagnostics };
   }
 
-  generate(target: Target): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
+  generate(target: ChosenTarget): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
     return this.use((machine, problems) => {
-      if (target.emitter.name === typescriptEmitter.name) checkSharedVariables(machine.lexicon, problems);
-      return emit(machine, target, problems);
+      const { emitter, javascript } = target;
+      if (javascript || emitter.name === typescriptEmitter.name)
+        checkSharedVariables(machine.lexicon, problems);
+      return emit(machine, target, problems).flatMap((file) =>
+        javascript
+          ? deriveJavaScript(file, javascript, this.source, problems)
+          : { name: file.name, text: file.text, encoding: file.encoding },
+      );
     });
   }
 }

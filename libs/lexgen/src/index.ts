@@ -1,7 +1,7 @@
 // The public API. All that is exported here is a promise to users: add with care, and never take away.
 import type { Emitter, GeneratedFile, OptionValue } from "@lexgen/codegen";
 import * as compiler from "@lexgen/compiler";
-import type { CompileOptions, Diagnostic, Token } from "@lexgen/compiler";
+import type { CompileOptions, Diagnostic, JavaScriptRequest, Token } from "@lexgen/compiler";
 import { utf8Bytes, utf8Text } from "@lexgen/source";
 import { shippedLexer } from "./shipped-lexer";
 
@@ -9,6 +9,7 @@ export {
   type Emitter,
   type GeneratedFile,
   type Reporter,
+  type SourceMap,
   type TemplateData,
   UsageError,
 } from "@lexgen/codegen";
@@ -27,9 +28,9 @@ export interface CompiledLexicon extends Result {
   readonly [compiled]: true;
 }
 
-export interface GenerateOptions extends CompileOptions {
+export interface GenerateOptions extends CompileOptions, JavaScriptRequest {
   /** `ada` unless given. */
-  readonly target?: "ada" | "ada2012" | "typescript" | Emitter;
+  readonly target?: "ada" | "ada2012" | "typescript" | "javascript" | Emitter;
   readonly encoding?: "latin-1" | "utf-8" | "utf-16" | "utf-32";
   /** The target's own options, such as `{ main: true }` or `{ bufferSize: 1024 }`. */
   readonly options?: Readonly<Record<string, OptionValue>>;

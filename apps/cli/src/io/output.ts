@@ -46,6 +46,11 @@ export function isFolder(path: string): boolean {
   return endsInSeparator(path) || (statOf(path)?.isDirectory() ?? false);
 }
 
+/** Whether a path leads to a descriptor, a device or a pipe. */
+export function isStreamPath(path: string): boolean {
+  return trying(`write ${path}`, () => isStream(locate({ path, bytes: Buffer.alloc(0) }, true)));
+}
+
 export function placeFiles(files: readonly GeneratedFile[], path: string): Output[] {
   if (!isFolder(path)) return [{ path, bytes: joined(files) }];
   return files.map((file) => ({ path: within(path, file.name), bytes: joined([file]) }));

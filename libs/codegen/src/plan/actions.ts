@@ -27,7 +27,9 @@ export function planActions(
         return [{ op: statement.kind, length: statement.length }];
       case "typescript": {
         const { line } = source.positionOf(statement.span.start);
-        return [{ op: "code", number: ++codeCount, line, text: statement.code.text }];
+        return [
+          { op: "code", number: ++codeCount, line, offset: statement.code.start, text: statement.code.text },
+        ];
       }
       default:
         return [];

@@ -34,6 +34,8 @@ export interface PlanName {
 /** What stands between `%{` and `%}`. */
 export interface PlanCode {
   readonly line: number;
+  /** Of `text` in the lexicon. */
+  readonly offset: number;
   readonly text: string;
 }
 

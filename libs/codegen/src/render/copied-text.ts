@@ -1,29 +1,43 @@
 const MARK = /\0(\d+)\0/g;
 
+/** Where a block of the lexicon's TypeScript stands in the output, and its offset in the lexicon. */
+export interface Copy {
+  readonly start: number;
+  readonly end: number;
+  readonly origin: number;
+}
+
 /**
  * Keeps the user's code out of the way while templates are indented and tidied: a template holds only
  * a mark, and the code takes its place at the very end.
  */
 export class CopiedText {
-  private readonly pieces: { text: string; indents: boolean }[] = [];
+  private readonly pieces: { text: string; indents: boolean; origin?: number }[] = [];
 
   /** To be put back exactly as it is. */
-  verbatim(text: string): string {
-    return `\0${this.pieces.push({ text, indents: false }) - 1}\0`;
+  verbatim(text: string, origin?: number): string {
+    return `\0${this.pieces.push({ text, indents: false, origin }) - 1}\0`;
   }
 
   /** To be put back with the indentation of the line that holds the mark. */
-  indented(text: string): string {
-    return `\0${this.pieces.push({ text: dedent(text), indents: true }) - 1}\0`;
+  indented(text: string, origin?: number): string {
+    return `\0${this.pieces.push({ text: dedent(text), indents: true, origin }) - 1}\0`;
   }
 
-  restore(output: string): string {
-    return output.replace(MARK, (mark, index: string, at: number) => {
+  restore(output: string): { text: string; copies: Copy[] } {
+    const copies: Copy[] = [];
+    let growth = 0;
+    const text = output.replace(MARK, (mark, index: string, at: number) => {
       const piece = this.pieces[Number(index)];
-      if (!piece?.indents) return piece?.text ?? mark;
+      if (!piece) return mark;
       const indentation = /^ */.exec(output.slice(output.lastIndexOf("\n", at) + 1, at))![0];
-      return piece.text.replace(/\n(?=[^\n])/g, `\n${indentation}`);
+      const copy = piece.indents ? piece.text.replace(/\n(?=[^\n])/g, `\n${indentation}`) : piece.text;
+      const start = at + growth;
+      if (piece.origin !== undefined) copies.push({ start, end: start + copy.length, origin: piece.origin });
+      growth += copy.length - mark.length;
+      return copy;
     });
+    return { text, copies };
   }
 }
 

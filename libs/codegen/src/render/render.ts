@@ -1,6 +1,7 @@
 import Runtime from "handlebars/runtime";
 import { type Emitter, UsageError } from "../emitter";
-import { CopiedText } from "./copied-text";
+import type { PlanCode } from "../plan/plan";
+import { CopiedText, type Copy } from "./copied-text";
 import { STANDARD_HELPERS } from "./helpers";
 
 declare const require: (path: string) => typeof Runtime;
@@ -9,14 +10,20 @@ declare const require: (path: string) => typeof Runtime;
 export const COMPILE_OPTIONS = { noEscape: true, strict: true } as const;
 
 /** Makes a function that renders one of an emitter's templates. */
-export function createRenderer(emitter: Emitter): (template: string, data: object) => string {
+export function createRenderer(
+  emitter: Emitter,
+): (template: string, data: object) => { text: string; copies: Copy[] } {
   const handlebars = Runtime.create();
   indentInOnePiece(handlebars);
   const copied = new CopiedText();
   handlebars.registerHelper({
     ...STANDARD_HELPERS,
-    copy: (text: string) => copied.indented(text),
-    verbatim: (text: string) => copied.verbatim(text),
+    copy(this: unknown, text: string) {
+      return copied.indented(text, originOf(text, this));
+    },
+    verbatim(this: unknown, text: string) {
+      return copied.verbatim(text, originOf(text, this));
+    },
     ...emitter.helpers,
   } as unknown as Handlebars.HelperDeclareSpec);
 
@@ -38,6 +45,12 @@ export function createRenderer(emitter: Emitter): (template: string, data: objec
       );
     }
   };
+}
+
+/** Known when a template copies the text of the block that it is in. */
+function originOf(text: string, context: unknown): number | undefined {
+  const block = context as Partial<PlanCode> | undefined;
+  return block?.text === text ? block.offset : undefined;
 }
 
 /** Handlebars cuts a partial's text into lines to indent it, at each level of nested code anew. That is slow. */
