@@ -27,9 +27,8 @@ export function planActions(
         return [{ op: statement.kind, length: statement.length }];
       case "typescript": {
         const { line } = source.positionOf(statement.span.start);
-        return [
-          { op: "code", number: ++codeCount, line, offset: statement.code.start, text: statement.code.text },
-        ];
+        const { start, text } = statement.code;
+        return [{ op: "code", number: ++codeCount, line, offset: start + "%{".length, text }];
       }
       default:
         return [];

@@ -75,7 +75,7 @@ export function buildPlan(
   }));
   const planCode = ({ start, text }: CodeBlock): PlanCode => ({
     line: lexicon.source.positionOf(start).line,
-    offset: start,
+    offset: start + "%{".length,
     text,
   });
   const unmatched = (key: keyof ScanPlan["unmatched"]): PlanUnmatched => ({
