@@ -20,6 +20,7 @@ const ON_DEMAND = new Map([
   ["typescript", "typescript/compiler.cjs"],
   ["@viz-js/viz", "graphviz.cjs"],
   ["handlebars/dist/cjs/handlebars", "handlebars.cjs"],
+  ["./scanner-loader", "scanner-loader.cjs"],
   ["./parser/lex-file", "lex-file-parser.cjs"],
   ["./generated/unicode-data.json", "unicode-data.json"],
 ]);
@@ -28,7 +29,7 @@ const onDemand: Plugin = {
   name: "on-demand",
   setup(bundler) {
     bundler.onResolve(
-      { filter: /babel|regexpp|jridgewell|^typescript$|viz|handlebars|lex-file|unicode-data/ },
+      { filter: /babel|regexpp|jridgewell|^typescript$|viz|handlebars|lex-file|scanner-loader|unicode-data/ },
       ({ path, kind, importer }) =>
         ON_DEMAND.has(path) && kind !== "entry-point" && !importer.includes("jridgewell")
           ? { path: `./${ON_DEMAND.get(path)}`, external: true }
@@ -96,8 +97,9 @@ async function main(): Promise<void> {
     bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     bundle("apps/cli/src/main.ts", "cli.cjs"),
     bundle("libs/lexgen/src/index.ts", "index.cjs"),
+    bundle("apps/cli/src/run/scanner-loader.ts", "scanner-loader.cjs", { supported: {} }),
     ...[...ON_DEMAND]
-      .filter(([, name]) => name.endsWith(".cjs"))
+      .filter(([entry, name]) => name.endsWith(".cjs") && entry !== "./scanner-loader")
       .map(([entry, name]) => bundle(entry.replace(/^\./, "./libs/aflex/src"), name)),
   ]);
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");

@@ -50,7 +50,9 @@ function exercise(text: string, fileName: string, random: Random): boolean {
 
   formatReport(compilation.use(explain).result!);
   formatDot("Fuzz", buildGraphs(machine, { stage: "minimal" }));
-  compilation.generate(chooseTarget(BUILT_IN_EMITTERS[random(BUILT_IN_EMITTERS.length)]));
+  compilation.generate(
+    chooseTarget(BUILT_IN_EMITTERS[random(BUILT_IN_EMITTERS.length)], { declarations: false }),
+  );
   if (machine.lexicon.aflex) compilation.generate(aflexTarget({}));
   try {
     let scanned = "";

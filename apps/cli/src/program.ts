@@ -131,13 +131,14 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
         .default("table"),
     )
     .option("--all", "show skipped tokens too")
+    .option("--run", "run the lexicon's %{ %} code, and show the values that it returns")
     .addOption(new Option("--input-encoding <name>", "instead of detecting it").choices(TEXT_ENCODINGS))
     .addHelpText(
       "after",
       examples("lexgen scan calc.lexicon sums.txt", "echo '1 + 2' | lexgen scan calc.lexicon --format json"),
     )
-    .action((path: string, input: string, flags: ScanFlags) =>
-      finish(scanCommand(path, input, withAflexSettings(flags))),
+    .action(async (path: string, input: string, flags: ScanFlags) =>
+      finish(await scanCommand(path, input, withAflexSettings(flags))),
     );
 
   inspection("graph", "draw the automaton")

@@ -19,6 +19,7 @@ export { kindsOf } from "@lexgen/model";
 export { Interpreter, ScannerFault, type Token, type TokenSink } from "./interpreter/interpreter";
 export type { ChosenTarget, JavaScriptRequest } from "./javascript-target";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } from "./pipeline";
+export { buildRunnable, type Runnable } from "./runnable";
 export { explain, type Report } from "./report/report";
 export { traceScan, type TraceStep } from "./interpreter/trace";
 export { formatReport } from "./report/report-text";

@@ -67,6 +67,16 @@ function readLexFile(source: SourceText, settings: AflexSettings, problems: Prob
   return tree && analyzeLexFile(tree, source, settings, problems);
 }
 
+export function generateFiles(machine: Machine, target: ChosenTarget, problems: Problems): GeneratedFile[] {
+  const { emitter, javascript } = target;
+  if (javascript || emitter.name === typescriptEmitter.name) checkSharedVariables(machine.lexicon, problems);
+  return emit(machine, target, problems).flatMap((file) =>
+    javascript
+      ? deriveJavaScript(file, javascript, machine.lexicon.source, problems)
+      : { name: file.name, text: file.text, encoding: file.encoding },
+  );
+}
+
 /** One lexicon or `.l` file, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
 export class Compilation {
   readonly source: SourceText;
@@ -110,15 +120,6 @@ export class Compilation {
   }
 
   generate(target: ChosenTarget): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
-    return this.use((machine, problems) => {
-      const { emitter, javascript } = target;
-      if (javascript || emitter.name === typescriptEmitter.name)
-        checkSharedVariables(machine.lexicon, problems);
-      return emit(machine, target, problems).flatMap((file) =>
-        javascript
-          ? deriveJavaScript(file, javascript, this.source, problems)
-          : { name: file.name, text: file.text, encoding: file.encoding },
-      );
-    });
+    return this.use((machine, problems) => generateFiles(machine, target, problems));
   }
 }

@@ -1,5 +1,5 @@
 // Rewrites the imports and exports of an ES module as a person would write CommonJS.
-import type { File, ImportDeclaration, Node, Program, Statement } from "@babel/types";
+import type { File, ImportDeclaration, Program, Statement } from "@babel/types";
 import { type Edit, TracedText } from "./traced-text";
 import { boundNames, CodeFault, rangeOf, unexported, walk } from "./tree";
 import { spelling } from "./type-imports";

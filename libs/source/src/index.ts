@@ -4,4 +4,4 @@ export * from "./limits";
 export { keyOf, suggestion } from "./names";
 export { type Problem, Problems, type Severity } from "./problems";
 export { SourceText } from "./source-text";
-export type * from "./spans";
+export * from "./spans";

@@ -20,3 +20,8 @@ export interface CopiedAda extends Span {
 export interface CodeBlock extends Span {
   readonly text: string;
 }
+
+/** The span of a block takes in its `%{`, and its text does not. */
+export function textStartOf({ start }: CodeBlock): number {
+  return start + "%{".length;
+}

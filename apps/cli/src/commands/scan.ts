@@ -1,4 +1,12 @@
-import { Interpreter, kindsOf, type Machine, noteUnfollowed, type Token, UsageError } from "@lexgen/compiler";
+import {
+  buildRunnable,
+  type Compilation,
+  Interpreter,
+  kindsOf,
+  type Machine,
+  noteUnfollowed,
+  UsageError,
+} from "@lexgen/compiler";
 import { printable, quoted, utf8Bytes, utf8Text } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { Decoder, type TextEncoding } from "../io/decoder";
@@ -7,37 +15,65 @@ import { blocksOf, compileFile, displayName, STANDARD_INPUT } from "../io/input"
 import { Progress } from "../io/progress";
 import { painterFor, print, printDiagnostics, tell } from "../io/terminal";
 import { toJson } from "../json";
+import { CodeException } from "../run/exceptions";
+import { RunningScanner, type ValuedToken } from "../run/running-scanner";
+import { valueJson, valueText } from "../run/values";
 
 export interface ScanFlags {
   format: "table" | "json";
   all?: boolean;
+  run?: boolean;
   inputEncoding?: TextEncoding;
   maxStates?: number;
 }
 
-type Layout = { readonly heading: string; row(token: Token, isSkipped: boolean): string };
+type Layout = { readonly heading: string; row(token: ValuedToken, isSkipped: boolean): string };
+
+type Scanner = Pick<RunningScanner, "write" | "end">;
+type Start = (sink: (token: ValuedToken, isSkipped: boolean) => void) => Scanner | Promise<Scanner>;
 
 /** How the input becomes what the interpreter reads, and a token what a person reads. */
 interface Reading {
   readonly decoder: Decoder;
   read(block: Buffer, isLast: boolean): string;
-  shown(token: Token): Token;
+  shown(token: ValuedToken): ValuedToken;
 }
 
 /** Ctrl-Z ends a DOS or CP/M text file, but only if nothing of substance follows it. */
 const END_MARK = /\x1a[\x1a\r\n]{0,511}$/;
 
-export function scanCommand(path: string, input: string, flags: ScanFlags): ExitStatus {
+export async function scanCommand(path: string, input: string, flags: ScanFlags): Promise<ExitStatus> {
   if (path === STANDARD_INPUT && input === STANDARD_INPUT)
     throw new UsageError("the lexicon and the input cannot both be standard input");
-  const { result: machine, diagnostics } = compileFile(path, flags).use((compiled, problems) => {
-    noteUnfollowed(compiled.lexicon, problems);
-    return compiled;
+  const compilation = compileFile(path, flags);
+  const { result: start, diagnostics } = compilation.use((machine, problems): Start => {
+    if (flags.run) {
+      const runnable = buildRunnable(machine, flags.all ?? false, problems);
+      return (sink) => RunningScanner.load(runnable!, path, sink);
+    }
+    noteUnfollowed(machine.lexicon, problems, "--run runs it, if you trust this lexicon");
+    return (sink) => new Interpreter(machine, sink);
   });
-  printDiagnostics(diagnostics);
-  if (!machine) return EXIT.rejected;
+  printDiagnostics(diagnostics.filter(({ code }) => code !== "passed-over"));
+  if (!start) return EXIT.rejected;
+  try {
+    await scanInput(compilation.machine!, start, input, flags);
+    return EXIT.done;
+  } catch (error) {
+    if (!(error instanceof CodeException)) throw error;
+    reportException(error, compilation);
+    return EXIT.rejected;
+  }
+}
 
-  const layout = flags.format === "json" ? JSON_LINES : table(machine);
+function reportException({ span, message }: CodeException, compilation: Compilation): void {
+  if (!span) return tell("error", message);
+  const { diagnostics } = compilation.use((_, problems) => problems.error("exception", span, message));
+  printDiagnostics(diagnostics.filter(({ code }) => code === "exception"));
+}
+
+async function scanInput(machine: Machine, start: Start, input: string, flags: ScanFlags): Promise<void> {
+  const layout = flags.format === "json" ? JSON_LINES : table(machine, flags.run ?? false);
   let heading = layout.heading;
   let rows = "";
   const flush = (): void => {
@@ -46,7 +82,7 @@ export function scanCommand(path: string, input: string, flags: ScanFlags): Exit
     print(text);
   };
   const reading = machine.lexicon.aflex ? asBytes(flags.inputEncoding) : asCharacters(flags.inputEncoding);
-  const interpreter = new Interpreter(machine, (token, isSkipped) => {
+  const scanner = await start((token, isSkipped) => {
     if (flags.all || !isSkipped) rows += layout.row(reading.shown(token), isSkipped);
     if (rows.length > 65_536) flush();
   });
@@ -54,18 +90,17 @@ export function scanCommand(path: string, input: string, flags: ScanFlags): Exit
   const progress = new Progress(input);
   try {
     for (const block of blocksOf(input)) {
-      interpreter.write(reading.read(block, false));
+      scanner.write(reading.read(block, false));
       flush();
       progress.add(block.length);
     }
-    interpreter.end(reading.read(Buffer.alloc(0), true));
+    scanner.end(reading.read(Buffer.alloc(0), true));
     flush();
   } finally {
     progress.erase();
     if (rows) flush();
   }
   noteDecoding(reading.decoder, displayName(input));
-  return EXIT.done;
 }
 
 function asCharacters(encoding: TextEncoding | undefined): Reading {
@@ -106,21 +141,26 @@ function noteDecoding({ encoding, isGuessed, isDamaged }: Decoder, name: string)
 
 const JSON_LINES: Layout = {
   heading: "",
-  row: ({ kind, text, line, column, start, end }) =>
-    `{"kind":"${kind}","text":${toJson(text)},"line":${line},"column":${column},"start":${start},"end":${end}}\n`,
+  row: ({ kind, text, line, column, start, end, value }) =>
+    `{"kind":"${kind}","text":${toJson(text)},"line":${line},"column":${column},"start":${start},"end":${end}${value === undefined ? "" : `,"value":${valueJson(value)}`}}\n`,
 };
 
-function table({ lexicon }: Machine): Layout {
+function table({ lexicon }: Machine, hasValues: boolean): Layout {
   const paint = painterFor(STDOUT);
   const width = kindsOf(lexicon).reduce((most, kind) => Math.max(most, kind.length), "UNRECOGNIZED".length);
-  const columns = (place: string, kind: string, text: string): string =>
-    `${place.padEnd(9)} ${kind.padEnd(width)}  ${text}`;
+  const columns = (place: string, kind: string, text: string, value?: string): string =>
+    `${place.padEnd(9)} ${kind.padEnd(width)}  ${value === undefined ? text : `${text.padEnd(16)}  ${value}`}`;
   return {
-    heading: `${paint("strong", columns("LINE:COL", "KIND", "TEXT"))}\n`,
-    row({ kind, text, line, column }, isSkipped) {
+    heading: `${paint("strong", columns("LINE:COL", "KIND", "TEXT", hasValues ? "VALUE" : undefined))}\n`,
+    row({ kind, text, line, column, value }, isSkipped) {
       // Quotes show blanks at the ends, and tell an escape from a backslash that was in the text.
       const isPlain = printable(text) === text && text.trim() === text && text !== "";
-      const row = columns(`${line}:${column}`, kind, isPlain ? text : quoted(text));
+      const row = columns(
+        `${line}:${column}`,
+        kind,
+        isPlain ? text : quoted(text),
+        value === undefined ? value : valueText(value),
+      );
       return `${isSkipped ? paint("faint", `${row}  (skipped)`) : kind === "UNRECOGNIZED" ? paint("error", row) : row}\n`;
     },
   };

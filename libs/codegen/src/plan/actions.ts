@@ -1,4 +1,5 @@
 import { type Action, type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
+import { textStartOf } from "@lexgen/source";
 import type { PlanAction, PlanStatement } from "./plan";
 
 export function holdsAda({ statements }: Action): boolean {
@@ -27,8 +28,15 @@ export function planActions(
         return [{ op: statement.kind, length: statement.length }];
       case "typescript": {
         const { line } = source.positionOf(statement.span.start);
-        const { start, text } = statement.code;
-        return [{ op: "code", number: ++codeCount, line, offset: start + "%{".length, text }];
+        return [
+          {
+            op: "code",
+            number: ++codeCount,
+            line,
+            offset: textStartOf(statement.code),
+            text: statement.code.text,
+          },
+        ];
       }
       default:
         return [];

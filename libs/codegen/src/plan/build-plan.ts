@@ -1,6 +1,6 @@
 import { joinsCrLf, LINE_ENDS } from "@lexgen/automaton";
 import { EMPTY_MATCH_LIMIT, kindsOf, type Machine, MODE_STACK_LIMIT, PREDEFINED } from "@lexgen/model";
-import { type CodeBlock, codePointName } from "@lexgen/source";
+import { type CodeBlock, codePointName, textStartOf } from "@lexgen/source";
 import { Structure, type StructureOptions } from "../structure/structure";
 import { untangle } from "../structure/untangle";
 import { planActions } from "./actions";
@@ -73,10 +73,10 @@ export function buildPlan(
     outcome: label?.outcome,
     outcomeAtEnd: label?.atEnd,
   }));
-  const planCode = ({ start, text }: CodeBlock): PlanCode => ({
-    line: lexicon.source.positionOf(start).line,
-    offset: start + "%{".length,
-    text,
+  const planCode = (block: CodeBlock): PlanCode => ({
+    line: lexicon.source.positionOf(block.start).line,
+    offset: textStartOf(block),
+    text: block.text,
   });
   const unmatched = (key: keyof ScanPlan["unmatched"]): PlanUnmatched => ({
     kind: modes[0]![key].kind,

@@ -53,10 +53,11 @@ export function effectOf(action: Action): Effect {
   };
 }
 
-/** Says, once for each action, what `scan` cannot follow. */
-export function noteUnfollowed(lexicon: Lexicon, problems: Problems): void {
+/** Says, once for each action, what `scan` cannot follow. `help` is for code that could be run. */
+export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: string): void {
   if (lexicon.aflex) return noteUnfollowedRules(lexicon, problems);
   const { actions, modes, shaping } = lexicon;
+  const holdsAda = actions.some(({ statements }) => statements.some(({ kind }) => kind === "ada"));
   for (const action of actions) {
     const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;
@@ -70,6 +71,11 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems): void {
     ].filter(Boolean);
     const consequence = effectOf(action).yields ? "always shows the token" : "skips the token";
     const ignored = missed.length > 0 ? `, and does not follow ${missed.join(" or ")}` : "";
-    problems.note("not-followed", code[0]!.span, `scan does not run this code: it ${consequence}${ignored}`);
+    problems.note(
+      "not-followed",
+      code[0]!.span,
+      `scan does not run this code: it ${consequence}${ignored}`,
+      holdsAda ? undefined : help,
+    );
   }
 }

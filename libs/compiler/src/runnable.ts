@@ -1,0 +1,64 @@
+// The scanner that `lexgen scan --run` loads.
+import type { SourceMap } from "@lexgen/codegen";
+import { type Action, type Lexicon, type Machine, PREDEFINED, reachedStatements } from "@lexgen/model";
+import type { Problems, Span } from "@lexgen/source";
+import { configureJavaScript } from "./javascript-target";
+import { generateFiles } from "./pipeline";
+
+export interface Runnable {
+  readonly lexicon: Lexicon;
+  /** An ES module. */
+  readonly code: string;
+  readonly sourceMap: SourceMap;
+  /** The block of code that the scanner calls as `action1`, and so on. */
+  readonly actionSpans: readonly Span[];
+}
+
+/** With `reportsSkips`, each action that comes to its end without a token calls the scanner's `onSkip`. */
+export function buildRunnable(
+  machine: Machine,
+  reportsSkips: boolean,
+  problems: Problems,
+): Runnable | undefined {
+  if (!canRun(machine.lexicon, problems)) return undefined;
+  const lexicon = reportsSkips ? reportingSkips(machine.lexicon) : machine.lexicon;
+  const target = configureJavaScript({ sourceMap: true, declarations: false });
+  const [file] = generateFiles({ ...machine, lexicon }, target, problems);
+  const actionSpans = lexicon.actions
+    .flatMap(reachedStatements)
+    .flatMap((it) => (it.kind === "typescript" ? it.span : []));
+  return file && { lexicon: machine.lexicon, code: file.text, sourceMap: file.sourceMap!, actionSpans };
+}
+
+function canRun({ aflex, heading, actions }: Lexicon, problems: Problems): boolean {
+  const ada = actions.flatMap(({ statements }) => statements).find(({ kind }) => kind === "ada");
+  if (!aflex && !ada) return true;
+  const what = aflex ? `this is ${aflex.dialect === "flex" ? "a flex" : "an aflex"} file` : "this is Ada";
+  const message = `--run runs only TypeScript between %{ and %}, and ${what}`;
+  problems.error(
+    "not-runnable",
+    ada?.span ?? heading.name,
+    message,
+    "without --run, scan shows the tokens and runs no code",
+  );
+  return false;
+}
+
+function reportingSkips(lexicon: Lexicon): Lexicon {
+  const reporting = (action: Action): Action => {
+    const { span, statements } = action;
+    const code = { ...span, text: "scanner.onSkip?.();" };
+    return { ...action, statements: [...statements, { kind: "typescript", span, code }] };
+  };
+  const { heading } = lexicon;
+  const unnamed = { index: lexicon.actions.length, span: heading.name, kinds: PREDEFINED, isOthers: false };
+  const actions = [...lexicon.actions, { ...unnamed, statements: [], body: heading.context }].map(reporting);
+  const modes = lexicon.modes.map((mode) => ({
+    ...mode,
+    actions: new Map([
+      ...PREDEFINED.map((kind) => [kind, actions.at(-1)!] as const),
+      ...[...mode.actions].map(([kind, { index }]) => [kind, actions[index]!] as const),
+    ]),
+  }));
+  return { ...lexicon, actions, modes };
+}
