@@ -35,7 +35,9 @@ function reachFixedPoint(): Stage {
   let previous: Stage | undefined;
   for (const stage of runStages(readFileSync(LEXICON, "utf8"), LEXICON)) {
     const { number, reader, source } = stage;
-    console.log(`Stage ${number}: ${`${reader} gives scanner ${number + 1}`.padEnd(32)} ${describe(source)}`);
+    console.log(
+      `Stage ${number}: ${`${reader.name} gives scanner ${number + 1}`.padEnd(32)} ${describe(source)}`,
+    );
     if (previous) requireSame([`scanner ${number}`, `scanner ${number + 1}`], [previous.source, source]);
     previous = stage;
   }

@@ -1,46 +1,67 @@
-import { chooseTarget, Compilation, formatDiagnostic } from "@lexgen/compiler";
+import { chooseTarget, Compilation, type Diagnostic, formatDiagnostic } from "@lexgen/compiler";
 import type { Lexer } from "@lexgen/syntax";
 import { antlrLexer } from "@lexgen/syntax/antlr-lexer";
-import { transform } from "sucrase";
+import { load, refuseForeignCode } from "./loading";
 
-export interface Stage {
-  readonly number: number;
-  /** What read the lexicon in this stage. */
-  readonly reader: string;
-  /** The scanner that came out, as TypeScript and as a loaded function. */
-  readonly source: string;
+/** What cuts a lexicon into words. */
+export interface Reader {
+  readonly name: string;
   readonly lexer: Lexer;
 }
 
+/** The scanner that came out of a stage, which is the reader of the next. */
+export interface Stage extends Reader {
+  readonly number: number;
+  /** What read the lexicon in this stage. */
+  readonly reader: Reader;
+  readonly source: string;
+  readonly compilation: Compilation;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const ANTLR: Reader = { name: "the ANTLR lexer", lexer: antlrLexer };
+
 export class BootstrapFailure extends Error {}
 
-/** Generates the lexicon's scanner three times: first with ANTLR's lexer, then each time with the last result. */
-export function* runStages(lexicon: string, fileName: string): Generator<Stage> {
-  let lexer: Lexer = antlrLexer;
-  for (let number = 0; number < 3; number++) {
-    const reader = number === 0 ? "the ANTLR lexer" : `scanner ${number}`;
-    const { result, diagnostics } = new Compilation(lexicon, lexer, { fileName }).generate(
-      chooseTarget("typescript"),
-    );
-    if (!result) {
-      const errors = diagnostics.filter(({ severity }) => severity === "error").slice(0, 5);
-      throw new BootstrapFailure(
-        [
-          `In stage ${number}, ${reader} cannot read the lexicon:`,
-          ...errors.map((error) => formatDiagnostic(error)),
-        ].join("\n"),
-      );
-    }
-    const source = result[0]!.text;
-    lexer = load(source);
-    yield { number, reader, source, lexer };
+export class StageFailure extends BootstrapFailure {
+  constructor(
+    readonly number: number,
+    /** In a few words, such as "scanner 1 cannot read the lexicon". */
+    readonly reason: string,
+    readonly diagnostics: readonly Diagnostic[] = [],
+  ) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error").slice(0, 5);
+    const details = errors.map((error) => `\n${formatDiagnostic(error)}`).join("");
+    super(`In stage ${number}, ${reason}${details ? ":" : "."}${details}`);
   }
 }
 
-/** Compiles a generated module to JavaScript, and runs it. */
-function load(source: string): Lexer {
-  const { code } = transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true });
-  const exports: { tokenize?: Lexer } = {};
-  new Function("exports", code)(exports);
-  return exports.tokenize!;
+/** Generates the lexicon's scanner three times: first with the given reader, then each time with the last result. */
+export function* runStages(lexicon: string, fileName: string, reader = ANTLR): Generator<Stage> {
+  for (let number = 0; number < 3; number++) yield (reader = runStage(number, reader, lexicon, fileName));
+}
+
+export function runStage(number: number, reader: Reader, lexicon: string, fileName: string): Stage {
+  try {
+    const compilation = new Compilation(lexicon, reader.lexer, { fileName, language: "lexicon" });
+    const checked = compilation.use((machine, problems) => (refuseForeignCode(machine, problems), true));
+    if (compilation.machine && !checked.result)
+      throw new StageFailure(number, `${reader.name} finds text that must not run`, checked.diagnostics);
+    const { result, diagnostics } = compilation.generate(chooseTarget("typescript"));
+    if (!result) throw new StageFailure(number, `${reader.name} cannot read the lexicon`, diagnostics);
+    const source = result[0]!.text;
+    return {
+      number,
+      name: `scanner ${number + 1}`,
+      reader,
+      source,
+      compilation,
+      lexer: load(source),
+      diagnostics,
+    };
+  } catch (error) {
+    if (error instanceof StageFailure) throw error;
+    // An edited scanner may throw, or give the parser tokens of a shape that it relies on never meeting.
+    throw new StageFailure(number, `reading with ${reader.name} breaks off: ${(error as Error).message}`);
+  }
 }
