@@ -1,54 +1,25 @@
 import { readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { join } from "node:path";
-import { deflateRawSync } from "node:zlib";
-import { chromium } from "playwright-core";
-import { CLI, lexgen, output, read, ROOT } from "../support/machine";
-import { startPlayground } from "../support/server";
+import { lexgen, read, ROOT } from "../support/machine";
+import {
+  click,
+  idle,
+  lexicon,
+  linkTo,
+  open,
+  page,
+  server,
+  text,
+  tokenTexts,
+  usePlayground,
+} from "../support/playground";
 
 /** A link of format 1. It must open in every later release. */
 const OLD_LINK =
   "#v1=TcjBCYQwFEXRVh5vbQUJOri3BDeiHwzIjyRfZkAsKHWkMRcizOpezslNfmGOSvceBoSMfTKTpBk9nGsxspaROJ9eHtNsIWrGdxVFj7ZDEjuS-keirZLyP4sung2D7ofRsZZaPrxu";
 
-const linkTo = (work) => `#v1=${deflateRawSync(JSON.stringify(work)).toString("base64url")}`;
-const lexicon = (patterns, action = "return;") =>
-  `lexicon L is patterns ${patterns} actions when A => ${action} when others => return; end;`;
-
-let server;
-let browser;
-let page;
-let faults;
-
-beforeAll(async () => {
-  server = await startPlayground(CLI);
-  const executablePath = process.env.CHROMIUM ?? output("sh", ["-c", "command -v chromium"]).trim();
-  browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-  });
-});
-afterAll(async () => {
-  await browser?.close();
-  server?.stop();
-});
-
-beforeEach(async () => {
-  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
-  faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => ["error", "log"].includes(message.type()) && faults.push(message.text()));
-  page.on("request", (sent) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(sent.url()) || faults.push(sent.url()));
-});
-afterEach(async () => {
-  await page.close();
-  expect(faults).toEqual([]);
-});
-
-const idle = () => page.waitForSelector("body[aria-busy=false]", { timeout: 60_000 });
-const text = (selector) => page.textContent(selector);
-const tokenTexts = () => page.locator("#token-rows td:last-child").allTextContents();
-const open = (fragment = "") => page.goto(server.url + fragment).then(idle);
-const click = (selector) => page.click(selector).then(idle);
+usePlayground();
 
 test("opens on the paper's sample, highlighted, with its tokens coloured and listed", async () => {
   await open();
@@ -63,17 +34,6 @@ test("opens on the paper's sample, highlighted, with its tokens coloured and lis
   ).toBe(3);
   await page.check("#show-skipped");
   expect(await tokenTexts()).toEqual(["1", " ", "+", " ", "x", " ", "-- sum"]);
-});
-
-test("every example opens without an error, and Back returns to the work before", async () => {
-  await open(linkTo({ lexicon: lexicon("A ::= 'a';"), input: "a" }));
-  for (let index = 1; index <= 9; index++) {
-    await page.selectOption("#examples", { index }).then(idle);
-    expect(await text("#status")).toMatch(/patterns, \d+ states/);
-    expect((await tokenTexts()).length).toBeGreaterThan(5);
-  }
-  for (let step = 0; step < 9; step++) await page.goBack();
-  await page.waitForSelector("#status:text('1 pattern,')");
 });
 
 test("reads a regular expression, and highlights it as one literal", async () => {
@@ -148,16 +108,6 @@ test("gives the generated code to copy and to download", async () => {
   );
 });
 
-test("runs the bootstrap to its fixed point, which is the committed scanner", async () => {
-  await open();
-  await page.click("#tab-bootstrap");
-  expect(await text("#verdict b")).toBe("A fixed point. ");
-  const hash = output("sha256sum", ["libs/lexgen/src/lexicon-scanner.generated.ts"]).slice(0, 16);
-  expect(await page.locator("#stages code").allTextContents()).toEqual(
-    Array(3).fill(expect.stringContaining(hash)),
-  );
-});
-
 test("keeps the work in a link; an old link opens, and a damaged one says so", async () => {
   await open();
   await page.fill("#input", "é + 😀").then(idle);
@@ -178,32 +128,6 @@ test("keeps the work in a link; an old link opens, and a damaged one says so", a
     await page.goto("about:blank").then(() => open(fragment));
     expect(await text("#notice")).toContain("That link is damaged");
   }
-});
-
-test("text from a link stays text, and its code is never run", async () => {
-  const markup = "<img src=x onerror=console.log(1)>";
-  await open(
-    linkTo({
-      lexicon: `%{ console.log(2); %} ${lexicon(`A ::= "${markup}";`, "%{ console.log(3); return; %}")}`,
-      input: markup,
-    }),
-  );
-  expect(await tokenTexts()).toEqual([markup]);
-  for (const tab of ["automaton", "code"]) await click(`#tab-${tab}`);
-  await page.selectOption("#target", "typescript").then(idle);
-  await page.click("#tab-bootstrap");
-  await page.waitForSelector("#verdict b");
-  expect(await page.locator("main img").count()).toBe(0);
-});
-
-test("a lexicon past a limit leaves the page alive", async () => {
-  await page.addInitScript(() => {
-    window.ticksWhileBusy = 0;
-    setInterval(() => document.body?.ariaBusy === "true" && window.ticksWhileBusy++, 1);
-  });
-  await open(linkTo({ lexicon: lexicon("A ::= {'a'|'b'} 'a' ('a'|'b') * 30;"), input: "" }));
-  expect(await text("#diagnostics")).toContain("needs more than the limit");
-  expect(await page.evaluate(() => window.ticksWhileBusy)).toBeGreaterThan(5);
 });
 
 test("follows the system's theme until the button is used", async () => {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 
 /** What a slow test imports, slowest first. */
 const SLOW_IMPORTS = [
-  /support\/(targets|checkout)"|"playwright-core"/,
+  /support\/(targets|checkout|playground)"/,
   /support\/(generated|ada\w*-target|brute-force)"/,
 ];
 

@@ -4,6 +4,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 const SOURCE = "apps/playground/src";
 const OUTPUT = "dist/playground";
 const OWN_LEXICON = "grammars/lexicon.lexicon";
+const SHIPPED_SCANNER = "libs/lexgen/src/lexicon-scanner.generated.ts";
 
 const read = (path: string): string => readFileSync(path, "utf8");
 
@@ -26,6 +27,12 @@ export async function buildPlayground(): Promise<Metafile> {
       lexicon: read(`examples/${name}.lexicon`),
       input: read(`examples/inputs/${name}.txt`),
     })),
+    {
+      title: "Calculator (an aflex .l file)",
+      fileName: "calc_lex.l",
+      lexicon: read("examples/calculator/calc_lex.l"),
+      input: "1_000 * (2 + 3) mod 7; /* a comment */\n42 / 6;\n",
+    },
     { title: "lexgen's own lexicon", lexicon: read(OWN_LEXICON), input: read("examples/expression.lexicon") },
   ];
   const { metafile } = await build({
@@ -39,7 +46,10 @@ export async function buildPlayground(): Promise<Metafile> {
     target: "es2022",
     // Only the javascript target loads it, and the playground does not offer that.
     external: ["typescript"],
-    define: { LEXGEN_EXAMPLES: JSON.stringify(examples) },
+    define: {
+      LEXGEN_EXAMPLES: JSON.stringify(examples),
+      LEXGEN_SHIPPED_SCANNER: JSON.stringify(read(SHIPPED_SCANNER)),
+    },
     logLevel: "error",
   });
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`${SOURCE}/${name}`, `${OUTPUT}/${name}`);

@@ -1,7 +1,6 @@
 // Runs the compiler off the page's thread. A lexicon is only ever interpreted: its own code is never run.
 import {
   buildGraphs,
-  chooseTarget,
   Compilation,
   formatDot,
   Interpreter,
@@ -13,22 +12,36 @@ import {
   type TraceStep,
 } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { grouped } from "@lexgen/source";
+import { grouped, utf8Bytes } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
-import type { Reply, Request, Scan, ScannedToken } from "./protocol";
+import { generateCode } from "./generating";
+import type { Reply, Request, Scan, ScannedToken, Work } from "./protocol";
 
 const MOST_TOKENS = 3000;
 const MOST_STEPS = 30_000;
 
 const reply = (message: Reply): void => postMessage(message);
 
-let latest: { lexicon: string; compilation: Compilation } | undefined;
+let latest: { key: string; compilation: Compilation } | undefined;
 let drawn: { dot: string; svg: string } | undefined;
 let graphviz: ReturnType<typeof instance> | undefined;
 
 class EnoughTokens extends Error {}
 
-function scan(machine: Machine, input: string): Scan {
+/** What the scanner gets to read: for a `.l` file, bytes. */
+function encoded({ input, fileName, encoding }: Work): Pick<Scan, "input" | "isUtf8" | "remark"> {
+  if (fileName === undefined) return { input, isUtf8: false };
+  const isUtf8 = encoding !== "latin-1";
+  const bytes = isUtf8 ? utf8Bytes(input) : input.replace(/[^\0-\xff]/gu, "?");
+  const remark = isUtf8
+    ? "A .l scanner reads bytes. Columns count them, and ‹C3› is one byte of a character that a token cuts apart."
+    : "The scanner gets a ? for each character that Latin-1 lacks.";
+  return { input: bytes, isUtf8, remark: bytes === input ? undefined : remark };
+}
+
+function scan(machine: Machine, work: Work): Scan {
+  const reading = encoded(work);
+  const { input } = reading;
   const tokens: ScannedToken[] = [];
   const steps: TraceStep[] = [];
   let cutShort: string | undefined;
@@ -54,7 +67,8 @@ function scan(machine: Machine, input: string): Scan {
   const { patterns, modes } = machine.lexicon;
   const states = machine.automata.reduce((sum, { minimal }) => sum + minimal.size, 0);
   return {
-    input,
+    ...reading,
+    isLexFile: machine.lexicon.aflex !== undefined,
     tokens,
     steps,
     cutShort,
@@ -88,12 +102,20 @@ async function draw(
   };
 }
 
-async function answer({ lexicon, input, graph, code }: Request): Promise<void> {
-  if (latest?.lexicon !== lexicon) latest = { lexicon, compilation: new Compilation(lexicon, shippedLexer) };
+async function answer({ graph, code, ...work }: Request): Promise<void> {
+  const { lexicon, fileName, encoding } = work;
+  const key = JSON.stringify([lexicon, fileName, encoding]);
+  if (latest?.key !== key) {
+    const language = fileName === undefined ? "lexicon" : "aflex";
+    latest = {
+      key,
+      compilation: new Compilation(lexicon, shippedLexer, { fileName, language, aflex: { encoding } }),
+    };
+  }
   const { compilation } = latest;
   const { result, diagnostics } = compilation.use((machine, problems) => {
     noteUnfollowed(machine.lexicon, problems);
-    return scan(machine, input);
+    return scan(machine, work);
   });
   reply({ type: "analysis", lexicon, diagnostics, scan: result });
 
@@ -103,11 +125,7 @@ async function answer({ lexicon, input, graph, code }: Request): Promise<void> {
         ? await draw(compilation.machine, graph)
         : { type: "graph", advice: "The automaton appears when the lexicon has no errors." },
     );
-  if (code) {
-    const generated = compilation.generate(chooseTarget(code.target, code));
-    const ofTarget = generated.diagnostics.filter(({ severity }) => severity !== "warning");
-    reply({ type: "code", files: generated.result ?? [], diagnostics: ofTarget });
-  }
+  if (code) reply({ type: "code", ...generateCode(compilation, code) });
 }
 
 onmessage = ({ data }: MessageEvent<Request>) => {

@@ -4,3 +4,5 @@ import type { Work } from "./protocol";
 declare const LEXGEN_EXAMPLES: readonly (Work & { readonly title: string })[];
 
 export const EXAMPLES = LEXGEN_EXAMPLES;
+export const LEXICON_EXAMPLES = EXAMPLES.filter(({ fileName }) => fileName === undefined);
+export const OWN_LEXICON = EXAMPLES.at(-1)!.lexicon;

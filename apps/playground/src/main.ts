@@ -1,13 +1,15 @@
+import { languageOf } from "@lexgen/aflex/words";
 import { counted, grouped } from "@lexgen/source";
+import { BootstrapView } from "./bootstrap/view";
 import { CompilerClient } from "./compiler-client";
 import { byId, copyToClipboard, notify } from "./dom";
 import { EXAMPLES } from "./examples";
+import { acceptFiles } from "./files";
 import type { Reply, Work } from "./protocol";
 import { fromFragment, toFragment } from "./share-link";
 import { AutomatonView } from "./views/automaton";
-import { BootstrapView } from "./views/bootstrap";
 import { CodeView } from "./views/code";
-import { LexiconEditor } from "./views/lexicon-editor";
+import { SourceEditor } from "./views/source-editor";
 import { Tabs } from "./views/tabs";
 import { setUpTheme } from "./views/theme";
 import { TokensView } from "./views/tokens";
@@ -18,24 +20,46 @@ const MOST_INPUT = 1_000_000;
 
 const input = byId<HTMLTextAreaElement>("input");
 const menu = byId<HTMLSelectElement>("examples");
+const fileName = byId<HTMLInputElement>("file-name");
+const encoding = byId<HTMLSelectElement>("encoding");
 const compiler = new CompilerClient(receive);
-const editor = new LexiconEditor(edited);
+const editor = new SourceEditor("editor", "Lexicon", edited);
 const tokens = new TokensView();
 const automaton = new AutomatonView(compile);
 const code = new CodeView(compile);
 const bootstrap = new BootstrapView();
-const tabs = new Tabs((panel) => (panel === "bootstrap" ? bootstrap.open() : compile()));
+const tabs = new Tabs((panel) => {
+  if (document.body.classList.toggle("bootstrapping", panel === "bootstrap")) bootstrap.open();
+  else compile();
+});
 let typing: ReturnType<typeof setTimeout> | undefined;
 
 function work(): Work {
-  return { lexicon: editor.text, input: input.value };
+  const texts = { lexicon: editor.text, input: input.value };
+  if (languageOf(fileName.value, texts.lexicon) === "lexicon") return texts;
+  return {
+    ...texts,
+    fileName: fileName.value || fileName.placeholder,
+    encoding: encoding.value as Work["encoding"],
+  };
+}
+
+function showLanguage(isLexFile: boolean): void {
+  byId("lexicon-title").textContent = isLexFile ? ".l file" : "Lexicon";
+  // A name that is being typed can make a lexicon of the text for a moment.
+  fileName.hidden = encoding.hidden = !isLexFile && document.activeElement !== fileName;
+  if (fileName.hidden) [fileName.value, encoding.value] = ["", "utf-8"];
+  editor.highlightAs(isLexFile ? "aflex" : "lexicon");
+  code.offerTargets(isLexFile);
 }
 
 function compile(): void {
   document.body.ariaBusy = "true";
   menu.selectedIndex = 1 + EXAMPLES.findIndex(({ lexicon }) => lexicon === editor.text);
+  const current = work();
+  showLanguage(current.fileName !== undefined);
   compiler.send({
-    ...work(),
+    ...current,
     graph: tabs.current === "automaton" ? automaton.request : undefined,
     code: tabs.current === "code" ? code.request : undefined,
   });
@@ -89,11 +113,21 @@ function setStatus(text: string, isError: boolean): void {
 
 function open(opened: Work): void {
   editor.text = opened.lexicon;
+  fileName.value = opened.fileName ?? "";
+  encoding.value = opened.encoding ?? "utf-8";
   input.value = opened.input.slice(0, MOST_INPUT);
   if (opened.input.length > MOST_INPUT) notify(`The input was cut to ${grouped(MOST_INPUT)} characters.`);
   clearTimeout(typing);
   typing = undefined;
-  compile();
+  tabs.open(tabs.current === "bootstrap" ? "tokens" : tabs.current);
+}
+
+/** A new entry in the history lets Back return to the work that this replaces. */
+async function replaceWork(opened: Work): Promise<void> {
+  document.body.ariaBusy = "true";
+  await keepInAddress();
+  history.pushState(null, "", await toFragment(opened));
+  open(opened);
 }
 
 async function openAddress(): Promise<void> {
@@ -108,16 +142,18 @@ async function openAddress(): Promise<void> {
 
 menu.append(new Option("Your own", ""), ...EXAMPLES.map(({ title }) => new Option(title)));
 menu.options[0]!.disabled = menu.options[0]!.hidden = true;
-menu.onchange = async () => {
-  // A new entry in the history lets Back return to the work that this replaces.
-  const example = EXAMPLES[menu.selectedIndex - 1]!;
-  document.body.ariaBusy = "true";
-  await keepInAddress();
-  history.pushState(null, "", await toFragment(example));
-  open(example);
-};
+menu.onchange = () => replaceWork(EXAMPLES[menu.selectedIndex - 1]!);
+acceptFiles(async ({ name, text, isLatin1 }) => {
+  const asLexFile = { fileName: name, encoding: isLatin1 ? "latin-1" : "utf-8" } as const;
+  await replaceWork({
+    lexicon: text,
+    input: input.value,
+    ...(languageOf(name, text) === "aflex" && asLexFile),
+  });
+  notify(`Opened ${name}${isLatin1 ? ", as Latin-1" : ""}.`);
+});
 input.maxLength = MOST_INPUT;
-input.oninput = edited;
+input.oninput = fileName.oninput = encoding.onchange = edited;
 byId("share").onclick = async () => {
   await keepInAddress();
   await copyToClipboard(location.href, "a link to this lexicon and input");

@@ -1,10 +1,14 @@
-// What the page and its workers say to each other.
+// What the page and the compiler's worker say to each other.
 import type { Diagnostic, GeneratedFile, GraphRequest, Token, TraceStep } from "@lexgen/compiler";
 
 /** What a person has written. */
 export interface Work {
+  /** A lexicon, or a `.l` file. */
   readonly lexicon: string;
   readonly input: string;
+  /** Only a `.l` file has these. Its name gives its Ada units theirs; its encoding is the input's too. */
+  readonly fileName?: string;
+  readonly encoding?: "utf-8" | "latin-1";
 }
 
 export interface Request extends Work {
@@ -13,14 +17,22 @@ export interface Request extends Work {
   readonly code?: { readonly target: string; readonly encoding?: string };
 }
 
+/** `shown` is the text to read, where `text` is bytes. */
+export type ShownFile = GeneratedFile & { readonly shown?: string };
+
 export type ScannedToken = Token & { readonly isSkipped: boolean };
 
 export interface Scan {
   readonly input: string;
+  /** Whether the input and the tokens' texts are UTF-8, with a byte to a character. */
+  readonly isUtf8: boolean;
   readonly tokens: readonly ScannedToken[];
   readonly steps: readonly TraceStep[];
   /** Why the tokens stop before the input does. */
   readonly cutShort?: string;
+  /** What to know when reading the tokens. */
+  readonly remark?: string;
+  readonly isLexFile: boolean;
   readonly patterns: readonly string[];
   readonly modes: readonly string[];
   readonly states: number;
@@ -36,18 +48,7 @@ export type Reply =
   | { readonly type: "graph"; readonly svg?: string; readonly advice?: string; readonly mode?: number }
   | {
       readonly type: "code";
-      readonly files: readonly GeneratedFile[];
+      readonly files: readonly ShownFile[];
       readonly diagnostics: readonly Diagnostic[];
     }
   | { readonly type: "done"; readonly failure?: string };
-
-export type BootstrapReply =
-  | {
-      readonly type: "stage";
-      readonly number: number;
-      readonly reader: string;
-      readonly bytes: number;
-      readonly hash?: string;
-      readonly milliseconds: number;
-    }
-  | { readonly type: "verdict"; readonly failure?: string; readonly lexicons: number };

@@ -5,8 +5,8 @@ const PREFIX = "#v1=";
 /** A short link can unpack into gigabytes. */
 const MOST_BYTES = 16_000_000;
 
-export async function toFragment({ lexicon, input }: Work): Promise<string> {
-  const packed = new Blob([JSON.stringify({ lexicon, input })])
+export async function toFragment({ lexicon, input, fileName, encoding }: Work): Promise<string> {
+  const packed = new Blob([JSON.stringify({ lexicon, input, fileName, encoding })])
     .stream()
     .pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
@@ -24,9 +24,14 @@ export async function fromFragment(fragment: string): Promise<Work> {
       (size += chunk.length) > MOST_BYTES ? stream.error(new Error("too large")) : stream.enqueue(chunk),
   });
   const packed = new Blob([Uint8Array.from(binary, (byte) => byte.charCodeAt(0))]).stream();
-  const { lexicon, input } = (await new Response(
+  const { lexicon, input, fileName, encoding } = (await new Response(
     packed.pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(bounded),
   ).json()) as Partial<Work>;
   if (typeof lexicon !== "string" || typeof input !== "string") throw new Error("not a lexicon and an input");
-  return { lexicon, input };
+  return {
+    lexicon,
+    input,
+    fileName: typeof fileName === "string" ? fileName : undefined,
+    encoding: encoding === "latin-1" ? encoding : undefined,
+  };
 }

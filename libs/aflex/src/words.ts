@@ -6,7 +6,7 @@ import { readLayout } from "./parser/layout";
 import type { Dialect } from "./tree";
 
 export { actionWords } from "./action-words";
-export { dialectOf } from "./language";
+export { dialectOf, languageOf } from "./language";
 
 /** With the comments, in the order of the text. They end early at a limit, or after a flood of errors. */
 export function lexemesOf(source: SourceText, dialect: Dialect): Lexeme[] {

@@ -32,10 +32,12 @@ export class AutomatonView {
   showScan(scan: Scan | undefined): void {
     this.stepper.show(scan);
     if (!scan) return;
+    const [modeWord, whole] = scan.isLexFile
+      ? ["Start condition", "All rules"]
+      : ["Mode", "The whole lexicon"];
     setOptions(this.subject, [
       ...scan.modes.map(
-        (name, index) =>
-          [`mode ${index}`, scan.modes.length > 1 ? `Mode ${name}` : "The whole lexicon"] as const,
+        (name, index) => [`mode ${index}`, scan.modes.length > 1 ? `${modeWord} ${name}` : whole] as const,
       ),
       ...scan.patterns.slice(0, MOST_LISTED_PATTERNS).map((name) => [`pattern ${name}`, name] as const),
     ]);

@@ -1,13 +1,18 @@
 import type { TraceStep } from "@lexgen/compiler";
 import { abridged, quoted } from "@lexgen/source";
 import type { Scan } from "../protocol";
+import { capitalized, hexOf, legible } from "../wording";
 
 const FATES = { yielded: "the next token", skipped: "skipped", kept: "kept, as the front of the next match" };
 
 /** What happens in a step, in a sentence or two. */
-export function narrate(step: TraceStep, { input, modes }: Scan): string {
+export function narrate(step: TraceStep, scan: Scan): string {
+  const { input, modes } = scan;
   const { state, from, position, tokenStart, keptStart, accepted, token } = step;
-  const text = (start: number, end: number): string => quoted(abridged(input.slice(start, end), 30));
+  const text = (start: number, end: number): string =>
+    quoted(abridged(legible(input.slice(start, end), scan), 30));
+  const named = (unit: string): string =>
+    scan.isUtf8 && unit > "\x7f" ? `the byte ${hexOf(unit)}` : quoted(unit);
   const lastPoint = accepted
     ? `The last accepting point is ${accepted.kind} ${text(tokenStart, accepted.end)}.`
     : "Nothing has been accepted yet.";
@@ -15,19 +20,19 @@ export function narrate(step: TraceStep, { input, modes }: Scan): string {
     case "start": {
       const what =
         keptStart < tokenStart ? `After the kept ${text(keptStart, tokenStart)}, a match` : "A token";
-      return `${what} starts in state ${state}${modes.length > 1 ? ` of mode ${modes[step.mode]}` : ""}.`;
+      return `${what} starts in state ${state}${modes.length > 1 ? ` of ${scan.isLexFile ? "start condition" : "mode"} ${modes[step.mode]}` : ""}.`;
     }
     case "read": {
-      const character = quoted([...input.slice(Math.max(tokenStart, position - 2), position)].at(-1)!);
+      const character = named([...input.slice(Math.max(tokenStart, position - 2), position)].at(-1)!);
       const verdict =
         accepted?.end === position
           ? `which accepts ${accepted.kind}.`
           : `which accepts nothing. ${lastPoint}`;
-      return `${character} leads from state ${from} to state ${state}, ${verdict}`;
+      return `${capitalized(character)} leads from state ${from} to state ${state}, ${verdict}`;
     }
     case "stop": {
       const next = input.codePointAt(position);
-      return `${next === undefined ? "The input ends" : `State ${state} has no edge for ${quoted(String.fromCodePoint(next))}`}. ${lastPoint}`;
+      return `${next === undefined ? "The input ends" : `State ${state} has no edge for ${named(String.fromCodePoint(next))}`}. ${lastPoint}`;
     }
     case "fallBack": {
       const where = token!.isShortened
@@ -35,7 +40,7 @@ export function narrate(step: TraceStep, { input, modes }: Scan): string {
         : !accepted
           ? "the first character"
           : accepted.isLookAhead
-            ? `the # of ${accepted.kind}`
+            ? `the ${scan.isLexFile ? "/" : "#"} of ${accepted.kind}`
             : "the last accepting point";
       return `The scanner falls back to ${where}, and will read ${text(token!.end, position)} again.`;
     }

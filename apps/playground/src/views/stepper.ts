@@ -2,6 +2,7 @@ import type { TraceStep } from "@lexgen/compiler";
 import { printable } from "@lexgen/source";
 import { byId, element } from "../dom";
 import type { Scan } from "../protocol";
+import { hexOf } from "../wording";
 import { narrate } from "./narration";
 
 /** How many characters the tape holds on each side of the one being read. */
@@ -70,7 +71,7 @@ export class Stepper {
   }
 
   /** Each character, over the state that it led to. */
-  private cells(step: TraceStep, { input, steps }: Scan): HTMLElement[] {
+  private cells(step: TraceStep, { input, steps, isUtf8 }: Scan): HTMLElement[] {
     const reads = steps
       .slice(Math.max(0, this.index - 8 * REACH), this.index + 1)
       .filter(({ event }) => event === "read");
@@ -82,11 +83,14 @@ export class Stepper {
       start += character.length;
       const beyond = at >= step.position ? "" : step.event === "fallBack" ? "returned" : "ahead";
       const role = at < step.keptStart ? "done" : at < acceptedTo ? "accepted" : beyond;
-      const glyph = GLYPHS[character] ?? (printable(character) === character ? character : "¤");
+      const isByte = isUtf8 && character > "\x7f";
+      const glyph = isByte
+        ? hexOf(character)
+        : (GLYPHS[character] ?? (printable(character) === character ? character : "¤"));
       const state = at < step.position ? String(states.get(start) ?? "") : "";
       return element(
         "span",
-        `cell ${role}${at === step.position ? " next" : ""}`,
+        `cell ${role}${isByte ? " byte" : ""}${at === step.position ? " next" : ""}`,
         element("b", "", glyph),
         element("small", "", state),
       );

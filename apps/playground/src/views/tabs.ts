@@ -12,11 +12,10 @@ export class Tabs {
   current = "";
   private readonly tabs = [...document.querySelectorAll<HTMLElement>("[role=tab]")];
 
-  constructor(onOpen: (panel: string) => void) {
+  constructor(private readonly onOpen: (panel: string) => void) {
     const open = (tab: HTMLElement): void => {
-      this.select(tab);
       tab.focus();
-      onOpen(this.current);
+      this.open(tab.getAttribute("aria-controls")!);
     };
     this.tabs.forEach((tab, index) => {
       tab.onclick = () => open(tab);
@@ -26,6 +25,11 @@ export class Tabs {
       };
     });
     this.select(this.tabs[0]!);
+  }
+
+  open(panel: string): void {
+    this.select(byId(`tab-${panel}`));
+    this.onOpen(panel);
   }
 
   private select(chosen: HTMLElement): void {

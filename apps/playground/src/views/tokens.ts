@@ -1,6 +1,7 @@
 import { abridged, printable } from "@lexgen/source";
 import { byId, element } from "../dom";
 import type { Scan } from "../protocol";
+import { legible } from "../wording";
 
 /** A page cannot lay out megabytes of text without freezing. */
 const MOST_COLOURED = 50_000;
@@ -27,13 +28,18 @@ export class TokensView {
 
     let shownTo = tokens[0]?.start ?? 0;
     const fitting = tokens.filter(({ end }) => end <= MOST_COLOURED);
+    const pieces: { kind?: string; text: string }[] = [];
+    for (const { kind, text, start, end, isSkipped } of fitting) {
+      // Text that was yielded and kept as well is in two tokens.
+      const fresh = text.slice(shownTo - start);
+      shownTo = Math.max(shownTo, end);
+      // Skipped text is joined, so that a character that was skipped byte by byte stays whole.
+      const last = pieces.at(-1);
+      if (isSkipped && last && !last.kind) last.text += fresh;
+      else pieces.push({ kind: isSkipped ? undefined : kind, text: fresh });
+    }
     byId("coloured").replaceChildren(
-      ...fitting.map(({ kind, text, start, end, isSkipped }) => {
-        // Text that was yielded and kept as well is in two tokens.
-        const fresh = text.slice(shownTo - start);
-        shownTo = Math.max(shownTo, end);
-        return isSkipped ? fresh : coloured(kind, fresh);
-      }),
+      ...pieces.map(({ kind, text }) => (kind ? coloured(kind, legible(text, scan!)) : legible(text, scan!))),
     );
     const rows = tokens
       .filter(({ isSkipped }) => !isSkipped || this.showSkipped.checked)
@@ -42,13 +48,13 @@ export class TokensView {
           String(line),
           String(column),
           isSkipped ? kind : coloured(kind, kind),
-          printable(abridged(text, 200)),
+          printable(abridged(legible(text, scan!), 200)),
         ];
         return element("tr", isSkipped ? "skipped" : "", ...cells.map((cell) => element("td", "", cell)));
       });
     byId("token-rows").replaceChildren(...rows);
     byId("token-note").textContent = !scan
       ? "Tokens appear when the lexicon has no errors."
-      : (scan.cutShort ?? (rows.length > 0 ? "" : "This input has no tokens."));
+      : (scan.cutShort ?? (rows.length > 0 ? (scan.remark ?? "") : "This input has no tokens."));
   }
 }

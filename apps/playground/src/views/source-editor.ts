@@ -1,25 +1,35 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { Compartment } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from "@codemirror/view";
 import type { Diagnostic } from "@lexgen/compiler";
+import type { Language } from "@lexgen/editing/highlight";
 import { byId, element } from "../dom";
-import { lexiconHighlighting } from "../highlighting";
+import { HIGHLIGHTING } from "../highlighting";
 
-export class LexiconEditor {
+export class SourceEditor {
   private readonly view: EditorView;
+  private readonly highlighting = new Compartment();
 
-  constructor(onChange: () => void) {
+  constructor(parentId: string, label: string, onChange: () => void) {
     this.view = new EditorView({
-      parent: byId("editor"),
+      parent: byId(parentId),
       // Tab is left alone, so that the keyboard can leave the editor.
       extensions: [
         lineNumbers(),
         history(),
+        highlightActiveLine(),
         EditorView.lineWrapping,
         highlightSpecialChars(),
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-        lexiconHighlighting,
-        EditorView.contentAttributes.of({ "aria-label": "Lexicon" }),
+        this.highlighting.of(HIGHLIGHTING.lexicon),
+        EditorView.contentAttributes.of({ "aria-label": label }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
       ],
     });
@@ -35,6 +45,22 @@ export class LexiconEditor {
       selection: { anchor: 0 },
       scrollIntoView: true,
     });
+  }
+
+  highlightAs(language: Language): void {
+    this.view.dispatch({ effects: this.highlighting.reconfigure(HIGHLIGHTING[language]) });
+  }
+
+  goTo(line: number, column: number): void {
+    this.moveCursor(this.offsetOf(line, column));
+    this.view.focus();
+  }
+
+  /** Brings the first change into view. */
+  showChangeFrom(original: string): void {
+    const { text } = this;
+    const first = text.split("").findIndex((unit, at) => unit !== original[at]);
+    if (first >= 0) this.moveCursor(first);
   }
 
   underline(diagnostics: readonly Diagnostic[]): void {
@@ -57,13 +83,17 @@ export class LexiconEditor {
         message,
         element("small", "", help ?? ""),
       );
-      button.onclick = () => {
-        this.view.dispatch({ selection: { anchor: this.offsetOf(line, column) }, scrollIntoView: true });
-        this.view.focus();
-      };
+      button.onclick = () => this.goTo(line, column);
       return element("li", "", button);
     });
     list.replaceChildren(...items);
+  }
+
+  private moveCursor(anchor: number): void {
+    this.view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+    });
   }
 
   private offsetOf(line: number, column: number): number {
