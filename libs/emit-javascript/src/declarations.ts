@@ -3,7 +3,7 @@ import type { Reporter } from "@lexgen/codegen";
 import type { Span } from "@lexgen/source";
 import type * as TypeScript from "typescript";
 import { loadCompiler } from "./compiler";
-import { baseOptions, programOf } from "./project";
+import { programOf } from "./project";
 import { GENERATED, type TracedText } from "./traced-text";
 
 export interface Declarations {
@@ -18,16 +18,34 @@ const WITHOUT = "or do without declarations (--no-declarations)";
 /** `path` is where the TypeScript would stand. Nothing comes after an error. */
 export function declarationsOf(code: TracedText, path: string, report: Reporter): Declarations | undefined {
   return (
-    (code.originIn({ start: 0, end: code.text.length }) === undefined && asWritten(code)) ||
+    (code.originIn({ start: 0, end: code.text.length }) === undefined && asWritten(code, path)) ||
     inferred(code, path, report)
   );
 }
 
-/** With none of the lexicon's code, every type is written out, and no other file need be read. */
-function asWritten({ text }: TracedText): Declarations | undefined {
-  const options = { compilerOptions: baseOptions(), reportDiagnostics: true };
-  const { outputText, diagnostics } = loadCompiler().transpileDeclaration(text, options);
-  return diagnostics?.length ? undefined : { text: outputText, dependencies: [] };
+/**
+ * With none of the lexicon's code, every type is written out, and the project need not be read. The compiler's own
+ * `transpileDeclaration` would declare the scanner's iterator twice.
+ */
+function asWritten(code: TracedText, path: string): Declarations | undefined {
+  const alone = {
+    isolatedDeclarations: true,
+    noCheck: true,
+    noResolve: true,
+    lib: ["lib.es2018.d.ts"],
+    types: [],
+  };
+  const { text, diagnostics } = emitted(programOf(code.text, path, alone));
+  return text === undefined || diagnostics.length > 0 ? undefined : { text, dependencies: [] };
+}
+
+function emitted({ program, file }: ReturnType<typeof programOf>): {
+  text?: string;
+  diagnostics: readonly TypeScript.Diagnostic[];
+} {
+  let text: string | undefined;
+  const { diagnostics } = program.emit(file, (_, output) => (text = output), undefined, true);
+  return { text, diagnostics };
 }
 
 function inferred(code: TracedText, path: string, report: Reporter): Declarations | undefined {
@@ -36,8 +54,7 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
   const messageOf = ({ messageText }: TypeScript.Diagnostic): string =>
     ts.flattenDiagnosticMessageText(messageText, "\n").split(/\.(?:\s|$)/, 1)[0]!;
 
-  let text: string | undefined;
-  const { diagnostics } = program.emit(file, (_, output) => (text = output), undefined, true);
+  const { text, diagnostics } = emitted({ program, file });
   for (const fault of diagnostics) {
     const message = `the declarations cannot be written: ${messageOf(fault)}`;
     const help = `declare the types of values at module level, before \`lexicon\`, ${WITHOUT}`;

@@ -17,25 +17,20 @@ const BORROWED = [
   "customConditions",
 ];
 
-export function baseOptions(): TypeScript.CompilerOptions {
-  const ts = loadCompiler();
-  return {
-    strict: true,
-    target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.Preserve,
-    newLine: ts.NewLineKind.LineFeed,
-  };
-}
-
+/** `settings` stand in for those of the project. */
 export function programOf(
   text: string,
   path: string,
+  settings?: TypeScript.CompilerOptions,
 ): { program: TypeScript.Program; file: TypeScript.SourceFile } {
   const ts = loadCompiler();
   const fileName = ts.sys.resolvePath(path).replaceAll("\\", "/");
   const folder = nearestFolder(fileName);
   const options: TypeScript.CompilerOptions = {
-    ...baseOptions(),
+    strict: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.Preserve,
+    newLine: ts.NewLineKind.LineFeed,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     types: ["*"],
     allowJs: true,
@@ -44,16 +39,16 @@ export function programOf(
     skipLibCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
-    ...projectOptions(folder),
+    ...(settings ?? projectOptions(folder)),
   };
   const host = ts.createCompilerHost(options, true);
   const { getSourceFile } = host;
   const library = host.getDefaultLibLocation!();
   host.getCurrentDirectory = () => folder;
-  host.getSourceFile = (name, settings) => {
-    if (name === fileName) return ts.createSourceFile(name, text, settings, true);
-    if (!name.startsWith(`${library}/`)) return getSourceFile(name, settings);
-    if (!libraryFiles.has(name)) libraryFiles.set(name, getSourceFile(name, settings));
+  host.getSourceFile = (name, version) => {
+    if (name === fileName) return ts.createSourceFile(name, text, version, true);
+    if (!name.startsWith(`${library}/`)) return getSourceFile(name, version);
+    if (!libraryFiles.has(name)) libraryFiles.set(name, getSourceFile(name, version));
     return libraryFiles.get(name);
   };
   const program = ts.createProgram([fileName], options, host);
