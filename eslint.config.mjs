@@ -12,7 +12,7 @@ const LAYERS = {
   emitter: ["base", "model", "codegen"],
   compiler: ["base", "model", "reader", "codegen", "emitter"],
   api: ["base", "reader", "codegen", "compiler"],
-  editing: ["base", "model", "reader", "compiler", "api"],
+  editing: ["base", "model", "reader", "emitter", "compiler", "api"],
   app: ["base", "reader", "compiler", "api", "editing"],
   tool: ["base", "model", "reader", "codegen", "compiler", "api", "tool"],
 };

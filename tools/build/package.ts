@@ -96,6 +96,8 @@ async function main(): Promise<void> {
     buildPlayground(),
     bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     bundle("apps/cli/src/main.ts", "cli.cjs"),
+    bundle("apps/language-server/src/main.ts", "language-server.cjs"),
+    bundle("apps/language-server/src/worker.ts", "language-worker.cjs"),
     bundle("libs/lexgen/src/index.ts", "index.cjs"),
     bundle("apps/cli/src/run/scanner-loader.ts", "scanner-loader.cjs", { supported: {} }),
     ...[...ON_DEMAND]

@@ -6,6 +6,7 @@ import { type CheckFlags, checkCommand } from "./commands/check";
 import { convertCommand, type ConvertFlags } from "./commands/convert";
 import { generateCommand, type GenerateFlags } from "./commands/generate";
 import { graphCommand, type GraphFlags } from "./commands/graph";
+import { lspCommand } from "./commands/lsp";
 import { DEFAULT_PORT, playgroundCommand } from "./commands/playground";
 import { scanCommand, type ScanFlags } from "./commands/scan";
 import { EXIT, type ExitStatus } from "./failure";
@@ -181,6 +182,13 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     )
     .addHelpText("after", examples("lexgen playground --port 8000"))
     .action(async ({ port }: { port?: number }) => finish(await playgroundCommand(port)));
+
+  withStateLimit(program.command("lsp"))
+    .description("serve an editor, by the Language Server Protocol")
+    .option("--stdio", "talk on standard input and output, which is the only way")
+    .option("--clientProcessId <id>", "end when this process does", wholeNumber(1))
+    .addHelpText("after", examples("lexgen lsp --stdio"))
+    .action(({ maxStates }: { maxStates?: number }) => lspCommand(maxStates));
 
   // Commands inherit settings as they are made, so what is for the filter form alone comes last.
   return withTargetOptions(program)

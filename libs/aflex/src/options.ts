@@ -17,6 +17,8 @@ const SWITCHES = new Map<string, Partial<AflexOptions>>([
   ),
 ]);
 
+export const OPTION_NAMES = [...SWITCHES.keys(), "bufsize", "yylinenotype"];
+
 /** flex has a hundred options, and those unknown here say nothing about matching. */
 export function optionsOf(
   { options, dialect }: LexFile,
@@ -48,10 +50,7 @@ export function optionsOf(
     } else if (SWITCHES.has(name) && value === undefined) Object.assign(result, SWITCHES.get(name));
     else if (SWITCHES.has(name)) refuse(`the option ${name} takes no value`);
     else if (dialect === "aflex")
-      refuse(
-        `aflex has no option ${name}`,
-        problems.isFlooded ? undefined : suggestion(name, [...SWITCHES.keys(), "bufsize", "yylinenotype"]),
-      );
+      refuse(`aflex has no option ${name}`, problems.isFlooded ? undefined : suggestion(name, OPTION_NAMES));
   }
   return result;
 }

@@ -56,3 +56,37 @@ export function cycleFrom(
     ? undefined
     : examples.textTo(last) + characterFrom(dfa, last, (to) => to === state);
 }
+
+/** Samples come from no more than this many of the nearest states, and of their characters. */
+const MOST_TRIES = 64;
+/** A class this small is a list of signs, each worth showing. */
+const SMALL_CLASS = 8;
+
+/** Up to `most` texts that an automaton accepts: first through different states, then by different characters. */
+export function sampleMatches(dfa: Dfa<unknown>, most: number): string[] {
+  const examples = new Examples(dfa);
+  const near = examples.order.slice(0, MOST_TRIES);
+  const steps = near.flatMap((from) =>
+    dfa.alphabet.samples.flatMap(({ index, sample }) => {
+      const [to, { ranges }] = [dfa.rows[from]![index]!, dfa.alphabet.classes[index]!];
+      if (to === DEAD) return [];
+      const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+      const codes =
+        size > SMALL_CLASS
+          ? [sample]
+          : ranges.flatMap(([first, last]) =>
+              Array.from({ length: last - first + 1 }, (_, at) => first + at),
+            );
+      return codes.map((code) => ({ from, to, character: String.fromCodePoint(code) }));
+    }),
+  );
+  const tries = [...near.map((to) => ({ from: to, to, character: "" })), ...steps.slice(0, MOST_TRIES)];
+  const texts = new Set<string>();
+  for (const { from, to, character } of tries) {
+    if (texts.size === most) break;
+    const onward = new Examples(dfa, [to]);
+    const last = onward.order.find((state) => dfa.labels[state] !== undefined);
+    if (last !== undefined) texts.add(examples.textTo(from) + character + onward.textTo(last));
+  }
+  return [...texts].sort((a, b) => a.length - b.length);
+}

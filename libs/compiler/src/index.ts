@@ -22,4 +22,4 @@ export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } fro
 export { buildRunnable, type Runnable } from "./runnable";
 export { explain, type Report } from "./report/report";
 export { traceScan, type TraceStep } from "./interpreter/trace";
-export { formatReport } from "./report/report-text";
+export { describeTies, formatReport } from "./report/report-text";

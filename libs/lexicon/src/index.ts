@@ -1,1 +1,2 @@
 export { analyze } from "./analyze";
+export { kindsOfAlternative } from "./separate-kinds";

@@ -1,5 +1,5 @@
 // `pragma Separate_Kinds`: each literal of a pattern becomes a pattern of its own, a part of the whole.
-import { abridged, type Lexeme, type Problems, quoted } from "@lexgen/source";
+import { abridged, type Lexeme, Problems, quoted, type Span } from "@lexgen/source";
 import type { Alternative, Expression } from "@lexgen/syntax";
 import { nameOfLiteral } from "./kind-names";
 import { Literals } from "./literals";
@@ -24,7 +24,8 @@ export class Separator {
   separate(whole: Pattern): void {
     if (whole.parts.length > 0 || this.texts.has(whole)) return;
     for (const alternative of whole.alternatives) {
-      const words = this.wordsIn(alternative);
+      const [head, tail] = alternative.parts;
+      const words = alternative.caret || tail ? undefined : wordsIn(head!, this.literals);
       for (const [text, literal] of words ?? []) this.addPart(whole, text, literal);
       if (words) continue;
       this.problems.error(
@@ -36,22 +37,9 @@ export class Separator {
     }
   }
 
-  private wordsIn({ caret, parts: [head, tail] }: Alternative): [string, Expression][] | undefined {
-    if (caret || tail) return undefined;
-    if (head!.kind === "regex") return wordsInRegex(head!);
-    const codes = (head!.kind === "sequence" ? head!.items : [head!]).map((item) =>
-      this.literals.codesOf(item),
-    );
-    const text = codes
-      .flatMap((some) => some ?? [])
-      .map((code) => String.fromCodePoint(code))
-      .join("");
-    return codes.includes(undefined) || text === "" ? undefined : [[text, head!]];
-  }
-
   private addPart(whole: Pattern, text: string, literal: Expression): void {
     const { start, end } = literal;
-    const name: Lexeme = { kind: "Name", text: `${whole.name.text}_${nameOfLiteral(text)}`, start, end };
+    const name = partName(whole.name.text, text, literal);
     const rival = this.table.find(name.text);
     if (!rival && !predefinedName(name.text))
       return void this.texts.set(
@@ -80,6 +68,26 @@ export class Separator {
       );
     }
   }
+}
+
+/** The kinds that one alternative of a list gives, each with the span of its literal. */
+export function kindsOfAlternative(list: string, alternative: Expression, text: string): Lexeme[] {
+  const words = wordsIn(alternative, new Literals(text, new Problems())) ?? [];
+  return words.map(([word, literal]) => partName(list, word, literal));
+}
+
+function partName(list: string, text: string, { start, end }: Span): Lexeme {
+  return { kind: "Name", text: `${list}_${nameOfLiteral(text)}`, start, end };
+}
+
+function wordsIn(head: Expression, literals: Literals): [string, Expression][] | undefined {
+  if (head.kind === "regex") return wordsInRegex(head);
+  const codes = (head.kind === "sequence" ? head.items : [head]).map((item) => literals.codesOf(item));
+  const text = codes
+    .flatMap((some) => some ?? [])
+    .map((code) => String.fromCodePoint(code))
+    .join("");
+  return codes.includes(undefined) || text === "" ? undefined : [[text, head]];
 }
 
 function wordsInRegex(regex: Expression & { text: string }): [string, Expression][] | undefined {

@@ -29,6 +29,18 @@ export function formatReport({ name, modes, isAflex }: Report): string {
     .join("\n");
 }
 
+/** Every tie of a report, in the words of `formatReport`. */
+export function describeTies({ modes, isAflex }: Report): { winner: string; loser: string; text: string }[] {
+  const words = isAflex ? AFLEX_WORDS : LEXICON_WORDS;
+  return modes.flatMap(({ name, ties }) =>
+    ties.map((tie) => {
+      const where = modes.length > 1 ? `in ${name}, ` : "";
+      const text = `${example(tie.example)}  ${where}${describeTie(tie, words)}`;
+      return { winner: tie.winner, loser: tie.loser, text };
+    }),
+  );
+}
+
 function formatMode(
   title: string,
   { tokens, states, ties, backUps, lookAheads, uncovered }: ModeReport,

@@ -59,7 +59,7 @@ export class CopiedAdaReader {
     const key = this.keyAt(at);
     word.isCopied = /Name$|^Code$|^Open_/.test(word.kind) || /^"\w+"$/.test(word.text);
     if (word.kind === "Name" && this.wanted && !/^[.(']$/.test(this.keyAt(at + 1)))
-      Object.assign(word, naming(this.wanted));
+      Object.assign(word, naming(this.wanted), { isInCode: true });
     else if (MODE_STATEMENTS.has(key) || (this.shapesTokens && SHAPING_STATEMENTS.has(key)))
       word.role = "builtIn";
     this.nest(at);

@@ -15,7 +15,7 @@ const ROLES: readonly (readonly [kinds: RegExp, role: Role])[] = [
 
 const ARGUMENTS = new Map<string, Place>([
   ["IGNORE_CASE", "patternList"],
-  ["SEPARATE_KINDS", "patternList"],
+  ["SEPARATE_KINDS", "separatedList"],
   ["LINE_ENDS", "lineEnds"],
   ["MODES", "newMode"],
   ["SHAPE_TOKENS", "newKind"],
@@ -29,6 +29,7 @@ const PACKAGES = new Map<string, Place>([
 const SORTS: Partial<Record<Place, Sort>> = {
   pattern: "pattern",
   patternList: "pattern",
+  separatedList: "pattern",
   choice: "pattern",
   newKind: "kind",
   newMode: "mode",

@@ -27,6 +27,7 @@ export type Place =
   | "unicode"
   | "pragma"
   | "patternList"
+  | "separatedList"
   | "lineEnds"
   | "newKind"
   | "newMode"
@@ -46,6 +47,8 @@ export interface Word extends Lexeme {
   defines?: boolean;
   /** Part of copied code, where it may or may not mean one of the file's names. */
   isCopied?: boolean;
+  /** Whether copied code names it, so that a compiler will read it. */
+  isInCode?: boolean;
   /** The place just after it. */
   after?: Place;
 }

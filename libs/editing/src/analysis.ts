@@ -1,0 +1,100 @@
+// The work that builds automata. It can take long, so an editor runs it where it can be stopped.
+import { analyzeLexFile, dialectOf, parseLexFile } from "@lexgen/aflex";
+import {
+  type Alternative,
+  AutomatonTooLarge,
+  Budget,
+  choice,
+  END_OF_INPUT,
+  nodesOf,
+  type Regex,
+  RegexCompiler,
+  sampleMatches,
+} from "@lexgen/automaton";
+import { Compilation, describeTies, type Diagnostic, explain } from "@lexgen/compiler";
+import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { analyze } from "@lexgen/lexicon";
+import type { Lexicon } from "@lexgen/model";
+import { abridged, Problems, quoted, SourceText, utf8Text } from "@lexgen/source";
+import { parse } from "@lexgen/syntax";
+import type { Language } from "./words/word";
+
+export type Tie = ReturnType<typeof describeTies>[number];
+
+export interface Verdict {
+  /** Those of `lexgen check`, without their lines of source, each of which may be the whole text. */
+  readonly diagnostics: Omit<Diagnostic, "sourceLine" | "file">[];
+  /** Absent after an error. */
+  readonly ties?: Tie[];
+}
+
+export interface PatternQuery {
+  readonly name: string;
+  readonly isRule?: boolean;
+}
+
+/** A line for each example, or the reason why there is none. */
+export type Examples = string[] | "errors" | "limit";
+
+const MOST_EXAMPLES = 8;
+const MOST_STATES = 20_000;
+
+export function check(text: string, language: Language, maxStates?: number): Verdict {
+  const { result, diagnostics } = new Compilation(text, shippedLexer, { language, maxStates }).use(explain);
+  return {
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, sourceLine: undefined })),
+    ties: result && describeTies(result),
+  };
+}
+
+/** Builds this pattern alone, so another that is past a limit does not count. */
+export function examplesOf(text: string, language: Language, { name, isRule }: PatternQuery): Examples {
+  const lexicon = read(new SourceText(text, "<lexicon>"), language);
+  const names = lexicon?.patterns.map((pattern) => pattern.text) ?? [];
+  // In a `.l` file the rules come first, and a definition may be named like one.
+  const id = isRule ? names.indexOf(name) : names.lastIndexOf(name);
+  if (!lexicon || id < 0) return "errors";
+  const show = (sample: string): string =>
+    quoted(abridged(lexicon.aflex?.encoding === "utf-8" ? utf8Text(sample) : sample));
+  try {
+    return samplesOf(lexicon.asToken(id).alternatives, show);
+  } catch (error) {
+    if (error instanceof AutomatonTooLarge) return "limit";
+    throw error;
+  }
+}
+
+function read(source: SourceText, language: Language): Lexicon | undefined {
+  const problems = new Problems();
+  if (language === "aflex") {
+    const file = parseLexFile(source, dialectOf(source.text), problems);
+    return file && analyzeLexFile(file, source, {}, problems);
+  }
+  const tree = parse(source, shippedLexer, problems);
+  return tree && analyze(tree, source, problems);
+}
+
+function samplesOf(alternatives: readonly Alternative[], show: (sample: string) => string): string[] {
+  const budget = new Budget(MOST_STATES);
+  const sample = (regex: Regex, most: number): string[] => {
+    const compiler = new RegexCompiler([regex], budget);
+    compiler.prepare(regex);
+    return sampleMatches(compiler.compile(regex), most);
+  };
+  const isPlain = ({ tail, atLineStart }: Alternative): boolean => !tail && !atLineStart;
+  const special = alternatives.filter((it) => !isPlain(it)).slice(0, MOST_EXAMPLES / 2);
+  const plain = alternatives.filter(isPlain).map(({ head }) => head);
+  const share = Math.floor(MOST_EXAMPLES / (special.length + (plain.length > 0 ? 1 : 0)));
+  return [
+    ...(plain.length > 0 ? sample(choice(plain), share).map(show) : []),
+    ...special.flatMap(({ head, tail, atLineStart }) => {
+      const [next] = tail ? sample(tail, 1) : [""];
+      if (next === undefined) return [];
+      const context = (atLineStart ? " at the start of a line" : "") + (next && ` before ${show(next)}`);
+      const needsEnd = tail && next === "" && nodesOf([tail]).includes(END_OF_INPUT);
+      return sample(head, share).map(
+        (it) => show(it) + context + (needsEnd ? " at the end of the input" : ""),
+      );
+    }),
+  ];
+}

@@ -1,0 +1,107 @@
+import { abridged, grouped, printable, type Span } from "@lexgen/source";
+import type { Examples, PatternQuery, Tie } from "./analysis";
+import type { Name, Outline } from "./outline";
+
+/** What a hover is about. */
+export interface Subject extends Span {
+  readonly title: string;
+  readonly definitions: readonly Span[];
+  /** Absent where there is no pattern to give examples of. */
+  readonly pattern?: PatternQuery;
+  /** The tokens whose ties are its own. */
+  readonly tokens: readonly string[];
+}
+
+/** What the automata say. `ties` is absent when they are not built. */
+export interface Findings {
+  readonly examples?: Examples;
+  readonly ties?: readonly Tie[];
+}
+
+/** A heading in our own words, and lines that may hold any text of the user's. */
+export interface Section {
+  readonly heading: string;
+  readonly lines: readonly string[];
+}
+
+const MOST_LINES = 10;
+
+const MEANINGS = new Map([
+  ["END_OF_INPUT", "Predefined: the end of the input"],
+  ["END_OF_LINE", "Predefined: one line end"],
+  ["UNRECOGNIZED", "Predefined: a character that no token matches"],
+  ["INITIAL", "Predefined: the start condition in which scanning starts"],
+]);
+
+export function subjectAt(outline: Outline, offset: number): Subject | undefined {
+  const mention = outline.mentionAt(offset);
+  if (mention) {
+    const { name, start, end } = mention;
+    const hasPattern = name.sort === "pattern" && !outline.isPredefined(name);
+    return {
+      ...{ start, end, title: titleOf(outline, name) },
+      definitions: hasPattern ? name.definitions.map(({ whole }) => whole) : [],
+      pattern: hasPattern ? { name: name.text } : undefined,
+      tokens: outline.dialect ? [] : [name, ...name.parts].map(({ text }) => text),
+    };
+  }
+  const rule = outline.rules.find(({ start, end }) => start <= offset && offset <= end);
+  if (!rule) return undefined;
+  const line = outline.text.slice(0, rule.start).split(/\r\n?|\n/).length;
+  const name = `Rule_${line}`;
+  return {
+    ...rule,
+    title: `The rule on line ${line}`,
+    definitions: [rule],
+    pattern: { name, isRule: true },
+    tokens: [name],
+  };
+}
+
+function titleOf(outline: Outline, name: Name): string {
+  if (outline.isPredefined(name)) return MEANINGS.get(name.text)!;
+  if (outline.dialect) return name.sort === "mode" ? "A start condition" : "A definition";
+  if (name.sort === "pattern") return name.list ? "A kind of its own, for this literal" : "A pattern";
+  if (name.sort === "kind") return "A kind with no pattern";
+  const isFirst = name === outline.names.find(({ sort }) => sort === "mode");
+  return isFirst ? "The mode in which scanning starts" : "A mode";
+}
+
+export function hoverSections(outline: Outline, subject: Subject, { examples, ties }: Findings): Section[] {
+  const source = subject.definitions.flatMap(({ start, end }) =>
+    outline.text.slice(start, end).split(/\r\n?|\n/),
+  );
+  const sections: Section[] = [{ heading: subject.title, lines: source }];
+  if (examples === "errors") sections.push({ heading: "No examples while there are errors", lines: [] });
+  else if (examples === "limit") sections.push({ heading: "Too large for examples", lines: [] });
+  else if (examples)
+    sections.push({ heading: examples.length > 0 ? "Matches" : "Matches nothing", lines: examples });
+
+  const tokens = new Set(subject.tokens);
+  const own = ties?.filter(({ winner, loser }) => tokens.has(winner) || tokens.has(loser)) ?? [];
+  if (own.length > 0) sections.push({ heading: "Ties", lines: own.map(({ text }) => text) });
+  else if (!ties && Array.isArray(examples) && tokens.size > 0)
+    sections.push({ heading: "Ties are not known until the automata are built", lines: [] });
+  return sections.map(({ heading, lines }) => ({ heading, lines: shortened(lines) }));
+}
+
+function shortened(lines: readonly string[]): string[] {
+  const shown = lines
+    .slice(0, MOST_LINES)
+    .map((line) => printable(abridged(line.replaceAll("\t", " "), 160)));
+  return lines.length > MOST_LINES ? [...shown, `... and ${grouped(lines.length - MOST_LINES)} more`] : shown;
+}
+
+export function asPlainText(sections: readonly Section[]): string {
+  return sections.map(({ heading, lines }) => [heading, ...lines].join("\n  ")).join("\n\n");
+}
+
+/** The user's text stands only between fences, which are longer than any run of backticks in it. */
+export function asMarkdown(sections: readonly Section[]): string {
+  const blocks = sections.flatMap(({ heading, lines }) => {
+    const text = lines.join("\n");
+    const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+    return lines.length > 0 ? [heading, `${fence}text\n${text}\n${fence}`] : [heading];
+  });
+  return blocks.join("\n\n");
+}

@@ -1,0 +1,118 @@
+import { RESERVED_IN_83, RESERVED_LATER } from "@lexgen/emit-ada";
+import { keyOf, type Lexeme, quoted, type Span } from "@lexgen/source";
+import { type Mention, type Name, Outline } from "./outline";
+
+/** Why a name cannot be changed, in words for the user. */
+export class Refusal extends Error {}
+
+export interface Renaming {
+  readonly edits: (Span & { readonly text: string })[];
+  /** Places in copied code that spell the old name, but may mean something else. They are left alone. */
+  readonly doubts: Span[];
+}
+
+const ADA_NAME = "a letter, then letters and digits, with single underscores between them";
+const SHAPES = {
+  lexicon: [/^[\p{L}\p{Nl}](_?[\p{L}\p{M}\p{Nd}\p{Nl}])*$/u, ADA_NAME],
+  definition: [/^[a-z_][\w-]*$/i, "a letter or `_`, then letters, digits, `_` and `-`"],
+  aflex: [/^[a-z](_?[a-z\d])*$/i, ADA_NAME],
+  flex: [/^[a-z_]\w*$/i, "a letter or `_`, then letters, digits and `_`"],
+} as const;
+
+/** A start condition becomes a constant or a macro beside these. */
+const SCANNER_WORDS = {
+  aflex: /^(yy.*|enter|echo|reject|input|output|unput)$/i,
+  flex: /^((yy|YY).*|BEGIN|ECHO|REJECT|EOF|NULL|FILE|auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for|goto|if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct|switch|typedef|union|unsigned|void|volatile|while)$/,
+};
+
+export function renamableAt(outline: Outline, offset: number): Mention | undefined {
+  const mention = outline.mentionAt(offset);
+  if (!mention) return undefined;
+  const { text, list } = mention.name;
+  if (outline.isPredefined(mention.name)) throw new Refusal(`${text} is predefined`);
+  if (list) throw new Refusal(`${text} is named after its list and its literal; rename ${list.text}`);
+  return mention;
+}
+
+/** A list takes the kinds that are cut from it along. */
+export function rename(outline: Outline, name: Name, newText: string): Renaming {
+  const family = new Map([name, ...name.parts].map((it) => [it, newText + it.text.slice(name.text.length)]));
+  checkShape(outline, name, newText);
+  const loose = looseWords(outline, name);
+  checkFree(outline, family, loose);
+  const edits = [...family]
+    .flatMap(([{ mentions }, text]) => mentions.map(({ start, end }) => ({ start, end, text })))
+    .sort((a, b) => a.start - b.start);
+  checkMeaning(outline, family, edits);
+
+  const isOld = ({ kind, text }: Lexeme): boolean => {
+    const key = (it: string): string => (kind === "TypeScript" ? it : outline.keyOf(name.sort, it));
+    if (key(text) === key(name.text) && key(text) === key(newText)) return false;
+    // Code may also test for a list by the front of its kinds' names.
+    return (
+      key(text) === key(name.text) || (name.parts.length > 0 && key(text).startsWith(key(`${name.text}_`)))
+    );
+  };
+  return { edits, doubts: loose.filter(isOld) };
+}
+
+function checkShape({ dialect }: Outline, { sort }: Name, text: string): void {
+  const [shape, rule] = SHAPES[!dialect ? "lexicon" : sort === "mode" ? dialect : "definition"];
+  if (!shape.test(text)) throw new Refusal(`${quoted(text)} is no name here: write ${rule}`);
+  if (dialect && sort === "mode" && SCANNER_WORDS[dialect].test(text))
+    throw new Refusal(`${text} has a meaning of its own in the scanner's code`);
+}
+
+function checkFree(outline: Outline, family: ReadonlyMap<Name, string>, loose: readonly Lexeme[]): void {
+  const { sort } = [...family.keys()][0]!;
+  const unknown = new Set(outline.unknown.map((word) => outline.keyOf(word.sort!, word.text)));
+  const inCode = new Set(
+    loose.filter(({ kind }) => kind !== "TypeScript").map(({ text }) => outline.keyOf(sort, text)),
+  );
+  for (const [name, text] of family) {
+    const key = outline.keyOf(sort, text);
+    const rival = outline.find(sort, text);
+    if (rival === name) continue;
+    if (rival && !family.has(rival)) throw new Refusal(`the name ${rival.text} is taken`);
+    if (unknown.has(key)) throw new Refusal(`${text} is used already, for something else`);
+    const isCompiled = outline.dialect ? sort === "mode" : name.mentions.some(({ isInCode }) => isInCode);
+    if (!isCompiled) continue;
+    if (outline.dialect !== "flex" && [RESERVED_IN_83, RESERVED_LATER].some((it) => it.has(keyOf(text))))
+      throw new Refusal(`Ada reserves ${text}, so an action could not use it`);
+    // A portable statement is lexgen's to read, and no word of the user's code can hide its argument.
+    const isExposed = outline.dialect || name.mentions.some((it) => it.isInCode && !isArgument(outline, it));
+    if (isExposed && inCode.has(key)) throw new Refusal(`the copied code has its own use for ${text}`);
+  }
+}
+
+function isArgument({ text }: Outline, { start }: Span): boolean {
+  return /(_MODE|_KIND|_TOKEN)\s*\(\s*$/i.test(text.slice(Math.max(0, start - 80), start));
+}
+
+/** Reads the result, since a word such as `others` or `actions` is a name in only some places, or in none. */
+function checkMeaning(before: Outline, family: ReadonlyMap<Name, string>, edits: Renaming["edits"]): void {
+  const pieces = edits.map(({ start, text }, at) => before.text.slice(edits[at - 1]?.end ?? 0, start) + text);
+  const after = new Outline(pieces.join("") + before.text.slice(edits.at(-1)!.end), before.language);
+  for (const [{ sort, mentions }, text] of family)
+    if ((after.find(sort, text)?.mentions.length ?? -1) < mentions.length)
+      throw new Refusal(`${text} would not be read as a name in every place`);
+}
+
+/** The words of copied code, and of text that could not be read, that are not known to be names. */
+function looseWords(outline: Outline, { sort }: Name): Lexeme[] {
+  const { text, words, dialect, names } = outline;
+  const isDefinition = dialect && sort === "pattern";
+  const shape = isDefinition ? /(?<=\{)[\w-]+(?=\})/g : /[\p{L}\p{M}\p{N}_]+/gu;
+  const known = new Set(names.flatMap(({ mentions }) => mentions.map(({ start }) => start)));
+  const unknown = new Set(outline.unknown);
+  const loose: Lexeme[] = [];
+  let at = 0;
+  for (const { 0: found, index: start } of text.matchAll(shape)) {
+    while (at < words.length && words[at]!.end <= start) at++;
+    const word = words[at] && words[at]!.start <= start ? words[at] : undefined;
+    if (known.has(start) || (word && (isDefinition || !(word.isCopied || unknown.has(word))))) continue;
+    const kind = !dialect && word?.kind === "Code" ? "TypeScript" : "Other";
+    loose.push({ kind, text: found, start, end: start + found.length });
+  }
+  return loose;
+}

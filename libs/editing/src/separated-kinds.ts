@@ -1,0 +1,40 @@
+import { kindsOfAlternative } from "@lexgen/lexicon";
+import type { Lexeme } from "@lexgen/source";
+import type { Expression } from "@lexgen/syntax";
+
+const LITERALS = new Map<string, "character" | "string" | "regex" | "codePoint">([
+  ["Character_Literal", "character"],
+  ["String_Literal", "string"],
+  ["Regex_Literal", "regex"],
+  ["Code_Point", "codePoint"],
+]);
+
+/** The kinds that `pragma Separate_Kinds` makes of a definition, given its words from `::=` on. */
+export function separatedKinds(list: string, body: readonly Lexeme[], text: string): Lexeme[] {
+  const alternatives: Lexeme[][] = [];
+  for (const word of body) {
+    if (/^(Defines|Bar|Semicolon)$/.test(word.kind)) alternatives.push([]);
+    else alternatives.at(-1)?.push(word);
+  }
+  return alternatives.flatMap((words) => {
+    const items = literalsIn(words);
+    if (!items[0]) return [];
+    const span = { start: items[0].start, end: items.at(-1)!.end };
+    return kindsOfAlternative(list, items[1] ? { ...span, kind: "sequence", items } : items[0], text);
+  });
+}
+
+/** None, unless all the words are literals. */
+function literalsIn(words: readonly Lexeme[]): Expression[] {
+  const items: Expression[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const [word, dot, name] = [words[at]!, words[at + 1], words[at + 2]];
+    const kind = LITERALS.get(word.kind);
+    if (kind) items.push({ ...word, kind });
+    else if (dot?.kind === "Dot" && name) {
+      items.push({ kind: "qualified", prefix: word, name, start: word.start, end: name.end });
+      at += 2;
+    } else return [];
+  }
+  return items;
+}

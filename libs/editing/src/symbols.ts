@@ -1,0 +1,32 @@
+import { abridged, printable, type Span } from "@lexgen/source";
+import type { Name, Outline } from "./outline";
+import type { Sort } from "./words/word";
+
+export interface OutlineSymbol extends Span {
+  readonly sort: Sort | "rule";
+  readonly text: string;
+  readonly whole: Span;
+  readonly children: OutlineSymbol[];
+}
+
+/** Every definition and rule, in the order of the text. A list holds the kinds that are cut from it. */
+export function symbolsOf(outline: Outline): OutlineSymbol[] {
+  const rules = outline.rules.map((whole): OutlineSymbol => {
+    const text = printable(abridged(outline.text.slice(whole.start, whole.end)));
+    return { ...whole, sort: "rule", text, whole, children: [] };
+  });
+  const defined = outline.names.filter(({ list }) => !list).flatMap(symbolsOfName);
+  return [...defined, ...rules].sort((a, b) => a.start - b.start);
+}
+
+function symbolsOfName({ sort, text, definitions, list, parts }: Name): OutlineSymbol[] {
+  const symbols = definitions.map((it): OutlineSymbol => {
+    return { ...it, sort: list ? "kind" : sort, text, children: [] };
+  });
+  let at = 0;
+  for (const part of parts.flatMap(symbolsOfName)) {
+    while (symbols[at]!.whole.end <= part.start) at++;
+    symbols[at]!.children.push(part);
+  }
+  return symbols;
+}
