@@ -1,3 +1,4 @@
+import type { CharSet } from "./char-set";
 import { DEAD, type Dfa } from "./dfa";
 
 /** A shortest, readable text that leads to each state: a breadth-first search, kept for look-up. */
@@ -59,28 +60,21 @@ export function cycleFrom(
 
 /** Samples come from no more than this many of the nearest states, and of their characters. */
 const MOST_TRIES = 64;
-/** A class this small is a list of signs, each worth showing. */
-const SMALL_CLASS = 8;
+/** A set this small is a list, of which each character is worth showing. */
+const SMALL_SET = 9;
 
 /** Up to `most` texts that an automaton accepts: first through different states, then by different characters. */
 export function sampleMatches(dfa: Dfa<unknown>, most: number): string[] {
   const examples = new Examples(dfa);
   const near = examples.order.slice(0, MOST_TRIES);
   const steps = near.flatMap((from) =>
-    dfa.alphabet.samples.flatMap(({ index, sample }) => {
-      const [to, { ranges }] = [dfa.rows[from]![index]!, dfa.alphabet.classes[index]!];
-      if (to === DEAD) return [];
-      const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
-      const codes =
-        size > SMALL_CLASS
-          ? [sample]
-          : ranges.flatMap(([first, last]) =>
-              Array.from({ length: last - first + 1 }, (_, at) => first + at),
-            );
-      return codes.map((code) => ({ from, to, character: String.fromCodePoint(code) }));
-    }),
+    dfa
+      .edges(from)
+      .flatMap(({ set, to }) =>
+        variantsIn(set).map((code) => ({ from, to, character: String.fromCodePoint(code) })),
+      ),
   );
-  const tries = [...near.map((to) => ({ from: to, to, character: "" })), ...steps.slice(0, MOST_TRIES)];
+  const tries = [...near.map((to) => ({ from: to, to, character: "" })), ...steps.slice(0, 2 * MOST_TRIES)];
   const texts = new Set<string>();
   for (const { from, to, character } of tries) {
     if (texts.size === most) break;
@@ -89,4 +83,12 @@ export function sampleMatches(dfa: Dfa<unknown>, most: number): string[] {
     if (last !== undefined) texts.add(examples.textTo(from) + character + onward.textTo(last));
   }
   return [...texts].sort((a, b) => a.length - b.length);
+}
+
+/** Every character of a small set. Of a larger one, the ends of its ranges that are legible ASCII. */
+function variantsIn({ ranges }: CharSet): number[] {
+  const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  return size > SMALL_SET
+    ? ranges.flat().filter((code) => code > 0x20 && code < 0x7f)
+    : ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
 }
