@@ -70,6 +70,12 @@ describe("diagnostics", () => {
     expect((await open("Untitled-1", "A a\n", "lex").diagnostics())[0].message).toMatch(/starts with `%%`/);
   });
 
+  test("are all that a text past the limit on size gets", async () => {
+    const file = open("a.lexicon", QUERY + " ".repeat(2_000_000));
+    expect(await file.diagnostics()).toMatchObject([{ code: "limit" }]);
+    expect(await file.colours()).toEqual([]);
+  });
+
   test("never run a lexicon's code", async () => {
     const file = open(
       "a.lexicon",

@@ -1,6 +1,6 @@
 // `pragma Separate_Kinds`: each literal of a pattern becomes a pattern of its own, a part of the whole.
 import { abridged, type Lexeme, Problems, quoted, type Span } from "@lexgen/source";
-import type { Alternative, Expression } from "@lexgen/syntax";
+import type { Expression } from "@lexgen/syntax";
 import { nameOfLiteral } from "./kind-names";
 import { Literals } from "./literals";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";

@@ -1,6 +1,6 @@
 // Tells what each word of a lexicon is from its neighbours. Unlike a tree, that loses nothing to an error.
-import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { keyOf, MAX_LEXEMES } from "@lexgen/source";
+import { ShippedScanner } from "@lexgen/lexgen/shipped-lexer";
+import { keyOf, type Lexeme, MAX_LEXEMES } from "@lexgen/source";
 import { markStray, settleKeywords } from "@lexgen/syntax/words";
 import { CopiedAdaReader } from "./copied-ada";
 import { naming, type Place, type Role, type Sort, type Word } from "./word";
@@ -37,8 +37,8 @@ const SORTS: Partial<Record<Place, Sort>> = {
 };
 
 export function lexiconWords(text: string): Word[] {
-  const lexemes = shippedLexer(text);
-  if (lexemes.length > MAX_LEXEMES) return [];
+  const lexemes: Lexeme[] = [];
+  for (const lexeme of new ShippedScanner(text)) if (lexemes.push(lexeme) > MAX_LEXEMES) return [];
   const words = settleKeywords(lexemes.map(markStray)).map(({ kind, text, start, end }): Word => {
     return { kind, text, start, end, role: ROLES.find(([kinds]) => kinds.test(kind))?.[1] };
   });
