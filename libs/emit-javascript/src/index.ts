@@ -28,7 +28,9 @@ export function deriveJavaScript(
     const lowerings = loweringEdits(code, tree, settings.isCommonJs);
     if (lowerings.length > 0) tree = parseModule((code = code.edited(lowerings)).text);
     code = erased(code, tree);
-    if (settings.isCommonJs) code = asCommonJs(code, parseModule(code.text));
+    // Some faults, such as a name that is exported twice, are faults only once the types are gone.
+    tree = parseModule(code.text, { typed: false });
+    if (settings.isCommonJs) code = asCommonJs(code, tree);
   } catch (error) {
     if (!(error instanceof CodeFault)) throw error;
     const { message, offset, help } = faultInBlock(typescript, typed) ?? faultInLexicon(error, code);

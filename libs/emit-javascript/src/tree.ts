@@ -17,15 +17,15 @@ export class CodeFault extends Error {
 }
 
 /** A `fragment` is the inside of a `%{ %}` block. */
-export function parseModule(text: string, { fragment = false } = {}): File {
+export function parseModule(text: string, { fragment = false, typed = true } = {}): File {
   const { parse } = require("@babel/parser");
   try {
     return parse(text, {
       sourceType: "module",
-      plugins: ["typescript", "decorators", "decoratorAutoAccessors"],
+      plugins: typed ? ["typescript", "decorators", "decoratorAutoAccessors"] : [],
       attachComment: false,
       createParenthesizedExpressions: true,
-      allowUndeclaredExports: true,
+      allowUndeclaredExports: typed,
       allowReturnOutsideFunction: fragment,
     });
   } catch (error) {

@@ -1,11 +1,18 @@
 // An action may return anything at all, and it must still come out as one line.
 import { printable } from "@lexgen/source";
-import { inspect } from "node:util";
+import type * as Util from "node:util";
 import { toJson } from "../json";
+
+declare const require: (path: string) => typeof Util;
+
+/** Loaded at first use, as no other command needs it. */
+function inspect(value: unknown): string {
+  return require("node:util").inspect(value, { depth: 4, breakLength: Infinity, compact: true });
+}
 
 export function valueText(value: unknown): string {
   try {
-    return printable(inspect(value, { depth: 4, breakLength: Infinity, compact: true }));
+    return printable(inspect(value));
   } catch {
     return "[cannot be shown]";
   }
