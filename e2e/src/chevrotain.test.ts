@@ -68,7 +68,7 @@ test("gives what Chevrotain's own lexer gives, field by field", () => {
     Sign_Plus: "+",
     Sign_Minus: "-",
     Semicolon: ";",
-    Text: /<[ a\n\ud83d\ude00]*>/,
+    Text: /<(?:[ a\n]|😀)*>/,
     Break: /\r\n|\n+/,
     Remark: /#a*\n/,
   };

@@ -1,8 +1,9 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { bundlerProject } from "../support/bundler-project";
 import { copyOfCheckout } from "../support/checkout";
 import { buildAda, typeCheck } from "../support/generated";
-import { ENVIRONMENT, output, put, read, run, scratch } from "../support/machine";
+import { ENVIRONMENT, output, put, read, ROOT, run, scratch } from "../support/machine";
 import { folderOfNode } from "../support/nodes";
 import { APPENDIX_D_INPUT, APPENDIX_D_OUTPUT, SAMPLE_MAIN, sampleFolder } from "../support/paper-sample";
 import { startPlayground } from "../support/server";
@@ -95,6 +96,74 @@ describe.each([
       expect(read(cwd, "node_modules/lexgen/dist", bundle)).toContain("LexiconParser.g4");
       expect(read(cwd, "node_modules/lexgen/dist", bundle)).not.toContain("LexiconLexer.g4");
     }
+  });
+});
+
+describe("the plug-ins in the tarball", () => {
+  const projectWith = (files) => bundlerProject(files, join(fromTarball(), "node_modules/lexgen"));
+  const node = (cwd, ...args) => run(process.execPath, ["--enable-source-maps", ...args], { cwd });
+
+  function expectWorking(cwd, program) {
+    expect(node(cwd, program, "a 2")).toEqual({ status: 0, stdout: "Name,2048\n", stderr: "" });
+    expect(node(cwd, program, "0").stderr).toMatch(/no size\n +at .*src\/lexer\/calc\.lexicon:9:/);
+  }
+
+  test("build a Vite project, which tsc accepts", () => {
+    const cwd = projectWith({
+      "vite.config.ts": `import lexgen from "lexgen/vite";
+        import { defineConfig } from "vite";
+        export default defineConfig({ plugins: [lexgen()], build: { sourcemap: true, ssr: "src/main.js" } });`,
+      "src/typed.ts": `import { tokenize } from "./lexer/calc.lexicon";
+        export const sizes: number[] = tokenize("").flatMap((token) => (token.kind === "Size" ? token.value : []));
+        // @ts-expect-error: there is no such kind
+        tokenize("")[0]?.kind === "Sise";`,
+    });
+    output(process.execPath, ["node_modules/vite/bin/vite.js", "build"], { cwd });
+    expectWorking(cwd, "dist/main.js");
+    expect(typeCheck(cwd)).toBe("");
+  });
+
+  test("build a webpack project, from require", () => {
+    const cwd = projectWith({
+      "build.cjs": `const lexgen = require("lexgen/webpack");
+        const config = { mode: "production", target: "node", entry: "./src/main.js", devtool: "source-map" };
+        require("webpack")({ ...config, output: { filename: "main.cjs", module: false }, plugins: [lexgen()] }, (error, stats) =>
+          console.log(error ?? stats.toString("errors-warnings")));`,
+    });
+    expect(node(cwd, "build.cjs")).toEqual({
+      status: 0,
+      stdout: "webpack compiled successfully\n",
+      stderr: "",
+    });
+    expectWorking(cwd, "dist/main.cjs");
+  });
+
+  test("have types for import and require, and hold no second compiler", () => {
+    const cwd = fromTarball();
+    const typed = Object.entries({
+      esbuild: "BuildOptions",
+      rollup: "RollupOptions",
+      vite: "UserConfig",
+      webpack: "Configuration",
+    })
+      .map(
+        ([name, config]) => `import ${name}, { type Options as ${config}Own } from "lexgen/${name}";
+        import type { ${config} } from "${name}" with { "resolution-mode": "import" };
+        export const ${name}Config: ${config} = { plugins: [${name}({ chevrotain: true } satisfies ${config}Own)] };
+        // @ts-expect-error: there is no such engine
+        ${name}({ files: { "a.lexicon": { engine: "steam" } } });`,
+      )
+      .join("\n");
+    const project = projectWith({ "use.mts": typed, "use.cts": typed });
+    expect(
+      typeCheck(project, {
+        module: "node16",
+        preserveSymlinks: true,
+        types: ["node"],
+        typeRoots: [join(ROOT, "node_modules/@types")],
+      }),
+    ).toBe("");
+    expect(read(cwd, "node_modules/lexgen/dist/bundlers/plugins.cjs")).not.toContain("LexiconParser.g4");
   });
 });
 

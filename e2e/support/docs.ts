@@ -10,6 +10,7 @@ export function runTranscripts(page) {
     examples: join(ROOT, "examples"),
     "node_modules/lexgen": ROOT,
     "node_modules/chevrotain": join(ROOT, "node_modules/chevrotain"),
+    "node_modules/.bin/vite": join(ROOT, "node_modules/.bin/vite"),
     "node_modules/.bin/lexgen": CLI,
     "node_modules/.bin/tsx": join(ROOT, "node_modules/.bin/tsx"),
   };

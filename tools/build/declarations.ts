@@ -1,5 +1,5 @@
 import { generateDtsBundle } from "dts-bundle-generator";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 
 /** Writes the types of the public API, and of nothing else, as one file for each kind of module. */
 export function writeDeclarations(): void {
@@ -9,4 +9,22 @@ export function writeDeclarations(): void {
   };
   const [declarations] = generateDtsBundle([entry], { preferredConfigPath: "libs/lexgen/tsconfig.json" });
   for (const name of ["index.d.cts", "index.d.mts"]) writeFileSync(`dist/${name}`, declarations!);
+}
+
+/** Writes the types of one bundler's plug-in, which needs those of no other bundler. */
+export function writePluginDeclarations(entry: string, bundler: string, type: string): void {
+  const options = readFileSync("apps/bundlers/src/options.ts", "utf8").replace(/^\/\/.*\s*/, "");
+  const signature = `/** Lets a module import a \`.lexicon\` file. */\ndeclare function lexgen`;
+  writeFileSync(
+    `${entry}.d.mts`,
+    `import type { ${type} } from "${bundler}";\n\n${options}
+${signature}(options?: Options): ${type};\nexport default lexgen;\n`,
+  );
+  // Vite has only ES modules.
+  const mode = bundler === "vite" ? ' with { "resolution-mode": "import" }' : "";
+  writeFileSync(
+    `${entry}.d.cts`,
+    `import type { ${type} } from "${bundler}"${mode};\n\ndeclare namespace lexgen {\n${options.replace(/^(?=.)/gm, "  ")}}\n
+${signature}(options?: lexgen.Options): ${type};\nexport = lexgen;\n`,
+  );
 }

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { buildBundlerPlugins } from "./bundlers";
 import { writeLicences } from "./licences";
 import { buildPlayground } from "./playground";
 import { copyTypeScriptFiles } from "./typescript-files";
@@ -107,7 +108,7 @@ async function main(): Promise<void> {
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
   copyTypeScriptFiles();
   chmodSync("dist/lexgen.cjs", 0o755);
-  writeLicences(bundles);
+  writeLicences([...bundles, ...(await buildBundlerPlugins(bundle))]);
   writeCodeCache();
 
   // One copy of the code serves `import` and `require`, so their results can be mixed.
