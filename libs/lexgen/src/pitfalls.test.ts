@@ -133,3 +133,15 @@ test("the help for a statement that a plug-in cannot hold promises nothing of NE
   expect(help).toContain("`-t ada` or `-t ada2012`");
   expect(help).not.toContain("NEXT");
 });
+
+test("a keyword under the flag i that loses to a name in ASCII draws a warning", () => {
+  const patterns = "A ::= /select/i; Name ::= /[a-zA-Z]+/;";
+  expect(said(lexicon(patterns, "Name | A"))).toEqual([
+    expect.stringMatching(
+      /^never-wins: the token A can win only with U\+017F.*Name takes "select" \(name it before Name/,
+    ),
+  ]);
+  expect(said(lexicon(patterns, "A | Name"))).toEqual([]);
+  expect(said(lexicon("A ::= /select/i; Name ::= /[a-z]+/i;", "Name | A"))).toEqual([]);
+  expect(said(lexicon("A ::= U+212A; Name ::= /[a-zA-Z]+/;", "Name | A"))).toEqual([]);
+});

@@ -16,6 +16,7 @@ import {
 } from "@lexgen/automaton";
 import { abridged, grouped, type Problems, quoted } from "@lexgen/source";
 import { warnOfIdleDifferences } from "./differences";
+import { warnOfOddWinners } from "./folding-warnings";
 import type { Lexicon } from "./model";
 import { warnOfRules } from "./rule-warnings";
 import { warnOfShaping } from "./shaping-warnings";
@@ -61,6 +62,7 @@ export function buildMachine(
     }
     warnOfTokens(machine, winners, problems);
     if (lexicon.matching === "lexicon") warnOfOverruns(machine, problems);
+    warnOfOddWinners(machine, problems);
     warnOfGaps(machine, problems);
     if (lexicon.shaping) warnOfShaping(machine, problems);
     warnOfIdleDifferences(lexicon, compiler, problems);

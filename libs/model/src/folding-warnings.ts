@@ -1,0 +1,40 @@
+import { CharSet, Examples } from "@lexgen/automaton";
+import { abridged, type Problems, quoted } from "@lexgen/source";
+import type { Machine } from "./machine";
+
+/** JavaScript's flag `i` folds these to s and k. */
+const ODD_LETTERS = CharSet.of(0x17f, 0x212a);
+
+/** `/select/i` is not narrower than `/[a-zA-Z]+/`. Named after it, it wins only where one of those letters stands. */
+export function warnOfOddWinners({ lexicon: { patterns }, automata }: Machine, problems: Problems): void {
+  for (const automaton of automata) {
+    const { minimal, subsets, tokens } = automaton;
+    const odd = minimal.alphabet.classes.filter((set) => set.minus(ODD_LETTERS).isEmpty);
+    if (odd.length === 0) continue;
+    const usual = CharSet.all.minus(CharSet.union(odd));
+    const winnersAt = (states: Iterable<number>): Set<number | undefined> =>
+      new Set(
+        [...states].flatMap((state) => [
+          minimal.labels[state]?.outcome?.token,
+          minimal.labels[state]?.atEnd?.token,
+        ]),
+      );
+    const usualWinners = winnersAt(new Examples(minimal.restrict(usual)).order);
+    const unwarned = new Set([...winnersAt(minimal.rows.keys())].filter((token) => !usualWinners.has(token)));
+
+    const examples = new Examples(subsets.restrict(usual));
+    for (const state of examples.order) {
+      const ranks = automaton.plainRanks(state);
+      for (const { id } of ranks.map((rank) => tokens[rank]!).filter((token) => unwarned.delete(token.id))) {
+        const name = patterns[id]!;
+        const rival = patterns[tokens[automaton.rivalry.winner(ranks)!]!.id]!.text;
+        problems.warning(
+          "never-wins",
+          name,
+          `the token ${name.text} can win only with U+017F or U+212A, which the flag \`i\` adds: ${rival} takes ${quoted(abridged(examples.textTo(state)))}`,
+          `name it before ${rival}, or write it in quotes under \`pragma Ignore_Case\``,
+        );
+      }
+    }
+  }
+}
