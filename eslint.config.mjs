@@ -27,6 +27,8 @@ export default [
       "@nx/enforce-module-boundaries": [
         "error",
         {
+          // The command loads one entry of this library late, `convert`, and Nx takes that for all of it.
+          checkDynamicDependenciesExceptions: ["@lexgen/compiler"],
           depConstraints: Object.entries(LAYERS).map(([layer, below]) => ({
             sourceTag: `layer:${layer}`,
             onlyDependOnLibsWithTags: below.map((name) => `layer:${name}`),
