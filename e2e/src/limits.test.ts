@@ -103,7 +103,9 @@ describe("an automaton too large for one function", () => {
   const patterns = `pragma Modes (M, N);\n${times(300, (n) => `K${n} ::= "${words[n]}" ['!'];`)}\nName ::= Unicode.Ll {Unicode.Ll}; Text ::= '"' ... '"'; Last ::= ^ '#' # END_OF_INPUT; Sign ::= '<' ['='] | '(' | ')';`;
   const job = {
     lexicon: lexicon(patterns, `Name | Text | Last | Sign | ${words.map((_, n) => `K${n}`).join(" | ")}`),
-    inputs: [`${words.map((word) => `${word} ${word}! ${word}é ${word.slice(1)}(<<=)`).join(' "x\n" ')} "\n#`],
+    inputs: [
+      `${words.map((word) => `${word} ${word}! ${word}é ${word.slice(1)}(<<=)`).join(' "x\n" ')} "\n#`,
+    ],
   };
 
   test("is split", () => {
