@@ -1,6 +1,6 @@
 import { generateFiles } from "../support/generated";
 import { SEED } from "../support/random-lexicon";
-import { draw, expectAgreement, LATIN_1_JOBS, shareOf, UNICODE_JOBS } from "../support/random-targets";
+import { draw, expectAgreement, LATIN_1_JOBS, UNICODE_JOBS } from "../support/random-targets";
 import { TARGETS } from "../support/targets";
 
 /** With one mode and no `^`, a label can only mean that the automaton does not nest. */
@@ -29,6 +29,7 @@ test("the lexicons draw on every form", () => {
     "SET_KIND (K",
     "SET_KIND (T",
     "INSERT_TOKEN",
+    "Separate_Kinds",
     "SHORTEN_TO (2)",
     /SHORTEN_TO \(0\).*_MODE/,
     /END_OF_LINE.*KEEP_TEXT/,
@@ -39,7 +40,7 @@ test("the lexicons draw on every form", () => {
 });
 
 test.each(TARGETS)("$name agrees with the brute-force matcher", (target) =>
-  expectAgreement(target, [...shareOf(target, { isQuick: false }), ...tangled]),
+  expectAgreement(target, [...(target.isLatin1 ? LATIN_1_JOBS : UNICODE_JOBS), ...tangled]),
 );
 
 describe("many operators, which ada2012 tells apart by table", () => {

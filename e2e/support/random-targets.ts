@@ -1,4 +1,4 @@
-// Random lexicons for every target, which the quick and the long tests share out between them.
+// Random lexicons for every target.
 import fc from "fast-check";
 import { bruteForceScan } from "./brute-force";
 import { randomLexicon, SEED } from "./random-lexicon";
@@ -17,11 +17,6 @@ export const UNICODE_JOBS = [
   ...draw("shaped wide", 20),
   ...separated,
 ];
-
-/** One in six is for the quick tests. */
-export function shareOf({ isLatin1 }, { isQuick }) {
-  return (isLatin1 ? LATIN_1_JOBS : UNICODE_JOBS).filter((_, index) => (index % 6 === 0) === isQuick);
-}
 
 export async function expectAgreement(target, drawn) {
   const { run, view } = target;

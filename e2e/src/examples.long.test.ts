@@ -6,7 +6,7 @@ const example = (name) => read("examples", `${name}.lexicon`);
 const pairs = (name, input) => scan(example(name), input).tokens.map(({ kind, text }) => `${kind} ${text}`);
 
 describe("every example", () => {
-  // Lua and Python hold TypeScript, and have that target alone. JavaScript runs as each in the long tests.
+  // Lua and Python hold TypeScript, and have that target alone. JavaScript runs as each beside the corpora.
   const names = ["ada2012", "c", "fortran-do", "interpolation", "json", "sql"];
   const jobs = names.map((name) => ({
     lexicon: example(name),
