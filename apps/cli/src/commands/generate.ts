@@ -46,6 +46,9 @@ export interface GenerateFlags {
   watch?: boolean;
 }
 
+/** The flags that set a target's option of the same name. */
+const OPTION_FLAGS = ["bufferSize", "main", "portable", "antlr", "nearley", "chevrotain"] as const;
+
 type Settings = GenerateFlags & { target: string };
 
 export function generateCommand(path: string, given: GenerateFlags): ExitStatus {
@@ -72,7 +75,7 @@ function defaultTarget(flags: GenerateFlags): string {
   const language = languageOf(output);
   const isNamed = (language === "TypeScript" || language === "JavaScript") && !isFolder(output);
   const target = isNamed ? language.toLowerCase() : "ada";
-  for (const flag of ["bufferSize", "main", "portable", "antlr", "nearley", "chevrotain"] as const) {
+  for (const flag of OPTION_FLAGS) {
     const owners = BUILT_IN_EMITTERS.filter(({ options = {} }) => flag in options).map(({ name }) => name);
     if (flags[flag] !== undefined && !owners.includes(target))
       throw new UsageError(`the ${target} target has no option ${flag}; add -t ${owners.join(" or -t ")}`);
@@ -144,18 +147,7 @@ function javascriptRequest({
 }
 
 function targetOf(flags: Settings): ChosenTarget {
-  const {
-    target,
-    encoding,
-    bufferSize,
-    main,
-    portable,
-    antlr,
-    nearley,
-    chevrotain,
-    option = [],
-    templates,
-  } = flags;
+  const { target, encoding, option = [], templates } = flags;
   const folder = plugInFolder(target);
   const emitter = folder === undefined ? target : loadPlugIn(folder);
   const defaults = chooseTarget(emitter).options;
@@ -167,12 +159,7 @@ function targetOf(flags: Settings): ChosenTarget {
     encoding,
     options: {
       module,
-      bufferSize,
-      main,
-      portable,
-      antlr,
-      nearley,
-      chevrotain,
+      ...Object.fromEntries(OPTION_FLAGS.map((flag) => [flag, flags[flag]])),
       ...Object.fromEntries(option.map((text) => parseOption(text, defaults))),
     },
     templates: templates === undefined ? undefined : readTemplates(templates),
