@@ -1,7 +1,6 @@
-import type { Machine } from "@lexgen/model";
+import { holdsAda, type Machine } from "@lexgen/model";
 import { listed, type Problems, suggestion } from "@lexgen/source";
 import { type Emitter, type GeneratedFile, type OptionValue, type TemplateData, UsageError } from "./emitter";
-import { holdsAda } from "./plan/actions";
 import { buildPlan } from "./plan/build-plan";
 import type { Encoding } from "./plan/plan";
 import type { Copy } from "./render/copied-text";

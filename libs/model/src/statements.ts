@@ -9,6 +9,10 @@ export function reachedStatements({ statements }: Action): readonly Statement[] 
   return statements.slice(0, statements.findIndex(({ kind }) => kind === "return") + 1 || statements.length);
 }
 
+export function holdsAda({ statements }: Action): boolean {
+  return statements.some(({ kind }) => kind === "ada");
+}
+
 export function mentions({ words }: CopiedAda, name: string): boolean {
   return words.some(({ text }) => keyOf(text) === name);
 }

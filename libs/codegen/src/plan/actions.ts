@@ -1,10 +1,6 @@
-import { type Action, type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
+import { holdsAda, type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
 import { textStartOf } from "@lexgen/source";
 import type { PlanAction, PlanStatement } from "./plan";
-
-export function holdsAda({ statements }: Action): boolean {
-  return statements.some(({ kind }) => kind === "ada");
-}
 
 export function planActions(
   { actions, modes, source }: Lexicon,

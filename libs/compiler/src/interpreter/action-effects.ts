@@ -1,5 +1,6 @@
 import {
   type Action,
+  holdsAda,
   type Lexicon,
   mentions,
   mentionsAny,
@@ -57,7 +58,7 @@ export function effectOf(action: Action): Effect {
 export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: string): void {
   if (lexicon.aflex) return noteUnfollowedRules(lexicon, problems);
   const { actions, modes, shaping } = lexicon;
-  const holdsAda = actions.some(({ statements }) => statements.some(({ kind }) => kind === "ada"));
+  const canBeRun = !actions.some(holdsAda);
   for (const action of actions) {
     const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;
@@ -75,7 +76,7 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
       "not-followed",
       code[0]!.span,
       `scan does not run this code: it ${consequence}${ignored}`,
-      holdsAda ? undefined : help,
+      canBeRun ? help : undefined,
     );
   }
 }
