@@ -11,10 +11,11 @@ const LAYERS = {
   codegen: ["base", "model"],
   emitter: ["base", "model", "codegen"],
   compiler: ["base", "model", "reader", "codegen", "emitter"],
+  converter: ["base", "model", "reader", "compiler"],
   api: ["base", "reader", "codegen", "compiler"],
   editing: ["base", "model", "reader", "emitter", "compiler", "api"],
-  app: ["base", "reader", "compiler", "api", "editing"],
-  tool: ["base", "model", "reader", "codegen", "compiler", "api", "tool"],
+  app: ["base", "reader", "compiler", "converter", "api", "editing"],
+  tool: ["base", "model", "reader", "codegen", "compiler", "converter", "api", "tool"],
 };
 
 export default [
@@ -27,8 +28,6 @@ export default [
       "@nx/enforce-module-boundaries": [
         "error",
         {
-          // The command loads one entry of this library late, `convert`, and Nx takes that for all of it.
-          checkDynamicDependenciesExceptions: ["@lexgen/compiler"],
           depConstraints: Object.entries(LAYERS).map(([layer, below]) => ({
             sourceTag: `layer:${layer}`,
             onlyDependOnLibsWithTags: below.map((name) => `layer:${name}`),

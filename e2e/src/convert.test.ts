@@ -1,4 +1,4 @@
-import { convert } from "@lexgen/compiler/convert";
+import { convert } from "@lexgen/convert";
 import { compile, generate, scan } from "@lexgen/lexgen";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { existsSync } from "node:fs";

@@ -1,6 +1,6 @@
 import { chooseTarget, type Compilation, type Diagnostic } from "@lexgen/compiler";
 import { aflexTarget } from "@lexgen/compiler/aflex";
-import { convert } from "@lexgen/compiler/convert";
+import { convert } from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { utf8Text } from "@lexgen/source";
 import type { Request, ShownFile } from "./protocol";

@@ -12,7 +12,7 @@ export {
 } from "@lexgen/codegen";
 export type { Machine } from "@lexgen/model";
 export { noteUnfollowed } from "./interpreter/action-effects";
-export { type Diagnostic, formatDiagnostic, type Paint } from "./diagnostics";
+export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";
 export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";
 export { kindsOf } from "@lexgen/model";

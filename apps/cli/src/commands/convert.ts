@@ -1,4 +1,4 @@
-import type * as conversion from "@lexgen/compiler/convert";
+import type * as conversion from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { EXIT, type ExitStatus } from "../failure";
 import { displayName, readText } from "../io/input";
@@ -15,7 +15,7 @@ export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName"
 /** The lexicon is for its owner to edit, so it has no mark that would let a later run replace it. */
 export function convertCommand(path: string, { output, force, ...options }: ConvertFlags): ExitStatus {
   // Loaded here, so that no other command waits for it.
-  const { convert } = require("@lexgen/compiler/convert");
+  const { convert } = require("@lexgen/convert");
   const { lexicon, diagnostics } = convert(readText(path), shippedLexer, {
     ...options,
     fileName: displayName(path),

@@ -2,7 +2,6 @@
 import type { Dialect, Excerpt } from "@lexgen/aflex";
 import type { Action } from "@lexgen/model";
 import type { SourceText, Span } from "@lexgen/source";
-import { effectOf } from "../interpreter/action-effects";
 import { asComment, commentedOut, withoutTabs } from "./layout";
 
 export interface ActionCode {
@@ -94,7 +93,9 @@ export function readAction(
   const endsInComment = dialect === "aflex" && action.text.startsWith("{") && isComment(words.at(-1)!);
   const rest = blanked(action, firstLost ? [...carried] : code, source);
   const kept = endsInComment ? rest.replace(/\}\s*$/, "") : rest;
-  const { yields } = effectOf(checked);
+  const yields = checked.statements.some(
+    (it) => it.kind === "return" || (it.kind === "ada" && /^return$/i.test(it.code.text)),
+  );
   return {
     modeStatements: modes.length > 1 ? modeStatements : [],
     yields,

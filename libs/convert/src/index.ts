@@ -2,11 +2,10 @@
 // which rules may be merged; the automata of the result then tell which pragmas it needs.
 import { analyzeLexFile, type Dialect, dialectOf, parseLexFile } from "@lexgen/aflex";
 import { CharSet, LF, LINE_ENDS } from "@lexgen/automaton";
+import { Compilation, type Diagnostic, locate } from "@lexgen/compiler";
 import type { AflexSettings, Machine } from "@lexgen/model";
 import { Problems, SourceText } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
-import { type Diagnostic, locate } from "../diagnostics";
-import { Compilation } from "../pipeline";
 import { findUnmatched, findWinners, needsLexMatching } from "./automata";
 import { Conversion, type Draft } from "./conversion";
 
