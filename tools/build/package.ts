@@ -15,6 +15,7 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { versio
 /** What few runs need stays in files of its own, so that the others start faster. */
 const ON_DEMAND = new Map([
   ["@babel/parser", "typescript-parser.cjs"],
+  ["eslint-scope", "scope-finder.cjs"],
   ["@eslint-community/regexpp", "regex-parser.cjs"],
   ["@jridgewell/gen-mapping", "source-map-writer.cjs"],
   ["@jridgewell/trace-mapping", "source-map-reader.cjs"],
@@ -30,7 +31,10 @@ const onDemand: Plugin = {
   name: "on-demand",
   setup(bundler) {
     bundler.onResolve(
-      { filter: /babel|regexpp|jridgewell|^typescript$|viz|handlebars|lex-file|scanner-loader|unicode-data/ },
+      {
+        filter:
+          /babel|eslint-scope|regexpp|jridgewell|^typescript$|viz|handlebars|lex-file|scanner-loader|unicode-data/,
+      },
       ({ path, kind, importer }) =>
         ON_DEMAND.has(path) && kind !== "entry-point" && !importer.includes("jridgewell")
           ? { path: `./${ON_DEMAND.get(path)}`, external: true }

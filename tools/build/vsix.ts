@@ -12,6 +12,7 @@ const SERVER_FILES = [
   "language-worker.cjs",
   "lex-file-parser.cjs",
   "regex-parser.cjs",
+  "scope-finder.cjs",
   "typescript-parser.cjs",
   "unicode-data.json",
   "THIRD-PARTY-LICENCES.txt",

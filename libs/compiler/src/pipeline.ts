@@ -9,7 +9,7 @@ import {
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
 import { deriveJavaScript } from "@lexgen/emit-javascript";
-import { checkCode, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
+import { checkCode, checkReadable, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 import { analyze } from "@lexgen/lexicon";
 import { type AflexSettings, buildMachine, type Lexicon, type Machine } from "@lexgen/model";
 import { Problems, SourceText, suggestion } from "@lexgen/source";
@@ -70,6 +70,7 @@ function readLexFile(source: SourceText, settings: AflexSettings, problems: Prob
 export function generateFiles(machine: Machine, target: ChosenTarget, problems: Problems): GeneratedFile[] {
   const { emitter, javascript } = target;
   if (javascript || emitter.name === typescriptEmitter.name) checkSharedVariables(machine.lexicon, problems);
+  if (!javascript && emitter.name === typescriptEmitter.name) checkReadable(machine.lexicon, problems);
   return emit(machine, target, problems).flatMap((file) =>
     javascript
       ? deriveJavaScript(file, javascript, machine.lexicon.source, problems)

@@ -1,7 +1,15 @@
 // The scanner that `lexgen scan --run` loads.
 import type { SourceMap } from "@lexgen/codegen";
-import { type Action, type Lexicon, type Machine, PREDEFINED, reachedStatements } from "@lexgen/model";
-import type { Problems, Span } from "@lexgen/source";
+import {
+  type Action,
+  codeBlocksOf,
+  type Lexicon,
+  type Machine,
+  PREDEFINED,
+  reachedStatements,
+} from "@lexgen/model";
+import { type Problems, type Span, textStartOf } from "@lexgen/source";
+import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
 import { configureJavaScript } from "./javascript-target";
 import { generateFiles } from "./pipeline";
 
@@ -12,7 +20,13 @@ export interface Runnable {
   readonly sourceMap: SourceMap;
   /** The block of code that the scanner calls as `action1`, and so on. */
   readonly actionSpans: readonly Span[];
+  /** Whether its code may read on from its token, and so take the end of a chunk for the end of the input. */
+  readonly readsOn: boolean;
+  /** Where its code names the modules that it loads. */
+  readonly imports: readonly (Span & { readonly name: string })[];
 }
+
+const READING_MEMBERS = ["peek", "advance", "nextKind", "rescan", "restore", "reset"];
 
 /** With `reportsSkips`, each action that comes to its end without a token calls the scanner's `onSkip`. */
 export function buildRunnable(
@@ -27,7 +41,30 @@ export function buildRunnable(
   const actionSpans = lexicon.actions
     .flatMap(reachedStatements)
     .flatMap((it) => (it.kind === "typescript" ? it.span : []));
-  return file && { lexicon: machine.lexicon, code: file.text, sourceMap: file.sourceMap!, actionSpans };
+  return (
+    file && {
+      lexicon: machine.lexicon,
+      code: file.text,
+      sourceMap: file.sourceMap!,
+      actionSpans,
+      ...factsOfCode(machine.lexicon),
+    }
+  );
+}
+
+function factsOfCode(lexicon: Lexicon): Pick<Runnable, "readsOn" | "imports"> {
+  const { module, state, actions } = codeBlocksOf(lexicon);
+  return {
+    readsOn: mayTakeFromScanner(READING_MEMBERS, [...state, ...actions].map(factsOf), module.map(factsOf)),
+    imports: [...module, ...state, ...actions].flatMap((block) => {
+      const offset = textStartOf(block);
+      return factsOf(block).imports.map(({ value, start, end }) => ({
+        name: value,
+        start: offset + start,
+        end: offset + end,
+      }));
+    }),
+  };
 }
 
 function canRun({ aflex, heading, actions }: Lexicon, problems: Problems): boolean {

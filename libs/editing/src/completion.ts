@@ -47,7 +47,7 @@ function inLexicon(outline: Outline, start: number): Completion[] {
   const previous = words.findLast((word) => word.start < start && word.kind !== "Comment");
   if (!previous) return keywords("lexicon");
   if (previous.kind === "Code" && start < previous.end) {
-    const sort = /["'`]/.test(text[start - 1]!) && sortOfString(text, start - 1);
+    const sort = /["'`]/.test(text[start - 1]!) && sortOfString(text, previous, start - 1);
     return sort ? fitting(outline, sort) : [];
   }
   if (start < previous.end || (previous.kind === "Open_String" && start === previous.end)) return [];

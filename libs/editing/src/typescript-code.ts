@@ -1,20 +1,28 @@
+// The strings of `%{ %}` code that name kinds and modes. Code that is being typed counts as far as it can be read.
 import type { Span } from "@lexgen/source";
+import { type CodeFacts, factsOf, factsSoFar } from "@lexgen/typescript-code";
 import type { Sort, Word } from "./words/word";
 
-const BEFORE_KIND = /(?<![\w$.])(scanner\.(setKind|insertToken)\(|(scanner\.)?kind\s*[!=]==?)\s*$/;
-const BEFORE_MODE = /(?<![\w$.])scanner\.((pushMode|rescan)\(|mode\s*[!=]?==?)\s*$/;
+const MARK_LENGTH = "%{".length;
 
-/** What a string of `%{ %}` code is sure to name, by the code before its opening quote. */
-export function sortOfString(text: string, quote: number): Sort | undefined {
-  const before = text.slice(Math.max(0, quote - 80), quote);
-  return BEFORE_KIND.test(before) ? "kind" : BEFORE_MODE.test(before) ? "mode" : undefined;
+/** What a string is sure to name, by the code before its opening quote. */
+export function sortOfString(text: string, code: Span, quote: number): Sort | undefined {
+  const before = text.slice(code.start + MARK_LENGTH, quote);
+  const { strings } = factsSoFar(`${before}""`);
+  return strings.find(({ start }) => start === before.length + 1)?.names;
 }
 
 export function namesInTypeScript(text: string, code: Span): Word[] {
-  const strings = text.slice(code.start, code.end).matchAll(/(["'`])([\p{L}\p{M}\p{N}_]+)\1/gu);
-  return [...strings].flatMap(({ 2: name, index }) => {
-    const start = code.start + index + 1;
-    const sort = sortOfString(text, start - 1);
-    return sort ? [{ kind: "String", text: name!, start, end: start + name!.length, sort }] : [];
-  });
+  const offset = code.start + MARK_LENGTH;
+  const { strings } = readablePart(text.slice(offset, code.end - MARK_LENGTH));
+  return strings
+    .flatMap(({ value, start, end, names: sort }) =>
+      sort && value ? [{ kind: "String", text: value, start: offset + start, end: offset + end, sort }] : [],
+    )
+    .sort((a, b) => a.start - b.start);
+}
+
+function readablePart(text: string): CodeFacts {
+  const facts = factsOf({ text });
+  return facts.fault ? factsSoFar(text.slice(0, facts.fault.offset)) : facts;
 }

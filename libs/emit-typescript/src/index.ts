@@ -11,7 +11,7 @@ import { tokenKinds } from "./token-kinds";
 import { userCode } from "./user-code";
 import { wordLookUps } from "./word-tables";
 
-export { checkCode, checkSharedVariables } from "./code-checks";
+export { checkCode, checkReadable, checkSharedVariables } from "./code-checks";
 
 export const typescriptEmitter: Emitter = {
   name: "typescript",

@@ -1,7 +1,7 @@
 // What a scanner can do when some of its templates are the user's, which may have been written for any release.
 import { type Emitter, type TemplateData, UsageError } from "@lexgen/codegen";
 import { replacedTemplates } from "./engine";
-import { moduleNames } from "./typescript-tree";
+import { factsOfCode } from "./user-code";
 
 type Templates = Pick<Emitter, "templates">;
 
@@ -68,7 +68,7 @@ export function ownerOf(name: string, emitter: Templates, { typescript }: Templa
   const isInTemplate = replacedTemplates(emitter).some(
     (template) => mentions(emitter, template, name) && !mentions(emitter, template, "ownNames"),
   );
-  const names = typescript.moduleCode.map(({ text }) => moduleNames(text));
-  if (isInTemplate || names.some(({ exported }) => exported.includes(name))) return "exported";
-  return names.some(({ declared }) => declared.includes(name)) ? "declared" : "free";
+  const blocks = typescript.moduleCode.map(factsOfCode);
+  if (isInTemplate || blocks.some(({ exportedNames }) => exportedNames.includes(name))) return "exported";
+  return blocks.some(({ topNames, fault }) => fault || topNames.includes(name)) ? "declared" : "free";
 }

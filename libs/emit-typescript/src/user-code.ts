@@ -1,9 +1,13 @@
-import type { PlanStatement, TemplateData } from "@lexgen/codegen";
-import { isFunction, nodesOf, parseBlock } from "./typescript-tree";
+import type { PlanCode, PlanStatement, TemplateData } from "@lexgen/codegen";
+import { type CodeFacts, factsOf, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
 import { savedVariables } from "./variables";
 
 /** What action code can read of its token, as plain variables. */
 export const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
+
+/** A token and a state hold a column too. */
+const COLUMN_MEMBERS = ["column", "endColumn", "token", "save"];
+const LOOK_AHEAD_MEMBERS = ["peek", "restore"];
 
 type Code = PlanStatement & { op: "code" };
 
@@ -16,18 +20,23 @@ export function userCode({
     handlers.flatMap(({ statements }) => codeIn(statements)).map((code) => [code.number, code]),
   );
   const actionCode = [...used.values()].sort((a, b) => a.number - b.number);
-  const visible = [...typescript.stateCode, ...actionCode].map(({ text }) => text).join("\n");
-  const allCode = [visible, ...typescript.moduleCode.map(({ text }) => text)].join("\n");
+  const module = typescript.moduleCode.map(factsOfCode);
+  const state = typescript.stateCode.map(factsOfCode);
+  const visible = [...state, ...actionCode.map(factsOfCode)];
+  const tokenFields = TOKEN_FIELDS.filter((field) => visible.some((facts) => mayUseVariable(facts, field)));
   return {
-    hasCode: actionCode.length + typescript.stateCode.length > 0,
+    hasCode: visible.length > 0,
     moduleCode: typescript.moduleCode.map(withLayout),
     stateCode: typescript.stateCode.map(withLayout),
-    actionCode: actionCode.map((code) => ({ ...withLayout(code), alwaysReturns: alwaysReturns(code.text) })),
-    tokenFields: TOKEN_FIELDS.filter((field) => new RegExp(`\\b${field}\\b`).test(visible)),
-    readsColumn: /\b(column|endColumn)\b/.test(allCode),
-    actionsLookAhead: actionCode.length > 0 && /\.(peek|restore)\(/.test(allCode),
-    returnsValues: actionCode.some(({ text }) => returnsValue(text)),
-    variables: savedVariables(typescript.moduleCode, typescript.stateCode),
+    actionCode: actionCode.map((code) => ({
+      ...withLayout(code),
+      alwaysReturns: factsOfCode(code).alwaysReturns,
+    })),
+    tokenFields,
+    readsColumn: tokenFields.includes("column") || mayTakeFromScanner(COLUMN_MEMBERS, visible, module),
+    actionsLookAhead: actionCode.length > 0 && mayTakeFromScanner(LOOK_AHEAD_MEMBERS, visible, module),
+    returnsValues: actionCode.some((code) => factsOfCode(code).returnsValue),
+    variables: savedVariables(module, state),
   };
 }
 
@@ -35,18 +44,10 @@ export function codeIn(statements: readonly PlanStatement[] = []): Code[] {
   return statements.filter((statement) => statement.op === "code");
 }
 
-/** A string may span lines, and then its blanks are part of it. */
-function withLayout<Block extends { text: string }>(block: Block): Block & { isLayoutSensitive: boolean } {
-  return { ...block, isLayoutSensitive: /`|\\\n/.test(block.text) && block.text.includes("\n") };
+export function factsOfCode({ block }: PlanCode): CodeFacts {
+  return factsOf(block);
 }
 
-function alwaysReturns(text: string): boolean {
-  return parseBlock(text)?.body.some(({ type }) => type === "ReturnStatement") ?? false;
-}
-
-function returnsValue(text: string): boolean {
-  const program = parseBlock(text);
-  return (
-    !program || nodesOf(program, isFunction).some((node) => node.type === "ReturnStatement" && node.argument)
-  );
+function withLayout<Block extends PlanCode>(code: Block): Block & { isLayoutSensitive: boolean } {
+  return { ...code, isLayoutSensitive: factsOfCode(code).hasLongString };
 }

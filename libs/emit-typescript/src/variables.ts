@@ -1,5 +1,6 @@
 // The lexicon's own variables, as `Scanner.save` sees them.
-import { type Declaration, isFunction, type Node, nodesOf, parseBlock, scopeOf } from "./typescript-tree";
+import type { Span } from "@lexgen/source";
+import type { CodeFacts, Declaration, Use } from "@lexgen/typescript-code";
 
 /** A function of this name in the declarative part saves what lexgen cannot. */
 export const SAVE_HOOK = "onSave";
@@ -7,33 +8,41 @@ export const SAVE_HOOK = "onSave";
 /** The classes whose contents the generated `save` knows how to put back. */
 export const SAVED_CLASSES = /^(Object|Array|Map|Set|Date|RegExp|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
 
-export function declarationsIn(blocks: readonly { text: string }[]): Declaration[] {
-  return blocks.flatMap(({ text }) => {
-    const program = parseBlock(text);
-    return program ? scopeOf(program) : [];
-  });
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+
+export function changes({ isAssigned, isChangedWithin, method = "" }: Use): boolean {
+  return isAssigned || isChangedWithin || MUTATORS.test(method);
+}
+
+export function isWithin(part: Span, { start, end }: Span): boolean {
+  return start <= part.start && part.start < end;
+}
+
+function declarationsIn(blocks: readonly CodeFacts[]): Declaration[] {
+  return blocks.flatMap(({ declarations }) => declarations.filter(({ isTopLevel }) => isTopLevel));
 }
 
 /** The lexicon's classes that keep all their state in properties. */
-export function plainClasses(declarations: readonly Declaration[]): string[] {
+export function plainClasses(blocks: readonly CodeFacts[]): string[] {
   const plain: string[] = [];
-  const isOpen = (base: Node): boolean =>
-    base.type === "Identifier" && (plain.includes(base.name) || SAVED_CLASSES.test(base.name));
-  for (const { name, node } of declarations) {
-    if (node.type !== "ClassDeclaration" || (node.superClass && !isOpen(node.superClass))) continue;
-    const hides = nodesOf(node).some(({ type }) => /^Class(Private|Accessor)Property$/.test(type));
-    if (!hides) plain.push(name.name);
-  }
+  const isOpen = (base?: string): boolean =>
+    base === undefined || plain.includes(base) || SAVED_CLASSES.test(base);
+  for (const { name, class: shape } of declarationsIn(blocks))
+    if (shape && !shape.hidesFields && isOpen(shape.base)) plain.push(name);
   return plain;
 }
 
-export function namesInHook(declarations: readonly Declaration[]): string[] {
-  const hook = declarations.find(({ name }) => name.name === SAVE_HOOK)?.node;
-  return hook ? nodesOf(hook).flatMap((node) => (node.type === "Identifier" ? node.name : [])) : [];
+export function namesInHook(state: readonly CodeFacts[]): string[] {
+  return state.flatMap((block) => {
+    const hook = declarationsIn([block]).find(({ name }) => name === SAVE_HOOK);
+    return hook
+      ? [SAVE_HOOK, ...block.uses.filter((use) => isWithin(use, hook.whole)).map(({ name }) => name)]
+      : [];
+  });
 }
 
-function isConstantFunction({ node, isAssignable }: Declaration): boolean {
-  return !isAssignable && node.type === "VariableDeclarator" && !!node.init && isFunction(node.init);
+function isConstantFunction({ isAssignable, startsAsFunction }: Declaration): boolean {
+  return !isAssignable && startsAsFunction;
 }
 
 export interface SavedVariables {
@@ -48,22 +57,22 @@ export interface SavedVariables {
 }
 
 export function savedVariables(
-  moduleCode: readonly { text: string }[],
-  stateCode: readonly { text: string }[],
+  module: readonly CodeFacts[],
+  state: readonly CodeFacts[],
 ): SavedVariables | undefined {
-  const declarations = declarationsIn(stateCode);
-  const names = (chosen: Declaration[]): string[] => [...new Set(chosen.map(({ name }) => name.name))];
-  const variables = declarations.filter(({ node }) => node.type === "VariableDeclarator");
+  const declarations = declarationsIn(state);
+  const names = (chosen: Declaration[]): string[] => [...new Set(chosen.map(({ name }) => name))];
+  const variables = declarations.filter(({ sort }) => sort === "variable");
   const hook = names(declarations).find((name) => name === SAVE_HOOK);
   if (variables.length === 0 && !hook) return undefined;
-  const helped = namesInHook(declarations);
+  const helped = namesInHook(state);
   return {
     assignable: names(variables.filter(({ isAssignable }) => isAssignable)),
     held: names(variables).filter((name) => name !== hook),
     compared: names(variables.filter((it) => !isConstantFunction(it))).filter(
-      (name) => name !== hook && !helped.includes(name),
+      (name) => !helped.includes(name),
     ),
-    classes: plainClasses([...declarationsIn(moduleCode), ...declarations]),
+    classes: plainClasses([...module, ...state]),
     hook,
   };
 }

@@ -1,4 +1,4 @@
-import { type CopiedAda, keyOf } from "@lexgen/source";
+import { type CodeBlock, type CopiedAda, keyOf } from "@lexgen/source";
 import type { Action, Lexicon, Statement } from "./model";
 
 export const MODE_STATEMENTS = new Set(["SET_MODE", "PUSH_MODE", "POP_MODE"]);
@@ -11,6 +11,19 @@ export function reachedStatements({ statements }: Action): readonly Statement[] 
 
 export function holdsAda({ statements }: Action): boolean {
   return statements.some(({ kind }) => kind === "ada");
+}
+
+/** The `%{ %}` blocks, by where they stand. */
+export function codeBlocksOf({
+  heading,
+  actions,
+}: Lexicon): Record<"module" | "state" | "actions", readonly CodeBlock[]> {
+  const statements = actions.flatMap((action) => action.statements);
+  return {
+    module: heading.moduleCode,
+    state: heading.stateCode,
+    actions: statements.flatMap((it) => (it.kind === "typescript" ? it.code : [])),
+  };
 }
 
 export function mentions({ words }: CopiedAda, name: string): boolean {

@@ -24,12 +24,8 @@ interface ChunkScanner {
   onSkip?(): void;
 }
 
-/** Code that reads on from its token would take the end of a piece for the end of the input. */
-const READS_ON = /\b(peek|advance|nextKind|rescan|restore)\b/;
-
 export class RunningScanner {
   private readonly scanner: ChunkScanner;
-  private readonly needsWholeText: boolean;
   /** How many actions are running. What an action passes by looking ahead is not shown. */
   private depth = 0;
   private readonly skipped: Token[] = [];
@@ -57,19 +53,14 @@ export class RunningScanner {
     private readonly url: string,
     private readonly sink: Sink,
   ) {
-    const { lexicon, actionSpans } = runnable;
-    const { moduleCode, stateCode } = lexicon.heading;
-    this.needsWholeText = [...moduleCode, ...stateCode, ...actionSpans].some(({ start, end }) =>
-      READS_ON.test(lexicon.source.text.slice(start, end)),
-    );
     this.scanner = new ChunkScanner();
     this.scanner.onSkip = () => this.noteSkip();
-    actionSpans.forEach((span, index) => this.watchAction(`action${index + 1}`, span));
+    runnable.actionSpans.forEach((span, index) => this.watchAction(`action${index + 1}`, span));
   }
 
   write(text: string): void {
     this.scanner.write(text);
-    if (!this.needsWholeText) this.drain();
+    if (!this.runnable.readsOn) this.drain();
   }
 
   end(text: string): void {

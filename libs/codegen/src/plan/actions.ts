@@ -31,6 +31,7 @@ export function planActions(
             line,
             offset: textStartOf(statement.code),
             text: statement.code.text,
+            block: statement.code,
           },
         ];
       }

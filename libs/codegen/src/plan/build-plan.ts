@@ -77,6 +77,7 @@ export function buildPlan(
     line: lexicon.source.positionOf(block.start).line,
     offset: textStartOf(block),
     text: block.text,
+    block,
   });
   const unmatched = (key: keyof ScanPlan["unmatched"]): PlanUnmatched => ({
     kind: modes[0]![key].kind,

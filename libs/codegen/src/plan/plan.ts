@@ -1,6 +1,6 @@
 // The data that templates get. docs/emitters.md describes it, and plug-ins rely on it.
 import type { AflexFile, AflexRule } from "@lexgen/model";
-import type { CopiedAda, Span } from "@lexgen/source";
+import type { CodeBlock, CopiedAda, Span } from "@lexgen/source";
 
 /** What one unit of a target's strings is. In `utf-32` it is one code point. */
 export type Encoding = "latin-1" | "utf-8" | "utf-16" | "utf-32";
@@ -37,6 +37,8 @@ export interface PlanCode {
   /** Of `text` in the lexicon. */
   readonly offset: number;
   readonly text: string;
+  /** The lexicon's own, which is read only once for all stages. */
+  readonly block: CodeBlock;
 }
 
 export type PlanStatement =

@@ -11,6 +11,7 @@ import {
   type Statement,
 } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
+import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
 import { noteUnfollowedRules } from "./unfollowed-rules";
 
 /** As much of an action as can be followed without running its code. */
@@ -25,16 +26,12 @@ export interface Effect {
   readonly inserted: readonly string[];
 }
 
+const MODE_MEMBERS = ["mode", "pushMode", "popMode", "rescan"];
+const SHAPING_MEMBERS = ["setKind", "keepText", "shortenTo", "insertToken"];
+
 function mayReturn(statement: Statement): boolean {
   if (statement.kind === "ada") return mentions(statement.code, "RETURN");
-  return (
-    statement.kind === "return" ||
-    (statement.kind === "typescript" && /\breturn\b/.test(withoutCommentsOrStrings(statement.code.text)))
-  );
-}
-
-function withoutCommentsOrStrings(code: string): string {
-  return code.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, " ");
+  return statement.kind === "typescript" ? factsOf(statement.code).mayReturn : statement.kind === "return";
 }
 
 export function effectOf(action: Action): Effect {
@@ -62,20 +59,20 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
   for (const action of actions) {
     const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;
-    const uses = (ada: ReadonlySet<string>, typescript: RegExp): boolean =>
-      code.some((it) => (it.kind === "ada" ? mentionsAny(it.code, ada) : typescript.test(it.code.text)));
+    const blocks = code.flatMap((it) => (it.kind === "typescript" ? factsOf(it.code) : []));
+    const uses = (ada: ReadonlySet<string>, members: readonly string[]): boolean =>
+      code.some((it) => it.kind === "ada" && mentionsAny(it.code, ada)) ||
+      mayTakeFromScanner(members, blocks);
     const missed = [
-      modes.length > 1 && uses(MODE_STATEMENTS, /\b(pushMode|popMode|mode)\b/) && "its changes of mode",
-      shaping &&
-        uses(SHAPING_STATEMENTS, /\b(setKind|keepText|shortenTo|insertToken)\b/) &&
-        "its shaping of tokens",
+      modes.length > 1 && uses(MODE_STATEMENTS, MODE_MEMBERS) && "its changes of mode",
+      shaping && uses(SHAPING_STATEMENTS, SHAPING_MEMBERS) && "its shaping of tokens",
     ].filter(Boolean);
     const consequence = effectOf(action).yields ? "always shows the token" : "skips the token";
     const ignored = missed.length > 0 ? `, and does not follow ${missed.join(" or ")}` : "";
     problems.note(
       "not-followed",
       code[0]!.span,
-      `scan does not run this code: it ${consequence}${ignored}`,
+      `scan ${blocks.some(({ fault }) => fault) ? "cannot read" : "does not run"} this code: it ${consequence}${ignored}`,
       canBeRun ? help : undefined,
     );
   }

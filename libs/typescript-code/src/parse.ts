@@ -1,0 +1,71 @@
+import type * as Babel from "@babel/parser";
+
+declare const require: (path: string) => typeof Babel;
+
+/** A node in ESTree's form, or one of those that TypeScript adds. */
+export interface WrittenNode {
+  readonly type: string;
+  readonly range: [number, number];
+  readonly [part: string]: unknown;
+}
+
+export class ParseFault extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+    readonly isInOpenTemplate = false,
+  ) {
+    super(message);
+  }
+}
+
+/** A fault that leaves the tree whole, such as a name declared twice, is for the user's compiler to report. */
+export function parseBlock(text: string): WrittenNode | ParseFault {
+  // Few lexicons have code, so the parser is loaded only for them.
+  const { parse } = require("@babel/parser");
+  try {
+    return parse(text, {
+      sourceType: "module",
+      plugins: [["estree", { classFeatures: true }], "typescript", "decorators", "decoratorAutoAccessors"],
+      allowReturnOutsideFunction: true,
+      createImportExpressions: true,
+      errorRecovery: true,
+      attachComment: false,
+      ranges: true,
+    }).program as unknown as WrittenNode;
+  } catch (error) {
+    const { message, pos, reasonCode } = error as Error & { pos?: number; reasonCode?: string };
+    if (pos === undefined) return faultOfDepth(error);
+    return new ParseFault(
+      message.replace(/\.? \(\d+:\d+\)$/, ""),
+      pos,
+      reasonCode === "UnterminatedTemplate",
+    );
+  }
+}
+
+/** The parser and the walks over its tree recurse. Any error but a full stack is thrown again. */
+export function faultOfDepth(error: unknown): ParseFault {
+  if (!/^(Range|Internal)Error$/.test((error as Error).name)) throw error;
+  return new ParseFault("It is nested too deeply", 0);
+}
+
+export function isWrittenNode(value: unknown): value is WrittenNode {
+  return typeof (value as Partial<WrittenNode> | null | undefined)?.type === "string";
+}
+
+/** A node and all within it, each before its parts. `onPart` learns whose part each is. */
+export function nodesWithin<Node extends object>(
+  root: Node,
+  onPart?: (part: Node, whole: Node) => void,
+): Node[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const part of Object.values(node).flat()) {
+      if (!isWrittenNode(part)) continue;
+      nodes.push(part as Node);
+      onPart?.(part as Node, node);
+    }
+  }
+  return nodes;
+}
