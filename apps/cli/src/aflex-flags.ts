@@ -7,19 +7,33 @@ function negative(flags: string, description: string): Option {
 }
 
 /** The flags of aflex that change what a `.l` file matches. */
-export function withMatchingFlags(command: Command): Command {
+function withMatchingFlags(command: Command): Command {
   return command
     .option("-i, --ignore-case", "in a .l file, match ASCII letters in either case")
     .addOption(negative("-s, --no-default-rule", "in a .l file, do not echo what no rule matches"));
 }
 
-export interface MatchingFlags {
+/** For the commands that take the files of both aflex and flex. */
+export function withReadingFlags(command: Command): Command {
+  return withMatchingFlags(command).addOption(
+    new Option("--dialect <name>", "whose .l file it is, instead of detecting that").choices([
+      "aflex",
+      "flex",
+    ]),
+  );
+}
+
+export interface MatchingFlags extends Pick<
+  NonNullable<CompileOptions["aflex"]>,
+  "dialect" | "likelyDialect"
+> {
   ignoreCase?: boolean;
   noDefaultRule?: boolean;
 }
 
 export function withAflexSettings<Flags>(flags: Flags & MatchingFlags): Flags & CompileOptions {
-  return { ...flags, aflex: { ignoreCase: flags.ignoreCase, noDefaultRule: flags.noDefaultRule } };
+  const { ignoreCase, noDefaultRule, dialect, likelyDialect } = flags;
+  return { ...flags, aflex: { ignoreCase, noDefaultRule, dialect, likelyDialect } };
 }
 
 export function withAflexFlags(command: Command): Command {

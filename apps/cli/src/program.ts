@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_STATES, STAGES, UsageError } from "@lexgen/compiler";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { withAflexFlags, withAflexSettings, withMatchingFlags } from "./aflex-flags";
+import { withAflexFlags, withAflexSettings, withReadingFlags } from "./aflex-flags";
 import { aflexCommand, type AflexFlags } from "./commands/aflex";
 import { type CheckFlags, checkCommand } from "./commands/check";
 import { convertCommand, type ConvertFlags } from "./commands/convert";
@@ -86,7 +86,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
       outputError: (text, write) => write(`lexgen: ${text}`),
     });
   const inspection = (name: string, description: string): Command =>
-    withMatchingFlags(withStateLimit(program.command(name)))
+    withReadingFlags(withStateLimit(program.command(name)))
       .description(description)
       .argument("<spec>", "the lexicon or .l file; - for standard input");
 
@@ -163,12 +163,11 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .addHelpText("after", examples("lexgen aflex -is calc_lex.l && gnatchop -w calc_lex.ada"))
     .action((path: string | undefined, flags: AflexFlags) => finish(aflexCommand(path, flags)));
 
-  withMatchingFlags(withStateLimit(program.command("convert")))
+  withReadingFlags(withStateLimit(program.command("convert")))
     .description("turn an aflex or flex file into a lexicon")
     .argument("<file>", "the .l file; - for standard input")
     .option("-o, --output <file>", "instead of standard output")
     .option("--force", "overwrite the file if it exists")
-    .addOption(new Option("--dialect <name>", "instead of detecting it").choices(["aflex", "flex"]))
     .addHelpText("after", examples("lexgen convert -i calc_lex.l -o calc.lexicon"))
     .action((path: string, flags: ConvertFlags) => finish(convertCommand(path, flags)));
 

@@ -3,6 +3,7 @@ import type { AflexFile, AflexSettings, Lexicon, Mode } from "@lexgen/model";
 import { codePointName, type Problems, type SourceText } from "@lexgen/source";
 import { Conditions } from "./conditions";
 import { CopiedCode } from "./copied-code";
+import { checkFlexPatterns } from "./flex-checks";
 import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
 import { type Deed, lexeme, NO_ADA, RuleTable } from "./rule-table";
@@ -18,9 +19,11 @@ export function analyzeLexFile(
 ): Lexicon | undefined {
   const encoding = encodingOf(source.text, settings, problems);
   const isUtf8 = encoding === "utf-8";
-  const options = optionsOf(file, settings, problems);
+  const { options, noDefaultRule, sevenBit } = optionsOf(file, settings, problems);
+  if (file.dialect === "flex")
+    checkFlexPatterns(file, { ignoreCase: options.ignoreCase, sevenBit }, problems);
   const conditions = new Conditions(file, problems);
-  const lowering = new Lowering(file, source.text, { ignoreCase: options.ignoreCase, isUtf8 }, problems);
+  const lowering = new Lowering(file, { ignoreCase: options.ignoreCase, isUtf8 }, problems);
   const copied = new CopiedCode(file, source, isUtf8, problems);
   const sections = copied.sections();
   const deeds = deedsOf(file, conditions, copied, problems);
@@ -28,10 +31,9 @@ export function analyzeLexFile(
   if (problems.hasErrors) return undefined;
 
   const mark = { start: file.rulesMark.start, end: file.rulesMark.end };
-  const noDefaultRule = settings.noDefaultRule ?? false;
   const table = new RuleTable(source, copied, problems);
   for (const rule of file.rules) table.add(rule, deeds.get(rule)!, alternatives.get(rule));
-  table.addDefault(mark, noDefaultRule);
+  table.addDefault(mark, noDefaultRule, file.dialect);
   const { rules, names, tokens, actions, emptyTokens } = table;
   const modes = conditions.all.map(({ name }, number): Mode => ({
     name: name.text,
@@ -50,7 +52,9 @@ export function analyzeLexFile(
       return { number, name: text, span, isExclusive, endAction: endRule && deeds.get(endRule)!.code };
     }),
     rules,
-    unusedDefinitions: definitions.filter(({ text }) => !lowering.used.has(text)),
+    unusedDefinitions: file.definitions
+      .filter(({ pattern, isUsed }) => pattern && !isUsed)
+      .map(({ name }) => lexeme(name)),
   };
   return {
     source,

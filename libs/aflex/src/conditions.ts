@@ -67,6 +67,8 @@ export class Conditions {
       const bareEnd =
         this.file.dialect === "flex" && !pattern ? everyOne.filter((number) => !this.endRules[number]) : [0];
       const numbers = conditions.length > 0 ? named : pattern ? inclusive : bareEnd;
+      if (numbers.length === 0 && conditions.length === 0)
+        this.problems.warning("duplicate-end", rule, "every start condition has an `<<EOF>>` rule already");
       size += (pattern ? numbers : everyOne).length + conditions.length;
       if (size > MAX_EXPANDED_SIZE) {
         const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)}`;

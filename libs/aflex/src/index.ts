@@ -1,7 +1,8 @@
 import type { ParseLexFile } from "./tree";
 
 export { analyzeLexFile } from "./analyze";
-export { dialectOf, languageOf } from "./language";
+export { languageOf } from "./language";
+export { membersOf } from "./letter-case";
 export type * from "./tree";
 
 declare const require: (path: string) => { parse: ParseLexFile };

@@ -1,25 +1,15 @@
 import * as automaton from "@lexgen/automaton";
-import { type Alternative, CharSet, LF, type Range, type Regex } from "@lexgen/automaton";
+import { type Alternative, CharSet, LF, type Regex } from "@lexgen/automaton";
 import { MAX_EXPANDED_SIZE, type Problems, reportExpansion, utf8Bytes } from "@lexgen/source";
+import { membersOf, withBothCases } from "./letter-case";
 import { bottomUp, byName, referencesIn, referencesOfRule } from "./references";
 import type { Character, ClassItem, Definition, LexFile, Pattern, RulePattern } from "./tree";
 
-const UPPER = CharSet.range(0x41, 0x5a);
-const LOWER = CharSet.range(0x61, 0x7a);
-const CASE_DISTANCE = 0x20;
 /** What stands for a pattern that is too large. Those that use it would only repeat the error. */
 const REFUSED: Regex = { ...automaton.NOTHING, size: -Infinity };
 
-function withBothCases(set: CharSet): CharSet {
-  const moved = (letters: CharSet, by: number): Range[] =>
-    set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
-  return CharSet.from([...set.ranges, ...moved(UPPER, CASE_DISTANCE), ...moved(LOWER, -CASE_DISTANCE)]);
-}
-
 /** Turns patterns into regular expressions over bytes. */
 export class Lowering {
-  /** The names of the definitions that rules lead to. */
-  readonly used: ReadonlySet<string>;
   private readonly definitions: ReadonlyMap<string, Definition>;
   /** By whether letter case is ignored, and then by name. */
   private readonly forms = new Map<boolean, Map<string, Regex>>();
@@ -27,13 +17,12 @@ export class Lowering {
 
   constructor(
     private readonly file: LexFile,
-    private readonly text: string,
     private readonly settings: { readonly ignoreCase: boolean; readonly isUtf8: boolean },
     private readonly problems: Problems,
   ) {
     this.definitions = byName(file.definitions);
     const roots = file.rules.flatMap(({ pattern }) => referencesOfRule(pattern));
-    this.used = new Set(this.define(roots.map(({ name }) => name)));
+    this.define(roots.map(({ name }) => name));
   }
 
   rule(rule: RulePattern): Alternative {
@@ -63,7 +52,7 @@ export class Lowering {
     return this.forms.get(this.settings.ignoreCase)!.get(name)!;
   }
 
-  private define(roots: readonly string[]): string[] {
+  private define(roots: readonly string[]): void {
     const order = bottomUp(roots, (name) => referencesIn(this.definitions.get(name)?.pattern));
     const { ignoreCase } = this.settings;
     // In flex, `(?i:` can ask for the other form.
@@ -77,7 +66,6 @@ export class Lowering {
         forms.set(name, regex.size > MAX_EXPANDED_SIZE ? REFUSED : regex);
       }
     }
-    return order;
   }
 
   private lower(pattern: Pattern, folds: boolean): Regex {
@@ -86,8 +74,7 @@ export class Lowering {
       case "text":
         return automaton.sequence(this.bytesOfText(pattern.characters, folds));
       case "class": {
-        const listed = CharSet.union(pattern.items.map((item) => this.setOf(item, folds)));
-        const set = folds ? withBothCases(listed) : listed;
+        const set = CharSet.union(pattern.items.map((item) => this.setOf(item, folds)));
         return automaton.chars(pattern.isNegated ? set.complement() : set);
       }
       case "any":
@@ -107,9 +94,8 @@ export class Lowering {
     }
   }
 
-  private repeat({ item, min, max, start }: Pattern & { kind: "repeat" }, folds: boolean): Regex {
-    const isBare = item.kind === "text" && item.start === start && this.text[start] !== '"';
-    const bytes = isBare ? this.bytesOfText(item.characters, folds) : [];
+  private repeat({ item, isBare, min, max }: Pattern & { kind: "repeat" }, folds: boolean): Regex {
+    const bytes = isBare && item.kind === "text" ? this.bytesOfText(item.characters, folds) : [];
     if (bytes.length < 2) return automaton.repeat(this.lower(item, folds), min, max);
     const message = "in UTF-8 this character is several bytes, and only the last is repeated";
     this.problems.warning("several-bytes", item, message, "put it in quotes or parentheses");
@@ -123,8 +109,8 @@ export class Lowering {
   }
 
   private setOf(item: ClassItem, folds: boolean): CharSet {
-    if (item.kind === "named")
-      return item.isNegated ? CharSet.from(item.ranges).complement() : CharSet.from(item.ranges);
+    const { dialect } = this.file;
+    if (item.kind === "named") return membersOf(item, folds, dialect);
     const [first, last] = [this.bytesOf(item.first), this.bytesOf(item.last)];
     if (first.length + last.length > 2) {
       const message = "in UTF-8 this is several bytes, and a class matches any one of them";
@@ -135,13 +121,10 @@ export class Lowering {
         'to match whole characters, list them as in `("é"|"è")`',
       );
       const between = item.first === item.last ? CharSet.empty : CharSet.range(first.at(-1)!, last[0]!);
-      return CharSet.of(...first, ...last).union(between);
+      const bytes = CharSet.of(...first, ...last).union(between);
+      return folds && dialect === "aflex" ? withBothCases(bytes) : bytes;
     }
-    const range = CharSet.range(first[0]!, last[0]!);
-    if (!folds || this.file.dialect === "flex") return range;
-    // aflex folds the ends of a range, so `[A-z]` holds only letters.
-    const [from, to] = [first[0]!, last[0]!].map((code) => (UPPER.has(code) ? code + CASE_DISTANCE : code));
-    return from! <= to! ? CharSet.range(from!, to!) : range;
+    return membersOf(item, folds, dialect);
   }
 
   private bytesOf({ code, isByte }: Character): number[] {

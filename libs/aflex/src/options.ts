@@ -1,6 +1,7 @@
 import type { AflexBlock, AflexOptions, AflexSettings } from "@lexgen/model";
 import { type Problems, suggestion } from "@lexgen/source";
-import type { LexFile } from "./tree";
+import { FLEX_OPTION_NAMES, flexSettingsOf, type SevenBit, sevenBitOf } from "./flex-options";
+import type { Dialect, LexFile, Option } from "./tree";
 
 export const BLOCKS: readonly AflexBlock[] = ["yydfa", "yytype", "yyaction", "yywrap", "yyinit"];
 
@@ -17,24 +18,38 @@ const SWITCHES = new Map<string, Partial<AflexOptions>>([
   ),
 ]);
 
-export const OPTION_NAMES = [...SWITCHES.keys(), "bufsize", "yylinenotype"];
+export const OPTION_NAMES: Readonly<Record<Dialect, readonly string[]>> = {
+  aflex: [...SWITCHES.keys(), "bufsize", "yylinenotype"],
+  flex: FLEX_OPTION_NAMES,
+};
 
-/** flex has a hundred options, and those unknown here say nothing about matching. */
+const DEFAULTS = {
+  ...{ debug: false, interactive: false, yylineno: false, reentrant: false },
+  ...{ unput: true, input: true, output: true, yywrap: true },
+};
+
+/** What the command line and then the `%option` lines leave set. */
 export function optionsOf(
-  { options, dialect }: LexFile,
-  settings: AflexSettings,
+  file: LexFile,
+  { ignoreCase = false, noDefaultRule = false }: AflexSettings,
   problems: Problems,
-): AflexOptions {
-  const result = {
-    ...{
-      ignoreCase: settings.ignoreCase ?? false,
-      debug: false,
-      interactive: false,
-      yylineno: false,
-      reentrant: false,
+): { options: AflexOptions; noDefaultRule: boolean; sevenBit?: SevenBit } {
+  if (file.dialect === "aflex")
+    return { options: aflexOptionsOf(file.options, ignoreCase, problems), noDefaultRule };
+  const flex = flexSettingsOf(file.options, problems);
+  return {
+    options: {
+      ...DEFAULTS,
+      ignoreCase: flex.ignoreCase ?? ignoreCase,
+      yylineno: Boolean(flex.yylineno || flex.lexCompat),
     },
-    ...{ unput: true, input: true, output: true, yywrap: true },
+    noDefaultRule: flex.noDefaultRule ?? noDefaultRule,
+    sevenBit: sevenBitOf(flex),
   };
+}
+
+function aflexOptionsOf(options: readonly Option[], ignoreCase: boolean, problems: Problems): AflexOptions {
+  const result = { ...DEFAULTS, ignoreCase };
   for (const option of options) {
     const { name, value } = option;
     const refuse = (message: string, help?: string): void =>
@@ -49,8 +64,11 @@ export function optionsOf(
       else refuse("yylinenotype takes the name of a type", "write it as in `yylinenotype=Positive`");
     } else if (SWITCHES.has(name) && value === undefined) Object.assign(result, SWITCHES.get(name));
     else if (SWITCHES.has(name)) refuse(`the option ${name} takes no value`);
-    else if (dialect === "aflex")
-      refuse(`aflex has no option ${name}`, problems.isFlooded ? undefined : suggestion(name, OPTION_NAMES));
+    else
+      refuse(
+        `aflex has no option ${name}`,
+        problems.isFlooded ? undefined : suggestion(name, OPTION_NAMES.aflex),
+      );
   }
   return result;
 }

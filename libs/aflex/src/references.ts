@@ -23,14 +23,14 @@ export function referencesOfRule(pattern: RulePattern | undefined): Reference[] 
  * The names that `roots` lead to, each after those that it uses. It keeps its own stack, as definitions
  * may chain further than calls can.
  */
-export function bottomUp(
+export function bottomUp<Use extends { readonly name: string }>(
   roots: readonly string[],
-  usesOf: (name: string) => readonly Reference[],
-  onCycle?: (path: readonly { name: string }[], at: Reference) => void,
+  usesOf: (name: string) => readonly Use[],
+  onCycle?: (path: readonly { name: string }[], at: Use) => void,
 ): string[] {
   const order: string[] = [];
   const finished = new Map<string, boolean>();
-  const path: { name: string; uses: readonly Reference[]; next: number }[] = [];
+  const path: { name: string; uses: readonly Use[]; next: number }[] = [];
   const enter = (name: string): void => {
     finished.set(name, false);
     path.push({ name, uses: usesOf(name), next: 0 });

@@ -16,7 +16,7 @@ import {
   type Span,
 } from "@lexgen/source";
 import type { CopiedCode } from "./copied-code";
-import type { Excerpt, Rule } from "./tree";
+import type { Dialect, Excerpt, Rule } from "./tree";
 
 export const NO_ADA: CopiedAda = { start: 0, end: 0, text: "", words: [] };
 
@@ -77,7 +77,7 @@ export class RuleTable {
     this.entries.set(rule, { tokens, action: this.action(name, span, statements) });
   }
 
-  addDefault(span: Span, jams: boolean): void {
+  addDefault(span: Span, jams: boolean, dialect: Dialect): void {
     const place = { line: this.source.positionOf(span.start).line, span };
     const action = {
       ...place,
@@ -95,7 +95,9 @@ export class RuleTable {
       isDefault: true,
     });
     const tokens = [this.token(name, span, { head: chars(CharSet.all), atLineStart: false })];
-    this.entries.set(name, { tokens, action: this.action(name, span, []) });
+    // Where flex's scanner would stop, `scan` shows the character, rather than skip it.
+    const statements: Statement[] = jams && dialect === "flex" ? [{ kind: "return", span }] : [];
+    this.entries.set(name, { tokens, action: this.action(name, span, statements) });
   }
 
   /** What a mode holds, given its own rules. */

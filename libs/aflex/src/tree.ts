@@ -1,4 +1,5 @@
 // A `.l` file as plain data. Every list is in the order of the text, and text is as decoded, not bytes.
+import type { AflexSettings } from "@lexgen/model";
 import type { Problems, SourceText, Span } from "@lexgen/source";
 
 /** Whose file it is: aflex's, with Ada in its actions, or flex's, with C. */
@@ -38,8 +39,14 @@ export type Pattern = Span &
     | { readonly kind: "reference"; readonly name: string }
     /** Of two or more. Parentheses leave no node. */
     | { readonly kind: "sequence" | "choice"; readonly items: readonly Pattern[] }
-    /** `max` may be Infinity. */
-    | { readonly kind: "repeat"; readonly item: Pattern; readonly min: number; readonly max: number }
+    /** `max` may be Infinity. A bare item is one character with no quotes or parentheses around it. */
+    | {
+        readonly kind: "repeat";
+        readonly item: Pattern;
+        readonly isBare: boolean;
+        readonly min: number;
+        readonly max: number;
+      }
     /** flex's `{-}`, between two classes. Its `{+}` is a choice. */
     | { readonly kind: "difference"; readonly items: readonly [Pattern, Pattern] }
     /** flex's `(?i:x)` and `(?-i:x)`. */
@@ -54,6 +61,8 @@ export interface Definition extends Span {
    * or trailing context and has been written out in its rules.
    */
   readonly pattern?: Pattern;
+  /** Whether a rule leads to it, by a reference or by having it written out. */
+  readonly isUsed: boolean;
 }
 
 export interface StartCondition {
@@ -114,8 +123,11 @@ export interface LexFile {
   readonly userCode?: Excerpt;
 }
 
-/** `parseLexFile`. After an error the tree has gaps; there is none when nothing can be trusted. */
-export type ParseLexFile = (source: SourceText, dialect: Dialect, problems: Problems) => LexFile | undefined;
+export type DialectChoice = Pick<AflexSettings, "dialect" | "likelyDialect">;
 
-/** `dialectOf`: a guess from the text. */
-export type DialectOf = (text: string) => Dialect;
+/** `parseLexFile`. After an error the tree has gaps; there is none when nothing can be trusted. */
+export type ParseLexFile = (
+  source: SourceText,
+  choice: DialectChoice,
+  problems: Problems,
+) => LexFile | undefined;

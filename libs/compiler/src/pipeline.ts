@@ -1,4 +1,4 @@
-import { analyzeLexFile, dialectOf, languageOf, parseLexFile } from "@lexgen/aflex";
+import { analyzeLexFile, languageOf, parseLexFile } from "@lexgen/aflex";
 import {
   configure,
   emit,
@@ -63,7 +63,7 @@ function readLexicon(source: SourceText, lexer: Lexer, problems: Problems): Lexi
 }
 
 function readLexFile(source: SourceText, settings: AflexSettings, problems: Problems): Lexicon | undefined {
-  const tree = parseLexFile(source, dialectOf(source.text), problems);
+  const tree = parseLexFile(source, settings, problems);
   return tree && analyzeLexFile(tree, source, settings, problems);
 }
 
@@ -93,6 +93,9 @@ export class Compilation {
     const { fileName = "<lexicon>", maxStates, language = languageOf(fileName, text) } = options;
     if (language !== "lexicon" && language !== "aflex")
       throw new UsageError("the language must be lexicon or aflex");
+    const { dialect = "aflex", likelyDialect = "aflex" } = options.aflex ?? {};
+    if (![dialect, likelyDialect].every((name) => name === "aflex" || name === "flex"))
+      throw new UsageError("the dialect must be aflex or flex");
     if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0)) {
       throw new UsageError("the limit on states must be a positive whole number");
     }

@@ -1,5 +1,12 @@
 // Patterns with lex's notation taken out: every character is a set, and holds all the cases that it matches.
-import type { Character, ClassItem, Dialect, LexFile, Pattern } from "@lexgen/aflex";
+import {
+  type Character,
+  type ClassItem,
+  type Dialect,
+  type LexFile,
+  membersOf,
+  type Pattern,
+} from "@lexgen/aflex";
 import { ASCII, CharSet, LF, MAX_CODE_POINT } from "@lexgen/automaton";
 import type { Problems, Span } from "@lexgen/source";
 import { foldCase } from "@lexgen/unicode";
@@ -109,7 +116,7 @@ export class FormReader {
           pattern.characters.map((one) => setForm(cased(this.rangeOf(one, one, pattern, one.isByte)))),
         );
       case "class": {
-        const set = cased(CharSet.union(pattern.items.map((item) => this.setOf(item, folds))));
+        const set = CharSet.union(pattern.items.map((item) => this.setOf(item, folds)));
         // Every byte beyond ASCII is how lex says every character beyond it.
         const whole = HIGH_BYTES.minus(set).isEmpty ? set.union(CharSet.range(0x80, MAX_CODE_POINT)) : set;
         return setForm(pattern.isNegated ? whole.complement() : whole);
@@ -138,14 +145,8 @@ export class FormReader {
   }
 
   private setOf(item: ClassItem, folds: boolean): CharSet {
-    if (item.kind === "named")
-      return item.isNegated ? CharSet.from(item.ranges).complement() : CharSet.from(item.ranges);
-    const written = this.rangeOf(item.first, item.last, item, true);
-    if (!folds || this.dialect === "flex") return written;
-    // aflex folds the ends of a range, so `[A-z]` holds only letters.
-    const small = ({ code }: Character): number => (CAPITALS.has(code) ? code + 0x20 : code);
-    const folded = CharSet.range(small(item.first), small(item.last));
-    return folded.isEmpty ? written : folded;
+    if (item.kind === "range") this.rangeOf(item.first, item.last, item, true);
+    return membersOf(item, folds, this.dialect);
   }
 
   private rangeOf(first: Character, last: Character, span: Span, meansBytes: boolean): CharSet {

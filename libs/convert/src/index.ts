@@ -1,6 +1,6 @@
 // `lexgen convert`: a `.l` file as a lexicon. A literal draft is compiled first, and its automata tell
 // which rules may be merged; the automata of the result then tell which pragmas it needs.
-import { analyzeLexFile, type Dialect, dialectOf, parseLexFile } from "@lexgen/aflex";
+import { analyzeLexFile, type Dialect, parseLexFile } from "@lexgen/aflex";
 import { CharSet, LF, LINE_ENDS } from "@lexgen/automaton";
 import { Compilation, type Diagnostic, locate } from "@lexgen/compiler";
 import type { AflexSettings, Machine } from "@lexgen/model";
@@ -34,7 +34,7 @@ function convertSource(
   options: ConvertOptions,
   problems: Problems,
 ): string | undefined {
-  const file = parseLexFile(source, options.dialect ?? dialectOf(source.text), problems);
+  const file = parseLexFile(source, options, problems);
   const checked = file && analyzeLexFile(file, source, options, problems);
   if (!checked) return undefined;
   for (const token of checked.emptyTokens ?? []) {

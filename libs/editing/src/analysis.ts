@@ -1,5 +1,5 @@
 // The work that builds automata. It can take long, so an editor runs it where it can be stopped.
-import { analyzeLexFile, dialectOf, parseLexFile } from "@lexgen/aflex";
+import { analyzeLexFile, parseLexFile } from "@lexgen/aflex";
 import {
   type Alternative,
   AutomatonTooLarge,
@@ -67,7 +67,7 @@ export function examplesOf(text: string, language: Language, { name, isRule }: P
 function read(source: SourceText, language: Language): Lexicon | undefined {
   const problems = new Problems();
   if (language === "aflex") {
-    const file = parseLexFile(source, dialectOf(source.text), problems);
+    const file = parseLexFile(source, {}, problems);
     return file && analyzeLexFile(file, source, {}, problems);
   }
   const tree = parse(source, shippedLexer, problems);

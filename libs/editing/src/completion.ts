@@ -116,6 +116,6 @@ function inLexFile(outline: Outline, start: number, before: string, typed: strin
   } else if (typed.startsWith("%")) {
     const directives = isAflex ? ["unit", "yydecl", "yyvar", ...BLOCKS] : [];
     return keywords(...["s", "x", "option", ...directives].map((name) => `%${name}`));
-  } else if (/^%option\s/i.test(line)) return builtIn(...OPTION_NAMES);
+  } else if (/^%option\s/i.test(line)) return builtIn(...OPTION_NAMES[dialect!]);
   return /(?<!\\)\{$/.test(line) ? fitting(outline, "pattern") : [];
 }

@@ -45,7 +45,7 @@ export class Outline {
   ) {
     const words = (this.words = wordsOf(text, language));
     if (language === "aflex") {
-      this.dialect = text.length > MAX_LEXICON_LENGTH ? "aflex" : dialectOf(new SourceText(text, "").text);
+      this.dialect = text.length > MAX_LEXICON_LENGTH ? "aflex" : dialectOf(new SourceText(text, ""));
       this.add("mode", "INITIAL");
     } else for (const name of PREDEFINED) this.add("pattern", name);
 

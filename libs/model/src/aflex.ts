@@ -7,6 +7,10 @@ export const DEFAULT_RULE = "Default_Rule";
 
 /** What aflex's command line says about reading a file. */
 export interface AflexSettings {
+  /** Whose file it is. Unless given, its text decides. */
+  readonly dialect?: "aflex" | "flex";
+  /** What it is taken for where its text leaves that in doubt. */
+  readonly likelyDialect?: "aflex" | "flex";
   /** `-i`. An `%option` in the file overrides it. */
   readonly ignoreCase?: boolean;
   /** `-s`. */

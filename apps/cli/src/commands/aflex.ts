@@ -48,7 +48,8 @@ export function aflexCommand(given: string | undefined, flags: AflexFlags): Exit
     options: Object.fromEntries(TARGET_OPTIONS.map((name) => [name, flags[name]])),
     templates: flags.templates === undefined ? undefined : readTemplates(flags.templates),
   });
-  const compilation = compileFile(path, { ...withAflexSettings(flags), language: "aflex" });
+  const settings = withAflexSettings({ ...flags, likelyDialect: "aflex" });
+  const compilation = compileFile(path, { ...settings, language: "aflex" });
   const { result: files, diagnostics } = compilation.generate(target);
   printDiagnostics(diagnostics);
   if (!files) return EXIT.rejected;

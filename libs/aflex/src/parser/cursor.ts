@@ -1,6 +1,6 @@
-import { type Lexeme, MAX_LEXEMES, type Problems, type Span } from "@lexgen/source";
+import { abridged, type Lexeme, MAX_LEXEMES, type Problems, type Span } from "@lexgen/source";
 import type { Comment, Dialect, Excerpt } from "../tree";
-import type { Faults } from "./faults";
+import { type Faults, tolerate } from "./faults";
 
 export class TooManyLexemes extends Error {}
 
@@ -9,13 +9,19 @@ export class Cursor {
   at = 0;
   readonly lexemes: Lexeme[] = [];
   readonly comments: Comment[] = [];
+  /** The lines of the first section that mean nothing in this dialect. */
+  readonly strays: Excerpt[] = [];
+  /** No `%}` starts a line after this place, so no block need search for one. */
+  readonly lastBlockEnd: number;
 
   constructor(
     readonly text: string,
     readonly dialect: Dialect,
     readonly problems: Problems,
     readonly faults: Faults,
-  ) {}
+  ) {
+    this.lastBlockEnd = text.lastIndexOf("\n%}");
+  }
 
   get isFlex(): boolean {
     return this.dialect === "flex";
@@ -48,8 +54,20 @@ export class Cursor {
     return { start, end, text: this.text.slice(start, end) };
   }
 
+  /** To flex, a form feed is a character like any other. */
   skipBlanks(): boolean {
-    return this.take(/[ \t\f]+/y) !== undefined;
+    return this.take(this.isFlex ? /[ \t]+|\f(?=\n)/y : /[ \t\f]+/y) !== undefined;
+  }
+
+  tolerate(span: Span, what: string, help?: string): void {
+    if (this.isFlex) tolerate(this.problems, span, what, help);
+  }
+
+  expectLineEnd(help: string): void {
+    if (this.reachesLineEnd()) return;
+    const rest = this.takeRestOfLine();
+    const message = `expected the end of the line, but found \`${abridged(rest.text)}\``;
+    this.problems.error("syntax", rest, message, help);
   }
 
   /** Up to the LF, without the blanks at its end. */

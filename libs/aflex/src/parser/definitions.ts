@@ -1,7 +1,8 @@
 import { type Problems, type Span, suggestion } from "@lexgen/source";
 import { bottomUp, byName, type Reference, referencesOfRule } from "../references";
-import type { Definition, Excerpt, LexFile, Pattern, Rule, RulePattern } from "../tree";
-import type { Faults } from "./faults";
+import type { Definition, Dialect, Excerpt, LexFile, Pattern, Rule, RulePattern } from "../tree";
+import type { WrittenOut } from "./expansion";
+import { type Faults, tolerate } from "./faults";
 
 /** A definition is parsed like the pattern of a rule. */
 export interface WrittenDefinition extends Span {
@@ -14,7 +15,8 @@ const hasContext = ({ atLineStart, tail, atLineEnd }: RulePattern): boolean =>
 
 /** Checks every use of a name, and then reports all faults: those of unused definitions only as warnings. */
 export function resolveDefinitions(
-  file: { definitions: readonly WrittenDefinition[]; rules: readonly Rule[] },
+  file: { dialect: Dialect; definitions: readonly WrittenDefinition[]; rules: readonly Rule[] },
+  writtenOut: WrittenOut,
   faults: Faults,
   problems: Problems,
 ): Pick<LexFile, "definitions" | "rules"> {
@@ -28,10 +30,19 @@ export function resolveDefinitions(
         "rename one, or join their patterns with `|`",
       );
   }
-  const rules = file.rules.map((rule) => ({
-    ...rule,
-    pattern: rule.pattern && withContextWrittenOut(rule.pattern, named),
-  }));
+  const rules = file.rules.map((rule): Rule => {
+    const pattern = rule.pattern && withContextWrittenOut(rule.pattern, named);
+    if (file.dialect === "flex" && pattern !== rule.pattern)
+      tolerate(
+        problems,
+        pattern!,
+        "a `/` or `^` that a name brings into parentheses",
+        "move it into the rule",
+      );
+    else if (file.dialect === "flex" && pattern?.tail && pattern.atLineEnd)
+      tolerate(problems, pattern, "both `/` and `$` in a rule", "write `\\n` for the `$`");
+    return { ...rule, pattern };
+  });
   const usesOf = (name: string): Reference[] => referencesOfRule(named.get(name)?.written);
 
   let advised = 0;
@@ -78,14 +89,19 @@ export function resolveDefinitions(
   }
 
   const roots = file.rules.flatMap(({ pattern }) => referencesOfRule(pattern)).map(({ name }) => name);
-  const used = new Set(bottomUp(roots, usesOf));
+  const used = new Set([...roots, ...(writtenOut.get(undefined) ?? [])]);
+  for (const name of used)
+    for (const inner of [...usesOf(name).map((use) => use.name), ...(writtenOut.get(name) ?? [])])
+      used.add(inner);
   faults.report(
     problems,
     file.definitions.filter(({ name }) => !used.has(name.text)),
   );
-  const definitions = file.definitions.map(({ written, ...rest }): Definition =>
-    sound.has(rest.name.text) && !hasContext(written) ? { ...rest, pattern: written.head } : rest,
-  );
+  const definitions = file.definitions.map(({ written, ...rest }): Definition => ({
+    ...rest,
+    pattern: sound.has(rest.name.text) && !hasContext(written) ? written.head : undefined,
+    isUsed: used.has(rest.name.text),
+  }));
   return { definitions, rules };
 }
 

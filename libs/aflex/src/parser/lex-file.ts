@@ -1,23 +1,34 @@
-import { grouped, MAX_LEXEMES, MAX_LEXICON_LENGTH } from "@lexgen/source";
+import { grouped, MAX_LEXEMES, MAX_LEXICON_LENGTH, type Problems, type SourceText } from "@lexgen/source";
 import { CommonToken, CommonTokenStream, ListTokenSource, Token } from "antlr4ng";
+import { chooseDialect } from "../dialect/choice";
+import { flexSettingsOf } from "../flex-options";
 import { AflexParser } from "../generated/AflexParser";
-import type { ParseLexFile } from "../tree";
+import type { Dialect, LexFile, ParseLexFile } from "../tree";
 import { Cursor, TooManyLexemes } from "./cursor";
 import { resolveDefinitions } from "./definitions";
+import { Expansion } from "./expansion";
 import { Faults } from "./faults";
 import { readLayout } from "./layout";
 import { Literals } from "./literals";
 import { Recovery } from "./recovery";
+import { optionsIn } from "./shapes";
 import { TreeBuilder } from "./tree-builder";
 
 const TOKEN_TYPES = new Map(AflexParser.symbolicNames.map((name, type) => [name, type]));
 
-export const parse: ParseLexFile = (source, dialect, problems) => {
+export const parse: ParseLexFile = (source, choice, problems) => {
+  if (source.text.length > MAX_LEXICON_LENGTH)
+    return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`, problems);
+  const dialect = chooseDialect(source, choice, read, problems);
+  return dialect && read(source, dialect, problems);
+};
+
+function tooLarge(limit: string, problems: Problems): undefined {
+  problems.error("limit", { start: 0, end: 0 }, `the file is larger than the limit of ${limit}`);
+}
+
+function read(source: SourceText, dialect: Dialect, problems: Problems): LexFile | undefined {
   const { text } = source;
-  const tooLarge = (limit: string): undefined => {
-    problems.error("limit", { start: 0, end: 0 }, `the file is larger than the limit of ${limit}`);
-  };
-  if (text.length > MAX_LEXICON_LENGTH) return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`);
   if (!/(^|\n)%%/.test(text)) {
     const indented = text.indexOf("%%");
     const span =
@@ -33,24 +44,42 @@ export const parse: ParseLexFile = (source, dialect, problems) => {
     return undefined;
   }
 
-  const faults = new Faults(source);
-  const cursor = new Cursor(text, dialect, problems, faults);
   try {
-    if (!readLayout(cursor) && !problems.hasErrors)
-      problems.error("syntax", { start: 0, end: 0 }, "every `%%` of the file is inside a block or a comment");
+    return readSections(new Cursor(text, dialect, problems, new Faults(source)));
   } catch (error) {
     if (!(error instanceof TooManyLexemes)) throw error;
-    return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`);
+    return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`, problems);
   }
-  const { lexemes, comments } = cursor;
-  if (problems.isFlooded || !lexemes.some(({ kind }) => kind === "Section_Mark")) return undefined;
+}
 
+function readSections(cursor: Cursor): LexFile | undefined {
+  const { text, dialect, problems, faults } = cursor;
+  if (!readLayout(cursor) && !problems.hasErrors)
+    problems.error("syntax", { start: 0, end: 0 }, "every `%%` of the file is inside a block or a comment");
+  if (problems.isFlooded || !cursor.lexemes.some(({ kind }) => kind === "Section_Mark")) return undefined;
+
+  const options = optionsIn(cursor.lexemes);
+  const expansion = cursor.isFlex
+    ? new Expansion(cursor.lexemes, flexSettingsOf(options), faults)
+    : undefined;
+  const { lexemes } = expansion ?? cursor;
   const types = [...lexemes.map(({ kind }) => TOKEN_TYPES.get(kind)!), Token.EOF];
   const parser = new AflexParser(
     new CommonTokenStream(new ListTokenSource(types.map((type) => CommonToken.fromType(type)))),
   );
   parser.errorHandler = new Recovery(lexemes, faults);
   const root = parser.file();
-  const file = new TreeBuilder(lexemes, new Literals(text, dialect, problems, faults), faults).file(root);
-  return { ...file, ...resolveDefinitions(file, faults, problems), dialect, comments };
-};
+  const literals = new Literals(text, dialect, problems, faults);
+  const file = {
+    ...new TreeBuilder(lexemes, literals, faults, expansion?.isPosix ?? false).file(root),
+    dialect,
+  };
+  const remarks = cursor.lexemes.filter(({ kind }) => kind === "Remark");
+  const comments = [...cursor.comments, ...remarks].sort((a, b) => a.start - b.start);
+  return {
+    ...file,
+    ...resolveDefinitions(file, expansion?.writtenOut ?? new Map(), faults, problems),
+    options,
+    comments,
+  };
+}

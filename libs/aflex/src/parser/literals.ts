@@ -8,7 +8,8 @@ import {
   suggestion,
 } from "@lexgen/source";
 import type { Character, ClassItem, Dialect, Pattern } from "../tree";
-import type { Faults } from "./faults";
+import { type Faults, tolerate } from "./faults";
+import { CHARACTER, NAMED_CLASS } from "./shapes";
 
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
@@ -30,8 +31,16 @@ const NAMED_CLASSES = new Map(
   }),
 );
 
-const CHARACTER = { aflex: /\\(?:\d{1,3}|[^])|[^]/uy, flex: /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|[^])|[^]/uy };
-const NAMED_CLASS = /\[:(\^?)([a-z]+):\]/y;
+/** What other notations mean by a letter after a backslash, as flex writes it. */
+const BORROWED_ESCAPES: Readonly<Record<string, string>> = {
+  d: "[[:digit:]]",
+  D: "[^[:digit:]]",
+  s: "[[:space:]]",
+  S: "[^[:space:]]",
+  w: "[[:alnum:]_]",
+  W: "[^[:alnum:]_]",
+  e: "\\033",
+};
 
 /** Makes out the inside of texts, classes and counts. */
 export class Literals {
@@ -58,7 +67,8 @@ export class Literals {
     const items: ClassItem[] = [];
     for (let at = start + (isNegated ? 2 : 1); at < end - 1; at = items.at(-1)!.end)
       items.push(this.namedClassAt(at) ?? this.rangeAt(at, end - 1));
-    if (this.dialect === "aflex" && /\[:[a-z]+:\]$/.test(text.slice(1).slice(-12))) {
+    if (this.dialect === "flex") this.checkDashes(items);
+    else if (/\[:[a-z]+:\]$/.test(text.slice(1).slice(-12))) {
       const message = "aflex has no named classes: this is a class of those letters and signs";
       this.problems.warning("named-class", { start, end }, message, "write the ranges out, as in `[A-Za-z]`");
     }
@@ -83,15 +93,39 @@ export class Literals {
         `the count \`${abridged(text)}\` runs backward`,
         `write \`{${max},${min}}\``,
       );
-    else return { min, max };
+    else {
+      if (this.dialect === "flex" && min === 0 && !(Number(most) > 0))
+        tolerate(
+          this.problems,
+          lexeme,
+          `the count \`${text}\``,
+          max > 0 ? "write `*`" : "leave the part out",
+        );
+      return { min, max };
+    }
     return { min: 1, max: 1 };
+  }
+
+  /** `{+}` joins what two classes list, and overlooks their `^`. */
+  united(part: Pattern): Pattern {
+    if (part.kind !== "class" || !part.isNegated) return part;
+    const help = "list all the characters in one class, or write `([^a]|[b])`";
+    this.problems.warning("negated-union", part, "beside `{+}`, flex drops the `^` of this class", help);
+    return { ...part, isNegated: false };
+  }
+
+  /** Between two members, a bare `-` must make a range. */
+  private checkDashes(items: readonly ClassItem[]): void {
+    for (const { start, end } of items.slice(1, -1))
+      if (this.text[start] === "-")
+        tolerate(this.problems, { start, end }, "a `-` that makes no range here", "write `\\-`");
   }
 
   private namedClassAt(start: number): ClassItem | undefined {
     NAMED_CLASS.lastIndex = start;
     const match = this.dialect === "flex" && NAMED_CLASS.exec(this.text);
     if (!match) return undefined;
-    const name = match[2]!;
+    const name = match[2]!.toLowerCase();
     const span = { start, end: NAMED_CLASS.lastIndex };
     if (!NAMED_CLASSES.has(name))
       this.faults.add(
@@ -109,7 +143,14 @@ export class Literals {
     const [first, next] = this.characterAt(start);
     const [last, end] =
       this.text[next] === "-" && next + 1 < classEnd ? this.characterAt(next + 1) : [first, next];
-    if (first.code > last.code) {
+    if (end > next && this.namedClassAt(next + 1))
+      this.faults.add(
+        "syntax",
+        { start, end },
+        "a range cannot end in a named class",
+        "write the dash as `\\-`",
+      );
+    else if (first.code > last.code) {
       const help = `write \`${this.text.slice(next + 1, end)}-${this.text.slice(start, next)}\`; for a dash itself, write \`\\-\``;
       this.faults.add(
         "reversed-range",
@@ -130,8 +171,23 @@ export class Literals {
     return [this.escaped(written.slice(1), { start, end }), end];
   }
 
+  /** flex has no such escape, though the author may well think so. */
+  private escapedLetter(escape: string, span: Span): Character {
+    const letter = escape[0]!;
+    const meant = BORROWED_ESCAPES[letter] ?? (escape.length > 1 ? `\\x${escape.slice(1)}` : undefined);
+    this.problems.warning(
+      "unknown-escape",
+      span,
+      `to flex, \`\\${escape}\` is ${letter === "x" ? "a NUL" : `just the letter \`${letter}\``}`,
+      meant ? `you may mean \`${meant}\`` : "for the letter, leave the backslash out",
+    );
+    return { code: letter === "x" ? 0 : letter.charCodeAt(0), isByte: false };
+  }
+
   private escaped(escape: string, span: Span): Character {
     if (/^x./.test(escape)) return { code: parseInt(escape.slice(1), 16), isByte: true };
+    if (this.dialect === "flex" && /^[a-z]/i.test(escape) && !(escape in ESCAPES))
+      return this.escapedLetter(escape, span);
     if ((this.dialect === "aflex" ? /^\d/ : /^[0-7]/).test(escape)) {
       // aflex gives 8 and 9 their worth too.
       const code = [...escape].reduce((sum, digit) => 8 * sum + Number(digit), 0);

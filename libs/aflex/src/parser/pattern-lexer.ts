@@ -1,20 +1,25 @@
-import { MAX_NESTING, type Span } from "@lexgen/source";
 import type { Cursor } from "./cursor";
+import { Nesting } from "./nesting";
+import { flagOf } from "./shapes";
 
 const SHAPES = {
   aflex: {
     character: /\\(?:\d{1,3}|[^\n])|[^ \t\f\n"\\[{()|/*+?.]/uy,
     class: /\[(?:\\[^\n]|[^\\\]\n])+\]/y,
     open: /\(/y,
+    end: /[ \t\f\n]|$/y,
+    lineEnd: /\$(?=[ \t\f\n]|$)/y,
+    unread: /[^ \t\f\n]*/y,
   },
   flex: {
-    character: /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|[^\n])|[^ \t\f\n"\\[{()|/*+?.]/uy,
-    class: /\[(?=(\^?\]?(?:\[:\^?[a-z]+:\]|\\[^\n]|[^\\\]\n])*))\1\]/y,
-    open: /\((?:\?[is]*(?:-[is]*)?:)?/y,
+    character: /\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}|[^\n])|[^ \t\n"\\[{()|/*+?.]/uy,
+    class: /\[(?=(\^?\]?(?:\[:\^?[a-z]+:\]|\\[^\n]|[^\\\]\n])*))\1\]/iy,
+    open: /\((?:\?[isx]*(?:-[isx]*)?:)?/iy,
+    end: /[ \t\n]|$/y,
+    lineEnd: /\$(?=[ \t\n]|$)/y,
+    unread: /[^ \t\n]*/y,
   },
 };
-const END = /[ \t\f\n]|$/y;
-const LINE_END = /\$(?=[ \t\f\n]|$)/y;
 const REPEAT = /[*+?]|\{\d+(?:,\d*)?\}/y;
 const SIMPLE = Object.entries({
   Quoted: /"(?:\\[^\n]|[^"\\\n])*"/y,
@@ -24,53 +29,91 @@ const SIMPLE = Object.entries({
   Slash: /\//y,
 });
 
-/** Cuts one pattern into lexemes. It ends at the first blank outside quotes and classes. */
+/**
+ * Cuts one pattern into lexemes. It ends at the first blank outside quotes, classes and flex's `(?x:`. A
+ * definition of flex's ends with its line, as it may be used within `(?x:`.
+ */
 export class PatternLexer {
-  /** For each open parenthesis, the depth of the deepest part in it so far. */
-  private readonly depths = [0];
-  /** That of the latest part, with its repetitions. */
-  private depth = 0;
-
+  private readonly shapes;
   /** aflex puts a definition in parentheses, where `^` and `$` are plain characters. */
+  private readonly hasAnchors: boolean;
+  /** For the pattern and each open parenthesis, whether blanks are passed over. */
+  private readonly spacings = [false];
+
   constructor(
     private readonly cursor: Cursor,
-    private readonly hasAnchors: boolean,
-  ) {}
+    private readonly owner: "rule" | "definition",
+  ) {
+    this.shapes = SHAPES[cursor.dialect];
+    this.hasAnchors = owner === "rule" || cursor.isFlex;
+  }
 
   read(): void {
     const { cursor } = this;
+    const { lexemes, at: start } = cursor;
     cursor.add("Pattern_Start");
-    const first = cursor.lexemes.length;
-    const start = { start: cursor.at, end: cursor.at };
+    const first = lexemes.length;
+    const nesting = new Nesting({ start, end: start }, cursor.faults);
     if (this.hasAnchors) cursor.take(/\^/y, "Line_Start");
-    while (!cursor.peek(END)) {
-      if (this.readLexeme() && this.isShallow(start)) continue;
-      cursor.lexemes.length = first;
-      cursor.take(/[^ \t\f\n]*/y);
+    for (;;) {
+      const isGap = cursor.isFlex && this.readGap();
+      if (isGap) cursor.faults.joinLines(lexemes.at(-1)!);
+      else if (cursor.peek(this.shapes.end)) break;
+      else if (!this.readLexeme() || !nesting.admits(lexemes.at(-1)!)) {
+        lexemes.length = first;
+        cursor.take(this.shapes.unread);
+        break;
+      }
     }
     cursor.add("Pattern_End");
   }
 
-  private readLexeme(): boolean {
-    const { cursor, depths } = this;
-    const shapes = SHAPES[cursor.dialect];
-    if (cursor.take(REPEAT, "Repeat") || (cursor.isFlex && cursor.take(/\{[-+]\}/y, "Class_Operator")))
-      this.depth++;
-    else if (cursor.take(/\)/y, "Close")) this.depth = depths.length > 1 ? depths.pop()! + 1 : 0;
-    else {
-      if (cursor.lexemes.at(-1)!.kind !== "Class_Operator") this.depth = 0;
-      if (cursor.take(shapes.open, "Open")) depths.push(0);
-      else if (!this.readAtom()) return false;
-    }
-    depths.push(Math.max(depths.pop()!, this.depth));
+  /** Blanks become a `Gap` and a comment a `Remark`. Neither reaches the parser. */
+  private readGap(): boolean {
+    const { cursor } = this;
+    if (cursor.peek(/\(\?#/y)) return this.readRemark("(?#", ")");
+    const isDefinition = this.owner === "definition";
+    if (!isDefinition && !this.spacings.at(-1)) return false;
+    if (cursor.peek(/\/\*/y)) return this.readRemark("/*", "*/");
+    if (!isDefinition) return cursor.take(/[ \t]+|\n(?!%%|$)/y, "Gap") !== undefined;
+    const endsLine = /[ \t]+(?:\n|$|\/\/|\/\*(?:(?!\*\/).)*(?:\*\/[ \t]*)?(?:\n|$))/y;
+    return !cursor.peek(endsLine) && cursor.take(/[ \t]+/y, "Gap") !== undefined;
+  }
+
+  private readRemark(opener: string, closer: string): boolean {
+    const { cursor } = this;
+    const { text, at: start } = cursor;
+    const closing = text.indexOf(closer, start + opener.length);
+    cursor.at = closing < 0 ? text.length : closing + closer.length;
+    const mark = { start, end: start + opener.length };
+    if (closing < 0) cursor.problems.error("unclosed", mark, `this comment has no \`${closer}\``);
+    cursor.add("Remark", { start, end: cursor.at });
     return true;
   }
 
-  private readAtom(): boolean {
-    const { cursor } = this;
+  private readLexeme(): boolean {
+    const { cursor, spacings } = this;
+    const opener = cursor.take(this.shapes.open, "Open");
+    if (opener) spacings.push(flagOf(opener.text, "x") ?? spacings.at(-1)!);
+    if (opener?.text === "(" && cursor.isFlex && cursor.peek(/\?/y)) {
+      const help = "flex has `(?#comment)`, and `(?i-s:x)` with the flags i, s and x; `x/y` looks ahead";
+      cursor.faults.add(
+        "syntax",
+        { ...opener, end: cursor.at + 1 },
+        "this `(?` starts no group of flex's",
+        help,
+      );
+      return false;
+    }
+    const closer = !opener && cursor.take(/\)/y, "Close");
+    if (closer && spacings.length > 1) spacings.pop();
     return Boolean(
-      (this.hasAnchors && cursor.take(LINE_END, "Line_End")) ||
-      cursor.take(SHAPES[cursor.dialect].class, "Class") ||
+      opener ||
+      closer ||
+      cursor.take(REPEAT, "Repeat") ||
+      (cursor.isFlex && cursor.take(/\{[-+]\}/y, "Class_Operator")) ||
+      (this.hasAnchors && cursor.take(this.shapes.lineEnd, "Line_End")) ||
+      cursor.take(this.shapes.class, "Class") ||
       SIMPLE.some(([kind, shape]) => cursor.take(shape, kind)) ||
       this.readPlain() ||
       this.readStray(),
@@ -82,9 +125,13 @@ export class PatternLexer {
     const { cursor } = this;
     const start = cursor.at;
     let last = start;
-    while (!(this.hasAnchors && cursor.peek(LINE_END))) {
-      const character = cursor.take(SHAPES[cursor.dialect].character);
+    while (!(this.hasAnchors && cursor.peek(this.shapes.lineEnd))) {
+      const mark = cursor.isFlex && cursor.peek(/<<EOF>>/iy);
+      if (mark)
+        cursor.faults.add("syntax", mark, "`<<EOF>>` is a whole pattern", "give it a rule of its own");
+      const character = cursor.take(this.shapes.character);
       if (!character) break;
+      if (character.text === "}") cursor.tolerate(character, "a bare `}` in a pattern", 'write `"}"`');
       last = character.start;
     }
     if (last > start && cursor.peek(REPEAT)) cursor.at = last;
@@ -115,13 +162,6 @@ export class PatternLexer {
       ],
     }[sign.text] ?? ["this `\\` has no character after it", literally];
     cursor.faults.add("syntax", sign, message!, help);
-    return false;
-  }
-
-  private isShallow(start: Span): boolean {
-    if (this.depths.length - 1 + this.depth <= MAX_NESTING) return true;
-    const message = `this pattern is nested deeper than the limit of ${MAX_NESTING} levels`;
-    this.cursor.faults.add("limit", start, message, "give an inner part a definition of its own");
     return false;
   }
 }

@@ -1,12 +1,13 @@
 import type { Lexeme } from "@lexgen/source";
 import { DefaultErrorStrategy, InputMismatchException, type Parser, type Token } from "antlr4ng";
 import { AflexParser } from "../generated/AflexParser";
+import type { PlacedLexeme } from "./expansion";
 import type { Faults } from "./faults";
 
 /** The lexer vouches for all but the inside of patterns. After an error, the rest of that pattern is skipped. */
 export class Recovery extends DefaultErrorStrategy {
   constructor(
-    private readonly lexemes: readonly Lexeme[],
+    private readonly lexemes: readonly PlacedLexeme[],
     private readonly faults: Faults,
   ) {
     super();
@@ -20,8 +21,11 @@ export class Recovery extends DefaultErrorStrategy {
 
   override reportError(parser: Parser): void {
     const { index } = parser.inputStream;
-    if (this.faults.spoils(this.lexemes[index]!)) return;
+    const found = this.lexemes[index]!;
+    if (this.faults.spoils(found.use ?? found)) return;
     const [culprit, message, help] = this.explain(index);
+    if (culprit.use)
+      return this.faults.add("syntax", culprit.use, `once flex has written this name out, ${message}`, help);
     const literally = culprit.text.length === 1 && `for the character itself, write \`"${culprit.text}"\``;
     this.faults.add("syntax", culprit, message, [help, literally].filter(Boolean).join("; ") || undefined);
   }
@@ -32,11 +36,12 @@ export class Recovery extends DefaultErrorStrategy {
     if (parser.context!.ruleIndex === AflexParser.RULE_pattern) input.consume();
   }
 
-  private explain(index: number): [culprit: Lexeme, message: string, help?: string] {
+  private explain(index: number): [culprit: PlacedLexeme, message: string, help?: string] {
     const [previous, found] = [this.lexemes[index - 1]!, this.lexemes[index]!];
     const open = this.openParenthesis(index);
     const isOver = found.kind === "Pattern_End" || found.kind === "Line_End";
     if (found.kind === "Repeat") return [found, `this \`${found.text}\` has nothing before it to repeat`];
+    if (found.kind === "Line_Start") return [found, "a `^` stands after the start of the rule"];
     const operator = [previous, found].find(({ kind }) => kind === "Class_Operator");
     if (operator) return [operator, `\`${operator.text}\` needs a class on each side`];
     if (found.kind === "Close" && !open) return [found, "this `)` closes no `(`"];

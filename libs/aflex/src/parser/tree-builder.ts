@@ -1,14 +1,19 @@
 import type { Lexeme, Span } from "@lexgen/source";
 import type { ParserRuleContext, TerminalNode } from "antlr4ng";
 import type * as parsed from "../generated/AflexParser";
-import type { Directive, Excerpt, LexFile, Option, Pattern, Rule, RulePattern } from "../tree";
+import type { Directive, Excerpt, LexFile, Pattern, Rule, RulePattern } from "../tree";
 import type { WrittenDefinition } from "./definitions";
 import type { Faults } from "./faults";
 import type { Literals } from "./literals";
+import { flagOf, isCount } from "./shapes";
 
-export type WrittenFile = Omit<LexFile, "dialect" | "comments" | "definitions"> & {
+export type WrittenFile = Omit<LexFile, "dialect" | "comments" | "options" | "definitions"> & {
   readonly definitions: readonly WrittenDefinition[];
 };
+
+function joined(kind: "choice" | "sequence", span: Span, items: Pattern[]): Pattern {
+  return items.length === 1 ? items[0]! : { kind, ...span, items };
+}
 
 /** Turns ANTLR's tree into plain data. A faulty pattern becomes an empty text. */
 export class TreeBuilder {
@@ -19,6 +24,8 @@ export class TreeBuilder {
     private readonly lexemes: readonly Lexeme[],
     private readonly literals: Literals,
     private readonly faults: Faults,
+    /** As POSIX has it, `ab{2}` is `abab`. */
+    private readonly countsRepeatAll: boolean,
   ) {}
 
   file(file: parsed.FileContext): WrittenFile {
@@ -41,7 +48,6 @@ export class TreeBuilder {
           const isExclusive = line.Exclusive() !== null;
           return line.Word().map((word) => ({ name: this.excerpt(word), isExclusive }));
         }),
-      options: declarations.flatMap((it) => it.optionLine()?.Word() ?? []).map((word) => this.option(word)),
       directives: declarations.flatMap((it) => it.directive() ?? []).map((it) => this.directive(it)),
       definitionsCode: codeIn(declarations),
       rulesMark: this.excerpt(file.Section_Mark()),
@@ -49,17 +55,6 @@ export class TreeBuilder {
       rules: this.rules(entries),
       userCode: userCode ? this.excerpt(userCode) : undefined,
     };
-  }
-
-  private option(word: TerminalNode): Option {
-    const { start, end, text } = this.excerpt(word);
-    const equals = text.indexOf("=");
-    if (equals < 0) return { start, end, name: text };
-    const value = text
-      .slice(equals + 1)
-      .trim()
-      .replace(/^"(.*)"$/, "$1");
-    return { start, end, name: text.slice(0, equals).trim(), value };
   }
 
   private directive(directive: parsed.DirectiveContext): Directive {
@@ -111,24 +106,29 @@ export class TreeBuilder {
   }
 
   private choice(choice: parsed.ChoiceContext): Pattern {
-    const joined = (kind: "choice" | "sequence", context: ParserRuleContext, items: Pattern[]): Pattern =>
-      items.length === 1 ? items[0]! : { kind, ...this.span(context), items };
-    const sequences = choice.sequence().map((sequence) =>
-      joined(
-        "sequence",
-        sequence,
-        sequence.repetition().map((it) => this.repetition(it)),
-      ),
+    return joined(
+      "choice",
+      this.span(choice),
+      choice.sequence().map((sequence) => this.sequence(sequence)),
     );
-    return joined("choice", choice, sequences);
   }
 
-  private repetition(repetition: parsed.RepetitionContext): Pattern {
-    const { start } = this.span(repetition);
-    return repetition.Repeat().reduce((item: Pattern, node): Pattern => {
-      const count = this.lexeme(node);
-      return { kind: "repeat", start, end: count.end, item, ...this.literals.count(count) };
-    }, this.element(repetition.element()));
+  private sequence(sequence: parsed.SequenceContext): Pattern {
+    const whole = this.span(sequence);
+    const items: Pattern[] = [];
+    for (const repetition of sequence.repetition()) {
+      const first = this.lexemes[repetition.start!.tokenIndex]!;
+      items.push(this.element(repetition.element()));
+      for (const [place, node] of repetition.Repeat().entries()) {
+        const count = this.lexeme(node);
+        const takesAll = this.countsRepeatAll && isCount(count);
+        const span = { start: (takesAll ? whole : first).start, end: count.end };
+        const item = takesAll ? joined("sequence", span, items.splice(0)) : items.pop()!;
+        const isBare = first.kind === "Plain" && place === 0 && !takesAll;
+        items.push({ kind: "repeat", ...span, item, isBare, ...this.literals.count(count) });
+      }
+    }
+    return joined("sequence", whole, items);
   }
 
   private element(element: parsed.ElementContext): Pattern {
@@ -145,8 +145,10 @@ export class TreeBuilder {
         const [left, ...others] = element.Class().map((node) => this.literals.class(this.lexeme(node)));
         return element.Class_Operator().reduce((result: Pattern, operator, index): Pattern => {
           const right = others[index]!;
-          const kind = this.lexeme(operator).text === "{-}" ? "difference" : "choice";
-          return { kind, start: span.start, end: right.end, items: [result, right] };
+          const place = { start: span.start, end: right.end };
+          return this.lexeme(operator).text === "{-}"
+            ? { kind: "difference", ...place, items: [result, right] }
+            : { kind: "choice", ...place, items: [result, right].map((part) => this.literals.united(part)) };
         }, left!);
       }
       case "Open":
@@ -158,14 +160,11 @@ export class TreeBuilder {
 
   /** `opener` is `(`, or has flags as in `(?i-s:`. */
   private group(opener: string, choice: parsed.ChoiceContext, span: Span): Pattern {
-    const [on, off = ""] = opener.split("-");
-    const flag = (letter: string): boolean | undefined =>
-      off.includes(letter) ? false : on!.includes(letter) || undefined;
     const outer = this.dotTakesAll;
-    this.dotTakesAll = flag("s") ?? outer;
+    this.dotTakesAll = flagOf(opener, "s") ?? outer;
     const item = this.choice(choice);
     this.dotTakesAll = outer;
-    const isIgnored = flag("i");
+    const isIgnored = flagOf(opener, "i");
     return isIgnored === undefined ? item : { kind: "case", ...span, item, isIgnored };
   }
 

@@ -26,7 +26,7 @@ export function aflexWords(source: SourceText, dialect: Dialect): Word[] {
     if (kind !== "Word" && kind !== "Comment") declaresConditions = /^(In|Ex)clusive$/.test(kind);
     if (kind === "Pattern_Start" && lexemes[at + 1]?.kind === "Pattern_End")
       return namesInFaultyPattern(source.text, start, lexemes[at + 1]!.end);
-    if (start === end) return [];
+    if (start === end || kind === "Gap" || kind === "Remark") return [];
     if (kind === "Name") return [{ ...lexeme, ...naming("pattern", true) }];
     if (kind === "Reference") return reference(lexeme.text, start);
     if (kind === "Word" && declaresConditions) return [{ ...lexeme, ...naming("mode", true) }];

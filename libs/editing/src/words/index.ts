@@ -8,7 +8,7 @@ import type { Language, Word } from "./word";
 export function wordsOf(text: string, language: Language): Word[] {
   if (text.length > MAX_LEXICON_LENGTH) return [];
   const source = new SourceText(text, "");
-  const words = language === "aflex" ? aflexWords(source, dialectOf(source.text)) : lexiconWords(source.text);
+  const words = language === "aflex" ? aflexWords(source, dialectOf(source)) : lexiconWords(source.text);
   if (source.text.length === text.length) return words;
 
   // The readers saw no byte-order mark, and one character for each CR LF.

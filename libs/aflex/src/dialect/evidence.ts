@@ -1,0 +1,143 @@
+// Whose file is it? It is cut into lexemes both ways, and each reading shows what speaks against it.
+import type { Lexeme, SourceText, Span } from "@lexgen/source";
+import { actionWords } from "../action-words";
+import { isFlexOption } from "../flex-options";
+import { BLOCKS, OPTION_NAMES } from "../options";
+import type { Cursor } from "../parser/cursor";
+import { skim } from "../parser/layout";
+import { optionsIn } from "../parser/shapes";
+import type { Dialect, Excerpt } from "../tree";
+import { decrementIn, type Sign, signsAgainst } from "./code-signs";
+
+export interface Evidence {
+  readonly dialect: Dialect;
+  /** Signs of different kinds for each dialect. */
+  readonly signs: Readonly<Record<Dialect, readonly Sign[]>>;
+  /** Whether there is no sign at all, or the loser has half as many as the winner or more. */
+  readonly isClose: boolean;
+  /** Whether it has what only aflex takes. */
+  readonly isSettled: boolean;
+  /** The text as flex cuts it. */
+  readonly asFlex: Cursor;
+}
+
+const AFLEX_DIRECTIVES = ["unit", "yydecl", "yyvar", ...BLOCKS];
+
+const sign = (what: string, { start, end }: Span): Sign => ({ what, start, end });
+
+export function dialectOf(source: SourceText): Dialect {
+  return evidenceIn(source).dialect;
+}
+
+export function evidenceIn(source: SourceText): Evidence {
+  const asFlex = skim(source, "flex");
+  const marks = marksOfAflex(asFlex);
+  if (marks.length > 0)
+    return { dialect: "aflex", signs: { aflex: marks, flex: [] }, isClose: false, isSettled: true, asFlex };
+
+  const asAflex = skim(source, "aflex");
+  const aflex = oneOfEach([
+    ...codeIn(asFlex).flatMap((code) => signsAgainst("flex", code)),
+    ...formsOfAflex(asFlex),
+  ]);
+  const flex = oneOfEach([
+    ...codeIn(asAflex).flatMap((code) => signsAgainst("aflex", code)),
+    ...formsOfFlex(asFlex),
+  ]);
+  // No line of aflex's first section can start so.
+  if (source.text.startsWith("/*"))
+    return { dialect: "flex", signs: { aflex, flex }, isClose: false, isSettled: false, asFlex };
+  const isFlex = flex.length + aflex.length > 0 ? flex.length > aflex.length : leansToFlex(asFlex.lexemes);
+  const isClose = 2 * Math.min(flex.length, aflex.length) >= Math.max(flex.length, aflex.length);
+  return { dialect: isFlex ? "flex" : "aflex", signs: { aflex, flex }, isClose, isSettled: false, asFlex };
+}
+
+function oneOfEach(signs: readonly Sign[]): Sign[] {
+  return [...new Map(signs.toReversed().map((it) => [it.what, it])).values()].sort(
+    (a, b) => a.start - b.start,
+  );
+}
+
+function codeIn({ lexemes }: Cursor): Excerpt[] {
+  return lexemes.filter(({ kind }) => kind === "Code" || kind === "Action" || kind === "User_Code");
+}
+
+/** What flex could never take, and so settles the matter. */
+function marksOfAflex({ strays, lexemes }: Cursor): Sign[] {
+  const marks = strays.flatMap((line): Sign[] => {
+    if (line.text.startsWith("--")) return [sign("a comment of Ada's", line)];
+    const name = /^%(\w+)/.exec(line.text)?.[1]?.toLowerCase() ?? "";
+    return AFLEX_DIRECTIVES.includes(name) ? [sign(`\`%${name}\``, line)] : [];
+  });
+  const code = lexemes.find(({ kind }) => kind === "User_Code");
+  if (!code) return marks;
+  for (const { text, start } of actionWords(code.text, 0, "flex")) {
+    const startsLine = start === 0 || (code.text[start - 1] === "\n" && code.text[start - 2] !== "\\");
+    if (text[0] === "#" && startsLine && code.text[start + 1] === "#")
+      return [...marks, sign("a `##` line", { start: code.start + start, end: code.start + start + 2 })];
+  }
+  return marks;
+}
+
+function formsOfAflex({ lexemes }: Cursor): Sign[] {
+  const options = optionsIn(lexemes).filter(
+    (it) => OPTION_NAMES.aflex.includes(it.name) && !isFlexOption(it),
+  );
+  // flex reads a comment among the rules as a rule for `--`, with words for its action.
+  const comments = lexemes.filter(({ kind, text }, at) => {
+    if (kind !== "Plain" || !text.startsWith("--") || lexemes[at - 1]!.kind !== "Pattern_Start") return false;
+    const action = lexemes[at + 2];
+    return (
+      action?.kind === "Action" && (action.text === "" ? text.length > 3 : !/([;}]|\*\/)$/.test(action.text))
+    );
+  });
+  return [
+    ...options.map((it) => sign("an option of aflex's", it)),
+    ...comments.map((it) => sign("a comment of Ada's", it)),
+  ];
+}
+
+function formsOfFlex({ lexemes, comments, text }: Cursor): Sign[] {
+  const options = optionsIn(lexemes).filter(
+    (it) => isFlexOption(it) && !OPTION_NAMES.aflex.includes(it.name),
+  );
+  const ownLines = comments.filter(({ start }) =>
+    /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 80), start)),
+  );
+  return [
+    ...options.map((it) => sign("an option of flex's", it)),
+    ...ownLines.filter((it) => it.text.startsWith("/*")).map((it) => sign("a comment of C's", it)),
+    ...lexemes.flatMap((lexeme, at) => {
+      if (
+        lexeme.kind === "Action" &&
+        lexemes[at - 2]?.text.startsWith("--") !== true &&
+        !lexeme.text.startsWith("%{")
+      )
+        return decrementIn(lexeme);
+      const what = flexFormOf(lexeme, lexemes[at - 1], text);
+      return what ? [sign(what, lexeme)] : [];
+    }),
+  ];
+}
+
+function flexFormOf(
+  { kind, text, start }: Lexeme,
+  previous: Lexeme | undefined,
+  whole: string,
+): string | undefined {
+  if (kind === "Code" && whole[start - 1] === "{") return "a block of code";
+  if (kind === "Action" && text.startsWith("%{")) return "a block of code";
+  if (kind === "Scope_Open" && previous?.kind === "Condition") return "a scope of start conditions";
+  if (kind === "Condition" && text === "*") return "`<*>`";
+  if (kind === "Class" && /.\[:\^?[a-z]+:\]|^\[\[:/i.test(text)) return "a named class";
+  if (kind === "Class_Operator") return "an operator between classes";
+  if ((kind === "Open" || kind === "Remark") && text.startsWith("(?")) return "a group that starts with `(?`";
+  return undefined;
+}
+
+/** What aflex takes too, but is far more common in flex's files. It decides only where nothing else does. */
+function leansToFlex(lexemes: readonly Lexeme[]): boolean {
+  const hasBorrowedEscape = ({ kind, text }: Lexeme): boolean =>
+    (kind === "Plain" || kind === "Class") && (text.match(/\\./g) ?? []).some((it) => /[dsw]/.test(it));
+  return optionsIn(lexemes).some(({ name }) => name === "noyywrap") || lexemes.some(hasBorrowedEscape);
+}

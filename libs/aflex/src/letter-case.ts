@@ -1,0 +1,32 @@
+// What a member of a class stands for where letter case is ignored. aflex and flex differ on that.
+import { CharSet, type Range } from "@lexgen/automaton";
+import type { ClassItem, Dialect } from "./tree";
+
+const UPPER = CharSet.range(0x41, 0x5a);
+const LOWER = CharSet.range(0x61, 0x7a);
+const CASE_DISTANCE = 0x20;
+
+export function withBothCases(set: CharSet): CharSet {
+  const moved = (letters: CharSet, by: number): Range[] =>
+    set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
+  return CharSet.from([...set.ranges, ...moved(UPPER, CASE_DISTANCE), ...moved(LOWER, -CASE_DISTANCE)]);
+}
+
+export function membersOf(item: ClassItem, folds: boolean, dialect: Dialect): CharSet {
+  if (item.kind === "named") {
+    const listed = CharSet.from(item.ranges);
+    if (!item.isNegated) return folds ? withBothCases(listed) : listed;
+    return folds && /^(lower|upper)$/.test(item.name) ? CharSet.empty : listed.complement();
+  }
+  const ends = [item.first.code, item.last.code] as const;
+  const written = CharSet.range(...ends);
+  if (!folds) return written;
+  // flex folds only a range that runs between two letters of one case.
+  if (dialect === "flex")
+    return [UPPER, LOWER].some((letters) => ends.every((end) => letters.has(end)))
+      ? withBothCases(written)
+      : written;
+  // aflex folds the ends of a range, so `[A-z]` holds only letters.
+  const [from, to] = ends.map((code) => (UPPER.has(code) ? code + CASE_DISTANCE : code));
+  return withBothCases(from! <= to! ? CharSet.range(from!, to!) : written);
+}

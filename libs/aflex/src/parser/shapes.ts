@@ -1,0 +1,40 @@
+// The insides of lexemes, where several stages must agree on them.
+import type { Lexeme } from "@lexgen/source";
+import type { Excerpt, Option } from "../tree";
+
+/** One character, or one escape. */
+export const CHARACTER = {
+  aflex: /\\(?:\d{1,3}|[^])|[^]/uy,
+  flex: /\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}|[^])|[^]/uy,
+};
+
+export const NAMED_CLASS = /\[:(\^?)([a-zA-Z]+):\]/y;
+
+/** Whether an opener such as `(?i-s:` turns a flag on or off, if either. */
+export function flagOf(opener: string, letter: "i" | "s" | "x"): boolean | undefined {
+  const [on, off = ""] = opener.toLowerCase().split("-");
+  return off.includes(letter) ? false : on!.includes(letter) || undefined;
+}
+
+export function isCount({ kind, text }: Lexeme): boolean {
+  return kind === "Repeat" && text[0] === "{";
+}
+
+function optionOf({ start, end, text }: Excerpt): Option {
+  const equals = text.indexOf("=");
+  if (equals < 0) return { start, end, name: text };
+  const value = text
+    .slice(equals + 1)
+    .trim()
+    .replace(/^"(.*)"$/, "$1");
+  return { start, end, name: text.slice(0, equals).trim(), value };
+}
+
+/** The words of the `%option` lines, which decide how patterns are parsed. */
+export function optionsIn(lexemes: readonly Lexeme[]): Option[] {
+  let isOnOptionLine = false;
+  return lexemes.flatMap((lexeme) => {
+    if (lexeme.kind !== "Word") isOnOptionLine = lexeme.kind === "Option_Mark";
+    return isOnOptionLine && lexeme.kind === "Word" ? [optionOf(lexeme)] : [];
+  });
+}
