@@ -22,10 +22,13 @@ const bundling = {
 const chevrotain = exportsOf(buildSync(bundling).outputFiles[0].text);
 const { createToken, CstParser, EmbeddedActionsParser, EOF, Lexer, tokenMatcher } = chevrotain;
 
-const sourceOf = (lexicon) =>
-  generateFiles(lexicon, { target: "typescript", options: { chevrotain: true } })[0].text;
-const load = (lexicon) =>
-  exportsOf(transform(sourceOf(lexicon), { transforms: ["typescript", "imports"] }).code, () => chevrotain);
+const sourceOf = (lexicon, templates) =>
+  generateFiles(lexicon, { target: "typescript", options: { chevrotain: true }, templates })[0].text;
+const load = (lexicon, templates) =>
+  exportsOf(
+    transform(sourceOf(lexicon, templates), { transforms: ["typescript", "imports"] }).code,
+    () => chevrotain,
+  );
 
 const SUMS = String.raw`lexicon Sums is patterns
   pragma Separate_Kinds (Sign);
@@ -49,7 +52,28 @@ actions
   when others => null;
 end;`;
 
-const { chevrotainTypes: T, chevrotainVocabulary, chevrotainTokens, chevrotainLexer } = load(SUMS);
+const NOTES = String.raw`lexicon Notes is
+  %{ let depth = 0; %}
+patterns
+  pragma Modes (Code, In_Nested, In_Line);
+  pragma Shape_Tokens (Nested, Line, Gap);
+  pragma Separate_Kinds (Mark);
+  Word ::= /[a-z]+/; Mark ::= '!' | '?'; Label ::= /[A-Z]+/ # ':'; Maybe ::= /[0-9]/; Pad ::= '_';
+  Open ::= '('; Close ::= ')'; Dash ::= '-'; Any ::= all; Stop ::= ASCII.LF;
+actions
+  when Word => %{ scanner.peek(); return text; %}
+  when Mark | Label => null;
+  when Maybe => %{ if (scanner.peek() === "Word") return; %}
+  when Pad => INSERT_TOKEN (Gap);
+  when Open in Code | In_Nested => %{ depth++; scanner.keepText(); %} SET_MODE (In_Nested);
+  when Close in In_Nested => %{ if (--depth > 0) scanner.keepText(); else { scanner.setKind("Nested"); scanner.mode = "Code"; } %}
+  when Dash => KEEP_TEXT; SET_MODE (In_Line);
+  when Any in In_Nested | In_Line => KEEP_TEXT;
+  when Stop in In_Line => SET_KIND (Line); SHORTEN_TO (0); SET_MODE (Code);
+  when others => null;
+end;`;
+
+const { chevrotainTypes: T, chevrotainVocabulary, chevrotainTokens, ...lexers } = load(SUMS);
 
 function parserOf(Base, vocabulary, define, config) {
   const parser = new Base(vocabulary, config);
@@ -58,7 +82,29 @@ function parserOf(Base, vocabulary, define, config) {
   return (input) => Object.assign(parser, { input });
 }
 
-test("gives what Chevrotain's own lexer gives, field by field", () => {
+const SKIPPING = SUMS.replace("Break | Remark | ", "").replace("when Blank", "when Blank | Break | Remark");
+
+test.each([
+  ["no groups", () => lexers.chevrotainLexer, { Blank: Lexer.SKIPPED }],
+  [
+    "groups",
+    () =>
+      load(SKIPPING).chevrotainLexerWithGroups({
+        notes: ["Remark", "Text"],
+        ends: ["Break"],
+        signs: ["Sign"],
+      }),
+    {
+      Blank: Lexer.SKIPPED,
+      Remark: "notes",
+      Text: "notes",
+      Break: "ends",
+      Sign_Plus: "signs",
+      Sign_Minus: "signs",
+    },
+  ],
+])("gives what Chevrotain's own lexer gives, field by field, with %s", (_, makeLexer, groupOf) => {
+  const lexer = makeLexer();
   const number = (text, offset) => {
     const match = /^\d+/.exec(text.slice(offset));
     return match && Object.assign(match, { payload: Number(match[0]) });
@@ -71,17 +117,21 @@ test("gives what Chevrotain's own lexer gives, field by field", () => {
     Text: /<(?:[ a\n]|😀)*>/,
     Break: /\r\n|\n+/,
     Remark: /#a*\n/,
+    Blank: / +/,
   };
-  const own = new Lexer([
-    ...Object.entries(patterns).map(([name, pattern]) => createToken({ name, pattern, line_breaks: true })),
-    createToken({ name: "Blank", pattern: / +/, group: Lexer.SKIPPED }),
-  ]);
-  const plain = ({ tokens, ...rest }) => ({
-    ...rest,
-    tokens: tokens.map(({ tokenType, tokenTypeIdx, ...fields }) => ({
-      ...fields,
-      type: [tokenType.name, tokenTypeIdx === tokenType.tokenTypeIdx],
-    })),
+  const own = new Lexer(
+    Object.entries(patterns).map(([name, pattern]) =>
+      createToken({ name, pattern, line_breaks: true, ...(groupOf[name] && { group: groupOf[name] }) }),
+    ),
+  );
+  const plainToken = ({ tokenType, tokenTypeIdx, ...fields }) => ({
+    ...fields,
+    type: [tokenType.name, tokenTypeIdx === tokenType.tokenTypeIdx],
+  });
+  const plain = ({ tokens, groups, errors }) => ({
+    tokens: tokens.map(plainToken),
+    groups: Object.fromEntries(Object.entries(groups).map(([name, all]) => [name, all.map(plainToken)])),
+    errors,
   });
   const random = randomFrom(5);
   const pieces = [
@@ -103,8 +153,40 @@ test("gives what Chevrotain's own lexer gives, field by field", () => {
   ];
   for (let run = 0; run < 300; run++) {
     const text = Array.from({ length: random(12) }, () => pieces[random(pieces.length)]).join("");
-    expect(plain(chevrotainLexer.tokenize(text))).toEqual(plain(own.tokenize(text)));
+    expect(plain(lexer.tokenize(text))).toEqual(plain(own.tokenize(text)));
   }
+});
+
+test("a group holds each skipped match once, as its action shaped it, though actions peek", () => {
+  const lexer = load(NOTES).chevrotainLexerWithGroups({
+    notes: ["Nested", "Line"],
+    rest: ["Mark", "Label", "Maybe", "Pad", "END_OF_LINE"],
+    none: [],
+  });
+  const { tokens, groups } = lexer.tokenize("\ufeffa(b(\n)c)d-e\n!AB:_1f2?(");
+  const shown = (all) =>
+    all.map((it) => `${it.tokenType.name} ${it.image} ${it.startLine}:${it.startColumn}`);
+  expect(tokens.map(({ image }) => image)).toEqual(["a", "d", "", "f"]);
+  expect(shown(groups.notes)).toEqual(["Nested (b(\n)c) 1:2", "Line -e 2:5"]);
+  expect(shown(groups.rest)).toEqual([
+    "END_OF_LINE \n 2:7",
+    "Mark_Exclamation ! 3:1",
+    "Label AB 3:2",
+    "Pad _ 3:5",
+    "Maybe 1 3:6",
+    "Maybe 2 3:8",
+    "Mark_Question ? 3:9",
+  ]);
+  expect(groups.none).toEqual([]);
+});
+
+test("groups that cannot be filled are refused", () => {
+  expect(() => lexers.chevrotainLexerWithGroups({ a: ["Blanc"] })).toThrow("has no kind Blanc");
+  expect(() => lexers.chevrotainLexerWithGroups({ a: ["Blank"], b: ["Blank"] })).toThrow("in two groups");
+  const builtIn = read("libs/emit-typescript/templates/typescript/method-advance.hbs");
+  const silent = load(SUMS, { "method-advance": builtIn.replaceAll("options.chevrotain", "false") });
+  expect(silent.chevrotainLexer.tokenize("1 2").tokens).toHaveLength(2);
+  expect(() => silent.chevrotainLexerWithGroups({ a: ["Blank"] }).tokenize("1 2")).toThrow("calls onMatch");
 });
 
 test("an EmbeddedActionsParser reads payloads and categories, and reports an UNRECOGNIZED token", () => {
@@ -172,15 +254,23 @@ test("an inserted token is empty, kept text counts, and END_OF_INPUT is Chevrota
 
 test("the types are exact, under the strictest checks", () => {
   const use = `import { CstParser, type IToken } from "chevrotain";
-    import { chevrotainLexer, chevrotainTypes as T, chevrotainVocabulary } from "./sums";
+    import { chevrotainLexer, chevrotainLexerWithGroups, chevrotainTypes as T, chevrotainVocabulary } from "./sums";
     export class Parser extends CstParser {
       constructor() { super(chevrotainVocabulary); }
       all = this.RULE("all", () => [this.CONSUME(T.Sign), this.CONSUME(T.constructor)]);
     }
     export const tokens: IToken[] = chevrotainLexer.tokenize("").tokens;
     // @ts-expect-error: no action yields it
-    T.Blank;`;
-  const folder = scratch({ "sums.ts": sourceOf(SUMS), "shaped.ts": sourceOf(SHAPED), "use.ts": use });
+    T.Blank;
+    export const blanks: IToken[] = chevrotainLexerWithGroups({ blanks: ["Blank", "Sign"] }).tokenize("").groups.blanks;
+    // @ts-expect-error: there is no such kind
+    chevrotainLexerWithGroups({ blanks: ["Blanc"] });`;
+  const folder = scratch({
+    "sums.ts": sourceOf(SUMS),
+    "shaped.ts": sourceOf(SHAPED),
+    "notes.ts": sourceOf(NOTES),
+    "use.ts": use,
+  });
   const checks = {
     exactOptionalPropertyTypes: true,
     noPropertyAccessFromIndexSignature: true,

@@ -189,6 +189,13 @@ term -> %Number {% ([token]) => token.value %} | %Open sum %Close {% ([, inner])
     expect(newParser().feed('1 + "a remark').feed(' + 5" (20 + 300)').results).toEqual([321]);
   });
 
+  test("a token's toString gives its text, and not its value", () => {
+    const lexer = new (loadScanner(SUMS, { nearley: true }).NearleyLexer)();
+    lexer.reset("007");
+    const token = lexer.next();
+    expect([String(token), token.value]).toEqual(["007", 7]);
+  });
+
   test("reports errors where they are", () => {
     expect(() => newParser().feed("1 +\r").feed("\n 2 ").feed(")")).toThrow("Syntax error at line 2 col 4");
   });
