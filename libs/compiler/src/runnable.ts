@@ -8,7 +8,7 @@ import {
   PREDEFINED,
   reachedStatements,
 } from "@lexgen/model";
-import { type Problems, type Span, textStartOf } from "@lexgen/source";
+import { type CodeBlock, type Problems, type Span, textStartOf } from "@lexgen/source";
 import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
 import { configureJavaScript } from "./javascript-target";
 import { generateFiles } from "./pipeline";
@@ -22,8 +22,8 @@ export interface Runnable {
   readonly actionSpans: readonly Span[];
   /** Whether its code may read on from its token, and so take the end of a chunk for the end of the input. */
   readonly readsOn: boolean;
-  /** Where its code names the modules that it loads. */
-  readonly imports: readonly (Span & { readonly name: string })[];
+  /** The modules that are loaded before its code runs: where each is named, and a statement that only loads it. */
+  readonly imports: readonly (Span & { readonly name: string; readonly statement: string })[];
 }
 
 const READING_MEMBERS = ["peek", "advance", "nextKind", "rescan", "restore", "reset"];
@@ -56,15 +56,22 @@ function factsOfCode(lexicon: Lexicon): Pick<Runnable, "readsOn" | "imports"> {
   const { module, state, actions } = codeBlocksOf(lexicon);
   return {
     readsOn: mayTakeFromScanner(READING_MEMBERS, [...state, ...actions].map(factsOf), module.map(factsOf)),
-    imports: [...module, ...state, ...actions].flatMap((block) => {
-      const offset = textStartOf(block);
-      return factsOf(block).imports.map(({ value, start, end }) => ({
-        name: value,
-        start: offset + start,
-        end: offset + end,
-      }));
-    }),
+    imports: module.flatMap(importsOf),
   };
+}
+
+function importsOf(block: CodeBlock): Runnable["imports"] {
+  const offset = textStartOf(block);
+  return factsOf(block).imports.flatMap(({ value: name, attributes, start, end }) => {
+    if (!attributes) return [];
+    const clause = attributes.length > 0 ? ` with ${JSON.stringify(Object.fromEntries(attributes))}` : "";
+    return {
+      name,
+      statement: `import ${JSON.stringify(name)}${clause};`,
+      start: offset + start,
+      end: offset + end,
+    };
+  });
 }
 
 function canRun({ aflex, heading, actions }: Lexicon, problems: Problems): boolean {

@@ -11,8 +11,7 @@ export interface CodeFacts {
   /** What it takes from any object, by a dot, a bracket or a pattern. */
   readonly members: readonly Member[];
   readonly strings: readonly CodeString[];
-  /** The names of the modules that it loads. */
-  readonly imports: readonly CodeString[];
+  readonly imports: readonly Import[];
   /** The names that it takes at its top level, those of types too. */
   readonly topNames: readonly string[];
   readonly exportedNames: readonly string[];
@@ -85,4 +84,10 @@ export interface CodeString extends Span {
   readonly value: string;
   /** What it is sure to name, by how the code uses it. */
   readonly names?: "kind" | "mode";
+}
+
+/** The name of a module that the code loads. */
+export interface Import extends CodeString {
+  /** Its `with { ... }`. Absent unless the module is loaded before any of the code runs. */
+  readonly attributes?: readonly (readonly [key: string, value: string])[];
 }

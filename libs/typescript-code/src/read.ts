@@ -1,6 +1,6 @@
 // Reads a block once, and keeps its facts for as long as the block lives.
 import type { Node } from "estree";
-import type { CodeFacts, CodeString } from "./facts";
+import type { CodeFacts, CodeString, Import } from "./facts";
 import { membersIn } from "./members";
 import { sortsOfStrings } from "./named-strings";
 import { Names } from "./names";
@@ -64,7 +64,7 @@ function factsInTree(written: WrittenNode, text: string): CodeFacts {
     uses,
     members: membersIn(tree),
     strings: all.flatMap((node) => stringAt(node as Node, sorts.get(node.range[0]))),
-    imports: tree.nodes.flatMap((node) => stringAt(moduleNameIn(node))),
+    imports: tree.nodes.flatMap(importAt),
     topNames: [...top.map(({ name }) => name), ...statements.flatMap(plainNamesOf)],
     exportedNames: exports.flatMap((it) =>
       it.type === "ExportDefaultDeclaration"
@@ -91,6 +91,15 @@ function stringAt(node: Node | null | undefined, names?: CodeString["names"]): C
   if (value === undefined) return [];
   const { start, end } = spanOf(node!);
   return { value, start: start + 1, end: end - 1, names };
+}
+
+function importAt(node: Node): Import | [] {
+  const name = stringAt(moduleNameIn(node));
+  const { type, importKind, exportKind, attributes = [] } = node as unknown as WrittenNode;
+  if (Array.isArray(name) || type.endsWith("Expression") || (importKind ?? exportKind) === "type")
+    return name;
+  const pairs = (attributes as WrittenNode[]).map(({ key, value }) => [nameOf(key), nameOf(value)]);
+  return { ...name, attributes: pairs as [string, string][] };
 }
 
 function moduleNameIn(node: Node): Node | null | undefined {

@@ -49,7 +49,11 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
   const { result: start, diagnostics } = compilation.use((machine, problems): Start => {
     if (flags.run) {
       const runnable = buildRunnable(machine, flags.all ?? false, problems);
-      return (sink) => RunningScanner.load(runnable!, path, sink);
+      return (sink) =>
+        RunningScanner.load(runnable!, path, sink, (exception) => {
+          reportException(exception, compilation);
+          process.exit(EXIT.rejected);
+        });
     }
     noteUnfollowed(machine.lexicon, problems, "--run runs it, if you trust this lexicon");
     return (sink) => new Interpreter(machine, sink);
@@ -66,9 +70,9 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
   }
 }
 
-function reportException({ span, message }: CodeException, compilation: Compilation): void {
-  if (!span) return tell("error", message);
-  const { diagnostics } = compilation.use((_, problems) => problems.error("exception", span, message));
+function reportException({ span, message, help }: CodeException, compilation: Compilation): void {
+  if (!span) return tell("error", help ? `${message}\n${help}` : message);
+  const { diagnostics } = compilation.use((_, problems) => problems.error("exception", span, message, help));
   printDiagnostics(diagnostics.filter(({ code }) => code === "exception"));
 }
 

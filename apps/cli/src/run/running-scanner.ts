@@ -1,13 +1,8 @@
 // Runs a lexicon's real scanner, with its code, on text that comes in pieces.
 import type { Runnable, Token } from "@lexgen/compiler";
 import type { Span } from "@lexgen/source";
-import { pathToFileURL } from "node:url";
-import { STANDARD_INPUT } from "../io/input";
-import { follow } from "../io/paths";
-import { CodeException, placeInStack, placeOfImport } from "./exceptions";
-import type * as Loader from "./scanner-loader";
-
-declare const require: (path: string) => typeof Loader;
+import { CodeException, placeInStack } from "./exceptions";
+import { ScannerModule } from "./scanner-module";
 
 export type ValuedToken = Token & { readonly value?: unknown };
 type Sink = (token: ValuedToken, isSkipped: boolean) => void;
@@ -25,35 +20,31 @@ interface ChunkScanner {
 }
 
 export class RunningScanner {
-  private readonly scanner: ChunkScanner;
   /** How many actions are running. What an action passes by looking ahead is not shown. */
   private depth = 0;
   private readonly skipped: Token[] = [];
   /** The action that is running, or that an exception has left. */
   private thrower?: Span;
 
-  static async load(runnable: Runnable, path: string, sink: Sink): Promise<RunningScanner> {
-    const url = pathToFileURL(path === STANDARD_INPUT ? "stdin.lexicon" : follow(path).real).href;
+  static async load(
+    runnable: Runnable,
+    path: string,
+    sink: Sink,
+    onStray: (exception: CodeException) => void,
+  ): Promise<RunningScanner> {
     // The lexicon's line must be in the trace, however deep in a library the exception starts.
     Error.stackTraceLimit = 1000;
-    try {
-      const exported = await require("./scanner-loader").importScanner({ url, code: runnable.code });
-      return new RunningScanner(exported as { ChunkScanner: new () => ChunkScanner }, runnable, url, sink);
-    } catch (error) {
-      throw new CodeException(
-        error,
-        placeInStack(error, url, runnable) ?? placeOfImport(error, runnable.lexicon),
-      );
-    }
+    const module = new ScannerModule(runnable, path);
+    const scanner = await module.start(onStray);
+    return new RunningScanner(scanner as ChunkScanner, runnable, module.name, sink);
   }
 
   private constructor(
-    { ChunkScanner }: { ChunkScanner: new () => ChunkScanner },
+    private readonly scanner: ChunkScanner,
     private readonly runnable: Runnable,
-    private readonly url: string,
+    private readonly moduleName: string,
     private readonly sink: Sink,
   ) {
-    this.scanner = new ChunkScanner();
     this.scanner.onSkip = () => this.noteSkip();
     runnable.actionSpans.forEach((span, index) => this.watchAction(`action${index + 1}`, span));
   }
@@ -119,8 +110,8 @@ export class RunningScanner {
     try {
       return this.scanner.advance();
     } catch (error) {
-      const place = placeInStack(error, this.url, this.runnable) ?? this.thrower;
-      throw new CodeException(error, place, place && this.scanner.token());
+      const place = placeInStack(error, this.moduleName, this.runnable) ?? this.thrower;
+      throw new CodeException(error, place, { token: place && this.scanner.token() });
     }
   }
 }
