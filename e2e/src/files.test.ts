@@ -172,13 +172,9 @@ describe("output", () => {
     expect(read(cwd, "mine.adb")).toContain("package body Words");
   });
 
-  test("ends cleanly when there is no folder or no room, and leaves the old file whole", () => {
+  test("ends cleanly when there is no room, and leaves the old file whole", () => {
     const shell = (command) =>
       run("sh", ["-c", command.replace("lexgen", `"${process.execPath}" "${CLI}"`)], { cwd });
-    expect(generate("w.lexicon", "-o", "nowhere/out.adb")).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining("no such file or folder"),
-    });
     expect(shell("lexgen < w.lexicon > /dev/full")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("the disk is full"),

@@ -114,7 +114,7 @@ function generateOnce(
   writeOutputs(outputs, {
     input: path,
     force: flags.force,
-    makeFolder: toFolder,
+    makesDetours: toFolder,
     alsoReplaces: isOwnSourceMap,
   });
   if (files.length > outputs.length) {

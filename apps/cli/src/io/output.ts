@@ -20,8 +20,9 @@ interface Destination extends Output, Place {
 interface Rules {
   /** The file that must not be overwritten. */
   readonly input: string;
+  /** Also makes a missing folder that the path only passes through, as in `new/../out/`. */
+  readonly makesDetours?: boolean;
   readonly force?: boolean;
-  readonly makeFolder?: boolean;
   /** Knows another generator's files by their first characters. */
   readonly alsoReplaces?: (start: string) => boolean;
   /** Writes what has not changed too, since `make` goes by the time. */
@@ -70,13 +71,13 @@ function isSameText(one: Buffer, other: Buffer): boolean {
   return textOf(one) === textOf(other);
 }
 
-/** Writes all of the outputs or none. */
+/** Writes all of the outputs, with the folders that hold them, or nothing. */
 export function writeOutputs(
   outputs: readonly Output[],
-  { input, force, makeFolder, alsoReplaces, always }: Rules,
+  { input, force, makesDetours, alsoReplaces, always }: Rules,
 ): void {
   const destinations = outputs.map((output) =>
-    trying(`write ${output.path}`, () => locate(output, makeFolder)),
+    trying(`write ${output.path}`, () => locate(output, makesDetours)),
   );
   const files = destinations.filter((destination) => !isStream(destination));
   for (const destination of destinations) checkNotInput(destination, input);
@@ -99,10 +100,12 @@ export function writeOutputs(
   });
 }
 
-function locate(output: Output, makeFolder = false): Destination {
+function locate(output: Output, makesDetours = false): Destination {
   const place = follow(output.path);
   const { real, missingFolders, descriptor } = place;
-  if (missingFolders.length > 0 && !makeFolder) throw systemError("ENOENT");
+  if (missingFolders.includes(real)) throw systemError("EISDIR");
+  if (!makesDetours && missingFolders.some((folder) => !real.startsWith(within(folder, ""))))
+    throw systemError("ENOENT");
   if (descriptor !== undefined && belongsToNode(descriptor)) throw systemError("EBADF");
   const stats = fs.statSync(real, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw systemError("EISDIR");

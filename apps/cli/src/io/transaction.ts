@@ -58,6 +58,8 @@ export class Transaction {
       fs.closeSync(descriptor);
     }
     this.undoings.push(remove);
+    // A later renaming may fail, when this one is done.
+    if (!old) this.undoings.push(() => fs.unlinkSync(path));
     this.renamings.push({ temporary, path });
   }
 

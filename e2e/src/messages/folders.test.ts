@@ -1,0 +1,42 @@
+// Every command that writes makes the folders of its output, and leaves none after a failure.
+import { readdirSync } from "node:fs";
+import { lexgen, scratch } from "../../support/machine";
+
+const FILES = {
+  "w.lexicon": `%{ import { size } from "../../size.js"; %} lexicon W is patterns A ::= 'a';
+    actions when A => %{ return size; %} when others => null; end;`,
+  "size.ts": "export const size = 1;",
+  "w.l": "%%\na { return A; }\n",
+};
+
+function written(args) {
+  const cwd = scratch(FILES);
+  const { status, stderr } = lexgen(args, { cwd });
+  const made = readdirSync(cwd, { recursive: true }).filter((name) => !(name in FILES));
+  return { status, stderr, made: made.sort() };
+}
+
+test.each([
+  ["generate", "w.lexicon", "x.mjs", "x.d.mts"],
+  ["graph", "w.lexicon", "x.dot"],
+  ["convert", "w.l", "x.lexicon"],
+])("%s makes them", (command, input, ...names) => {
+  expect(written([command, input, "-o", `out/deep/${names[0]}`])).toMatchObject({
+    status: 0,
+    made: ["out", "out/deep", ...names.sort().map((name) => `out/deep/${name}`)],
+  });
+});
+
+test.each([
+  [
+    "the name is too long",
+    ["generate", "--source-map", "--no-declarations", "-o", `out/deep/${"x".repeat(250)}.mjs`],
+  ],
+  ["stale or missing", ["generate", "--check", "-o", "out/x.ts"]],
+  ["it is a folder", ["graph", "-o", "out/"]],
+])("nothing is left after: %s", (words, [command, ...flags]) => {
+  expect(written([command, "w.lexicon", ...flags])).toMatchObject({
+    stderr: expect.stringContaining(words),
+    made: [],
+  });
+});
