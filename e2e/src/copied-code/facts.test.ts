@@ -92,6 +92,33 @@ test.each([
   expect(diagnostics.find(({ code }) => code === "not-followed").message).toBe(`scan ${words}`);
 });
 
+test("scan obeys nothing after a block that is sure to return, and says where it cannot tell", () => {
+  const text = (code) =>
+    lexicon({ action: `${code} %} SET_KIND (Helper); %{ return;`, pragmas: "pragma Shape_Tokens;" });
+  const both = [scan(text("return;"), "abc").tokens, loadScanner(text("return;")).tokenize("abc")];
+  expect(both).toMatchObject([[{ kind: "Name" }], [{ kind: "Name" }]]);
+  const isDoubted = (code) =>
+    scan(text(code), "").diagnostics.some(({ message }) => /return first/.test(message));
+  expect(["return;", "if (line > 1) return;", "void line;"].map(isDoubted)).toEqual([false, true, false]);
+});
+
+test("scan says what it misses of a helper in the declarative part", () => {
+  const parts = { state: "function enter() { scanner.pushMode('B'); }", pragmas: "pragma Modes (A, B);" };
+  const notes = scan(lexicon({ ...parts, action: "enter();" }), "").diagnostics;
+  expect(
+    notes.filter(({ code }) => code === "not-followed").map(({ message }) => /mode/.test(message)),
+  ).toEqual([true, false]);
+});
+
+test("a static field that changes draws the warning of what is not saved", () => {
+  const codes = (action) =>
+    generate(lexicon({ state: "class C { static n = 0; }", action }), {
+      target: "typescript",
+    }).diagnostics.map(({ code }) => code);
+  expect(codes("return C.n++;")).toContain("unsaved-variable");
+  expect(codes("return C.n;")).not.toContain("unsaved-variable");
+});
+
 test("a string that spans lines keeps its blanks", () => {
   expect(tokensOf({ action: "return `a  \n\tb` + 'c\\\n  d';" })[0].value).toBe("a  \n\tbc  d");
 });

@@ -53,9 +53,10 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
   const helped = namesInHook(stateCode.map(factsOf));
   for (const variable of state.declarations) {
     const { name, sort, span } = variable;
-    if (sort !== "variable" || helped.includes(name)) continue;
+    if (helped.includes(name)) continue;
     const own = uses.filter((use) => use.name === name);
-    if (!hidesState(variable, own, classes)) continue;
+    // A function or a class is not saved at all, and so neither is a static field.
+    if (!(sort === "variable" ? hidesState(variable, own, classes) : own.some(isWritten))) continue;
     problems.warning(
       "unsaved-variable",
       span,
@@ -116,6 +117,10 @@ function placed(blocks: readonly CodeBlock[], isShared: boolean): Code {
       .flatMap((block) => inLexicon(block, factsOf(block).uses))
       .filter(({ isFree }) => isFree || isShared),
   };
+}
+
+function isWritten({ isAssigned, isChangedWithin }: Use): boolean {
+  return isAssigned || isChangedWithin;
 }
 
 /** Whether a variable seems to hold an object, or a closure, that changes where `save` cannot look. */

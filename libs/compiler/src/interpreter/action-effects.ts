@@ -28,14 +28,23 @@ export interface Effect {
 
 const MODE_MEMBERS = ["mode", "pushMode", "popMode", "rescan"];
 const SHAPING_MEMBERS = ["setKind", "keepText", "shortenTo", "insertToken"];
+/** The statements that change nothing but whether `scan` shows the token. */
+const WITHOUT_EFFECT = ["null", "return", "assignNext", "ada", "typescript"];
 
 function mayReturn(statement: Statement): boolean {
   if (statement.kind === "ada") return mentions(statement.code, "RETURN");
   return statement.kind === "typescript" ? factsOf(statement.code).mayReturn : statement.kind === "return";
 }
 
-export function effectOf(action: Action): Effect {
+/** Nothing runs after a block that is sure to return, either. */
+function runStatements(action: Action): readonly Statement[] {
   const statements = reachedStatements(action);
+  const last = statements.findIndex((it) => it.kind === "typescript" && factsOf(it.code).alwaysReturns);
+  return last < 0 ? statements : statements.slice(0, last + 1);
+}
+
+export function effectOf(action: Action): Effect {
+  const statements = runStatements(action);
   return {
     yields: statements.some(mayReturn),
     modeChanges: statements.flatMap((it) =>
@@ -55,24 +64,34 @@ export function effectOf(action: Action): Effect {
 export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: string): void {
   if (lexicon.aflex) return noteUnfollowedRules(lexicon, problems);
   const { actions, modes, shaping } = lexicon;
+  const helpers = lexicon.heading.stateCode.map(factsOf);
+  const helperNames = new Set(helpers.flatMap(({ topNames }) => topNames));
   const canBeRun = !actions.some(holdsAda);
   for (const action of actions) {
-    const code = reachedStatements(action).filter((it) => it.kind === "ada" || it.kind === "typescript");
+    const statements = runStatements(action);
+    const code = statements.filter((it) => it.kind === "ada" || it.kind === "typescript");
     if (code.length === 0) continue;
     const blocks = code.flatMap((it) => (it.kind === "typescript" ? factsOf(it.code) : []));
+    const mayCallHelper = blocks.some((it) =>
+      it.uses.some(({ name, isFree }) => isFree && helperNames.has(name)),
+    );
     const uses = (ada: ReadonlySet<string>, members: readonly string[]): boolean =>
       code.some((it) => it.kind === "ada" && mentionsAny(it.code, ada)) ||
-      mayTakeFromScanner(members, blocks);
+      mayTakeFromScanner(members, mayCallHelper ? [...blocks, ...helpers] : blocks);
     const missed = [
       modes.length > 1 && uses(MODE_STATEMENTS, MODE_MEMBERS) && "its changes of mode",
       shaping && uses(SHAPING_STATEMENTS, SHAPING_MEMBERS) && "its shaping of tokens",
     ].filter(Boolean);
     const consequence = effectOf(action).yields ? "always shows the token" : "skips the token";
     const ignored = missed.length > 0 ? `, and does not follow ${missed.join(" or ")}` : "";
+    const afterReturn = statements.slice(statements.findIndex(mayReturn) + 1 || statements.length);
+    const overrun = afterReturn.some(({ kind }) => !WITHOUT_EFFECT.includes(kind))
+      ? "; it obeys the statements after it, even where the code would return first"
+      : "";
     problems.note(
       "not-followed",
       code[0]!.span,
-      `scan ${blocks.some(({ fault }) => fault) ? "cannot read" : "does not run"} this code: it ${consequence}${ignored}`,
+      `scan ${blocks.some(({ fault }) => fault) ? "cannot read" : "does not run"} this code: it ${consequence}${ignored}${overrun}`,
       canBeRun ? help : undefined,
     );
   }
