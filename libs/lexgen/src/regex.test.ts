@@ -56,6 +56,9 @@ test.each([
   ["/^#.*/", "regex-unsupported", "^", "`^ /#.*/`"],
   ["/😀$/", "regex-unsupported", "$", "`/😀/ # (END_OF_LINE | END_OF_INPUT)`"],
   ["/<!--[^]*?-->/", "regex-unsupported", "*?", "`/<!--/ ... /-->/`"],
+  [re`/"(.*?)"/`, "regex-unsupported", "*?", '`/"/ ... /"/`'],
+  ["'x' /a.+?b/", "regex-unsupported", "+?", "`(/a./ ... /b/)`"],
+  ["'x' /a$/ 'y'", "regex-unsupported", "$", "as a whole alternative"],
   ["/a{1,2}?|b/", "regex-unsupported", "{1,2}?", "`... /x/`"],
   ["/a/g", "regex-flag", "g", "leave it out"],
   ["/a/im", "regex-flag", "m", "`^ /x/`"],
@@ -84,6 +87,8 @@ test.each([
   [re`/\u{110000}/`, "regex-syntax", re`\u{110000}`, "\\u{1F600}"],
   [re`/\P{Greek}/`, "regex-syntax", re`\P{Greek}`, "`\\P{Script=Greek}`"],
   [re`/\p{Leter}/`, "regex-syntax", re`\p{Leter}`, "Letter"],
+  [re`/\p{greak}/`, "regex-syntax", re`\p{greak}`, "`\\p{Script=Greek}`"],
+  [re`/\P{Other_Math}/`, "regex-syntax", re`\P{Other_Math}`, "`(all - Unicode.Other_Math)`"],
   [re`/\p{Other_Math}/`, "regex-syntax", re`\p{Other_Math}`, "`Unicode.Other_Math`"],
   [re`/\p{sc=Jurchen}/`, "unknown-property", re`\p{sc=Jurchen}`, "Jurchen"],
   ["/abc", "unclosed-regex", "/", "no closing `/`"],
@@ -112,6 +117,11 @@ test.each(["[[:alpha:]]", re`\e`, re`'a' \b`, "'a'+?"])(
   },
 );
 
+test("each fault of an expression shows the one rewrite that mends them all", () => {
+  const rewrite = { words: expect.stringContaining("`/\\/\\/.*/ # (END_OF_LINE | END_OF_INPUT)`") };
+  expect(said(re`/\/\/.*?$/`)).toMatchObject([rewrite, rewrite]);
+});
+
 test("slashes that stand for bars draw a warning", () => {
   expect(said('"a" / "b" / "c"')).toMatchObject([{ code: "slashes-as-bars", at: '/ "b" /' }]);
   expect(said('"a" /[ ]"b" / "c"')).toEqual([]);
@@ -127,7 +137,9 @@ test("a pragma takes no regular expression", () => {
 
 test("Latin-1 refuses only what is spelled out", () => {
   const errors = (pattern) =>
-    generate(lexicon(pattern), { target: "ada" }).diagnostics.map(({ code, column }) => [code, column]);
+    generate(lexicon(pattern).replace("return;", "NEXT := 1; return;"), { target: "ada" }).diagnostics.map(
+      ({ code, column }) => [code, column],
+    );
   expect(errors(re`/select|ÿ/i /\s[^"].\p{L}\W/`)).toEqual([]);
   expect(errors(re`/a€[b-\u0100]/`)).toEqual([
     ["unencodable", 9],

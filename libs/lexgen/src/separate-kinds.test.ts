@@ -25,6 +25,10 @@ test.each([
     "END_OF_LINE",
     "/a+/",
     "/a|/",
+    "/[ab]/",
+    "/[^a]/",
+    "/a(b|c)/",
+    "/(?i:a)/",
     "/\\d/",
   ].map((alternative) => [`K ::= "if" | ${alternative};`, `2:14 ${NO_LIST}`]),
 ])("%s is refused", (patterns, message) => {
@@ -65,4 +69,19 @@ test("shaping statements can name the kinds", () => {
     "when K => SHORTEN_TO (1); SET_KIND (K_Greater); return;",
   );
   expect(kinds(text, ">>")).toEqual(["K_Greater", "K_Greater"]);
+});
+
+test.each([
+  [String.raw`/\t|\u2264/`, "\t≤", ["K_HT", "K_U2264"]],
+  [String.raw`/\x41\u{42}|\cJ|\uD83D\uDE00/`, "AB\n😀", ["K_Ab", "K_LF", "K_U1F600"]],
+  ["/[+][+]|[|]|[/]/", "++|/", ["K_Plus_Plus", "K_Bar", "K_Slash"]],
+  ["/(?:if|(do))/i", "IFdo", ["K_If", "K_Do"]],
+])("%s lists its texts, however it spells them", (regex, input, expected) => {
+  expect(kinds(lexicon(`K ::= ${regex};`), input)).toEqual(expected);
+});
+
+test.each(["/a|b/g", "/a|(b/"])("the faulty list %s is one error", (regex) => {
+  expect(compile(lexicon(`K ::= ${regex};`)).diagnostics).toMatchObject([
+    { code: expect.stringMatching(/^regex-/) },
+  ]);
 });

@@ -125,8 +125,12 @@ export class Lowering {
         return automaton.chars(CharSet.all);
       case "range":
         return this.spelled(this.literals.range(expression));
-      case "regex":
-        return this.regexes.lower(expression, this.current.pattern.name.text, this.current.folds);
+      case "regex": {
+        const { pattern, folds } = this.current;
+        return this.regexes.lower(expression, pattern.name.text, folds, () =>
+          this.table.standsWhole(expression, pattern),
+        );
+      }
       case "reference":
         return this.lowerReference(expression.name);
       case "group":

@@ -1,5 +1,5 @@
 import { PREDEFINED } from "@lexgen/model";
-import { keyOf, type Lexeme, type Problems, suggestion } from "@lexgen/source";
+import { keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
 import {
   type Alternative,
   type Definition,
@@ -58,6 +58,23 @@ export class PatternTable {
       this.problems.error("undefined-name", name, `the pattern ${name.text} is not defined`, help);
     }
     return pattern;
+  }
+
+  /** Whether an expression is a plain alternative of its pattern, as is each name that leads to it. */
+  standsWhole({ start }: Span, owner: Pattern): boolean {
+    const isAlternative = ({ alternatives }: Pattern, at: number): boolean =>
+      alternatives.some(
+        ({ parts: [head, tail], caret }) =>
+          !tail && !caret && head!.start === at && /^(regex|reference)$/.test(head!.kind),
+      );
+    const reaching = new Set([owner]);
+    for (const user of this.bottomUp) {
+      for (const { at } of user.uses.filter(({ pattern }) => reaching.has(pattern))) {
+        if (!isAlternative(user, at.start)) return false;
+        reaching.add(user);
+      }
+    }
+    return isAlternative(owner, start);
   }
 
   definePart(whole: Pattern, name: Lexeme, literal: Alternative): Pattern {

@@ -4,9 +4,7 @@ import type { Expression } from "@lexgen/syntax";
 import { nameOfLiteral } from "./kind-names";
 import { Literals } from "./literals";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
-
-/** One word of a regular expression in which nothing is special but `|`. */
-const REGEX_WORD = /(?:[^\\^$.*+?()[\]{}|/]|\\[\\^$.*+?()[\]{}|/])+/g;
+import { wordsInRegex } from "./regex/words";
 
 export class Separator {
   private readonly literals: Literals;
@@ -88,15 +86,4 @@ function wordsIn(head: Expression, literals: Literals): [string, Expression][] |
     .map((code) => String.fromCodePoint(code))
     .join("");
   return codes.includes(undefined) || text === "" ? undefined : [[text, head]];
-}
-
-function wordsInRegex(regex: Expression & { text: string }): [string, Expression][] | undefined {
-  const body = regex.text.slice(1, regex.text.lastIndexOf("/"));
-  const words = [...body.matchAll(REGEX_WORD)];
-  if (words.map(([word]) => word).join("|") !== body) return undefined;
-  return words.map(({ 0: word, index }) => {
-    const start = regex.start + index;
-    const text = `/${word}${regex.text.slice(body.length + 1)}`;
-    return [word.replace(/\\(.)/g, "$1"), { ...regex, text, start, end: start + word.length + 2 }];
-  });
 }

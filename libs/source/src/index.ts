@@ -1,7 +1,7 @@
 export * from "./bytes";
 export * from "./display";
 export * from "./limits";
-export { keyOf, suggestion } from "./names";
+export { keyOf, nearestName, suggestion } from "./names";
 export { type Problem, Problems, type Severity } from "./problems";
 export { SourceText } from "./source-text";
 export * from "./spans";

@@ -7,6 +7,11 @@ export function keyOf(name: string): string {
 
 /** "did you mean X?" for the nearest candidate, if one is near enough. */
 export function suggestion(name: string, candidates: Iterable<string>, prefix = ""): string | undefined {
+  const best = nearestName(name, candidates);
+  return best && `did you mean ${prefix}${best}?`;
+}
+
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   const key = keyOf(name);
   let best: string | undefined;
   let least = Math.min(Math.max(2, key.length / 3), key.length - 1) + 0.5;
@@ -15,5 +20,5 @@ export function suggestion(name: string, candidates: Iterable<string>, prefix = 
     const edits = distance(key, keyOf(candidate));
     if (edits < least) [best, least] = [candidate, edits];
   }
-  return best && `did you mean ${prefix}${best}?`;
+  return best;
 }

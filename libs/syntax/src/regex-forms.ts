@@ -1,5 +1,8 @@
 // Pieces of regular expressions as a lexicon writes them, for the help in messages.
+import { MAX_CODE_POINT } from "@lexgen/automaton";
+import { ASCII_NAMES } from "@lexgen/model";
 import { codePointName } from "@lexgen/source";
+import { propertySet } from "@lexgen/unicode";
 
 /** One escape, from its backslash on. */
 export const ESCAPE =
@@ -48,30 +51,49 @@ export function enclosed(form: string): string {
   return / [|-] /.test(form) ? `(${form})` : form;
 }
 
-/** Undefined for a letter that no common dialect gives a character or a set. */
+/** Undefined for one that no common dialect gives a character or a set. */
 export function escapeForm(escape: string): string | undefined {
   const [letter, ...rest] = [...escape.slice(1)] as [string, ...string[]];
   const argument = rest.join("").replace(/[{}]/g, "");
   if (argument) {
-    if (letter === "p") return `Unicode.${argument}`;
-    if (letter === "P") return `all - Unicode.${argument}`;
-    return codePointName(/\d/.test(letter) ? parseInt(letter + argument, 8) : parseInt(argument, 16));
+    if (/p/i.test(letter))
+      return propertySet(argument) && `${letter === "P" ? "all - " : ""}Unicode.${argument}`;
+    const code = /\d/.test(letter) ? parseInt(letter + argument, 8) : parseInt(argument, 16);
+    return code <= MAX_CODE_POINT ? codePointName(code) : undefined;
   }
   const set = SETS.get(letter.toLowerCase());
   if (set) return SETS.has(letter) ? set : `all - ${enclosed(set)}`;
   return CONTROLS[letter] ?? (/[a-z\d]/i.test(letter) ? undefined : `'${letter}'`);
 }
 
-/** `characterClass` has its square brackets. */
-export function classForm(characterClass: string): string {
+/** `characterClass` has its square brackets. Undefined if a member has no form. */
+export function classForm(characterClass: string): string | undefined {
   const isNegated = characterClass[1] === "^";
-  const memberForm = (member: string): string =>
-    (member.startsWith("\\") && member.length > 1 && escapeForm(member)) || `'${[...member].at(-1)}'`;
   const items = characterClass.slice(isNegated ? 2 : 1, -1).matchAll(CLASS_ITEM);
-  const form = Array.from(items, ([, name, first, last]) =>
-    name
-      ? (SETS.get(name) ?? `Unicode.${name}`)
-      : [first!, ...(last ? [last] : [])].map(memberForm).join(" .. "),
-  ).join(" | ");
-  return isNegated ? `all - ${enclosed(form)}` : form;
+  const forms = Array.from(items, ([, name, first, last]) => {
+    if (name) return SETS.get(name) ?? escapeForm(`\\p{${name}}`);
+    return last ? rangeForm(memberForm(first!), memberForm(last)) : memberForm(first!);
+  });
+  if (forms.length === 0 || forms.includes(undefined)) return undefined;
+  return isNegated ? `all - ${enclosed(forms.join(" | "))}` : forms.join(" | ");
+}
+
+function memberForm(member: string): string | undefined {
+  const characters = [...member];
+  if (characters.length === 1) return `'${member}'`;
+  return escapeForm(member) ?? (characters.length === 2 ? `'${characters[1]}'` : undefined);
+}
+
+/** Beside a set, a hyphen stands for itself. */
+function rangeForm(first?: string, last?: string): string | undefined {
+  if (!first || !last) return undefined;
+  const [from, to] = [first, last].map(codeOfForm);
+  if (from === undefined || to === undefined) return `${first} | '-' | ${last}`;
+  return from <= to ? `${first} .. ${last}` : undefined;
+}
+
+/** Undefined for a set. */
+function codeOfForm(form: string): number | undefined {
+  if (form.startsWith("U+")) return parseInt(form.slice(2), 16);
+  return /^'.'$/su.test(form) ? form.codePointAt(1) : ASCII_NAMES.get(form.replace("ASCII.", ""));
 }

@@ -1,5 +1,5 @@
 // What people who know regular expressions type in a pattern, and how a lexicon says the same.
-import { abridged, type Lexeme } from "@lexgen/source";
+import { abridged, grouped, type Lexeme, MAX_REPETITION } from "@lexgen/source";
 import type { Explanation, Finding } from "./lexeme-errors";
 import { classForm, enclosed, ESCAPE, escapeForm } from "./regex-forms";
 
@@ -12,11 +12,11 @@ type Habit = readonly [shape: RegExp, help: string | ((...parts: string[]) => st
 
 /** The first that fits counts. */
 const HABITS: readonly Habit[] = [
-  [/^\{ *(\d+) *\}/, (_, count) => `for ${count} of x, write \`x * ${count}\``],
-  [/^\{ *(\d+) *, *\}/, (_, min) => `for ${min} or more of x, write \`x * ${min} {x}\``],
+  [/^\{ *(\d+) *\}/, (_, count) => countHelp(count, count, `${count} of x`, `x * ${count}`)],
+  [/^\{ *(\d+) *, *\}/, (_, min) => countHelp(min, min, `${min} or more of x`, `x * ${min} {x}`)],
   [
     /^\{ *(\d*) *, *(\d+) *\}/,
-    (_, min, max) => `for ${min || 0} to ${max} of x, write \`x * ${min || 0} .. ${max}\``,
+    (_, min, max) => countHelp(min, max, `${min || 0} to ${max} of x`, `x * ${min || 0} .. ${max}`),
   ],
   [/^\(\?=/, "to match x only before y, write `x # y`"],
   [/^\(\?!/, "to match x unless the character y follows, write `x # ((all - y) | END_OF_INPUT)`"],
@@ -42,13 +42,13 @@ const HABITS: readonly Habit[] = [
   [/^\$/, "to match only before a line end, write `x # END_OF_LINE`"],
   [/^\^/, "`^` can stand only at the front of an alternative"],
   [/^,/, "for x and then y, write `x y`; for either, `x | y`"],
-  [/^0x([\da-f]+)/i, (_, hex) => `write \`U+${hex.toUpperCase().padStart(4, "0")}\``],
-  [/^(\d) *(?:-|\.\.) *(\d)\b/, (_, first, last) => `write \`'${first}' .. '${last}'\``],
+  [/^0x([\da-f]+)/i, (_, hex) => codePointHelp(escapeForm(`\\x{${hex}}`))],
+  [/^(\d) *(?:-|\.\.) *(\d)\b/, (_, ...ends) => `write \`'${ends.sort().join("' .. '")}'\``],
 ];
 
 /** How a habit reads between slashes, for those that a regular expression can hold. */
 const BETWEEN_SLASHES: readonly (readonly [shape: RegExp, body: string])[] = [
-  [/^(?:[+?]|\{\d+,?\d*\})$/, "x$&"],
+  [/^(?:[+?]|\{\d{1,4}(?:,\d{0,4})?\})$/, "x$&"],
   [/^\.\*?$/, "$&"],
   [/^\(\?(?::|<\w+>)$/, "$&x)"],
   [/^\(\?i[):]$/, "(?i:x)"],
@@ -72,6 +72,15 @@ function orRegex(body: string | undefined): string {
   return `; or, as a regular expression, \`/${body}/\``;
 }
 
+function countHelp(min: string, max: string, meaning: string, form: string): string {
+  if (Number(min) <= Number(max) && Number(max) <= MAX_REPETITION) return `for ${meaning}, write \`${form}\``;
+  return `a count goes from low to high, as in \`x * 2 .. 4\`, and up to ${grouped(MAX_REPETITION)}; for any number of x, write \`{x}\``;
+}
+
+function codePointHelp(form: string | undefined): string {
+  return form ? `write \`${form}\`` : "code points go from `U+0000` to `U+10FFFF`";
+}
+
 function escapeHelp(escape: string): string {
   const form = escapeForm(escape);
   return `there are no escapes: write ${form ? `\`${enclosed(form)}\`` : "a name such as ASCII.LF, or U+000A"}`;
@@ -81,12 +90,20 @@ function escapeHelp(escape: string): string {
 export function explainClass(text: string): Explanation {
   const [written] = CLASS.exec(text)!;
   const form = classForm(written);
+  const explanation = {
+    code: "character-class",
+    message: `\`${abridged(written, 40)}\` is no character class here: square brackets mean "optional"`,
+  };
+  if (!form || form.length > LONGEST)
+    return {
+      ...explanation,
+      help: "list its members, as in `('a' .. 'z' | '_')`, each range from low to high",
+    };
   const item = enclosed(form);
   const sign = text.charAt(written.length);
   const repeated = { "+": `${item} {${form}}`, "*": `{${form}}`, "?": `[${form}]` }[sign];
   return {
-    code: "character-class",
-    message: `\`${abridged(written, 40)}\` is no character class here: square brackets mean "optional"`,
+    ...explanation,
     help: `write \`${repeated ?? item}\`${orRegex(repeated ? written + sign : written)}`,
   };
 }

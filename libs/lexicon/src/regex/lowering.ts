@@ -3,7 +3,7 @@ import * as automaton from "@lexgen/automaton";
 import type { Regex } from "@lexgen/automaton";
 import { abridged, type Problems, type Span } from "@lexgen/source";
 import type { Literals } from "../literals";
-import { explainIrregular, type Irregular } from "./irregular";
+import { explainIrregular, type Irregular, rewriteOf } from "./irregular";
 import { parseRegex, type RegexLiteral } from "./parse";
 import { type Atom, membersOf, type Modifiers, propertyOf, setOf } from "./sets";
 
@@ -11,21 +11,27 @@ import { type Atom, membersOf, type Modifiers, propertyOf, setOf } from "./sets"
 export class RegexLowering {
   /** By spelling and modifiers, since a large set is slow to fold. */
   private readonly atoms = new Map<string, Regex>();
-  private current!: { offset: number; pattern: string; flags: string };
+  private current!: { offset: number; pattern: string; refused: Irregular[]; hasOtherFault?: boolean };
 
   constructor(
     private readonly literals: Literals,
     private readonly problems: Problems,
   ) {}
 
-  /** `folds` tells whether `pragma Ignore_Case` reaches the literal. */
-  lower(literal: RegexLiteral, pattern: string, folds: boolean): Regex {
+  /** `folds`: `pragma Ignore_Case` reaches the literal. `isWhole`: a `#` or a `^` could stand in its place. */
+  lower(literal: RegexLiteral, pattern: string, folds: boolean, isWhole: () => boolean): Regex {
     const parsed = parseRegex(literal, pattern, this.problems);
     if (!parsed) return automaton.NOTHING;
     const { tree, flags } = parsed;
-    this.current = { offset: literal.start, pattern, flags };
+    this.current = { offset: literal.start, pattern, refused: [] };
     const folding = flags.includes("i") ? "flag" : folds ? "pragma" : undefined;
-    return this.choice(tree, { folding, dotAll: flags.includes("s") });
+    const regex = this.choice(tree, { folding, dotAll: flags.includes("s") });
+
+    const { refused, hasOtherFault } = this.current;
+    if (refused.length === 0 || this.problems.isFlooded) return regex;
+    const rewrite = hasOtherFault ? undefined : rewriteOf(parsed, isWhole());
+    for (const node of refused) this.report(node, rewrite);
+    return regex;
   }
 
   private choice(
@@ -48,7 +54,7 @@ export class RegexLowering {
         return this.repeated(node, modifiers);
       case "Assertion":
       case "Backreference":
-        return this.refuse(node, this.spanOf(node));
+        return this.refuse(node, modifiers);
       default:
         return this.atom(node as Atom, modifiers);
     }
@@ -58,13 +64,14 @@ export class RegexLowering {
     const { element, min, max } = node;
     const item = this.element(element, modifiers);
     const count = this.spanOf({ start: element.end, end: node.end });
-    if (!node.greedy) return this.refuse(node, count, node.raw.slice(element.raw.length));
     const isAllowed = this.literals.allowsCount(
       max === Infinity ? min : max,
       count,
       this.current.pattern,
       "`/x*/`",
     );
+    if (!isAllowed) this.current.hasOtherFault = true;
+    if (!node.greedy) return this.refuse(node, modifiers);
     return isAllowed ? automaton.repeat(item, min, max) : item;
   }
 
@@ -76,6 +83,7 @@ export class RegexLowering {
       } else if (member.kind === "property" && !propertyOf(member)) {
         const message = `lexgen's Unicode data has no property called ${member.value ?? member.key}`;
         this.problems.error("unknown-property", this.spanOf(member), message);
+        this.current.hasOtherFault = true;
       }
     }
     const key = `${modifiers.folding} ${modifiers.dotAll} ${node.raw}`;
@@ -83,12 +91,20 @@ export class RegexLowering {
     return this.atoms.get(key)!;
   }
 
-  private refuse(node: Irregular, span: Span, written = node.raw): Regex {
-    if (this.problems.isFlooded) return automaton.NOTHING;
-    const { what, help } = explainIrregular(node, this.current.flags);
-    const message = `\`${abridged(written, 40)}\` is ${what}, which a regular expression cannot hold here`;
-    this.problems.error("regex-unsupported", span, message, help);
+  private refuse(node: Irregular, modifiers: Modifiers): Regex {
+    const count = this.current.refused.push(node);
+    // What it holds would become a tail, so its other faults count.
+    if (node.type === "Assertion" && node.kind === "lookahead") this.choice(node, modifiers);
+    this.current.refused.length = count;
     return automaton.NOTHING;
+  }
+
+  private report(node: Irregular, rewrite: string | undefined): void {
+    const start = node.type === "Quantifier" ? node.element.end : node.start;
+    const { what, help } = explainIrregular(node, rewrite);
+    const written = abridged(node.raw.slice(start - node.start), 40);
+    const message = `\`${written}\` is ${what}, which a regular expression cannot hold here`;
+    this.problems.error("regex-unsupported", this.spanOf({ start, end: node.end }), message, help);
   }
 
   private spanOf({ start, end }: Span): Span {

@@ -1,8 +1,8 @@
 // The text of a `/.../` literal to a tree, or to an error that stands inside the literal.
 import type * as Regexpp from "@eslint-community/regexpp";
-import { abridged, MAX_NESTING, type Problems, type Span, suggestion } from "@lexgen/source";
+import { abridged, MAX_NESTING, type Problems, nearestName, type Span } from "@lexgen/source";
 import { enclosed, ESCAPE, escapeForm } from "@lexgen/syntax";
-import { propertyNames, propertySet } from "@lexgen/unicode";
+import { propertyNames } from "@lexgen/unicode";
 
 declare const require: (path: string) => unknown;
 
@@ -45,7 +45,9 @@ function parsePattern(
   }
 }
 
-const isValid = (body: string): boolean => "type" in parsePattern(body);
+export function isValid(body: string): boolean {
+  return "type" in parsePattern(body);
+}
 
 export function parseRegex(
   literal: RegexLiteral,
@@ -174,10 +176,12 @@ function signHelp(sign: string): string {
 function escapeHelp(escape: string): string {
   const [, letter, name] = /^\\(p)\{(?:\w+=)?(\w+)\}$/i.exec(escape) ?? [];
   if (name) {
-    if (isValid(`\\p{Script=${name}}`)) return `write \`\\${letter}{Script=${name}}\``;
-    if (propertySet(name))
-      return `spell its long name exactly, or write, outside the slashes, \`Unicode.${name}\``;
-    return suggestion(name, propertyNames()) ?? "name a general category, a binary property or `Script=Name`";
+    const names = propertyNames();
+    const spelled = names.includes(name) ? name : nearestName(name, names);
+    if (!spelled) return "name a general category, a binary property or `Script=Name`";
+    const inside = [spelled, `Script=${spelled}`].find((it) => isValid(`\\p{${it}}`));
+    if (inside) return `write \`\\${letter}{${inside}}\``;
+    return `outside the slashes, write \`${enclosed(escapeForm(`\\${letter}{${spelled}}`)!)}\``;
   }
   if (/^\\[^a-z\d]$/isu.test(escape)) return `write \`${escape.slice(1)}\` with no backslash`;
   const form = /^\\(?:[pPu]|0(?![0-7]{2}$))/.test(escape) ? undefined : escapeForm(escape);

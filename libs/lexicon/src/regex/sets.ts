@@ -14,9 +14,15 @@ export type Member = AST.Character | AST.CharacterSet | AST.CharacterClassRange;
 
 const LINE_TERMINATORS = CharSet.of(0x0a, 0x0d, 0x2028, 0x2029);
 const DIGIT = CharSet.range(0x30, 0x39);
+export const WORD = CharSet.union([
+  DIGIT,
+  CharSet.range(0x41, 0x5a),
+  CharSet.of(0x5f),
+  CharSet.range(0x61, 0x7a),
+]);
 const ESCAPES = {
   digit: DIGIT,
-  word: CharSet.union([DIGIT, CharSet.range(0x41, 0x5a), CharSet.of(0x5f), CharSet.range(0x61, 0x7a)]),
+  word: WORD,
   space: CharSet.union([
     LINE_TERMINATORS,
     CharSet.of(0x09, 0x0b, 0x0c, 0x20, 0xa0, 0x1680, 0x202f, 0x205f, 0x3000, 0xfeff),
