@@ -157,7 +157,7 @@ describe("diagnostics", () => {
   });
 
   test("a declared kind is checked as the name of a pattern is", () => {
-    const named = (name) => codes(lexicon(`when A => return; ${OTHERS}`).replace("(K)", `(${name})`));
+    const named = (name) => codes(lexicon(`when A => null; ${OTHERS}`).replace("(K)", `(${name})`));
     expect([named("Größe"), named("Until")]).toEqual([["reserved-name"], ["renamed"]]);
   });
 

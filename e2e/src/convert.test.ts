@@ -28,8 +28,9 @@ describe.each([
     expect(placesOf(result)).toEqual(lost.map((place) => `${place}-not-converted`));
   });
 
-  test.each(["ada", "ada2012", "typescript"])("generates for %s with nothing to say", (target) => {
-    expect(generate(result.lexicon, { target }).diagnostics).toEqual([]);
+  test.each(["ada", "ada2012", "typescript"])("generates for %s, where only ada needs NEXT", (target) => {
+    const codes = generate(result.lexicon, { target }).diagnostics.map(({ code }) => code);
+    expect(codes).toEqual(target === "ada" ? ["unset-next"] : []);
   });
 });
 

@@ -1,5 +1,6 @@
 import { DEAD } from "./dfa";
 import { Examples } from "./examples";
+import type { Outcome } from "./token";
 import type { TokenAutomaton } from "./token-automaton";
 
 /** Two tokens that match the same text. */
@@ -20,7 +21,14 @@ export interface Tie {
 export interface Loser {
   readonly token: number;
   /** Absent when the token matches no text at all. */
-  readonly defeat?: { readonly example: string; readonly rival: number };
+  readonly defeat?: Defeat;
+}
+
+export interface Defeat {
+  readonly example: string;
+  readonly rival: number;
+  /** As for a tie. Only `first` depends on the order of naming. */
+  readonly reason: Tie["reason"];
 }
 
 /** Each pair of tokens that tie, with a shortest example. */
@@ -86,11 +94,29 @@ export function findLosers(automaton: TokenAutomaton): Loser[] {
     const example = examples.textTo(nearest.get(rank)!);
     // The last start is the one at the start of a line, where every alternative applies.
     let state = minimal.starts.at(-1)!;
-    let rival = id;
+    let outcome: Outcome | undefined;
     for (const character of example) {
       if (state !== DEAD) state = minimal.next(state, character.codePointAt(0)!);
-      rival = minimal.labels[state]?.outcome?.token ?? rival;
+      outcome = minimal.labels[state]?.outcome ?? outcome;
     }
-    return [{ token: id, defeat: { example, rival: minimal.labels[state]?.atEnd?.token ?? rival } }];
+    outcome = minimal.labels[state]?.atEnd ?? outcome;
+    const reason = reasonOfDefeat(automaton, rank, nearest.get(rank)!, outcome);
+    return [{ token: id, defeat: { example, rival: outcome?.token ?? id, reason } }];
   });
+}
+
+/** Why the token of `rank` loses to `winner`, on a text that leads to the subset state `state`. */
+function reasonOfDefeat(
+  automaton: TokenAutomaton,
+  rank: number,
+  state: number,
+  winner?: Outcome,
+): Tie["reason"] {
+  const { matching, rules, rivalry, tokens } = automaton;
+  const matched = automaton.matchesAt(state).map(({ rule }) => rules[rule]!);
+  if (matching === "lex" || matched.some((rule) => rule.rank === rank && rule.split)) return "first";
+  if (winner?.splits.length) return "lookAhead";
+  const narrower = automaton.plainRanks(state).filter((other) => rivalry.isNarrower(other, rank));
+  if (narrower.length === 0) return "first";
+  return narrower.some((other) => tokens[other]!.id === winner?.token) ? "narrower" : "outranked";
 }

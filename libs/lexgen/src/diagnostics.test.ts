@@ -192,15 +192,23 @@ test("one run finds errors of syntax and of meaning together, and generates noth
 });
 
 test.each([
-  [lexicon("Begin ::= 'a';", "when Begin => return;"), "ada", "3:1 error: Begin is a reserved word of Ada"],
+  [lexicon("Begin ::= 'a';", "when Begin => null;"), "ada", "3:1 error: Begin is a reserved word of Ada"],
   [
     lexicon("Größe ::= 'a';", "when Größe => return;"),
     "ada2012",
     "3:1 error: the Ada targets need a name in ASCII",
   ],
-  [lexicon("Until ::= 'a';", "when Until => return;"), "ada", "3:1 note: Until is called Until_Pattern"],
-  [lexicon("A ::= U+20AC;"), "ada", "3:7 error: latin-1 cannot hold U+20AC (use --encoding utf-8)"],
-  [lexicon(`pragma Line_Ends (U+2028); ${A}`), "ada", "3:8 error: latin-1 can hold none of these line ends"],
+  [lexicon("Until ::= 'a';", "when Until => null;"), "ada", "3:1 note: Until is called Until_Pattern"],
+  [
+    lexicon("A ::= U+20AC;", "when A => null;"),
+    "ada",
+    "3:7 error: latin-1 cannot hold U+20AC (use --encoding utf-8)",
+  ],
+  [
+    lexicon(`pragma Line_Ends (U+2028); ${A}`, "when A => null;"),
+    "ada",
+    "3:8 error: latin-1 can hold none of these line ends",
+  ],
   [
     lexicon(`pragma Line_Ends (';'); ${A}`),
     { name: "old", encodings: ["utf-32"], files: [], templates: {} },

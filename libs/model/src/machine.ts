@@ -103,6 +103,16 @@ export function outcomesOf({ minimal }: TokenAutomaton): Outcome[] {
   return [...new Set(outcomes)].filter((outcome) => outcome !== undefined);
 }
 
+const AS_IN_LEX =
+  "write `pragma Lex_Matching;`, under which the longest match wins, and then the token named first";
+
+const MENDS_OF_DEFEAT = {
+  first: "narrow the rival with `-`, or name this token first; `lexgen check` lists every tie",
+  lookAhead: `a \`#\` wins over every plain match, even a longer one, in any order; give this token a \`#\` too, or ${AS_IN_LEX}`,
+  narrower: `a narrower token wins a tie in any order; remove one of the two, or ${AS_IN_LEX}`,
+  outranked: `this token drops out of the tie in any order, since a third one is narrower; remove it, or ${AS_IN_LEX}`,
+};
+
 function warnOfTokens(
   { lexicon, automata }: Machine,
   winners: ReadonlySet<number>,
@@ -124,12 +134,7 @@ function warnOfTokens(
     if (!defeat) problems.warning("matches-nothing", name, `the token ${name.text} matches nothing`);
     else {
       const message = `the token ${name.text} can never win: ${lexicon.patterns[defeat.rival]!.text} takes ${quoted(abridged(defeat.example))}`;
-      problems.warning(
-        "never-wins",
-        name,
-        message,
-        "narrow the rival with `-`, or name this token first; `lexgen check` lists every tie",
-      );
+      problems.warning("never-wins", name, message, MENDS_OF_DEFEAT[defeat.reason]);
     }
   }
 }

@@ -8,6 +8,7 @@ import {
   type SourceText,
 } from "@lexgen/source";
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
+import { cutsInCode } from "./cut-code";
 import { withoutForeignComments } from "./foreign-comments";
 import { LexiconParser } from "./generated/LexiconParser";
 import { markStray } from "./lexeme-errors";
@@ -55,6 +56,10 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
     problems.error("flex-file", span, "this looks like a lex, flex or aflex file, not a lexicon", help);
     return undefined;
   }
+
+  const cuts = cutsInCode(source.text, words);
+  for (const { code, span, message, help } of cuts) problems.error(code, span, message, help);
+  if (cuts.length > 0) return undefined;
 
   const lexemes = settleKeywords(withoutForeignComments(source.text, words, problems));
   const parser = new BoundedParser(tokenStream(lexemes));

@@ -1,4 +1,4 @@
 export type { ClassShape, CodeFacts, CodeString, Declaration, Maker, Member, Use } from "./facts";
 export { type Block, factsOf } from "./read";
 export { handsOnScanner, mayTakeFromScanner, mayUseVariable } from "./scanner-use";
-export { factsSoFar } from "./unfinished";
+export { factsSoFar, placeOfEnd } from "./unfinished";

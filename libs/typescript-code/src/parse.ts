@@ -9,11 +9,22 @@ export interface WrittenNode {
   readonly [part: string]: unknown;
 }
 
+/** The places where any characters may stand. */
+export type Quoting = "string" | "template" | "regular expression" | "comment";
+
+const UNCLOSED = new Map<string | undefined, Quoting>([
+  ["UnterminatedString", "string"],
+  ["UnterminatedTemplate", "template"],
+  ["UnterminatedRegExp", "regular expression"],
+  ["UnterminatedComment", "comment"],
+]);
+
 export class ParseFault extends Error {
   constructor(
     message: string,
     readonly offset: number,
-    readonly isInOpenTemplate = false,
+    /** What the text ends in the middle of, if that is the fault. */
+    readonly unclosed?: Quoting,
   ) {
     super(message);
   }
@@ -36,11 +47,7 @@ export function parseBlock(text: string): WrittenNode | ParseFault {
   } catch (error) {
     const { message, pos, reasonCode } = error as Error & { pos?: number; reasonCode?: string };
     if (pos === undefined) return faultOfDepth(error);
-    return new ParseFault(
-      message.replace(/\.? \(\d+:\d+\)$/, ""),
-      pos,
-      reasonCode === "UnterminatedTemplate",
-    );
+    return new ParseFault(message.replace(/\.? \(\d+:\d+\)$/, ""), pos, UNCLOSED.get(reasonCode));
   }
 }
 

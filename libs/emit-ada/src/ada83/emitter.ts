@@ -29,6 +29,7 @@ import type { ActionData, AutomatonData, ShapingData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
 import { distinctLabels, endsInLabel } from "./labels";
 import { boundedLengths, shaping, SHAPING_WORDS } from "./shaping";
+import { warnOfUnsetNext } from "./unset-next";
 
 const MAX_BUFFER_SIZE = 1_000_000_000;
 const ETX = 3;
@@ -81,6 +82,7 @@ export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData & Shaping
     },
   },
   prepare(data, report) {
+    warnOfUnsetNext(data, report);
     return {
       ...unit(data, report),
       ...actions(data),
