@@ -9,6 +9,7 @@ import { checkDeclarations } from "./declaration-checks";
 import { type Declared, declared, type Piece } from "./declared";
 import { classify, declarationsOf, outline, references, sentences, type Word } from "./outline";
 import { keysOf, place } from "./placement";
+import { isPreelaborable } from "./preelaborable";
 import { type Service, servicesFor } from "./services";
 
 /** What `actions-specification.hbs`, `actions-body.hbs` and `run-action.hbs` spell. */
@@ -24,6 +25,8 @@ export interface AdaCode extends Declared {
   readonly actions: readonly (PlanAction & { name: string; text: string })[];
   readonly hasValues: boolean;
   readonly returnsValues: boolean;
+  /** Whether the copied code surely runs nothing when its package is elaborated. */
+  readonly isPreelaborable: boolean;
 }
 
 interface Naming {
@@ -113,6 +116,7 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
     })),
     hasValues: declarations.some((it) => it.kind === "type" && keysOf(it).includes("TOKEN_VALUE")),
     returnsValues,
+    isPreelaborable: isPreelaborable(context.words, places),
   };
 }
 

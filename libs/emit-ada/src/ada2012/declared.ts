@@ -3,6 +3,7 @@ import type { TemplateData } from "@lexgen/codegen";
 import type { Copier } from "./copying";
 import { type Declaration, find, references, type Word } from "./outline";
 import { keysOf, objectParts, type Place } from "./placement";
+import { isPreelaboratePragma } from "./preelaborable";
 
 export interface Piece {
   readonly line: number;
@@ -46,6 +47,8 @@ export function declared(
     const comments = copier.text(part, copiedTo, words[0]!.lexeme.start) + copier.text(part, last, end);
     copiedTo = end;
 
+    // The template puts that pragma first, where it must stand.
+    if (isPreelaboratePragma(declaration)) continue;
     if (place === "local") all.locals.push({ line, text });
     else if (place === "variable") addVariable(declaration, line, comments);
     else if (kind !== "body") all.visible.push({ line, text });

@@ -15,6 +15,7 @@ import {
 import { type AdaCode, adaCode } from "./ada-code";
 import { type Features, features, isShaped } from "./features";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
+import { type Preelaboration, preelaboration } from "./preelaboration";
 
 interface Names {
   /** The lexicon's name with its ancestors, and the same as the package is called. */
@@ -57,54 +58,55 @@ interface Call {
 const MOST_NAMES_BY_CASE = 200;
 
 const TEMPLATES: Emitter["templates"] = { ...matchingTemplates, ...ada2012Templates };
-const SCANNING_TEMPLATES = Object.keys(TEMPLATES).filter(
-  (name) => !/^header$|^main|^actions-|-name$/.test(name),
-);
+const PACKAGE_TEMPLATES = Object.keys(TEMPLATES).filter((name) => !/^header$|^main|-name$/.test(name));
+
+type Ada2012Data = Names & Features & Scanning & BesideOverrides & Preelaboration & { adaCode?: AdaCode };
 
 /** A stand-alone package, made for speed. */
-export const ada2012Emitter: Emitter<Names & Features & Scanning & BesideOverrides & { adaCode?: AdaCode }> =
-  {
-    name: "ada2012",
-    encodings: ["utf-8", "latin-1"],
-    options: { main: false, portable: false },
-    plansAda: true,
-    runs: "partial",
-    remember: true,
-    looksUpWords() {
-      return keepsOwn(this.templates, ["body", "next", "handler"]);
+export const ada2012Emitter: Emitter<Ada2012Data> = {
+  name: "ada2012",
+  encodings: ["utf-8", "latin-1"],
+  options: { main: false, portable: false },
+  plansAda: true,
+  runs: "partial",
+  remember: true,
+  looksUpWords() {
+    return keepsOwn(this.templates, ["body", "next", "handler"]);
+  },
+  pragmas: ["Shape_Tokens", "Line_Ends"],
+  files: [
+    { template: "actions-specification", nameTemplate: "actions-specification-name", when: "adaCode" },
+    { template: "actions-body", nameTemplate: "actions-body-name", when: "adaCode" },
+    { template: "specification", nameTemplate: "specification-name" },
+    { template: "body", nameTemplate: "body-name" },
+    { template: "main", nameTemplate: "main-name", when: "main" },
+  ],
+  templates: TEMPLATES,
+  helpers: {
+    ...MATCHING_HELPERS,
+    isShaped,
+    fileStem,
+    shielded(this: unknown, call: Call) {
+      return shieldedFromAncestors(call.fn(this), call.data.root, "Standard");
     },
-    pragmas: ["Shape_Tokens", "Line_Ends"],
-    files: [
-      { template: "actions-specification", nameTemplate: "actions-specification-name", when: "adaCode" },
-      { template: "actions-body", nameTemplate: "actions-body-name", when: "adaCode" },
-      { template: "specification", nameTemplate: "specification-name" },
-      { template: "body", nameTemplate: "body-name" },
-      { template: "main", nameTemplate: "main-name", when: "main" },
-    ],
-    templates: TEMPLATES,
-    helpers: {
-      ...MATCHING_HELPERS,
-      isShaped,
-      fileStem,
-      shielded(this: unknown, call: Call) {
-        return shieldedFromAncestors(call.fn(this), call.data.root, "Standard");
-      },
-      kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
-      modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
-    },
-    prepare(data, report) {
-      const named = names(data, this.templates, report);
-      const code = adaCode(data, named, report);
-      const used = features(data, code, this.templates, report);
-      return {
-        ...named,
-        ...used,
-        adaCode: code,
-        ...scanning(data, used, this.templates),
-        ...besideOverrides(this.templates),
-      };
-    },
-  };
+    kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
+    modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
+  },
+  prepare(data, report) {
+    const named = names(data, this.templates, report);
+    const code = adaCode(data, named, report);
+    const used = features(data, code, this.templates, report);
+    const isBuiltIn = keepsOwn(this.templates, PACKAGE_TEMPLATES);
+    return {
+      ...named,
+      ...used,
+      adaCode: code,
+      ...scanning(data, used, isBuiltIn),
+      ...besideOverrides(this.templates),
+      ...preelaboration(data, code, isBuiltIn),
+    };
+  },
+};
 
 function besideOverrides({ next, specification }: Emitter["templates"]): BesideOverrides {
   return {
@@ -157,9 +159,9 @@ function keepsOwn(templates: Emitter["templates"], names: readonly string[]): bo
   return names.every((name) => templates[name] === TEMPLATES[name]);
 }
 
-function scanning(data: TemplateData, { keepsText }: Features, templates: Emitter["templates"]): Scanning {
+function scanning(data: TemplateData, { keepsText }: Features, isBuiltIn: boolean): Scanning {
   // Plain tokens go round the automaton, and so would go round what the user has put into it.
-  const takesPlain = !data.options.portable && keepsOwn(templates, SCANNING_TEMPLATES);
+  const takesPlain = !data.options.portable && isBuiltIn;
   const { plain, masked } = takesPlain ? plainTokens(data, keepsText) : { plain: undefined, masked: [] };
   const matching = matchingData(data, masked);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);

@@ -1,4 +1,4 @@
-import type { ScanPlan } from "@lexgen/codegen";
+import type { TemplateData } from "@lexgen/codegen";
 import { type Branch, layOut, type Link, needsTable } from "./branches";
 import type { Singles } from "./singles";
 import { testOf } from "./spelling";
@@ -18,7 +18,7 @@ export interface IfStatement {
 }
 
 /** A branch as `branch.hbs` spells it, unless it is all one case statement. */
-export function ifStatement(branch: Branch, plan: ScanPlan): IfStatement | undefined {
+export function ifStatement(branch: Branch, plan: TemplateData): IfStatement | undefined {
   const { chain, rest } = layOut(branch, plan);
   if (chain.length === 0) return undefined;
   return {
@@ -27,10 +27,11 @@ export function ifStatement(branch: Branch, plan: ScanPlan): IfStatement | undef
   };
 }
 
-function testFor({ arm, singles }: Link, { isWide }: Branch, { unmatched }: ScanPlan): Test {
+function testFor({ arm, singles }: Link, { isWide }: Branch, { unmatched, options }: TemplateData): Test {
   if (arm) {
     const comment = needsTable(arm.test) ? arm.set.description : undefined;
-    return { condition: testOf(arm.test, isWide), comment, template: "steps", subject: arm.body };
+    const condition = testOf(arm.test, isWide, options.portable === true);
+    return { condition, comment, template: "steps", subject: arm.body };
   }
   return singles
     ? { condition: standsAlone(singles), template: "take-single", subject: singles }

@@ -65,7 +65,7 @@ export const MATCHING_HELPERS = {
   // Users' own versions of `branch` call these three.
   layOut: (branch: Branch, { data }: Call) => layOut(branch, data.root),
   needsTable,
-  testOf,
+  testOf: (set: PlanSet, isDecoded: boolean) => testOf(set, isDecoded),
 };
 
 /** Only an emitter with the template `masks` may give runs to be masked; they keep their order. */

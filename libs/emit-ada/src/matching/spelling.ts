@@ -14,11 +14,14 @@ export function choices({ symbols }: PlanSet, isDecoded: boolean): string[] {
   return choicesOf(symbols, isDecoded ? symbolLiteral : byteLiteral, " .. ");
 }
 
-/** A condition that the next character is in the set. */
-export function testOf(set: PlanSet, isDecoded: boolean): string {
+/** A condition that the next character is in the set. Ada 95 has no lists after `in`. */
+export function testOf(set: PlanSet, isDecoded: boolean, isAda95 = false): string {
   const subject = isDecoded ? "Wide.Class" : "Input (P)";
   if (needsTable(set)) return `${isDecoded ? "Symbol" : "Byte"}_Set_${set.number} (${subject})`;
   // GNAT warns of a range test that cannot fail.
   if (!isDecoded && set.symbols[0]!.last - set.symbols[0]!.first === 0xff) return "True";
-  return `${subject} in ${choices(set, isDecoded).join(" | ")}`;
+  if (!isAda95) return `${subject} in ${choices(set, isDecoded).join(" | ")}`;
+  return choices(set, isDecoded)
+    .map((choice) => `${subject} ${choice.includes(" .. ") ? "in" : "="} ${choice}`)
+    .join(" or else ");
 }

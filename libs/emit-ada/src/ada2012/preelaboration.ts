@@ -1,0 +1,25 @@
+import type { TemplateData } from "@lexgen/codegen";
+import type { AdaCode } from "./ada-code";
+import { declarationsOf } from "./outline";
+import { isPreelaboratePragma } from "./preelaborable";
+
+export interface Preelaboration {
+  readonly isPreelaborated: boolean;
+  /** Whether a preelaborated package may declare a scanner too. One that shapes tokens starts with a token. */
+  readonly hasPreelaborableScanner: boolean;
+}
+
+/** A package is preelaborated if the lexicon asks, or if that is sure to be legal. A parent may forbid it. */
+export function preelaboration(
+  data: TemplateData,
+  code: AdaCode | undefined,
+  isBuiltIn: boolean,
+): Preelaboration {
+  const isAskedFor = declarationsOf(data.ada.declarations.words).some(isPreelaboratePragma);
+  const isSure = isBuiltIn && (code?.isPreelaborable ?? true);
+  const isPreelaborated = isAskedFor || (isSure && data.ancestors.length === 0);
+  return {
+    isPreelaborated,
+    hasPreelaborableScanner: isPreelaborated && isBuiltIn && !data.shaping && !code,
+  };
+}
