@@ -25,9 +25,14 @@ function parameters(context: string, values: readonly (string | Call)[], separat
   return all.length > 0 ? ` (${all.join(separator)})` : "";
 }
 
+/** aflex's own packages pass GNAT's style check for lines of 120 characters. */
+function fitsInLine(formals: string | Call): boolean {
+  return typeof formals !== "string" || formals.length <= 50;
+}
+
 export const CONTEXT_HELPERS = {
   formals: (mode: string, ...others: (string | Call)[]) =>
-    parameters(`Context : ${mode} Context_Type`, others, "; "),
+    parameters(`Context : ${mode} Context_Type`, others, fitsInLine(others[0]!) ? "; " : ";\n      "),
   actuals: (...others: (string | Call)[]) => parameters("Context", others, ", "),
   concat: (...texts: (string | Call)[]) => texts.slice(0, -1).join(""),
 };

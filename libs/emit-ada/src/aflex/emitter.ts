@@ -22,15 +22,21 @@ interface Settings {
   readonly unit: string;
   readonly isReentrant: boolean;
   readonly isPrivate: boolean;
+  readonly isPortable: boolean;
   readonly isInteractive: boolean;
   readonly debugs: boolean;
   /** Whether even a file is read line by line, which users' code can see and may count on. */
   readonly readsLines: boolean;
   readonly blockSize: number;
   readonly lineType: string;
+  /** The functions that give the lesser and the greater of two integers. */
+  readonly min: string;
+  readonly max: string;
 }
 
 interface AflexData extends Settings, ContextSpelling, YylexData, MatchingData {
+  /** Whether the automaton goes straight on after some token. */
+  readonly skipsTokens: boolean;
   /** For each outcome, the number of its rule; 0 where it has none. */
   readonly ruleNumbers: readonly number[];
 }
@@ -48,6 +54,7 @@ export const aflexEmitter: Emitter<AflexData> = {
     interactive: false,
     debug: false,
     noLineMarks: false,
+    portable: false,
   },
   runs: "partial",
   remember: true,
@@ -77,6 +84,7 @@ export const aflexEmitter: Emitter<AflexData> = {
       ...contextSpelling(settings.isReentrant),
       ...yylexData(aflex, { ...settings, positions: data.options.positions === true }),
       ...matchingData(data),
+      skipsTokens: data.handlers.some((handler) => idleOutcomes(handler, data).length > 0),
       ruleNumbers: data.outcomes.map(({ rule }) => rule?.number ?? 0),
     };
   },
@@ -90,11 +98,14 @@ function settingsOf({ unit, options: file }: AflexFile, { options: flags }: Temp
     isReentrant,
     // aflex heeds -P only in the reentrant form.
     isPrivate: isReentrant && flags.private === true,
+    isPortable: flags.portable === true,
     isInteractive,
     debugs: file.debug || flags.debug === true,
     readsLines: isInteractive || flags.positions === true,
     blockSize: file.bufsize ?? DEFAULT_BLOCK_SIZE,
     lineType: file.yylinenotype ?? "Natural",
+    min: flags.portable ? "yy_min" : "Integer'Min",
+    max: flags.portable ? "yy_max" : "Integer'Max",
   };
 }
 

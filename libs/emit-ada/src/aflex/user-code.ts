@@ -1,4 +1,5 @@
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
+import { keyOf } from "@lexgen/source";
 
 /** Code to stand on lines of its own. */
 export function linesOf({ text }: AflexCode): string {
@@ -24,19 +25,24 @@ export function statementsOf({ text, isEmpty }: AflexAction): string {
   return isEmpty ? `null;  ${statements}`.trimEnd() : statements;
 }
 
-/** Files for aflex 1.4 and earlier count on its `with Text_IO`. */
-export function needsOldTextIo({
-  beforeYylex,
-  afterYylex,
-  definitionsCode,
-  rules,
-  conditions,
-}: AflexFile): boolean {
-  const actions = [
+function actionsOf({ rules, conditions }: AflexFile): Set<AflexAction> {
+  return new Set([
     ...rules.map(({ action }) => action),
     ...conditions.flatMap(({ endAction }) => endAction ?? []),
-  ];
-  const code = [beforeYylex, ...(afterYylex ? [afterYylex] : []), ...definitionsCode, ...new Set(actions)];
+  ]);
+}
+
+/** The keys of the words in the user's code that stands inside YYLex. */
+export function keysInYylex(file: AflexFile): Set<string> {
+  const { definitionsCode, rulesCode, blocks } = file;
+  const code = [...definitionsCode, ...rulesCode, ...blocks.yyinit, ...blocks.yyaction, ...actionsOf(file)];
+  return new Set(code.flatMap((piece) => wordsOf(piece).split(/\W+/).map(keyOf)));
+}
+
+/** Files for aflex 1.4 and earlier count on its `with Text_IO`. */
+export function needsOldTextIo(file: AflexFile): boolean {
+  const { beforeYylex, afterYylex, definitionsCode } = file;
+  const code = [beforeYylex, ...(afterYylex ? [afterYylex] : []), ...definitionsCode, ...actionsOf(file)];
   const statements = code.flatMap((piece) => wordsOf(piece).split(";"));
   const naming = statements.filter((statement) => /(?<![\w.])Text_IO\b/i.test(statement));
   return (

@@ -1,10 +1,12 @@
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
-import { needsOldTextIo, statementsOf, wordsOf } from "./user-code";
+import { keyOf } from "@lexgen/source";
+import { keysInYylex, needsOldTextIo, statementsOf, wordsOf } from "./user-code";
 
 interface Form {
   readonly unit: string;
   readonly isReentrant: boolean;
   readonly positions: boolean;
+  readonly isPortable: boolean;
   readonly lineType: string;
 }
 
@@ -50,12 +52,22 @@ export interface YylexData {
   readonly renamings: readonly Renaming[];
   /** What YYLex declares for actions, which need not use it. */
   readonly offered: readonly string[];
+  /** What it leaves out, as standard Ada cannot silence the warning that it is unused. */
+  readonly omits: Readonly<Record<string, boolean>>;
   readonly needsOldTextIo: boolean;
 }
 
+const OFFERED_SUBPROGRAMS = ["ENTER", "yyless", "yyrestart"];
+/** The renamings that YYLex itself has no use for. */
+const OFFERED_VARIABLES =
+  "YYLVal YYVal yy_bp yy_cp yytext_ptr yy_c_buf_p yy_hold_char yy_ch_buf yylineno yylinecol".split(" ");
+
 export function yylexData(file: AflexFile, form: Form): YylexData {
   const yylex = headingOf(file, form);
-  const renamings = form.isReentrant ? renamingsOf(file, form, yylex.context) : [];
+  const omitted = form.isPortable ? unusedNames(file) : [];
+  const renamings = (form.isReentrant ? renamingsOf(file, form, yylex.context) : []).filter(
+    ({ name }) => !omitted.includes(name),
+  );
   const isComment = (code: AflexCode): boolean => wordsOf(code).trim() === "";
   return {
     yylex,
@@ -64,9 +76,17 @@ export function yylexData(file: AflexFile, form: Form): YylexData {
     leadingComments: file.rulesCode.filter(isComment),
     unreachedCode: file.rulesCode.filter((code) => !isComment(code)),
     renamings,
-    offered: ["ENTER", "yyless", "yyrestart", ...renamings.map(({ name }) => name)],
+    offered: [...OFFERED_SUBPROGRAMS, ...renamings.map(({ name }) => name)],
+    omits: Object.fromEntries(omitted.map((name) => [name, true])),
     needsOldTextIo: needsOldTextIo(file),
   };
+}
+
+function unusedNames(file: AflexFile): string[] {
+  const used = keysInYylex(file);
+  // A subunit may use any of them.
+  if (used.has("SEPARATE")) return [];
+  return [...OFFERED_SUBPROGRAMS, ...OFFERED_VARIABLES].filter((name) => !used.has(keyOf(name)));
 }
 
 function headingOf({ yydecl, yyvar }: AflexFile, { unit, isReentrant }: Form): Heading {

@@ -1,0 +1,37 @@
+import { ADA2012_SAMPLES, AFLEX_SAMPLES, expectSamplesToRun, writeSamples } from "../../support/ada-samples";
+import { ADA_WARNINGS, buildAdaPrograms } from "../../support/generated";
+import { output } from "../../support/machine";
+
+const ALL = [...ADA2012_SAMPLES, ...AFLEX_SAMPLES];
+const CHECKS = "-gnateV -gnatVa -gnata -gnato -gnateF -fstack-check";
+const WITHOUT_SSE2 = process.arch === "x64" ? " -mno-sse2" : "";
+
+/** Together these two find that YY_INPUT is given both a context and its buffer, as they do with aflex. */
+const OVERLAP = "-gnateA -gnateE";
+const NOT_REENTRANT = ALL.filter((name) => name !== "shared");
+
+const BUILDS = [
+  { switches: "-gnateV -gnateA" },
+  { switches: `${CHECKS} ${OVERLAP}`, pragmas: ["Initialize_Scalars"], names: NOT_REENTRANT },
+  { switches: `${CHECKS} ${OVERLAP}`, pragmas: ["Initialize_Scalars"], names: NOT_REENTRANT, portable: true },
+  { switches: `${CHECKS} -gnateE -O2 -gnatn`, pragmas: ["Initialize_Scalars"] },
+  { switches: `${CHECKS} -O2 -gnatN${WITHOUT_SSE2}`, portable: true },
+  { switches: "-gnatN -gnateV -gnata" },
+  { switches: "-gnato33 -gnatE", pragmas: ["Unsuppress (All_Checks)", "Profile (Ravenscar)"] },
+  { switches: "-gnatN -O2 -gnatp", names: ["whole_main", "plain"] },
+  { switches: "-gnatn -O1", names: ["whole_main"] },
+  { switches: "-gnatn -O3", names: ["whole_main", "plain"] },
+].map((build) => ({ pragmas: [], names: ALL, portable: false, ...build }));
+
+test.each(BUILDS)("runs with $switches and $pragmas (portable: $portable)", (build) => {
+  const { switches, pragmas, names, portable } = build;
+  const folder = writeSamples(names, portable, pragmas);
+  const programs = buildAdaPrograms(folder, names, [...ADA_WARNINGS, ...switches.split(" ")]);
+  expectSamplesToRun(names, (name, options) => programs[names.indexOf(name)]([], options));
+});
+
+// To bind such a program, GNAT's run-time library must be compiled again under the pragma.
+test.each([false, true])("compiles under Normalize_Scalars (portable: %s)", (portable) => {
+  const folder = writeSamples(ALL, portable, ["Normalize_Scalars"]);
+  expect(output("gnatmake", ["-q", "-c", "-gnatVa", ...ADA_WARNINGS, ...ALL], { cwd: folder })).toBe("");
+});
