@@ -1,120 +1,123 @@
-// Rewrites the imports and exports of an ES module as a person would write CommonJS.
-import type { File, ImportDeclaration, Program, Statement } from "@babel/types";
-import { type Edit, TracedText } from "./traced-text";
-import { boundNames, CodeFault, rangeOf, unexported, walk } from "./tree";
-import { spelling } from "./type-imports";
+// What each module format lacks, and CommonJS for a module that is too simple to need the compiler.
+import type { File, Node, Statement } from "@babel/types";
+import { type Edit, GENERATED, inserted, type TracedText } from "./traced-text";
+import { boundNames, CodeFault, headingEnd, isTypeOnly, rangeOf, unexported, walk } from "./tree";
 
-const TAKEN_NAMES = /^(exports|require|module|__filename|__dirname|importDefault)$/;
+const TAKEN_NAMES = /^(exports|require|module|__filename|__dirname)$/;
 const HELP = "change this, or generate an ES module, such as an .mjs file";
-const IMPORT_DEFAULT = `function importDefault(exported) {
-  return exported?.__esModule ? exported.default : exported;
-}`;
 
-export function asCommonJs(code: TracedText, { program, comments }: File): TracedText {
-  refuseModuleSyntax(program);
-  const rewriter = new Rewriter(program.body);
-  for (const statement of program.body) rewriter.rewrite(statement);
-  const headingEnd = comments?.[0]?.start === 0 ? code.text.indexOf("\n", comments[0].end!) + 1 : 0;
-  const ending = [rewriter.exports.join("\n"), rewriter.importsDefault ? IMPORT_DEFAULT : ""].filter(Boolean);
-  const added = (at: number, text: string): Edit => ({ start: at, end: at, ...new TracedText(text) });
-  return code.edited([
-    added(headingEnd, '"use strict";\n'),
-    ...rewriter.edits,
-    added(code.text.length, ending.map((part) => `\n${part}\n`).join("")),
-  ]);
-}
-
-function refuseModuleSyntax(program: Program): void {
+export function refuseOtherFormat(code: TracedText, { program }: File, isCommonJs: boolean): void {
+  const refuse = (node: Node, message: string, help: string): never => {
+    throw new CodeFault(message, code.placeOf(node.start!), help);
+  };
   for (const statement of program.body) {
-    const name = boundNames(unexported(statement)).find((it) => TAKEN_NAMES.test(it));
-    if (name)
-      throw new CodeFault(`a CommonJS scanner needs the name ${name} for itself`, statement.start!, HELP);
+    if (statement.type === "TSExportAssignment")
+      refuse(
+        statement,
+        "`export =` would replace the scanner's own exports",
+        "export it by name, or as `default`",
+      );
   }
+  if (!isCommonJs) return;
   walk(program, (node, path) => {
-    const awaits = node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
-    const what =
-      (node.type === "MetaProperty" && node.meta.name === "import" && "import.meta") ||
-      (awaits && !path.some((outer) => "params" in outer) && "await outside a function");
-    if (what) throw new CodeFault(`CommonJS has no ${what}`, node.start!, HELP);
+    if (isTypeOnly(node)) return false;
+    const name = namesAtTop(node, path).find((it) => TAKEN_NAMES.test(it));
+    if (name) refuse(node, `a CommonJS scanner needs the name ${name} for itself`, HELP);
+    if (node.type === "MetaProperty" && node.meta.name === "import")
+      refuse(node, "CommonJS has no import.meta", HELP);
+    if (awaits(node) && !isInFunction(node, path))
+      refuse(node, "CommonJS has no await outside a function", HELP);
     return true;
   });
 }
 
-function member(object: string, name: string): string {
-  return name.startsWith('"') ? `${object}[${name}]` : `${object}.${name}`;
+/** A `var` belongs to the module from within any block. */
+function namesAtTop(node: Node, path: readonly Node[]): string[] {
+  if (path.length === 1) return isTypeOnly(node) ? [] : boundNames(unexported(node));
+  const isHoisted = node.type === "VariableDeclaration" && node.kind === "var" && !isInFunction(node, path);
+  return isHoisted ? boundNames(node) : [];
 }
 
-function requireOf({ value }: { value: string }): string {
-  return `require(${JSON.stringify(value)})`;
+function awaits(node: Node): boolean {
+  if (node.type === "VariableDeclaration") return node.kind === "await using";
+  return node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
 }
 
-class Rewriter {
-  readonly edits: Edit[] = [];
-  /** The lines that end the module. */
-  readonly exports: string[] = [];
-  importsDefault = false;
-  private readonly variables: ReadonlySet<string>;
+/** A method's computed name is worked out where the method stands. */
+function isInFunction(node: Node, path: readonly Node[]): boolean {
+  return path.some((it, at) => "params" in it && !("key" in it && it.key === (path[at + 1] ?? node)));
+}
 
-  constructor(body: readonly Statement[]) {
-    this.variables = new Set(
-      body
-        .map(unexported)
-        .flatMap((it) => (it.type === "VariableDeclaration" && it.kind !== "const" ? boundNames(it) : [])),
-    );
-  }
+export function hasDefaultExport({ program }: File): boolean {
+  return program.body.some(
+    (it) => it.type === "ExportDefaultDeclaration" || exportsOf(it).some(({ name }) => name === "default"),
+  );
+}
 
-  rewrite(statement: Statement): void {
-    const { start, end } = rangeOf(statement);
-    if (statement.type === "ImportDeclaration") {
-      this.edits.push({ start, end, text: this.requires(statement).join("\n") });
-    } else if (statement.type === "ExportAllDeclaration") {
-      const text = `for (const [name, value] of Object.entries(${requireOf(statement.source)})) if (name !== "default") exports[name] = value;`;
-      this.edits.push({ start, end, text });
-    } else if (statement.type === "ExportDefaultDeclaration") {
-      const { declaration } = statement;
-      const [name] = declaration.type.endsWith("Declaration") ? boundNames(declaration) : [];
-      this.edits.push({ start, end: declaration.start!, text: name ? "" : "exports.default = " });
-      if (name) this.export("default", name);
-      else if (declaration.end === end) this.edits.push({ start: end, end, text: ";" });
-      this.exports.push('Object.defineProperty(exports, "__esModule", { value: true });');
-    } else if (statement.type === "ExportNamedDeclaration") {
-      const { declaration, specifiers, source } = statement;
-      this.edits.push({ start, end: declaration?.start ?? end });
-      for (const name of boundNames(declaration)) this.export(name, name);
-      for (const it of specifiers) {
-        const local = "local" in it ? spelling(it.local) : undefined;
-        this.export(spelling(it.exported), source ? this.imported(source, local) : local!);
-      }
+interface Export {
+  readonly name: string;
+  /** Absent for what comes from another module. */
+  readonly local?: string;
+}
+
+function exportsOf(statement: Statement): Export[] {
+  if (statement.type !== "ExportNamedDeclaration") return [];
+  return [
+    ...boundNames(statement.declaration).map((name) => ({ name, local: name })),
+    ...statement.specifiers.map((it) => ({
+      name: it.exported.type === "Identifier" ? it.exported.name : it.exported.value,
+      local: "local" in it && !statement.source ? it.local.name : undefined,
+    })),
+  ];
+}
+
+/** Whether no export can change, and the only imports are the templates' own, of a whole parser library. */
+export function hasSimpleExports(code: TracedText, { program: { body } }: File): boolean {
+  const constants = new Set(
+    body
+      .map(unexported)
+      .flatMap((it) => (it.type === "VariableDeclaration" && it.kind !== "const" ? [] : boundNames(it))),
+  );
+  return body.every((it, at) => {
+    if (it.type === "ImportDeclaration") {
+      const isWhole = it.specifiers.length === 1 && it.specifiers[0]!.type === "ImportNamespaceSpecifier";
+      const isFirst = body.slice(0, at).every(({ type }) => type === "ImportDeclaration");
+      return isWhole && isFirst && code.originOf(it.start!) === GENERATED;
     }
-  }
-
-  /** A variable may change later, so it is exported through a getter. */
-  private export(name: string, value: string): void {
-    const key = name.startsWith('"') ? name : `"${name}"`;
-    this.exports.push(
-      this.variables.has(value)
-        ? `Object.defineProperty(exports, ${key}, { enumerable: true, get() { return ${value}; } });`
-        : `${member("exports", name)} = ${value};`,
+    if (it.type !== "ExportNamedDeclaration") return !it.type.startsWith("Export");
+    // A list is taken out whole, which could join the statements around it in code with no semicolons.
+    if (!it.declaration && code.originOf(it.start!) !== GENERATED) return false;
+    return exportsOf(it).every(
+      ({ name, local }) => constants.has(local!) && /^(?!default$|__)[a-z_$][\w$]*$/i.test(name),
     );
-  }
+  });
+}
 
-  /** One export of another module, or else all of them. */
-  private imported(source: { value: string }, name?: string): string {
-    if (name !== "default") return name ? member(requireOf(source), name) : requireOf(source);
-    this.importsDefault = true;
-    return `importDefault(${requireOf(source)})`;
-  }
+/** For a module that `hasSimpleExports`. */
+export function asCommonJs(code: TracedText, file: File): TracedText {
+  const { body } = file.program;
+  const edits = body.flatMap((it): Edit | [] => {
+    if (it.type === "ImportDeclaration") {
+      const text = `const ${it.specifiers[0]!.local.name} = require(${JSON.stringify(it.source.value)});`;
+      return { ...rangeOf(it), text };
+    }
+    if (it.type !== "ExportNamedDeclaration") return [];
+    return { start: it.start!, end: it.declaration?.start ?? it.end! };
+  });
+  const assignments = body.flatMap(exportsOf).map(({ name, local }) => `exports.${name} = ${local};\n`);
+  const start = headingEnd(file);
+  return code.edited([
+    inserted(start, start > 0 ? '\n"use strict";' : '"use strict";\n'),
+    ...edits,
+    inserted(code.text.length, assignments.length > 0 ? `\n${assignments.join("")}` : ""),
+  ]);
+}
 
-  private requires({ specifiers, source }: ImportDeclaration): string[] {
-    const named: string[] = [];
-    const lines = specifiers.flatMap((it) => {
-      const name = it.type === "ImportSpecifier" ? spelling(it.imported) : "default";
-      if (it.type === "ImportNamespaceSpecifier") return `const ${it.local.name} = ${requireOf(source)};`;
-      if (name === "default") return `const ${it.local.name} = ${this.imported(source, name)};`;
-      named.push(name === it.local.name ? name : `${name}: ${it.local.name}`);
-      return [];
-    });
-    if (named.length > 0) lines.push(`const { ${named.join(", ")} } = ${requireOf(source)};`);
-    return lines.length > 0 ? lines : [`${requireOf(source)};`];
-  }
+/** Removes `export` from before functions and classes, which the compiler otherwise leaves as they are. */
+export function exportKeywords({ program }: File): Edit[] {
+  return program.body.flatMap((it) => {
+    const { type, start } = unexported(it);
+    const isKept = it.type === "ExportNamedDeclaration" && /^(Function|Class)Declaration$/.test(type);
+    return isKept && it.start! < start! ? { start: it.start!, end: start! } : [];
+  });
 }

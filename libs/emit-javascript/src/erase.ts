@@ -1,28 +1,23 @@
-// Takes the types out of TypeScript, and leaves every other character where it is.
+// Cuts the types out of TypeScript, and leaves every other character where it is. The cuts may change what the code
+// means, as by joining two lines, so their result is always compared with a tree that is known to be right.
 import type { File, Node } from "@babel/types";
 import { lineRemovals } from "./layout";
 import type { Edit, Range, TracedText } from "./traced-text";
-import { isTypeOnly, rangeOf, walk } from "./tree";
-import { unusedSpecifiers } from "./type-imports";
+import { isCast, isTypeOnly, rangeOf, walk } from "./tree";
 
 const MODIFIERS = /\/\*[^]*?\*\/|\/\/.*|\b(public|protected|private|readonly|override|abstract)\s+/g;
-const IS_CAST = /^TS(AsExpression|SatisfiesExpression|TypeAssertion|NonNullExpression)$/;
 const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression)$/;
 
-export function erased(code: TracedText, file: File): TracedText {
+export function erasures(code: TracedText, file: File): Edit[] {
   const eraser = new Eraser(code.text);
   walk(file.program, (node, path) => eraser.visit(node, path.at(-1)!));
-  const { statements, edits } = unusedSpecifiers(file.program, eraser.valueNames);
-  const removals = lineRemovals(code, [...eraser.typeOnly, ...statements], file.comments ?? []);
-  return code.edited([...eraser.edits, ...edits, ...removals]);
+  return [...eraser.edits, ...lineRemovals(code, eraser.typeOnly, file.comments ?? [])];
 }
 
 class Eraser {
   readonly edits: Edit[] = [];
   /** Statements and members that go whole. */
   readonly typeOnly: Node[] = [];
-  /** The names that the remaining code may refer to. */
-  readonly valueNames = new Set<string>();
 
   constructor(private readonly text: string) {}
 
@@ -36,8 +31,8 @@ class Eraser {
       this.remove({ start: this.blanksBefore(node.start!), end: node.end! });
       return false;
     }
-    if (IS_CAST.test(node.type)) this.eraseCast(node as Node & { expression: Node });
-    else if (node.type === "ImportDeclaration") return false;
+    if (isCast(node)) this.remove({ start: node.expression.end!, end: node.end! });
+    else if ("specifiers" in node && node.specifiers?.length) return this.eraseSpecifiers(node.specifiers);
     else if (node.type.startsWith("TS")) return node.type === "TSInstantiationExpression";
     else if (node.type === "ParenthesizedExpression") this.eraseParentheses(node, parent);
     else if (node.type === "ClassDeclaration" || node.type === "ClassExpression") this.eraseHeading(node);
@@ -46,7 +41,6 @@ class Eraser {
     else if (/^(Identifier|\w+Pattern)$/.test(node.type) && "optional" in node && node.optional)
       this.eraseMark(node);
     if ("params" in node) this.eraseParameters(node.params);
-    if (node.type === "Identifier" && !namesProperty(node, parent)) this.valueNames.add(node.name);
     return true;
   }
 
@@ -69,20 +63,29 @@ class Eraser {
     return offset + gap.exec(this.text)![0].length;
   }
 
-  private eraseCast({ start, end, expression }: Node & { expression: Node }): void {
-    // After `=>`, an object with no `<T>` before it would be a block.
-    const isExposed = start! < expression.start! && this.text[expression.start!] === "{";
-    const joinsWords = start! < expression.start! && /\w/.test(this.text[start! - 1]!);
-    this.edits.push(
-      { start: start!, end: expression.start!, text: isExposed ? "(" : joinsWords ? " " : "" },
-      { start: expression.end!, end: end!, text: isExposed ? ")" : "" },
-    );
+  /** Each `type` name goes with the comma after it, or at the end of the list with the one before it. */
+  private eraseSpecifiers(all: readonly Node[]): false {
+    const last = all.findLastIndex((it) => !isTypeOnly(it));
+    all.slice(0, last).forEach((it, at) => {
+      if (isTypeOnly(it)) this.remove({ start: it.start!, end: all[at + 1]!.start! });
+    });
+    let end = all.at(-1)!.end!;
+    // Beside a default import, the braces go too.
+    if (last < all.length - 1 && all[last]!.type === "ImportDefaultSpecifier")
+      end = this.next(this.afterComma(end)) + 1;
+    this.remove({ start: all[last]!.end!, end });
+    return false;
+  }
+
+  private afterComma(offset: number): number {
+    const next = this.next(offset);
+    return this.text[next] === "," ? next + 1 : offset;
   }
 
   /** `(x as T).y` becomes `x.y`. */
   private eraseParentheses(node: Node & { expression: Node }, parent: Node): void {
     let inner = node.expression;
-    while (IS_CAST.test(inner.type)) inner = (inner as typeof node).expression;
+    while (isCast(inner)) inner = inner.expression;
     const { start, end } = rangeOf(node);
     const canGo =
       inner !== node.expression &&
@@ -110,9 +113,6 @@ class Eraser {
       const mark = this.next(computed ? this.next(key.end!) + 1 : key.end!);
       this.remove({ start: mark, end: mark + 1 });
     }
-    // Without its type, a field such as `get` would run on into the next member.
-    if (member.type === "ClassProperty" && !member.value && this.text[member.end! - 1] !== ";")
-      this.edits.push({ start: member.end!, end: member.end!, text: ";" });
   }
 
   /** The `?` or `!` after a name. */
@@ -126,17 +126,11 @@ class Eraser {
   private eraseParameters([first, second]: readonly Node[]): void {
     if (first?.type !== "Identifier") return;
     const { start, end } = rangeOf(first);
-    const after = this.next(end);
-    const next = this.text[after] === "," ? this.next(after + 1) : after;
+    const next = this.next(this.afterComma(end));
     if (first.name === "this") this.remove({ start, end: next });
     if (second || !first.typeAnnotation || !/^,?\s+$/.test(this.text.slice(end, next))) return;
     const opening = this.text.lastIndexOf("(", start) + 1;
     if (this.text.slice(opening, start).trim() === "")
       this.edits.push({ start: opening, end: start }, { start: end, end: next });
   }
-}
-
-function namesProperty(name: Node, parent: Node): boolean {
-  const { key, property, computed } = parent as unknown as Record<string, unknown>;
-  return !computed && (key === name || property === name);
 }

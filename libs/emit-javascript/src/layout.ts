@@ -14,6 +14,11 @@ export function lineRemovals(code: TracedText, nodes: readonly Node[], comments:
   return joined(captioned, isBlankBetween).map((run) => closingUp(text, run));
 }
 
+/** The blanks that start the line of an offset. */
+export function marginAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset))![0];
+}
+
 function joined(ranges: readonly Range[], belong: (one: Range, next: Range) => boolean): Range[] {
   const runs: Range[] = [];
   for (const { start, end } of ranges) {
@@ -61,13 +66,11 @@ function closingUp(text: string, range: Range): Edit {
   const after = text.slice(range.end).trimStart();
   const [start, end] = [before.length, text.length - after.length];
   const [gapBefore, gapAfter] = [text.slice(start, range.start), text.slice(range.end, end)];
-  // In code without semicolons, the statements on either side could join.
-  const guard = /^([([`+*-]|\/[^/*])/.test(after) && !/[;{]$/.test(before) ? ";" : "";
   if (after === "") return { start, end, text: "\n" };
   if (before === "") return { start, end };
   const breaks = (gap: string): number => gap.split("\n").length - 1;
-  if (breaks(gapAfter) === 0) return { start, end, text: gapBefore + guard };
+  if (breaks(gapAfter) === 0) return { start, end, text: gapBefore };
   const isAtEdge = before.endsWith("{") || after.startsWith("}");
   const isParted = !isAtEdge && Math.max(breaks(gapBefore), breaks(gapAfter)) > 1;
-  return { start, end, text: (isParted ? "\n" : "") + gapAfter.slice(gapAfter.lastIndexOf("\n")) + guard };
+  return { start, end, text: (isParted ? "\n" : "") + gapAfter.slice(gapAfter.lastIndexOf("\n")) };
 }

@@ -2,6 +2,8 @@ import type { Copy } from "@lexgen/codegen";
 
 /** The origin of what is not the lexicon's code. */
 export const GENERATED = -1;
+/** The place of what the TypeScript did not hold. */
+export const NOWHERE = -1;
 
 export interface Range {
   readonly start: number;
@@ -12,56 +14,77 @@ export interface Range {
 export interface Edit extends Range {
   readonly text?: string;
   /** One for each unit of `text`. By default, all of it comes from where `start` does. */
-  readonly origins?: Int32Array;
+  readonly places?: Int32Array;
 }
 
-/** Code that knows, for each of its units, the offset in the lexicon that it came from. */
+export function inserted(at: number, text: string): Edit {
+  return { start: at, end: at, text, places: new Int32Array(text.length).fill(NOWHERE) };
+}
+
+/** Code that knows, for each of its units, its place in the TypeScript module, and so its origin in the lexicon. */
 export class TracedText {
-  constructor(
+  private constructor(
     readonly text: string,
-    readonly origins: Int32Array = new Int32Array(text.length).fill(GENERATED),
+    readonly places: Int32Array,
+    private readonly originOfPlace: Int32Array,
   ) {}
 
-  /** Copying changes only blanks, so all else pairs off in order. */
+  /** The TypeScript module. Copying changes only blanks, so all else pairs off in order. */
   static of(text: string, copies: readonly Copy[], lexicon: string): TracedText {
-    const traced = new TracedText(text);
+    const places = new Int32Array(text.length);
+    for (let at = 0; at < text.length; at++) places[at] = at;
+    const origins = new Int32Array(text.length).fill(GENERATED);
     for (const { start, end, origin } of copies) {
       for (let at = start, from = origin; at < end; at++) {
         const isBlank = /\s/.test(text[at]!);
         while (!isBlank && /\s/.test(lexicon[from] ?? "")) from++;
-        traced.origins[at] = isBlank ? from : from++;
+        origins[at] = isBlank ? from : from++;
       }
     }
-    return traced;
+    return new TracedText(text, places, origins);
+  }
+
+  /** Other code from the same module. */
+  derived(text: string, places: Int32Array): TracedText {
+    return new TracedText(text, places, this.originOfPlace);
+  }
+
+  slice(start: number, end?: number): TracedText {
+    return this.derived(this.text.slice(start, end), this.places.subarray(start, end));
+  }
+
+  placeOf(offset: number): number {
+    return this.places[offset] ?? NOWHERE;
   }
 
   originOf(offset: number): number {
-    return this.origins[offset] ?? GENERATED;
+    return this.originOfPlace[this.placeOf(offset)] ?? GENERATED;
   }
 
   /** The origin of the first of the lexicon's code in a range. */
   originIn({ start, end }: Range): number | undefined {
-    return this.origins.subarray(start, end).find((origin) => origin !== GENERATED);
+    for (let at = start; at < end; at++) if (this.originOf(at) !== GENERATED) return this.originOf(at);
+    return undefined;
   }
 
-  /** Removals may overlap. */
+  /** Removals may overlap. Insertions at one offset keep their order. */
   edited(edits: readonly Edit[]): TracedText {
-    const origins = new Int32Array(edits.reduce((sum, { text = "" }) => sum + text.length, this.text.length));
+    const places = new Int32Array(edits.reduce((sum, { text = "" }) => sum + text.length, this.text.length));
     let result = "";
     let done = 0;
     const keepUpTo = (end: number): void => {
-      origins.set(this.origins.subarray(done, end), result.length);
+      places.set(this.places.subarray(done, end), result.length);
       result += this.text.slice(done, end);
     };
     for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       const { start, end, text = "" } = edit;
       keepUpTo(start);
-      if (edit.origins) origins.set(edit.origins, result.length);
-      else origins.fill(this.originOf(start), result.length, result.length + text.length);
+      if (edit.places) places.set(edit.places, result.length);
+      else places.fill(this.placeOf(start), result.length, result.length + text.length);
       result += text;
       done = Math.max(done, end);
     }
     keepUpTo(this.text.length);
-    return new TracedText(result, origins.subarray(0, result.length));
+    return this.derived(result, places.subarray(0, result.length));
   }
 }

@@ -1,15 +1,15 @@
 // Reads a whole module.
 import type * as Babel from "@babel/parser";
-import type { File, Node } from "@babel/types";
-import type { Range } from "./traced-text";
+import type { File, Node, TSAsExpression, TSNonNullExpression, TSSatisfiesExpression } from "@babel/types";
+import type { Range, TracedText } from "./traced-text";
 
 declare const require: (path: string) => typeof Babel;
 
-/** Code that cannot become JavaScript, and the offset of the fault in it. */
+/** Code that cannot become JavaScript, and the place of the fault in the TypeScript module. */
 export class CodeFault extends Error {
   constructor(
     message: string,
-    readonly offset: number,
+    readonly place: number,
     readonly help?: string,
   ) {
     super(message);
@@ -17,10 +17,10 @@ export class CodeFault extends Error {
 }
 
 /** A `fragment` is the inside of a `%{ %}` block. */
-export function parseModule(text: string, { fragment = false, typed = true } = {}): File {
+export function parseModule(code: TracedText, { fragment = false, typed = true } = {}): File {
   const { parse } = require("@babel/parser");
   try {
-    return parse(text, {
+    return parse(code.text, {
       sourceType: "module",
       plugins: typed ? ["typescript", "decorators", "decoratorAutoAccessors"] : [],
       attachComment: false,
@@ -30,8 +30,25 @@ export function parseModule(text: string, { fragment = false, typed = true } = {
     });
   } catch (error) {
     const { message, pos } = error as Error & { pos?: number };
-    throw pos === undefined ? error : new CodeFault(message.replace(/\.? \(\d+:\d+\)$/, ""), pos);
+    if (pos === undefined) throw error;
+    const place = code.placeOf(Math.min(pos, code.text.length - 1));
+    throw new CodeFault(message.replace(/\.? \(\d+:\d+\)$/, ""), place);
   }
+}
+
+export function tryParsing(...what: Parameters<typeof parseModule>): File | undefined {
+  try {
+    return parseModule(...what);
+  } catch (error) {
+    if (error instanceof CodeFault) return undefined;
+    throw error;
+  }
+}
+
+/** The end of the comment that starts a module, or 0. */
+export function headingEnd({ program, comments }: File): number {
+  const first = program.interpreter ?? comments?.[0];
+  return first?.start === 0 ? first.end! : 0;
 }
 
 export function rangeOf({ start, end }: Pick<Node, "start" | "end">): Range {
@@ -46,7 +63,10 @@ export function walk(root: Node, visit: (node: Node, path: readonly Node[]) => b
     const node = value as Node | null | undefined;
     if (typeof node?.type !== "string" || !visit(node, path)) return;
     path.push(node);
-    Object.values(node).forEach(enter);
+    for (const key in node) {
+      const part = node[key as keyof Node];
+      if (typeof part === "object" && key !== "loc") enter(part);
+    }
     path.pop();
   };
   enter(root);
@@ -80,14 +100,34 @@ export function boundNames(node: Node | null | undefined): string[] {
   }
 }
 
-/** Whether a statement or a member leaves nothing at run time. */
+export function isCast(node: Node): node is TSAsExpression | TSSatisfiesExpression | TSNonNullExpression {
+  return (
+    node.type === "TSAsExpression" ||
+    node.type === "TSSatisfiesExpression" ||
+    node.type === "TSNonNullExpression"
+  );
+}
+
+/** Whether a statement, a member or a specifier is marked as leaving nothing at run time. */
 export function isTypeOnly(node: Node): boolean {
-  const { declare, abstract, importKind, exportKind } = node as unknown as Record<string, unknown>;
-  if (/^TS(InterfaceDeclaration|TypeAliasDeclaration|Declare|IndexSignature)/.test(node.type)) return true;
-  if (node.type.endsWith("Specifier")) return false;
-  if (declare || importKind === "type" || exportKind === "type") return true;
-  if (abstract) return node.type !== "ClassDeclaration";
-  if (node.type === "TSModuleDeclaration") return !node.body || isTypeOnly(node.body);
-  if (node.type === "TSModuleBlock") return node.body.every(isTypeOnly);
-  return unexported(node) !== node && isTypeOnly(unexported(node));
+  switch (node.type) {
+    case "TSInterfaceDeclaration":
+    case "TSTypeAliasDeclaration":
+    case "TSDeclareFunction":
+    case "TSDeclareMethod":
+    case "TSIndexSignature":
+      return true;
+    case "ImportDeclaration":
+      return node.importKind === "type" || (node.specifiers.length > 0 && node.specifiers.every(isTypeOnly));
+    case "ExportNamedDeclaration":
+      if (node.declaration) return isTypeOnly(node.declaration);
+      return node.exportKind === "type" || (node.specifiers.length > 0 && node.specifiers.every(isTypeOnly));
+    case "ExportDefaultDeclaration":
+      return isTypeOnly(node.declaration);
+    default: {
+      const { declare, abstract, importKind, exportKind } = node as unknown as Record<string, unknown>;
+      if (abstract && node.type !== "ClassDeclaration") return true;
+      return declare === true || importKind === "type" || exportKind === "type";
+    }
+  }
 }

@@ -28,11 +28,11 @@ test.each([
   ["(a?.b as T).c; (a + b as T) * 2;", "(a?.b).c; (a + b) * 2;"],
   ["/** F. */\nfunction f(a: 1): 1;\nfunction f(a: 2): 2;\nfunction f(a) {}", "/** F. */\nfunction f(a) {}"],
   ["a();\n\n// Of T.\ntype T = 1; // Too.\n\n/** Of I. */\ninterface I {}\n\nb();", "a();\n\nb();"],
-  ["a()\ntype T = 1\n;[b] = c", "a()\n;[b] = c"],
+  ["a()\ntype T = 1\n;[b] = c", "a();\n[b] = c;"],
   ["declare const a: 1;\ndeclare global { var b: 1 }\nnamespace N { export type T = 1 }\nc();", "c();"],
   [
     "export abstract class A<T> extends B<T> implements C, D {\n  declare a: 1;\n\n  private static readonly b?: 1 = 1;\n  get: 1\n  protected override async c?(): T {}\n  [k: string]: 1;\n  abstract d(): 1;\n}",
-    "export class A extends B {\n  static b = 1;\n  get;\n  async c() {}\n}",
+    "export class A extends B {\n  static b = 1;\n  get;\n  async c() { }\n}",
   ],
   [
     'import type A from "a";\nimport B, { type C, D, e as f } from "b";\nimport { G } from "g";\nimport "h";\nf<D, G>(x.B);',

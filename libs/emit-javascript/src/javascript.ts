@@ -1,0 +1,52 @@
+// Turns a TypeScript module into JavaScript. What is more than types means what the TypeScript compiler makes of it.
+import type { File } from "@babel/types";
+import {
+  asCommonJs,
+  exportKeywords,
+  hasDefaultExport,
+  hasSimpleExports,
+  refuseOtherFormat,
+} from "./commonjs";
+import { draftOf } from "./draft";
+import { erasures } from "./erase";
+import { grafted } from "./graft";
+import { holdsOnlyTypes } from "./only-types";
+import { Printout } from "./printout";
+import { sameTree } from "./same-tree";
+import type { TracedText } from "./traced-text";
+import { transpiled } from "./transpile";
+import { parseModule, tryParsing } from "./tree";
+
+/** Throws a `CodeFault` for what cannot become JavaScript. */
+export function javaScriptOf(typed: TracedText, isCommonJs: boolean): TracedText {
+  const tree = parseModule(typed);
+  refuseOtherFormat(typed, tree, isCommonJs);
+  return withoutCompiler(typed, tree, isCommonJs) ?? withCompiler(typed, tree, isCommonJs);
+}
+
+/** The compiler is slow to load. It is spared where cutting the types out leaves the same tree, and nothing to decide. */
+function withoutCompiler(typed: TracedText, tree: File, isCommonJs: boolean): TracedText | undefined {
+  if (!holdsOnlyTypes(typed, tree)) return undefined;
+  const code = typed.edited(erasures(typed, tree));
+  const erased = tryParsing(code, { typed: false });
+  if (!erased || !sameTree(tree.program, erased.program)) return undefined;
+  if (!isCommonJs) return code;
+  return hasSimpleExports(code, erased) ? asCommonJs(code, erased) : undefined;
+}
+
+/** The result always has the tree of the compiler's output. The erased text lends only its layout. */
+function withCompiler(typed: TracedText, tree: File, isCommonJs: boolean): TracedText {
+  // The compiler would move the comments at the top away from what they describe.
+  const top = (tree.program.directives[0] ?? tree.program.body[0])?.start ?? 0;
+  const body = typed.slice(top);
+  // Some faults, such as a name that is exported twice, show only in an ES module with no types.
+  let printout = new Printout(transpiled(body, { isCommonJs: false }));
+  if (isCommonJs)
+    printout = new Printout(transpiled(body, { isCommonJs, isMarked: hasDefaultExport(printout.file) }));
+
+  const draft = draftOf(typed, tree, [...erasures(typed, tree), ...(isCommonJs ? exportKeywords(tree) : [])]);
+  const code = draft && grafted(draft, printout);
+  const result = code && tryParsing(code, { typed: false });
+  if (result && sameTree(result.program, printout.file.program)) return code;
+  return printout.under(typed.slice(0, top));
+}
