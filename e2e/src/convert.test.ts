@@ -12,20 +12,17 @@ const placesOf = ({ diagnostics }) => diagnostics.map(({ line, code }) => `${lin
 const textsOf = (lexicon, input) => scan(lexicon, input).tokens.map(({ kind, text }) => `${kind} ${text}`);
 
 describe.each([
-  ["records", ["18 action", "19 action", "30 action", "38 action", "43 code"]],
-  [
-    "settings",
-    ["3 code", "15 code", "22 action", "23 action", "26 action", "27 action", "34 action", "36 code"],
-  ],
-])("%s.l", (name, lost) => {
+  ["records", ["31 tokens-differ", "32 tokens-differ", "18 action-not-converted", "43 code-not-converted"]],
+  ["settings", ["27 tokens-differ", "27 tokens-differ", "3 code-not-converted", "22 action-not-converted"]],
+])("%s.l", (name, warnings) => {
   const result = converted(read(`e2e/conversions/${name}.l`), { fileName: `${name}.l` });
 
   test("becomes the lexicon beside it", () => {
     expect(result.lexicon).toBe(read(`e2e/conversions/${name}.lexicon`));
   });
 
-  test("has a warning wherever code became a comment", () => {
-    expect(placesOf(result)).toEqual(lost.map((place) => `${place}-not-converted`));
+  test("is warned of what changes tokens, and then of other code in sum", () => {
+    expect(placesOf(result)).toEqual(warnings);
   });
 
   test.each(["ada", "ada2012", "typescript"])("generates for %s, where only ada needs NEXT", (target) => {

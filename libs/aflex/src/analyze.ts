@@ -1,13 +1,14 @@
 import { CharSet, LF } from "@lexgen/automaton";
-import type { AflexFile, AflexSettings, Lexicon, Mode } from "@lexgen/model";
+import type { AflexAction, AflexFile, AflexSettings, Lexicon, Mode } from "@lexgen/model";
 import { codePointName, type Problems, type SourceText } from "@lexgen/source";
+import { Conducts } from "./actions/conducts";
 import { Conditions } from "./conditions";
 import { CopiedCode } from "./copied-code";
 import { checkFlexPatterns } from "./flex-checks";
 import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
-import { type Deed, lexeme, NO_ADA, RuleTable } from "./rule-table";
-import { statementsOf } from "./statements";
+import { lexeme, NO_ADA, RuleTable } from "./rule-table";
+import { mayLeadOn, statementsOf, unfollowedIn } from "./statements";
 import type { LexFile, Rule } from "./tree";
 
 /** Checks a tree, even one with gaps. Gives the model only when there is no error at all. */
@@ -17,6 +18,16 @@ export function analyzeLexFile(
   settings: AflexSettings,
   problems: Problems,
 ): Lexicon | undefined {
+  return examineLexFile(file, source, settings, problems)?.lexicon;
+}
+
+/** The same, and what the file's code does. */
+export function examineLexFile(
+  file: LexFile,
+  source: SourceText,
+  settings: AflexSettings,
+  problems: Problems,
+): { lexicon: Lexicon; conducts: Conducts } | undefined {
   const encoding = encodingOf(source.text, settings, problems);
   const isUtf8 = encoding === "utf-8";
   const { options, noDefaultRule, sevenBit } = optionsOf(file, settings, problems);
@@ -26,13 +37,21 @@ export function analyzeLexFile(
   const lowering = new Lowering(file, { ignoreCase: options.ignoreCase, isUtf8 }, problems);
   const copied = new CopiedCode(file, source, isUtf8, problems);
   const sections = copied.sections();
-  const deeds = deedsOf(file, conditions, copied, problems);
+  const codes = codesOf(file, copied, problems);
   const alternatives = new Map(file.rules.map((rule) => [rule, rule.pattern && lowering.rule(rule.pattern)]));
   if (problems.hasErrors) return undefined;
 
   const mark = { start: file.rulesMark.start, end: file.rulesMark.end };
   const table = new RuleTable(source, copied, problems);
-  for (const rule of file.rules) table.add(rule, deeds.get(rule)!, alternatives.get(rule));
+  const conducts = new Conducts(file, source, conditions, alternatives);
+  for (const rule of file.rules) {
+    const deed = {
+      code: codes.get(rule)!,
+      statements: statementsOf(rule, conducts),
+      mayLeadOn: mayLeadOn(conducts.of(rule)),
+    };
+    table.add(rule, deed, alternatives.get(rule));
+  }
   table.addDefault(mark, noDefaultRule, file.dialect);
   const { rules, names, tokens, actions, emptyTokens } = table;
   const modes = conditions.all.map(({ name }, number): Mode => ({
@@ -49,14 +68,15 @@ export function analyzeLexFile(
     noDefaultRule,
     conditions: conditions.all.map(({ name: { text, ...span }, isExclusive }, number) => {
       const endRule = conditions.endRules[number];
-      return { number, name: text, span, isExclusive, endAction: endRule && deeds.get(endRule)!.code };
+      return { number, name: text, span, isExclusive, endAction: endRule && codes.get(endRule) };
     }),
     rules,
+    unfollowed: () => unfollowedIn(conducts, source),
     unusedDefinitions: file.definitions
       .filter(({ pattern, isUsed }) => pattern && !isUsed)
       .map(({ name }) => lexeme(name)),
   };
-  return {
+  const lexicon: Lexicon = {
     source,
     heading: {
       name: lexeme({ ...(sections.unitSpan ?? mark), text: sections.unit }),
@@ -82,6 +102,7 @@ export function analyzeLexFile(
     emptyTokens,
     aflex,
   };
+  return { lexicon, conducts };
 }
 
 function encodingOf(
@@ -98,26 +119,20 @@ function encodingOf(
 }
 
 /** A rule whose action is `|` shares that of the next. */
-function deedsOf(
-  file: LexFile,
-  conditions: Conditions,
-  copied: CopiedCode,
-  problems: Problems,
-): Map<Rule, Deed | undefined> {
-  const deeds = new Map<Rule, Deed | undefined>();
-  let deed: Deed | undefined;
+function codesOf(file: LexFile, copied: CopiedCode, problems: Problems): Map<Rule, AflexAction | undefined> {
+  const codes = new Map<Rule, AflexAction | undefined>();
+  let code: AflexAction | undefined;
   for (const rule of file.rules.toReversed()) {
     const { action, end } = rule;
-    if (action)
-      deed = { code: copied.action(action), statements: statementsOf(action, file.dialect, conditions) };
-    else if (deeds.size === 0)
+    if (action) code = copied.action(action);
+    else if (codes.size === 0)
       problems.error(
         "syntax",
         { start: end - 1, end },
         "`|` shares the action of the next rule, but this rule is the last",
         "give it an action",
       );
-    deeds.set(rule, deed);
+    codes.set(rule, code);
   }
-  return deeds;
+  return codes;
 }

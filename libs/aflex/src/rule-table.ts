@@ -7,14 +7,7 @@ import {
   type Mode,
   type Statement,
 } from "@lexgen/model";
-import {
-  type CopiedAda,
-  keyOf,
-  type Lexeme,
-  type Problems,
-  type SourceText,
-  type Span,
-} from "@lexgen/source";
+import { type CopiedAda, type Lexeme, type Problems, type SourceText, type Span } from "@lexgen/source";
 import type { CopiedCode } from "./copied-code";
 import type { Dialect, Excerpt, Rule } from "./tree";
 
@@ -24,6 +17,8 @@ export const NO_ADA: CopiedAda = { start: 0, end: 0, text: "", words: [] };
 export interface Deed {
   readonly code: AflexAction;
   readonly statements: readonly Statement[];
+  /** Whether the scanner may be in another state after it. */
+  readonly mayLeadOn: boolean;
 }
 
 interface Entry {
@@ -52,7 +47,7 @@ export class RuleTable {
   ) {}
 
   /** An `<<EOF>>` rule has no alternative. */
-  add(rule: Rule, { code, statements }: Deed, alternative?: Alternative): void {
+  add(rule: Rule, { code, statements, mayLeadOn }: Deed, alternative?: Alternative): void {
     const span = { start: rule.start, end: (rule.pattern ?? rule).end };
     if (!alternative) {
       this.entries.set(rule, { tokens: [], action: this.action("END_OF_INPUT", span, statements) });
@@ -72,7 +67,7 @@ export class RuleTable {
     });
     const tokens = [
       this.token(name, span, alternative),
-      ...this.emptyToken(name, span, alternative, statements),
+      ...this.emptyToken(name, span, alternative, mayLeadOn),
     ];
     this.entries.set(rule, { tokens, action: this.action(name, span, statements) });
   }
@@ -118,14 +113,10 @@ export class RuleTable {
     name: string,
     span: Span,
     { head, tail, atLineStart }: Alternative,
-    statements: readonly Statement[],
+    mayLeadOn: boolean,
   ): TokenSpec[] {
     if (!tail || !matchesEmpty(head)) return [];
-    if (
-      statements.some(
-        (it) => it.kind === "setMode" || (it.kind === "ada" && keyOf(it.code.text) !== "RETURN"),
-      )
-    ) {
+    if (mayLeadOn) {
       this.emptyTokens.add(this.tokens.length);
       return [this.token(name, span, { head: tail, atLineStart })];
     }

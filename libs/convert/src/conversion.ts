@@ -1,17 +1,26 @@
 // One `.l` file on its way to a lexicon: what is read once, and the texts that can be made of it.
-import type { LexFile } from "@lexgen/aflex";
+import { type Conducts, describeDoubt, type LexFile } from "@lexgen/aflex";
 import type { Lexicon } from "@lexgen/model";
 import { keyOf, printable, type Problems, type Span } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { type Form, FormReader, referencesIn } from "./forms";
-import { commentedOut } from "./layout";
+import { commentedOut, paragraph } from "./layout";
 import { LetterCase } from "./letter-case";
 import { type ActionText, layOut } from "./lexicon-text";
 import { capitalized, Names } from "./names";
 import { Patterns } from "./patterns";
-import { NO_REMARKS, RemarkTable } from "./remarks";
+import { NO_REMARKS, type Remarks, RemarkTable } from "./remarks";
 import { formsOf, type ReadRule, readRules } from "./rules";
-import { gatherActions, gatherTokens, nameTokens, type Token, type TokenRule, type Winners } from "./tokens";
+import {
+  gatherActions,
+  gatherTokens,
+  nameOfToken,
+  nameTokens,
+  type Token,
+  type TokenRule,
+  type Winners,
+} from "./tokens";
+import { warnOfActions, warnOfLostModes } from "./warnings";
 
 /** What only the automata can tell. */
 export interface Findings {
@@ -43,6 +52,7 @@ export class Conversion {
   constructor(
     private readonly file: LexFile,
     private readonly checked: Lexicon,
+    conducts: Conducts,
     private readonly lexer: Lexer,
     problems: Problems,
   ) {
@@ -50,7 +60,9 @@ export class Conversion {
     this.modes = checked.modes.map(({ name }) => modeNames.take(name));
     this.forms = new FormReader(file, checked.aflex!.options.ignoreCase, problems);
     this.remarks = new RemarkTable(file, checked.source, problems);
-    const rules = readRules(file, checked, this.forms, this.modes, problems);
+    const rules = readRules(file, checked.source, conducts, this.forms, this.modes);
+    warnOfActions(rules, conducts, checked.source, problems);
+    warnOfLostModes(rules, file, this.modes, problems);
     this.rules = rules.filter((rule): rule is TokenRule => rule.alternative !== undefined);
     this.endRules = rules.filter((rule) => !rule.alternative);
 
@@ -80,7 +92,7 @@ export class Conversion {
 
     // Such a token has no pattern for its comments to stand by, so they stand above an action of its own.
     const standsAlone = ({ definition, rules }: Token): boolean => {
-      const { above, beside } = this.remarks.of(rules[0]!.written);
+      const { above, beside } = this.remarksOf(rules[0]!);
       return definition !== undefined && [...above, ...beside].some(Boolean);
     };
     const actions = (
@@ -92,12 +104,18 @@ export class Conversion {
         group.flatMap(({ definition, rules }) => (definition ? rules : [])),
       ),
     );
-    for (const rule of this.endRules) actions.push(this.actionOf(["END_OF_INPUT"], rule, [rule]));
+    const { kinds, declared } = this.endKinds(tokens, names);
+    for (const rule of this.endRules)
+      actions.push(this.actionOf(["END_OF_INPUT"], rule, [rule], kinds.get(rule)));
     if (needsOthers) actions.push(this.defaultAction());
 
     const { isIgnoredEverywhere } = this.letterCase;
     const pragmas = [
       this.modes.length > 1 && { name: "Modes", arguments: this.modes },
+      (kinds.size > 0 || this.rules.some(({ code }) => code.shapesTokens)) && {
+        name: "Shape_Tokens",
+        arguments: declared,
+      },
       needsLexMatching && { name: "Lex_Matching", arguments: [] },
       needsLineEnds && { name: "Line_Ends", arguments: ["ASCII.LF"] },
       (isIgnoredEverywhere || patterns.ignoringCase.length > 0) && {
@@ -116,6 +134,28 @@ export class Conversion {
       closing: userCode.length > 0 ? ["-- The code that followed the rules:", "--", ...userCode] : [],
     });
     return { text, tokens, origins: patterns.origins };
+  }
+
+  /** What INITIAL returns at the end is END_OF_INPUT by another name. Any other result there is a kind of its own. */
+  private endKinds(
+    tokens: readonly Token[],
+    names: Names,
+  ): { kinds: Map<ReadRule, string>; declared: string[] } {
+    const plain = this.endRules.find(({ modes }) => modes.includes(this.modes[0]!))?.code.token;
+    const known = new Map(tokens.toReversed().map(({ name, rules }) => [rules[0]!.code.token, name]));
+    const kinds = new Map<ReadRule, string>();
+    const declared: string[] = [];
+    for (const rule of this.endRules) {
+      const { token } = rule.code;
+      if (!token || token === plain || /^(end_of_input|(yy)?eof)$/i.test(token)) continue;
+      if (!known.has(token)) known.set(token, declared[declared.push(names.take(nameOfToken(token))) - 1]!);
+      kinds.set(rule, known.get(token)!);
+    }
+    return { kinds, declared };
+  }
+
+  private remarksOf({ written, isFirstPart }: ReadRule): Remarks {
+    return isFirstPart ? this.remarks.of(written) : NO_REMARKS;
   }
 
   private lexiconName(fileName: string): string {
@@ -147,10 +187,7 @@ export class Conversion {
     patterns.addRemarks({ ...NO_REMARKS, above: [""] });
     for (const { name, rules, definition } of tokens) {
       if (definition) continue;
-      const alternatives = rules.map(({ alternative, written }) => ({
-        ...alternative,
-        ...this.remarks.of(written),
-      }));
+      const alternatives = rules.map((rule) => ({ ...rule.alternative, ...this.remarksOf(rule) }));
       // A name that had to change no longer tells what the action returned.
       const { token } = rules[0]!.code;
       if (token && /^\w/.test(token) && keyOf(token) !== keyOf(name))
@@ -168,17 +205,26 @@ export class Conversion {
     choices: string[],
     { modes, code, alternative }: ReadRule,
     remarked: readonly ReadRule[],
+    kind?: string,
   ): ActionText {
     const all = this.modes;
     const isImplied = all.length === 1 || (alternative && modes.length === 1 && modes[0] === all[0]);
-    const statements = [...code.modeStatements, ...(code.yields ? ["return;"] : [])];
-    const remarks = remarked.map(({ written }) => this.remarks.of(written));
-    const returned = !alternative && code.token && !/^end_of_input$/i.test(code.token);
+    const statements = [
+      ...(kind ? [`SET_KIND (${kind});`] : []),
+      ...code.statements,
+      ...(code.yields ? ["return;"] : []),
+    ];
+    const remarks = remarked.map((rule) => this.remarksOf(rule));
+    const returned = !alternative && !kind && code.token && !/^end_of_input$/i.test(code.token);
     return {
       choices,
       modes: isImplied ? [] : modes.length === all.length ? ["all"] : modes,
       above: remarks.flatMap(({ above, beside }) => [...above, ...beside]).filter(Boolean),
-      comments: [...code.comments, ...(returned ? commentedOut(`returns ${code.token}`) : [])],
+      comments: [
+        ...code.doubts.flatMap((it) => paragraph(`TODO: the rule ${describeDoubt(it, "this action")}.`)),
+        ...code.comments,
+        ...(returned ? commentedOut(`returns ${code.token}`) : []),
+      ],
       statements: statements.length > 0 ? statements : ["null;"],
     };
   }

@@ -30,13 +30,13 @@ export function sequenceOf(parts: readonly Form[]): Form {
   return items.length === 1 ? items[0]! : { kind: "sequence", items };
 }
 
-function choiceOf(parts: readonly Form[]): Form {
+export function choiceOf(parts: readonly Form[]): Form {
   const items = parts.flatMap((part) => (part.kind === "choice" ? part.items : [part]));
   const sets = items.flatMap((item) => (item.kind === "set" ? [item.set] : []));
   return sets.length === items.length ? setForm(CharSet.union(sets)) : { kind: "choice", items };
 }
 
-function repeatOf(item: Form, min: number, max: number): Form {
+export function repeatOf(item: Form, min: number, max: number): Form {
   if (min === 1 && max === 1) return item;
   const isPostfix = (least: number, most: number): boolean => least <= 1 && (most === 1 || most === Infinity);
   return item.kind === "repeat" && isPostfix(min, max) && isPostfix(item.min, item.max)

@@ -1,6 +1,6 @@
 // `lexgen convert`: a `.l` file as a lexicon. A literal draft is compiled first, and its automata tell
 // which rules may be merged; the automata of the result then tell which pragmas it needs.
-import { analyzeLexFile, type Dialect, parseLexFile } from "@lexgen/aflex";
+import { type Dialect, examineLexFile, parseLexFile } from "@lexgen/aflex";
 import { CharSet, LF, LINE_ENDS } from "@lexgen/automaton";
 import { Compilation, type Diagnostic, locate } from "@lexgen/compiler";
 import type { AflexSettings, Machine } from "@lexgen/model";
@@ -8,6 +8,9 @@ import { Problems, SourceText } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { findUnmatched, findWinners, needsLexMatching } from "./automata";
 import { Conversion, type Draft } from "./conversion";
+import { rankOf } from "./warnings";
+
+export { changesTokens } from "./warnings";
 
 export interface ConvertOptions extends Pick<AflexSettings, "ignoreCase" | "noDefaultRule"> {
   readonly fileName?: string;
@@ -16,7 +19,7 @@ export interface ConvertOptions extends Pick<AflexSettings, "ignoreCase" | "noDe
   readonly maxStates?: number;
 }
 
-/** There is no lexicon when a diagnostic is an error. */
+/** There is no lexicon when a diagnostic is an error. The warnings that bear on tokens come before the rest. */
 export function convert(
   text: string,
   lexer: Lexer,
@@ -25,7 +28,8 @@ export function convert(
   const source = new SourceText(text, options.fileName ?? "<scanner>");
   const problems = new Problems(source);
   const lexicon = convertSource(source, lexer, options, problems);
-  return { lexicon, diagnostics: problems.list().map((problem) => locate(problem, source)) };
+  const ranked = problems.list().sort((one, other) => rankOf(one) - rankOf(other));
+  return { lexicon, diagnostics: ranked.map((problem) => locate(problem, source)) };
 }
 
 function convertSource(
@@ -35,8 +39,9 @@ function convertSource(
   problems: Problems,
 ): string | undefined {
   const file = parseLexFile(source, options, problems);
-  const checked = file && analyzeLexFile(file, source, options, problems);
-  if (!checked) return undefined;
+  const examined = file && examineLexFile(file, source, options, problems);
+  if (!examined) return undefined;
+  const { lexicon: checked, conducts } = examined;
   for (const token of checked.emptyTokens ?? []) {
     problems.warning(
       "empty-token",
@@ -45,7 +50,7 @@ function convertSource(
       "where that matters, give the text that follows a token of its own",
     );
   }
-  const conversion = new Conversion(file, checked, lexer, problems);
+  const conversion = new Conversion(file, checked, conducts, lexer, problems);
 
   /** A draft fails only at a limit, which is told at the rule or definition behind it. */
   const compile = ({ text, origins }: Draft): Machine | undefined => {

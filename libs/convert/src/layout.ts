@@ -69,6 +69,12 @@ export function commentedOut(code: string): string[] {
   return linesOf(code).map((line) => `-- ${line}`.trimEnd());
 }
 
+/** A sentence of our own, as comment lines that fit within an action. */
+export function paragraph(text: string): string[] {
+  const margin = "      -- ".length;
+  return commentedOut(" ".repeat(margin) + wrapped({ items: text.split(" ") }, margin));
+}
+
 /** A comment of Ada, C or the shell as a lexicon's. */
 export function asComment(comment: string): string[] {
   const text = comment.trim();

@@ -1,6 +1,6 @@
 // All of a `.l` file that is neither a definition nor a rule, as comments.
 import type { Excerpt, LexFile } from "@lexgen/aflex";
-import type { Problems, SourceText, Span } from "@lexgen/source";
+import { counted, type Problems, type SourceText, type Span } from "@lexgen/source";
 import { holdsCode } from "./action-code";
 import { asComment, commentedOut } from "./layout";
 
@@ -99,18 +99,24 @@ export class RemarkTable {
     return { ...code, isCode: !isComment, lines: isComment ? asComment(text) : commentedOut(text) };
   }
 
-  /** Once for each stretch of code, however many lines it has. */
+  /** Once for all of it. What there steers the scanner is told where it is used. */
   private warnOfCode(pieces: readonly Span[], userCode?: Excerpt): void {
+    const stretches: Span[] = [];
     let end: number | undefined;
     for (const piece of [...pieces, ...(userCode ? [userCode] : [])].sort((a, b) => a.start - b.start)) {
       const text = this.textOf(piece);
       if (/^%unit/i.test(text) || !holdsCode({ ...piece, text }, this.file.dialect)) continue;
-      if (end === undefined || this.textOf({ start: end, end: piece.start }).trim()) {
-        const span = { start: piece.start + text.search(/\S/), end: piece.end };
-        this.problems.warning("code-not-converted", span, "this code is kept only as a comment");
-      }
+      if (end === undefined || this.textOf({ start: end, end: piece.start }).trim())
+        stretches.push({ start: piece.start + text.search(/\S/), end: piece.end });
       end = piece.end;
     }
+    const [first, ...others] = stretches;
+    const more =
+      others.length > 0
+        ? `, and so is code in ${counted(others.length, "more place")} outside the rules`
+        : "";
+    if (first)
+      this.problems.warning("code-not-converted", first, `this code is kept only as a comment${more}`);
   }
 
   private linesOf(remarks: readonly Remark[]): string[] {

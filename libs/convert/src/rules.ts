@@ -1,10 +1,10 @@
 // The rules of a `.l` file, with where they apply and what they do.
-import type { LexFile, Rule } from "@lexgen/aflex";
-import { groupedBy } from "@lexgen/automaton";
-import type { Lexicon } from "@lexgen/model";
-import { counted, type Problems } from "@lexgen/source";
-import { type ActionCode, readAction } from "./action-code";
-import { type Form, type FormReader, LINE_FEED, sequenceOf } from "./forms";
+import type { Conduct, Conducts, Doubt, LexFile, Reading, Rule } from "@lexgen/aflex";
+import type { SourceText } from "@lexgen/source";
+import { type Leftovers, leftoversOf } from "./action-code";
+import { type Case, casesOf } from "./cases";
+import { Edges } from "./edges";
+import { choiceOf, type Form, type FormReader, itemsOf, LINE_FEED, sequenceOf } from "./forms";
 
 export interface Alternative {
   readonly atLineStart: boolean;
@@ -12,15 +12,30 @@ export interface Alternative {
   readonly tail?: Form;
 }
 
+export interface ActionCode
+  extends Leftovers, Pick<Reading, "modeChanges" | "yields" | "token" | "doubts" | "strangers"> {
+  /** All but the `return`, such as `SET_MODE (Quote);`. */
+  readonly statements: readonly string[];
+  readonly shapesTokens: boolean;
+}
+
+/** A rule, or one of the parts that it is split into. */
 export interface ReadRule {
   readonly written: Rule;
+  /** Only the first part has the rule's comments. */
+  readonly isFirstPart: boolean;
   /** Absent for `<<EOF>>`. */
   readonly alternative?: Alternative;
   readonly modes: readonly string[];
   readonly code: ActionCode;
 }
 
-const MOST_REPEATS = 5;
+/** Some of a case's matches. `length` is for `SHORTEN_TO`. */
+interface Part {
+  readonly head?: Form;
+  readonly tail?: Form;
+  readonly length?: number;
+}
 
 export function formsOf({ head, tail }: Alternative): Form[] {
   return tail ? [head, tail] : [head];
@@ -29,68 +44,94 @@ export function formsOf({ head, tail }: Alternative): Form[] {
 /** `modeNames` has one for each start condition. */
 export function readRules(
   { rules, dialect }: LexFile,
-  { actions, modes: conditions, source }: Lexicon,
+  source: SourceText,
+  conducts: Conducts,
   forms: FormReader,
   modeNames: readonly string[],
-  problems: Problems,
 ): ReadRule[] {
-  const modeOf = new Map(conditions.map(({ name }, mode) => [name, modeNames[mode]!]));
-  const actionAt = new Map(actions.map((action) => [action.span.start, action]));
-  const codes = rules.map(
-    ({ action, start }) => action && readAction(action, actionAt.get(start)!, modeOf, dialect, source),
-  );
-  warnOfLostCode(
-    codes.flatMap((code) => (code?.lost ? [code] : [])),
-    problems,
-  );
-  // A rule whose action is `|` shares the next one's.
-  for (let at = rules.length - 1; at >= 0; at--) codes[at] ??= codes[at + 1];
-
-  return rules.map((written, at) => {
+  const edges = new Edges(forms.definitions);
+  return rules.flatMap((written) => {
     const { pattern } = written;
-    const code = codes[at]!;
-    const action = actionAt.get(written.start)!;
-    const modes = modeNames.filter((_, mode) => conditions[mode]!.actions.get(action.kinds[0]!) === action);
-    if (!pattern) return { written, modes, code };
     const tails = [
-      ...(pattern.tail ? [forms.read(pattern.tail)] : []),
-      ...(pattern.atLineEnd ? [LINE_FEED] : []),
+      ...(pattern?.tail ? [forms.read(pattern.tail)] : []),
+      ...(pattern?.atLineEnd ? [LINE_FEED] : []),
     ];
-    const head = forms.read(pattern.head);
-    // An empty match never counts, so `x*` means `x+`.
-    const alternative = {
-      atLineStart: pattern.atLineStart,
-      head: head.kind === "repeat" && head.min === 0 && head.max > 0 ? atLeastOnce(head) : head,
-      tail: tails.length > 0 ? sequenceOf(tails) : undefined,
-    };
-    return { written, alternative, modes, code };
+    const tail = tails.length > 0 ? sequenceOf(tails) : undefined;
+    const head = pattern && nonEmpty(forms.read(pattern.head));
+
+    const parts = casesOf(written, head, conducts, edges).flatMap((own) => {
+      const { modeChanges, cut, keep, said, ...reading } = own.reading;
+      const cutParts = partsOf(own, tail, conducts.lengthsOf(written), edges);
+      const doubts: readonly Doubt[] = cutParts
+        ? reading.doubts
+        : [...reading.doubts, { kind: "computedCut", site: cut!.site }];
+      const carried = said.filter(
+        ({ start, end }) => cutParts || cut!.site.start < start || cut!.site.start >= end,
+      );
+      const leftovers = leftoversOf(conducts.actions.get(written)!, carried, dialect, source);
+      return (cutParts ?? [{ head: own.head, tail }]).map(({ head, tail, length }) => {
+        const shaping = [
+          ...(length === undefined ? [] : [`SHORTEN_TO (${length});`]),
+          ...(keep ? ["KEEP_TEXT;"] : []),
+        ];
+        const statements = [
+          ...shaping,
+          ...(modeNames.length > 1 ? modeChanges : []).map((change) => spell(change, modeNames)),
+        ];
+        return {
+          alternative: head && { atLineStart: pattern!.atLineStart, head, tail },
+          modes: own.modes.toSorted((a, b) => a - b).map((mode) => modeNames[mode]!),
+          code: {
+            ...reading,
+            ...leftovers,
+            modeChanges,
+            doubts,
+            statements,
+            shapesTokens: shaping.length > 0,
+          },
+        };
+      });
+    });
+    return parts.map((part, at) => ({ ...part, written, isFirstPart: at === 0 }));
   });
 }
 
-function atLeastOnce(repeat: Form & { kind: "repeat" }): Form {
-  return repeat.max === 1 ? repeat.items[0] : { ...repeat, min: 1 };
+function spell(change: Conduct["modeChanges"][number], modeNames: readonly string[]): string {
+  if (change.kind === "popMode") return "POP_MODE;";
+  return `${change.kind === "setMode" ? "SET" : "PUSH"}_MODE (${modeNames[change.mode]});`;
 }
 
-/** The same code in many actions gets one warning, so that it does not crowd out the rest. */
-function warnOfLostCode(codes: readonly ActionCode[], problems: Problems): void {
-  for (const alike of groupedBy(codes, ({ comments }) => comments.join("\n"))) {
-    const isMany = alike.length > MOST_REPEATS;
-    const elsewhere = isMany ? `, here and in ${counted(alike.length - 1, "later action")}` : "";
-    for (const code of isMany ? alike.slice(0, 1) : alike)
-      problems.warning(
-        "action-not-converted",
-        code.lost!,
-        `this code is kept only as a comment${elsewhere}`,
-        helpFor(code),
-      );
-  }
+/** An empty match never counts, so `x*` means `x+`. */
+function nonEmpty(head: Form): Form {
+  if (head.kind !== "repeat" || head.min > 0 || head.max === 0) return head;
+  return head.max === 1 ? head.items[0] : { ...head, min: 1 };
 }
 
-/** Code that steers the scanner matters more than the rest. */
-function helpFor({ comments, mayNotReturn }: ActionCode): string | undefined {
-  const steering =
-    /\b(ENTER|BEGIN(?=\s*\(|\s+[A-Z_]+;)|REJECT|[Uu]nput|UNPUT|(?:yy)?input(?=\s*\()|yy(?:less|more|terminate|_push_state|_pop_state))\b/;
-  const word = steering.exec(comments.join("\n"))?.[0];
-  if (word) return `its ${word} steers the scanner, so the lexicon may find other tokens until you mend that`;
-  return mayNotReturn ? "the lexicon yields this token whether or not the code would return" : undefined;
+/** What is given back from the end of a match becomes a tail. Undefined where the pattern cannot be parted there. */
+function partsOf(
+  { head, reading: { cut } }: Case,
+  tail: Form | undefined,
+  [least, most]: readonly [number, number],
+  edges: Edges,
+): Part[] | undefined {
+  if (cut?.kind !== "giveBack") return [{ head, tail, length: cut?.length }];
+  // A second tail could move the place where the rule's own begins.
+  const parted = tail && tail !== LINE_FEED ? undefined : edges.parted(head!, cut.count);
+  if (!parted) return least === most ? [{ head, tail, length: most - cut.count }] : undefined;
+
+  const endings = parted
+    .filter(({ front }) => edges.mayBeEmpty(front))
+    .map(({ ending }) => sequenceOf(ending));
+  return [
+    ...parted
+      .filter(({ front }) => itemsOf(front).length > 0)
+      .map(({ front, ending }) => ({
+        head: nonEmpty(front),
+        tail: sequenceOf([...ending, ...(tail ? [tail] : [])]),
+      })),
+    // A head is never empty, so a match that is given back whole needs a token of its own.
+    ...(endings.length > 0
+      ? [{ head: endings.length > 1 ? choiceOf(endings) : endings[0], tail, length: 0 }]
+      : []),
+  ];
 }

@@ -37,15 +37,20 @@ function gathered<Item>(
   return groups;
 }
 
-function behaviourOf({ modes, code: { modeStatements, yields, comments } }: ReadRule): string {
-  return JSON.stringify([modes, modeStatements, yields, comments]);
+function behaviourOf({ modes, code: { statements, yields, comments, doubts } }: ReadRule): string {
+  return JSON.stringify([modes, statements, yields, comments, doubts.map(({ kind }) => kind)]);
 }
 
 /** A rule that names no token takes the name of its pattern, and of its mode if that is its only one. */
 function wishOf({ code: { token }, alternative: { head }, modes }: TokenRule, firstMode: string): string {
-  if (token) return token.startsWith("'") ? nameOfText(characterIn(token)) : token;
+  if (token) return nameOfToken(token);
   const isLocal = modes.length === 1 && modes[0] !== firstMode && head.kind !== "reference";
   return (isLocal ? `${capitalized(modes[0]!)}_` : "") + nameOfForm(head);
+}
+
+/** `token` is a name or a character literal. */
+export function nameOfToken(token: string): string {
+  return token.startsWith("'") ? nameOfText(characterIn(token)) : token;
 }
 
 function characterIn(literal: string): string {
@@ -64,7 +69,7 @@ function detailOf(
     ...(tail ? [`Before_${look(tail)}`] : []),
     ...(atLineStart ? ["At_Line_Start"] : []),
     ...((code.token || head.kind === "reference") && modes.length === 1 && modes[0] !== firstMode
-      ? [`In_${capitalized(modes[0]!)}`]
+      ? [`In_${capitalized(modes[0]!).replace(/^In_(?=.)/, "")}`]
       : []),
     ...(code.token ? [spelled.length > 1 ? capitalized(spelled.join("")) : look(head)] : []),
   ];

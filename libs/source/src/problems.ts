@@ -1,5 +1,5 @@
 import { allowancesIn } from "./allowances";
-import { abridged } from "./display";
+import { abridged, grouped } from "./display";
 import type { SourceText } from "./source-text";
 import type { Span } from "./spans";
 
@@ -16,8 +16,14 @@ export interface Problem {
   readonly help?: string;
 }
 
-/** More errors or warnings than this are a flood that nobody reads. */
+/** More errors than this are a flood that nobody reads, and so are more minor warnings or notes. */
 const MAX_PROBLEMS = 50;
+
+/** The codes that say nothing of which tokens are found. Any other warning or note is never cut off. */
+const MINOR = new Set([
+  ...["unused-pattern", "unbounded-tail", "renamed", "passed-over"],
+  ...["reserved-name", "unknown-type", "inferred-any", "hidden-token-field"],
+]);
 
 /** A name in a message can be as long as the lexicon. */
 const MAX_LENGTH = 600;
@@ -25,6 +31,8 @@ const MAX_LENGTH = 600;
 /** Collects the problems that all stages find in one lexicon. */
 export class Problems {
   private readonly kept: Problem[] = [];
+  private readonly places = new Set<string>();
+  /** Of those that may be cut off. */
   private readonly counts = { error: 0, warning: 0, note: 0 };
 
   private allowances?: ReadonlySet<string>;
@@ -53,9 +61,15 @@ export class Problems {
     this.add({ severity: "note", code, span, message, help });
   }
 
+  /** For a code whose other notes bear on tokens. */
+  minorNote(code: string, span: Span, message: string, help?: string): void {
+    this.add({ severity: "note", code, span, message, help }, true);
+  }
+
   copy(): Problems {
     const copy = new Problems(this.source);
-    copy.kept.push(...this.kept);
+    for (const problem of this.kept) copy.kept.push(problem);
+    for (const place of this.places) copy.places.add(place);
     Object.assign(copy.counts, this.counts);
     return copy;
   }
@@ -66,7 +80,10 @@ export class Problems {
     for (const [severity, count] of Object.entries(this.counts)) {
       if (count <= MAX_PROBLEMS) continue;
       const { span } = sorted.findLast((problem) => problem.severity === severity)!;
-      const message = `only the first ${MAX_PROBLEMS} ${severity}s are shown; there are more`;
+      const message =
+        severity === "error"
+          ? `only the first ${MAX_PROBLEMS} errors are shown; there are more`
+          : `only the first ${MAX_PROBLEMS} ${severity}s that change no token are shown, of ${grouped(count)}`;
       sorted.push({ severity: "note", code: "too-many-messages", span, message });
     }
     return sorted;
@@ -78,15 +95,18 @@ export class Problems {
     return this.allowances.has(`${this.source.positionOf(start).line} ${code}`);
   }
 
-  private add(problem: Problem): void {
-    if (this.counts[problem.severity] > MAX_PROBLEMS) return;
+  private add(problem: Problem, mayBeCut = problem.severity === "error" || MINOR.has(problem.code)): void {
+    if (problem.severity === "error" && this.isFlooded) return;
     const { start, end } = problem.span;
-    problem = {
+    const message = abridged(problem.message, MAX_LENGTH);
+    if (this.places.has(`${start} ${message}`)) return;
+    this.places.add(`${start} ${message}`);
+    if (mayBeCut && ++this.counts[problem.severity] > MAX_PROBLEMS) return;
+    this.kept.push({
       ...problem,
-      message: abridged(problem.message, MAX_LENGTH),
+      span: { start, end },
+      message,
       help: problem.help && abridged(problem.help, MAX_LENGTH),
-    };
-    if (this.kept.some(({ span, message }) => span.start === start && message === problem.message)) return;
-    if (++this.counts[problem.severity] <= MAX_PROBLEMS) this.kept.push({ ...problem, span: { start, end } });
+    });
   }
 }

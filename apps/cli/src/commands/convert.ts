@@ -1,9 +1,10 @@
 import type * as conversion from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { grouped } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { displayName, readText } from "../io/input";
 import { writeOutputs } from "../io/output";
-import { print, printDiagnostics } from "../io/terminal";
+import { print, printDiagnostics, tell } from "../io/terminal";
 
 declare const require: (path: string) => typeof conversion;
 
@@ -15,14 +16,21 @@ export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName"
 /** The lexicon is for its owner to edit, so it has no mark that would let a later run replace it. */
 export function convertCommand(path: string, { output, force, ...options }: ConvertFlags): ExitStatus {
   // Loaded here, so that no other command waits for it.
-  const { convert } = require("@lexgen/convert");
+  const { changesTokens, convert } = require("@lexgen/convert");
   const { lexicon, diagnostics } = convert(readText(path), shippedLexer, {
     ...options,
     fileName: displayName(path),
   });
+  // The messages follow the lexicon, which on a terminal would push them out of sight.
+  if (lexicon !== undefined && output === undefined) print(lexicon);
   printDiagnostics(diagnostics);
   if (lexicon === undefined) return EXIT.rejected;
-  if (output === undefined) print(lexicon);
-  else writeOutputs([{ path: output, bytes: Buffer.from(lexicon) }], { input: path, force });
+  if (output !== undefined)
+    writeOutputs([{ path: output, bytes: Buffer.from(lexicon) }], { input: path, force });
+  const grave = diagnostics.filter(changesTokens).length;
+  if (grave > 0) {
+    const which = grave === 1 ? "the first warning" : `the first ${grouped(grave)} warnings`;
+    tell("warning", `the lexicon may find other tokens than ${displayName(path)} does: see ${which} above`);
+  }
   return EXIT.done;
 }

@@ -62,7 +62,7 @@ export function effectOf(action: Action): Effect {
 
 /** Says, once for each action, what `scan` cannot follow. `help` is for code that could be run. */
 export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: string): void {
-  if (lexicon.aflex) return noteUnfollowedRules(lexicon, problems);
+  if (lexicon.aflex) return noteUnfollowedRules(lexicon.aflex, problems);
   const { actions, modes, shaping } = lexicon;
   const helpers = lexicon.heading.stateCode.map(factsOf);
   const helperNames = new Set(helpers.flatMap(({ topNames }) => topNames));
@@ -88,7 +88,11 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
     const overrun = afterReturn.some(({ kind }) => !WITHOUT_EFFECT.includes(kind))
       ? "; it obeys the statements after it, even where the code would return first"
       : "";
-    problems.note(
+    const isSure = statements.some(
+      (it) => it.kind === "return" || (it.kind === "typescript" && factsOf(it.code).alwaysReturns),
+    );
+    const changesTokens = missed.length > 0 || overrun !== "" || (effectOf(action).yields && !isSure);
+    problems[changesTokens ? "note" : "minorNote"](
       "not-followed",
       code[0]!.span,
       `scan ${blocks.some(({ fault }) => fault) ? "cannot read" : "does not run"} this code: it ${consequence}${ignored}${overrun}`,

@@ -1,0 +1,160 @@
+// The C of a flex file: its macros, its functions, and what flex puts around each action.
+import type { SourceText, Span } from "@lexgen/source";
+import type { Excerpt, LexFile } from "../tree";
+import { type GuardedWord, Macros } from "./c-macros";
+import { parseC } from "./c-statements";
+import type { Program, Routine, Statement } from "./code";
+import type { Budget } from "./limits";
+import { joined, once } from "./pieces";
+import { codeWords, partnersIn, spanOf, type Word } from "./words";
+
+/** Those of flex's macros that are plain C, and that a file may define otherwise. */
+const OWN_MACROS = `
+#define YY_NULL 0
+#define yyterminate() return YY_NULL
+#define YY_USER_ACTION
+#define YY_USER_INIT
+#define YY_BREAK break;
+`;
+/** A file defines these again only to reach them from its last section. */
+const FIXED_NAME = /^#\s*(define|undef)\s+(yytext|yyleng)\b/;
+
+export class CProgram implements Program {
+  readonly routines = new Map<string, Routine[]>();
+  readonly openings: Program["openings"];
+  private readonly macros: Macros;
+  private readonly actions = new Map<number, GuardedWord[]>();
+
+  constructor(
+    file: LexFile,
+    source: SourceText,
+    private readonly budget: Budget,
+  ) {
+    this.macros = new Macros(budget);
+    this.read([{ text: OWN_MACROS, start: -OWN_MACROS.length, end: 0 }]);
+    const { rulesMark, rules, userCode } = file;
+    const firstRule = rules[0]?.start ?? Infinity;
+    this.findFunctions(this.read(joined(file.definitionsCode, source)));
+    const entry = this.read(
+      joined(
+        file.rulesCode.filter(({ start }) => start < firstRule),
+        source,
+      ),
+    );
+    const between = joined(
+      file.rulesCode.filter(({ start }) => start > firstRule),
+      source,
+    );
+    for (const code of [...rules.flatMap(({ action }) => action ?? []), ...between].sort(
+      (a, b) => a.start - b.start,
+    ))
+      this.actions.set(code.start, this.read([code]));
+    this.findFunctions(this.read(userCode ? [userCode] : []));
+
+    const first = this.macros.placeOf("YY_USER_INIT");
+    this.openings = [
+      ...(first ? [{ span: first, body: () => this.parse(wordsAt("YY_USER_INIT;", first), rulesMark) }] : []),
+      ...(entry[0] ? [{ span: entry[0], body: () => this.parse(entry, spanOf(entry)) }] : []),
+    ];
+  }
+
+  get hasHeaders(): boolean {
+    return this.macros.hasHeaders;
+  }
+
+  action(code: Excerpt, isAtEnd: boolean): Statement {
+    const around = (macro: string): Word[] => {
+      const place = this.macros.placeOf(macro);
+      return wordsAt(macro, place ?? { start: code.end, end: code.end });
+    };
+    const own = this.actions.get(code.start) ?? wordsAt(code.text, code);
+    const inner = own.filter(({ key }) => key !== "%{" && key !== "%}");
+    const before = isAtEnd ? [] : [...around("YY_USER_ACTION"), ...wordsAt(";", { start: 0, end: 0 })];
+    const after = [...wordsAt(";", { start: code.end, end: code.end }), ...around("YY_BREAK")];
+    return this.parse([...before, ...inner, ...after], code);
+  }
+
+  private read(pieces: readonly Excerpt[]): GuardedWord[] {
+    const words = pieces.flatMap((piece) => codeWords(piece, "flex"));
+    return this.macros.read(words.filter(({ kind, text }) => kind !== "directive" || !FIXED_NAME.test(text)));
+  }
+
+  private parse(words: readonly GuardedWord[], place: Span): Statement {
+    const bodies = this.macros.variants(words, place).map((variant) => parseC(variant, place, this.budget));
+    return bodies.length === 1 ? bodies[0]! : { kind: "either", bodies };
+  }
+
+  /** A function is a name, brackets, and then braces. Those of a namespace or a class are stepped into. */
+  private findFunctions(words: readonly GuardedWord[]): void {
+    const partners = partnersIn(words);
+    for (let at = 0; at < words.length; at++) {
+      const close =
+        words[at]!.kind === "name" && words[at + 1]?.key === "(" ? partners.get(at + 1) : undefined;
+      if (close === undefined) continue;
+      const list = words.slice(at + 2, close);
+      const open = bodyAfter(words, close, list);
+      if (open === undefined) {
+        at = close;
+        continue;
+      }
+      const end = partners.get(open) ?? words.length - 1;
+      const inside = words.slice(open, end + 1);
+      const name = words[at]!;
+      if (!this.routines.has(name.key)) this.routines.set(name.key, []);
+      this.routines.get(name.key)!.push({
+        name,
+        parameters: parametersOf(list),
+        body: once(() =>
+          this.parse(
+            inside.map((word) => (word.guard === name.guard ? { ...word, guard: undefined } : word)),
+            spanOf(inside),
+          ),
+        ),
+        words: () => this.withMacros(inside),
+      });
+      // Braces that `#if` leaves unclosed must not hide the functions after them.
+      at = partners.has(open) ? end : open;
+    }
+  }
+
+  private withMacros(words: readonly Word[]): Word[] {
+    const all = [...words];
+    const seen = new Set<string>();
+    for (const { key } of all)
+      if (!seen.has(key) && seen.add(key)) for (const word of this.macros.wordsOf(key)) all.push(word);
+    return all;
+  }
+}
+
+function wordsAt(text: string, { start, end }: Span): Word[] {
+  return codeWords({ text, start, end }, "flex").map((word) => ({ ...word, start, end }));
+}
+
+/** In words: room for `const`, a result after `->`, or the declarations of an old-style function's parameters. */
+const LONGEST_HEADING = 60;
+
+/** The place of the `{` that makes a heading a definition. */
+function bodyAfter(words: readonly Word[], close: number, list: readonly Word[]): number | undefined {
+  const isOldStyle =
+    list.length > 0 &&
+    words[close + 1]?.kind === "name" &&
+    list.every((word, at) => (at % 2 ? word.key === "," : word.kind === "name"));
+  const rest = words.slice(close + 1, close + LONGEST_HEADING);
+  const end = rest.findIndex(({ key }) => "{}(=".includes(key) || (key === ";" && !isOldStyle));
+  return rest[end]?.key === "{" ? close + 1 + end : undefined;
+}
+
+function parametersOf(list: readonly Word[]): Routine["parameters"] {
+  const parts: Word[][] = [[]];
+  let depth = 0;
+  for (const word of list) {
+    if (word.key === "," && depth === 0) parts.push([]);
+    else if (["(", "[", "<"].includes(word.key)) depth++;
+    else if ([")", "]", ">"].includes(word.key)) depth--;
+    else if (depth === 0 && parts.at(-1)!.at(-1)?.key !== "=") parts.at(-1)!.push(word);
+  }
+  return parts.map((part) => ({
+    key: part.findLast(({ kind }) => kind === "name")?.key ?? "",
+    isReference: part.some(({ key }) => key === "&"),
+  }));
+}

@@ -1,0 +1,87 @@
+// The statements of C and of Ada as one tree, with no more than it takes to tell what is sure to run.
+import type { Span } from "@lexgen/source";
+import type { Excerpt } from "../tree";
+import type { Word } from "./words";
+
+/** Operators are spelled as in C. */
+export type Expression = Span &
+  (
+    | { readonly kind: "word"; readonly word: Word }
+    /** A name after `::`, `->` or a dot. */
+    | { readonly kind: "member"; readonly of: Expression; readonly sign: string; readonly word: Word }
+    | { readonly kind: "call"; readonly callee: Expression; readonly items: readonly Expression[] }
+    | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
+    /** Assignments too. `a[b]` is `*(a + b)`. */
+    | {
+        readonly kind: "binary";
+        readonly operator: string;
+        readonly left: Expression;
+        readonly right: Expression;
+      }
+    | { readonly kind: "choice"; readonly test: Expression; readonly items: readonly Expression[] }
+    /** GNU C's `({ })`. */
+    | { readonly kind: "statements"; readonly body: Statement }
+    /** What has no plain shape, such as a lambda or an aggregate. Each name and call in it may be evaluated. */
+    | { readonly kind: "opaque"; readonly items: readonly Expression[] }
+  );
+
+/** `break`, `continue`, `exit` and the ends of `case` arms are all jumps to labels that the parsers make up. */
+export type Statement =
+  | { readonly kind: "block"; readonly body: readonly Statement[] }
+  | { readonly kind: "do"; readonly expression: Expression; readonly span: Span }
+  /** A lasting variable keeps its value from one token to the next. */
+  | { readonly kind: "declare"; readonly name: Word; readonly value?: Expression; readonly lasts: boolean }
+  /** An arm with no test is the `else`. */
+  | { readonly kind: "if"; readonly arms: readonly { test?: Expression; body: Statement }[] }
+  /** Runs until a jump leaves it. */
+  | { readonly kind: "loop"; readonly body: Statement; readonly span: Span }
+  | {
+      readonly kind: "dispatch";
+      readonly subject: Expression;
+      readonly cases: readonly { value: Expression; label: string }[];
+      readonly otherwise: string;
+    }
+  | { readonly kind: "label"; readonly label: string }
+  | { readonly kind: "goto"; readonly label: string; readonly word: Word }
+  | { readonly kind: "return"; readonly value?: Expression; readonly word: Word; readonly span: Span }
+  | { readonly kind: "throw"; readonly word: Word }
+  | { readonly kind: "try"; readonly body: Statement; readonly handlers: readonly Statement[] }
+  /** One for each way that `#if` can go. */
+  | { readonly kind: "either"; readonly bodies: readonly Statement[] };
+
+/** The label of a `break` or `continue` that leaves the action. */
+export const NEXT_MATCH = "next match";
+
+export interface Routine {
+  readonly name: Word;
+  readonly parameters: readonly { readonly key: string; readonly isReference: boolean }[];
+  /** May throw `Unreadable`. */
+  body(): Statement;
+  /** Its words, and those of the macros among them. */
+  words(): readonly Word[];
+}
+
+/** The code of one file. Whatever gives a statement may throw `Unreadable`. */
+export interface Program {
+  /** By key. Several have one name where it is overloaded, or `#if` chooses. */
+  readonly routines: ReadonlyMap<string, readonly Routine[]>;
+  /** With what the file has the scanner run before and after every action. */
+  action(code: Excerpt, isAtEnd: boolean): Statement;
+  /** What runs before any rule is tried: once, or at each call of the scanner. */
+  readonly openings: readonly { readonly span: Span; body(): Statement }[];
+  /** Whether a header may define names that the file does not. */
+  readonly hasHeaders: boolean;
+}
+
+export function block(...body: Statement[]): Statement {
+  return { kind: "block", body };
+}
+
+export function unknownAt({ start, end }: Span): Expression {
+  return { kind: "opaque", items: [], start, end };
+}
+
+/** Jumps unless a test holds. */
+export function leaveUnless(test: Expression, label: string, word: Word): Statement {
+  return { kind: "if", arms: [{ test, body: block() }, { body: { kind: "goto", label, word } }] };
+}

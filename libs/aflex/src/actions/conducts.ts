@@ -1,0 +1,243 @@
+// What the code of a `.l` file does to its scanner, rule by rule. `scan` and `convert` both go by this.
+import type { Alternative } from "@lexgen/automaton";
+import type { SourceText, Span } from "@lexgen/source";
+import type { Conditions } from "../conditions";
+import type { Excerpt, LexFile, Rule } from "../tree";
+import { AdaProgram } from "./ada-program";
+import { CProgram } from "./c-program";
+import { NEXT_MATCH, type Routine, type Statement } from "./code";
+import { type Conduct, conductOf, isModeStep } from "./conduct";
+import type { Doubt } from "./doubts";
+import type { Surroundings } from "./evaluator";
+import { Extents } from "./extent";
+import { attempt, Budget, Unreadable } from "./limits";
+import { outsideDoubts } from "./outside";
+import { type Match, type Path, type Site, START } from "./paths";
+import { plainStatements } from "./plain-statements";
+import type { Fact } from "./scanner-state";
+import { labelsIn, Walker } from "./walker";
+import { codeWords } from "./words";
+
+/** A conduct, and what else was learned of the action. */
+export interface Reading extends Conduct {
+  /** What it asked of the match. */
+  readonly asked: ReadonlySet<Fact>;
+  /** The statements that the conduct says all of. */
+  readonly said: readonly Span[];
+  /** What it calls that the file does not define. */
+  readonly strangers: ReadonlySet<string>;
+}
+
+export type Known = Omit<Match, "lengths">;
+
+export class Conducts {
+  /** A rule whose action is `|` has that of the next. */
+  readonly actions = new Map<Rule, Excerpt>();
+  readonly modes = new Map<Rule, number[]>();
+  private readonly around: Surroundings;
+  private readonly extents = new Extents();
+  private readonly trees = new Map<Excerpt, Statement | Unreadable>();
+  /** Of the rules that share an action, the last decides whether flex runs YY_USER_ACTION before it. */
+  private readonly endActions: ReadonlySet<Excerpt>;
+  private readonly called = new Set<Routine>();
+  private readonly anchored: ReadonlySet<number>;
+  /** The modes in which a match may find text that `yymore` has kept. */
+  private keeping: ReadonlySet<number>;
+  private readonly readings = new Map<Rule, Reading>();
+
+  constructor(
+    private readonly file: LexFile,
+    source: SourceText,
+    private readonly conditions: Conditions,
+    private readonly alternatives: ReadonlyMap<Rule, Alternative | undefined>,
+  ) {
+    const { dialect, rules, options } = file;
+    const budget = new Budget(source.text.length);
+    this.around = {
+      dialect,
+      budget,
+      program: new (dialect === "flex" ? CProgram : AdaProgram)(file, source, budget),
+      prefix: options.findLast(({ name }) => name === "prefix")?.value?.replaceAll('"', ""),
+      modeOf: (name) => conditions.numberOf(name),
+    };
+    rules.reduceRight<Excerpt | undefined>(
+      (next, rule) => this.actions.set(rule, (rule.action ?? next)!).get(rule),
+      undefined,
+    );
+    this.endActions = new Set(rules.flatMap(({ pattern, action }) => (!pattern && action) || []));
+    for (const rule of rules) this.modes.set(rule, []);
+    conditions.rules.forEach((own, mode) => {
+      for (const rule of [...own, conditions.endRules[mode] ?? []].flat()) this.modes.get(rule)!.push(mode);
+    });
+    this.anchored = new Set(
+      rules.flatMap((rule) => (rule.pattern?.atLineStart ? this.modes.get(rule)! : [])),
+    );
+
+    // The first reading only finds where text is kept, since that decides what is known of a match.
+    this.keeping = new Set(conditions.all.keys());
+    const keepers = (dialect === "flex" ? rules : []).flatMap((rule) => {
+      const paths = this.walk(rule, {}).paths;
+      return paths
+        .filter(({ steps }) => steps.some(({ kind }) => kind === "keepText"))
+        .flatMap((path) => this.modesAfter(rule, path));
+    });
+    this.keeping = new Set(keepers);
+  }
+
+  /** `known` narrows the rule to some of its matches. */
+  of(rule: Rule, known?: Known): Reading {
+    if (known) return this.read(rule, known);
+    if (!this.readings.has(rule)) this.readings.set(rule, this.read(rule, {}));
+    return this.readings.get(rule)!;
+  }
+
+  /** The least and the most that a rule's own match has, in bytes. */
+  lengthsOf(rule: Rule): Match["lengths"] {
+    const { head, tail } = this.alternatives.get(rule) ?? {};
+    const [least, most] = head ? this.extents.of(head).lengths : [0, 0];
+    // With no tail, an empty match always loses.
+    return [head && !tail ? Math.max(1, least) : least, most];
+  }
+
+  /** Of the code that is no rule's action. */
+  outside(): { subject: string; doubt: Doubt }[] {
+    for (const rule of this.file.rules) this.of(rule);
+    return outsideDoubts(this.around, this.file.rulesMark, this.called, this.conditions.all.length);
+  }
+
+  private read(rule: Rule, known: Known): Reading {
+    const { paths, walker, tree } = this.walk(rule, known);
+    const action = this.actions.get(rule)!;
+    const setting = {
+      lengths: this.lengthsOf(rule),
+      modeCount: this.conditions.all.length,
+      isAtEnd: !rule.pattern,
+      hasAnchors: this.anchored.size > 0,
+      canFallThrough: this.file.dialect === "flex" && tree !== undefined,
+    };
+    const conduct = conductOf(paths, setting, {
+      start: rule.start,
+      end: (rule.pattern ?? rule).end,
+      word: "YY_BREAK",
+    });
+    const doubts = [...conduct.doubts, ...this.doubtsInFile(rule, known, conduct, paths)];
+    const cut = doubts.some(({ kind }) => kind === "computedCut") ? undefined : conduct.cut;
+    const { asked, strangers } = walker.evaluator;
+    const settled = { ...conduct, cut, doubts };
+    return { ...settled, asked, strangers, said: tree ? plainStatements(tree, settled, action) : [] };
+  }
+
+  /** Those that hang on the other rules. */
+  private doubtsInFile(
+    rule: Rule,
+    known: Known,
+    { cut, modeChanges }: Conduct,
+    paths: readonly Path[],
+  ): Doubt[] {
+    const next = paths.flatMap((path) => this.modesAfter(rule, path, known));
+    const head = this.alternatives.get(rule)?.head;
+    if (!head) {
+      const site = modeChanges.at(-1)?.site;
+      const others =
+        site && paths.some(({ jump }) => jump?.kind !== "stop" && jump?.kind !== "throw")
+          ? next.flatMap((mode) => this.conditions.endRules[mode] ?? [])
+          : [];
+      const yields = (other: Rule): boolean =>
+        this.walk(other, {}).paths.some((path) => conductOf([path], END, site!).yields);
+      return [...new Set(others)].some(yields) ? [{ kind: "endsAgain", site: site! }] : [];
+    }
+    if (!cut) return [];
+    const { mayHoldLineFeed, spellsWide } = this.extents.of(head);
+    const mayBeEmpty = cut.kind === "shortenTo" ? cut.length === 0 : cut.count === this.lengthsOf(rule)[0];
+    const isAnchored = this.file.dialect === "flex" && next.some((mode) => this.anchored.has(mode));
+    const { site } = cut;
+    if (spellsWide && (cut.kind === "giveBack" || cut.length > 0)) return [{ kind: "computedCut", site }];
+    return [
+      ...(cut.kind === "shortenTo" && this.mayFollowKeptText(rule, known)
+        ? [{ kind: "cutOfKeptText", site } as const]
+        : []),
+      ...(isAnchored && (mayBeEmpty || mayHoldLineFeed) ? [{ kind: "cutBeforeAnchor", site } as const] : []),
+    ];
+  }
+
+  private mayFollowKeptText(rule: Rule, { mode }: Known): boolean {
+    return (mode === undefined ? this.modes.get(rule)! : [mode]).some((it) => this.keeping.has(it));
+  }
+
+  private modesAfter(rule: Rule, { steps }: Path, { mode }: Known = {}): number[] {
+    const last = steps.findLast(isModeStep);
+    if (!last) return mode === undefined ? this.modes.get(rule)! : [mode];
+    return last.kind !== "popMode" && last.mode !== undefined ? [last.mode] : [...this.conditions.all.keys()];
+  }
+
+  private walk(rule: Rule, known: Known): { paths: Path[]; walker: Walker; tree?: Statement } {
+    const [only, other] = this.modes.get(rule)!;
+    const [least, most] = this.lengthsOf(rule);
+    const isKept = this.mayFollowKeptText(rule, known);
+    const walker = new Walker(this.around, {
+      mode: known.mode ?? (other === undefined ? only : undefined),
+      first: isKept ? undefined : known.first,
+      last: known.last,
+      lengths: [least, isKept ? Infinity : most],
+    });
+    const action = this.actions.get(rule)!;
+    this.around.budget.startAction();
+    try {
+      const tree = this.treeOf(action);
+      const paths = walker.body(tree, START, (label) =>
+        label === NEXT_MATCH ? undefined : this.holderOf(label),
+      );
+      return { paths, walker, tree };
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return { paths: [this.unreadable(action, error.span)], walker };
+    } finally {
+      for (const routine of walker.evaluator.called) this.called.add(routine);
+    }
+  }
+
+  private treeOf(action: Excerpt): Statement {
+    if (!this.trees.has(action)) {
+      try {
+        this.trees.set(action, this.around.program.action(action, this.endActions.has(action)));
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        this.trees.set(action, error);
+      }
+    }
+    const tree = this.trees.get(action)!;
+    if (tree instanceof Unreadable) throw tree;
+    return tree;
+  }
+
+  /** All actions lie in one function, so a `goto` can lead from one into another. */
+  private holderOf(label: string): Statement | undefined {
+    for (const { action } of this.file.rules) {
+      this.around.budget.spend(1, this.file.rulesMark);
+      const tree = action && attempt(() => this.treeOf(action));
+      if (tree && labelsIn(tree).has(label)) return tree;
+    }
+    return undefined;
+  }
+
+  /** All that is left to go by is whether the word `return` stands in it. */
+  private unreadable(action: Excerpt, fault: Span): Path {
+    const words = codeWords(action, this.file.dialect).filter(({ kind }) => kind !== "comment");
+    const { start, end, text } = words.find((word) => word.start === fault.start) ?? words[0] ?? action;
+    const site: Site = { start, end, word: `\`${text.split("\n")[0]}\`` };
+    const returns = words.some(({ key }) => key === (this.file.dialect === "flex" ? "return" : "RETURN"));
+    return {
+      ...START,
+      steps: [{ kind: "hazard", hazard: "unreadable", site }],
+      jump: returns ? { kind: "return", site } : undefined,
+    };
+  }
+}
+
+const END = {
+  lengths: [0, 0],
+  modeCount: 1,
+  isAtEnd: true,
+  hasAnchors: false,
+  canFallThrough: false,
+} as const;

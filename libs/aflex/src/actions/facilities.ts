@@ -1,0 +1,111 @@
+// What flex and aflex offer to an action, and what of C's library bears on the scanner.
+import type { Dialect } from "../tree";
+
+/** What a call does. All of flex's are macros or functions, and some are written without brackets. */
+export type Facility =
+  | "setMode"
+  | "pushMode"
+  | "popMode"
+  | "shorten"
+  | "keepText"
+  | "reject"
+  | "unput"
+  | "input"
+  | "setLineStart"
+  | "switchInput"
+  | "scanAgain"
+  | "stop"
+  | "writeFirstArgument"
+  | "readOnly"
+  | "mode"
+  | "length"
+  | "lengthOf"
+  | "text";
+
+/** What a variable of the scanner holds. */
+export type Variable = "text" | "length" | "mode" | "start" | "input" | "position";
+
+interface Offer {
+  readonly calls: ReadonlyMap<string, Facility>;
+  /** The calls that take no brackets. */
+  readonly bare: ReadonlyMap<string, Facility>;
+  readonly variables: ReadonlyMap<string, Variable>;
+}
+
+function table<Meaning extends string>(names: Partial<Record<Meaning, string>>): Map<string, Meaning> {
+  const rows = Object.entries(names) as [Meaning, string][];
+  return new Map(rows.flatMap(([meaning, list]) => list.split(/\s+/).map((name) => [name, meaning])));
+}
+
+const AFLEX_CALLS = table<Facility>({
+  setMode: "ENTER",
+  shorten: "YYLESS",
+  unput: "UNPUT YYUNPUT",
+  input: "INPUT",
+  switchInput: "YYRESTART OPEN_INPUT CLOSE_INPUT SET_INPUT",
+  scanAgain: "YYLEX",
+  readOnly: "ECHO",
+  length: "YYLENGTH",
+});
+
+export const OFFERS: Record<Dialect, Offer> = {
+  aflex: {
+    calls: AFLEX_CALLS,
+    bare: AFLEX_CALLS,
+    variables: table<Variable>({
+      text: "YYTEXT",
+      start: "YY_START",
+      input: "YY_INIT YY_EOF_HAS_BEEN_SEEN",
+      position: "YY_CP YY_BP YY_C_BUF_P YY_CH_BUF YYTEXT_PTR",
+    }),
+  },
+  flex: {
+    calls: table<Facility>({
+      setMode: "BEGIN yybegin",
+      pushMode: "yy_push_state",
+      popMode: "yy_pop_state",
+      shorten: "yyless",
+      keepText: "yymore",
+      reject: "yyreject",
+      unput: "unput yyunput",
+      input: "input yyinput",
+      setLineStart: "yy_set_bol yysetbol",
+      switchInput: `yy_switch_to_buffer yypush_buffer_state yypop_buffer_state yy_scan_string yy_scan_bytes
+        yy_scan_buffer yy_flush_buffer yyrestart yyset_in switch_streams`,
+      scanAgain: "yylex",
+      stop: "exit _exit _Exit abort longjmp siglongjmp YY_FATAL_ERROR yy_fatal_error yypanic LexerError",
+      writeFirstArgument: "strcpy strncpy strcat strncat strtok memcpy memmove memset sprintf snprintf",
+      readOnly:
+        "assert printf fprintf putchar putc fputc puts fputs atoi atol atof strdup strcmp strncmp free",
+      mode: "yystart",
+      length: "YYLeng yyget_leng",
+      lengthOf: "strlen",
+      text: "YYText yyget_text",
+    }),
+    bare: table<Facility>({ reject: "REJECT", switchInput: "YY_FLUSH_BUFFER YY_NEW_FILE", readOnly: "ECHO" }),
+    variables: table<Variable>({
+      text: "yytext",
+      length: "yyleng",
+      mode: "YY_START YYSTATE",
+      start: "yy_start",
+      input: "yyin yy_init",
+      position: "yy_cp yy_bp yy_c_buf_p yy_hold_char",
+    }),
+  },
+};
+
+const PASSIVE: readonly (Facility | Variable)[] = [
+  "readOnly",
+  "writeFirstArgument",
+  "lengthOf",
+  "length",
+  "mode",
+  "text",
+];
+
+/** Whether code that holds a word may steer the scanner by it. For code that cannot be read as statements. */
+export function maySteer(key: string, dialect: Dialect): boolean {
+  const { calls, bare, variables } = OFFERS[dialect];
+  const meaning = calls.get(key) ?? bare.get(key) ?? variables.get(key);
+  return meaning !== undefined && !PASSIVE.includes(meaning);
+}

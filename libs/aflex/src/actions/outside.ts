@@ -1,0 +1,91 @@
+// Code that steers the scanner from outside the rules.
+import type { Span } from "@lexgen/source";
+import { NEXT_MATCH, type Routine, type Statement } from "./code";
+import { isModeStep, isZero } from "./conduct";
+import type { Doubt, DoubtKind } from "./doubts";
+import type { Surroundings } from "./evaluator";
+import { maySteer } from "./facilities";
+import { attempt } from "./limits";
+import { type Path, type Site, START, type Step } from "./paths";
+import { truthOf, UNKNOWN } from "./values";
+import { Walker } from "./walker";
+
+export interface OutsideDoubt {
+  readonly subject: string;
+  readonly doubt: Doubt;
+}
+
+const ANY_MATCH = { lengths: [0, Infinity] } as const;
+
+/** `called` are the routines that actions lead to. */
+export function outsideDoubts(
+  around: Surroundings,
+  rulesMark: Span,
+  called: ReadonlySet<Routine>,
+  modeCount: number,
+): OutsideDoubt[] {
+  const { program, budget, dialect } = around;
+  const found: OutsideDoubt[] = [];
+  const reached = new Set(called);
+  const tell = (subject: string, kind: DoubtKind, site: Site | undefined): unknown =>
+    site && found.push({ subject, doubt: { kind, site } });
+  const walk = (body: () => Statement, start = START, mode?: number): Path[] | undefined => {
+    budget.startAction();
+    const walker = new Walker(around, { ...ANY_MATCH, mode });
+    const paths = attempt(() => walker.body(body(), start));
+    if (start === START) for (const routine of walker.evaluator.called) reached.add(routine);
+    return paths;
+  };
+  /** Choosing the input, and reading on in it, is what a caller is for. */
+  const steers = (step: Step): boolean =>
+    step.kind === "hazard"
+      ? !/^(switchInput|scanAgain|changesText|foreignMacro)$/.test(step.hazard)
+      : !isModeStep(step) || modeCount > 1;
+  const firstDeed = (paths: readonly Path[]): Site | undefined =>
+    paths.flatMap(({ steps, jump }) => [
+      ...steps.filter(steers),
+      ...(jump &&
+      !(jump.kind === "goto" && jump.label === NEXT_MATCH) &&
+      jump.kind !== "stop" &&
+      jump.kind !== "throw"
+        ? [jump]
+        : []),
+    ])[0]?.site;
+
+  for (const { span, body } of program.openings) {
+    const paths = walk(body);
+    if (paths) tell("the scanner", "opening", firstDeed(paths));
+    else tell("the scanner", "unreadable", { ...span, word: "its start" });
+  }
+  const echo = walk(() => program.action({ ...rulesMark, text: "ECHO;" }, false));
+  tell("the default rule", "defaultRule", echo && firstDeed(echo));
+
+  for (const routine of [...program.routines.values()].flat()) {
+    const { name, parameters } = routine;
+    if (reached.has(routine)) continue;
+    const paths = walk(routine.body, {
+      steps: [],
+      variables: new Map(parameters.map(({ key }) => [key, UNKNOWN])),
+    });
+    if (new RegExp(`^(yy|${around.prefix?.replace(/\W/g, "") ?? "yy"})wrap$`, "i").test(name.key)) {
+      const goesOn = ({ jump }: Path): boolean =>
+        jump?.kind === "return" && (isZero(jump.value) || !truthOf(jump.value ?? UNKNOWN, ANY_MATCH.lengths));
+      if (!paths || paths.some(goesOn))
+        tell("the scanner", "wrap", { start: name.start, end: name.end, word: name.text });
+    } else if (paths) {
+      // What it does through another routine is told there.
+      const isOwn = ({ site: { through } }: Step): boolean =>
+        !through ||
+        !program.routines
+          .get(dialect === "flex" ? through : through.toUpperCase())
+          ?.some((it) => !reached.has(it));
+      tell(
+        name.text,
+        "outside",
+        paths.flatMap(({ steps }) => steps).find((step) => steers(step) && isOwn(step))?.site,
+      );
+    } else if (routine.words().some(({ key }) => maySteer(key, dialect)))
+      tell(name.text, "unreadable", { start: name.start, end: name.end, word: "its body" });
+  }
+  return found;
+}

@@ -1,0 +1,98 @@
+// One way through an action, and what it has done to the scanner so far.
+import type { Span } from "@lexgen/source";
+import type { Hazard } from "./doubts";
+import { Unreadable } from "./limits";
+import { isSame, type Lengths, type Value, vague } from "./values";
+
+/** Where something is done: the outermost word, which may be a macro or function that the file defines. */
+export interface Site extends Span {
+  /** As the code that does it spells it. */
+  readonly word: string;
+  readonly through?: string;
+}
+
+export type Step = { readonly site: Site } & (
+  | { readonly kind: "setMode" | "pushMode"; readonly mode?: number }
+  | { readonly kind: "popMode" | "keepText" }
+  | { readonly kind: "shorten"; readonly to: Value }
+  /** An `unput` of the match's own last character. */
+  | { readonly kind: "unputLast" }
+  | { readonly kind: "hazard"; readonly hazard: Hazard }
+);
+
+/** A path with a jump passes over statements, until it meets its label or the end. */
+export type Jump = { readonly site: Site } & (
+  | { readonly kind: "goto"; readonly label: string }
+  | { readonly kind: "return"; readonly value?: Value }
+  | { readonly kind: "throw" | "stop" | "reject" }
+);
+
+export interface Path {
+  readonly steps: readonly Step[];
+  /** `undefined` for one that other code may change, and that is therefore not followed. */
+  readonly variables: ReadonlyMap<string, Value | undefined>;
+  readonly jump?: Jump;
+}
+
+/** What is known of a match before its action runs. */
+export interface Match {
+  readonly lengths: Lengths;
+  readonly mode?: number;
+  /** The codes of the first and last character of the text. */
+  readonly first?: number;
+  readonly last?: number;
+}
+
+export const START: Path = { steps: [], variables: new Map() };
+
+const MOST_PATHS = 64;
+
+/** What a step or a jump does, wherever it stands. */
+export function effectOf(part: Step | Jump | undefined): string {
+  return JSON.stringify({ ...part, site: undefined });
+}
+
+export function withStep(path: Path, step: Step): Path {
+  const isRepeated =
+    (step.kind === "hazard" || step.kind === "keepText") &&
+    path.steps.some((it) => effectOf(it) === effectOf(step));
+  return isRepeated ? path : { ...path, steps: [...path.steps, step] };
+}
+
+export function withVariable(path: Path, key: string, value: Value | undefined): Path {
+  return { ...path, variables: new Map(path.variables).set(key, value) };
+}
+
+/** As after any number of further rounds of a loop. */
+export function forgetful(path: Path): Path {
+  return {
+    ...path,
+    variables: new Map([...path.variables].map(([key, value]) => [key, value && vague(value)])),
+  };
+}
+
+/** Paths that have done the same become one, which knows of each variable only what they agree on. */
+export function merged(paths: readonly Path[]): Path[] {
+  if (paths.length < 2) return [...paths];
+  const byEffect = new Map<string, Path>();
+  for (const path of paths) {
+    const key = [...path.steps, path.jump].map(effectOf).join();
+    const twin = byEffect.get(key);
+    byEffect.set(
+      key,
+      twin && twin.variables !== path.variables ? { ...twin, variables: agreed(twin, path) } : (twin ?? path),
+    );
+    if (byEffect.size > MOST_PATHS) throw new Unreadable((path.steps[0] ?? path.jump)!.site);
+  }
+  return [...byEffect.values()];
+}
+
+function agreed(one: Path, other: Path): Path["variables"] {
+  const keys = new Set([...one.variables.keys(), ...other.variables.keys()]);
+  return new Map(
+    [...keys].map((key) => {
+      const [mine, theirs] = [one.variables.get(key), other.variables.get(key)];
+      return [key, mine && theirs && (isSame(mine, theirs) ? mine : vague(mine, theirs))];
+    }),
+  );
+}

@@ -1,0 +1,111 @@
+// The scanner as an action sees it on one path, and what each of its facilities does to it.
+import type { Facility } from "./facilities";
+import { type Match, type Path, type Site, type Step, withStep } from "./paths";
+import { isSame, numbered, rangeOf, TEXT, UNKNOWN, type Value } from "./values";
+
+/** What an action may ask of a match, and may be told if its rule is split. */
+export type Fact = "mode" | "first" | "last";
+
+const WHOLE: Value = { kind: "length", plus: 0 };
+
+export class ScannerState {
+  readonly asked = new Set<Fact>();
+
+  constructor(private readonly match: Match) {}
+
+  mode({ steps }: Path): Value {
+    const stack: (number | undefined)[] = [];
+    let { mode } = this.match;
+    this.asked.add("mode");
+    for (const step of steps) {
+      if (step.kind === "pushMode") stack.push(mode);
+      if (step.kind === "pushMode" || step.kind === "setMode") mode = step.mode;
+      else if (step.kind === "popMode") mode = stack.pop();
+    }
+    return mode === undefined ? UNKNOWN : numbered(mode);
+  }
+
+  length({ steps }: Path): Value {
+    const cut = steps.findLast((step) => step.kind === "shorten");
+    return steps.some(spoilsText) ? UNKNOWN : (cut?.to ?? WHOLE);
+  }
+
+  character({ steps }: Path, offset: Value): Value {
+    const [least, most] = this.match.lengths;
+    const cut = steps.findLast((step) => step.kind === "shorten");
+    const keepsFirst = !cut || (rangeOf(cut.to, this.match.lengths)?.[0] ?? 0) > 0;
+    if (steps.some(spoilsText) || !keepsFirst) return UNKNOWN;
+    const [from, to] = rangeOf(offset, this.match.lengths) ?? [];
+    const isFirst = from === 0 && to === 0;
+    const isLast =
+      !cut &&
+      (isSame(offset, { kind: "length", plus: -1 }) || (least === most && from === most - 1 && to === from));
+    if (!isFirst && !isLast) return UNKNOWN;
+    this.asked.add(isFirst ? "first" : "last");
+    const number = (isFirst ? this.match.first : undefined) ?? (isLast ? this.match.last : undefined);
+    return number === undefined
+      ? { kind: "character", isFirst, isLast }
+      : { kind: "number", number, isOfText: true };
+  }
+
+  use(facility: Facility, [argument = UNKNOWN]: readonly Value[], site: Site, path: Path): [Path, Value] {
+    const doing = (step: Step): [Path, Value] => [withStep(path, step), UNKNOWN];
+    switch (facility) {
+      case "setMode":
+      case "pushMode":
+        return doing({
+          kind: facility,
+          mode: argument.kind === "number" ? argument.number : undefined,
+          site,
+        });
+      case "popMode":
+      case "keepText":
+        return doing({ kind: facility, site });
+      case "shorten":
+        return doing({
+          kind: facility,
+          to: argument.kind === "number" ? numbered(argument.number) : argument,
+          site,
+        });
+      case "unput":
+        return doing(
+          this.givesBackLast(argument, path)
+            ? { kind: "unputLast", site }
+            : { kind: "hazard", hazard: facility, site },
+        );
+      case "input":
+      case "setLineStart":
+      case "switchInput":
+      case "scanAgain":
+        return doing({ kind: "hazard", hazard: facility, site });
+      case "reject":
+      case "stop":
+        return [{ ...path, jump: { kind: facility, site } }, UNKNOWN];
+      case "writeFirstArgument":
+        return argument.kind === "text"
+          ? doing({ kind: "hazard", hazard: "changesText", site })
+          : [path, UNKNOWN];
+      case "mode":
+      case "length":
+        return [path, this[facility](path)];
+      case "lengthOf":
+        return [path, isSame(argument, TEXT) ? this.length(path) : UNKNOWN];
+      case "text":
+        return [path, TEXT];
+      case "readOnly":
+        return [path, UNKNOWN];
+    }
+  }
+
+  private givesBackLast(value: Value, { steps }: Path): boolean {
+    if (steps.some((step) => step.kind === "shorten" || step.kind === "unputLast" || step.kind === "hazard"))
+      return false;
+    if (value.kind === "character") return value.isLast;
+    this.asked.add("last");
+    return value.kind === "number" && value.number === this.match.last;
+  }
+}
+
+function spoilsText(step: Step): boolean {
+  return step.kind === "unputLast" || (step.kind === "hazard" && step.hazard === "changesText");
+}

@@ -1,0 +1,90 @@
+// An action that asks for the start condition, or for its text's first or last character, does one sure thing
+// for each answer. A lexicon says that with a token for each.
+import type { Conducts, Known, Reading, Rule } from "@lexgen/aflex";
+import { ASCII, CharSet, groupedBy } from "@lexgen/automaton";
+import type { Edges, Side } from "./edges";
+import type { Form } from "./forms";
+
+/** Some of a rule's matches, and what its action does for them. */
+export interface Case {
+  readonly modes: readonly number[];
+  /** Absent for `<<EOF>>`. */
+  readonly head?: Form;
+  readonly reading: Reading;
+}
+
+const MOST_CASES = 16;
+/** Of one action, for one way to split it. */
+const MOST_READINGS = 600;
+
+/** A rule is split only where that leaves fewer doubts. */
+export function casesOf(rule: Rule, head: Form | undefined, conducts: Conducts, edges: Edges): Case[] {
+  const whole = { modes: conducts.modes.get(rule)!, head, reading: conducts.of(rule) };
+  const { asked } = whole.reading;
+  // Where a tail follows, two parts could each take the same match, and split it differently.
+  const hasTail = rule.pattern?.tail !== undefined;
+  const sides = (["first", "last"] as const).filter(
+    (side) => head && asked.has(side) && !(side === "last" && hasTail),
+  );
+  let best = [whole];
+  for (const byMode of asked.has("mode") && whole.modes.length > 1 ? [false, true] : [false]) {
+    for (const side of byMode ? [undefined, ...sides] : sides) {
+      const cases =
+        doubtsIn(best) > 0 && split(whole, byMode, side, (known) => conducts.of(rule, known), edges);
+      if (cases && cases.length <= MOST_CASES && doubtsIn(cases) < doubtsIn(best))
+        best = cases as typeof best;
+    }
+  }
+  return best;
+}
+
+function doubtsIn(cases: readonly Case[]): number {
+  return new Set(cases.flatMap(({ reading }) => reading.doubts.map(({ kind }) => kind))).size;
+}
+
+function split(
+  { modes, head }: Case,
+  byMode: boolean,
+  side: Side | undefined,
+  read: (known: Known) => Reading,
+  edges: Edges,
+): Case[] | undefined {
+  const all = side ? edges.charactersOf(head!, side) : CharSet.empty;
+  if (!all || (side && edges.mayBeEmpty(head!) === undefined)) return undefined;
+  // What lies beyond ASCII is one byte to the action, and perhaps several characters to a lexicon.
+  const codes = all
+    .intersect(ASCII)
+    .ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
+  const answers = side && all.max <= ASCII.max ? codes : [...codes, undefined];
+  const modeLists = byMode ? modes.map((mode) => [mode]) : [modes];
+  if (answers.length * modeLists.length > MOST_READINGS) return undefined;
+
+  const pieces = modeLists.flatMap((own) => {
+    const mode = byMode ? own[0] : undefined;
+    const readings = answers.map((code) => ({
+      set: code === undefined ? all.minus(ASCII) : CharSet.of(code),
+      reading: read({ mode, ...(side && { [side]: code }) }),
+    }));
+    return groupedBy(readings, ({ reading }) => effectOf(reading)).map((alike) => ({
+      modes: own,
+      set: CharSet.union(alike.map(({ set }) => set)),
+      reading: alike[0]!.reading,
+    }));
+  });
+  const cases = groupedBy(pieces, ({ set, reading }) => `${set.key} ${effectOf(reading)}`).map((alike) => {
+    const { set, reading } = alike[0]!;
+    const isWhole = !side || set.key === all.key;
+    return {
+      modes: alike.flatMap((it) => it.modes),
+      head: isWhole ? head : edges.narrowed(head!, side, set),
+      reading,
+    };
+  });
+  return head && cases.some((it) => !it.head) ? undefined : cases;
+}
+
+function effectOf({ modeChanges, cut, keep, yields, token, doubts }: Reading): string {
+  return JSON.stringify([modeChanges, cut, Boolean(keep), yields, token, doubts], (key, value) =>
+    key === "site" ? undefined : value,
+  );
+}

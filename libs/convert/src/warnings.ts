@@ -1,0 +1,130 @@
+// Tells what of a file's code the lexicon lacks: each thing that changes tokens by itself, and the rest in sum.
+import { type Conducts, describeDoubt, type DoubtKind, type LexFile, nameRules } from "@lexgen/aflex";
+import { groupedBy } from "@lexgen/automaton";
+import { counted, listed, type Problem, type Problems, type SourceText } from "@lexgen/source";
+import type { ReadRule } from "./rules";
+
+/** The codes of the warnings that say nothing of tokens. */
+const HARMLESS = ["action-not-converted", "code-not-converted", "duplicate-end"];
+const MOST_NAMES = 8;
+
+const IN_CODE = "copied code can do that: see Modes and Shaping tokens in the manual of the language";
+const HELP: Partial<Record<DoubtKind, string>> = {
+  conditionalMode:
+    "give each case a pattern of its own, count depth with PUSH_MODE and POP_MODE, or set the mode in copied code",
+  computedMode: "PUSH_MODE and POP_MODE return to an earlier mode; copied code can set any",
+  conditionalCut: "give each case a pattern of its own, with `#` before what is given back",
+  computedCut: "end the pattern where the token ends, and write the rest after a `#`",
+  cutOfKeptText: "SHORTEN_TO does not count kept text, so write what is given back after a `#`",
+  conditionalKeep: IN_CODE,
+  conditionalReturn: "give the text that is skipped a pattern of its own, or drop those tokens in the caller",
+  computedKind: "give each kind a pattern of its own, or tell them apart in the caller",
+  reject: "take from the pattern, with `-`, the text that it passes on",
+  terminate: "stop in the caller",
+  stop: "report the error in the caller",
+  input: "take that text into the pattern, or into a mode of its own",
+  unput: "if it is the end of the match, write it after a `#`",
+  switchInput: "start a scanner for that input in the caller",
+  changesText: "change the text in the caller",
+  foreignMode: "if it is a macro, copy its definition into this file and convert again",
+  foreignMacro: "copy its definition into this file, and convert again",
+  outside: "its caller must now do that to the generated scanner",
+};
+
+export function changesTokens({ severity, code }: Pick<Problem, "severity" | "code">): boolean {
+  return severity === "warning" && !HARMLESS.includes(code);
+}
+
+/** Errors, what moves tokens, what only names them otherwise, and then the rest. */
+export function rankOf(problem: Problem): number {
+  if (problem.severity === "error") return 0;
+  return changesTokens(problem) ? (problem.code === "kind-not-converted" ? 2 : 1) : 3;
+}
+
+export function warnOfActions(
+  rules: readonly ReadRule[],
+  conducts: Conducts,
+  source: SourceText,
+  problems: Problems,
+): void {
+  const doubts = rules.flatMap(({ written, code }) => code.doubts.map((doubt) => ({ written, doubt })));
+  // A header's macro is one matter, however many actions use it.
+  for (const alike of groupedBy(
+    doubts,
+    ({ doubt: { kind, site } }) => `${kind} ${kind === "foreignMacro" ? site.word : site.start}`,
+  )) {
+    const { doubt } = alike[0]!;
+    for (const subject of nameRules(
+      alike.map(({ written }) => written),
+      source,
+    )) {
+      const code = doubt.kind === "computedKind" ? "kind-not-converted" : "tokens-differ";
+      problems.warning(
+        code,
+        doubt.site,
+        `${subject} ${describeDoubt(doubt, "the lexicon")}`,
+        HELP[doubt.kind],
+      );
+    }
+  }
+  for (const { subject, doubt } of conducts.outside())
+    problems.warning(
+      "tokens-differ",
+      doubt.site,
+      `${subject} ${describeDoubt(doubt, "the lexicon")}`,
+      HELP[doubt.kind],
+    );
+
+  const doubted = new Set(doubts.map(({ written }) => conducts.actions.get(written)));
+  const harmless = rules.filter(
+    ({ written, code }) => code.lost && !doubted.has(conducts.actions.get(written)),
+  );
+  if (!harmless[0]) return;
+  const others = new Set(harmless.map(({ written }) => conducts.actions.get(written))).size - 1;
+  // Those of the actions that skip come first, as one of them may report an error and never return.
+  const skippingFirst = harmless.toSorted(
+    (one, other) => Number(one.code.yields) - Number(other.code.yields),
+  );
+  const strangers = [...new Set(skippingFirst.flatMap(({ code }) => [...code.strangers]))];
+  const names =
+    strangers.length > MOST_NAMES
+      ? [...strangers.slice(0, MOST_NAMES), `${strangers.length - MOST_NAMES} more`]
+      : strangers;
+  problems.warning(
+    "action-not-converted",
+    harmless[0].code.lost!,
+    `this code is kept only as a comment${others > 0 ? `, and so is code in ${counted(others, "later action")}` : ""}`,
+    `it changes no token${names.length > 0 ? `, unless through what the file does not define: ${listed(names)}` : ""}`,
+  );
+}
+
+/** `modeNames` has one for each start condition. */
+export function warnOfLostModes(
+  rules: readonly ReadRule[],
+  { conditions }: LexFile,
+  modeNames: readonly string[],
+  problems: Problems,
+): void {
+  const leadsTo = new Map(modeNames.map((name) => [name, [] as string[]]));
+  for (const { modes, code, alternative } of rules)
+    for (const change of alternative ? code.modeChanges : [])
+      if (change.kind !== "popMode")
+        for (const mode of modes) leadsTo.get(mode)!.push(modeNames[change.mode]!);
+  const entered = new Set(modeNames.slice(0, 1));
+  for (const mode of entered) for (const next of leadsTo.get(mode)!) entered.add(next);
+  const named = new Set([...leadsTo.values()].flat());
+
+  conditions.forEach(({ name }, at) => {
+    const mode = modeNames[at + 1]!;
+    if (entered.has(mode)) return;
+    const help = named.has(mode)
+      ? "only modes that are never entered lead to it"
+      : `write \`SET_MODE (${mode});\` or \`PUSH_MODE (${mode});\` where it should begin`;
+    problems.warning(
+      "mode-never-entered",
+      name,
+      `the mode ${mode} is never entered, so the lexicon finds none of its tokens`,
+      help,
+    );
+  });
+}
