@@ -3,8 +3,8 @@ import { compile, generate, scan } from "@lexgen/lexgen";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { lexgen, read, scratch } from "../support/machine";
-import { randomScanners, spellRules } from "../support/random-rules";
+import { lexgen, read, scratch } from "../../support/machine";
+import { randomScanners, spellRules } from "../../support/random-rules";
 
 const converted = (text, options = {}) => convert(text, shippedLexer, { fileName: "x.l", ...options });
 const lexiconOf = (rules, options) => converted(`%%\n${rules}\n`, options).lexicon;
