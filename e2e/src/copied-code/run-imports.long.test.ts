@@ -12,7 +12,8 @@ const FILES = {
   "data.json": '\ufeff{ "size": 1, "a-b": 2, "default": 3 }',
   "typed.ts": "export enum Size { Two = 2 }",
   "plain.mjs": 'import data from "./data.json"; export const plain = data.size + 2;',
-  "common.cts": 'import path = require("node:path"); export const common: string = path.posix.sep;',
+  "common.cts": `import path = require("node:path"); import data = require("./data.json"); import { Size } from "./typed";
+    export const common: string = path.posix.sep.repeat(Size.Two - data.size);`,
   "other.lexicon": lexicon('import { Size } from "./typed";', "return Size.Two;"),
   "node_modules/package/index.js": 'exports.five = require("./five.json");',
   "node_modules/package/five.json": "5",

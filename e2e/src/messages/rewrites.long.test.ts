@@ -65,7 +65,7 @@ test("a rewrite of the whole compiles where the expression stood, and any other 
 
 test("a rewrite takes the text that JavaScript's match does", () => {
   const letters = some(list`a b - [ab] \w`, 2);
-  const lazy = joined(list`. [ab] [^b] (?:ab|-)`, list`*? +? {2,}?`);
+  const lazy = joined(list`. [ab] [^b] (?:a|-) (?:ab|.)`, list`*? +? {2,}?`);
   const regexes = fc.oneof(
     joined(letters, lazy, letters),
     joined(letters, fc.constant(".*?"), letters, fc.constant("(.+?)"), letters, rarely(list`-* a?`)),

@@ -21,6 +21,7 @@ const SAVED_PROTOTYPES = [Array, Map, Set, String, Number, RegExp, Date, Uint8Ar
 const SHAPING_METHODS = /^(setKind|keepText|shortenTo|insertToken)$/;
 
 export function checkCode(lexicon: Lexicon, problems: Problems): void {
+  warnOfOpenBlocks(lexicon, problems);
   const { state, actions } = codeOf(lexicon);
   const declarations = [...state.declarations, ...actions.declarations];
   const uses = [...state.uses, ...actions.uses];
@@ -62,6 +63,20 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
       span,
       `the scanner's \`save\` cannot see the state inside \`${name}\``,
       `keep it in arrays, Maps, Sets or plain objects, or declare \`function ${SAVE_HOOK}()\`, which returns a function that puts it back`,
+    );
+  }
+}
+
+/** A block that lacks its `%}` runs on to the end of the next one. */
+function warnOfOpenBlocks(lexicon: Lexicon, problems: Problems): void {
+  for (const block of Object.values(codeBlocksOf(lexicon)).flat()) {
+    const { fault } = factsOf(block);
+    if (!fault || !block.text.includes("%{", fault.offset)) continue;
+    problems.warning(
+      "unclosed-code",
+      { start: block.start, end: textStartOf(block) },
+      "this `%{` has no `%}` before the next `%{`, and what lies between is not TypeScript",
+      "end this block with `%}`",
     );
   }
 }

@@ -105,3 +105,11 @@ describe("a `%}` within code", () => {
     },
   );
 });
+
+test.each([
+  ["when A => %{ return 1; when B => %{ return 2; %}", "this `%{` has no `%}` before the next"],
+  ["when A | B => %{ return 1; %} %}", "this `%}` closes no `%{`"],
+])("the odd mark is named in %s", (actions, words) => {
+  const { diagnostics } = compile(lexicon("A ::= 'a' B; B ::= 'b';", actions));
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining(words) }]);
+});

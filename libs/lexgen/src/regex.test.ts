@@ -59,6 +59,7 @@ test.each([
   [re`/"(.*?)"/`, "regex-unsupported", "*?", '`/"/ ... /"/`'],
   ["'x' /a.+?b/", "regex-unsupported", "+?", "`(/a./ ... /b/)`"],
   ["'x' /a$/ 'y'", "regex-unsupported", "$", "as a whole alternative"],
+  [re`/"(?:\\.|[^"])*?"/`, "regex-unsupported", "*?", "`... /x/`"],
   ["/a{1,2}?|b/", "regex-unsupported", "{1,2}?", "`... /x/`"],
   ["/a/g", "regex-flag", "g", "leave it out"],
   ["/a/im", "regex-flag", "m", "`^ /x/`"],

@@ -59,6 +59,11 @@ export function explainFailure(failure: Failure): Finding {
       "name a pattern; in `pragma Line_Ends`, list characters or ranges, such as ASCII.LF or U+2028";
     return { code: "bad-pragma", span: found, message, help };
   }
+  if (found?.kind === "Right_Brace" && source.text[found.start - 1] === "%") {
+    const span = { start: found.start - 1, end: found.end };
+    const help = "a block ends at its first `%}`, even in a string or a comment";
+    return { code: "syntax", span, message: "this `%}` closes no `%{`", help };
+  }
   const cause = found && explainLexeme(found);
   if (cause) return { ...cause, span: found };
 

@@ -37,6 +37,8 @@ const { Bun } = globalThis as {
 };
 
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".json", "/index.ts", "/index.js"];
+/** Node 20 gives CommonJS from a hook a `require` that loads as `import` does. This moves no line. */
+const OWN_REQUIRE = '"use strict"; require = require("node:module").createRequire(__filename); ';
 
 let inMemory: Sources["inMemory"];
 let compile: (path: string) => string | Promise<string>;
@@ -132,7 +134,7 @@ export function load(url: string, context: Context, next: Next): unknown {
   const asModule = (code: string): object => loaded(withCommonJsNames(code, path));
   const own = inMemory.get(path) ?? (path.endsWith(".lexicon") ? compile(path) : undefined);
   if (own !== undefined) return typeof own === "string" ? asModule(own) : own.then(asModule);
-  if (isCommonTypeScript(path)) return loaded(typescriptModule(path, "commonjs"), "commonjs");
+  if (isCommonTypeScript(path)) return loaded(OWN_REQUIRE + typescriptModule(path, "commonjs"), "commonjs");
   if (/\.m?ts$/.test(path)) return asModule(typescriptModule(path, "module"));
   return path.endsWith(".json") ? loaded(jsonModule(path)) : next(url, context);
 }

@@ -15,6 +15,7 @@ export interface Form {
 }
 
 const LINE_END = "END_OF_LINE | END_OF_INPUT";
+const ANYTHING = [".", "[^]", "[\\s\\S]", "[\\S\\s]", "(.|\\n)", "(?:.|\\n)"];
 
 /** Thrown where a lexicon has no form for a part. */
 class NoForm extends Error {}
@@ -48,7 +49,8 @@ class Rewriter {
     const at = elements.findIndex(isLazy);
     if (at < 0) return this.slashed(elements);
     const lazy = elements[at] as AST.Quantifier;
-    if (lazy.max !== Infinity || !isRegular(lazy.element)) throw new NoForm();
+    // Of longer items JavaScript tries the first that fits, which need not give the shortest text.
+    if (lazy.max !== Infinity || !isOneCharacter(lazy.element)) throw new NoForm();
     const item = lazy.element.raw;
     const least = lazy.min === 0 ? [] : lazy.min === 1 ? item : `${item}{${lazy.min}}`;
     const before = [elements.slice(0, at), least].flat();
@@ -59,11 +61,11 @@ class Rewriter {
     }
 
     // The shortest text is right only up to an ending that cannot grow.
-    const growing = after.findIndex((it) => !hasOneLength(it));
+    const growing = after.findIndex((it) => !hasFixedCounts(it));
     const [ending, rest] = growing < 0 ? [after, []] : [after.slice(0, growing), after.slice(growing)];
     const mayAllBeAbsent = rest.every((it) => it.type === "Quantifier" && it.min === 0);
     if (ending.length === 0 || !(mayAllBeAbsent || isLazy(rest[0]!))) throw new NoForm();
-    const shortest = /^(\.|\[\^\]|\[\\s\\S\])$/.test(item)
+    const shortest = ANYTHING.includes(item)
       ? `... ${this.slashed(ending)}`
       : `(${this.slashed([item, "*", ...ending])} - ${this.slashed([item, "*", ...ending, "[^]+"])})`;
     return this.beside(before, shortest) + (rest.length > 0 ? ` ${this.head(rest, endsLine)}` : "");
@@ -85,7 +87,7 @@ class Rewriter {
       return texts.length > 0 ? `(${this.slashed(listed)} | ${LINE_END})` : `(${LINE_END})`;
     }
     if (!node.negate) return this.slashed(listed);
-    if (!texts.every(({ elements }) => elements.length === 1 && isAtom(elements[0]!))) throw new NoForm();
+    if (!texts.every(holdsOneCharacter)) throw new NoForm();
     return `(all - ${this.slashed(listed)} | END_OF_INPUT)`;
   }
 
@@ -129,6 +131,14 @@ function isAtom(node: AST.Element): node is Atom & AST.Element {
   return node.type.startsWith("Character");
 }
 
+function isOneCharacter(node: AST.Element): boolean {
+  return isAtom(node) || (isBracket(node) && node.alternatives.every(holdsOneCharacter));
+}
+
+function holdsOneCharacter({ elements }: AST.Alternative): boolean {
+  return elements.length === 1 && isOneCharacter(elements[0]!);
+}
+
 function isLazy(node: AST.Element): boolean {
   return node.type === "Quantifier" && !node.greedy;
 }
@@ -143,7 +153,7 @@ function isRegular(node: AST.Element): boolean {
   return partsOf(node).every(isRegular);
 }
 
-/** Whether each of its alternatives has. */
-function hasOneLength(node: AST.Element): boolean {
-  return (node.type !== "Quantifier" || node.min === node.max) && partsOf(node).every(hasOneLength);
+/** Whether no count within it can vary. */
+function hasFixedCounts(node: AST.Element): boolean {
+  return (node.type !== "Quantifier" || node.min === node.max) && partsOf(node).every(hasFixedCounts);
 }
