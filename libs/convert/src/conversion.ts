@@ -28,7 +28,8 @@ export interface Findings {
   readonly winners?: Winners;
   readonly needsLexMatching: boolean;
   readonly needsLineEnds: boolean;
-  readonly needsOthers: boolean;
+  /** What can reach the default rule. */
+  readonly unmatched: { readonly lineFeed: boolean; readonly others: boolean };
 }
 
 export interface Draft {
@@ -64,7 +65,7 @@ export class Conversion {
     warnOfActions(rules, conducts, checked.source, problems);
     warnOfLostModes(rules, file, this.modes, problems);
     this.rules = rules.filter((rule): rule is TokenRule => rule.alternative !== undefined);
-    this.endRules = rules.filter((rule) => !rule.alternative);
+    this.endRules = rules.filter(({ alternative, modes }) => !alternative && modes.length > 0);
 
     this.ruleForms = this.rules.flatMap(({ alternative }) => formsOf(alternative));
     const { definitions } = this.forms;
@@ -74,7 +75,7 @@ export class Conversion {
       for (const inner of referencesIn(definitions.get(name)!)) this.used.add(inner);
   }
 
-  write({ winners, needsLexMatching, needsLineEnds, needsOthers }: Findings): Draft {
+  write({ winners, needsLexMatching, needsLineEnds, unmatched }: Findings): Draft {
     const firstMode = this.modes[0]!;
     const names = new Names(this.lexer, "Word");
     const groups = winners ? gatherTokens(this.rules, winners, firstMode) : this.rules.map((rule) => [rule]);
@@ -107,7 +108,7 @@ export class Conversion {
     const { kinds, declared } = this.endKinds(tokens, names);
     for (const rule of this.endRules)
       actions.push(this.actionOf(["END_OF_INPUT"], rule, [rule], kinds.get(rule)));
-    if (needsOthers) actions.push(this.defaultAction());
+    actions.push(...this.defaultActions(unmatched));
 
     const { isIgnoredEverywhere } = this.letterCase;
     const pragmas = [
@@ -229,11 +230,20 @@ export class Conversion {
     };
   }
 
-  private defaultAction(): ActionText {
-    const stops =
-      this.checked.aflex!.noDefaultRule || this.file.options.some(({ name }) => name === "nodefault");
+  /** Where the original stops with an error, the lexicon yields what it met, so that the caller can. */
+  private defaultActions(unmatched: Findings["unmatched"]): ActionText[] {
+    const stops = this.checked.aflex!.noDefaultRule;
+    const choices = [
+      ...(stops && unmatched.lineFeed ? ["END_OF_LINE"] : []),
+      ...(unmatched.others ? ["others"] : []),
+    ];
     const what = stops ? "stopped with an error here" : "copied these characters to its output";
-    const above = [`-- ${this.file.dialect} ${what}.`];
-    return { choices: ["others"], modes: [], above, comments: [], statements: ["null;"] };
+    return choices.map((choice, at) => ({
+      choices: [choice],
+      modes: [],
+      above: at === 0 ? [`-- ${this.file.dialect} ${what}.`] : [],
+      comments: [],
+      statements: [stops ? "return;" : "null;"],
+    }));
   }
 }

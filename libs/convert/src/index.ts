@@ -63,7 +63,11 @@ function convertSource(
     return machine;
   };
 
-  const cautious = { needsLexMatching: true, needsLineEnds: true, needsOthers: true };
+  const cautious = {
+    needsLexMatching: true,
+    needsLineEnds: true,
+    unmatched: { lineFeed: true, others: true },
+  };
   const draft = conversion.write(cautious);
   const literal = compile(draft);
   if (!literal) return undefined;
@@ -83,6 +87,6 @@ function convertSource(
       conversion.rules.some(({ alternative }) => alternative.atLineStart) ||
       unmatched.overlaps(LINE_ENDS.minus(CharSet.of(LF))) ||
       checked.aflex!.options.yylineno,
-    needsOthers: !unmatched.minus(CharSet.of(LF)).isEmpty,
+    unmatched: { lineFeed: unmatched.has(LF), others: !unmatched.minus(CharSet.of(LF)).isEmpty },
   }).text;
 }

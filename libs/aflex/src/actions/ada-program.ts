@@ -4,7 +4,7 @@ import type { Excerpt, LexFile } from "../tree";
 import { AdaParser, opensBody } from "./ada-statements";
 import { block, type Expression, type Program, type Routine, type Statement } from "./code";
 import { attempt, type Budget } from "./limits";
-import { joined, once } from "./pieces";
+import { assignedIn, joined, once } from "./pieces";
 import { codeWords, type Item, Items, nested, splitAt, type Word } from "./words";
 
 const USER_ACTION = "YY_USER_ACTION";
@@ -13,6 +13,8 @@ export class AdaProgram implements Program {
   readonly routines = new Map<string, Routine[]>();
   readonly openings: Program["openings"];
   readonly hasHeaders = false;
+  readonly assigned = new Set<string>();
+  readonly scannerName?: string;
   private readonly beforeEach: Statement[] = [];
 
   constructor(
@@ -27,7 +29,11 @@ export class AdaProgram implements Program {
       ...rules.flatMap(({ action }) => action ?? []),
       ...(userCode ? [userCode] : []),
     ];
-    for (const piece of pieces) this.findSubprograms(piece);
+    for (const words of pieces.map(wordsOf)) {
+      this.findSubprograms(words);
+      for (const key of assignedIn(words, ":=")) this.assigned.add(key);
+    }
+    this.scannerName = blocks("yydecl").map(wordsOf).at(-1)?.[1]?.key;
     this.openings = blocks("yyinit").map((code) => ({ span: code, body: () => this.parse(code) }));
     for (const [directive, key] of [
       ["yyaction", USER_ACTION],
@@ -55,9 +61,8 @@ export class AdaProgram implements Program {
     this.routines.get(routine.name.key)!.push(routine);
   }
 
-  private findSubprograms(code: Excerpt): void {
-    if (!/procedure|function/i.test(code.text)) return;
-    const all = attempt(() => nested(wordsOf(code))) ?? wordsOf(code);
+  private findSubprograms(code: readonly Word[]): void {
+    const all = attempt(() => nested(code)) ?? code;
     const starts = [...all.keys()].filter(
       (at) => /^(PROCEDURE|FUNCTION)$/.test(all[at]!.key) && all[at + 1]?.kind === "name",
     );

@@ -170,7 +170,12 @@ export class Macros {
       };
       const expanded = (it: Expanding[]): Expanding[] =>
         this.budget.deeper(word, () => this.expand(it, place, oracle));
-      const replaced = substituted(macro.body, origin, argument, expanded);
+      // A message should name flex's macro, and not the `return` in it.
+      const body =
+        macro.start < 0
+          ? macro.body.map((it) => (it.key === "return" ? { ...it, text: key } : it))
+          : macro.body;
+      const replaced = substituted(body, origin, argument, expanded);
       this.budget.spend(replaced.length, word);
       for (const it of replaced.toReversed()) pending.push(it);
     }

@@ -5,7 +5,7 @@ import { type GuardedWord, Macros } from "./c-macros";
 import { parseC } from "./c-statements";
 import type { Program, Routine, Statement } from "./code";
 import type { Budget } from "./limits";
-import { joined, once } from "./pieces";
+import { assignedIn, joined, once } from "./pieces";
 import { codeWords, partnersIn, spanOf, type Word } from "./words";
 
 /** Those of flex's macros that are plain C, and that a file may define otherwise. */
@@ -22,6 +22,8 @@ const FIXED_NAME = /^#\s*(define|undef)\s+(yytext|yyleng)\b/;
 export class CProgram implements Program {
   readonly routines = new Map<string, Routine[]>();
   readonly openings: Program["openings"];
+  readonly assigned = new Set<string>();
+  readonly scannerName?: string;
   private readonly macros: Macros;
   private readonly actions = new Map<number, GuardedWord[]>();
 
@@ -32,24 +34,19 @@ export class CProgram implements Program {
   ) {
     this.macros = new Macros(budget);
     this.read([{ text: OWN_MACROS, start: -OWN_MACROS.length, end: 0 }]);
-    const { rulesMark, rules, userCode } = file;
-    const firstRule = rules[0]?.start ?? Infinity;
-    this.findFunctions(this.read(joined(file.definitionsCode, source)));
-    const entry = this.read(
-      joined(
-        file.rulesCode.filter(({ start }) => start < firstRule),
-        source,
-      ),
-    );
-    const between = joined(
-      file.rulesCode.filter(({ start }) => start > firstRule),
-      source,
-    );
-    for (const code of [...rules.flatMap(({ action }) => action ?? []), ...between].sort(
-      (a, b) => a.start - b.start,
-    ))
-      this.actions.set(code.start, this.read([code]));
+    const { definitionsCode, rulesMark, rulesCode, rules, userCode } = file;
+    this.findFunctions(this.read(joined(definitionsCode, source)));
+    const amongRules = [...joined(rulesCode, source), ...rules.flatMap(({ action }) => action ?? [])];
+    const entry: GuardedWord[] = [];
+    for (const code of amongRules.sort((a, b) => a.start - b.start)) {
+      const words = this.read([code]);
+      if (code.start >= (rules[0]?.start ?? Infinity)) this.actions.set(code.start, words);
+      else for (const word of words) entry.push(word);
+    }
     this.findFunctions(this.read(userCode ? [userCode] : []));
+
+    for (const words of this.actions.values()) this.noteAssigned(words);
+    this.scannerName = this.macros.wordsOf("YY_DECL").find((_, at, all) => all[at + 1]?.key === "(")?.key;
 
     const first = this.macros.placeOf("YY_USER_INIT");
     this.openings = [
@@ -100,6 +97,7 @@ export class CProgram implements Program {
       const end = partners.get(open) ?? words.length - 1;
       const inside = words.slice(open, end + 1);
       const name = words[at]!;
+      this.noteAssigned(inside);
       if (!this.routines.has(name.key)) this.routines.set(name.key, []);
       this.routines.get(name.key)!.push({
         name,
@@ -115,6 +113,10 @@ export class CProgram implements Program {
       // Braces that `#if` leaves unclosed must not hide the functions after them.
       at = partners.has(open) ? end : open;
     }
+  }
+
+  private noteAssigned(words: readonly Word[]): void {
+    for (const key of assignedIn(words, "=")) this.assigned.add(key);
   }
 
   private withMacros(words: readonly Word[]): Word[] {

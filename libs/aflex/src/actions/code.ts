@@ -69,6 +69,10 @@ export interface Program {
   action(code: Excerpt, isAtEnd: boolean): Statement;
   /** What runs before any rule is tried: once, or at each call of the scanner. */
   readonly openings: readonly { readonly span: Span; body(): Statement }[];
+  /** The keys of the names that statements set, which are therefore no kinds of token. */
+  readonly assigned: ReadonlySet<string>;
+  /** Where the file gives the scanner's function a name of its own. */
+  readonly scannerName?: string;
   /** Whether a header may define names that the file does not. */
   readonly hasHeaders: boolean;
 }

@@ -70,7 +70,12 @@ export class Evaluator {
   /** An expression that is a whole statement. */
   perform(expression: Expression, path: Path): Path[] {
     const name = expression.kind === "call" ? expression.callee : expression;
-    const ends = this.evaluate(expression, path).map(([end]) => end);
+    // In Ada, a name alone is a call.
+    const results =
+      this.isC || !isName(expression)
+        ? this.evaluate(expression, path)
+        : this.call(expression, [], expression, path);
+    const ends = results.map(([end]) => end);
     if (name.kind !== "word" || !this.around.program.hasHeaders || !this.mayBeMacro(name.word, path))
       return ends;
     return ends.map((end) => this.risk(end, "foreignMacro", this.siteOf(name.word, expression)));
@@ -135,12 +140,9 @@ export class Evaluator {
     if (variable === "length" || variable === "mode") return [[path, this.scanner[variable](path)]];
     if (/^(true|false)$/.test(word.text.toLowerCase()) && (!this.isC || /^[tf]/.test(word.text)))
       return [[path, { kind: "number", number: Number(/^t/i.test(word.text)), spelling: word.text }]];
-    return [
-      [
-        path,
-        /^yy(text|lval|leng|scanner|extra|_)/i.test(word.text) ? UNKNOWN : { kind: "name", name: word.text },
-      ],
-    ];
+    const isVariable =
+      /^yy(text|lval|leng|scanner|extra|_)/i.test(word.text) || this.around.program.assigned.has(word.key);
+    return [[path, isVariable ? UNKNOWN : { kind: "name", name: word.text }]];
   }
 
   private unary({ operator, operand, ...span }: Expression & { kind: "unary" }, path: Path): Result[] {
@@ -233,9 +235,10 @@ export class Evaluator {
         return [[this.loosened(it, given), UNKNOWN]];
       const site = this.siteOf(named.word, span);
       const routines = this.around.program.routines.get(named.word.key) ?? [];
-      const facility = OFFERS[this.around.dialect][callee === span ? "bare" : "calls"].get(
-        this.scannerKey(named),
-      );
+      const facility =
+        named.word.key === this.around.program.scannerName
+          ? "scanAgain"
+          : OFFERS[this.around.dialect][callee === span ? "bare" : "calls"].get(this.scannerKey(named));
       if (facility && (routines.length === 0 || facility === "scanAgain"))
         return [this.use(facility, values, given, site, it)];
       const own = routines.flatMap((routine) => this.follow(routine, values, given, site, it));
@@ -274,11 +277,7 @@ export class Evaluator {
       given.filter((_, at) => routine.parameters[at]?.isReference),
     );
     const isRecursive = this.calls.some((call) => call.routine === routine);
-    // Ada may give the arguments in another order, by their names.
-    const isInOrder = this.isC || given.length === 1;
-    const variables = new Map(
-      routine.parameters.map(({ key }, at) => [key, (isInOrder && values[at]) || UNKNOWN]),
-    );
+    const variables = new Map(routine.parameters.map(({ key }, at) => [key, values[at] ?? UNKNOWN]));
     this.calls.push({ routine, site });
     const ends = isRecursive
       ? undefined

@@ -147,9 +147,12 @@ export class ExpressionParser {
   }
 
   private call(callee: Expression, brackets: Group): Expression {
-    const items = splitAt(",", brackets.items).map((part) =>
-      this.parse(part.slice(part[1]?.key === "=>" ? 2 : 0), brackets),
-    );
+    const items = splitAt(",", brackets.items).map((part, _, all): Expression => {
+      if (part[1]?.key !== "=>") return this.parse(part, brackets);
+      // Given by name, it may be for any of the parameters.
+      const value = this.parse(part.slice(2), brackets);
+      return all.length > 1 ? { kind: "opaque", items: [value], ...spanOf([value]) } : value;
+    });
     return { kind: "call", callee, items, ...spanOf([callee, brackets]) };
   }
 }

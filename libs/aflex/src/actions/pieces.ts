@@ -1,5 +1,6 @@
 import type { SourceText } from "@lexgen/source";
 import type { Excerpt } from "../tree";
+import type { Word } from "./words";
 
 /** Indented code comes a line at a time, but a comment or a macro may run over several. */
 export function joined(pieces: readonly Excerpt[], { text }: SourceText): Excerpt[] {
@@ -15,4 +16,11 @@ export function joined(pieces: readonly Excerpt[], { text }: SourceText): Excerp
 export function once<Result>(make: () => Result): () => Result {
   let made: Result | undefined;
   return () => (made ??= make());
+}
+
+/** The keys of the names that start a statement, and are set by it. */
+export function assignedIn(words: readonly Word[], sign: string): string[] {
+  const startsStatement = (at: number): boolean =>
+    at === 0 || /^([;{})]|=>|else|ELSE|THEN|BEGIN|LOOP)$/.test(words[at - 1]!.key);
+  return words.flatMap(({ key }, at) => (words[at + 1]?.key === sign && startsStatement(at) ? key : []));
 }
