@@ -44,7 +44,7 @@ function scan([command, ...flags], text, name = "main.lexicon") {
 }
 
 describe.each(Object.entries(RUNTIMES))("under %s", (_, runtime) => {
-  test.each(["main.lexicon", "-"])("%s imports what a bundler would take", (name) => {
+  test("it imports what a bundler would take", () => {
     const text = lexicon(`import data, { size } from "./data.json";
       import same from "./data.json" with { type: "json" };
       import * as other from "./other.lexicon";
@@ -55,7 +55,7 @@ describe.each(Object.entries(RUNTIMES))("under %s", (_, runtime) => {
       import six from "./assigned";
       import { posix } from "path";
       const value = [data["a-b"], size, same.size, other.tokenize("é")[0].value, Size.Two, plain, common, await five, six, posix.sep];`);
-    expect(scan(runtime(), text, name)).toEqual({
+    expect(scan(runtime(), text)).toEqual({
       status: 0,
       stderr: "",
       value: [2, 1, 1, 2, 2, 3, "/", 5, 6, "/"],
@@ -70,7 +70,6 @@ describe.each(Object.entries(RUNTIMES))("under %s", (_, runtime) => {
   });
 
   test.each([
-    ["./gone", /Cannot find module/],
     ["./deep", /Cannot find module.*deep\.ts/],
     ["no-package", /Cannot find package/],
     ["./passing", /help: .*export type/],
@@ -102,11 +101,6 @@ describe.each(Object.entries(RUNTIMES))("under %s", (_, runtime) => {
     expect(stderr).toMatch(/^main.lexicon:3:\d+: error: this code threw Error: late/);
   });
 
-  test("the search for a faulty import runs no module that the code would not", () => {
-    const text = lexicon('import type {} from "./noisy.mjs"; () => import("./noisy.mjs");\nimport "./gone";');
-    expect(scan(runtime(), text).stderr).toMatch(/^main.lexicon:2:9: error/);
-  });
-
   test("an await that never ends is an error", () => {
     const result = scan(runtime(), lexicon("await new Promise(() => {});"));
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("never ends") });
@@ -122,4 +116,14 @@ test.each([
 ])("Node says what else %s needs", (source) => {
   const { stderr } = scan([process.execPath], lexicon(`import value from ${source};`));
   expect(stderr).toMatch(/^main.lexicon:1:23: error[^]*help: .*needs .*a bundler/);
+});
+
+test("the search for a faulty import runs no module that the code would not", () => {
+  const text = lexicon('import type {} from "./noisy.mjs"; () => import("./noisy.mjs");\nimport "./gone";');
+  expect(scan([process.execPath], text).stderr).toMatch(/^main.lexicon:2:9: error/);
+});
+
+test("a lexicon on standard input imports from the current folder", () => {
+  const text = lexicon('import { size as value } from "./data.json";');
+  expect(scan([process.execPath], text, "-")).toEqual({ status: 0, stderr: "", value: 1 });
 });

@@ -3,9 +3,7 @@ import { readdirSync } from "node:fs";
 import { lexgen, scratch } from "../../support/machine";
 
 const FILES = {
-  "w.lexicon": `%{ import { size } from "../../size.js"; %} lexicon W is patterns A ::= 'a';
-    actions when A => %{ return size; %} when others => null; end;`,
-  "size.ts": "export const size = 1;",
+  "w.lexicon": "lexicon W is patterns A ::= 'a'; actions when A => return; when others => null; end;",
   "w.l": "%%\na { return A; }\n",
 };
 
@@ -17,13 +15,13 @@ function written(args) {
 }
 
 test.each([
-  ["generate", "w.lexicon", "x.mjs", "x.d.mts"],
-  ["graph", "w.lexicon", "x.dot"],
-  ["convert", "w.l", "x.lexicon"],
-])("%s makes them", (command, input, ...names) => {
-  expect(written([command, input, "-o", `out/deep/${names[0]}`])).toMatchObject({
+  ["x.mjs", "generate w.lexicon --no-declarations"],
+  ["x.dot", "graph w.lexicon"],
+  ["x.lexicon", "convert w.l"],
+])("those of %s are made by %s", (name, command) => {
+  expect(written([...command.split(" "), "-o", `out/deep/${name}`])).toMatchObject({
     status: 0,
-    made: ["out", "out/deep", ...names.sort().map((name) => `out/deep/${name}`)],
+    made: ["out", "out/deep", `out/deep/${name}`],
   });
 });
 

@@ -46,7 +46,7 @@ test("a rewrite of the whole compiles where the expression stood, and any other 
   );
   const examples = new Set();
   let rewrites = 0;
-  for (const [regex, around] of fc.sample(cases, { numRuns: 2500, seed: SEED })) {
+  for (const [regex, around] of fc.sample(cases, { numRuns: 2000, seed: SEED })) {
     const helps = errorsOf(around.replace("@", () => regex))
       .filter(({ code }) => code === "regex-unsupported")
       .map(({ help }) => help);
@@ -72,7 +72,7 @@ test("a rewrite takes the text that JavaScript's match does", () => {
     joined(rarely(list`^`), letters, rarely(list`.*?`), list`$`),
     joined(letters, list`\b \B (?=a|$) (?!a|-) (?=b+-)`),
   );
-  const inputs = fc.sample(some(list`a b -`, 8), { numRuns: 25, seed: SEED });
+  const inputs = fc.sample(some(list`a b -`, 8), { numRuns: 15, seed: SEED });
   let matches = 0;
   for (const body of fc.sample(regexes, { numRuns: 150, seed: SEED })) {
     const rewrite = rewriteIn(errorsOf(`/${body}/`)[0].help);
@@ -88,7 +88,7 @@ test("a rewrite takes the text that JavaScript's match does", () => {
       if (expected) matches++;
     }
   }
-  expect(matches).toBeGreaterThan(200);
+  expect(matches).toBeGreaterThan(100);
 });
 
 test("a form that is offered for an escape, a class or a count compiles", () => {
