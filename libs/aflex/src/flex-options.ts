@@ -1,5 +1,6 @@
 // Every `%option` of flex 2.6.4.
 import { type Problems, suggestion } from "@lexgen/source";
+import { tolerate } from "./parser/faults";
 import type { Option } from "./tree";
 
 /** What the options say about matching. A member is absent where no option speaks of it. */
@@ -73,6 +74,8 @@ export function flexSettingsOf(options: readonly Option[], problems?: Problems):
   for (const option of options) {
     const { name, value } = option;
     const { effect, isOn } = lookUp(option);
+    if (problems && /^posix$/i.test(name))
+      tolerate(problems, option, "this spelling", "write `posix-compat`");
     if (!effect)
       problems?.warning(
         "unknown-option",

@@ -140,7 +140,7 @@ export class Outline {
 }
 
 function isInLexPattern({ kind }: Word): boolean {
-  return /^(Line_Start|Line_End|Repeat|Class|Class_Operator|Open|Close|Quoted|Reference|Brace|Dot|Bar|Slash|Plain)$/.test(
+  return /^(Line_Start|Line_End|Repeat|Class|Class_Operator|Open|Close|Quoted|Reference|Brace|Dot|Bar|Slash|Plain|Gap|Remark)$/.test(
     kind,
   );
 }

@@ -1,4 +1,4 @@
-import { abridged, printable, type Span } from "@lexgen/source";
+import { abridged, codePointName, printable, type Span } from "@lexgen/source";
 import type { Name, Outline } from "./outline";
 import type { Sort } from "./words/word";
 
@@ -12,11 +12,17 @@ export interface OutlineSymbol extends Span {
 /** Every definition and rule, in the order of the text. A list holds the kinds that are cut from it. */
 export function symbolsOf(outline: Outline): OutlineSymbol[] {
   const rules = outline.rules.map((whole): OutlineSymbol => {
-    const text = printable(abridged(outline.text.slice(whole.start, whole.end)));
+    const written = outline.text.slice(whole.start, whole.end);
+    // Editors refuse a name of nothing but white space.
+    const text = printable(abridged(written.trim() ? written : [...written].map(nameOfBlank).join(" ")));
     return { ...whole, sort: "rule", text, whole, children: [] };
   });
   const defined = outline.names.filter(({ list }) => !list).flatMap(symbolsOfName);
   return [...defined, ...rules].sort((a, b) => a.start - b.start);
+}
+
+function nameOfBlank(blank: string): string {
+  return codePointName(blank.codePointAt(0)!);
 }
 
 function symbolsOfName({ sort, text, definitions, list, parts }: Name): OutlineSymbol[] {

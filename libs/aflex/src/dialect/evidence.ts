@@ -106,7 +106,7 @@ function formsOfFlex({ lexemes, comments, text }: Cursor): Sign[] {
   );
   return [
     ...options.map((it) => sign("an option of flex's", it)),
-    ...ownLines.filter((it) => it.text.startsWith("/*")).map((it) => sign("a comment of C's", it)),
+    ...ownLines.filter((it) => it.text.startsWith("/")).map((it) => sign("a comment of C's", it)),
     ...lexemes.flatMap((lexeme, at) => {
       if (
         lexeme.kind === "Action" &&
@@ -139,5 +139,13 @@ function flexFormOf(
 function leansToFlex(lexemes: readonly Lexeme[]): boolean {
   const hasBorrowedEscape = ({ kind, text }: Lexeme): boolean =>
     (kind === "Plain" || kind === "Class") && (text.match(/\\./g) ?? []).some((it) => /[dsw]/.test(it));
-  return optionsIn(lexemes).some(({ name }) => name === "noyywrap") || lexemes.some(hasBorrowedEscape);
+  const returnsNumber = ({ kind, text }: Lexeme): boolean =>
+    kind === "Action" &&
+    [...actionWords(text, 0, "flex")].some(
+      (word, at, words) => word.text === "return" && /^\d/.test(words[at + 1]?.text ?? ""),
+    );
+  return (
+    optionsIn(lexemes).some(({ name }) => name === "noyywrap" || name === "caseless") ||
+    lexemes.some((lexeme) => hasBorrowedEscape(lexeme) || returnsNumber(lexeme))
+  );
 }

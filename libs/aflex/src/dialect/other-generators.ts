@@ -109,7 +109,8 @@ function withRulesLast(reading: Cursor, whole: Cursor): Stranger | undefined {
   const last = reading.lexemes.find(({ kind }) => kind === "User_Code");
   if (!last?.text.trim()) return undefined;
   const middle = rulesOf(reading);
-  const isMacro = ({ text }: Excerpt): boolean => /^[a-z_]\w*(=[[("{\\]|[ \t]+=[^=>])/i.test(text);
+  const isMacro = ({ text, action }: WrittenRule): boolean =>
+    /^[a-z_]\w*(=[[("{\\]|[ \t]+=[^=>])/i.test(text) && !wordsOf(action).includes(";");
   const isStatement = ({ action }: WrittenRule): boolean => /^[;}|]$/.test(wordsOf(action).at(-1) ?? "");
   const [first] = middle;
   const isConditions = first && /^%[sx] /.test(first.text);

@@ -8,6 +8,7 @@ import {
   suggestion,
 } from "@lexgen/source";
 import type { Character, ClassItem, Dialect, Pattern } from "../tree";
+import type { PlacedLexeme } from "./expansion";
 import { type Faults, tolerate } from "./faults";
 import { CHARACTER, NAMED_CLASS } from "./shapes";
 
@@ -104,6 +105,12 @@ export class Literals {
       return { min, max };
     }
     return { min: 1, max: 1 };
+  }
+
+  /** Where a count repeats all that stands before it, only another count may follow it. */
+  checkAfterCount(sign: PlacedLexeme): void {
+    const what = `a \`${sign.text}\` after a count, under \`posix-compat\` or \`lex-compat\``;
+    tolerate(this.problems, sign.use ?? sign, what, "put what it repeats in parentheses");
   }
 
   /** `{+}` joins what two classes list, and overlooks their `^`. */

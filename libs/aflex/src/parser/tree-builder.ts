@@ -122,6 +122,8 @@ export class TreeBuilder {
       for (const [place, node] of repetition.Repeat().entries()) {
         const count = this.lexeme(node);
         const takesAll = this.countsRepeatAll && isCount(count);
+        if (this.countsRepeatAll && !takesAll && isCount(this.lexemes[node.symbol.tokenIndex - 1]!))
+          this.literals.checkAfterCount(count);
         const span = { start: (takesAll ? whole : first).start, end: count.end };
         const item = takesAll ? joined("sequence", span, items.splice(0)) : items.pop()!;
         const isBare = first.kind === "Plain" && place === 0 && !takesAll;

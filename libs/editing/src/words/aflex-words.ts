@@ -5,7 +5,7 @@ import type { Lexeme, SourceText } from "@lexgen/source";
 import { naming, type Role, type Word } from "./word";
 
 const ROLES: readonly (readonly [kinds: RegExp, role: Role])[] = [
-  [/^Comment$/, "comment"],
+  [/^(Comment|Remark)$/, "comment"],
   [/^(Section_Mark|Option_Mark|Inclusive|Exclusive|Directive|End_Of_File)$/, "keyword"],
   [/^(Quoted|Class|Plain|Dot)$/, "literal"],
   [/^Word$/, "builtIn"],
@@ -26,7 +26,8 @@ export function aflexWords(source: SourceText, dialect: Dialect): Word[] {
     if (kind !== "Word" && kind !== "Comment") declaresConditions = /^(In|Ex)clusive$/.test(kind);
     if (kind === "Pattern_Start" && lexemes[at + 1]?.kind === "Pattern_End")
       return namesInFaultyPattern(source.text, start, lexemes[at + 1]!.end);
-    if (start === end || kind === "Gap" || kind === "Remark") return [];
+    if (start === end) return [];
+    if (kind === "Gap") return [lexeme];
     if (kind === "Name") return [{ ...lexeme, ...naming("pattern", true) }];
     if (kind === "Reference") return reference(lexeme.text, start);
     if (kind === "Word" && declaresConditions) return [{ ...lexeme, ...naming("mode", true) }];

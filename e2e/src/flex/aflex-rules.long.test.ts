@@ -1,8 +1,8 @@
 import { compile, scan } from "@lexgen/lexgen";
-import { generateAflex, printedBy } from "../support/aflex-target";
-import { buildAdaPrograms } from "../support/generated";
-import { scratch } from "../support/machine";
-import { randomScanners, spellRules, tokensByFlex } from "../support/random-rules";
+import { generateAflex, printedBy } from "../../support/aflex-target";
+import { buildAdaPrograms } from "../../support/generated";
+import { scratch } from "../../support/machine";
+import { randomScanners, spellRules, tokensByFlex } from "../../support/random-rules";
 
 test("random rules find the same tokens as with flex", () => {
   const scanners = randomScanners(Number(process.env.LEXGEN_SCANNERS ?? 40));

@@ -1,0 +1,18 @@
+import { Outline, symbolsOf } from "./index";
+
+const namesIn = (text: string) => symbolsOf(new Outline(text, "aflex")).map((symbol) => symbol.text);
+
+test("a rule of nothing but white space is named by its code points", () => {
+  expect(namesIn("%%\n\u00a0 null;\n\u2003\u3000 null;\na\u00a0 null;\n")).toEqual([
+    "U+00A0",
+    "U+2003 U+3000",
+    "a\u00a0",
+  ]);
+});
+
+test("a pattern with blanks and comments in it is one rule", () => {
+  expect(namesIn("%%\n(?x: a\n b ) return 1;\nc(?#note)d return 2;\n")).toEqual([
+    "(?x: a\\n b )",
+    "c(?#note)d",
+  ]);
+});
