@@ -65,9 +65,10 @@ function noteGuess(source: SourceText, { dialect, signs }: Evidence, read: Read,
 /** Whether the other reading is sound and means something else, while no message has named this one. */
 function otherDiffers(source: SourceText, dialect: Dialect, read: Read): boolean {
   const [own, others] = [new Problems(), new Problems()];
-  const [taken, other] = [read(source, dialect, own), read(source, OTHER[dialect], others)];
-  const isTold = own.hasErrors || own.list().some(({ code }) => code === "hex-escape");
-  return !isTold && !others.hasErrors && gistOf(taken) !== gistOf(other);
+  const taken = read(source, dialect, own);
+  if (own.hasErrors || own.list().some(({ code }) => code === "hex-escape")) return false;
+  const other = read(source, OTHER[dialect], others);
+  return !others.hasErrors && gistOf(taken) !== gistOf(other);
 }
 
 /** All that decides a file's tokens, with no spans. */

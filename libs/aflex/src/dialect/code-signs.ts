@@ -32,6 +32,8 @@ const line =
     startsLine && shape.test(spelling);
 
 const PHRASE_LENGTH = 6;
+/** This much of a long piece of code shows its language, and editors ask at every key. */
+const SAMPLE_LENGTH = 4000;
 
 const NOT_IN: Readonly<Record<Dialect, Readonly<Record<string, Test>>>> = {
   aflex: {
@@ -65,7 +67,7 @@ const NOT_IN: Readonly<Record<Dialect, Readonly<Record<string, Test>>>> = {
 
 /** The signs that `code` is not Ada, for aflex, or not C, for flex. Its strings and comments hold none. */
 export function signsAgainst(dialect: Dialect, code: Excerpt): Sign[] {
-  const words = [...actionWords(code.text, 0, dialect)];
+  const words = [...actionWords(code.text.slice(0, SAMPLE_LENGTH), 0, dialect)];
   const tests = Object.entries(NOT_IN[dialect]);
   const signs = new Map<string, Sign>();
   let startsStatement = true;
