@@ -1,4 +1,4 @@
-import { PREELABORATED_UNITS } from "../../../libs/emit-ada/src/ada2012/preelaborable";
+import { PREELABORATED_UNITS } from "@lexgen/emit-ada";
 import { renamed } from "../../support/ada-target";
 import { ADA_WARNINGS, buildAda, generateInto } from "../../support/generated";
 import { output, read, run, scratch } from "../../support/machine";

@@ -1,6 +1,6 @@
 import { ADA2012_SAMPLES, AFLEX_SAMPLES, expectSamplesToRun, writeSamples } from "../../support/ada-samples";
-import { ADA_WARNINGS, buildAdaPrograms } from "../../support/generated";
-import { output } from "../../support/machine";
+import { ADA_WARNINGS, buildAda, buildAdaPrograms, generateInto } from "../../support/generated";
+import { output, run, scratch } from "../../support/machine";
 
 const ALL = [...ADA2012_SAMPLES, ...AFLEX_SAMPLES];
 const CHECKS = "-gnateV -gnatVa -gnata -gnato -gnateF -fstack-check";
@@ -34,4 +34,17 @@ test.each(BUILDS)("runs with $switches and $pragmas (portable: $portable)", (bui
 test.each([false, true])("compiles under Normalize_Scalars (portable: %s)", (portable) => {
   const folder = writeSamples(ALL, portable, ["Normalize_Scalars"]);
   expect(output("gnatmake", ["-q", "-c", "-gnatVa", ...ADA_WARNINGS, ...ALL], { cwd: folder })).toBe("");
+});
+
+test("assertions in copied Ada stay on under -gnateV", () => {
+  const folder = scratch();
+  const lexicon = `lexicon Checked is
+    function Line return Integer is (CUR_LINE_NUM) with Pre => CUR_LINE_NUM > 1;
+    patterns A ::= 'a'; B ::= 'b';
+    actions when A => pragma Assert (CUR_LINE_NUM > 1); null; when B => if Line > 0 then return; end if;
+    when others => null; end;`;
+  generateInto(folder, lexicon, { target: "ada2012", options: { main: true } });
+  const program = buildAda(folder, "checked_main.adb", ["-gnateV", "-gnata"]);
+  const fails = (input) => run(program, [], { input }).stderr.includes("ASSERTION_ERROR");
+  expect(["a", "b", "\nab"].map(fails)).toEqual([true, true, false]);
 });
