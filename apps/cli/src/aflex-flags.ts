@@ -51,5 +51,7 @@ export function withAflexFlags(command: Command): Command {
     .option("-p, --performance", "tell what slows the scanner down")
     .option("-f", "accepted, with no effect")
     .option("-T", "accepted, with no effect")
+    .option("--old-names", "write x.a, x_io.a and x_dfa.a, as aflex 1.4 did")
+    .option("--portable", "write standard Ada that needs no heap; slower")
     .addOption(new Option("-S, --skeleton [file]").hideHelp());
 }

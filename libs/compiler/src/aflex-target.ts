@@ -1,9 +1,22 @@
 // What `lexgen aflex` needs. It is an entry of its own, so that the API and the playground do not carry it.
 import { configure, type EmitRequest, type Target } from "@lexgen/codegen";
 import { aflexEmitter } from "@lexgen/emit-ada";
+import { type Compilation, generateFiles } from "./pipeline";
+import { warnOfUnboundedTails } from "./report/report";
 
 export { formatBackUps, formatCosts, formatStatistics } from "./report/aflex-reports";
 
 export function aflexTarget(request: EmitRequest): Target {
   return configure(aflexEmitter, request);
+}
+
+/** Generates, with the warnings of `check` about quadratic time: those who come from aflex never run that. */
+export function generateScanner(
+  compilation: Compilation,
+  target: Target,
+): ReturnType<Compilation["generate"]> {
+  return compilation.use((machine, problems) => {
+    warnOfUnboundedTails(machine, problems);
+    return generateFiles(machine, target, problems);
+  });
 }

@@ -1,12 +1,19 @@
-import { explain, type GeneratedFile, UsageError } from "@lexgen/compiler";
-import { aflexTarget, formatBackUps, formatCosts, formatStatistics } from "@lexgen/compiler/aflex";
+import { explain, UsageError } from "@lexgen/compiler";
+import {
+  aflexTarget,
+  formatBackUps,
+  formatCosts,
+  formatStatistics,
+  generateScanner,
+} from "@lexgen/compiler/aflex";
 import { type MatchingFlags, withAflexSettings } from "../aflex-flags";
 import { EXIT, type ExitStatus } from "../failure";
-import { isFromAflex } from "../io/aflex-files";
+import { isReplaceable } from "../io/aflex-files";
+import { isScanner, placeScanner, staleWarning } from "../io/aflex-names";
 import { isTerminal, STDIN } from "../io/descriptors";
 import { compileFile, STANDARD_INPUT } from "../io/input";
-import { joined, MARK, type Output, writeOutputs } from "../io/output";
-import { print, printDiagnostics, printToStderr } from "../io/terminal";
+import { joined, MARK, writeOutputs } from "../io/output";
+import { print, printDiagnostics, printToStderr, tell } from "../io/terminal";
 import { readTemplates } from "../plug-ins";
 
 export interface AflexFlags extends MatchingFlags {
@@ -17,6 +24,8 @@ export interface AflexFlags extends MatchingFlags {
   interactive?: boolean;
   debug?: boolean;
   noLineMarks?: boolean;
+  portable?: boolean;
+  oldNames?: boolean;
   stdout?: boolean;
   statistics?: boolean;
   backtrack?: boolean;
@@ -35,6 +44,7 @@ const TARGET_OPTIONS = [
   "interactive",
   "debug",
   "noLineMarks",
+  "portable",
 ] as const;
 
 export function aflexCommand(given: string | undefined, flags: AflexFlags): ExitStatus {
@@ -50,29 +60,25 @@ export function aflexCommand(given: string | undefined, flags: AflexFlags): Exit
   });
   const settings = withAflexSettings({ ...flags, likelyDialect: "aflex" });
   const compilation = compileFile(path, { ...settings, language: "aflex" });
-  const { result: files, diagnostics } = compilation.generate(target);
+  const { result: files, diagnostics } = generateScanner(compilation, target);
   printDiagnostics(diagnostics);
   if (!files) return EXIT.rejected;
 
-  const scanner = files.find(isScanner)!;
-  const outputs = files.filter((file) => !flags.stdout || file !== scanner).map((file) => place(file, path));
+  const naming = { oldNames: flags.oldNames === true, isFromStdin: path === STANDARD_INPUT };
+  const outputs = placeScanner(
+    files.filter((file) => !flags.stdout || !isScanner(file)),
+    naming,
+  );
   const wantsReport = flags.statistics || flags.backtrack || flags.performance;
   const report = wantsReport ? compilation.use(explain).result : undefined;
   if (report && flags.backtrack)
     outputs.push({ path: "aflex.backtrack", bytes: Buffer.from(`-- ${MARK}\n${formatBackUps(report)}`) });
-  writeOutputs(outputs, { input: path, force: flags.force, alsoReplaces: isFromAflex, always: true });
-  if (flags.stdout) print(joined([scanner]));
+  writeOutputs(outputs, { input: path, force: flags.force, alsoReplaces: isReplaceable, always: true });
+  if (flags.stdout) print(joined(files.filter(isScanner)));
+  // With -t, the script names the scanner's file itself.
+  const warning = flags.stdout ? undefined : staleWarning(files, naming);
+  if (warning) tell("warning", warning);
   if (report && flags.performance) printToStderr(formatCosts(report));
   if (report && flags.statistics) printToStderr(formatStatistics(report));
   return EXIT.done;
-}
-
-function isScanner({ name }: GeneratedFile): boolean {
-  return name.endsWith(".ada");
-}
-
-/** In the current folder, wherever the input is. For standard input, aflex gives the scanner another ending. */
-function place(file: GeneratedFile, input: string): Output {
-  const path = input === STANDARD_INPUT ? file.name.replace(/\.ada$/, ".adb") : file.name;
-  return { path, bytes: joined([file]) };
 }

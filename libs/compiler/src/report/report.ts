@@ -101,6 +101,12 @@ export function explain(machine: Machine, problems: Problems): Report {
   return { name: lexicon.heading.name.text, modes: asRules, isAflex: true };
 }
 
+/** The warnings of `explain` about time, without the rest of its work. */
+export function warnOfUnboundedTails(machine: Machine, problems: Problems): void {
+  for (const outcome of machine.automata.flatMap(outcomesOf))
+    if (machine.splits.has(outcome)) lookAhead(machine, outcome, problems);
+}
+
 /** A byte that no rule of the file takes, a legible one if possible. */
 function leftToDefaultRule({ lexicon, automata }: Machine, mode: number): string | null {
   const { minimal } = automata[mode]!;
