@@ -2,16 +2,19 @@ import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, ENVIRONMENT, output, ROOT, run, scratch } from "../support/machine";
 
-const PROJECTS = ["calculator", "calculator-lexicon"];
+const HAS_AYACC = run("sh", ["-c", "command -v ayacc"]).status === 0;
+const PROJECTS = ["calculator", "calculator-lexicon", ...(HAS_AYACC ? ["calculator-ayacc"] : [])];
 const folder = scratch();
 const env = { PATH: `${folder}:${ENVIRONMENT.PATH}` };
 
+function copyExample(name, to = name) {
+  const filter = (path) => !path.endsWith("generated");
+  cpSync(join(ROOT, "examples", name), join(folder, to), { recursive: true, filter });
+}
+
 beforeAll(() => {
   symlinkSync(CLI, join(folder, "lexgen"));
-  for (const name of PROJECTS) {
-    const filter = (path) => !path.endsWith("generated");
-    cpSync(join(ROOT, "examples", name), join(folder, name), { recursive: true, filter });
-  }
+  for (const name of PROJECTS) copyExample(name);
   for (const name of PROJECTS) output("make", ["-C", name], { cwd: folder, env });
 });
 
@@ -37,4 +40,15 @@ describe.each(PROJECTS)("%s", (name) => {
 
 test("make has no scanner to generate the second time", () => {
   expect(run("make", ["-qC", "calculator", "generated/calc_lex.adb"], { cwd: folder, env }).status).toBe(0);
+});
+
+test("calculator-ayacc builds around a stand-in for ayacc, and gets the tokens of its grammar", () => {
+  copyExample("calculator-ayacc", "stand-in");
+  const standIn = `"${process.execPath}" "${join(ROOT, "e2e/support/ayacc-stand-in.mjs")}"`;
+  output("make", ["-C", "stand-in", `AYACC=${standIn}`], { cwd: folder, env });
+  expect(run(join(folder, "stand-in/generated/bin/calc"), [], { input: "(1_0 MOD -3);\n$" })).toEqual({
+    status: 1,
+    stdout: "'(' 0 NUMBER 10 MODULO 10 '-' 10 NUMBER 3 ')' 3 ';' 3 \n",
+    stderr: "line 2: syntax error\n",
+  });
 });
