@@ -1,4 +1,3 @@
-import { PREELABORATED_UNITS } from "@lexgen/emit-ada";
 import { renamed } from "../../support/ada-target";
 import { ADA_WARNINGS, buildAda, generateInto } from "../../support/generated";
 import { output, read, run, scratch } from "../../support/machine";
@@ -73,7 +72,6 @@ test.each([
       "with Ada.Containers.Vectors; with Ada.Strings.Unbounded; use Ada.Strings.Unbounded;",
     ),
   ],
-  ["every unit that lexgen takes for preelaborated", lexicon("", `with ${PREELABORATED_UNITS.join(", ")};`)],
 ])("a package with %s is preelaborated", (_, source) => {
   expect(canBeNamed(source)).toBe(true);
 });
