@@ -106,6 +106,21 @@ test("no type becomes any in silence", () => {
   expect(said("", "class C { private x = 1; } return new C();")).toEqual(["2 undeclarable-type"]);
 });
 
+test("a type of another file that is exported as a value draws a warning", () => {
+  const fileName = join(scratch({ "geometry.ts": GEOMETRY }), "l.lexicon");
+  const code = `%{ import { Point } from "./geometry"; import type { Point as P } from "./geometry"; type Own = 1;
+    export { P, Own, type Point as Marked }; export { pointOf } from "./geometry"; export { a } from "gone";
+    export { Point };
+    export { Point as Spot } from "./geometry"; %}`;
+  const { diagnostics } = generate(`${code} ${JSON_LEXICON}`, { target: "javascript", fileName });
+  expect(
+    diagnostics.filter((it) => it.code === "exported-type").map(({ line, help }) => [line, help]),
+  ).toEqual([
+    [3, "write `type Point`"],
+    [4, "write `type Point as Spot`"],
+  ]);
+});
+
 test("the files beside the module are checked and guarded as it is", () => {
   const cwd = scratch({ "json.lexicon": JSON_LEXICON, "j.d.ts": "// Mine.\n" });
   const again = (...more) =>

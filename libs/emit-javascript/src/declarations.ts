@@ -82,6 +82,8 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
     report.warning("unknown-type", spanFrom(code, start, length), message, help);
   }
 
+  reportExportedTypes(code, file, program.getTypeChecker(), report);
+
   const dependencies = program
     .getSourceFiles()
     .filter(
@@ -89,6 +91,35 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
         it !== file && !program.isSourceFileDefaultLibrary(it) && !it.fileName.includes("/node_modules/"),
     );
   return { text, dependencies: dependencies.map(({ fileName }) => fileName) };
+}
+
+/** The JavaScript is made with no other file in view, so it takes each imported name that is exported for a value. */
+function reportExportedTypes(
+  code: TracedText,
+  file: TypeScript.SourceFile,
+  checker: TypeScript.TypeChecker,
+  report: Reporter,
+): void {
+  const ts = loadCompiler();
+  for (const { exportClause, isTypeOnly, moduleSpecifier } of file.statements.filter(
+    ts.isExportDeclaration,
+  )) {
+    if (isTypeOnly || !exportClause || !ts.isNamedExports(exportClause)) continue;
+    for (const specifier of exportClause.elements.filter((it) => !it.isTypeOnly)) {
+      const local = moduleSpecifier ? undefined : checker.getExportSpecifierLocalTargetSymbol(specifier);
+      if (local?.declarations?.some(ts.isTypeOnlyImportDeclaration)) continue;
+      const { flags, declarations = [] } = checker.getAliasedSymbol(
+        checker.getSymbolAtLocation(specifier.name)!,
+      );
+      if (flags & ts.SymbolFlags.Value || declarations.every((it) => it.getSourceFile() === file)) continue;
+      report.warning(
+        "exported-type",
+        spanFrom(code, specifier.getStart(), specifier.getWidth()),
+        `${specifier.name.text} is only a type, and an ES module that exports it as a value does not load`,
+        `write \`type ${specifier.getText()}\``,
+      );
+    }
+  }
 }
 
 /** The first of the lexicon's code at or after an offset. */

@@ -9,7 +9,7 @@ export interface Draft {
   readonly file: File;
 }
 
-/** A statement that the cuts leave unreadable, such as `a ?? b as T && c`, gives way to a stub. */
+/** A statement that the cuts leave unreadable, as with a line break after `async <T>`, gives way to a stub. */
 export function draftOf(typed: TracedText, tree: File, cuts: readonly Edit[]): Draft | undefined {
   const stubbed = new Set<Node>();
   let edits = cuts;

@@ -1,6 +1,6 @@
 // Finds the place in the lexicon for code that cannot become JavaScript.
 import { type RenderedFile, UsageError } from "@lexgen/codegen";
-import { GENERATED, type TracedText } from "./traced-text";
+import { GENERATED, NOWHERE, type TracedText } from "./traced-text";
 import { CodeFault, parseModule } from "./tree";
 
 interface Fault {
@@ -36,9 +36,10 @@ function faultInModule({ message, place, help }: CodeFault, typed: TracedText): 
   // A name of the lexicon's that the scanner also declares is found at the second of the two.
   const [, name] = /['`]([\w$]+)['`] has already been/.exec(message) ?? [];
   const uses = name ? [...typed.text.matchAll(/[\w$]+/g)].filter(([word]) => word === name) : [];
-  const origin = [place, ...uses.map(({ index }) => index)]
-    .map((at) => typed.originOf(at))
-    .find((it) => it !== GENERATED);
+  const origins = [place, ...uses.map(({ index }) => index)].map((at) => typed.originOf(at));
+  // What the compiler adds has no place, and is there for the sake of the lexicon's code.
+  const firstCode = place === NOWHERE ? typed.originIn({ start: 0, end: typed.text.length }) : undefined;
+  const origin = origins.find((it) => it !== GENERATED) ?? firstCode;
   if (origin !== undefined)
     return { message: help ? message : `this code is not valid: ${message}`, origin, help };
   const line = typed.text.slice(typed.text.lastIndexOf("\n", place - 1) + 1).split("\n", 1)[0]!;

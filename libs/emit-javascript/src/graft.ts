@@ -67,11 +67,18 @@ class Graft {
       (heirs[latest] ?? leading).push(statement);
     }
     if (leading.length > 0) this.insert(leading, block, first);
-    old.forEach((statement, at) => {
-      if (heirs[at]!.length === 0) return void this.dropped.push(statement);
-      const margin = marginAt(this.draft.text, statement.start!);
-      this.edits.push({ ...rangeOf(statement), ...this.printout.statements(heirs[at]!, margin) });
-    });
+    old.forEach((statement, at) => this.handDown(statement, heirs[at]!, block));
+  }
+
+  /** The comments above a statement stay with the heir of its own kind: a constructor's, and not its fields'. */
+  private handDown(statement: Node, heirs: readonly Node[], block: Node): void {
+    const ownKind = heirs.findIndex(({ type }) => type === statement.type);
+    const [main, ...rest] = heirs.slice(Math.max(0, ownKind));
+    if (!main) return void this.dropped.push(statement);
+    if (ownKind > 0) this.insert(heirs.slice(0, ownKind), block, statement);
+    const margin = marginAt(this.draft.text, statement.start!);
+    this.edits.push({ ...rangeOf(statement), ...this.printout.statement(main, margin) });
+    for (const heir of rest) this.addLine(statement.end!, margin, this.printout.statement(heir, margin));
   }
 
   /** What the draft has lost of a statement, such as `export` or a type at its end, counts as part of it. */
@@ -87,11 +94,13 @@ class Graft {
     const at = this.endOfLineBefore(next?.start ?? block.end! - (hasBrace ? 1 : 0));
     const inner = block.type === "Program" ? "" : `${marginAt(text, block.start!)}  `;
     const margin = next ? marginAt(text, next.start!) : inner;
-    this.edits.push(inserted(at, at > 0 ? `\n${margin}` : ""), {
-      ...inserted(at, ""),
-      ...this.printout.statements(statements, margin, { withComments: true }),
-    });
-    if (at === 0) this.edits.push(inserted(at, "\n"));
+    for (const it of statements)
+      this.addLine(at, margin, this.printout.statement(it, margin, { withComments: true }));
+  }
+
+  private addLine(at: number, margin: string, code: TracedText): void {
+    const line = { start: at, end: at, ...code };
+    this.edits.push(...(at > 0 ? [inserted(at, `\n${margin}`), line] : [line, inserted(at, "\n")]));
   }
 
   /** The end of the code before an offset, and of the comments on that line. */

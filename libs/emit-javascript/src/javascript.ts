@@ -15,7 +15,7 @@ import { Printout } from "./printout";
 import { sameTree } from "./same-tree";
 import type { TracedText } from "./traced-text";
 import { transpiled } from "./transpile";
-import { parseModule, tryParsing } from "./tree";
+import { boundNames, CodeFault, isTypeOnly, parseModule, tryParsing, unexported } from "./tree";
 
 /** Throws a `CodeFault` for what cannot become JavaScript. */
 export function javaScriptOf(typed: TracedText, isCommonJs: boolean): TracedText {
@@ -36,6 +36,7 @@ function withoutCompiler(typed: TracedText, tree: File, isCommonJs: boolean): Tr
 
 /** The result always has the tree of the compiler's output. The erased text lends only its layout. */
 function withCompiler(typed: TracedText, tree: File, isCommonJs: boolean): TracedText {
+  refuseHiddenImports(typed, tree);
   // The compiler would move the comments at the top away from what they describe.
   const top = (tree.program.directives[0] ?? tree.program.body[0])?.start ?? 0;
   const body = typed.slice(top);
@@ -49,4 +50,15 @@ function withCompiler(typed: TracedText, tree: File, isCommonJs: boolean): Trace
   const result = code && tryParsing(code, { typed: false });
   if (result && sameTree(result.program, printout.file.program)) return code;
   return printout.under(typed.slice(0, top));
+}
+
+/** The compiler would take such an import for a type, and drop it in silence. */
+function refuseHiddenImports(typed: TracedText, { program: { body } }: File): void {
+  const values = body.map(unexported).filter((it) => !isTypeOnly(it) && it.type !== "TSModuleDeclaration");
+  const declared = new Set(values.flatMap(boundNames));
+  for (const specifier of values.flatMap((it) => (it.type === "ImportDeclaration" ? it.specifiers : []))) {
+    const { name, start } = specifier.local;
+    if (declared.has(name) && !isTypeOnly(specifier))
+      throw new CodeFault(`Identifier '${name}' has already been declared`, typed.placeOf(start!));
+  }
 }

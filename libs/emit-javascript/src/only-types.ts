@@ -16,28 +16,36 @@ const REWRITTEN = new Set([
 
 /** When in doubt, it says no. */
 export function holdsOnlyTypes(code: TracedText, { program }: File): boolean {
-  const imported: string[] = [];
+  let isRewritten = false;
+  walk(program, (node) => {
+    isRewritten ||= REWRITTEN.has(unexported(node).type) || mayBeRewritten(node, code);
+    return mayRun(node);
+  });
+  const imported = program.body
+    .flatMap((it) => (it.type === "ImportDeclaration" && !isTypeOnly(it) ? it.specifiers : []))
+    .filter((it) => !isTypeOnly(it));
+  if (isRewritten || imported.length === 0) return !isRewritten;
+  // The compiler drops an import that no value needs.
+  const used = new Set(program.body.flatMap(namesFromOutside));
+  return imported.every(({ local }) => used.has(local.name));
+}
+
+function mayRun(node: Node): boolean {
+  return !isTypeOnly(node) && (!node.type.startsWith("TS") || node.type.endsWith("Expression"));
+}
+
+/** The names that a statement uses as values, and declares nowhere within itself. */
+function namesFromOutside(statement: Node): string[] {
+  if ("source" in statement && statement.source) return [];
   const used = new Set<string>();
   const declared = new Set<string>();
-  let isRewritten = false;
-  walk(program, (node, path) => {
-    isRewritten ||= REWRITTEN.has(unexported(node).type) || mayBeRewritten(node, code);
-    if (node.type === "ImportDeclaration") {
-      if (!isTypeOnly(node))
-        imported.push(...node.specifiers.flatMap((it) => (isTypeOnly(it) ? [] : it.local.name)));
-      return false;
-    }
+  walk(statement, (node, path) => {
     if (node.type === "Identifier" && isReference(node, path.at(-1)!)) used.add(node.name);
-    if ("id" in node) for (const name of boundNames(node.id)) declared.add(name);
-    if ("params" in node) for (const name of node.params.flatMap(boundNames)) declared.add(name);
-    if (node.type === "CatchClause") for (const name of boundNames(node.param)) declared.add(name);
-    const isReexport = node.type === "ExportNamedDeclaration" && node.source;
-    return (
-      !isReexport && !isTypeOnly(node) && (!node.type.startsWith("TS") || node.type.endsWith("Expression"))
-    );
+    const { id, param, params = [] } = node as { id?: Node; param?: Node; params?: Node[] };
+    for (const name of [id, param, ...params].flatMap(boundNames)) declared.add(name);
+    return mayRun(node);
   });
-  // The compiler drops an import that no value needs.
-  return !isRewritten && imported.every((name) => used.has(name) && !declared.has(name));
+  return [...used].filter((name) => !declared.has(name));
 }
 
 function mayBeRewritten(node: Node, { text }: TracedText): boolean {

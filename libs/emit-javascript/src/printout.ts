@@ -24,16 +24,16 @@ export class Printout {
     return this.code.places.subarray(start!, end!).find((it) => it !== NOWHERE) ?? NOWHERE;
   }
 
-  /** A run of statements, for a line that starts with `margin`. */
-  statements(run: readonly Node[], margin: string, { withComments = false } = {}): TracedText {
+  /** A statement, for a line that starts with `margin`. */
+  statement(node: Node, margin: string, { withComments = false } = {}): TracedText {
     const { text } = this.code;
-    let { start } = rangeOf(run[0]!);
+    let { start } = rangeOf(node);
     for (const comment of withComments ? this.file.comments!.toReversed() : []) {
       const isAbove = comment.end! < start && text.slice(comment.end, start).trim() === "";
       if (isAbove && text[comment.start! - marginAt(text, comment.start!).length - 1] === "\n")
         start = comment.start!;
     }
-    return this.indented({ start, end: run.at(-1)!.end! }, margin);
+    return this.indented({ start, end: node.end! }, margin);
   }
 
   /** The whole of it, after a heading. */

@@ -29,10 +29,12 @@ export function parseModule(code: TracedText, { fragment = false, typed = true }
       allowReturnOutsideFunction: fragment,
     });
   } catch (error) {
-    const { message, pos } = error as Error & { pos?: number };
+    const { message, pos, missingPlugin } = error as Error & { pos?: number; missingPlugin?: unknown };
     if (pos === undefined) throw error;
     const place = code.placeOf(Math.min(pos, code.text.length - 1));
-    throw new CodeFault(message.replace(/\.? \(\d+:\d+\)$/, ""), place);
+    // A user cannot take the parser's advice on its plug-ins.
+    const reason = message.replace(/(\. You can enable .*|\.? \(\d+:\d+\))$/, "");
+    throw new CodeFault(missingPlugin ? "This syntax is not yet standard JavaScript" : reason, place);
   }
 }
 
@@ -74,7 +76,8 @@ export function walk(root: Node, visit: (node: Node, path: readonly Node[]) => b
 
 /** What a statement declares, behind any `export`. */
 export function unexported(statement: Node): Node {
-  return ("declaration" in statement && statement.declaration) || statement;
+  const declaration = "declaration" in statement && statement.declaration;
+  return declaration && declaration.type !== "Identifier" ? declaration : statement;
 }
 
 /** The names that a declaration or a pattern binds. */

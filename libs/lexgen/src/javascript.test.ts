@@ -39,6 +39,7 @@ test.each([
     'import { e as f } from "b";\nimport "h";\nf(x.B);',
   ],
   ['type T = 1;\nconst u = 1;\nexport { T, u };\nexport type { V } from "v";', "const u = 1;\nexport { u };"],
+  ['import a from "a";\nexport default a;', 'import a from "a";\nexport default a;'],
 ])("erases the types of %j", (typescript, expected) => {
   expect(moduleCodeOf(typescript)).toBe(expected);
 });
@@ -61,6 +62,62 @@ test("runs the TypeScript that is more than types", () => {
     class G { accessor h = 3; }
     export const results = [path.posix.sep, E.B, F.Y, g(), { ...new P(1) }, D.one(), new G().h];`);
   expect(results).toEqual(["/", 3, "xy", 8, { n: 1, m: 2 }, 2, 3]);
+});
+
+test("what the compiler leaves alone keeps its layout and its comments", () => {
+  const code = `// The helpers.
+import { join, Stats } from "node:path";
+
+/** The codes. */
+enum Code { A = 256 } // From here on.
+
+class Point {
+  /** Makes one. */
+  constructor(private x: Stats) {
+    f(\`a
+     b\`);
+  }
+
+  show(): string {
+    const a = [1,
+               2];
+
+    // Later.
+    return async <T,>
+      (b: T) => join(a);
+  }
+}`;
+  expect(moduleCodeOf(code).trim()).toBe(`// The helpers.
+import { join } from "node:path";
+
+/** The codes. */
+var Code;
+(function (Code) {
+  Code[Code["A"] = 256] = "A";
+})(Code || (Code = {})); // From here on.
+
+class Point {
+  x;
+  /** Makes one. */
+  constructor(x) {
+    this.x = x;
+    f(\`a
+     b\`);
+  }
+
+  show() {
+    const a = [1,
+               2];
+
+    // Later.
+    return async (b) => join(a);
+  }
+}`);
+});
+
+test("CommonJS is marked as an ES module only for a default export", () => {
+  const marks = ["enum E {}", "const a = 1; export { a as default };"].map((it) => exportsOf(it).__esModule);
+  expect(marks).toEqual([undefined, true]);
 });
 
 test("CommonJS has every form of import and export", () => {
@@ -97,6 +154,28 @@ test.each([
     {},
     "2: this code is not valid: `tokenize` has already been exported. Exported identifiers must be unique",
   ],
+  [
+    'import { tokenize } from "t"; tokenize();',
+    "return;",
+    {},
+    "2: this code is not valid: Identifier 'tokenize' has already been declared",
+  ],
+  [
+    'import { N } from "n";\nenum E { A = N,\nB }',
+    "return;",
+    {},
+    "4: the enum member B needs a value of its own",
+  ],
+  ["export = 1;", "return;", COMMONJS, "2: `export =` would replace the scanner's own exports"],
+  ["export { gone };", "return;", COMMONJS, "2: this code is not valid: Export 'gone' is not defined"],
+  [
+    'import defer * as a from "a";',
+    "return;",
+    {},
+    "2: this code is not valid: This syntax is not yet standard JavaScript",
+  ],
+  ["{ await using a = b; }", "return;", COMMONJS, "2: CommonJS has no await outside a function"],
+  ["{ var exports; }", "return;", COMMONJS, "2: a CommonJS scanner needs the name exports for itself"],
   ["import.meta.url;", "return;", COMMONJS, "2: CommonJS has no import.meta"],
   ["await 1;", "return;", COMMONJS, "2: CommonJS has no await outside a function"],
   ["const module = 1;", "return;", COMMONJS, "2: a CommonJS scanner needs the name module for itself"],
@@ -105,8 +184,11 @@ test.each([
   expect([files, diagnostics.map(({ line, message }) => `${line}: ${message}`)]).toEqual([[], [expected]]);
 });
 
-test("the map leads each word of the lexicon's code to itself, and nothing else anywhere", () => {
-  const text = lexicon("\t  const k1: number = `\n  ${k2}`;", "k3(k4 as T);\n\n\t\tk5();").replace(
+test.each([
+  ["erased", ""],
+  ["compiled", 'import "os"; class C { constructor(private a) { k6(); } }'],
+])("the map leads each word of %s code to itself, and nothing else anywhere", (_, more) => {
+  const text = lexicon(`${more}\t  const k1: number = \`\n  \${k2}\`;`, "k3(k4 as T);\n\n\t\tk5();").replace(
     "null;",
     "%{ k5(); %}",
   );
@@ -125,7 +207,11 @@ test("the map leads each word of the lexicon's code to itself, and nothing else 
     it
       .split("\n")
       .flatMap((row, at) =>
-        [...row.matchAll(/\bk\d|\bthis\b|\breadToken\b/g)].map((word) => [word[0], at + 1, word.index]),
+        [...row.matchAll(/\bk\d|\bthis\b(?!\.a\b)|\breadToken\b/g)].map((word) => [
+          word[0],
+          at + 1,
+          word.index,
+        ]),
       );
   const map = new TraceMap(sourceMap);
   const found = wordsIn(code).flatMap(([word, line, column]) => {
