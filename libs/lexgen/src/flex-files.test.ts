@@ -151,6 +151,13 @@ describe("whose file it is", () => {
     ]);
   });
 
+  test("a chosen dialect overrules that, with a warning", () => {
+    expect(said('%%\n[0-9]+ "INT"\n', asFlex)).toEqual([starting("2 warning: this is an lrlex file")]);
+    expect(said(`%%\n[[:digit:]] n++;`, { aflex: { dialect: "aflex" } })).toContainEqual(
+      starting("2 warning: this is read as an aflex file, but looks like flex's"),
+    );
+  });
+
   test.each([
     "%%\n%{\nint a;\n%}\na=[0-9] return 1;\n%%\nint main() { return 0; }\n",
     "%%\n%class { return 1; }\n%type return 2;\n%%\nint main() { return 0; }\n",

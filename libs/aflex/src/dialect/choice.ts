@@ -23,7 +23,7 @@ export function chooseDialect(
   if (stranger) {
     const message = `this is ${stranger.generator} file, and lexgen reads only those of flex and aflex`;
     const help = "its patterns and sections mean other things, so write its rules as a lexicon";
-    if (given === "flex") problems.warning("other-generator", stranger.span, message, help);
+    if (given) problems.warning("other-generator", stranger.span, message, help);
     else {
       problems.error(
         "other-generator",
