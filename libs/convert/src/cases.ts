@@ -80,7 +80,8 @@ function split(
       reading,
     };
   });
-  return head && cases.some((it) => !it.head) ? undefined : cases;
+  const isGivenUp = cases.some(({ reading }) => reading.doubts.some(({ kind }) => kind === "unreadable"));
+  return isGivenUp || (head && cases.some((it) => !it.head)) ? undefined : cases;
 }
 
 function effectOf({ modeChanges, cut, keep, yields, token, doubts }: Reading): string {

@@ -20,7 +20,7 @@ import {
   type TokenRule,
   type Winners,
 } from "./tokens";
-import { warnOfActions, warnOfLostModes } from "./warnings";
+import { warnOfActions, warnOfLostModes, warnOfOutside } from "./warnings";
 
 /** What only the automata can tell. */
 export interface Findings {
@@ -61,6 +61,7 @@ export class Conversion {
     this.modes = checked.modes.map(({ name }) => modeNames.take(name));
     this.forms = new FormReader(file, checked.aflex!.options.ignoreCase, problems);
     this.remarks = new RemarkTable(file, checked.source, problems);
+    warnOfOutside(conducts, problems);
     const rules = readRules(file, checked.source, conducts, this.forms, this.modes);
     warnOfActions(rules, conducts, checked.source, problems);
     warnOfLostModes(rules, file, this.modes, problems);

@@ -117,7 +117,8 @@ function partsOf(
   if (cut?.kind !== "giveBack") return [{ head, tail, length: cut?.length }];
   // A second tail could move the place where the rule's own begins.
   const parted = tail && tail !== LINE_FEED ? undefined : edges.parted(head!, cut.count);
-  if (!parted) return least === most ? [{ head, tail, length: most - cut.count }] : undefined;
+  if (!parted || parted.some(({ front }) => edges.mayBeEmpty(front) === undefined))
+    return least === most ? [{ head, tail, length: most - cut.count }] : undefined;
 
   const endings = parted
     .filter(({ front }) => edges.mayBeEmpty(front))

@@ -1,5 +1,12 @@
 // Tells what of a file's code the lexicon lacks: each thing that changes tokens by itself, and the rest in sum.
-import { type Conducts, describeDoubt, type DoubtKind, type LexFile, nameRules } from "@lexgen/aflex";
+import {
+  type Conducts,
+  describeDoubt,
+  type Doubt,
+  type DoubtKind,
+  type LexFile,
+  nameRules,
+} from "@lexgen/aflex";
 import { groupedBy } from "@lexgen/automaton";
 import { counted, listed, type Problem, type Problems, type SourceText } from "@lexgen/source";
 import type { ReadRule } from "./rules";
@@ -41,6 +48,15 @@ export function rankOf(problem: Problem): number {
   return changesTokens(problem) ? (problem.code === "kind-not-converted" ? 2 : 1) : 3;
 }
 
+export function warnOfOutside(conducts: Conducts, problems: Problems): void {
+  for (const { subject, doubt } of conducts.outside()) warn(subject, doubt, problems);
+}
+
+function warn(subject: string, doubt: Doubt, problems: Problems): void {
+  const code = doubt.kind === "computedKind" ? "kind-not-converted" : "tokens-differ";
+  problems.warning(code, doubt.site, `${subject} ${describeDoubt(doubt, "the lexicon")}`, HELP[doubt.kind]);
+}
+
 export function warnOfActions(
   rules: readonly ReadRule[],
   conducts: Conducts,
@@ -53,27 +69,9 @@ export function warnOfActions(
     doubts,
     ({ doubt: { kind, site } }) => `${kind} ${kind === "foreignMacro" ? site.word : site.start}`,
   )) {
-    const { doubt } = alike[0]!;
-    for (const subject of nameRules(
-      alike.map(({ written }) => written),
-      source,
-    )) {
-      const code = doubt.kind === "computedKind" ? "kind-not-converted" : "tokens-differ";
-      problems.warning(
-        code,
-        doubt.site,
-        `${subject} ${describeDoubt(doubt, "the lexicon")}`,
-        HELP[doubt.kind],
-      );
-    }
+    const written = alike.map((it) => it.written);
+    for (const subject of nameRules(written, source)) warn(subject, alike[0]!.doubt, problems);
   }
-  for (const { subject, doubt } of conducts.outside())
-    problems.warning(
-      "tokens-differ",
-      doubt.site,
-      `${subject} ${describeDoubt(doubt, "the lexicon")}`,
-      HELP[doubt.kind],
-    );
 
   const doubted = new Set(doubts.map(({ written }) => conducts.actions.get(written)));
   const harmless = rules.filter(

@@ -48,6 +48,13 @@ export class CProgram implements Program {
     for (const words of this.actions.values()) this.noteAssigned(words);
     this.scannerName = this.macros.wordsOf("YY_DECL").find((_, at, all) => all[at + 1]?.key === "(")?.key;
 
+    const wrap = this.macros.placeOf("yywrap");
+    if (wrap) {
+      const [name] = wordsAt("yywrap", wrap);
+      const body = (): Statement => this.parse(wordsAt("return yywrap(0);", wrap), rulesMark);
+      this.routines.set("yywrap", [{ name: name!, parameters: [], body, words: () => [] }]);
+    }
+
     const first = this.macros.placeOf("YY_USER_INIT");
     this.openings = [
       ...(first ? [{ span: first, body: () => this.parse(wordsAt("YY_USER_INIT;", first), rulesMark) }] : []),

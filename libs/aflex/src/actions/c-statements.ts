@@ -2,6 +2,7 @@
 import type { Span } from "@lexgen/source";
 import { block, type Expression, leaveUnless, NEXT_MATCH, type Statement, unknownAt } from "./code";
 import { ExpressionParser } from "./expressions";
+import { OFFERS } from "./facilities";
 import type { Budget } from "./limits";
 import { type Group, type Item, Items, nested, spanOf, splitAt, type Word } from "./words";
 
@@ -138,20 +139,20 @@ class StatementParser {
   /** A declaration, or an expression. */
   private simple(items: readonly Item[], span: Span): Statement[] {
     if (items.length === 0) return [];
-    const parts = splitAt(",", items).map(declaratorOf);
-    if (!isDeclaration(parts[0]!.front) || !parts.every(({ front }) => front.at(-1)?.kind === "name")) {
-      // After a header's macro, braces hold statements, whose jumps an expression would hide.
-      const braces = items.findIndex(({ key }) => key === "{");
-      if (braces === 1 && items[0]!.kind === "name") {
-        const rest = new Items(items.slice(1), span);
-        return [
-          ...this.simple(items.slice(0, 1), items[0]!),
-          { kind: "either", bodies: [block(), block(...this.statements(rest))] },
-          this.sequence(rest),
-        ];
-      }
-      return [{ kind: "do", expression: this.expressions.parse(items, span), span }];
+    const [first, second, third] = items;
+    // A header's macro, and then a block or a call that no expression or declaration would show.
+    if (first!.kind === "name" && second?.key === "{") {
+      const rest = new Items(items.slice(1), span);
+      const governed: Statement = { kind: "either", bodies: [block(), block(...this.statements(rest))] };
+      return [...this.simple([first!], first!), governed, this.sequence(rest)];
     }
+    const isCall = second?.kind === "name" && (third?.key === "(" || OFFERS.flex.bare.has(second.key));
+    if (isCall && /^[A-Z][A-Z\d_]+$/.test(first!.key) && first!.key !== "BEGIN")
+      return [...this.simple([first!], first!), this.sequence(new Items(items.slice(1), span))];
+
+    const parts = splitAt(",", items).map(declaratorOf);
+    if (!isDeclaration(parts[0]!.front) || !parts.every(({ front }) => front.at(-1)?.kind === "name"))
+      return [{ kind: "do", expression: this.expressions.parse(items, span), span }];
     const lasts = parts[0]!.front.some(({ key }) => key === "static" || key === "extern" || key === "&");
     return parts.map(({ front, value }) => ({
       kind: "declare",

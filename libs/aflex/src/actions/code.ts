@@ -25,6 +25,8 @@ export type Expression = Span &
     | { readonly kind: "opaque"; readonly items: readonly Expression[] }
   );
 
+export type Name = Expression & { kind: "word" | "member" };
+
 /** `break`, `continue`, `exit` and the ends of `case` arms are all jumps to labels that the parsers make up. */
 export type Statement =
   | { readonly kind: "block"; readonly body: readonly Statement[] }

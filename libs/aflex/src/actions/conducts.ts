@@ -5,13 +5,13 @@ import type { Conditions } from "../conditions";
 import type { Excerpt, LexFile, Rule } from "../tree";
 import { AdaProgram } from "./ada-program";
 import { CProgram } from "./c-program";
+import type { Surroundings } from "./calls";
 import { NEXT_MATCH, type Routine, type Statement } from "./code";
 import { type Conduct, conductOf, isModeStep } from "./conduct";
 import type { Doubt } from "./doubts";
-import type { Surroundings } from "./evaluator";
 import { Extents } from "./extent";
 import { attempt, Budget, Unreadable } from "./limits";
-import { outsideDoubts } from "./outside";
+import { type OutsideDoubt, outsideDoubts } from "./outside";
 import { type Match, type Path, type Site, START } from "./paths";
 import { plainStatements } from "./plain-statements";
 import type { Fact } from "./scanner-state";
@@ -42,7 +42,9 @@ export class Conducts {
   private readonly called = new Set<Routine>();
   private readonly anchored: ReadonlySet<number>;
   /** The modes in which a match may find text that `yymore` has kept. */
-  private keeping: ReadonlySet<number>;
+  private keeping: ReadonlySet<number> = new Set();
+  private readonly yieldsAtEnd = new Map<Rule, boolean>();
+  private outsideDoubts?: readonly OutsideDoubt[];
   private readonly readings = new Map<Rule, Reading>();
 
   constructor(
@@ -51,19 +53,21 @@ export class Conducts {
     private readonly conditions: Conditions,
     private readonly alternatives: ReadonlyMap<Rule, Alternative | undefined>,
   ) {
-    const { dialect, rules, options } = file;
-    const budget = new Budget(source.text.length);
+    const { dialect, rules, options, userCode } = file;
+    const budget = new Budget(source.text.length, rules.length);
     this.around = {
       dialect,
       budget,
       program: new (dialect === "flex" ? CProgram : AdaProgram)(file, source, budget),
       prefix: options.findLast(({ name }) => name === "prefix")?.value?.replaceAll('"', ""),
-      modeOf: (name) => conditions.numberOf(name),
+      // aflex declares the start conditions within YYLex, where the last section cannot see them.
+      modeOf: ({ kind, text, start }) =>
+        kind === "name" && (dialect === "flex" || start < (userCode?.start ?? Infinity))
+          ? conditions.numberOf(text)
+          : undefined,
     };
-    rules.reduceRight<Excerpt | undefined>(
-      (next, rule) => this.actions.set(rule, (rule.action ?? next)!).get(rule),
-      undefined,
-    );
+    let shared: Excerpt | undefined;
+    for (const rule of rules.toReversed()) this.actions.set(rule, (shared = rule.action ?? shared)!);
     this.endActions = new Set(rules.flatMap(({ pattern, action }) => (!pattern && action) || []));
     for (const rule of rules) this.modes.set(rule, []);
     conditions.rules.forEach((own, mode) => {
@@ -73,15 +77,9 @@ export class Conducts {
       rules.flatMap((rule) => (rule.pattern?.atLineStart ? this.modes.get(rule)! : [])),
     );
 
-    // The first reading only finds where text is kept, since that decides what is known of a match.
-    this.keeping = new Set(conditions.all.keys());
-    const keepers = (dialect === "flex" ? rules : []).flatMap((rule) => {
-      const paths = this.walk(rule, {}).paths;
-      return paths
-        .filter(({ steps }) => steps.some(({ kind }) => kind === "keepText"))
-        .flatMap((path) => this.modesAfter(rule, path));
-    });
-    this.keeping = new Set(keepers);
+    const mayKeep = ({ keep, doubts }: Conduct): unknown =>
+      keep ?? doubts.find(({ kind }) => kind === "conditionalKeep");
+    if (rules.some((rule) => mayKeep(this.of(rule)))) this.findKeptText();
   }
 
   /** `known` narrows the rule to some of its matches. */
@@ -100,9 +98,26 @@ export class Conducts {
   }
 
   /** Of the code that is no rule's action. */
-  outside(): { subject: string; doubt: Doubt }[] {
+  outside(): readonly OutsideDoubt[] {
     for (const rule of this.file.rules) this.of(rule);
-    return outsideDoubts(this.around, this.file.rulesMark, this.called, this.conditions.all.length);
+    return (this.outsideDoubts ??= outsideDoubts(
+      this.around,
+      this.file.rulesMark,
+      this.called,
+      this.conditions.all.length,
+    ));
+  }
+
+  /** Kept text changes what is known of a match, so every rule is then read again. */
+  private findKeptText(): void {
+    this.readings.clear();
+    this.keeping = new Set(this.conditions.all.keys());
+    const modes = new Set<number>();
+    for (const rule of this.file.rules)
+      for (const path of this.walk(rule, {}).paths)
+        if (path.steps.some(({ kind }) => kind === "keepText"))
+          for (const mode of this.modesAfter(rule, path)) modes.add(mode);
+    this.keeping = modes;
   }
 
   private read(rule: Rule, known: Known): Reading {
@@ -122,7 +137,7 @@ export class Conducts {
     });
     const doubts = [...conduct.doubts, ...this.doubtsInFile(rule, known, conduct, paths)];
     const cut = doubts.some(({ kind }) => kind === "computedCut") ? undefined : conduct.cut;
-    const { asked, strangers } = walker.evaluator;
+    const [{ asked }, { strangers }] = [walker.evaluator.scanner, walker.evaluator.calls];
     const settled = { ...conduct, cut, doubts };
     return { ...settled, asked, strangers, said: tree ? plainStatements(tree, settled, action) : [] };
   }
@@ -134,22 +149,18 @@ export class Conducts {
     { cut, modeChanges }: Conduct,
     paths: readonly Path[],
   ): Doubt[] {
-    const next = paths.flatMap((path) => this.modesAfter(rule, path, known));
+    const leadsTo = (holds: (mode: number) => boolean): boolean =>
+      paths.some((path) => this.modesAfter(rule, path, known).some(holds));
     const head = this.alternatives.get(rule)?.head;
     if (!head) {
+      // The scanner meets the end again, in its new mode.
       const site = modeChanges.at(-1)?.site;
-      const others =
-        site && paths.some(({ jump }) => jump?.kind !== "stop" && jump?.kind !== "throw")
-          ? next.flatMap((mode) => this.conditions.endRules[mode] ?? [])
-          : [];
-      const yields = (other: Rule): boolean =>
-        this.walk(other, {}).paths.some((path) => conductOf([path], END, site!).yields);
-      return [...new Set(others)].some(yields) ? [{ kind: "endsAgain", site: site! }] : [];
+      return site && leadsTo((mode) => this.endsWithToken(mode, site)) ? [{ kind: "endsAgain", site }] : [];
     }
     if (!cut) return [];
     const { mayHoldLineFeed, spellsWide } = this.extents.of(head);
     const mayBeEmpty = cut.kind === "shortenTo" ? cut.length === 0 : cut.count === this.lengthsOf(rule)[0];
-    const isAnchored = this.file.dialect === "flex" && next.some((mode) => this.anchored.has(mode));
+    const isAnchored = this.file.dialect === "flex" && leadsTo((mode) => this.anchored.has(mode));
     const { site } = cut;
     if (spellsWide && (cut.kind === "giveBack" || cut.length > 0)) return [{ kind: "computedCut", site }];
     return [
@@ -158,6 +169,13 @@ export class Conducts {
         : []),
       ...(isAnchored && (mayBeEmpty || mayHoldLineFeed) ? [{ kind: "cutBeforeAnchor", site } as const] : []),
     ];
+  }
+
+  private endsWithToken(mode: number, site: Site): boolean {
+    const rule = this.conditions.endRules[mode];
+    if (rule && !this.yieldsAtEnd.has(rule))
+      this.yieldsAtEnd.set(rule, conductOf(this.walk(rule, {}).paths, END, site).yields);
+    return rule !== undefined && this.yieldsAtEnd.get(rule)!;
   }
 
   private mayFollowKeptText(rule: Rule, { mode }: Known): boolean {
@@ -192,7 +210,7 @@ export class Conducts {
       if (!(error instanceof Unreadable)) throw error;
       return { paths: [this.unreadable(action, error.span)], walker };
     } finally {
-      for (const routine of walker.evaluator.called) this.called.add(routine);
+      for (const routine of walker.evaluator.calls.called) this.called.add(routine);
     }
   }
 

@@ -42,6 +42,14 @@ export class ExpressionParser {
       } catch (error) {
         if (error !== NO_SHAPE) throw error;
       }
+      const sign = all.findIndex(({ key }) => key === (this.dialect === "flex" ? "=" : ":="));
+      if (sign > 0) {
+        const [left, right] = [
+          this.parse(all.slice(0, sign), around),
+          this.parse(all.slice(sign + 1), around),
+        ];
+        return { kind: "binary", operator: "=", left, right, ...spanOf(all) };
+      }
       return { kind: "opaque", items: this.piecesOf(all), ...spanOf(all) };
     });
   }
@@ -109,7 +117,6 @@ export class ExpressionParser {
     }
     if (first.kind === "sign" || (first.kind === "group" && first.key !== "(")) throw NO_SHAPE;
     if (first.kind !== "group") {
-      while (first.kind === "string" && items.peek()?.kind === "string") items.next();
       return this.postfix(items, word());
     }
     if (isC && isCast(first, items.peek())) return this.operand(items, Infinity);

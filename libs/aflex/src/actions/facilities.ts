@@ -1,5 +1,6 @@
 // What flex and aflex offer to an action, and what of C's library bears on the scanner.
 import type { Dialect } from "../tree";
+import type { Name } from "./code";
 
 /** What a call does. All of flex's are macros or functions, and some are written without brackets. */
 export type Facility =
@@ -11,6 +12,7 @@ export type Facility =
   | "reject"
   | "unput"
   | "input"
+  | "readFile"
   | "setLineStart"
   | "switchInput"
   | "scanAgain"
@@ -42,6 +44,7 @@ const AFLEX_CALLS = table<Facility>({
   shorten: "YYLESS",
   unput: "UNPUT YYUNPUT",
   input: "INPUT",
+  readFile: "GET GET_LINE SKIP_LINE",
   switchInput: "YYRESTART OPEN_INPUT CLOSE_INPUT SET_INPUT",
   scanAgain: "YYLEX",
   readOnly: "ECHO",
@@ -55,7 +58,7 @@ export const OFFERS: Record<Dialect, Offer> = {
     variables: table<Variable>({
       text: "YYTEXT",
       start: "YY_START",
-      input: "YY_INIT YY_EOF_HAS_BEEN_SEEN",
+      input: "USER_INPUT_FILE YY_INIT YY_EOF_HAS_BEEN_SEEN",
       position: "YY_CP YY_BP YY_C_BUF_P YY_CH_BUF YYTEXT_PTR",
     }),
   },
@@ -69,6 +72,7 @@ export const OFFERS: Record<Dialect, Offer> = {
       reject: "yyreject",
       unput: "unput yyunput",
       input: "input yyinput",
+      readFile: "getc fgetc fgets fread fscanf getline ungetc fseek rewind",
       setLineStart: "yy_set_bol yysetbol",
       switchInput: `yy_switch_to_buffer yypush_buffer_state yypop_buffer_state yy_scan_string yy_scan_bytes
         yy_scan_buffer yy_flush_buffer yyrestart yyset_in switch_streams`,
@@ -82,7 +86,12 @@ export const OFFERS: Record<Dialect, Offer> = {
       lengthOf: "strlen",
       text: "YYText yyget_text",
     }),
-    bare: table<Facility>({ reject: "REJECT", switchInput: "YY_FLUSH_BUFFER YY_NEW_FILE", readOnly: "ECHO" }),
+    bare: table<Facility>({
+      setMode: "BEGIN",
+      reject: "REJECT",
+      switchInput: "YY_FLUSH_BUFFER YY_NEW_FILE",
+      readOnly: "ECHO",
+    }),
     variables: table<Variable>({
       text: "yytext",
       length: "yyleng",
@@ -96,6 +105,7 @@ export const OFFERS: Record<Dialect, Offer> = {
 
 const PASSIVE: readonly (Facility | Variable)[] = [
   "readOnly",
+  "readFile",
   "writeFirstArgument",
   "lengthOf",
   "length",
@@ -108,4 +118,12 @@ export function maySteer(key: string, dialect: Dialect): boolean {
   const { calls, bare, variables } = OFFERS[dialect];
   const meaning = calls.get(key) ?? bare.get(key) ?? variables.get(key);
   return meaning !== undefined && !PASSIVE.includes(meaning);
+}
+
+/** The key by which the scanner's own names are listed, or none where the name is another's. */
+export function scannerKeyOf(name: Name, prefix: string | undefined): string {
+  const { key } = name.word;
+  if (name.kind === "word") return prefix && key.startsWith(prefix) ? `yy${key.slice(prefix.length)}` : key;
+  const owner = name.of.kind === "word" || name.of.kind === "member" ? name.of.word.key : "";
+  return /^yy/i.test(key) || owner === "this" || (name.sign === "." && /_(IO|DFA)$/.test(owner)) ? key : "";
 }

@@ -6,6 +6,7 @@ export const MOST_DEPTH = 200;
 const MOST_FOR_ONE_ACTION = 100_000;
 const SPARE_FOR_THE_FILE = 3_000_000;
 const SHARE_OF_A_CHARACTER = 4;
+const SHARE_OF_A_RULE = 300;
 
 export class Unreadable extends Error {
   constructor(readonly span: Span) {
@@ -29,8 +30,8 @@ export class Budget {
   private forAction = MOST_FOR_ONE_ACTION;
   private depth = 0;
 
-  constructor(fileLength: number) {
-    this.forFile = SPARE_FOR_THE_FILE + SHARE_OF_A_CHARACTER * fileLength;
+  constructor(fileLength: number, ruleCount: number) {
+    this.forFile = SPARE_FOR_THE_FILE + SHARE_OF_A_CHARACTER * fileLength + SHARE_OF_A_RULE * ruleCount;
   }
 
   startAction(): void {

@@ -1,9 +1,9 @@
 // Code that steers the scanner from outside the rules.
 import type { Span } from "@lexgen/source";
+import type { Surroundings } from "./calls";
 import { NEXT_MATCH, type Routine, type Statement } from "./code";
 import { isModeStep, isZero } from "./conduct";
 import type { Doubt, DoubtKind } from "./doubts";
-import type { Surroundings } from "./evaluator";
 import { maySteer } from "./facilities";
 import { attempt } from "./limits";
 import { type Path, type Site, START, type Step } from "./paths";
@@ -29,11 +29,11 @@ export function outsideDoubts(
   const reached = new Set(called);
   const tell = (subject: string, kind: DoubtKind, site: Site | undefined): unknown =>
     site && found.push({ subject, doubt: { kind, site } });
-  const walk = (body: () => Statement, start = START, mode?: number): Path[] | undefined => {
+  const walk = (body: () => Statement, start = START): Path[] | undefined => {
     budget.startAction();
-    const walker = new Walker(around, { ...ANY_MATCH, mode });
+    const walker = new Walker(around, ANY_MATCH);
     const paths = attempt(() => walker.body(body(), start));
-    if (start === START) for (const routine of walker.evaluator.called) reached.add(routine);
+    if (start === START) for (const routine of walker.evaluator.calls.called) reached.add(routine);
     return paths;
   };
   /** Choosing the input, and reading on in it, is what a caller is for. */

@@ -43,9 +43,12 @@ export interface Match {
   readonly last?: number;
 }
 
+export type Result = readonly [Path, Value];
+
 export const START: Path = { steps: [], variables: new Map() };
 
 const MOST_PATHS = 64;
+const MOST_STEPS = 100;
 
 /** What a step or a jump does, wherever it stands. */
 export function effectOf(part: Step | Jump | undefined): string {
@@ -53,10 +56,20 @@ export function effectOf(part: Step | Jump | undefined): string {
 }
 
 export function withStep(path: Path, step: Step): Path {
+  if (path.steps.length >= MOST_STEPS) throw new Unreadable(step.site);
   const isRepeated =
     (step.kind === "hazard" || step.kind === "keepText") &&
     path.steps.some((it) => effectOf(it) === effectOf(step));
   return isRepeated ? path : { ...path, steps: [...path.steps, step] };
+}
+
+export function withHazard(path: Path, hazard: Hazard, site: Site): Path {
+  return withStep(path, { kind: "hazard", hazard, site });
+}
+
+/** What a path has done, and how it goes on. */
+export function historyOf({ steps, jump }: Path): string {
+  return [...steps, jump].map(effectOf).join();
 }
 
 export function withVariable(path: Path, key: string, value: Value | undefined): Path {
@@ -76,7 +89,7 @@ export function merged(paths: readonly Path[]): Path[] {
   if (paths.length < 2) return [...paths];
   const byEffect = new Map<string, Path>();
   for (const path of paths) {
-    const key = [...path.steps, path.jump].map(effectOf).join();
+    const key = historyOf(path);
     const twin = byEffect.get(key);
     byEffect.set(
       key,

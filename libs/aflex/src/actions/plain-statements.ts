@@ -16,6 +16,7 @@ export function plainStatements(
     (site) => site !== undefined,
   );
   const carried = sites.filter((site) => !doubts.some((doubt) => doubt.site === site));
+  const isSure = !doubts.some(({ kind }) => kind === "conditionalReturn");
   const [plain, others]: [Span[], Span[]] = [[], []];
   const visit = (statement: Statement): void => {
     if (statement.kind === "block") {
@@ -24,7 +25,7 @@ export function plainStatements(
       else statement.body.forEach(visit);
     } else if (statement.kind === "loop" && isOnce(statement.body)) visit(statement.body.body[0]!);
     else if (statement.kind === "return")
-      (token && isNamed(statement.value, token) ? plain : others).push(statement.span);
+      (token && isSure && isNamed(statement.value, token) ? plain : others).push(statement.span);
     else if (statement.kind === "do") {
       const { expression, span } = statement;
       const isCarried = isFacility(expression) && carried.some(({ start }) => start === expression.start);

@@ -48,7 +48,12 @@ export class ScannerState {
       : { kind: "number", number, isOfText: true };
   }
 
-  use(facility: Facility, [argument = UNKNOWN]: readonly Value[], site: Site, path: Path): [Path, Value] {
+  use(
+    facility: Exclude<Facility, "readFile">,
+    [argument = UNKNOWN]: readonly Value[],
+    site: Site,
+    path: Path,
+  ): [Path, Value] {
     const doing = (step: Step): [Path, Value] => [withStep(path, step), UNKNOWN];
     switch (facility) {
       case "setMode":

@@ -1,8 +1,9 @@
 // Finds every way through the statements of an action. A test that cannot be decided is taken both ways.
+import type { Surroundings } from "./calls";
 import type { Expression, Statement } from "./code";
-import { Evaluator, type Surroundings } from "./evaluator";
+import { Evaluator } from "./evaluator";
 import { Unreadable } from "./limits";
-import { forgetful, type Jump, type Match, merged, type Path, withVariable } from "./paths";
+import { forgetful, historyOf, type Jump, type Match, merged, type Path, withVariable } from "./paths";
 import { combined, isSame, truthOf, UNKNOWN, type Value } from "./values";
 
 export class Walker {
@@ -84,16 +85,26 @@ export class Walker {
         );
       case "goto":
         return running((path) =>
-          jumping(path, { kind: "goto", label: statement.label, site: evaluator.siteOf(statement.word) }),
+          jumping(path, {
+            kind: "goto",
+            label: statement.label,
+            site: evaluator.calls.siteOf(statement.word),
+          }),
         );
       case "return":
         return valued(statement.value, (path, value) =>
-          jumping(path, { kind: "return", value, site: evaluator.siteOf(statement.word, statement.span) }),
+          jumping(path, {
+            kind: "return",
+            value,
+            site: evaluator.calls.siteOf(statement.word, statement.span),
+          }),
         );
       case "throw":
-        return running((path) => jumping(path, { kind: "throw", site: evaluator.siteOf(statement.word) }));
+        return running((path) =>
+          jumping(path, { kind: "throw", site: evaluator.calls.siteOf(statement.word) }),
+        );
       case "try": {
-        const { result: ends, interrupted } = evaluator.watching(() => this.run(statement.body, paths));
+        const { ends, interrupted } = evaluator.calls.watching(() => this.run(statement.body, paths));
         const thrown = ends.filter(
           ({ jump }) => jump?.kind === "throw" && !paths.some((path) => path.jump === jump),
         );
@@ -141,11 +152,11 @@ export class Walker {
     const ends: Path[] = [];
     let going = paths;
     for (let round = 0; round < 3 && going.length > 0; round++) {
+      const before = new Set(going.map(historyOf));
       const after = this.run(body, going);
       ends.push(...after.filter(({ jump }) => jump));
       going = after.filter(({ jump }) => !jump).map(forgetful);
-      if (round > 0 && after.every(({ steps }) => paths.some((path) => path.steps.length === steps.length)))
-        return ends;
+      if (round > 0 && going.every((path) => before.has(historyOf(path)))) return ends;
     }
     return [...ends, ...going];
   }
@@ -174,7 +185,7 @@ function jumping(path: Path, jump: Jump): Path {
   return { ...path, jump };
 }
 
-export function partsOf(statement: Statement): readonly Statement[] {
+function partsOf(statement: Statement): readonly Statement[] {
   switch (statement.kind) {
     case "block":
       return statement.body;

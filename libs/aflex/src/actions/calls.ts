@@ -1,0 +1,178 @@
+// What a call does: of the scanner's facilities, of a routine that the file defines, or of any other.
+import type { Span } from "@lexgen/source";
+import type { Dialect } from "../tree";
+import type { Expression, Name, Program, Routine, Statement } from "./code";
+import { type Facility, maySteer, OFFERS, scannerKeyOf } from "./facilities";
+import { attempt, type Budget } from "./limits";
+import { type Path, type Result, type Site, withHazard, withVariable } from "./paths";
+import type { ScannerState } from "./scanner-state";
+import { numbered, UNKNOWN, type Value, vague } from "./values";
+import type { Word } from "./words";
+
+/** What is the same for all the code of a file. */
+export interface Surroundings {
+  readonly dialect: Dialect;
+  readonly program: Program;
+  readonly budget: Budget;
+  /** What `%option prefix` puts in the place of `yy`. */
+  readonly prefix?: string;
+  /** The start condition that a word names where it stands. */
+  modeOf(word: Word): number | undefined;
+}
+
+/** One call, once its arguments are evaluated. */
+export interface Call {
+  readonly name: Name;
+  readonly given: readonly Expression[];
+  readonly values: readonly Value[];
+  readonly hasBrackets: boolean;
+  readonly site: Site;
+}
+
+export class Calls {
+  /** The routines that were called, and the names that were called though the file does not define them. */
+  readonly called = new Set<Routine>();
+  readonly strangers = new Set<string>();
+  private readonly open: { readonly routine: Routine; readonly site: Site }[] = [];
+  /** Within a block that has handlers: the paths as they were wherever an exception could arise. */
+  private interrupted?: Path[];
+
+  constructor(
+    private readonly around: Surroundings,
+    private readonly scanner: ScannerState,
+    private readonly walk: (body: Statement, start: Path) => Path[],
+  ) {}
+
+  siteOf(
+    { text, macro, ...own }: Pick<Word, "text" | "macro" | "start" | "end">,
+    { start, end }: Span = own,
+  ): Site {
+    const outer = this.open[0]?.site;
+    return outer
+      ? { ...outer, word: text, through: outer.through ?? outer.word }
+      : { start, end, word: text, through: macro };
+  }
+
+  watching(run: () => Path[]): { ends: Path[]; interrupted: Path[] } {
+    const [outer, interrupted] = [this.interrupted, (this.interrupted = [])];
+    try {
+      return { ends: run(), interrupted };
+    } finally {
+      this.interrupted = outer?.concat(interrupted);
+    }
+  }
+
+  mayRaise(path: Path): void {
+    this.interrupted?.push(path);
+  }
+
+  make(call: Call, path: Path): Result[] {
+    const { dialect, program, prefix } = this.around;
+    const { name, hasBrackets } = call;
+    const routines = program.routines.get(name.word.key) ?? [];
+    const offered = OFFERS[dialect][hasBrackets ? "calls" : "bare"].get(scannerKeyOf(name, prefix));
+    const facility = name.word.key === program.scannerName ? "scanAgain" : offered;
+    if (facility && (routines.length === 0 || facility === "scanAgain"))
+      return [this.use(facility, call, path)];
+    const own = routines.flatMap((routine) => this.follow(routine, call, path));
+    // With something before it, the name may be another's.
+    return own.length > 0 && name.kind === "word" ? own : [...own, this.callStranger(call, path)];
+  }
+
+  /** Code that is not followed may set the variables that it is given, other than a routine's own parameters. */
+  loosened(path: Path, keys: readonly string[]): Path {
+    const fixed = this.open.at(-1)?.routine.parameters.filter(({ isReference }) => !isReference) ?? [];
+    return keys.reduce((it, key) => {
+      const value = it.variables.get(key);
+      const isFixed = fixed.some((own) => own.key === key) && !this.around.program.assigned.has(key);
+      return value && !isFixed ? withVariable(it, key, vague(value)) : it;
+    }, path);
+  }
+
+  /** Whether a name that stands as a statement looks like a macro, and only a header can define it. */
+  mayBeForeignMacro({ key }: Word, path: Path): boolean {
+    const { routines, hasHeaders } = this.around.program;
+    const known = [OFFERS.flex.calls, OFFERS.flex.bare, routines, path.variables];
+    return hasHeaders && /^[A-Z][A-Z\d_]+$/.test(key) && !known.some((it) => it.has(key));
+  }
+
+  private use(facility: Facility, call: Call, path: Path): Result {
+    const { given, values, site } = call;
+    if (facility === "readFile") {
+      const { variables } = OFFERS[this.around.dialect];
+      const isOwnInput = keysOf(given).some((key) => variables.get(key) === "input");
+      return isOwnInput ? [withHazard(path, "input", site), UNKNOWN] : this.callStranger(call, path);
+    }
+    const [first] = given;
+    const isPlainString = first?.kind === "word" && /^"[ !$-[\]-~]*"$/.test(first.word.text);
+    if (facility === "lengthOf" && isPlainString) return [path, numbered(first.word.text.length - 2)];
+    return this.scanner.use(facility, values, site, path);
+  }
+
+  private follow(routine: Routine, { given, values, site }: Call, path: Path): Result[] {
+    const { dialect, program } = this.around;
+    this.called.add(routine);
+    const after = this.loosened(path, [
+      ...keysOf(given.filter((_, at) => routine.parameters[at]?.isReference)),
+      // Ada's subprograms see the variables of those around them.
+      ...(dialect === "aflex" ? [...path.variables.keys()].filter((key) => program.assigned.has(key)) : []),
+    ]);
+    const isRecursive = this.open.some((call) => call.routine === routine);
+    const variables = new Map(routine.parameters.map(({ key }, at) => [key, values[at] ?? UNKNOWN]));
+    this.open.push({ routine, site });
+    const ends = isRecursive
+      ? undefined
+      : attempt(() => this.walk(routine.body(), { steps: path.steps, variables }));
+    this.open.pop();
+    if (!ends) return [[this.mayAct(routine) ? withHazard(after, "unreadable", site) : after, UNKNOWN]];
+    return ends.map(({ steps, jump }) => {
+      if (jump?.kind === "goto") return [withHazard({ ...after, steps }, "unreadable", site), UNKNOWN];
+      return jump?.kind === "return"
+        ? [{ ...after, steps }, jump.value ?? UNKNOWN]
+        : [{ ...after, steps, jump }, UNKNOWN];
+    });
+  }
+
+  /** Whether a routine, or one that it names, names a means to steer the scanner. */
+  private mayAct(routine: Routine): boolean {
+    const reached = new Set([routine]);
+    for (const it of reached) {
+      const words = it.words();
+      this.around.budget.spend(words.length, it.name);
+      if (words.some(({ key }) => maySteer(key, this.around.dialect))) return true;
+      for (const { key } of words)
+        for (const other of this.around.program.routines.get(key) ?? []) reached.add(other);
+    }
+    return false;
+  }
+
+  private callStranger({ name: { word }, given, values, site }: Call, path: Path): Result {
+    const { dialect, modeOf } = this.around;
+    this.mayRaise(path);
+    // In Ada, an index looks like a call.
+    if (OFFERS[dialect].variables.has(word.key)) return [path, UNKNOWN];
+    this.strangers.add(word.text);
+    const after = this.loosened(path, keysOf(given));
+    const namesMode = given.some(
+      (it) => it.kind === "word" && !path.variables.has(it.word.key) && modeOf(it.word) !== undefined,
+    );
+    return [
+      namesMode && dialect === "flex" ? withHazard(after, "foreignMode", site) : after,
+      resultOf(word, values),
+    ];
+  }
+}
+
+export function keysOf(expressions: readonly Expression[]): string[] {
+  return expressions.flatMap((it) => (it.kind === "word" ? it.word.key : []));
+}
+
+/** A function that makes a token is given its kind, or, if it is bison's, is named after it. */
+function resultOf(callee: Word, [first, ...others]: readonly Value[]): Value {
+  const made = /^make_(\w+)$/.exec(callee.text)?.[1];
+  if (made) return { kind: "name", name: made };
+  const name = first?.kind === "name" ? first.name : first?.kind === "number" ? first.spelling : undefined;
+  const isFixed =
+    name && /^[A-Z']/.test(name) && others.every(({ kind }) => kind !== "text" && kind !== "character");
+  return isFixed ? { kind: "name", name } : { kind: "unknown", name };
+}
