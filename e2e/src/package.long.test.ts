@@ -2,6 +2,7 @@ import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundlerProject } from "../support/bundler-project";
 import { copyOfCheckout } from "../support/checkout";
+import { runTranscripts } from "../support/docs";
 import { buildAda, typeCheck } from "../support/generated";
 import { ENVIRONMENT, output, put, read, ROOT, run, scratch } from "../support/machine";
 import { folderOfNode } from "../support/nodes";
@@ -138,6 +139,11 @@ describe("the plug-ins in the tarball", () => {
     expectWorking(cwd, "dist/main.cjs");
   });
 
+  test("do what the manual shows, for Vite, Node and Jest", () => {
+    const transcripts = runTranscripts("docs/bundlers.md", join(fromTarball(), "node_modules/lexgen"));
+    expect(transcripts.map(({ actual }) => actual)).toEqual(transcripts.map(({ written }) => written));
+  });
+
   test("have types for import and require, and hold no second compiler", () => {
     const cwd = fromTarball();
     const typed = Object.entries({
@@ -154,7 +160,8 @@ describe("the plug-ins in the tarball", () => {
         ${name}({ files: { "a.lexicon": { engine: "steam" } } });`,
       )
       .join("\n");
-    const project = projectWith({ "use.mts": typed, "use.cts": typed });
+    const use = `${typed}\nimport node from "lexgen/node"; import "lexgen/register"; node({ nearley: true });`;
+    const project = projectWith({ "use.mts": use, "use.cts": use });
     expect(
       typeCheck(project, {
         module: "node16",
@@ -189,6 +196,12 @@ describe.each(["20.19.0", "20", "22", "24"])("the same tarball on Node %s", (ver
 
   test.each(["use.mjs", "use.cjs"])("the API works in %s", (program) => {
     expect(run("node", [program], options)).toEqual({ status: 0, stdout: USE_OUTPUT, stderr: "" });
+  });
+
+  test("lexgen/register serves import and require", () => {
+    const code = `import("./greek.lexicon").then(({ KINDS }) => console.log(KINDS[0], require("./greek.lexicon").KINDS[0]));`;
+    const args = ["--import", "lexgen/register", "-e", code];
+    expect(run("node", args, options)).toEqual({ status: 0, stdout: "Word Word\n", stderr: "" });
   });
 });
 

@@ -1,9 +1,12 @@
 // Runs in a test's project. Each driver bundles src/main.js into out/main.mjs, and calls `done` with the
 // bundler's errors and warnings after each build. It gives the function that stops it.
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 
 const input = "src/main.js";
 const output = { dir: "out", entryFileNames: "main.mjs", sourcemap: true };
+/** A project's own plug-ins for esbuild or Rollup, which come after lexgen's. */
+const others = existsSync("plugins.mjs") ? (await import(resolve("plugins.mjs"))).default : [];
 
 function follow(watcher, warnings, done) {
   let errors = [];
@@ -23,9 +26,15 @@ const DRIVERS = {
       outfile: "out/main.mjs",
       bundle: true,
       format: "esm",
+      platform: "node",
+      target: "node20",
       sourcemap: true,
       logLevel: "silent",
-      plugins: [plugin, { name: "done", setup: (build) => build.onEnd((result) => void done(result)) }],
+      plugins: [
+        plugin,
+        ...others,
+        { name: "done", setup: (build) => build.onEnd((result) => void done(result)) },
+      ],
     });
     await builder.watch();
     return () => builder.dispose();
@@ -35,7 +44,7 @@ const DRIVERS = {
     const warnings = [];
     const onwarn = (warning) => warnings.push(warning);
     return follow(
-      watch({ input, output, plugins: [plugin], onwarn, external: ["chevrotain"] }),
+      watch({ input, output, plugins: [plugin, ...others], onwarn, external: ["chevrotain"] }),
       warnings,
       done,
     );
@@ -56,7 +65,12 @@ const DRIVERS = {
       output: { path: resolve("out"), filename: "main.mjs", module: true },
       experiments: { outputModule: true },
       devtool: "source-map",
-      module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] },
+      module: {
+        rules: [
+          { resourceQuery: /source|own/, type: "asset/source" },
+          { resourceQuery: /data/, type: "asset/inline", generator: { dataUrl: { mimetype: "text/plain" } } },
+        ],
+      },
       plugins: [plugin],
     };
     const watching = webpack(config).watch({}, (_, stats) => done(stats.toJson("errors-warnings")));

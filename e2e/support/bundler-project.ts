@@ -2,6 +2,9 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { put, read, ROOT, scratch } from "./machine";
 
+export const LEXICON = "src/lexer/calc.lexicon";
+export const TYPES = `${LEXICON}.d.ts`;
+
 /** Its action throws on line 9, for the number 0. */
 export const CALC = `%{ import { KILO } from "./units.js"; %}
 lexicon Calc is
@@ -23,7 +26,7 @@ const FILES = {
   "package.json": '{ "type": "module" }',
   // Without the DOM's types to read, declarations come sooner.
   "tsconfig.json": '{ "compilerOptions": { "lib": ["es2022"] } }',
-  "src/lexer/calc.lexicon": CALC,
+  [LEXICON]: CALC,
   "src/lexer/units.js": "export const KILO = 1024;",
   "src/lexer/units.d.ts": "export const KILO: number;",
   "src/main.js": `import { tokenize } from "./lexer/calc.lexicon";
@@ -36,7 +39,7 @@ export function bundlerProject(files = {}, lexgen = ROOT) {
   put(cwd, { ...FILES, "drivers.mjs": read("e2e/support/bundler-drivers.mjs"), ...files });
   mkdirSync(join(cwd, "node_modules"), { recursive: true });
   symlinkSync(lexgen, join(cwd, "node_modules/lexgen"));
-  for (const name of ["chevrotain", "esbuild", "rollup", "vite", "webpack"])
+  for (const name of ["chevrotain", "esbuild", "jest", "rollup", "vite", "webpack"])
     symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
   return cwd;
 }

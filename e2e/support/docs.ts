@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { CLI, ENVIRONMENT, put, read, ROOT, run, scratch } from "./machine";
 
 /** Saves the `file=` blocks of a page, and runs its `console` blocks. Gives each as written and as it came out. */
-export function runTranscripts(page) {
+export function runTranscripts(page, lexgen = ROOT) {
   const cwd = scratch();
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
   const links = {
     examples: join(ROOT, "examples"),
-    "node_modules/lexgen": ROOT,
+    "node_modules/lexgen": lexgen,
     "node_modules/chevrotain": join(ROOT, "node_modules/chevrotain"),
+    "node_modules/.bin/jest": join(ROOT, "node_modules/.bin/jest"),
     "node_modules/.bin/vite": join(ROOT, "node_modules/.bin/vite"),
     "node_modules/.bin/lexgen": CLI,
     "node_modules/.bin/tsx": join(ROOT, "node_modules/.bin/tsx"),

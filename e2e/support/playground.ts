@@ -1,6 +1,6 @@
 import { deflateRawSync } from "node:zlib";
-import { chromium } from "playwright-core";
-import { CLI, output } from "./machine";
+import { launchBrowser } from "./browser";
+import { CLI } from "./machine";
 import { startPlayground } from "./server";
 
 export let server;
@@ -12,11 +12,7 @@ export function usePlayground() {
   let faults;
   beforeAll(async () => {
     server = await startPlayground(CLI);
-    const executablePath = process.env.CHROMIUM ?? output("sh", ["-c", "command -v chromium"]).trim();
-    browser = await chromium.launch({
-      executablePath,
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-    });
+    browser = await launchBrowser();
   });
   afterAll(async () => {
     await browser?.close();

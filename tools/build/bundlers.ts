@@ -1,4 +1,4 @@
-// Builds the bundler plug-ins into dist/bundlers: one bundle, unplugin's loader for webpack, and an entry for each.
+// Builds dist/bundlers: one bundle of plug-ins, the loaders that webpack and Node ask for by name, and the entries.
 import type { BuildOptions, Metafile, Plugin } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { writePluginDeclarations } from "./declarations";
@@ -33,12 +33,19 @@ export async function buildBundlerPlugins(bundle: Bundle): Promise<Metafile[]> {
       define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
     }),
     bundle("unplugin/webpack/loaders/transform", `bundlers/${LOADER}`, { format: "esm" }),
+    bundle("apps/bundlers/src/node.ts", "bundlers/node-hooks.cjs", { plugins: [withinPackage] }),
   ]);
-  for (const [name, type] of Object.entries(BUNDLERS)) {
-    const entry = `dist/bundlers/${name}`;
-    writeFileSync(`${entry}.cjs`, `module.exports = require("./plugins.cjs").${name};\n`);
-    writeFileSync(`${entry}.mjs`, `export { default } from "./${name}.cjs";\n`);
-    writePluginDeclarations(entry, name, type);
-  }
+  for (const [name, type] of Object.entries(BUNDLERS)) writeFunctionEntry(name, "plugins", type);
+  writeFunctionEntry("node", "node-hooks");
+  writeFileSync("dist/bundlers/register.cjs", 'require("./node.cjs")();\n');
+  writeFileSync("dist/bundlers/jest.cjs", 'module.exports = require("./plugins.cjs").jest;\n');
   return bundles;
+}
+
+/** `type` is that of the function's result, in the package of the same name. */
+function writeFunctionEntry(name: string, bundle: string, type?: string): void {
+  const entry = `dist/bundlers/${name}`;
+  writeFileSync(`${entry}.cjs`, `module.exports = require("./${bundle}.cjs").${name};\n`);
+  writeFileSync(`${entry}.mjs`, `export { default } from "./${name}.cjs";\n`);
+  writePluginDeclarations(entry, name, type);
 }

@@ -12,19 +12,21 @@ export function writeDeclarations(): void {
 }
 
 /** Writes the types of one bundler's plug-in, which needs those of no other bundler. */
-export function writePluginDeclarations(entry: string, bundler: string, type: string): void {
+export function writePluginDeclarations(entry: string, bundler: string, type?: string): void {
   const options = readFileSync("apps/bundlers/src/options.ts", "utf8").replace(/^\/\/.*\s*/, "");
   const signature = `/** Lets a module import a \`.lexicon\` file. */\ndeclare function lexgen`;
+  const imports = (mode = ""): string =>
+    type ? `import type { ${type} } from "${bundler}"${mode};\n\n` : "";
   writeFileSync(
     `${entry}.d.mts`,
-    `import type { ${type} } from "${bundler}";\n\n${options}
-${signature}(options?: Options): ${type};\nexport default lexgen;\n`,
+    `${imports()}${options}
+${signature}(options?: Options): ${type ?? "void"};\nexport default lexgen;\n`,
   );
   // Vite has only ES modules.
   const mode = bundler === "vite" ? ' with { "resolution-mode": "import" }' : "";
   writeFileSync(
     `${entry}.d.cts`,
-    `import type { ${type} } from "${bundler}"${mode};\n\ndeclare namespace lexgen {\n${options.replace(/^(?=.)/gm, "  ")}}\n
-${signature}(options?: lexgen.Options): ${type};\nexport = lexgen;\n`,
+    `${imports(mode)}declare namespace lexgen {\n${options.replace(/^(?=.)/gm, "  ")}}\n
+${signature}(options?: lexgen.Options): ${type ?? "void"};\nexport = lexgen;\n`,
   );
 }

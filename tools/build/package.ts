@@ -75,10 +75,10 @@ async function bundle(entry: string, name: string, options: BuildOptions = {}): 
     minify: true,
     mainFields: ["module", "main"],
     supported: { "dynamic-import": false },
-    define: { LEXGEN_VERSION: JSON.stringify(version) },
     plugins: [onDemand, leanAntlr],
     logLevel: "warning",
     ...options,
+    define: { LEXGEN_VERSION: JSON.stringify(version), ...options.define },
     metafile: true,
   });
   return metafile;

@@ -1,5 +1,6 @@
 // Keeps a lexicon's declarations beside it, where tsc and editors look for the types of its import.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import type { LexiconOptions } from "./options";
 
 /** tsc takes the first of these that exists, though only the second works with no setting. */
@@ -13,20 +14,46 @@ export function writeDeclarationFile(
   declarations: string,
   options: LexiconOptions,
 ): string | undefined {
-  const stem = lexicon.replace(/\.lexicon$/, "");
-  const usual = existsSync(stem + ENDINGS[0]) ? ENDINGS[0] : ENDINGS[1];
-  const path = stem + (typeof options.declarations === "string" ? options.declarations : usual);
-  const header = `${MARK} from the lexicon beside it. Do not edit.\n`;
-  const text = header + declarations.replace(new RegExp(`^${MARK}.*\n`), "");
+  // A needless write would wake every watcher.
+  if (declarationFileIsFresh(lexicon, declarations, options)) return undefined;
+  const path = pathOf(lexicon, options);
   const help = "the option `declarations: false` turns this off";
   try {
     const old = existsSync(path) ? readFileSync(path, "utf8") : "";
     if (old !== "" && !old.startsWith(MARK))
       return `lexgen did not write ${path}, so it leaves the lexicon's types out of it; ${help}`;
-    // Git may have changed the line ends. A needless write would wake every watcher.
-    if (old.replaceAll("\r\n", "\n") !== text.replaceAll("\r\n", "\n")) writeFileSync(path, text);
+    writeFileSync(path, textOf(declarations));
     return undefined;
   } catch (error) {
     return `cannot write the lexicon's types: ${(error as Error).message}; ${help}`;
   }
+}
+
+export function declarationFileIsFresh(
+  lexicon: string,
+  declarations: string,
+  options: LexiconOptions,
+): boolean {
+  try {
+    // Git may have changed the line ends.
+    const old = readFileSync(pathOf(lexicon, options), "utf8");
+    return old.replaceAll("\r\n", "\n") === textOf(declarations).replaceAll("\r\n", "\n");
+  } catch {
+    return false;
+  }
+}
+
+export function isDeclarationFileOf(lexicon: string, file: string): boolean {
+  return ENDINGS.some((declarations) => resolve(file) === resolve(pathOf(lexicon, { declarations })));
+}
+
+function pathOf(lexicon: string, { declarations }: LexiconOptions): string {
+  const stem = lexicon.replace(/\.lexicon$/, "");
+  if (typeof declarations === "string") return stem + declarations;
+  return stem + (existsSync(stem + ENDINGS[0]) ? ENDINGS[0] : ENDINGS[1]);
+}
+
+function textOf(declarations: string): string {
+  const header = `${MARK} from the lexicon beside it. Do not edit.\n`;
+  return header + declarations.replace(new RegExp(`^${MARK}.*\n`), "");
 }

@@ -1,7 +1,11 @@
 import { generate, type GenerateOptions, UsageError } from "@lexgen/lexgen";
-import { posix } from "node:path";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { ENDINGS } from "./declaration-file";
 import type { LexiconOptions, Options } from "./options";
+
+declare const LEXGEN_VERSION: string;
 
 /** The options for one lexicon. Where several entries of `files` fit, later ones win. */
 export function optionsFor(path: string, { files = {}, ...shared }: Options): LexiconOptions {
@@ -26,4 +30,28 @@ export function checkOptions({ files = {}, ...shared }: Options): void {
       throw new UsageError(`the option declarations takes true, false, "${ENDINGS.join('" or "')}"`);
     generate("", requestOf(options));
   }
+}
+
+export function withoutDeclarations({ files = {}, ...shared }: Options): Options {
+  const without = (options: LexiconOptions): LexiconOptions => ({ ...options, declarations: false });
+  const entries = Object.entries(files).map(([end, own]) => [end, without(own)] as const);
+  return { ...without(shared), files: Object.fromEntries(entries) };
+}
+
+let buildStamp: string | undefined;
+
+/** Stands for all but a lexicon's text that decides its module. Two builds of lexgen may have one version. */
+export function stampOf(options: Options): string {
+  buildStamp ??= hashOf(
+    LEXGEN_VERSION,
+    readFileSync(__filename),
+    readFileSync(join(__dirname, "../index.cjs")),
+  );
+  return hashOf(buildStamp, JSON.stringify(options));
+}
+
+export function hashOf(...parts: (string | Buffer)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(part).update("\0");
+  return hash.digest("hex").slice(0, 32);
 }

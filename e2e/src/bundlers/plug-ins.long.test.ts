@@ -1,58 +1,16 @@
-import { fork } from "node:child_process";
-import { on, once } from "node:events";
-import { existsSync, readdirSync, statSync, utimesSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { bundlerProject, CALC } from "../support/bundler-project";
-import { typeCheck } from "../support/generated";
-import { ENVIRONMENT, output, put, read, run } from "../support/machine";
-
-const LEXICON = "src/lexer/calc.lexicon";
-const TYPES = `${LEXICON}.d.ts`;
-const CLEAN = { errors: [], warnings: [] };
+import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundler-project";
+import { build, CLEAN, runBundle, watching } from "../../support/bundler-runs";
+import { typeCheck } from "../../support/generated";
+import { output, put, read, run } from "../../support/machine";
 
 const FAULTY = CALC.replace("Name ::= 'a' .. 'z'", "Name ::= 'é' Sise | Other").replace(
   "actions",
   "   Spare ::= 'x';\nactions",
 );
 const SPARE = CALC.replace("actions", "   Spare ::= 'x';\nactions");
-
-/** Runs a bundler in watch mode, while `use` runs. `next` waits for a build that has or lacks errors. */
-async function watching(bundler, cwd, options, use) {
-  // webpack builds again for a file that is younger than its clock's step.
-  const past = new Date(Date.now() - 60_000);
-  for (const file of [
-    "",
-    ...readdirSync(cwd),
-    ...readdirSync(join(cwd, "src"), { recursive: true }).map((name) => `src/${name}`),
-  ])
-    utimesSync(join(cwd, file), past, past);
-  const child = fork("drivers.mjs", [bundler, JSON.stringify(options)], {
-    cwd,
-    env: ENVIRONMENT,
-    execArgv: [],
-  });
-  const exit = once(child, "exit");
-  const builds = on(child, "message", { close: ["exit"], signal: AbortSignal.timeout(200_000) });
-  let count = 0;
-  child.on("message", () => count++);
-  const next = async (isWanted = () => true) => {
-    for (;;) {
-      const [build] = (await builds.next()).value;
-      if (isWanted(build)) return build;
-    }
-  };
-  try {
-    return await use(next, () => count);
-  } finally {
-    if (child.connected) child.disconnect();
-    await exit;
-  }
-}
-
-const build = (bundler, cwd, options = {}) => watching(bundler, cwd, options, (next) => next());
-const runBundle = (cwd, text) =>
-  run(process.execPath, ["--enable-source-maps", "out/main.mjs", text], { cwd });
 
 const rollupForm = (file) => ({
   warning: { plugin: "lexgen", pluginCode: "unused-pattern", loc: { file, line: 6, column: 3 } },
@@ -104,6 +62,12 @@ test.each(Object.keys(FORMS))("%s builds, maps, reports and builds again", async
     expect(await next()).toEqual(CLEAN);
     expect(runBundle(cwd, "a 2").stdout).toBe("Name,2048\n");
     expect(runBundle(cwd, "0").stderr).toMatch(/no size\n +at .*src\/lexer\/calc\.lexicon:9:29/);
+
+    rmSync(join(cwd, TYPES));
+    await pause(200);
+    put(cwd, { "src/main.js": `${read(cwd, "src/main.js")}\n` });
+    await next();
+    expect(read(cwd, TYPES)).toContain('"Size"');
     const written = statSync(join(cwd, TYPES)).mtimeMs;
 
     expect(await save(SPARE, ({ warnings }) => warnings.length)).toMatchObject({
@@ -121,24 +85,6 @@ test.each(Object.keys(FORMS))("%s builds, maps, reports and builds again", async
     await pause(600);
     expect(count()).toBe(settled);
   });
-});
-
-test.each([
-  ["esbuild", '"./lexer/calc.lexicon" with { type: "text" }'],
-  ["vite", '"./lexer/calc.lexicon?raw"'],
-  ["webpack", '"./lexer/calc.lexicon?raw"'],
-])("%s keeps its own import of a file's text", async (bundler, source) => {
-  const cwd = bundlerProject({ "src/main.js": `import text from ${source}; process.stdout.write(text);` });
-  expect(await build(bundler, cwd)).toEqual(CLEAN);
-  expect(runBundle(cwd, "").stdout).toBe(CALC);
-});
-
-test("webpack keeps its own URL of a file", async () => {
-  const main = `import { readFileSync } from "node:fs";
-    process.stdout.write(readFileSync(new URL("./lexer/calc.lexicon", import.meta.url)));`;
-  const cwd = bundlerProject({ "src/main.js": main });
-  expect(await build("webpack", cwd)).toEqual(CLEAN);
-  expect(runBundle(cwd, "").stdout).toBe(CALC);
 });
 
 test("vite build prints the place of a warning", () => {

@@ -1,0 +1,56 @@
+// A lexicon's module, for a bundler or a loader.
+import { type Diagnostic, generate, type GeneratedFile, type SourceMap } from "@lexgen/lexgen";
+import { isUtf8 } from "node:buffer";
+import { existsSync, readFileSync } from "node:fs";
+import type { LexiconOptions } from "./options";
+import { requestOf } from "./settings";
+
+export interface Compiled {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent after an error. */
+  readonly script?: Script;
+  readonly declarations?: GeneratedFile;
+}
+
+export interface Script {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+export type ModuleKind = "esm" | "commonjs";
+
+export function compileLexicon(
+  text: string,
+  path: string,
+  options: LexiconOptions,
+  module: ModuleKind = "esm",
+): Compiled {
+  if (text.includes("\ufffd") && existsSync(path) && !isUtf8(readFileSync(path)))
+    return { diagnostics: [encodingError(text, path)] };
+  const request = requestOf(options);
+  const {
+    diagnostics,
+    files: [script, declarations],
+  } = generate(text, {
+    ...request,
+    options: { module, ...request.options },
+    fileName: path,
+    outputFile: `${path}.js`,
+  });
+  return { diagnostics, script: script && { code: script.text, map: script.sourceMap! }, declarations };
+}
+
+/** The module of an import that asks for the lexicon's text. */
+export function textModule(text: string): string {
+  return `export default ${JSON.stringify(text)};`;
+}
+
+function encodingError(text: string, file: string): Diagnostic {
+  const lines = text.split(/\r\n?|\n/);
+  const line = lines.findIndex((it) => it.includes("\ufffd")) + 1;
+  const sourceLine = lines[line - 1]!;
+  const column = sourceLine.indexOf("\ufffd") + 1;
+  const place = { file, line, column, endLine: line, endColumn: column + 1, sourceLine };
+  const message = "an imported lexicon is read as UTF-8, and this is not";
+  return { severity: "error", code: "encoding", message, help: "save the file as UTF-8", ...place };
+}

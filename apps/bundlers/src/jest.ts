@@ -1,0 +1,45 @@
+import type { ModuleKind, Script } from "./compile";
+import type { Options } from "./options";
+import { checkOptions, hashOf, stampOf } from "./settings";
+import { besideSources, withInlineMap, withScannerSource } from "./source-map";
+import { scriptOf } from "./standalone";
+
+interface Request {
+  readonly supportsStaticESM: boolean;
+  readonly instrument: boolean;
+  readonly configString: string;
+}
+
+interface Transformer {
+  process(text: string, path: string, request: Request): Script;
+  getCacheKey(text: string, path: string, request: Request): string;
+}
+
+export const jest = {
+  createTransformer(options: Options = {}): Transformer {
+    checkOptions(options);
+    return {
+      process(text, path, request) {
+        const script = scriptOf(text, path, options, moduleKindFor(request));
+        const map = besideSources(script.map, [path]);
+        if (!request.instrument) return { code: script.code, map };
+        // For coverage, Jest puts the code through Babel, which maps stack traces only by an inline map.
+        return { code: withInlineMap(script.code, besideSources(withScannerSource(script, path).map)), map };
+      },
+      // Jest caches a module with the counters for coverage that it has added.
+      getCacheKey: (text, path, request) =>
+        hashOf(
+          stampOf(options),
+          text,
+          path,
+          moduleKindFor(request),
+          `${request.instrument}`,
+          request.configString,
+        ),
+    };
+  },
+};
+
+function moduleKindFor({ supportsStaticESM }: Request): ModuleKind {
+  return supportsStaticESM ? "esm" : "commonjs";
+}
