@@ -7,7 +7,13 @@ import { describeDoubt, type Doubt, type DoubtKind } from "./actions/doubts";
 import type { Rule } from "./tree";
 
 /** These say nothing of where the scanner goes on, or in which mode. */
-const OF_THE_RESULT: readonly DoubtKind[] = ["conditionalReturn", "computedKind", "terminate", "stop"];
+const OF_THE_RESULT: readonly DoubtKind[] = [
+  "conditionalReturn",
+  "computedKind",
+  "terminate",
+  "stop",
+  "foreignStop",
+];
 
 export function statementsOf(rule: Rule, conducts: Conducts): Statement[] {
   const { modeChanges, cut, keep, yields } = conducts.of(rule);

@@ -29,6 +29,7 @@ const HELP: Partial<Record<DoubtKind, string>> = {
   reject: "take from the pattern, with `-`, the text that it passes on",
   terminate: "stop in the caller",
   stop: "report the error in the caller",
+  foreignStop: "`return;` in its place lets the caller report the error",
   input: "take that text into the pattern, or into a mode of its own",
   unput: "if it is the end of the match, write it after a `#`",
   switchInput: "start a scanner for that input in the caller",
@@ -64,10 +65,11 @@ export function warnOfActions(
   problems: Problems,
 ): void {
   const doubts = rules.flatMap(({ written, code }) => code.doubts.map((doubt) => ({ written, doubt })));
-  // A header's macro is one matter, however many actions use it.
+  // A name from another file is one matter, however many actions use it.
   for (const alike of groupedBy(
     doubts,
-    ({ doubt: { kind, site } }) => `${kind} ${kind === "foreignMacro" ? site.word : site.start}`,
+    ({ doubt: { kind, site } }) =>
+      `${kind} ${kind === "foreignMacro" || kind === "foreignStop" ? site.word : site.start}`,
   )) {
     const written = alike.map((it) => it.written);
     for (const subject of nameRules(written, source)) warn(subject, alike[0]!.doubt, problems);
@@ -79,11 +81,7 @@ export function warnOfActions(
   );
   if (!harmless[0]) return;
   const others = new Set(harmless.map(({ written }) => conducts.actions.get(written))).size - 1;
-  // Those of the actions that skip come first, as one of them may report an error and never return.
-  const skippingFirst = harmless.toSorted(
-    (one, other) => Number(one.code.yields) - Number(other.code.yields),
-  );
-  const strangers = [...new Set(skippingFirst.flatMap(({ code }) => [...code.strangers]))];
+  const strangers = [...new Set(harmless.flatMap(({ code }) => [...code.strangers]))];
   const names =
     strangers.length > MOST_NAMES
       ? [...strangers.slice(0, MOST_NAMES), `${strangers.length - MOST_NAMES} more`]

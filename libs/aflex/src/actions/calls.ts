@@ -29,6 +29,9 @@ export interface Call {
   readonly site: Site;
 }
 
+/** Whether a function of another file returns cannot be seen, but one with such a name may well not. */
+const ERROR_NAME = /error|fatal|panic|abort|unreachable/i;
+
 export class Calls {
   /** The routines that were called, and the names that were called though the file does not define them. */
   readonly called = new Set<Routine>();
@@ -152,7 +155,9 @@ export class Calls {
     // In Ada, an index looks like a call.
     if (OFFERS[dialect].variables.has(word.key)) return [path, UNKNOWN];
     this.strangers.add(word.text);
-    const after = this.loosened(path, keysOf(given));
+    const reporter = [site.through, word.text].find((name) => name && ERROR_NAME.test(name));
+    const reported = reporter ? withHazard(path, "foreignStop", { ...site, word: reporter }) : path;
+    const after = this.loosened(reported, keysOf(given));
     const namesMode = given.some(
       (it) => it.kind === "word" && !path.variables.has(it.word.key) && modeOf(it.word) !== undefined,
     );

@@ -1,7 +1,7 @@
 // What all the paths through an action agree on, and a doubt for each thing that they do not.
 import type { ModeChange } from "@lexgen/model";
 import { NEXT_MATCH } from "./code";
-import type { Doubt, DoubtKind } from "./doubts";
+import type { Doubt, DoubtKind, Hazard } from "./doubts";
 import { effectOf, type Jump, type Path, type Site, type Step } from "./paths";
 import type { Lengths, Value } from "./values";
 
@@ -90,12 +90,15 @@ function tokenOf(value: Value | undefined): string | undefined {
 
 function doubtPath({ steps, jump }: Path, setting: Setting, end: Site, doubt: Doubting): void {
   const isTextSeen = jump?.kind === "return" || steps.some(({ kind }) => kind === "keepText");
+  const matters: Partial<Record<Hazard, boolean>> = {
+    changesText: isTextSeen,
+    setLineStart: setting.hasAnchors,
+    foreignStop: !setting.isAtEnd && jump?.kind !== "return" && !endsScan(jump),
+  };
   for (const step of steps) {
     if (step.kind === "unputLast" && (isTextSeen || setting.isAtEnd)) doubt("unput", step.site);
     if (step.kind !== "hazard") continue;
-    const isIdle =
-      step.hazard === "changesText" ? !isTextSeen : step.hazard === "setLineStart" && !setting.hasAnchors;
-    if (!isIdle) doubt(step.hazard, step.site);
+    if (matters[step.hazard] ?? true) doubt(step.hazard, step.site);
   }
   if (!jump && setting.canFallThrough) doubt("fallsThrough", end);
   else if (jump?.kind === "goto" && jump.label !== NEXT_MATCH) doubt("jumpsAway", jump.site);

@@ -14,6 +14,7 @@ export type Hazard =
   | "movesPosition"
   | "foreignMode"
   | "foreignMacro"
+  | "foreignStop"
   | "unreadable";
 
 export type DoubtKind =
@@ -84,6 +85,7 @@ const WORDING: Record<DoubtKind, readonly [deed: string, instead: string]> = {
     "uses %, which may be a header's macro that returns or steers the scanner",
     "takes it to do neither",
   ],
+  foreignStop: ["skips its text after %, which may report an error and stop", "skips it and goes on"],
   unreadable: ["holds code at % that lexgen cannot follow", "leaves out whatever it does to the scanner"],
   outside: ["steers the scanner with %, and no action calls it", "cannot know when that happens"],
   opening: ["runs % before any rule is tried", "starts with the rules of INITIAL"],

@@ -3,10 +3,10 @@ import type { Span } from "@lexgen/source";
 import type { Surroundings } from "./calls";
 import { NEXT_MATCH, type Routine, type Statement } from "./code";
 import { isModeStep, isZero } from "./conduct";
-import type { Doubt, DoubtKind } from "./doubts";
+import type { Doubt, DoubtKind, Hazard } from "./doubts";
 import { maySteer } from "./facilities";
 import { attempt } from "./limits";
-import { type Path, type Site, START, type Step } from "./paths";
+import { type Jump, type Path, type Site, START, type Step } from "./paths";
 import { truthOf, UNKNOWN } from "./values";
 import { Walker } from "./walker";
 
@@ -15,6 +15,14 @@ export interface OutsideDoubt {
   readonly doubt: Doubt;
 }
 
+/** Choosing the input, reading on in it and reporting errors are what a caller is for. */
+const OF_A_CALLER: readonly Hazard[] = [
+  "switchInput",
+  "scanAgain",
+  "changesText",
+  "foreignMacro",
+  "foreignStop",
+];
 const ANY_MATCH = { lengths: [0, Infinity] } as const;
 
 /** `called` are the routines that actions lead to. */
@@ -36,21 +44,13 @@ export function outsideDoubts(
     if (start === START) for (const routine of walker.evaluator.calls.called) reached.add(routine);
     return paths;
   };
-  /** Choosing the input, and reading on in it, is what a caller is for. */
   const steers = (step: Step): boolean =>
-    step.kind === "hazard"
-      ? !/^(switchInput|scanAgain|changesText|foreignMacro)$/.test(step.hazard)
-      : !isModeStep(step) || modeCount > 1;
+    step.kind === "hazard" ? !OF_A_CALLER.includes(step.hazard) : !isModeStep(step) || modeCount > 1;
+  const leaves = (jump: Jump): boolean =>
+    jump.kind === "goto" ? jump.label !== NEXT_MATCH : jump.kind === "return" || jump.kind === "reject";
   const firstDeed = (paths: readonly Path[]): Site | undefined =>
-    paths.flatMap(({ steps, jump }) => [
-      ...steps.filter(steers),
-      ...(jump &&
-      !(jump.kind === "goto" && jump.label === NEXT_MATCH) &&
-      jump.kind !== "stop" &&
-      jump.kind !== "throw"
-        ? [jump]
-        : []),
-    ])[0]?.site;
+    paths.flatMap(({ steps, jump }) => [...steps.filter(steers), ...(jump && leaves(jump) ? [jump] : [])])[0]
+      ?.site;
 
   for (const { span, body } of program.openings) {
     const paths = walk(body);
@@ -67,7 +67,7 @@ export function outsideDoubts(
       steps: [],
       variables: new Map(parameters.map(({ key }) => [key, UNKNOWN])),
     });
-    if (new RegExp(`^(yy|${around.prefix?.replace(/\W/g, "") ?? "yy"})wrap$`, "i").test(name.key)) {
+    if (["yywrap", "YYWRAP", `${around.prefix}wrap`].includes(name.key)) {
       const goesOn = ({ jump }: Path): boolean =>
         jump?.kind === "return" && (isZero(jump.value) || !truthOf(jump.value ?? UNKNOWN, ANY_MATCH.lengths));
       if (!paths || paths.some(goesOn))
@@ -85,7 +85,7 @@ export function outsideDoubts(
         paths.flatMap(({ steps }) => steps).find((step) => steers(step) && isOwn(step))?.site,
       );
     } else if (routine.words().some(({ key }) => maySteer(key, dialect)))
-      tell(name.text, "unreadable", { start: name.start, end: name.end, word: "its body" });
+      tell("this file", "unreadable", { start: name.start, end: name.end, word: name.text });
   }
   return found;
 }
