@@ -27,9 +27,11 @@ const PAGE = {
   "src/worker.js": `import { tokenize } from "./lexer/calc.lexicon"; postMessage(${SIZE});`,
   "src/shared.js": `import { tokenize } from "./lexer/calc.lexicon"; onconnect = ({ ports }) => ports[0].postMessage(${SIZE});`,
   "src/outer.js": `new Worker(new URL("./worker.js", import.meta.url), { type: "module" }).onmessage = ({ data }) => postMessage(data);`,
+  "src/a b/é.lexicon": WITH_PACKAGE,
   "src/text.ts": `import text from "./lexer/calc.lexicon" with { type: "text" };
     export const texts: string[] = [text, (await import("./lexer/calc.lexicon", { with: { type: "text" } })).default];`,
   "src/main.js": `import * as own from "./lexer/calc.lexicon";
+    import * as awkward from "./a b/é.lexicon";
     import * as dependency from "calc";
     import * as deep from "calc/other.lexicon";
     import Imported from "./worker.js?worker";
@@ -48,7 +50,7 @@ const PAGE = {
     const answerOf = (worker) => new Promise((give) => (worker.onmessage = worker.onerror = (event) => give(event.data)));
     const textAt = async (url) => (await fetch(url)).text();
     window.seen = {
-      sizes: [own, dependency, deep].map(({ tokenize }) => ${SIZE}),
+      sizes: [own, awkward, dependency, deep].map(({ tokenize }) => ${SIZE}),
       workers: await Promise.all(workers.map(answerOf)),
       texts: [...texts, dependency.raw, dependency.text, await textAt(url), await textAt(new URL("./lexer/calc.lexicon", import.meta.url))],
     };`,
@@ -72,7 +74,7 @@ test.each(["dev", "build"])("workers, dependencies and URLs of lexicons work in 
     await page.goto(url);
     const seen = await page.waitForFunction("window.seen", undefined, { timeout: 60_000 });
     expect(await seen.jsonValue()).toEqual({
-      sizes: [2000, 2000, 2000],
+      sizes: Array(4).fill(2000),
       workers: Array(7).fill(2000),
       texts: Array(6).fill(WITH_PACKAGE),
     });
