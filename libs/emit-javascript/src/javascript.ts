@@ -40,16 +40,24 @@ function withCompiler(typed: TracedText, tree: File, isCommonJs: boolean): Trace
   // The compiler would move the comments at the top away from what they describe.
   const top = (tree.program.directives[0] ?? tree.program.body[0])?.start ?? 0;
   const body = typed.slice(top);
-  // Some faults, such as a name that is exported twice, show only in an ES module with no types.
-  let printout = new Printout(transpiled(body, { isCommonJs: false }));
-  if (isCommonJs)
-    printout = new Printout(transpiled(body, { isCommonJs, isMarked: hasDefaultExport(printout.file) }));
-
+  const printout = printoutOf(body, tree, isCommonJs);
   const draft = draftOf(typed, tree, [...erasures(typed, tree), ...(isCommonJs ? exportKeywords(tree) : [])]);
   const code = draft && grafted(draft, printout);
   const result = code && tryParsing(code, { typed: false });
   if (result && sameTree(result.program, printout.file.program)) return code;
   return printout.under(typed.slice(0, top));
+}
+
+function printoutOf(body: TracedText, { program }: File, isCommonJs: boolean): Printout {
+  const asModule = (): Printout => new Printout(transpiled(body, { isCommonJs: false }));
+  if (!isCommonJs) return asModule();
+  // Only an ES module shows that a listed name is exported twice or is not declared, or that the default is a type.
+  const listsExports = program.body.some(
+    (it) =>
+      it.type === "ExportDefaultDeclaration" || (it.type === "ExportNamedDeclaration" && !it.declaration),
+  );
+  const isMarked = listsExports && hasDefaultExport(asModule().file);
+  return new Printout(transpiled(body, { isCommonJs, isMarked }));
 }
 
 /** The compiler would take such an import for a type, and drop it in silence. */
