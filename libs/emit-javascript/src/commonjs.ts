@@ -21,7 +21,7 @@ export function refuseOtherFormat(code: TracedText, { program }: File, isCommonJ
   if (!isCommonJs) return;
   walk(program, (node, path) => {
     if (isTypeOnly(node)) return false;
-    const name = namesAtTop(node, path).find((it) => TAKEN_NAMES.test(it));
+    const name = declaresAtTop(node, path) && boundNames(unexported(node)).find((it) => TAKEN_NAMES.test(it));
     if (name) refuse(node, `a CommonJS scanner needs the name ${name} for itself`, HELP);
     if (node.type === "MetaProperty" && node.meta.name === "import")
       refuse(node, "CommonJS has no import.meta", HELP);
@@ -32,10 +32,11 @@ export function refuseOtherFormat(code: TracedText, { program }: File, isCommonJ
 }
 
 /** A `var` belongs to the module from within any block. */
-function namesAtTop(node: Node, path: readonly Node[]): string[] {
-  if (path.length === 1) return isTypeOnly(node) ? [] : boundNames(unexported(node));
-  const isHoisted = node.type === "VariableDeclaration" && node.kind === "var" && !isInFunction(node, path);
-  return isHoisted ? boundNames(node) : [];
+function declaresAtTop(node: Node, path: readonly Node[]): boolean {
+  return (
+    path.length === 1 ||
+    (node.type === "VariableDeclaration" && node.kind === "var" && !isInFunction(node, path))
+  );
 }
 
 function awaits(node: Node): boolean {

@@ -2,15 +2,10 @@
 import type { File, Node } from "@babel/types";
 import { statementsOf } from "./same-tree";
 import type { Edit, TracedText } from "./traced-text";
-import { CodeFault, parseModule, rangeOf, walk } from "./tree";
-
-export interface Draft {
-  readonly code: TracedText;
-  readonly file: File;
-}
+import { CodeFault, type Parsed, parseModule, rangeOf, walk } from "./tree";
 
 /** A statement that the cuts leave unreadable, as with a line break after `async <T>`, gives way to a stub. */
-export function draftOf(typed: TracedText, tree: File, cuts: readonly Edit[]): Draft | undefined {
+export function draftOf(typed: TracedText, tree: File, cuts: readonly Edit[]): Parsed | undefined {
   const stubbed = new Set<Node>();
   let edits = cuts;
   for (;;) {

@@ -6,6 +6,11 @@ import type { Edit, Range, TracedText } from "./traced-text";
 import { isCast, isTypeOnly, rangeOf, walk } from "./tree";
 
 const MODIFIERS = /\/\*[^]*?\*\/|\/\/.*|\b(public|protected|private|readonly|override|abstract)\s+/g;
+const TYPE_SYNTAX = new Set([
+  "TSTypeAnnotation",
+  "TSTypeParameterDeclaration",
+  "TSTypeParameterInstantiation",
+]);
 const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression)$/;
 
 export function erasures(code: TracedText, file: File): Edit[] {
@@ -27,7 +32,7 @@ class Eraser {
       this.typeOnly.push(node);
       return false;
     }
-    if (/^TSType(Annotation|Parameter(Declaration|Instantiation))$/.test(node.type)) {
+    if (TYPE_SYNTAX.has(node.type)) {
       this.remove({ start: this.blanksBefore(node.start!), end: node.end! });
       return false;
     }
@@ -38,7 +43,7 @@ class Eraser {
     else if (node.type === "ClassDeclaration" || node.type === "ClassExpression") this.eraseHeading(node);
     else if (parent?.type === "ClassBody" && "key" in node) this.eraseModifiers(node);
     else if (node.type === "VariableDeclarator" && node.definite) this.eraseMark(node.id);
-    else if (/^(Identifier|\w+Pattern)$/.test(node.type) && "optional" in node && node.optional)
+    else if ("optional" in node && node.optional && /^(Identifier|\w+Pattern)$/.test(node.type))
       this.eraseMark(node);
     if ("params" in node) this.eraseParameters(node.params);
     return true;

@@ -1,15 +1,14 @@
 // The compiler's printer loses the layout, so its text is taken only for the statements that it changed.
 import type { Comment, File, Node } from "@babel/types";
 import { diffArrays } from "diff";
-import type { Draft } from "./draft";
 import { lineRemovals, marginAt } from "./layout";
 import type { Printout } from "./printout";
 import { sameOutline, statementsOf } from "./same-tree";
 import { type Edit, inserted, NOWHERE, type TracedText } from "./traced-text";
-import { headingEnd, rangeOf } from "./tree";
+import { headingEnd, type Parsed, rangeOf } from "./tree";
 
 /** Makes a draft of a module say what the printout says. */
-export function grafted({ code: draft, file }: Draft, printout: Printout): TracedText {
+export function grafted({ code: draft, file }: Parsed, printout: Printout): TracedText {
   const graft = new Graft(draft, file, printout);
   graft.matchBlocks(file.program, printout.file.program);
   return draft.edited([...graft.edits, ...lineRemovals(draft, graft.dropped, file.comments ?? [])]);

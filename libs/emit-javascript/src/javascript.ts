@@ -29,7 +29,7 @@ function withoutCompiler(typed: TracedText, tree: File, isCommonJs: boolean): Tr
   if (!holdsOnlyTypes(typed, tree)) return undefined;
   const code = typed.edited(erasures(typed, tree));
   const erased = tryParsing(code, { typed: false });
-  if (!erased || !sameTree(tree.program, erased.program)) return undefined;
+  if (!erased || !sameTree({ code: typed, file: tree }, { code, file: erased })) return undefined;
   if (!isCommonJs) return code;
   return hasSimpleExports(code, erased) ? asCommonJs(code, erased) : undefined;
 }
@@ -44,7 +44,7 @@ function withCompiler(typed: TracedText, tree: File, isCommonJs: boolean): Trace
   const draft = draftOf(typed, tree, [...erasures(typed, tree), ...(isCommonJs ? exportKeywords(tree) : [])]);
   const code = draft && grafted(draft, printout);
   const result = code && tryParsing(code, { typed: false });
-  if (result && sameTree(result.program, printout.file.program)) return code;
+  if (result && sameTree({ code, file: result }, printout)) return code;
   return printout.under(typed.slice(0, top));
 }
 

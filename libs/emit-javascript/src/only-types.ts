@@ -1,7 +1,7 @@
 // Tells TypeScript that is just JavaScript with types from what the compiler must decide.
 import type { File, Node } from "@babel/types";
 import type { TracedText } from "./traced-text";
-import { boundNames, isTypeOnly, unexported, walk } from "./tree";
+import { boundNames, isTypeOnly, walk } from "./tree";
 
 const REWRITTEN = new Set([
   "TSEnumDeclaration",
@@ -18,7 +18,7 @@ const REWRITTEN = new Set([
 export function holdsOnlyTypes(code: TracedText, { program }: File): boolean {
   let isRewritten = false;
   walk(program, (node) => {
-    isRewritten ||= REWRITTEN.has(unexported(node).type) || mayBeRewritten(node, code);
+    isRewritten ||= REWRITTEN.has(node.type) || mayBeRewritten(node, code);
     return mayRun(node);
   });
   const imported = program.body
@@ -55,7 +55,7 @@ function mayBeRewritten(node: Node, { text }: TracedText): boolean {
     case "ExportDefaultDeclaration":
       return node.declaration.type === "Identifier";
     case "ExportNamedDeclaration":
-      return !node.declaration && node.specifiers.length === 0;
+      return node.declaration ? REWRITTEN.has(node.declaration.type) : node.specifiers.length === 0;
     case "ImportDeclaration":
       // The tree does not tell `import "x"` from `import {} from "x"`.
       return node.specifiers.length === 0 && text.slice(node.start!, node.source.start!).trim() !== "import";

@@ -1,6 +1,6 @@
 // Compares what two pieces of code do. Layout, comments and needless parentheses do not count.
 import type { Node } from "@babel/types";
-import { isCast, isTypeOnly } from "./tree";
+import { isCast, isTypeOnly, type Parsed } from "./tree";
 
 const PLACE_KEYS = new Set(["start", "end", "loc", "extra"]);
 
@@ -16,12 +16,16 @@ function listIn(node: Node): Node[] | undefined {
   return node.type === "SwitchCase" ? node.consequent : undefined;
 }
 
-/** The first may have types, which are passed over. */
-export function sameTree(typed: Node, plain: Node): boolean {
-  return sameOutline(typed, plain, (one, other) => {
+/** The first may have types, which are passed over. Statements that are spelt the same need no closer look. */
+export function sameTree(typed: Parsed, plain: Parsed): boolean {
+  const spelling = ({ code }: Parsed, { start, end }: Node): string => code.text.slice(start!, end!);
+  const same = (a: Node, b: Node): boolean =>
+    (a.type === b.type && spelling(typed, a) === spelling(plain, b)) || sameOutline(a, b, sameBlocks);
+  const sameBlocks = (one: Node, other: Node): boolean => {
     const [ours, theirs] = [statementsOf(one)!, statementsOf(other)!];
-    return ours.length === theirs.length && ours.every((it, at) => sameTree(it, theirs[at]!));
-  });
+    return ours.length === theirs.length && ours.every((it, at) => same(it, theirs[at]!));
+  };
+  return sameBlocks(typed.file.program, plain.file.program);
 }
 
 /** Like `sameTree`, but leaves it to `sameBlocks` to compare the statements of each pair of blocks. */

@@ -16,6 +16,11 @@ export class CodeFault extends Error {
   }
 }
 
+export interface Parsed {
+  readonly code: TracedText;
+  readonly file: File;
+}
+
 /** A `fragment` is the inside of a `%{ %}` block. */
 export function parseModule(code: TracedText, { fragment = false, typed = true } = {}): File {
   const { parse } = require("@babel/parser");
@@ -60,14 +65,15 @@ export function rangeOf({ start, end }: Pick<Node, "start" | "end">): Range {
 /** Visits each node before its children, and passes over those if `visit` gives false. */
 export function walk(root: Node, visit: (node: Node, path: readonly Node[]) => boolean): void {
   const path: Node[] = [];
-  const enter = (value: unknown): void => {
-    if (Array.isArray(value)) return value.forEach(enter);
-    const node = value as Node | null | undefined;
-    if (typeof node?.type !== "string" || !visit(node, path)) return;
+  const enter = (node: Node): void => {
+    if (!visit(node, path)) return;
     path.push(node);
     for (const key in node) {
-      const part = node[key as keyof Node];
-      if (typeof part === "object" && key !== "loc") enter(part);
+      const part = node[key as keyof Node] as unknown as Node | (Node | null)[] | null;
+      if (typeof part !== "object" || part === null || key === "loc") continue;
+      if (!Array.isArray(part)) {
+        if (part.type) enter(part);
+      } else for (let at = 0; at < part.length; at++) if (part[at]) enter(part[at]!);
     }
     path.pop();
   };
