@@ -180,7 +180,7 @@ const DECLARATIONS = lines(`
   declare const declared: $type$end
   type Y = 1; const z = 1; export { Y, z as "z z", type Y as X }$end
   export default $value$end
-  import d from "d"$end export default d$end
+  import passed from "d"$end export default passed$end
   export * from "all"$end
   export * as space from "space"$end
   export { p as q, type R } from "p"$end

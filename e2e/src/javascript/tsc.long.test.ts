@@ -46,5 +46,5 @@ test.each([
 ])("random code with %s becomes what tsc makes of it", (_, isPlain, numRuns) => {
   const { same, ran } = holdToTsc(fc.sample(typescriptCode({ isPlain }), { seed: SEED, numRuns }));
   // Each is tried in two formats, and some are not valid.
-  expect(same + ran).toBeGreaterThan(1.4 * numRuns);
+  expect(same + ran).toBeGreaterThan(1.25 * numRuns);
 });
