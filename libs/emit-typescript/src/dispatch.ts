@@ -31,7 +31,18 @@ export function dispatch(
   const callsByName = acting.some((handler) => handler.callsByName);
   return {
     // The last one is the switch's default, and needs no labels.
-    orderedHandlers: [...labelled, largest].map((it) => (shaping ? shaped(it, kindOfOutcome) : it)),
+    orderedHandlers: [...labelled, largest].map((handler) => ({
+      ...(shaping ? shaped(handler, kindOfOutcome) : handler),
+      // A push may overflow, and the caller may then go on after the match.
+      pushes: hasStatement(handler, "pushMode"),
+    })),
+    mayAbandonAction:
+      !!shaping &&
+      acting.some(
+        (handler) =>
+          hasStatement(handler, "code") ||
+          (hasStatement(handler, "insertToken") && hasStatement(handler, "pushMode", "shortenTo")),
+      ),
     handlerOfOutcome:
       !isPlain && labelCount > Math.max(MOST_OUTCOME_LABELS, 2 * labelled.length)
         ? outcomes.map((outcome) => handlerOf.get(outcome)?.number ?? 0)
@@ -49,7 +60,7 @@ export function dispatch(
 /** A handler under `pragma Shape_Tokens`, where kinds go by the outcomes that have them. */
 function shaped(handler: Handler, kindOfOutcome: readonly string[]): object {
   const { statements } = handler;
-  const has = (...ops: string[]): boolean => statements.some(({ op }) => ops.includes(op));
+  const has = (...ops: string[]): boolean => hasStatement(handler, ...ops);
   return {
     ...handler,
     statements: statements
@@ -59,6 +70,10 @@ function shaped(handler: Handler, kindOfOutcome: readonly string[]): object {
     shortens: has("shortenTo"),
     mayInsert: has("insertToken", "code"),
   };
+}
+
+function hasStatement({ statements }: Handler, ...ops: string[]): boolean {
+  return statements.some(({ op }) => ops.includes(op));
 }
 
 function merged(handlers: readonly PlanHandler[]): Handler[] {

@@ -7,7 +7,7 @@ export const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
 
 /** A token and a state hold a column too. */
 const COLUMN_MEMBERS = ["column", "endColumn", "token", "save"];
-const LOOK_AHEAD_MEMBERS = ["peek", "restore"];
+const LOOK_AHEAD_MEMBERS = ["peek", "restore", "advance", "nextKind", "rescan"];
 
 type Code = PlanStatement & { op: "code" };
 

@@ -441,9 +441,14 @@ export class Scanner implements Iterable<Token> {
     this.mode = mode;
     this.modeBeforeRescan = earlier;
     if (this.modeBeforeToken >= 0) this.takeBackToken();
-    const isFound = this.advance();
-    if (isFound || this.isComplete) this.endRescan();
-    return isFound;
+    let waitsForText = false;
+    try {
+      const isFound = this.advance();
+      waitsForText = !isFound && !this.isComplete;
+      return isFound;
+    } finally {
+      if (!waitsForText) this.endRescan();
+    }
   }
 
   private takeBackToken(): void {
@@ -476,8 +481,8 @@ export class Scanner implements Iterable<Token> {
   /** Goes back into the token. The caller sees to the line. */
   private giveBackFrom(position: number): void {
     this.noteReading(this.position);
-    this.afterCr = this.followsCr(position) ? position : -1;
     this.jumpToPosition(position);
+    this.afterCr = this.followsCr(this.position) ? this.position : -1;
   }
 
   /** Moves to the next token. False when there is none. */
@@ -559,6 +564,7 @@ export class Scanner implements Iterable<Token> {
           continue scan;
         case 11:
           this.setToken(this.outcome, p, p);
+          this.modeBeforeToken = -1;
           return false;
         default:
           // Line 125: when Semicolon
@@ -668,6 +674,7 @@ export class Scanner implements Iterable<Token> {
     this.position = start;
     if (!this.isComplete && this.windowStart + this.windowLength === this.source.length) {
       this.setToken(this.outcome, start, start);
+      this.horizon = this.visits.length = 0; // This attempt has not failed, and may be made again.
       return false;
     }
     this.moveWindow(2 * (this.windowLength - start));
@@ -777,6 +784,9 @@ export class ChunkScanner extends Scanner {
   private needsText = true;
   /** While `peek` runs, the offset of the token that it comes back to. */
   private peekedFrom = -1;
+  /** The place at which the text in hand was last found too short, or -1. */
+  private starvedPlace = -1;
+  private peekScout: ScannerPeekScout | undefined = undefined;
 
   constructor(text = "") {
     super("");
@@ -786,7 +796,9 @@ export class ChunkScanner extends Scanner {
 
   write(chunk: string | Uint8Array): void {
     if (this.isClosed) throw new Error("cannot write to a scanner that is closed");
-    this.waiting += this.decoder.decode(chunk);
+    const text = this.decoder.decode(chunk);
+    this.waiting += text;
+    if (this.peekScout) this.peekScout.progress.waiting += text;
     chunkScannerSpecimen ??= new ChunkScanner();
   }
 
@@ -799,26 +811,80 @@ export class ChunkScanner extends Scanner {
 
   /** Moves to the next token. False when that needs more text or, after `close`, when there is none. */
   override advance(): boolean {
-    while (!this.needsText || this.takeWaiting()) {
-      if (super.advance()) {
-        this.endRescan();
-        return true;
-      }
+    while (!this.needsText || this.starvedPlace !== this.placeAndMode() || this.takeWaiting()) {
+      this.needsText = false;
+      if (this.advanceAndEndRescan()) return true;
+      if (this.isComplete) return false;
       this.needsText = true;
+      this.starvedPlace = this.placeAndMode();
+    }
+    this.showNoChunkToken();
+    if (this.peekedFrom >= 0 && this.sourceOffset + this.source.length - this.peekedFrom > 1024) {
+      this.peekScout = { from: -1, progress: this.chunkProgress() };
     }
     return false;
   }
 
+  private advanceAndEndRescan(): boolean {
+    let waitsForText = false;
+    try {
+      const isFound = super.advance();
+      waitsForText = !isFound && !this.isComplete;
+      return isFound;
+    } finally {
+      if (!waitsForText) this.endRescan();
+    }
+  }
+
+  /** The offset and the mode as one number. */
+  private placeAndMode(): number {
+    return (this.sourceOffset + this.windowStart + this.position) * MODE_NAMES.length + this.modeNumber;
+  }
+
+  private showNoChunkToken(): void {
+    this.setToken(0, this.position, this.position);
+  }
+
   /** Gives undefined also when the next token needs more text. */
   override peek(): TokenKind | undefined {
-    const outer = this.peekedFrom;
-    if (outer < 0) this.peekedFrom = Math.max(0, this.start);
+    const from = this.placeAndMode();
+    if (this.needsText && this.peekScout?.from === from && this.isScoutStarved(this.peekScout)) return undefined;
+    this.peekedFrom = Math.max(0, this.start);
     try {
       return super.peek();
     } finally {
-      this.peekedFrom = outer;
-      this.needsText = false;
+      this.peekedFrom = -1;
+      if (this.peekScout?.from === -1) this.peekScout.from = from;
     }
+  }
+
+  /**
+   * A long peek that ran out of text would read it all again for each piece. A scout goes on from where
+   * that one stopped, and tells when another is worth making.
+   */
+  private isScoutStarved(scout: ScannerPeekScout): boolean {
+    const home = this.chunkProgress();
+    this.peekScout = undefined;
+    if (this.isClosed) return false;
+    this.takeUpChunkProgress(scout.progress);
+    try {
+      if (!this.advance()) this.peekScout = { from: scout.from, progress: this.chunkProgress() };
+    } catch {
+      // The peek that follows meets this exception too.
+    }
+    this.takeUpChunkProgress(home);
+    return this.peekScout !== undefined;
+  }
+
+  private chunkProgress(): ScannerChunkProgress {
+    const { source, sourceOffset, waiting, needsText, starvedPlace } = this;
+    return { state: super.save(), source, sourceOffset, waiting, needsText, starvedPlace, sourceFollowsCr: this.sourceFollowsCr };
+  }
+
+  private takeUpChunkProgress({ state, ...members }: ScannerChunkProgress): void {
+    super.takeUpText(members.source, members.sourceOffset);
+    Object.assign(this, members);
+    super.restore(state);
   }
 
   /** When this needs more text, a later `advance` gives the token. */
@@ -827,10 +893,26 @@ export class ChunkScanner extends Scanner {
     return super.rescan(mode);
   }
 
+  /** The state holds the text of its token, which the scanner may drop. */
+  override save(): ScannerState {
+    const start = Math.max(0, this.start - this.sourceOffset);
+    const tokenText = this.source.slice(start, this.windowStart + this.position);
+    return Object.freeze({ ...super.save(), tokenText, tokenFollowsCr: this.followsCr(start - this.windowStart) });
+  }
+
   /** Goes to a state that was saved since the scanner last took in more text. */
   override restore(state: ScannerState): void {
+    if (state.offset < this.sourceOffset) throw new RangeError(`the text at offset ${state.offset} has been dropped`);
+    const { tokenText = "", tokenFollowsCr = false } = state as SavedChunkScannerState;
+    const missing = this.sourceOffset - (state.offset - tokenText.length);
+    if (missing > 0) {
+      this.source = tokenText.slice(0, missing) + this.source;
+      this.sourceOffset -= missing;
+      this.windowStart += missing;
+      this.sourceFollowsCr = tokenFollowsCr;
+    }
     super.restore(state);
-    this.needsText = false;
+    this.needsText = true; // If this is the starved place.
   }
 
   /** On `reset`, the text is the first piece of another input. */
@@ -840,6 +922,8 @@ export class ChunkScanner extends Scanner {
     this.decoder.flush();
     this.waiting = text.slice(length);
     this.isClosed = this.isComplete = this.needsText = false;
+    this.starvedPlace = -1;
+    this.peekScout = undefined;
   }
 
   /** False while it is too early to scan again. */
@@ -859,9 +943,33 @@ export class ChunkScanner extends Scanner {
     this.windowStart -= dropped;
     this.isComplete = isClosed;
     this.needsText = false;
+    this.starvedPlace = -1;
+    this.peekScout = undefined;
     this.moveWindow(unfinished + WINDOW_LENGTH);
     return true;
   }
+}
+
+interface SavedChunkScannerState extends FullScannerState {
+  readonly tokenText?: string;
+  readonly tokenFollowsCr?: boolean;
+}
+
+/** How far a `ChunkScanner` has got, with the text that it holds there. */
+interface ScannerChunkProgress {
+  state: ScannerState;
+  source: string;
+  sourceOffset: number;
+  waiting: string;
+  needsText: boolean;
+  starvedPlace: number;
+  sourceFollowsCr: boolean;
+}
+
+interface ScannerPeekScout {
+  /** The place that was peeked from, or -1 until that peek has come back. */
+  from: number;
+  readonly progress: ScannerChunkProgress;
 }
 
 /** V8 throws away its optimized code when the last of these is collected, so one stays. */
