@@ -17,6 +17,7 @@ const SYSTEM_PACKAGES = {
     python3: "python3",
     script: "bsdutils",
     git: "git",
+    valgrind: "valgrind",
     chromium: "chromium",
   },
   bench: { gnatmake: "gnat", flex: "flex", re2c: "re2c" },

@@ -15,6 +15,7 @@ package Harness is
 
   type Trickle (Text : Text_Access; Most : Stream_Element_Offset) is new Root_Stream_Type with record
     Given : Natural := 0;
+    Fails : Boolean := False;  --  At the next Read, with Storage_Error
   end record;
   overriding procedure Read (Self : in out Trickle; Item : out Stream_Element_Array; Last : out Stream_Element_Offset);
   overriding procedure Write (Self : in out Trickle; Item : Stream_Element_Array) is null;
@@ -41,6 +42,10 @@ package body Harness is
 
   overriding procedure Read (Self : in out Trickle; Item : out Stream_Element_Array; Last : out Stream_Element_Offset) is
   begin
+    if Self.Fails then
+      Self.Fails := False;
+      raise Storage_Error;
+    end if;
     Last := Item'First - 1;
     while Last < Item'Last and Last - Item'First + 1 < Self.Most and Self.Given < Self.Text'Length loop
       Last := Last + 1;
@@ -69,7 +74,8 @@ const arm = (name, index, statements) => `
     end;`;
 
 /**
- * Gives for each lexicon a function that scans several inputs. A `most` of 0 means from memory.
+ * Gives for each lexicon a function that scans several inputs. A `most` of 0 means from memory, and
+ * `launcher` is a command to run the program under.
  * `options.statements (index)` gives Ada to run in place of a plain scan.
  */
 export function buildAda2012Scanners(lexicons, options = {}) {
@@ -113,15 +119,14 @@ end Driver;`,
     const [line, column, start, end] = fields.map(Number);
     return { kind, text: Buffer.from(fields[4], "hex").toString(encoding), line, column, start, end };
   };
-  return names.map((_, index) => (inputs, most = 0) => {
+  return names.map((_, index) => (inputs, most = 0, launcher = []) => {
     const input = Buffer.concat(
       inputs
         .map((text) => Buffer.from(text, encoding))
         .flatMap((bytes) => [Buffer.from(`${bytes.length}\n`), bytes]),
     );
-    const runs = output(driver, [String(index), String(most)], { input })
-      .split(".\n")
-      .slice(0, -1);
+    const [command, ...args] = [...launcher, driver, String(index), String(most)];
+    const runs = output(command, args, { input }).split(".\n").slice(0, -1);
     return runs.map((rows) => rows.split("\n").filter(Boolean).map(parse));
   });
 }

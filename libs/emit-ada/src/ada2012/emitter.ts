@@ -1,4 +1,4 @@
-import type { Emitter, PlanOutcome, Reporter, TemplateData } from "@lexgen/codegen";
+import type { Emitter, PlanHandler, PlanOutcome, Reporter, TemplateData } from "@lexgen/codegen";
 import { PREDEFINED } from "@lexgen/model";
 import { ada2012Templates, matchingTemplates } from "../generated/templates";
 import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
@@ -85,6 +85,8 @@ export const ada2012Emitter: Emitter<Ada2012Data> = {
   helpers: {
     ...MATCHING_HELPERS,
     isShaped,
+    // A push may overflow, and the caller may then go on after the match.
+    pushesMode: ({ statements }: PlanHandler) => statements.some(({ op }) => op === "pushMode"),
     fileStem,
     shielded(this: unknown, call: Call) {
       return shieldedFromAncestors(call.fn(this), call.data.root, "Standard");

@@ -1,0 +1,63 @@
+// However an `ada2012` scanner is used, its work grows in step with the input. Valgrind counts instructions.
+import { join } from "node:path";
+import { buildAda2012Scanners } from "../../support/ada2012-target";
+import { lexiconOf } from "../../support/cursor/lexicons";
+import { spellLexicon } from "../../support/cursor/spelling";
+import { GROWING_INPUTS } from "../../support/cursor/work-inputs";
+import { read, scratch } from "../../support/machine";
+
+const ONE_ACTION_INSERTS_ALL = `lexicon L is patterns pragma Shape_Tokens (Gap); Run ::= 'a' {'a'};
+  actions when Run => for Count in CURRENT_SYMBOL'Range loop INSERT_TOKEN (Gap); end loop; return;
+  when others => null; end;`;
+
+const LAST_ROW = `Rows.Put ("last 0 0 0" & Item.Stop'Img, "");`;
+const PEEKING = `declare Other : Token; begin
+  while Peek (Source, Other) and then Next (Source, Item) loop null; end loop; ${LAST_ROW} end;`;
+const EVERY_CALL = `declare Other : Token; State : Scanner_State; begin
+  while Peek (Source, Other) loop
+    State := Save (Source);
+    exit when not Next (Source, Item);
+    Restore (Source, State);
+    exit when not Next (Source, Item);
+    exit when Item.Kind in Kinds.Name | Kinds.Slash and then not Rescan (Source, Item, Modes.Code);
+  end loop; ${LAST_ROW} end;`;
+
+let everyCall, peeking;
+
+beforeAll(() => {
+  [everyCall, peeking] = buildAda2012Scanners(
+    [spellLexicon(lexiconOf(["code", "modes", "shaping"]), "ada"), ONE_ACTION_INSERTS_ALL],
+    { statements: (index) => [EVERY_CALL, PEEKING][index], flags: ["-O1"] },
+  );
+});
+
+/** How many times the work of a text four times as long is. It is about 4 if linear, and 16 if quadratic. */
+function growth(scan, textOf, most) {
+  const [none, small, large] = [0, 10_000, 40_000].map((length) => {
+    const [file, text] = [join(scratch(), "counts"), length ? textOf(length) : "a"];
+    const launcher = [
+      "valgrind",
+      "-q",
+      "--tool=cachegrind",
+      "--cache-sim=no",
+      `--cachegrind-out-file=${file}`,
+    ];
+    const [[last]] = scan([text], most, launcher);
+    expect(last.end).toBeGreaterThan(text.length - 3);
+    return Number(/^summary: (\d+)/m.exec(read(file))[1]);
+  });
+  return (large - none) / (small - none);
+}
+
+describe.each([
+  ["memory", 0],
+  ["a stream", 10],
+])("from %s", (_, most) => {
+  test.each(Object.entries(GROWING_INPUTS))("%s", (_, textOf) => {
+    expect(growth(everyCall, textOf, most)).toBeLessThan(6);
+  });
+
+  test("a peek before each of the tokens that one action inserts", () => {
+    expect(growth(peeking, (length) => "a".repeat(length), most)).toBeLessThan(6);
+  });
+});
