@@ -902,7 +902,7 @@ export class ChunkScanner extends Scanner {
 
   /** Goes to a state that was saved since the scanner last took in more text. */
   override restore(state: ScannerState): void {
-    if (state.offset < this.sourceOffset) throw new RangeError(`the text at offset ${state.offset} has been dropped`);
+    if (state.offset < this.sourceOffset) throw new RangeError(`offset ${state.offset} is not in the text that the scanner still has`);
     const { tokenText = "", tokenFollowsCr = false } = state as SavedChunkScannerState;
     const missing = this.sourceOffset - (state.offset - tokenText.length);
     if (missing > 0) {
