@@ -10,12 +10,27 @@ const WITHOUT_SSE2 = process.arch === "x64" ? " -mno-sse2" : "";
 const OVERLAP = "-gnateA -gnateE";
 const NOT_REENTRANT = ALL.filter((name) => name !== "shared");
 
+/** Standard Ada cannot turn off the assertions of -gnateV and leave on those of copied Ada, so it takes one or the other. */
+const withoutCopiedAda = (names) => names.filter((name) => name !== "valued_main");
+
 const BUILDS = [
   { switches: "-gnateV -gnateA" },
   { switches: `${CHECKS} ${OVERLAP}`, pragmas: ["Initialize_Scalars"], names: NOT_REENTRANT },
-  { switches: `${CHECKS} ${OVERLAP}`, pragmas: ["Initialize_Scalars"], names: NOT_REENTRANT, portable: true },
+  {
+    switches: `${CHECKS} ${OVERLAP}`,
+    pragmas: ["Initialize_Scalars"],
+    names: withoutCopiedAda(NOT_REENTRANT),
+    portable: true,
+  },
+  {
+    switches: `${CHECKS.replace("-gnateV ", "")} ${OVERLAP}`,
+    pragmas: ["Initialize_Scalars"],
+    names: ["valued_main"],
+    portable: true,
+  },
+  { switches: `-gnateV -gnatVa -O2 -gnatN${WITHOUT_SSE2}`, names: ["valued_main"], portable: true },
   { switches: `${CHECKS} -gnateE -O2 -gnatn`, pragmas: ["Initialize_Scalars"] },
-  { switches: `${CHECKS} -O2 -gnatN${WITHOUT_SSE2}`, portable: true },
+  { switches: `${CHECKS} -O2 -gnatN${WITHOUT_SSE2}`, names: withoutCopiedAda(ALL), portable: true },
   { switches: "-gnatN -gnateV -gnata" },
   { switches: "-gnato33 -gnatE", pragmas: ["Unsuppress (All_Checks)", "Profile (Ravenscar)"] },
   { switches: "-gnatN -O2 -gnatp", names: ["whole_main", "plain"] },
