@@ -130,3 +130,11 @@ test("code that cannot be read draws a warning, and is copied", () => {
   expect(diagnostics[0]).toMatchObject({ severity: "warning", code: "unread-code", line: 1, column: 32 });
   expect(files[0].text).toContain("let n = ;");
 });
+
+test("in Ada too, the return of an inner subprogram yields no token and needs no NEXT", () => {
+  const source = `lexicon L is patterns Name ::= /[a-z]+/; Number ::= /[0-9]+/;
+    actions when Name => declare procedure Note is begin return; end Note; begin Note; end;
+    when Number => if CUR_LINE_NUM = 1 then NEXT := 1; return; end if; when others => null; end L;`;
+  expect(scan(source, "abc 12").tokens.map(({ text }) => text)).toEqual(["12"]);
+  expect(generate(source, { target: "ada" }).diagnostics).toEqual([]);
+});

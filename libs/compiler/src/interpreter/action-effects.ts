@@ -1,8 +1,8 @@
+import { returnsOf } from "@lexgen/ada-code";
 import {
   type Action,
   holdsAda,
   type Lexicon,
-  mentions,
   mentionsAny,
   MODE_STATEMENTS,
   type ModeChange,
@@ -32,7 +32,7 @@ const SHAPING_MEMBERS = ["setKind", "keepText", "shortenTo", "insertToken"];
 const WITHOUT_EFFECT = ["null", "return", "assignNext", "ada", "typescript"];
 
 function mayReturn(statement: Statement): boolean {
-  if (statement.kind === "ada") return mentions(statement.code, "RETURN");
+  if (statement.kind === "ada") return returnsOf(statement.code).length > 0;
   return statement.kind === "typescript" ? factsOf(statement.code).mayReturn : statement.kind === "return";
 }
 

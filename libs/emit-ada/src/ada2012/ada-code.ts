@@ -1,4 +1,5 @@
 // The package that holds the Ada of a lexicon whose actions have some.
+import { classify, declarationsOf, outline, references, sentences, type Word } from "@lexgen/ada-code";
 import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
@@ -7,7 +8,6 @@ import { fullName } from "../words/unit-names";
 import { Copier } from "./copying";
 import { checkDeclarations } from "./declaration-checks";
 import { type Declared, declared, type Piece } from "./declared";
-import { classify, declarationsOf, outline, references, sentences, type Word } from "./outline";
 import { keysOf, place } from "./placement";
 import { isPreelaborable } from "./preelaborable";
 import { type Service, servicesFor } from "./services";

@@ -1,11 +1,11 @@
 // Copies a lexicon's Ada, with the few changes that its place in a generated package calls for.
+import { statementsOf, type Word } from "@lexgen/ada-code";
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { copiedText } from "../ada83/copied-ada";
 import { literalReferences } from "../ada83/references";
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Literal } from "../words/identifiers";
-import { statementsOf, type Word } from "./outline";
 
 /** In a respelling, this takes the blanks after it away. No lexicon holds it outside comments and literals. */
 const JOIN = "\0";

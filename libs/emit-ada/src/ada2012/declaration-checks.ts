@@ -1,7 +1,7 @@
 // Reports the declarations that cannot work in the place that they were given.
+import { type Declaration, declarationsOf, find, references, type Word } from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
-import { type Declaration, declarationsOf, find, references, type Word } from "./outline";
 import { genericOf, keysOf, objectParts, type Place } from "./placement";
 
 const UNCONSTRAINED = ["STRING", "WIDE_STRING", "WIDE_WIDE_STRING", "CLASS", "STREAM_ELEMENT_ARRAY"];

@@ -1,7 +1,7 @@
 // Writes each declaration out for the place that it was given.
+import { type Declaration, find, references, type Word } from "@lexgen/ada-code";
 import type { TemplateData } from "@lexgen/codegen";
 import type { Copier } from "./copying";
-import { type Declaration, find, references, type Word } from "./outline";
 import { keysOf, objectParts, type Place } from "./placement";
 import { isPreelaboratePragma } from "./preelaborable";
 

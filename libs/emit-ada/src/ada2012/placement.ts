@@ -1,7 +1,7 @@
 // Sorts a lexicon's declarations. Variables become components of a record that each scanner has. What
 // uses them, or asks the scanner for anything, is declared anew around each action. The rest exists once.
+import { type Declaration, find, references, type Word } from "@lexgen/ada-code";
 import { keyOf } from "@lexgen/source";
-import { type Declaration, find, references, type Word } from "./outline";
 
 /** `A, B : [aliased] [constant] SUBTYPE [:= VALUE];` */
 export interface ObjectParts {

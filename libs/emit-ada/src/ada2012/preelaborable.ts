@@ -1,8 +1,8 @@
 // Whether copied Ada may stand in a preelaborated unit (RM 10.2.1). A wrong yes would stop a build, so
 // whatever is not understood gets a no.
+import { type Declaration, find, outline, sentences, type Word } from "@lexgen/ada-code";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { RESERVED_IN_83, RESERVED_LATER } from "../words/ada-words";
-import { type Declaration, find, outline, sentences, type Word } from "./outline";
 import { genericOf, keysOf, objectParts, type Place } from "./placement";
 
 const keys = (names: string): string[] => names.split(/\s+/).map(keyOf);

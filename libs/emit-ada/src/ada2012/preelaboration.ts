@@ -1,6 +1,6 @@
+import { declarationsOf } from "@lexgen/ada-code";
 import type { TemplateData } from "@lexgen/codegen";
 import type { AdaCode } from "./ada-code";
-import { declarationsOf } from "./outline";
 import { isPreelaboratePragma } from "./preelaborable";
 
 export interface Preelaboration {

@@ -1,7 +1,7 @@
 // Other targets make a token at `return`. Here ADVANCE gives whatever the action has put into NEXT.
+import { returnsOf } from "@lexgen/ada-code";
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { mentions } from "@lexgen/model";
-import { keyOf } from "@lexgen/source";
 
 export function warnOfUnsetNext({ actions }: TemplateData, report: Reporter): void {
   const setting = actions.filter(({ ada }) => mentions(ada, "NEXT"));
@@ -9,10 +9,7 @@ export function warnOfUnsetNext({ actions }: TemplateData, report: Reporter): vo
   if (setting.some(({ statements }) => statements.at(-1)?.op !== "return")) return;
   const returns = actions
     .filter(({ ada }) => !mentions(ada, "NEXT") && !mentions(ada, "EOS"))
-    .flatMap(
-      ({ ada: { words } }) =>
-        words.find(({ text }, at) => keyOf(text) === "RETURN" && words[at + 1]?.text === ";") ?? [],
-    );
+    .flatMap(({ ada }) => returnsOf(ada).find(({ length }) => length === 2)?.[0]!.lexeme ?? []);
   const mend = "write `NEXT := ...;` before it";
   if (setting.length > 0)
     for (const word of returns)

@@ -1,5 +1,5 @@
 // Just enough of Ada's syntax to find where declarations and statements start and end.
-import { keyOf, type Lexeme } from "@lexgen/source";
+import { type CopiedAda, keyOf, type Lexeme } from "@lexgen/source";
 
 export interface Word {
   readonly lexeme: Lexeme;
@@ -75,6 +75,11 @@ export function statementsOf(words: readonly Word[], first: string): Word[][] {
     const rest = words.slice(at);
     return [rest.slice(0, find(rest, ";") + 1)];
   });
+}
+
+/** The `return` statements that leave an action. */
+export function returnsOf({ words }: CopiedAda): Word[][] {
+  return statementsOf(outline(words), "RETURN");
 }
 
 export function declarationsOf(lexemes: readonly Lexeme[]): Declaration[] {
