@@ -93,7 +93,7 @@ test("random lexicons give the tokens of scan on long input", () => {
 
 test.each(["handler", "body"])("the released template %s still gives a working scanner", (name) => {
   const source = LEXICONS["links and keywords"];
-  const templates = { [name]: read("e2e/released/ada2012", `${name}.hbs`) };
+  const templates = { [name]: read("e2e/released/335ac15/ada2012", `${name}.hbs`) };
   expect(bodyOf(source)).toContain("Look_Up_1");
   expect(bodyOf(source, { templates })).not.toMatch(/Look_Up|Is_Plain/);
   expectTokensOfScan(buildAda2012Scanners([source], { templates })[0], source, INPUTS);

@@ -215,7 +215,7 @@ test.each([
 describe.each(["specification", "body", "input", "handler", "modes", "next"])(
   "the released template %s",
   (name) => {
-    const templates = { [name]: read("e2e/released/ada2012", `${name}.hbs`) };
+    const templates = { [name]: read("e2e/released/335ac15/ada2012", `${name}.hbs`) };
     const lexicon = (
       pragma,
       statement,

@@ -294,7 +294,7 @@ test("a bundle drops the adapter when nothing uses it", () => {
 
 test.each([
   [{ module: "{{> scanner}}" }, "your template module leaves out"],
-  [{ scanner: read("e2e/released/typescript/scanner.hbs") }, "your template scanner leaves out"],
+  [{ scanner: read("e2e/released/335ac15/typescript/scanner.hbs") }, "your template scanner leaves out"],
   [{ modes: "endLine = 0;" }, "needs endLine and endColumn"],
 ])("an override that cannot serve it is refused, case %#", (templates, message) => {
   const request = { target: "typescript", options: { chevrotain: true }, templates };

@@ -1,15 +1,13 @@
 // Templates as they were released still work as overrides.
 import { generate, scan } from "@lexgen/lexgen";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { collect, typeCheck } from "../support/generated";
 import { read, ROOT, scratch } from "../support/machine";
 import { loadInSandbox, typescriptOf } from "../support/typescript-module";
 
-const FOLDER = join(ROOT, "e2e/released/typescript");
-const released = Object.fromEntries(
-  readdirSync(FOLDER).map((file) => [file.slice(0, -4), read(FOLDER, file)]),
-);
+const FOLDER = join(ROOT, "e2e/released/335ac15/typescript");
+const NAMES = ["chunk-scanner", "handler", "method-advance", "scanner", "symbols", "tables", "tokenize"];
+const released = Object.fromEntries(NAMES.map((name) => [name, read(FOLDER, `${name}.hbs`)]));
 const words = Array.from({ length: 40 }, (_, index) => `w${index}`);
 const kinds = words.map((word) => `K_${word}`);
 const LEXICON = `lexicon L is patterns ${words.map((word) => `K_${word} ::= "${word}";`).join(" ")}

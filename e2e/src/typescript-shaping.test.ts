@@ -115,7 +115,7 @@ test("without the pragma, lexgen says what is missing", () => {
 });
 
 test("a template that knows no shaping is refused, and any other works", () => {
-  const released = (name) => ({ [name]: read(`e2e/released/typescript/${name}.hbs`) });
+  const released = (name) => ({ [name]: read(`e2e/released/335ac15/typescript/${name}.hbs`) });
   for (const name of ["scanner", "handler", "method-advance", "chunk-scanner", "tables"])
     expect(() => generate(LAYOUT, { target: "typescript", templates: released(name) })).toThrow(
       `your template ${name} never reads \`shaping\``,

@@ -5,7 +5,7 @@ import { generateInto } from "./generated";
 import { jsonLines, put, scratch } from "./machine";
 
 /** Runs, keywords, tables, modes, line ends in tokens, a search and remembered states. */
-const WHOLE = `lexicon Whole is patterns
+export const WHOLE = `lexicon Whole is patterns
   pragma Modes (Outside, Inside);
   pragma Line_Ends (ASCII.LF, ASCII.CR, U+2028);
   Letter ::= 'a' .. 'z' | 'A' .. 'Z' | 'é';
@@ -19,7 +19,7 @@ const WHOLE = `lexicon Whole is patterns
   when Blank in all => null;
   when Open in all => PUSH_MODE (Inside); when Close in Inside => POP_MODE;
   when others => return; end;`;
-const WHOLE_INPUT =
+export const WHOLE_INPUT =
   'a_rather_long_word_for_a_run a_rather_long é (12++-, "two\r\nor three\u2028lines, and more") @xxx! )\u2028"open'.repeat(
     3,
   );
@@ -103,7 +103,7 @@ A+B*/B+C+      { Put ("[" & YYText & "]"); }
 " "+           { null; }
 %%`;
 
-const lexProgram = (name, context = "") => `${rules(context && "Context")}
+export const lexProgram = (name, context = "") => `${rules(context && "Context")}
 ${context && "with Parent; use Parent;"}
 procedure ${name} is
    type Token is (End_Of_Input, Word);
@@ -119,7 +119,7 @@ end ${name};
 
 const LONG = "9".repeat(40);
 /** aflex 1.7 prints the same in its plain form, but for the rule whose head and tail both vary, which it refuses. */
-const LEX_SAMPLE = {
+export const LEX_SAMPLE = {
   input: `ax synchronized a_name_of_more_than_sixteen 12. AABBCC\n# two\n<a\nb> =-cd +y ?! (ax) <${LONG}<${LONG}\n`,
   printed: `kk<a_name_of_more_than_sixteen> 2.[AAB]BCC\n 2\nt<cd><zy>!ax<${LONG}<${LONG}\n\n`,
 };

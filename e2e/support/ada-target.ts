@@ -65,7 +65,11 @@ export function buildAdaScanners(lexicons, options = {}) {
     const reporting = lexicon.includes("MAKE_TOKEN")
       ? lexicon
       : lexicon.replace(/(?<!")\breturn;/g, `${REPORT} return;`);
-    const files = generateInto(folder, renamed(reporting, name), { target: "ada", ...options });
+    const files = generateInto(folder, renamed(reporting, name), {
+      target: "ada",
+      ...options,
+      ...options.own?.(index),
+    });
     if (files.length === 2)
       return { name, instance: `is new ${name} (TOKEN, MAKE_TOKEN, GET_CHARACTER)`, isGeneric: true };
     makeSubunit(folder, files[0]);

@@ -76,13 +76,17 @@ const arm = (name, index, statements) => `
 /**
  * Gives for each lexicon a function that scans several inputs. A `most` of 0 means from memory, and
  * `launcher` is a command to run the program under.
- * `options.statements (index)` gives Ada to run in place of a plain scan.
+ * `options.statements (index)` gives Ada to run in place of a plain scan, and `options.own (index)` more options.
  */
 export function buildAda2012Scanners(lexicons, options = {}) {
   const folder = scratch(HARNESS);
   const names = lexicons.map((_, index) => `Scanner_${index}`);
   lexicons.forEach((lexicon, index) =>
-    generateInto(folder, renamed(lexicon, names[index]), { target: "ada2012", ...options }),
+    generateInto(folder, renamed(lexicon, names[index]), {
+      target: "ada2012",
+      ...options,
+      ...options.own?.(index),
+    }),
   );
   if (options.withoutSse2) {
     for (const body of names.map((name) => `${name.toLowerCase()}.adb`))

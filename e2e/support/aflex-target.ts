@@ -4,12 +4,13 @@ import { generateInto } from "./generated";
 import { output, put, read } from "./machine";
 
 /** Writes the units of NAME.l into a folder. gnatchop names them all, as `%unit` may call for. */
-export function generateAflex(folder, name, scanner, { noDefaultRule, ...options } = {}) {
+export function generateAflex(folder, name, scanner, { noDefaultRule, templates, ...options } = {}) {
   const files = generateInto(folder, scanner, {
     target: aflexTarget({}).emitter,
     fileName: `${name}.l`,
     aflex: { noDefaultRule },
     options,
+    templates,
   });
   output("gnatchop", ["-q", "-w", ...(/^%unit/m.test(scanner) ? files : [`${name}.ada`])], { cwd: folder });
 }

@@ -19,8 +19,8 @@ export function generateInto(folder, lexicon, options) {
 }
 
 /** Generates a TypeScript scanner, and gives its exports. */
-export function loadScanner(lexicon, options = {}) {
-  const [{ text }] = generateFiles(lexicon, { target: "typescript", options });
+export function loadScanner(lexicon, options = {}, templates = {}) {
+  const [{ text }] = generateFiles(lexicon, { target: "typescript", options, templates });
   const exports = {};
   new Function(
     "exports",
