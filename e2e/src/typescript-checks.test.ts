@@ -85,3 +85,38 @@ describe("state that save would miss", () => {
     expect(warnings(parts)).toEqual([]);
   });
 });
+
+test("a name at module level is hidden by the token's variable", () => {
+  const module = 'const end = "END";';
+  expect(warnings({ module, action: "return end;" })).toEqual(["hidden-token-field end"]);
+  expect(warnings({ module, action: "return text;" })).toEqual([]);
+});
+
+describe.each(["typescript", "javascript"])("in the target %s", (target) => {
+  const generated = (text) =>
+    generate(text, { target, declarations: target === "javascript" ? false : undefined });
+
+  test.each([
+    ["class Symbol {}", ["hidden-global Symbol"]],
+    ['import { Map } from "immutable"; void Map;', ["hidden-global Map"]],
+    ["class Request {} class Rule {} interface Set { size: 1 }", []],
+  ])("module-level code may hide a global that the scanner uses: %s", (module, wanted) => {
+    expect(warnings({ module, state: "let count = 0;", action: "count++;" }, generated)).toEqual(wanted);
+  });
+
+  test("a namespace's variable is not saved", () => {
+    const parts = { module: "namespace Seen { export let count = 0; }", action: "Seen.count++;" };
+    expect(warnings(parts, generated)).toEqual(["unsaved-variable Seen"]);
+  });
+});
+
+test.each([
+  ["%{ return text; %} POP_MODE;", ["never-runs"]],
+  ["return; %{ void 0; %}", ["never-runs"]],
+  ["%{ if (line > 1) return text; %} POP_MODE;", []],
+  ["POP_MODE; %{ return text; %} return;", []],
+])("a statement after the return never runs: %s", (statements, wanted) => {
+  const text = `lexicon L is patterns pragma Modes (One); A ::= 'a';
+    actions when A => ${statements} when others => return; end;`;
+  expect(compile(text).diagnostics.map(({ code }) => code)).toEqual(wanted);
+});

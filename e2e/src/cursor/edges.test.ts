@@ -149,6 +149,23 @@ describe("on a stream", () => {
     expect([scanner.peek(), scanner.nextKind(), scanner.line]).toEqual(["Name", "Name", 25_001]);
   });
 
+  test("nothing is dropped once the input is closed", () => {
+    const scanner = new ChunkScanner("a b c");
+    scanner.advance();
+    scanner.close();
+    const state = scanner.save();
+    expect(rest(scanner)).toEqual(["b", "c"]);
+    scanner.restore(state);
+    expect([scanner.text, ...rest(scanner)]).toEqual(["a", "b", "c"]);
+  });
+
+  test("the first and the last piece may be whatever `write` takes", () => {
+    const [first, last] = ["a b", "c d"].map((text) => new TextEncoder().encode(text).buffer);
+    const scanner = new ChunkScanner(first);
+    scanner.close(last);
+    expect(rest(scanner)).toEqual(["a", "bc", "d"]);
+  });
+
   test("a token that another mode makes certain comes without more text", () => {
     const scanner = new ChunkScanner("ab");
     expect(scanner.advance()).toBe(false);

@@ -26,7 +26,7 @@ describe.each([
   ["80e8c73", spellLexicon(lexiconOf(VARIANTS.everything), "typescript"), MIXED_INPUT, { chevrotain: true }],
   ["80e8c73", WHOLE, WHOLE_INPUT, {}],
 ])("typescript, as of %s", (release, lexicon, input, adapters) => {
-  const options = { antlr: true, nearley: true, ...adapters };
+  const options = { antlr: true, nearley: true };
   const overrides = releasedOverrides(release, "typescript");
 
   async function resultsOf({ tokenize, tokenizeStream, NearleyLexer, Scanner }) {
@@ -52,9 +52,11 @@ describe.each([
   test("each compiles", () => {
     const files = overrides.map(([name, templates]) => [
       `${name}.ts`,
-      typescriptOf(lexicon, options, templates),
+      typescriptOf(lexicon, { ...options, ...adapters }, templates),
     ]);
-    expect(typeCheck(scratch(Object.fromEntries(files)))).toBe("");
+    // The first `nearley` declares a `save` of its own, with no `override`.
+    const noImplicitOverride = release !== "335ac15";
+    expect(typeCheck(scratch(Object.fromEntries(files)), { noImplicitOverride })).toBe("");
   });
 });
 

@@ -9,12 +9,19 @@ import {
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
 import { deriveJavaScript } from "@lexgen/emit-javascript";
-import { checkCode, checkReadable, checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
+import {
+  checkCode,
+  checkHiddenGlobals,
+  checkReadable,
+  checkSharedVariables,
+  typescriptEmitter,
+} from "@lexgen/emit-typescript";
 import { analyze } from "@lexgen/lexicon";
 import { type AflexSettings, buildMachine, type Lexicon, type Machine } from "@lexgen/model";
 import { Problems, SourceText, suggestion } from "@lexgen/source";
 import { type Lexer, parse } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
+import { warnOfUnreachedStatements } from "./interpreter/action-effects";
 import {
   type ChosenTarget,
   configureJavaScript,
@@ -58,7 +65,9 @@ export function chooseTarget(
 function readLexicon(source: SourceText, lexer: Lexer, problems: Problems): Lexicon | undefined {
   const tree = parse(source, lexer, problems);
   const lexicon = tree && analyze(tree, source, problems);
-  if (lexicon) checkCode(lexicon, problems);
+  if (!lexicon) return undefined;
+  checkCode(lexicon, problems);
+  warnOfUnreachedStatements(lexicon, problems);
   return lexicon;
 }
 
@@ -69,9 +78,12 @@ function readLexFile(source: SourceText, settings: AflexSettings, problems: Prob
 
 export function generateFiles(machine: Machine, target: ChosenTarget, problems: Problems): GeneratedFile[] {
   const { emitter, javascript } = target;
-  if (javascript || emitter.name === typescriptEmitter.name) checkSharedVariables(machine.lexicon, problems);
-  if (!javascript && emitter.name === typescriptEmitter.name) checkReadable(machine.lexicon, problems);
-  return emit(machine, target, problems).flatMap((file) =>
+  const isScript = javascript !== undefined || emitter.name === typescriptEmitter.name;
+  if (isScript) checkSharedVariables(machine.lexicon, problems);
+  if (isScript && !javascript) checkReadable(machine.lexicon, problems);
+  const files = emit(machine, target, problems);
+  if (isScript && files[0]) checkHiddenGlobals(machine.lexicon, files[0], problems);
+  return files.flatMap((file) =>
     javascript
       ? deriveJavaScript(file, javascript, machine.lexicon.source, problems)
       : { name: file.name, text: file.text, encoding: file.encoding },

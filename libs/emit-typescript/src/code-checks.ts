@@ -22,7 +22,7 @@ const SHAPING_METHODS = /^(setKind|keepText|shortenTo|insertToken)$/;
 
 export function checkCode(lexicon: Lexicon, problems: Problems): void {
   warnOfOpenBlocks(lexicon, problems);
-  const { state, actions } = codeOf(lexicon);
+  const { module, state, actions } = codeOf(lexicon);
   const declarations = [...state.declarations, ...actions.declarations];
   const uses = [...state.uses, ...actions.uses];
   const isOwn = (name: string): boolean => state.declarations.some((known) => known.name === name);
@@ -31,6 +31,12 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
     if (name !== "scanner" && !TOKEN_FIELDS.includes(name)) continue;
     const hidden = name === "scanner" ? "the scanner" : `the token's \`${name}\``;
     problems.warning("hidden-token-field", span, `this declaration hides ${hidden}`, "give it another name");
+  }
+  for (const { name, span } of module.declarations) {
+    const isUsed = uses.some((use) => use.isFree && use.name === name);
+    if (!TOKEN_FIELDS.includes(name) || !isUsed || isOwn(name)) continue;
+    const message = `in actions and the declarative part, \`${name}\` is the token's, and not this one`;
+    problems.warning("hidden-token-field", span, message, "give it another name");
   }
   for (const { name, isAssigned, span } of uses) {
     if (!isAssigned || !TOKEN_FIELDS.includes(name) || isOwn(name)) continue;
@@ -86,9 +92,8 @@ export function checkSharedVariables(lexicon: Lexicon, problems: Problems): void
   const { module, state, actions } = codeOf(lexicon);
   const uses = [...module.uses.filter(({ isInFunction }) => isInFunction), ...state.uses, ...actions.uses];
   for (const { name, sort, span } of module.declarations) {
-    if (sort !== "variable") continue;
-    if (state.declarations.some((own) => own.name === name)) continue;
-    if (!uses.some((use) => use.name === name && changes(use))) continue;
+    if (sort === "import" || state.declarations.some((own) => own.name === name)) continue;
+    if (!uses.some((use) => use.name === name && (sort === "variable" ? changes : isWritten)(use))) continue;
     problems.warning(
       "unsaved-variable",
       span,

@@ -12,6 +12,7 @@ import { userCode } from "./user-code";
 import { wordLookUps } from "./word-tables";
 
 export { checkCode, checkReadable, checkSharedVariables } from "./code-checks";
+export { checkHiddenGlobals } from "./hidden-globals";
 
 export const typescriptEmitter: Emitter = {
   name: "typescript",

@@ -790,7 +790,7 @@ export class ChunkScanner extends Scanner {
 
   constructor(text = "") {
     super("");
-    this.waiting = text;
+    this.waiting = this.decoder.decode(text);
     this.moveWindow(0); // The first window took the empty text for the whole input.
   }
 
@@ -804,7 +804,7 @@ export class ChunkScanner extends Scanner {
 
   /** Ends the input, after one more piece if that is given. */
   close(chunk: string | Uint8Array = ""): void {
-    if (chunk.length > 0) this.write(chunk);
+    if (chunk.length !== 0) this.write(chunk);
     this.waiting += this.decoder.flush();
     this.isClosed = true;
   }
@@ -935,7 +935,7 @@ export class ChunkScanner extends Scanner {
     if (isClosed ? this.isComplete : waiting.length <= (unfinished > 1024 ? unfinished / 8 : 0)) return false;
     const length = isClosed ? waiting.length : lengthInWholePairs(waiting);
     if (length === 0 && !isClosed) return false;
-    const dropped = this.peekedFrom < 0 ? scanned : Math.max(0, this.peekedFrom - this.sourceOffset);
+    const dropped = isClosed ? 0 : this.peekedFrom < 0 ? scanned : Math.max(0, this.peekedFrom - this.sourceOffset);
     this.sourceFollowsCr = this.followsCr(dropped - this.windowStart);
     this.source = this.source.slice(dropped) + waiting.slice(0, length);
     this.waiting = waiting.slice(length);

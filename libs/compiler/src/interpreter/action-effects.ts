@@ -43,6 +43,17 @@ function runStatements(action: Action): readonly Statement[] {
   return last < 0 ? statements : statements.slice(0, last + 1);
 }
 
+/** Copied Ada may jump past a `return`, and its compiler tells of what is left. */
+export function warnOfUnreachedStatements({ actions }: Lexicon, problems: Problems): void {
+  for (const action of actions.filter((it) => !holdsAda(it))) {
+    const rest = action.statements.slice(runStatements(action).length);
+    const lost = rest.find(({ kind }) => kind !== "null" && kind !== "return");
+    if (!lost) continue;
+    const message = "this statement never runs, as the action has returned before it";
+    problems.warning("never-runs", lost.span, message, "move it before the `return`");
+  }
+}
+
 export function effectOf(action: Action): Effect {
   const statements = runStatements(action);
   return {
