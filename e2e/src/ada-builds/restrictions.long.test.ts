@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ADA2012_SAMPLES, AFLEX_SAMPLES, expectSamplesToRun, writeSamples } from "../../support/ada-samples";
 import { ADA_WARNINGS } from "../../support/generated";
-import { output, read, run } from "../../support/machine";
+import { output, put, read, run } from "../../support/machine";
 
 const restrictions = (names) => names.split(/\s+/).map((name) => `Restrictions (${name})`);
 
@@ -43,6 +43,18 @@ test.each([
   if (portable) expect(sources.join("")).not.toMatch(/Intrinsic|GNAT/);
   output("gnatmake", ["-q", "-j2", ...WARNINGS, ...switches, ...names], { cwd: folder });
   expectSamplesToRun(names, (name, options) => output(join(folder, name), [], options));
+});
+
+// One restriction can hide a breach of another, as it changes the code that GNAT makes. So does -gnatc.
+test("portable aflex keeps each restriction alone, but No_Elaboration_Code needs No_Exception_Registration", () => {
+  const cwd = writeSamples(["plain"], true);
+  const compiles = (...pragmas) => {
+    put(cwd, { "gnat.adc": pragmas.map((pragma) => `pragma ${pragma};\n`).join("") });
+    const units = readdirSync(cwd).filter((name) => name.endsWith(".adb"));
+    return run("gcc", ["-S", "-gnatws", ...units], { cwd }).status === 0;
+  };
+  expect(NO_HEAP.filter((pragma) => !compiles(pragma))).toEqual(restrictions("No_Elaboration_Code"));
+  expect(compiles(...restrictions("No_Elaboration_Code No_Exception_Registration"))).toBe(true);
 });
 
 test("the restrictions are in force: the default output of aflex breaks them", () => {

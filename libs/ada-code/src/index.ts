@@ -1,1 +1,2 @@
 export * from "./outline";
+export * from "./parts";

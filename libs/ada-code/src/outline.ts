@@ -9,6 +9,8 @@ export interface Word {
   readonly isBracketed: boolean;
   /** Whether a subprogram, package, task or `accept` is among those constructs. */
   readonly isInUnit: boolean;
+  /** Whether the lexicon's name stood before it, so that nothing hides what it names. */
+  readonly isExpanded?: boolean;
 }
 
 export interface Declaration {

@@ -5,10 +5,11 @@ import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
 import type { Literal } from "../words/identifiers";
 import { fullName } from "../words/unit-names";
+import { arrange } from "./arrangement";
 import { Copier } from "./copying";
-import { checkDeclarations } from "./declaration-checks";
 import { type Declared, declared, type Piece } from "./declared";
-import { keysOf, place } from "./placement";
+import { expandedNames, unprefixed } from "./expanded-names";
+import { keysOf } from "./placement";
 import { isPreelaborable } from "./preelaborable";
 import { type Service, servicesFor } from "./services";
 
@@ -42,7 +43,10 @@ const ONLY_IN_ADA_TARGET = new Set(["CHAR_BUFFER", "START_OF_LINE", "RESTART_SCA
 export function adaCode(data: TemplateData, naming: Naming, report: Reporter): AdaCode | undefined {
   const { context, declarations: part, lineAt } = data.ada;
   if (!lineAt) return undefined;
-  const declarations = declarationsOf(part.words);
+  const written = declarationsOf(part.words);
+  const withed = new Set(context.words.map(({ text }) => keyOf(text)));
+  const expandedIn = expandedNames(naming.unitName, written, withed);
+  const declarations = written.map((it) => unprefixed(it, expandedIn(it.words)));
   const own = new Set(declarations.flatMap(keysOf));
   const actions = data.actions.filter(({ statements }) => statements[0]?.op === "ada");
   const bodies = actions.map(({ ada }) => outline(ada.words));
@@ -56,7 +60,6 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
     taken.add(keyOf(spelling));
     return spelling;
   };
-  const withed = new Set(context.words.map(({ text }) => keyOf(text)));
   const names = Object.fromEntries([
     ...OFFERED_NAMES.map((name) => [
       name,
@@ -70,7 +73,6 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   copier.qualify(naming.kindNames, names.Kinds!, kinds);
   const modes = { type: "MODE_ID", variable: "CUR_MODE", procedures: ["SET_MODE", "PUSH_MODE"] };
   if (data.hasModes) copier.qualify(naming.modeNames, names.Modes!, modes);
-  for (const words of bodies) copier.adaptAction(words, names);
 
   const toNext = data.actions.flatMap(({ ada }) => copier.assignmentsToNext(outline(ada.words)));
   if (toNext.length > 0) {
@@ -93,14 +95,19 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
       const type = service.parameter ?? service.result;
       return { ...service, formal: type && (formals[type] ?? `Standard.${type}`) };
     });
-  const places = place(
+  const places = arrange(
     declarations,
     services.map(({ name }) => name),
+    report,
   );
-  checkDeclarations(places, report);
+  const packageName = fresh(`${naming.unitName.split(".").at(-1)}_Actions`);
+  const local = new Set([...places].flatMap(([it, place]) => (place === "shared" ? [] : keysOf(it))));
+  for (const { prefix, selector } of [...written.map(({ words }) => words), ...bodies].flatMap(expandedIn))
+    copier.replacePrefix(prefix, local.has(selector.key) ? names.Run_Action! : packageName);
+  for (const words of bodies) copier.adaptAction(words, names);
   const { returnsValues } = copier;
   return {
-    unitName: fullName(data, fresh(`${naming.unitName.split(".").at(-1)}_Actions`)),
+    unitName: fullName(data, packageName),
     names,
     context: context.words[0] && { line: lineAt(context.words[0].start), text: copier.text(context) },
     ...declared(places, data.ada, copier, names.Own!, fresh),

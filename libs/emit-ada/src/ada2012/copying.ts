@@ -1,5 +1,5 @@
 // Copies a lexicon's Ada, with the few changes that its place in a generated package calls for.
-import { statementsOf, type Word } from "@lexgen/ada-code";
+import { isDeclaredAround, statementsOf, type Word } from "@lexgen/ada-code";
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { copiedText } from "../ada83/copied-ada";
@@ -41,6 +41,11 @@ export class Copier {
     }
   }
 
+  /** Puts the name of a unit in the place of a prefix and its last dot. */
+  replacePrefix(prefix: readonly Word[], unit: string): void {
+    prefix.slice(0, -1).forEach(({ lexeme }, at) => this.respellings.set(lexeme, at ? JOIN : unit));
+  }
+
   /** Makes each `return` yield the token, with any value, and passes over the assignments to NEXT. */
   adaptAction(words: readonly Word[], names: Readonly<Record<string, string>>): void {
     const yields = `${names.Yields} := Standard.True; return`;
@@ -67,7 +72,9 @@ export class Copier {
 
   assignmentsToNext(words: readonly Word[]): Word[][] {
     if (this.declared.has("NEXT")) return [];
-    return statementsOf(words, "NEXT").filter((statement) => statement[1]?.key === ":=");
+    return statementsOf(words, "NEXT").filter(
+      (statement) => statement[1]?.key === ":=" && !isDeclaredAround(words, statement[0]!),
+    );
   }
 
   /** The text of `code` from `start` to `end`. */

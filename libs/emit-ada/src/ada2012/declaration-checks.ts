@@ -1,5 +1,5 @@
 // Reports the declarations that cannot work in the place that they were given.
-import { type Declaration, declarationsOf, find, references, type Word } from "@lexgen/ada-code";
+import { contentsOf, type Declaration, find, references, type Word } from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { genericOf, keysOf, objectParts, type Place } from "./placement";
@@ -8,7 +8,10 @@ const UNCONSTRAINED = ["STRING", "WIDE_STRING", "WIDE_WIDE_STRING", "CLASS", "ST
 const LIMITED = ["FILE_TYPE", "EXCEPTION_OCCURRENCE"];
 const OWN_PACKAGE = "declare it in a package of your own, and name that in the context clause";
 
-export function checkDeclarations(places: ReadonlyMap<Declaration, Place>, report: Reporter): void {
+export function checkDeclarations(
+  places: ReadonlyMap<Declaration, Place>,
+  report: Pick<Reporter, "error" | "warning">,
+): void {
   const local = new Set([...places].flatMap(([it, where]) => (where === "shared" ? [] : keysOf(it))));
   const unconstrained = new Set(UNCONSTRAINED);
   const limited = new Set(LIMITED);
@@ -75,11 +78,11 @@ export function checkDeclarations(places: ReadonlyMap<Declaration, Place>, repor
   }
 }
 
-function holdsState({ keyword, kind, words }: Declaration): boolean {
+function holdsState(declaration: Declaration): boolean {
+  const { keyword, kind } = declaration;
   if (keyword === "TASK" || keyword === "PROTECTED") return kind === "specification";
   if (keyword !== "PACKAGE") return false;
-  const inside = words.filter(({ depth, key }) => depth > 1 || (depth === 1 && key !== "PRIVATE")).slice(1);
-  return declarationsOf(inside.map(({ lexeme }) => lexeme)).some(
+  return contentsOf(declaration).declarations.some(
     (inner) => objectParts(inner)?.isConstant === false || holdsState(inner),
   );
 }

@@ -1,6 +1,6 @@
 // Sorts a lexicon's declarations. Variables become components of a record that each scanner has. What
 // uses them, or asks the scanner for anything, is declared anew around each action. The rest exists once.
-import { type Declaration, find, references, type Word } from "@lexgen/ada-code";
+import { type Declaration, find, parametersOf, references, type Word } from "@lexgen/ada-code";
 import { keyOf } from "@lexgen/source";
 
 /** `A, B : [aliased] [constant] SUBTYPE [:= VALUE];` */
@@ -35,17 +35,31 @@ export function genericOf({ kind, words }: Declaration): string {
     : "";
 }
 
+export function isOperator({ names }: Declaration): boolean {
+  return names[0]?.text.startsWith('"') ?? false;
+}
+
+/** An operator loses its implicit uses if it is local, so a parameter named like a variable must not make it so. */
+function usesOf(declaration: Declaration): string[] {
+  const hidden = isOperator(declaration) ? parametersOf(declaration).map(({ name }) => name) : [];
+  return references(declaration.words)
+    .filter(({ key, isExpanded }) => isExpanded === true || !hidden.includes(key))
+    .map(({ key }) => key);
+}
+
+/** `callers` call a body while they are elaborated. */
 export function place(
   declarations: readonly Declaration[],
   services: readonly string[],
+  callers: ReadonlySet<Declaration>,
 ): Map<Declaration, Place> {
   const places = new Map(declarations.map((it): [Declaration, Place] => [it, "shared"]));
   const local = new Set(services);
   // A specification cannot call or instantiate these while it is elaborated.
   const bodies = new Set(declarations.filter(({ kind }) => kind === "body").flatMap(keysOf));
   const placeOf = (declaration: Declaration): Place => {
-    const used = [...references(declaration.words).map(({ key }) => key), ...keysOf(declaration)];
-    const isLocal = used.some((key) => local.has(key));
+    const used = [...usesOf(declaration), ...keysOf(declaration)];
+    const isLocal = callers.has(declaration) || used.some((key) => local.has(key));
     const parts = objectParts(declaration);
     if (parts && (!parts.isConstant || isLocal || used.some((key) => bodies.has(key)))) return "variable";
     return isLocal || bodies.has(genericOf(declaration)) ? "local" : "shared";

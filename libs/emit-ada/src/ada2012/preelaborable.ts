@@ -20,7 +20,8 @@ export const PREELABORATED_UNITS = keys(`Ada.Characters.Conversions Ada.Characte
   Ada.Strings.UTF_Encoding.Wide_Wide_Strings Ada.Strings.Wide_Unbounded Ada.Strings.Wide_Wide_Unbounded
   Ada.Unchecked_Conversion Ada.Unchecked_Deallocation Interfaces System`);
 
-const SCALAR_TYPES = keys(`Boolean Character Wide_Character Wide_Wide_Character Integer Natural Positive
+export const SCALAR_TYPES =
+  keys(`Boolean Character Wide_Character Wide_Wide_Character Integer Natural Positive
   Long_Integer Long_Long_Integer Float Long_Float Duration PATTERN_ID MODE_ID`);
 const OTHER_STATIC_NAMES = keys("True False ASCII String Wide_String Wide_Wide_String Default_Value");
 const STATIC_ATTRIBUTES = new Set(keys("First Last Range Pos Val Succ Pred Min Max"));

@@ -1,0 +1,44 @@
+// Settles the place of each declaration, and reports what cannot work there.
+import type { Declaration } from "@lexgen/ada-code";
+import type { Reporter } from "@lexgen/codegen";
+import { checkDeclarations } from "./declaration-checks";
+import { asConstant, earlyCalls } from "./early-calls";
+import { Elaboration } from "./elaboration";
+import { checkLocals } from "./local-checks";
+import { type Place, place } from "./placement";
+
+type Places = Map<Declaration, Place>;
+
+export function arrange(
+  written: readonly Declaration[],
+  services: readonly string[],
+  report: Reporter,
+): Places {
+  const elaboration = new Elaboration(written);
+  const declarations = written.map((it) => asConstant(it, elaboration));
+  const moved = place(declarations, services, new Set(earlyCalls(declarations, elaboration).keys()));
+  const unmoved = place(written, services, new Set());
+  // Without types, a call is only likely. That is no ground for refusing a lexicon.
+  const places = fits(moved) || !fits(unmoved) ? moved : unmoved;
+
+  checkDeclarations(places, report);
+  if (!fits(places)) return places;
+  checkLocals(places, services, elaboration, report);
+  for (const [declaration, { lexeme }] of earlyCalls([...places.keys()], elaboration)) {
+    const [name] = declaration.names;
+    if (!name || places.get(declaration) !== "shared") continue;
+    report.warning(
+      "early-call",
+      name,
+      `${name.text} is elaborated before the lexicon's bodies: if ${lexeme.text} calls one, the program raises Program_Error as it starts`,
+      "write that function as an expression function, or move it to a package of your own",
+    );
+  }
+  return places;
+}
+
+function fits(places: Places): boolean {
+  let isRefused = false;
+  checkDeclarations(places, { error: () => void (isRefused = true), warning: () => undefined });
+  return !isRefused;
+}

@@ -1,0 +1,141 @@
+// What Ada works out once, when it elaborates a declaration, rather than at each use.
+import {
+  classify,
+  contentsOf,
+  type Declaration,
+  definitionOf,
+  find,
+  itemsAt,
+  parametersOf,
+  references,
+  sentences,
+  type Word,
+} from "@lexgen/ada-code";
+import { genericOf, keysOf, objectParts } from "./placement";
+
+/** A variable's bounds never change. */
+const BOUNDS = new Set(["FIRST", "LAST", "RANGE", "LENGTH"]);
+
+export class Elaboration {
+  constructor(private readonly declarations: readonly Declaration[]) {}
+
+  named(key: string): Declaration[] {
+    return this.declarations.filter((it) => keysOf(it).includes(key));
+  }
+
+  /** The names whose values it takes, or which it calls. */
+  reads(declaration: Declaration): Word[] {
+    const words = this.evaluated(declaration);
+    return references(words).filter((word) => {
+      const [next, second, third] = words.slice(words.indexOf(word) + 1).map(({ key }) => key);
+      const named = this.named(word.key);
+      if (named[0]?.keyword === "PACKAGE")
+        return named
+          .flatMap((it) => contentsOf(it).declarations)
+          .some(
+            (it) => isFunction(it) && keysOf(it)[0] === second && (third === "(" || !parametersOf(it)[0]),
+          );
+      if (next === "'") return named.some(isFunction) ? second !== "ACCESS" : !BOUNDS.has(second!);
+      return next !== "=>";
+    });
+  }
+
+  /** The packages whose contents are elaborated with it: itself, or the lexicon's generic that it instantiates. */
+  packagesOf(declaration: Declaration): Declaration[] {
+    if (declaration.keyword !== "PACKAGE") return [];
+    if (genericOf(declaration)) return this.named(genericOf(declaration)).filter((it) => !genericOf(it));
+    return keysOf(declaration).some((key) => this.generic(key)) ? [] : [declaration];
+  }
+
+  evaluated(declaration: Declaration): readonly Word[] {
+    const { kind, words } = declaration;
+    const renames = find(words, "RENAMES");
+    if (renames >= 0) {
+      const name = words.slice(renames + 1, -1);
+      return kind === "object" || find(name, "ALL") >= 0 ? this.inRenamed(name) : [];
+    }
+    if (kind === "object") return words.slice(find(words, ":") + 1);
+    if (kind === "type") return constraintsOf(declaration);
+    const contents = this.packagesOf(declaration).flatMap((it) => contentsOf(it).declarations);
+    // An inner name hides the lexicon's.
+    const inner = new Set(contents.flatMap(keysOf));
+    return [
+      ...(genericOf(declaration) ? this.inActuals(declaration) : []),
+      ...contents.flatMap((it) => this.evaluated(it)).filter(({ key }) => !inner.has(key)),
+    ];
+  }
+
+  private generic(key: string): Declaration | undefined {
+    return this.named(key).find(({ words }) => words[0]!.key === "GENERIC");
+  }
+
+  /** A variable and its parts stay where they are. Indexes, calls and access values choose an object. */
+  private inRenamed(name: readonly Word[]): readonly Word[] {
+    const [root] = this.named(name[0]?.key ?? "");
+    if (root?.kind !== "object") return name;
+    const isFollowed = name.some(({ key }, at) => key === "ALL" || (name[at + 1] && this.isPointer(key)));
+    const subtype = objectParts(root)?.subtype;
+    return isFollowed || (name[1] && subtype && !this.hasPlainParts(subtype)) ? name : name.slice(1);
+  }
+
+  /** False for a type from elsewhere, which may be a container or an access type. */
+  private hasPlainParts([first]: readonly Word[]): boolean {
+    const [type] = this.named(first!.key).filter(({ kind }) => kind === "type");
+    if (!type) return ["ARRAY", "STRING"].includes(first!.key);
+    const definition = definitionOf(type).filter(({ key }) => key !== "NEW");
+    if (find(definition, "RECORD") >= 0) return true;
+    return definition.length > 0 && definition[0]!.key !== first!.key && this.hasPlainParts(definition);
+  }
+
+  /** Whether an object or a component of this name has an access type. */
+  private isPointer(name: string): boolean {
+    const isAccess = (key = ""): boolean =>
+      key === "ACCESS" ||
+      this.named(key).some((it) => it.kind === "type" && definitionOf(it)[0]?.key === "ACCESS");
+    return this.declarations.some(({ words }) =>
+      words.some(({ key }, at) => key === name && words[at + 1]?.key === ":" && isAccess(words[at + 2]?.key)),
+    );
+  }
+
+  private inActuals(instance: Declaration): Word[] {
+    const { words } = instance;
+    const formals = sentences(this.generic(genericOf(instance))?.words.slice(1) ?? [])
+      .slice(0, -1)
+      .filter(([first]) => !["USE", "PRAGMA"].includes(first!.key))
+      .flatMap((formal) => {
+        const { kind, names } = classify(formal.filter(({ key }) => key !== "WITH"));
+        const value = find(formal, ":=") < 0 ? [] : formal.slice(find(formal, ":=") + 1);
+        return keysOf({ names }).map((key) => ({ key, kind, value, isInOut: find(formal, "OUT") >= 0 }));
+      });
+    const start = words.findIndex(({ key }) => key === "(");
+    const omitted = new Set(formals);
+    const given = itemsAt(words, start, ",").flatMap((item, at) => {
+      const isNamed = item[1]?.key === "=>";
+      const actual = isNamed ? item.slice(2) : item;
+      const formal = isNamed ? formals.find(({ key }) => key === item[0]!.key) : formals[at];
+      if (formal) {
+        omitted.delete(formal);
+        return formal.kind !== "object" ? [] : formal.isInOut ? this.inRenamed(actual) : actual;
+      }
+      const isPassed = actual.length === 1 && this.named(actual[0]!.key).some((it) => parametersOf(it)[0]);
+      return isPassed ? [] : actual;
+    });
+    return [...given, ...[...omitted].flatMap(({ value }) => value)];
+  }
+}
+
+function isFunction({ keyword }: Declaration): boolean {
+  return keyword === "FUNCTION";
+}
+
+/** Defaults and aspects are worked out later, and an enumeration only declares. */
+function constraintsOf(type: Declaration): Word[] {
+  const definition = definitionOf(type);
+  if (definition[0]?.key === "(" || find(type.words, "IS") < 0) return [];
+  let isLater = false;
+  return definition.filter(({ key, isBracketed }, at) => {
+    const opensAspects = key === "WITH" && definition[at + 1]?.key !== "RECORD";
+    if (!isBracketed) isLater = key !== ";" && (isLater || key === ":=" || opensAspects);
+    return !isLater;
+  });
+}

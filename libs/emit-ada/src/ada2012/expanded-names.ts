@@ -1,0 +1,47 @@
+// Names that the lexicon's own name qualifies, as in `Lexer.Depth`. The copied code lies in other units.
+import { type Declaration, definitionOf, definitionsOf, type Word } from "@lexgen/ada-code";
+import { keyOf } from "@lexgen/source";
+import { keysOf } from "./placement";
+
+export interface ExpandedName {
+  /** With its last dot. */
+  readonly prefix: readonly Word[];
+  readonly selector: Word;
+}
+
+/** Gives what finds them in a declaration or an action. It finds none where the prefix may mean something else. */
+export function expandedNames(
+  unitName: string,
+  declarations: readonly Declaration[],
+  withed: ReadonlySet<string>,
+): (words: readonly Word[]) => ExpandedName[] {
+  const path = ["STANDARD", ...keyOf(unitName).split(".")];
+  const own = new Set(declarations.flatMap(keysOf));
+  const selectors = new Set([...own, ...declarations.flatMap(literalsOf)]);
+  const prefixes = path.map((_, at) => path.slice(at).flatMap((key) => [key, "."]));
+  if (withed.has(path.at(-1)!)) prefixes.pop();
+
+  return (words) =>
+    words.flatMap(({ key }, at) => {
+      const keys = prefixes.find((it) => it.every((part, offset) => words[at + offset]?.key === part));
+      const selector = keys && words[at + keys.length];
+      if (!selector || !selectors.has(selector.key) || words[at - 1]?.key === ".") return [];
+      if (own.has(key) || definitionsOf(words, key).length > 0) return [];
+      return [{ prefix: words.slice(at, at + keys.length), selector }];
+    });
+}
+
+/** The declaration without those prefixes, so that each selector counts as a use of what it names. */
+export function unprefixed(declaration: Declaration, names: readonly ExpandedName[]): Declaration {
+  const prefixes = new Set(names.flatMap(({ prefix }) => prefix));
+  const selectors = new Set(names.map(({ selector }) => selector));
+  const words = declaration.words
+    .filter((word) => !prefixes.has(word))
+    .map((word) => (selectors.has(word) ? { ...word, isExpanded: true } : word));
+  return { ...declaration, words };
+}
+
+function literalsOf(declaration: Declaration): string[] {
+  const definition = declaration.kind === "type" ? definitionOf(declaration) : [];
+  return definition[0]?.key === "(" ? definition.map(({ key }) => key) : [];
+}
