@@ -172,3 +172,10 @@ test.each([
 ])("what is worked out at each use draws no warning, case %#", (declarations) => {
   expect(generate(lexicon("K", declarations, "return 1;"), { target }).diagnostics).toEqual([]);
 });
+
+test.each([
+  "type A is new B; type B is new A; V : A; X : A renames V (1); function F return A; Y : A renames F;",
+  `${N} generic package G is package Q is new G; C : constant := N; end; package P is new G;`,
+])("circular declarations are left for the compiler to report, case %#", (declarations) => {
+  expect(generate(lexicon("K", declarations, "return 1;"), { target }).ok).toBe(true);
+});

@@ -47,7 +47,8 @@ export class Elaboration {
     return keysOf(declaration).some((key) => this.generic(key)) ? [] : [declaration];
   }
 
-  evaluated(declaration: Declaration): readonly Word[] {
+  /** `open` holds the packages around it: a faulty generic may instantiate itself. */
+  private evaluated(declaration: Declaration, open: readonly Declaration[] = []): readonly Word[] {
     const { kind, words } = declaration;
     const renames = find(words, "RENAMES");
     if (renames >= 0) {
@@ -56,12 +57,15 @@ export class Elaboration {
     }
     if (kind === "object") return words.slice(find(words, ":") + 1);
     if (kind === "type") return constraintsOf(declaration);
-    const contents = this.packagesOf(declaration).flatMap((it) => contentsOf(it).declarations);
+    const packages = this.packagesOf(declaration).filter((it) => !open.includes(it));
+    const contents = packages.flatMap((it) => contentsOf(it).declarations);
     // An inner name hides the lexicon's.
     const inner = new Set(contents.flatMap(keysOf));
     return [
       ...(genericOf(declaration) ? this.inActuals(declaration) : []),
-      ...contents.flatMap((it) => this.evaluated(it)).filter(({ key }) => !inner.has(key)),
+      ...contents
+        .flatMap((it) => this.evaluated(it, [...open, ...packages]))
+        .filter(({ key }) => !inner.has(key)),
     ];
   }
 
@@ -79,12 +83,12 @@ export class Elaboration {
   }
 
   /** False for a type from elsewhere, which may be a container or an access type. */
-  private hasPlainParts([first]: readonly Word[]): boolean {
+  private hasPlainParts([first]: readonly Word[], seen: readonly Declaration[] = []): boolean {
     const [type] = this.named(first!.key).filter(({ kind }) => kind === "type");
     if (!type) return ["ARRAY", "STRING"].includes(first!.key);
     const definition = definitionOf(type).filter(({ key }) => key !== "NEW");
     if (find(definition, "RECORD") >= 0) return true;
-    return definition.length > 0 && definition[0]!.key !== first!.key && this.hasPlainParts(definition);
+    return definition.length > 0 && !seen.includes(type) && this.hasPlainParts(definition, [...seen, type]);
   }
 
   /** Whether an object or a component of this name has an access type. */
