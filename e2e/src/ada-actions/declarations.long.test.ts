@@ -154,6 +154,11 @@ test.each([
     `${N} package P is function F return Integer is (N); end P; subtype S is Integer range 1 .. P.F;`,
   ],
   ["early-call", "C is elaborated before", `${PLUS} C : constant R := 1 + 2; X : array (1 .. C) of R;`],
+  [
+    "early-call",
+    "C is elaborated before",
+    `${PLUS} A : constant R := 1; C : constant Integer := Integer (A + A);`,
+  ],
 ])("%s: %s, case %#", (code, message, declarations) => {
   expect(generate(lexicon("K", declarations, "return 1;"), { target })).toMatchObject({
     ok: true,
@@ -178,4 +183,20 @@ test.each([
   `${N} generic package G is package Q is new G; C : constant := N; end; package P is new G;`,
 ])("circular declarations are left for the compiler to report, case %#", (declarations) => {
   expect(generate(lexicon("K", declarations, "return 1;"), { target }).ok).toBe(true);
+});
+
+test("what only seems to call a body stays in Declarations", () => {
+  const folder = scratch({
+    "driver.adb": `with Ada.Text_IO; with K; use K.Declarations;
+      procedure Driver is begin Ada.Text_IO.Put (Total'Img & Mixed'Img & S'Last'Img & Warm'Last'Img); end;`,
+  });
+  const declarations = `type R is new Integer; Base : constant R := 1;
+    function "+" (A : R; B : Integer) return R is begin return 42; end;
+    function "-" (A, B : R) return R is begin return 42; end;
+    Total : constant R := Base + Base; Mixed : constant R := R (Integer (Base) - Integer (Base));
+    function F (X : Integer) return Integer is begin return X; end; function F return Integer is (3);
+    subtype S is Integer range 1 .. F;
+    type E is (Red, Blue); function Red return Integer is begin return 1; end; subtype Warm is E range Red .. Red;`;
+  generateInto(folder, lexicon("K", declarations, "return 1;"), { target });
+  expect(output(buildAda(folder, "driver.adb", ["-gnatws"]), []).trim()).toBe("2 0 3RED");
 });

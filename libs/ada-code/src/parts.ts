@@ -30,6 +30,12 @@ export function definitionOf({ words }: Declaration): Word[] {
   return words.slice(find(words, "IS") + 1, -1);
 }
 
+/** The keys in the list of an enumeration type. */
+export function literalsOf(declaration: Declaration): string[] {
+  const definition = declaration.kind === "type" ? definitionOf(declaration) : [];
+  return definition[0]?.key === "(" ? definition.map(({ key }) => key) : [];
+}
+
 /** The declarations and the statements of a package's specification or body. */
 export function contentsOf({ words }: Declaration): { declarations: Declaration[]; statements: Word[] } {
   const inside = words.filter(({ depth, key }) => depth > 1 || (depth === 1 && key !== "PRIVATE")).slice(1);

@@ -16,15 +16,16 @@ export function arrange(
 ): Places {
   const elaboration = new Elaboration(written);
   const declarations = written.map((it) => asConstant(it, elaboration));
-  const moved = place(declarations, services, new Set(earlyCalls(declarations, elaboration).keys()));
+  // Programs name what is in `Declarations`, so only what cannot work there leaves it.
+  const moved = place(declarations, services, new Set(earlyCalls(declarations, elaboration, "sure").keys()));
   const unmoved = place(written, services, new Set());
-  // Without types, a call is only likely. That is no ground for refusing a lexicon.
+  // A call may lie in a branch that is not taken, so it is no ground for refusing a lexicon.
   const places = fits(moved) || !fits(unmoved) ? moved : unmoved;
 
   checkDeclarations(places, report);
   if (!fits(places)) return places;
   checkLocals(places, services, elaboration, report);
-  for (const [declaration, { lexeme }] of earlyCalls([...places.keys()], elaboration)) {
+  for (const [declaration, { lexeme }] of earlyCalls([...places.keys()], elaboration, "likely")) {
     const [name] = declaration.names;
     if (!name || places.get(declaration) !== "shared") continue;
     report.warning(

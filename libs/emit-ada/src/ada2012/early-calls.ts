@@ -1,6 +1,14 @@
 // Finds the declarations that call a function while they are elaborated. In a package's specification,
 // such a call comes before the function's body, and raises Program_Error.
-import { type Declaration, definitionOf, find, parametersOf, references, type Word } from "@lexgen/ada-code";
+import {
+  type Declaration,
+  definitionOf,
+  find,
+  literalsOf,
+  parametersOf,
+  references,
+  type Word,
+} from "@lexgen/ada-code";
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Elaboration } from "./elaboration";
 import { genericOf, isOperator, keysOf, objectParts } from "./placement";
@@ -8,25 +16,36 @@ import { SCALAR_TYPES } from "./preelaborable";
 
 const NOT_NUMERIC = /^(BOOLEAN|(WIDE_)*(CHARACTER|STRING)|UNBOUNDED_STRING|ARRAY|RECORD|TAGGED|\()$/;
 
-/** For each such declaration, the word that makes the call. */
+/** For each such declaration, the word that makes the call. Without types, some calls are only likely. */
 export function earlyCalls(
   declarations: readonly Declaration[],
   elaboration: Elaboration,
+  which: "sure" | "likely",
 ): Map<Declaration, Word> {
   const calls = new Map<Declaration, Word>();
   /** The functions so far that have a body, or call one that has. */
   const late: Declaration[] = [];
   const hasBody = (it: Declaration): boolean =>
     elaboration.named(keysOf(it)[0]!).some(({ kind }) => kind === "body");
+  const isOverloaded = (key: string): boolean =>
+    elaboration.named(key).filter(({ words }) => find(words, "IS", "RENAMES") >= 0).length > 1 ||
+    declarations.some((it) => literalsOf(it).includes(key));
+  const hasOperands = (
+    operator: Declaration,
+    whole: Declaration,
+    words: readonly Word[],
+    at: number,
+  ): boolean =>
+    which === "sure"
+      ? surelyHasOperands(whole, operator, words, at)
+      : mayHaveOperands(whole, operator, elaboration);
   const callIn = (names: readonly Word[], words: readonly Word[], whole: Declaration): Word | undefined =>
     names.find(({ key }) => late.some((it) => keysOf(it).includes(key))) ??
-    words.find((_, at) =>
-      late.some((it) => mayApply(it, words, at) && mayHaveOperands(whole, it, elaboration)),
-    );
+    words.find((_, at) => late.some((it) => mayApply(it, words, at) && hasOperands(it, whole, words, at)));
 
   for (const declaration of declarations) {
     const { keyword, words } = declaration;
-    if (keyword === "FUNCTION") {
+    if (keyword === "FUNCTION" && (which === "likely" || !keysOf(declaration).some(isOverloaded))) {
       const rest = words.slice(find(words, "IS", "RENAMES"));
       if (hasBody(declaration) || callIn(references(rest), rest, declaration)) late.push(declaration);
     }
@@ -52,15 +71,35 @@ export function earlyCalls(
 
 /** Whether the declaration names one of the operator's types, itself or through what it names. */
 function mayHaveOperands(declaration: Declaration, operator: Declaration, elaboration: Elaboration): boolean {
-  const { words } = operator;
-  const result = words.slice(find(words, "RETURN"), find(words, "IS", "RENAMES", "WITH", ";")).at(-1);
-  const types = [...parametersOf(operator).map(({ type }) => type), result?.key ?? ""];
+  const types = [...parametersOf(operator).map(({ type }) => type), resultOf(operator)];
   const telling = types.filter((key) => !STANDARD_NAMES.has(key));
   const reached = new Set(declaration.words.map(({ key }) => key));
   for (const key of reached)
     for (const it of elaboration.named(key).filter((it) => !isOperator(it)))
       for (const word of it.words) reached.add(word.key);
   return (telling.length > 0 ? telling : types).some((key) => reached.has(key));
+}
+
+/** Whether an operator on one type has a qualified operand of it, or gives the whole value, of that type. */
+function surelyHasOperands(
+  declaration: Declaration,
+  operator: Declaration,
+  words: readonly Word[],
+  at: number,
+): boolean {
+  const [type, other] = parametersOf(operator).map((parameter) => parameter.type);
+  const keys = words.map(({ key }) => key);
+  if (type !== other) return false;
+  if (keys[at + 1] === type && keys[at + 2] === "'" && keys[at + 3] === "(") return true;
+  const count = (bracket: string): number => keys.slice(0, at).filter((key) => key === bracket).length;
+  const object = objectParts(declaration);
+  const isOutermost = count("(") - count(")") === (object ? 0 : 1);
+  const wanted = object ? object.subtype.at(-1)!.key : resultOf(declaration);
+  return isOutermost && wanted === type && resultOf(operator) === type;
+}
+
+function resultOf({ words }: Declaration): string {
+  return words.slice(find(words, "RETURN"), find(words, "IS", "RENAMES", "WITH", ";")).at(-1)?.key ?? "";
 }
 
 /** A renaming of a scalar that one of the lexicon's functions returns is a constant in all but spelling. */

@@ -1,5 +1,5 @@
 // Names that the lexicon's own name qualifies, as in `Lexer.Depth`. The copied code lies in other units.
-import { type Declaration, definitionOf, definitionsOf, type Word } from "@lexgen/ada-code";
+import { type Declaration, definitionsOf, literalsOf, type Word } from "@lexgen/ada-code";
 import { keyOf } from "@lexgen/source";
 import { keysOf } from "./placement";
 
@@ -39,9 +39,4 @@ export function unprefixed(declaration: Declaration, names: readonly ExpandedNam
     .filter((word) => !prefixes.has(word))
     .map((word) => (selectors.has(word) ? { ...word, isExpanded: true } : word));
   return { ...declaration, words };
-}
-
-function literalsOf(declaration: Declaration): string[] {
-  const definition = declaration.kind === "type" ? definitionOf(declaration) : [];
-  return definition[0]?.key === "(" ? definition.map(({ key }) => key) : [];
 }
