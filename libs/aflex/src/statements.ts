@@ -10,6 +10,7 @@ import type { Rule } from "./tree";
 const OF_THE_RESULT: readonly DoubtKind[] = [
   "conditionalReturn",
   "computedKind",
+  "repeatsAtEnd",
   "terminate",
   "stop",
   "foreignStop",

@@ -1,6 +1,6 @@
 // An action that asks for the start condition, or for its text's first or last character, does one sure thing
 // for each answer. A lexicon says that with a token for each.
-import type { Conducts, Known, Reading, Rule } from "@lexgen/aflex";
+import type { Conducts, DoubtKind, Known, Reading, Rule } from "@lexgen/aflex";
 import { ASCII, CharSet, groupedBy } from "@lexgen/automaton";
 import type { Edges, Side } from "./edges";
 import type { Form } from "./forms";
@@ -29,10 +29,10 @@ export function casesOf(rule: Rule, head: Form | undefined, conducts: Conducts, 
   let best = [whole];
   for (const byMode of asked.has("mode") && whole.modes.length > 1 ? [false, true] : [false]) {
     for (const side of byMode ? [undefined, ...sides] : sides) {
+      const limit = doubtsIn(best);
       const cases =
-        doubtsIn(best) > 0 && split(whole, byMode, side, (known) => conducts.of(rule, known), edges);
-      if (cases && cases.length <= MOST_CASES && doubtsIn(cases) < doubtsIn(best))
-        best = cases as typeof best;
+        limit > 0 && split(whole, byMode, side, (known) => conducts.of(rule, known), edges, limit);
+      if (cases && cases.length <= MOST_CASES) best = cases as typeof best;
     }
   }
   return best;
@@ -42,12 +42,14 @@ function doubtsIn(cases: readonly Case[]): number {
   return new Set(cases.flatMap(({ reading }) => reading.doubts.map(({ kind }) => kind))).size;
 }
 
+/** Undefined unless it leaves fewer kinds of doubt than `limit`. */
 function split(
   { modes, head }: Case,
   byMode: boolean,
   side: Side | undefined,
   read: (known: Known) => Reading,
   edges: Edges,
+  limit: number,
 ): Case[] | undefined {
   const all = side ? edges.charactersOf(head!, side) : CharSet.empty;
   if (!all || (side && edges.mayBeEmpty(head!) === undefined)) return undefined;
@@ -59,18 +61,26 @@ function split(
   const modeLists = byMode ? modes.map((mode) => [mode]) : [modes];
   if (answers.length * modeLists.length > MOST_READINGS) return undefined;
 
-  const pieces = modeLists.flatMap((own) => {
+  const doubts = new Set<DoubtKind>();
+  const pieces: { modes: readonly number[]; set: CharSet; reading: Reading }[] = [];
+  for (const own of modeLists) {
     const mode = byMode ? own[0] : undefined;
-    const readings = answers.map((code) => ({
-      set: code === undefined ? all.minus(ASCII) : CharSet.of(code),
-      reading: read({ mode, ...(side && { [side]: code }) }),
-    }));
-    return groupedBy(readings, ({ reading }) => effectOf(reading)).map((alike) => ({
-      modes: own,
-      set: CharSet.union(alike.map(({ set }) => set)),
-      reading: alike[0]!.reading,
-    }));
-  });
+    const given = (code?: Known["first"]): Reading => read({ mode, ...(side && { [side]: code }) });
+    const readings: { set: CharSet; reading: Reading }[] = [];
+    for (const code of answers) {
+      const reading = side && code === undefined ? beyondAscii(given) : given(code);
+      for (const { kind } of reading.doubts) doubts.add(kind);
+      // A long action is costly to read, and mostly shows at the first answer that nothing is gained.
+      if (doubts.size >= limit || doubts.has("unreadable")) return undefined;
+      readings.push({ set: code === undefined ? all.minus(ASCII) : CharSet.of(code), reading });
+    }
+    for (const alike of groupedBy(readings, ({ reading }) => effectOf(reading)))
+      pieces.push({
+        modes: own,
+        set: CharSet.union(alike.map(({ set }) => set)),
+        reading: alike[0]!.reading,
+      });
+  }
   const cases = groupedBy(pieces, ({ set, reading }) => `${set.key} ${effectOf(reading)}`).map((alike) => {
     const { set, reading } = alike[0]!;
     const isWhole = !side || set.key === all.key;
@@ -80,12 +90,17 @@ function split(
       reading,
     };
   });
-  const isGivenUp = cases.some(({ reading }) => reading.doubts.some(({ kind }) => kind === "unreadable"));
-  return isGivenUp || (head && cases.some((it) => !it.head)) ? undefined : cases;
+  return head && cases.some((it) => !it.head) ? undefined : cases;
 }
 
-function effectOf({ modeChanges, cut, keep, yields, token, doubts }: Reading): string {
-  return JSON.stringify([modeChanges, cut, Boolean(keep), yields, token, doubts], (key, value) =>
+/** The compiler decides whether such a byte has a sign, so the action must do the same either way. */
+function beyondAscii(given: (code?: Known["first"]) => Reading): Reading {
+  const [signed, unsigned] = [given([-0x80, -1]), given([0x80, 0xff])];
+  return effectOf(signed) === effectOf(unsigned) ? unsigned : given();
+}
+
+function effectOf({ modeChanges, cut, keep, yields, token, results, doubts }: Reading): string {
+  return JSON.stringify([modeChanges, cut, Boolean(keep), yields, token, results, doubts], (key, value) =>
     key === "site" ? undefined : value,
   );
 }

@@ -9,6 +9,7 @@ import type { Lexer } from "@lexgen/syntax";
 import { findUnmatched, findWinners, needsLexMatching } from "./automata";
 import { Conversion, type Draft } from "./conversion";
 import { rankOf } from "./warnings";
+import { findRuleOfBytes } from "./wide-characters";
 
 export { changesTokens } from "./warnings";
 
@@ -72,6 +73,16 @@ function convertSource(
   const literal = compile(draft);
   if (!literal) return undefined;
   const ruleOf = new Map(draft.tokens.map(({ name, rules }) => [name, rules[0]!]));
+  const isTold = problems.list().some(({ code }) => code === "bytes-as-characters");
+  const ofBytes = isTold ? undefined : findRuleOfBytes(literal, ruleOf);
+  if (ofBytes) {
+    problems.warning(
+      "bytes-as-characters",
+      ofBytes.written.pattern!,
+      "lex counts bytes and the lexicon counts characters, so beyond ASCII this rule can match other text; others may too",
+      "the two agree on Latin-1 text; in UTF-8, `.` or a class such as `[^a]` now takes a whole character",
+    );
+  }
   const winnersOf = findWinners(literal);
   const winners = new Map(
     [...ruleOf].map(([name, rule]) => [rule, [...winnersOf.get(name)!].map((it) => ruleOf.get(it)!)]),

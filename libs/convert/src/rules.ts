@@ -1,9 +1,10 @@
 // The rules of a `.l` file, with where they apply and what they do.
 import type { Conduct, Conducts, Doubt, LexFile, Reading, Rule } from "@lexgen/aflex";
+import { MAX_CODE_POINT } from "@lexgen/automaton";
 import type { SourceText } from "@lexgen/source";
 import { type Leftovers, leftoversOf } from "./action-code";
 import { type Case, casesOf } from "./cases";
-import { Edges } from "./edges";
+import { Edges, type Side } from "./edges";
 import { choiceOf, type Form, type FormReader, itemsOf, LINE_FEED, sequenceOf } from "./forms";
 
 export interface Alternative {
@@ -17,6 +18,8 @@ export interface ActionCode
   /** All but the `return`, such as `SET_MODE (Quote);`. */
   readonly statements: readonly string[];
   readonly shapesTokens: boolean;
+  /** The count of its `SHORTEN_TO`. */
+  readonly kept?: number;
 }
 
 /** A rule, or one of the parts that it is split into. */
@@ -26,6 +29,8 @@ export interface ReadRule {
   readonly isFirstPart: boolean;
   /** Absent for `<<EOF>>`. */
   readonly alternative?: Alternative;
+  /** Whether lex can end the head within a character, as the tail takes the rest of its bytes. */
+  readonly mayPartCharacter: boolean;
   readonly modes: readonly string[];
   readonly code: ActionCode;
 }
@@ -50,6 +55,8 @@ export function readRules(
   modeNames: readonly string[],
 ): ReadRule[] {
   const edges = new Edges(forms.definitions);
+  const isWideAt = (form: Form | undefined, side: Side): boolean =>
+    form !== undefined && (edges.charactersOf(form, side)?.has(MAX_CODE_POINT) ?? true);
   return rules.flatMap((written) => {
     const { pattern } = written;
     const tails = [
@@ -80,6 +87,7 @@ export function readRules(
         ];
         return {
           alternative: head && { atLineStart: pattern!.atLineStart, head, tail },
+          mayPartCharacter: isWideAt(head, "last") && isWideAt(tail, "first"),
           modes: own.modes.toSorted((a, b) => a - b).map((mode) => modeNames[mode]!),
           code: {
             ...reading,
@@ -88,6 +96,7 @@ export function readRules(
             doubts,
             statements,
             shapesTokens: shaping.length > 0,
+            kept: length,
           },
         };
       });

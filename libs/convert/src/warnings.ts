@@ -27,6 +27,8 @@ const HELP: Partial<Record<DoubtKind, string>> = {
   conditionalReturn: "give the text that is skipped a pattern of its own, or drop those tokens in the caller",
   computedKind: "give each kind a pattern of its own, or tell them apart in the caller",
   reject: "take from the pattern, with `-`, the text that it passes on",
+  repeatsAtEnd: "make the tokens that are due at the end in the caller, or with INSERT_TOKEN",
+  filtersInput: "if it does change the text, do that before the scanner gets it",
   terminate: "stop in the caller",
   stop: "report the error in the caller",
   foreignStop: "`return;` in its place lets the caller report the error",

@@ -1,15 +1,18 @@
 // The C of a flex file: its macros, its functions, and what flex puts around each action.
 import type { SourceText, Span } from "@lexgen/source";
 import type { Excerpt, LexFile } from "../tree";
+import { zerosIn } from "./c-constants";
+import { onlyCopies } from "./c-input";
 import { type GuardedWord, Macros } from "./c-macros";
 import { parseC } from "./c-statements";
 import type { Program, Routine, Statement } from "./code";
-import type { Budget } from "./limits";
+import { attempt, type Budget } from "./limits";
 import { assignedIn, joined, once } from "./pieces";
-import { codeWords, partnersIn, spanOf, type Word } from "./words";
+import { codeWords, nested, partnersIn, spanOf, type Word } from "./words";
 
-/** Those of flex's macros that are plain C, and that a file may define otherwise. */
+/** The macros that every scanner has and that are plain C. A file may define them otherwise. */
 const OWN_MACROS = `
+#define NULL 0
 #define YY_NULL 0
 #define yyterminate() return YY_NULL
 #define YY_USER_ACTION
@@ -23,19 +26,21 @@ export class CProgram implements Program {
   readonly routines = new Map<string, Routine[]>();
   readonly openings: Program["openings"];
   readonly assigned = new Set<string>();
+  readonly zeros: ReadonlySet<string>;
   readonly scannerName?: string;
   private readonly macros: Macros;
   private readonly actions = new Map<number, GuardedWord[]>();
 
   constructor(
-    file: LexFile,
+    private readonly file: LexFile,
     source: SourceText,
     private readonly budget: Budget,
   ) {
     this.macros = new Macros(budget);
     this.read([{ text: OWN_MACROS, start: -OWN_MACROS.length, end: 0 }]);
     const { definitionsCode, rulesMark, rulesCode, rules, userCode } = file;
-    this.findFunctions(this.read(joined(definitionsCode, source)));
+    const definitions = this.read(joined(definitionsCode, source));
+    this.findFunctions(definitions);
     const amongRules = [...joined(rulesCode, source), ...rules.flatMap(({ action }) => action ?? [])];
     const entry: GuardedWord[] = [];
     for (const code of amongRules.sort((a, b) => a.start - b.start)) {
@@ -47,6 +52,14 @@ export class CProgram implements Program {
 
     for (const words of this.actions.values()) this.noteAssigned(words);
     this.scannerName = this.macros.wordsOf("YY_DECL").find((_, at, all) => all[at + 1]?.key === "(")?.key;
+
+    budget.startAction();
+    const zeros = zerosIn(
+      [...definitions, ...entry],
+      (words) => attempt(() => this.macros.variants(words, spanOf(words)).map(nested)) ?? [],
+    );
+    // YYEOF is bison's.
+    this.zeros = new Set(["YYEOF", "nullptr", ...zeros]);
 
     const wrap = this.macros.placeOf("yywrap");
     if (wrap) {
@@ -64,6 +77,20 @@ export class CProgram implements Program {
 
   get hasHeaders(): boolean {
     return this.macros.hasHeaders;
+  }
+
+  inputFilter(): Word | undefined {
+    const around = { routines: this.routines, budget: this.budget };
+    const copies = (body: () => Statement, buffer = ""): boolean | undefined => {
+      this.budget.startAction();
+      return attempt(() => onlyCopies(body(), buffer, around));
+    };
+    const place = this.macros.placeOf("YY_INPUT");
+    const use = place ? wordsAt("YY_INPUT(yy_buffer, yy_count, yy_most);", place) : [];
+    if (place && !copies(() => this.parse(use, this.file.rulesMark), "yy_buffer")) return use[0];
+    // A scanner in C++ overrides this instead.
+    return this.routines.get("LexerInput")?.find(({ body, parameters }) => !copies(body, parameters[0]?.key))
+      ?.name;
   }
 
   action(code: Excerpt, isAtEnd: boolean): Statement {

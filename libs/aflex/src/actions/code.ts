@@ -73,6 +73,10 @@ export interface Program {
   readonly openings: readonly { readonly span: Span; body(): Statement }[];
   /** The keys of the names that statements set, which are therefore no kinds of token. */
   readonly assigned: ReadonlySet<string>;
+  /** The names that stand for 0, with which a scanner says that the input is over. */
+  readonly zeros?: ReadonlySet<string>;
+  /** The file's own means to fill the scanner's buffer, unless it is seen only to copy input. */
+  inputFilter?(): Word | undefined;
   /** Where the file gives the scanner's function a name of its own. */
   readonly scannerName?: string;
   /** Whether a header may define names that the file does not. */

@@ -19,6 +19,8 @@ export interface Conduct {
   readonly yields: boolean;
   /** The name or the character literal of that token, where the action shows just one. */
   readonly token?: string;
+  /** The same for two conducts that return the same, named or not. */
+  readonly results: string;
   readonly doubts: readonly Doubt[];
 }
 
@@ -45,12 +47,17 @@ export function conductOf(paths: readonly Path[], setting: Setting, end: Site): 
   const going = paths.filter(({ jump }) => !endsScan(jump) && jump?.kind !== "reject");
   const returns = going.flatMap(({ jump }) => (jump?.kind === "return" ? jump : []));
   if (returns[0] && returns.length < going.length) doubt("conditionalReturn", returns[0].site);
-  const tokens = new Set(returns.map(({ value }) => tokenOf(value)));
+  // One that only ends the scan is still named after what it returns.
+  const named = returns.length > 0 || setting.isAtEnd ? returns : paths.map(({ jump }) => jump);
+  const tokens = new Set(named.map((jump) => (jump?.kind === "return" ? tokenOf(jump.value) : undefined)));
   const kinds = new Set(returns.map(({ value }) => (isOwnText(value) ? "text" : JSON.stringify(value))));
   const computed = returns.find(
     ({ value }) => value && !isOwnText(value) && value.kind !== "name" && value.kind !== "number",
   );
-  if (computed || kinds.size > 1) doubt("computedKind", (computed ?? returns[0]!).site);
+  // At the end, every call of the scanner runs the action anew, so a result that varies makes a run of tokens.
+  const mayEndLater = setting.isAtEnd && returns.length > 0 && paths.some(({ jump }) => endsScan(jump));
+  if (computed || kinds.size > 1 || mayEndLater)
+    doubt(setting.isAtEnd ? "repeatsAtEnd" : "computedKind", (computed ?? returns[0]!).site);
 
   return {
     modeChanges: modeChangesOf(going, setting, setting.modeCount > 1 ? doubt : () => {}),
@@ -59,6 +66,7 @@ export function conductOf(paths: readonly Path[], setting: Setting, end: Site): 
       returns.length > 0 ||
       (!setting.isAtEnd && paths.length > 0 && paths.every(({ jump }) => endsScan(jump))),
     token: tokens.size === 1 ? [...tokens][0] : undefined,
+    results: [...kinds].sort().join(),
     doubts: [...doubts.values()],
   };
 }
@@ -68,8 +76,8 @@ export function isModeStep(step: Step): step is Step & { kind: ModeChange["kind"
 }
 
 /** A result of 0 is how a scanner says that the input is over. */
-export function isZero(value: Value | undefined): boolean {
-  return value?.kind === "number" && value.number === 0 && !value.spelling && !value.isOfText;
+function isZero(value: Value | undefined): boolean {
+  return value?.kind === "number" && value.number === 0 && !value.isOfText;
 }
 
 function endsScan(jump: Jump | undefined): boolean {

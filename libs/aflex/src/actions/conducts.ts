@@ -205,13 +205,25 @@ export class Conducts {
       const paths = walker.body(tree, START, (label) =>
         label === NEXT_MATCH ? undefined : this.holderOf(label),
       );
-      return { paths, walker, tree };
+      return { paths: paths.map((path) => this.withKind(path)), walker, tree };
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       return { paths: [this.unreadable(action, error.span)], walker };
     } finally {
       for (const routine of walker.evaluator.calls.called) this.called.add(routine);
     }
+  }
+
+  /** As a kind of token, a name may be 0 in C. In Ada it is no number, even if it is `False`. */
+  private withKind(path: Path): Path {
+    const { jump } = path;
+    if (jump?.kind !== "return") return path;
+    let { value } = jump;
+    if (value?.kind === "name" && this.around.program.zeros?.has(value.name))
+      value = { kind: "number", number: 0, spelling: value.name };
+    else if (value?.kind === "number" && value.spelling && this.file.dialect === "aflex")
+      value = { kind: "name", name: value.spelling };
+    return { ...path, jump: { ...jump, value } };
   }
 
   private treeOf(action: Excerpt): Statement {

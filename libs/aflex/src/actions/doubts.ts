@@ -34,6 +34,8 @@ export type DoubtKind =
   | "jumpsAway"
   | "fallsThrough"
   | "endsAgain"
+  | "repeatsAtEnd"
+  | "filtersInput"
   | "outside"
   | "opening"
   | "defaultRule"
@@ -70,6 +72,11 @@ const WORDING: Record<DoubtKind, readonly [deed: string, instead: string]> = {
   jumpsAway: ["leaves its action with %", "goes on to the next match"],
   fallsThrough: ["runs on into the next action, as % does not end it", "goes on to the next match"],
   endsAgain: ["goes on to another `<<EOF>>` rule with %", "ends after the first"],
+  repeatsAtEnd: [
+    "may give a token with its % and then be run again, for another result",
+    "meets the end only once",
+  ],
+  filtersInput: ["reads through %, which may change the text", "takes the text as it is given"],
   unput: ["puts text into the input with %", "leaves the input as it is"],
   input: ["takes text from the input with %", "finds tokens in that text too"],
   setLineStart: ["decides with % whether `^` matches next", "lets the input decide"],

@@ -2,7 +2,7 @@
 import type { Span } from "@lexgen/source";
 import type { Surroundings } from "./calls";
 import { NEXT_MATCH, type Routine, type Statement } from "./code";
-import { isModeStep, isZero } from "./conduct";
+import { isModeStep } from "./conduct";
 import type { Doubt, DoubtKind, Hazard } from "./doubts";
 import { maySteer } from "./facilities";
 import { attempt } from "./limits";
@@ -57,6 +57,8 @@ export function outsideDoubts(
     if (paths) tell("the scanner", "opening", firstDeed(paths));
     else tell("the scanner", "unreadable", { ...span, word: "its start" });
   }
+  const filter = program.inputFilter?.();
+  tell("the scanner", "filtersInput", filter && { start: filter.start, end: filter.end, word: filter.text });
   const echo = walk(() => program.action({ ...rulesMark, text: "ECHO;" }, false));
   tell("the default rule", "defaultRule", echo && firstDeed(echo));
 
@@ -69,7 +71,7 @@ export function outsideDoubts(
     });
     if (["yywrap", "YYWRAP", `${around.prefix}wrap`].includes(name.key)) {
       const goesOn = ({ jump }: Path): boolean =>
-        jump?.kind === "return" && (isZero(jump.value) || !truthOf(jump.value ?? UNKNOWN, ANY_MATCH.lengths));
+        jump?.kind === "return" && !truthOf(jump.value ?? UNKNOWN, ANY_MATCH.lengths);
       if (!paths || paths.some(goesOn))
         tell("the scanner", "wrap", { start: name.start, end: name.end, word: name.text });
     } else if (paths) {

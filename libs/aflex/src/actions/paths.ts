@@ -2,7 +2,7 @@
 import type { Span } from "@lexgen/source";
 import type { Hazard } from "./doubts";
 import { Unreadable } from "./limits";
-import { isSame, type Lengths, type Value, vague } from "./values";
+import { type Bounds, isSame, type Lengths, type Value, vague } from "./values";
 
 /** Where something is done: the outermost word, which may be a macro or function that the file defines. */
 export interface Site extends Span {
@@ -38,9 +38,9 @@ export interface Path {
 export interface Match {
   readonly lengths: Lengths;
   readonly mode?: number;
-  /** The codes of the first and last character of the text. */
-  readonly first?: number;
-  readonly last?: number;
+  /** The codes of the first and last byte of the text, or the bounds of them. */
+  readonly first?: number | Bounds;
+  readonly last?: number | Bounds;
 }
 
 export type Result = readonly [Path, Value];
@@ -50,9 +50,15 @@ export const START: Path = { steps: [], variables: new Map() };
 const MOST_PATHS = 64;
 const MOST_STEPS = 100;
 
+/** Paths are compared after every statement, and share most of their steps. */
+const effects = new WeakMap<Step | Jump, string>();
+
 /** What a step or a jump does, wherever it stands. */
 export function effectOf(part: Step | Jump | undefined): string {
-  return JSON.stringify({ ...part, site: undefined });
+  if (!part) return "";
+  let effect = effects.get(part);
+  if (effect === undefined) effects.set(part, (effect = JSON.stringify({ ...part, site: undefined })));
+  return effect;
 }
 
 export function withStep(path: Path, step: Step): Path {
@@ -69,7 +75,7 @@ export function withHazard(path: Path, hazard: Hazard, site: Site): Path {
 
 /** What a path has done, and how it goes on. */
 export function historyOf({ steps, jump }: Path): string {
-  return [...steps, jump].map(effectOf).join();
+  return steps.length === 0 ? effectOf(jump) : [...steps, jump].map(effectOf).join();
 }
 
 export function withVariable(path: Path, key: string, value: Value | undefined): Path {

@@ -42,10 +42,10 @@ export class ScannerState {
       (isSame(offset, { kind: "length", plus: -1 }) || (least === most && from === most - 1 && to === from));
     if (!isFirst && !isLast) return UNKNOWN;
     this.asked.add(isFirst ? "first" : "last");
-    const number = (isFirst ? this.match.first : undefined) ?? (isLast ? this.match.last : undefined);
-    return number === undefined
-      ? { kind: "character", isFirst, isLast }
-      : { kind: "number", number, isOfText: true };
+    const code = (isFirst ? this.match.first : undefined) ?? (isLast ? this.match.last : undefined);
+    return typeof code === "number"
+      ? { kind: "number", number: code, isOfText: true }
+      : { kind: "character", isFirst, isLast, bounds: code };
   }
 
   use(

@@ -11,22 +11,28 @@ export type Value =
   /** A pointer into the token's text. */
   | { readonly kind: "text"; readonly offset: Value }
   /** A character of the token that is not known. */
-  | { readonly kind: "character"; readonly isFirst: boolean; readonly isLast: boolean }
+  | {
+      readonly kind: "character";
+      readonly isFirst: boolean;
+      readonly isLast: boolean;
+      readonly bounds?: Bounds;
+    }
   /** What a call gives may be named after its argument. */
   | { readonly kind: "unknown"; readonly name?: string };
 
 export const UNKNOWN: Value = { kind: "unknown" };
 export const TEXT: Value = { kind: "text", offset: numbered(0) };
 
-/** The least and the most that the length of the match can be. */
-export type Lengths = readonly [least: number, most: number];
+export type Bounds = readonly [least: number, most: number];
+/** Of the length of the match. */
+export type Lengths = Bounds;
 
 export function numbered(number: number | boolean): Value {
   return { kind: "number", number: Number(number) };
 }
 
 export function isSame(one: Value | undefined, other: Value | undefined): boolean {
-  return one === other || JSON.stringify(one) === JSON.stringify(other);
+  return one === other || (one?.kind === other?.kind && JSON.stringify(one) === JSON.stringify(other));
 }
 
 /** A pointer into the text stays one, so that a write through it is seen. */
@@ -61,7 +67,8 @@ function plainLiteral({ kind, text }: Word, isC: boolean): Value {
     : { kind: "name", name: text };
 }
 
-export function rangeOf(value: Value, [least, most]: Lengths): Lengths | undefined {
+export function rangeOf(value: Value, [least, most]: Lengths): Bounds | undefined {
+  if (value.kind === "character") return value.bounds;
   if (value.kind === "number") return [value.number, value.number];
   return value.kind === "length" ? [least + value.plus, most + value.plus] : undefined;
 }

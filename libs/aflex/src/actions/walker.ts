@@ -185,7 +185,7 @@ function jumping(path: Path, jump: Jump): Path {
   return { ...path, jump };
 }
 
-function partsOf(statement: Statement): readonly Statement[] {
+export function partsOf(statement: Statement): readonly Statement[] {
   switch (statement.kind) {
     case "block":
       return statement.body;
