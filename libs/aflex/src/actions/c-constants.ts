@@ -32,15 +32,8 @@ export function zerosIn<Code extends Word>(
     if (key === "enum" && words[end]!.key === "{") declare(words.slice(end + 1, partners.get(end) ?? end));
     else if (key !== "enum" && words[end]!.key === "=") {
       const rest = words.slice(end - 1, end + LONGEST_HEADING);
-      declare(
-        rest.slice(
-          0,
-          Math.max(
-            0,
-            rest.findIndex((it) => it.key === ";"),
-          ),
-        ),
-      );
+      const length = rest.findIndex((it) => it.key === ";");
+      if (length > 0) declare(rest.slice(0, length));
     }
   });
   return zeros;
