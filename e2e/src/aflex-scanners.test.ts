@@ -1,33 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { parse } from "yaml";
-import { edit, generateAflex, printedBy } from "../support/aflex-target";
+import { edit, generateAflex, printedBy, program, RECORDED } from "../support/aflex-target";
 import { ADA_WARNINGS, buildAdaPrograms } from "../support/generated";
-import { output, put, read, ROOT, scratch } from "../support/machine";
-
-/** Each `printed` in these files is what the program printed when aflex 1.7 had generated its scanner. */
-const RECORDED = readdirSync(join(ROOT, "e2e/aflex")).map((file) => ({
-  name: file.replace(".yaml", ""),
-  ...parse(read("e2e/aflex", file)),
-}));
-
-const program = (name, rules, definitions = "") => `${definitions}%%
-${rules}
-%%
-with Ada.Command_Line;
-procedure ${name} is
-   type Token is (End_Of_Input);
-##
-begin
-   if Ada.Command_Line.Argument_Count > 0 then
-      Open_Input (Ada.Command_Line.Argument (1));
-   end if;
-   Put (Token'Image (YYLex) (1 .. 0));
-end ${name};
-`;
+import { output, put, read, scratch } from "../support/machine";
 
 const SHOW = `{ Put ("<" & YYText & ">"); }`;
 const LENGTH = `{ Put (Integer'Image (YYText'Length)); }`;

@@ -1,40 +1,19 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { parse } from "yaml";
-import { generateAflex, printedBy } from "../../support/aflex-target";
+import { generateAflex, printedBy, program, RECORDED } from "../../support/aflex-target";
 import { ADA_WARNINGS, buildAdaPrograms } from "../../support/generated";
-import { put, read, ROOT, scratch } from "../../support/machine";
+import { put, read, scratch } from "../../support/machine";
 
-/** What programs printed when aflex 1.7 had generated their scanners. */
-const RECORDED = readdirSync(join(ROOT, "e2e/aflex")).map((file) => ({
-  name: file.replace(".yaml", ""),
-  ...parse(read("e2e/aflex", file)),
-}));
-
-const program = (name, definitions = "") => String.raw`${definitions}%%
-a+b { Put ("b"); yyless (1); }
+const RULES = String.raw`a+b { Put ("b"); yyless (1); }
 a { null; }
 k[ak]*c { Put ("c"); }
 k { null; }
 "<"[^>]*">" { Put (Integer'Image (YYLength)); }
 ! { Put_Line (YYText); Flush; }
 "+" { Unput ('>'); Unput ('<'); }
-.|\n { null; }
-%%
-with Ada.Command_Line;
-procedure ${name} is
-   type Token is (End_Of_Input);
-##
-begin
-   if Ada.Command_Line.Argument_Count > 0 then
-      Open_Input (Ada.Command_Line.Argument (1));
-   end if;
-   Put (Token'Image (YYLex) (1 .. 0));
-end ${name};
-`;
+.|\n { null; }`;
 
 const BUFFERS = { usual: "", small: "%option bufsize=32\n", large: "%option bufsize=2000000\n" };
 const folder = scratch({
@@ -48,11 +27,11 @@ beforeAll(() => {
     generateAflex(folder, name, scanner, { ...options, portable: true });
   }
   for (const [name, option] of Object.entries(BUFFERS))
-    generateAflex(folder, name, program(name, option), { portable: true });
-  generateAflex(folder, "split", program("split").replace("%%\n", '%%\nx{750} { Put ("x"); }\n'), {
+    generateAflex(folder, name, program(name, RULES, option), { portable: true });
+  generateAflex(folder, "split", program("split", RULES).replace("%%\n", '%%\nx{750} { Put ("x"); }\n'), {
     portable: true,
   });
-  generateAflex(folder, "by_line", program("by_line"), { portable: true, interactive: true });
+  generateAflex(folder, "by_line", program("by_line", RULES), { portable: true, interactive: true });
   const units = [...RECORDED.map(({ name }) => unitOf(name)), ...Object.keys(BUFFERS), "split", "by_line"];
   buildAdaPrograms(folder, units, [...ADA_WARNINGS, "-gnatVa"]);
 });
