@@ -43,12 +43,12 @@ export class Outline {
     readonly text: string,
     readonly language: Language,
   ) {
-    const words = (this.words = wordsOf(text, language));
     if (language === "aflex") {
       this.dialect = text.length > MAX_LEXICON_LENGTH ? "aflex" : dialectOf(new SourceText(text, ""));
       this.add("mode", "INITIAL");
     } else for (const name of PREDEFINED) this.add("pattern", name);
 
+    const words = (this.words = wordsOf(text, language, this.dialect));
     const bodies: [Name, Word[]][] = [];
     words.forEach((word, at) => {
       if (!word.defines) return;
