@@ -18,12 +18,11 @@ export function arrange(
   const declarations = written.map((it) => asConstant(it, elaboration));
   // Programs name what is in `Declarations`, so only what cannot work there leaves it.
   const moved = place(declarations, services, new Set(earlyCalls(declarations, elaboration, "sure").keys()));
-  const unmoved = place(written, services, new Set());
   // A call may lie in a branch that is not taken, so it is no ground for refusing a lexicon.
-  const places = fits(moved) || !fits(unmoved) ? moved : unmoved;
+  const places = fits(moved) ? moved : [place(written, services, new Set())].find(fits);
 
-  checkDeclarations(places, report);
-  if (!fits(places)) return places;
+  checkDeclarations(places ?? moved, report);
+  if (!places) return moved;
   checkLocals(places, services, elaboration, report);
   for (const [declaration, { lexeme }] of earlyCalls([...places.keys()], elaboration, "likely")) {
     const [name] = declaration.names;

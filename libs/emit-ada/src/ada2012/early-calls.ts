@@ -12,7 +12,7 @@ import {
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Elaboration } from "./elaboration";
 import { genericOf, isOperator, keysOf, objectParts } from "./placement";
-import { SCALAR_TYPES } from "./preelaborable";
+import { SCALAR_DEFINITIONS, SCALAR_TYPES } from "./preelaborable";
 
 const NOT_NUMERIC = /^(BOOLEAN|(WIDE_)*(CHARACTER|STRING)|UNBOUNDED_STRING|ARRAY|RECORD|TAGGED|\()$/;
 
@@ -27,9 +27,10 @@ export function earlyCalls(
   const late: Declaration[] = [];
   const hasBody = (it: Declaration): boolean =>
     elaboration.named(keysOf(it)[0]!).some(({ kind }) => kind === "body");
+  const literals = new Set(declarations.flatMap(literalsOf));
   const isOverloaded = (key: string): boolean =>
     elaboration.named(key).filter(({ words }) => find(words, "IS", "RENAMES") >= 0).length > 1 ||
-    declarations.some((it) => literalsOf(it).includes(key));
+    literals.has(key);
   const hasOperands = (
     operator: Declaration,
     whole: Declaration,
@@ -118,7 +119,7 @@ export function asConstant(declaration: Declaration, elaboration: Elaboration): 
 
 function isScalar(key: string, elaboration: Elaboration, seen: readonly string[] = []): boolean {
   const [type] = elaboration.named(key);
-  if (!type) return [...SCALAR_TYPES, "(", "RANGE", "MOD", "DIGITS", "DELTA"].includes(key);
+  if (!type) return SCALAR_TYPES.includes(key) || SCALAR_DEFINITIONS.includes(key);
   const first = definitionOf(type).find((word) => word.key !== "NEW");
   return first !== undefined && !seen.includes(key) && isScalar(first.key, elaboration, [...seen, key]);
 }

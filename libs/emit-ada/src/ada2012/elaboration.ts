@@ -17,17 +17,23 @@ import { genericOf, keysOf, objectParts } from "./placement";
 const BOUNDS = new Set(["FIRST", "LAST", "RANGE", "LENGTH"]);
 
 export class Elaboration {
-  constructor(private readonly declarations: readonly Declaration[]) {}
+  private readonly byKey = new Map<string, Declaration[]>();
 
-  named(key: string): Declaration[] {
-    return this.declarations.filter((it) => keysOf(it).includes(key));
+  constructor(private readonly declarations: readonly Declaration[]) {
+    for (const it of declarations)
+      for (const key of new Set(keysOf(it))) this.byKey.set(key, [...this.named(key), it]);
+  }
+
+  named(key: string): readonly Declaration[] {
+    return this.byKey.get(key) ?? [];
   }
 
   /** The names whose values it takes, or which it calls. */
   reads(declaration: Declaration): Word[] {
     const words = this.evaluated(declaration);
     return references(words).filter((word) => {
-      const [next, second, third] = words.slice(words.indexOf(word) + 1).map(({ key }) => key);
+      const after = words.indexOf(word) + 1;
+      const [next, second, third] = words.slice(after, after + 3).map(({ key }) => key);
       const named = this.named(word.key);
       if (named[0]?.keyword === "PACKAGE")
         return named

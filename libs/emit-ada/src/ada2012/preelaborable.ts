@@ -23,6 +23,8 @@ export const PREELABORATED_UNITS = keys(`Ada.Characters.Conversions Ada.Characte
 export const SCALAR_TYPES =
   keys(`Boolean Character Wide_Character Wide_Wide_Character Integer Natural Positive
   Long_Integer Long_Long_Integer Float Long_Float Duration PATTERN_ID MODE_ID`);
+/** The words that start the definition of a new scalar type. */
+export const SCALAR_DEFINITIONS = ["(", "RANGE", "MOD", "DIGITS", "DELTA"];
 const OTHER_STATIC_NAMES = keys("True False ASCII String Wide_String Wide_Wide_String Default_Value");
 const STATIC_ATTRIBUTES = new Set(keys("First Last Range Pos Val Succ Pred Min Max"));
 const BEFORE_EXPRESSION = new Set(keys("range mod digits delta with :="));
@@ -83,8 +85,7 @@ function isStaticType(declaration: Declaration, names: StaticNames): boolean {
   names.addLiterals(literals.map(({ key }) => key));
   if (!names.areStatic(expressionsIn(words))) return false;
   const isScalar =
-    ["(", "RANGE", "MOD", "DIGITS", "DELTA"].includes(first!.key) ||
-    names.isScalar(first!.key === "NEW" ? second! : first!);
+    SCALAR_DEFINITIONS.includes(first!.key) || names.isScalar(first!.key === "NEW" ? second! : first!);
   names.add(keysOf(declaration), isScalar);
   return true;
 }
