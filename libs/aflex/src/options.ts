@@ -4,6 +4,9 @@ import { FLEX_OPTION_NAMES, flexSettingsOf, type SevenBit, sevenBitOf } from "./
 import type { Dialect, LexFile, Option } from "./tree";
 
 export const BLOCKS: readonly AflexBlock[] = ["yydfa", "yytype", "yyaction", "yywrap", "yyinit"];
+/** The directives of aflex that take one value on their line. */
+export const LINE_DIRECTIVES: readonly string[] = ["unit", "yydecl", "yyvar"];
+export const AFLEX_DIRECTIVES: readonly string[] = [...LINE_DIRECTIVES, ...BLOCKS];
 
 const SWITCHES = new Map<string, Partial<AflexOptions>>([
   ["case-insensitive", { ignoreCase: true }],

@@ -6,7 +6,7 @@ import type { Dialect } from "./tree";
 export { actionWords } from "./action-words";
 export { dialectOf } from "./dialect/evidence";
 export { languageOf } from "./language";
-export { BLOCKS, OPTION_NAMES } from "./options";
+export { AFLEX_DIRECTIVES, OPTION_NAMES } from "./options";
 
 /** With the comments, in the order of the text. They end early at a limit, or after a flood of errors. */
 export function lexemesOf(source: SourceText, dialect: Dialect): Lexeme[] {

@@ -1,4 +1,4 @@
-import { BLOCKS, OPTION_NAMES } from "@lexgen/aflex/words";
+import { AFLEX_DIRECTIVES, OPTION_NAMES } from "@lexgen/aflex/words";
 import { ASCII_NAMES } from "@lexgen/model";
 import { codePointName, keyOf } from "@lexgen/source";
 import { propertyNames } from "@lexgen/unicode";
@@ -114,7 +114,7 @@ function inLexFile(outline: Outline, start: number, before: string, typed: strin
   if (words.some(({ kind, end }) => kind === "Section_Mark" && end < start)) {
     if (/^\s*<([\w\s-]*,)*\s*$/.test(line)) return fitting(outline, "mode");
   } else if (typed.startsWith("%")) {
-    const directives = isAflex ? ["unit", "yydecl", "yyvar", ...BLOCKS] : [];
+    const directives = isAflex ? AFLEX_DIRECTIVES : [];
     return keywords(...["s", "x", "option", ...directives].map((name) => `%${name}`));
   } else if (/^%option\s/i.test(line)) return builtIn(...OPTION_NAMES[dialect!]);
   return /(?<!\\)\{$/.test(line) ? fitting(outline, "pattern") : [];

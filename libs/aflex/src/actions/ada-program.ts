@@ -2,7 +2,7 @@
 import type { SourceText } from "@lexgen/source";
 import type { Excerpt, LexFile } from "../tree";
 import { AdaParser, opensBody } from "./ada-statements";
-import { block, type Expression, type Program, type Routine, type Statement } from "./code";
+import { block, type Expression, type Program, type Routine, type Statement, wordAt } from "./code";
 import { attempt, type Budget } from "./limits";
 import { assignedIn, joined, once } from "./pieces";
 import { codeWords, type Item, Items, nested, splitAt, type Word } from "./words";
@@ -101,10 +101,6 @@ export class AdaProgram implements Program {
 /** aflex takes the braces out of an action, and puts the scanner in the place of `##`. */
 function wordsOf(code: Excerpt): Word[] {
   return codeWords(code, "aflex").filter(({ kind, key }) => kind !== "comment" && !/^[{}#]$/.test(key));
-}
-
-function wordAt(word: Word): Expression {
-  return { kind: "word", word, start: word.start, end: word.end };
 }
 
 function flattened(items: readonly Item[]): Word[] {

@@ -1,5 +1,5 @@
 // Whether the code that fills flex's buffer only copies input into it. What is not one of the plain ways may not.
-import type { Expression, Program, Routine, Statement } from "./code";
+import { type Expression, type Program, type Routine, type Statement, wordAt } from "./code";
 import type { Budget } from "./limits";
 import { partsOf } from "./walker";
 
@@ -83,11 +83,9 @@ function expressionsIn(statement: Statement): Expression[] {
     case "do":
       return [statement.expression];
     case "declare": {
-      const { name: word, value: right } = statement;
-      const span = { start: word.start, end: word.end };
-      return right
-        ? [{ kind: "binary", operator: "=", left: { kind: "word", word, ...span }, right, ...span }]
-        : [];
+      const { name, value: right } = statement;
+      const { start, end } = name;
+      return right ? [{ kind: "binary", operator: "=", left: wordAt(name), right, start, end }] : [];
     }
     case "return":
       return statement.value ? [statement.value] : [];

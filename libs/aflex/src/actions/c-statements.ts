@@ -4,7 +4,7 @@ import { block, type Expression, leaveUnless, NEXT_MATCH, type Statement, unknow
 import { ExpressionParser } from "./expressions";
 import { OFFERS } from "./facilities";
 import type { Budget } from "./limits";
-import { type Group, type Item, Items, nested, spanOf, splitAt, type Word } from "./words";
+import { type Group, type Item, Items, looksLikeMacro, nested, spanOf, splitAt, type Word } from "./words";
 
 const KEYWORDS = new Set(
   "if else for while do switch case default return break continue goto try".split(" "),
@@ -147,7 +147,7 @@ class StatementParser {
       return [...this.simple([first!], first!), governed, this.sequence(rest)];
     }
     const isCall = second?.kind === "name" && (third?.key === "(" || OFFERS.flex.bare.has(second.key));
-    if (isCall && /^[A-Z][A-Z\d_]+$/.test(first!.key) && first!.key !== "BEGIN")
+    if (isCall && looksLikeMacro(first!.key) && first!.key !== "BEGIN")
       return [...this.simple([first!], first!), this.sequence(new Items(items.slice(1), span))];
 
     const parts = splitAt(",", items).map(declaratorOf);

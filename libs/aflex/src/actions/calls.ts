@@ -7,7 +7,7 @@ import { attempt, type Budget } from "./limits";
 import { type Path, type Result, type Site, withHazard, withVariable } from "./paths";
 import type { ScannerState } from "./scanner-state";
 import { numbered, UNKNOWN, type Value, vague } from "./values";
-import type { Word } from "./words";
+import { looksLikeMacro, type Word } from "./words";
 
 /** What is the same for all the code of a file. */
 export interface Surroundings {
@@ -96,7 +96,7 @@ export class Calls {
   mayBeForeignMacro({ key }: Word, path: Path): boolean {
     const { routines, hasHeaders } = this.around.program;
     const known = [OFFERS.flex.calls, OFFERS.flex.bare, routines, path.variables];
-    return hasHeaders && /^[A-Z][A-Z\d_]+$/.test(key) && !known.some((it) => it.has(key));
+    return hasHeaders && looksLikeMacro(key) && !known.some((it) => it.has(key));
   }
 
   private use(facility: Facility, call: Call, path: Path): Result {

@@ -87,6 +87,10 @@ export function block(...body: Statement[]): Statement {
   return { kind: "block", body };
 }
 
+export function wordAt(word: Word): Expression & { kind: "word" } {
+  return { kind: "word", word, start: word.start, end: word.end };
+}
+
 export function unknownAt({ start, end }: Span): Expression {
   return { kind: "opaque", items: [], start, end };
 }

@@ -1,7 +1,7 @@
 // Expressions of C and Ada. No declarations are at hand, so what cannot be told without them is left opaque.
 import type { Span } from "@lexgen/source";
 import type { Dialect } from "../tree";
-import { type Expression, type Statement, unknownAt } from "./code";
+import { type Expression, type Statement, unknownAt, wordAt } from "./code";
 import type { Budget } from "./limits";
 import { type Group, type Item, Items, spanOf, splitAt } from "./words";
 
@@ -61,7 +61,7 @@ export class ExpressionParser {
       if (item.kind === "group")
         return item.key === "(" && before?.kind === "name" ? [] : this.piecesOf(item.items);
       if (item.kind !== "name" || after?.key === "=>") return [];
-      const word: Expression = { kind: "word", word: item, start: item.start, end: item.end };
+      const word = wordAt(item);
       const name: Expression = [".", "->", "::", "'"].includes(before?.key ?? "")
         ? { ...word, kind: "member", of: unknownAt(item), sign: before!.key }
         : word;

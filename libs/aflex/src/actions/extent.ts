@@ -1,4 +1,4 @@
-import { CharSet, LF, nodesOf, type Regex } from "@lexgen/automaton";
+import { ASCII, LF, nodesOf, type Regex } from "@lexgen/automaton";
 import type { Lengths } from "./values";
 
 /** What the texts of a pattern have in common, in bytes. */
@@ -23,7 +23,7 @@ export class Extents {
       return {
         lengths: [1, 1],
         mayHoldLineFeed: node.set.has(LF),
-        spellsWide: node.set.size === 1 && !node.set.overlaps(CharSet.range(0, 0x7f)),
+        spellsWide: node.set.size === 1 && !node.set.overlaps(ASCII),
       };
     const items = ("items" in node ? node.items : []).map((item) => this.known.get(item)!);
     const bound = (end: 0 | 1): number => {

@@ -60,6 +60,11 @@ export function codeWords({ text, start }: Excerpt, dialect: Dialect): Word[] {
   });
 }
 
+/** By custom, a name in capitals is a macro's. */
+export function looksLikeMacro(key: string): boolean {
+  return /^[A-Z][A-Z\d_]+$/.test(key);
+}
+
 const CLOSING = new Map([
   ["(", ")"],
   ["[", "]"],

@@ -2,10 +2,10 @@
 import type { Lexeme, SourceText, Span } from "@lexgen/source";
 import { actionWords } from "../action-words";
 import { isFlexOption } from "../flex-options";
-import { BLOCKS, OPTION_NAMES } from "../options";
+import { AFLEX_DIRECTIVES, OPTION_NAMES } from "../options";
 import type { Cursor } from "../parser/cursor";
 import { skim } from "../parser/layout";
-import { optionsIn } from "../parser/shapes";
+import { hasBorrowedEscape, optionsIn } from "../parser/shapes";
 import type { Dialect, Excerpt } from "../tree";
 import { decrementIn, type Sign, signsAgainst } from "./code-signs";
 
@@ -20,8 +20,6 @@ export interface Evidence {
   /** The text as flex cuts it. */
   readonly asFlex: Cursor;
 }
-
-const AFLEX_DIRECTIVES = ["unit", "yydecl", "yyvar", ...BLOCKS];
 
 const sign = (what: string, { start, end }: Span): Sign => ({ what, start, end });
 
@@ -137,8 +135,8 @@ function flexFormOf(
 
 /** What aflex takes too, but is far more common in flex's files. It decides only where nothing else does. */
 function leansToFlex(lexemes: readonly Lexeme[]): boolean {
-  const hasBorrowedEscape = ({ kind, text }: Lexeme): boolean =>
-    (kind === "Plain" || kind === "Class") && (text.match(/\\./g) ?? []).some((it) => /[dsw]/.test(it));
+  const borrows = ({ kind, text }: Lexeme): boolean =>
+    (kind === "Plain" || kind === "Class") && hasBorrowedEscape(text);
   const returnsNumber = ({ kind, text }: Lexeme): boolean =>
     kind === "Action" &&
     [...actionWords(text, 0, "flex")].some(
@@ -146,6 +144,6 @@ function leansToFlex(lexemes: readonly Lexeme[]): boolean {
     );
   return (
     optionsIn(lexemes).some(({ name }) => name === "noyywrap" || name === "caseless") ||
-    lexemes.some((lexeme) => hasBorrowedEscape(lexeme) || returnsNumber(lexeme))
+    lexemes.some((lexeme) => borrows(lexeme) || returnsNumber(lexeme))
   );
 }

@@ -3,7 +3,7 @@ import { type Lexeme, SourceText, type Span } from "@lexgen/source";
 import { actionWords } from "../action-words";
 import type { Cursor } from "../parser/cursor";
 import { skim } from "../parser/layout";
-import { optionsIn } from "../parser/shapes";
+import { hasBorrowedEscape, optionsIn } from "../parser/shapes";
 import type { Excerpt } from "../tree";
 
 export interface Stranger {
@@ -135,7 +135,7 @@ function withRulesLast(reading: Cursor, whole: Cursor): Stranger | undefined {
 /** jison-lex needs no directive, but its actions are JavaScript. Those of lrlex are the names of tokens. */
 function withOtherActions(rules: readonly WrittenRule[]): Stranger | undefined {
   const hasBorrowedEscapes = rules.some(({ text, start, action }) =>
-    (text.slice(0, action.start - start).match(/\\./g) ?? []).some((it) => /[dsw]/.test(it)),
+    hasBorrowedEscape(text.slice(0, action.start - start)),
   );
   for (const { action } of rules) {
     const words = wordsOf(action);

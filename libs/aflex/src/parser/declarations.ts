@@ -1,6 +1,6 @@
 // The lines before the first `%%`.
 import { suggestion } from "@lexgen/source";
-import { BLOCKS } from "../options";
+import { AFLEX_DIRECTIVES, BLOCKS, LINE_DIRECTIVES } from "../options";
 import type { Excerpt } from "../tree";
 import { readCodeBlock, readIndented, takeUpTo } from "./code-blocks";
 import type { Cursor } from "./cursor";
@@ -9,7 +9,6 @@ import { PatternLexer } from "./pattern-lexer";
 const NAME = /[a-z_][\w-]*/iy;
 const CONDITION = /[^\s,]+/y;
 const OPTION = /[^\s=]+(?:[ \t]*=[ \t]*(?:"[^"\n]*"|\S*))?|=/y;
-const LINE_DIRECTIVES = ["unit", "yydecl", "yyvar"];
 
 export function readDeclaration(cursor: Cursor): void {
   const start = cursor.at;
@@ -96,7 +95,7 @@ function readAflexDirective(cursor: Cursor): void {
     cursor.expectLineEnd("a block ends at its first `}`");
   } else if (!/^([aeknoprt]|array|pointer)$/.test(name)) {
     // Those that are passed over size the tables of the first lex.
-    refuseDirective(cursor, mark, mark, ["start", "option", ...LINE_DIRECTIVES, ...BLOCKS]);
+    refuseDirective(cursor, mark, mark, ["start", "option", ...AFLEX_DIRECTIVES]);
     const opener = cursor.take(/\{/y);
     if (opener) takeUpTo(cursor, opener, "}");
   }

@@ -20,6 +20,11 @@ export function isCount({ kind, text }: Lexeme): boolean {
   return kind === "Repeat" && text[0] === "{";
 }
 
+/** Whether a pattern has `\d`, `\s` or `\w`, which other notations give a meaning. */
+export function hasBorrowedEscape(pattern: string): boolean {
+  return (pattern.match(/\\./g) ?? []).some((it) => /[dsw]/.test(it));
+}
+
 function optionOf({ start, end, text }: Excerpt): Option {
   const equals = text.indexOf("=");
   if (equals < 0) return { start, end, name: text };
