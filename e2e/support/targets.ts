@@ -115,7 +115,7 @@ const ada = (encoding) => ({
       jobs[index].inputs.map((input) =>
         scanner(input).map(({ kind, text, line }) => ({
           kind: kind.replace(/_PATTERN$/, ""),
-          // A shaped token may only look like one. ada-shaping.test.ts tells the two apart.
+          // A shaped token may only look like one. ada/shaping.test.ts tells the two apart.
           text: /Shape_Tokens/.test(jobs[index].lexicon) && isLoneLineEnd(kind, text) ? "" : text,
           line,
         })),
