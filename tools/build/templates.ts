@@ -1,10 +1,11 @@
 // Precompiles the templates of one emitter library, so that lexgen starts without the Handlebars compiler.
-import { COMPILE_OPTIONS, STANDARD_HELPERS } from "@lexgen/codegen";
+import { type CodeLanguage, COMPILE_OPTIONS, STANDARD_HELPERS, TemplateContent } from "@lexgen/codegen";
 import Handlebars from "handlebars";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, sep } from "node:path";
 
 const library = process.argv[2]!;
+const language = basename(library).replace("emit-", "") as CodeLanguage;
 const knownHelpers = Object.fromEntries(Object.keys(STANDARD_HELPERS).map((name) => [name, true]));
 
 /** Each look-up builds an object for its place in the template, and each function has a spare `lookupProperty`. */
@@ -15,14 +16,15 @@ function withoutBallast(compiled: string): string {
 }
 
 function compileFolder(folder: string): string {
-  const entries = readdirSync(folder)
+  const entries = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".hbs"))
     .sort()
     .map((file) => {
-      const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), {
-        ...COMPILE_OPTIONS,
-        knownHelpers,
-      });
-      return `${JSON.stringify(basename(file, ".hbs"))}: ${withoutBallast(compiled as string)}`;
+      const name = file.slice(0, -".hbs".length).replace(sep, "/");
+      const source = readFileSync(join(folder, file), "utf8");
+      const compiled = Handlebars.precompile(source, { ...COMPILE_OPTIONS, knownHelpers }) as string;
+      const { fingerprint } = new TemplateContent(name, source, language);
+      return `${JSON.stringify(name)}: { fingerprint: "${fingerprint}", ${withoutBallast(compiled).slice(1)}`;
     });
   return `{\n${entries.join(",\n")}\n}`;
 }

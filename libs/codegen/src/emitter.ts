@@ -24,7 +24,7 @@ export interface EmitterFile {
   readonly when?: string;
 }
 
-/** A target. The built-in ones and plug-ins are alike in this. `Prepared` is what it adds to the data. */
+/** A target. `Prepared` is what it adds to the data. */
 export interface Emitter<Prepared extends object = object> {
   readonly name: string;
   /** The first is the default. */
@@ -49,6 +49,23 @@ export interface Emitter<Prepared extends object = object> {
   readonly helpers?: Readonly<Record<string, (...values: never[]) => unknown>>;
   /** Checks what only this target cares about, and gives the templates more data. */
   readonly prepare?: (data: TemplateData, report: Reporter) => Prepared;
+}
+
+/** What only the javascript target takes. */
+export interface JavaScriptRequest {
+  /** Gives the JavaScript file a `sourceMap` that leads to the lexicon. */
+  readonly sourceMap?: boolean;
+  /** Whether a declaration file comes after the JavaScript; true unless given. */
+  readonly declarations?: boolean;
+  /** Where the JavaScript will be saved, or a folder ending in `/`. It names the files, and imports start there. */
+  readonly outputFile?: string;
+}
+
+export interface EmitRequest extends JavaScriptRequest {
+  readonly encoding?: string;
+  readonly options?: Readonly<Record<string, OptionValue | undefined>>;
+  /** Handlebars source that takes the place of the emitter's templates of the same names. */
+  readonly templates?: Readonly<Record<string, string>>;
 }
 
 export interface GeneratedFile {

@@ -1,5 +1,11 @@
 export { stepsOf } from "./plan/build-plan";
-export { configure, emit, type EmitRequest, type RenderedFile, type Target } from "./emit";
+export { type AnyEmitter, asBuiltIn, builtIn, type BuiltInEmitter, type RenderedFile } from "./built-in";
+export { configure, type Target } from "./configure";
+export { emit } from "./emit";
+export type { CodeLanguage } from "./overrides/code-words";
+export { type Feature, type Need, type Overrides, reads } from "./overrides/features";
+export { type Override, PRIVATE } from "./overrides/own-templates";
+export { TemplateContent } from "./overrides/template-content";
 export * from "./emitter";
 export { ENCODINGS } from "./plan/encodings";
 export type { Copy } from "./render/copied-text";
@@ -7,4 +13,4 @@ export { STANDARD_HELPERS } from "./render/helpers";
 export type * from "./plan/plan";
 export { rangesOf } from "./plan/set-table";
 export { fallsOut } from "./structure/structure";
-export { COMPILE_OPTIONS } from "./render/render";
+export { COMPILE_OPTIONS } from "./render/compiling";

@@ -1,13 +1,13 @@
 import type { Lexicon, Statement } from "@lexgen/model";
 import { codePointName, listed, type Problems, type Span } from "@lexgen/source";
-import type { Emitter } from "./emitter";
+import type { AnyEmitter } from "./built-in";
 import { ENCODINGS } from "./plan/encodings";
 import type { Encoding } from "./plan/plan";
 
 /** Reports what a target cannot hold, and notes once what it passes over. */
 export function checkTarget(
   lexicon: Lexicon,
-  emitter: Emitter,
+  emitter: AnyEmitter,
   encoding: Encoding,
   problems: Problems,
 ): void {
@@ -52,7 +52,7 @@ export function checkTarget(
 }
 
 function requirePragma(
-  { name, pragmas }: Emitter,
+  { name, pragmas }: AnyEmitter,
   pragma: string,
   member: string,
   declaration: Span | undefined,
@@ -64,7 +64,7 @@ function requirePragma(
 }
 
 /** `.l` files and the aflex target go only with each other. */
-function checkLanguage({ aflex, heading }: Lexicon, { name }: Emitter, problems: Problems): void {
+function checkLanguage({ aflex, heading }: Lexicon, { name }: AnyEmitter, problems: Problems): void {
   const refuse = (message: string, help: string): void =>
     problems.error("wrong-language", heading.name, message, help);
   const convert = "`lexgen convert` turns it into a lexicon, for any target";
@@ -80,7 +80,7 @@ function checkLanguage({ aflex, heading }: Lexicon, { name }: Emitter, problems:
 function passedOver(
   { heading }: Lexicon,
   statements: readonly Statement[],
-  { language }: Emitter,
+  { language }: AnyEmitter,
 ): { what: string; span: Span }[] {
   const ada = {
     "the Ada packaging": heading.context.words[0] ?? heading.formalPart?.words[0] ?? heading.parent?.[0],

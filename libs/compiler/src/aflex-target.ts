@@ -1,7 +1,7 @@
 // What `lexgen aflex` needs. It is an entry of its own, so that the API and the playground do not carry it.
-import { configure, type EmitRequest, type Target } from "@lexgen/codegen";
+import { configure, emit, type EmitRequest, type Target } from "@lexgen/codegen";
 import { aflexEmitter } from "@lexgen/emit-ada";
-import { type Compilation, generateFiles } from "./pipeline";
+import type { Compilation } from "./pipeline";
 import { warnOfUnboundedTails } from "./report/report";
 
 export { formatBackUps, formatCosts, formatStatistics } from "./report/aflex-reports";
@@ -17,6 +17,6 @@ export function generateScanner(
 ): ReturnType<Compilation["generate"]> {
   return compilation.use((machine, problems) => {
     warnOfUnboundedTails(machine, problems);
-    return generateFiles(machine, target, problems);
+    return emit(machine, target, problems);
   });
 }

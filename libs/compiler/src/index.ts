@@ -1,10 +1,12 @@
 export { languageOf } from "@lexgen/aflex";
 export { DEFAULT_MAX_STATES } from "@lexgen/automaton";
 export {
+  asBuiltIn,
   type Emitter,
   type Encoding,
   ENCODINGS,
   type GeneratedFile,
+  type JavaScriptRequest,
   type OptionValue,
   type SourceMap,
   type Target,
@@ -17,7 +19,6 @@ export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/grap
 export { formatDot, judgeSize } from "./graph/graph-dot";
 export { kindsOf } from "@lexgen/model";
 export { Interpreter, ScannerFault, type Token, type TokenSink } from "./interpreter/interpreter";
-export type { ChosenTarget, JavaScriptRequest } from "./javascript-target";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } from "./pipeline";
 export { buildRunnable, type Runnable } from "./runnable";
 export { explain, type Report } from "./report/report";

@@ -1,40 +1,33 @@
-import { configure, type EmitRequest, type Emitter, type Target, UsageError } from "@lexgen/codegen";
-import type { JavaScriptSettings } from "@lexgen/emit-javascript";
-import { typescriptEmitter } from "@lexgen/emit-typescript";
+import { builtIn, UsageError } from "@lexgen/codegen";
+import { deriveJavaScript } from "@lexgen/emit-javascript";
+import { checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 
-/** What only the javascript target takes. */
-export interface JavaScriptRequest {
-  /** Gives the JavaScript file a `sourceMap` that leads to the lexicon. */
-  readonly sourceMap?: boolean;
-  /** Whether a declaration file comes after the JavaScript; true unless given. */
-  readonly declarations?: boolean;
-  /** Where the JavaScript will be saved, or a folder ending in `/`. It names the files, and imports start there. */
-  readonly outputFile?: string;
-}
-
-export interface ChosenTarget extends Target {
-  /** Present when JavaScript is to be derived from what the emitter writes. */
-  readonly javascript?: JavaScriptSettings;
-}
-
-/** Its templates write TypeScript. */
-export const javascriptEmitter: Emitter = {
+/** Its templates write TypeScript, and JavaScript is derived from that. */
+export const javascriptEmitter = builtIn({
   ...typescriptEmitter,
   name: "javascript",
   options: { ...typescriptEmitter.options, module: "esm" },
-};
-
-export function configureJavaScript(request: EmitRequest & JavaScriptRequest): ChosenTarget {
-  const { sourceMap = false, declarations = true, outputFile } = request;
-  const named = outputFile?.endsWith(".cjs") ? "commonjs" : outputFile?.endsWith(".mjs") ? "esm" : undefined;
-  const module = request.options?.module ?? named;
-  const target = configure(javascriptEmitter, { ...request, options: { ...request.options, module } });
-  if (module !== undefined && module !== "esm" && module !== "commonjs")
-    throw new UsageError(`the option module is esm or commonjs, not ${module}`);
-  if (named && module !== named)
-    throw new UsageError(`${outputFile} would be loaded as ${named}, not ${module}`);
-  return {
-    ...target,
-    javascript: { isCommonJs: module === "commonjs", sourceMap, declarations, outputFile },
-  };
-}
+  makesModule: true,
+  settle(request) {
+    const { outputFile, options } = request;
+    const named = outputFile?.endsWith(".cjs")
+      ? "commonjs"
+      : outputFile?.endsWith(".mjs")
+        ? "esm"
+        : undefined;
+    const module = options?.module ?? named ?? "esm";
+    if (module !== "esm" && module !== "commonjs")
+      throw new UsageError(`the option module is esm or commonjs, not ${module}`);
+    if (named && module !== named)
+      throw new UsageError(`${outputFile} would be loaded as ${named}, not ${module}`);
+    return { ...request, options: { ...options, module } };
+  },
+  // Code that cannot be read is an error here, which `finish` reports.
+  check: checkSharedVariables,
+  finish(file, lexicon, problems, request) {
+    typescriptEmitter.finish?.(file, lexicon, problems, request);
+    const { options, sourceMap = false, declarations = true, outputFile } = request;
+    const settings = { isCommonJs: options?.module === "commonjs", sourceMap, declarations, outputFile };
+    return deriveJavaScript(file, settings, lexicon.source, problems);
+  },
+});

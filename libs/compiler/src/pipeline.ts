@@ -1,33 +1,22 @@
 import { analyzeLexFile, languageOf, parseLexFile } from "@lexgen/aflex";
 import {
+  type AnyEmitter,
   configure,
   emit,
   type EmitRequest,
-  type Emitter,
   type GeneratedFile,
+  type Target,
   UsageError,
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
-import { deriveJavaScript } from "@lexgen/emit-javascript";
-import {
-  checkCode,
-  checkHiddenGlobals,
-  checkReadable,
-  checkSharedVariables,
-  typescriptEmitter,
-} from "@lexgen/emit-typescript";
+import { checkCode, typescriptEmitter } from "@lexgen/emit-typescript";
 import { analyze } from "@lexgen/lexicon";
 import { type AflexSettings, buildMachine, type Lexicon, type Machine } from "@lexgen/model";
 import { Problems, SourceText, suggestion } from "@lexgen/source";
 import { type Lexer, parse } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
 import { warnOfUnreachedStatements } from "./interpreter/action-effects";
-import {
-  type ChosenTarget,
-  configureJavaScript,
-  javascriptEmitter,
-  type JavaScriptRequest,
-} from "./javascript-target";
+import { javascriptEmitter } from "./javascript-target";
 
 export interface CompileOptions {
   /** For diagnostics. */
@@ -40,21 +29,15 @@ export interface CompileOptions {
   readonly aflex?: AflexSettings;
 }
 
-export const BUILT_IN_EMITTERS: readonly Emitter[] = [
+export const BUILT_IN_EMITTERS: readonly AnyEmitter[] = [
   adaEmitter,
   ada2012Emitter,
   typescriptEmitter,
   javascriptEmitter,
 ];
 
-export function chooseTarget(
-  target: string | Emitter = "ada",
-  request: EmitRequest & JavaScriptRequest = {},
-): ChosenTarget {
+export function chooseTarget(target: string | AnyEmitter = "ada", request: EmitRequest = {}): Target {
   const emitter = typeof target === "string" ? BUILT_IN_EMITTERS.find(({ name }) => name === target) : target;
-  if (emitter === javascriptEmitter) return configureJavaScript(request);
-  if (emitter && request.sourceMap)
-    throw new UsageError(`the ${emitter.name} target makes no source map; javascript does`);
   if (emitter) return configure(emitter, request);
   const names = BUILT_IN_EMITTERS.map(({ name }) => name);
   throw new UsageError(
@@ -74,20 +57,6 @@ function readLexicon(source: SourceText, lexer: Lexer, problems: Problems): Lexi
 function readLexFile(source: SourceText, settings: AflexSettings, problems: Problems): Lexicon | undefined {
   const tree = parseLexFile(source, settings, problems);
   return tree && analyzeLexFile(tree, source, settings, problems);
-}
-
-export function generateFiles(machine: Machine, target: ChosenTarget, problems: Problems): GeneratedFile[] {
-  const { emitter, javascript } = target;
-  const isScript = javascript !== undefined || emitter.name === typescriptEmitter.name;
-  if (isScript) checkSharedVariables(machine.lexicon, problems);
-  if (isScript && !javascript) checkReadable(machine.lexicon, problems);
-  const files = emit(machine, target, problems);
-  if (isScript && files[0]) checkHiddenGlobals(machine.lexicon, files[0], problems);
-  return files.flatMap((file) =>
-    javascript
-      ? deriveJavaScript(file, javascript, machine.lexicon.source, problems)
-      : { name: file.name, text: file.text, encoding: file.encoding },
-  );
 }
 
 /** One lexicon or `.l` file, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
@@ -135,7 +104,7 @@ export class Compilation {
     return { result: problems.hasErrors ? undefined : result, diagnostics };
   }
 
-  generate(target: ChosenTarget): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
-    return this.use((machine, problems) => generateFiles(machine, target, problems));
+  generate(target: Target): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
+    return this.use((machine, problems) => emit(machine, target, problems));
   }
 }

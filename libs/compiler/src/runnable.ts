@@ -1,5 +1,5 @@
 // The scanner that `lexgen scan --run` loads.
-import type { SourceMap } from "@lexgen/codegen";
+import { configure, emit, type SourceMap } from "@lexgen/codegen";
 import {
   type Action,
   codeBlocksOf,
@@ -10,8 +10,7 @@ import {
 } from "@lexgen/model";
 import { type CodeBlock, type Problems, type Span, textStartOf } from "@lexgen/source";
 import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
-import { configureJavaScript } from "./javascript-target";
-import { generateFiles } from "./pipeline";
+import { javascriptEmitter } from "./javascript-target";
 
 export interface Runnable {
   readonly lexicon: Lexicon;
@@ -36,8 +35,8 @@ export function buildRunnable(
 ): Runnable | undefined {
   if (!canRun(machine.lexicon, problems)) return undefined;
   const lexicon = reportsSkips ? reportingSkips(machine.lexicon) : machine.lexicon;
-  const target = configureJavaScript({ sourceMap: true, declarations: false });
-  const [file] = generateFiles({ ...machine, lexicon }, target, problems);
+  const target = configure(javascriptEmitter, { sourceMap: true, declarations: false });
+  const [file] = emit({ ...machine, lexicon }, target, problems);
   const actionSpans = lexicon.actions
     .flatMap(reachedStatements)
     .flatMap((it) => (it.kind === "typescript" ? it.span : []));

@@ -1,8 +1,10 @@
-import { type Emitter, fallsOut, type Step, stepsOf, type TemplateData } from "@lexgen/codegen";
+import { builtIn, fallsOut, type Step, stepsOf, type TemplateData } from "@lexgen/codegen";
 import { chevrotainTypes } from "./chevrotain";
+import { checkReadable, checkSharedVariables } from "./code-checks";
 import { dispatch } from "./dispatch";
 import { needsWholeCode, replacedTemplates, runsFromTable } from "./engine";
 import { typescriptTemplates } from "./generated/templates";
+import { checkHiddenGlobals } from "./hidden-globals";
 import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
 import { freeMembers, ownerOf, requireChevrotain, requireShaping, supports } from "./overrides";
 import { packedWideRanges } from "./packing";
@@ -11,10 +13,9 @@ import { tokenKinds } from "./token-kinds";
 import { userCode } from "./user-code";
 import { wordLookUps } from "./word-tables";
 
-export { checkCode, checkReadable, checkSharedVariables } from "./code-checks";
-export { checkHiddenGlobals } from "./hidden-globals";
+export { checkCode, checkSharedVariables } from "./code-checks";
 
-export const typescriptEmitter: Emitter = {
+export const typescriptEmitter = builtIn({
   name: "typescript",
   encodings: ["utf-16"],
   language: "typescript",
@@ -35,6 +36,12 @@ export const typescriptEmitter: Emitter = {
     isWritten: (written: Set<string>, name: string) => written.has(name),
     quoted: (texts: readonly string[]) => texts.map((text) => JSON.stringify(text)),
     isSpelled: (steps: readonly Step[]) => !fallsOut(steps),
+  },
+  writes: "typescript",
+  features: {},
+  check(lexicon, problems) {
+    checkSharedVariables(lexicon, problems);
+    checkReadable(lexicon, problems);
   },
   prepare(data) {
     if (data.shaping) requireShaping(this, data);
@@ -67,7 +74,11 @@ export const typescriptEmitter: Emitter = {
       written: new Set(),
     };
   },
-};
+  finish(file, lexicon, problems) {
+    checkHiddenGlobals(lexicon, file, problems);
+    return undefined;
+  },
+});
 
 /** How the scanner finds its way through the nested code. */
 function regions({ parts }: TemplateData): object {

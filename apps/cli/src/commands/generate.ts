@@ -1,6 +1,6 @@
 import {
+  asBuiltIn,
   BUILT_IN_EMITTERS,
-  type ChosenTarget,
   chooseTarget,
   type GeneratedFile,
   type JavaScriptRequest,
@@ -100,9 +100,11 @@ function generateOnce(
   }
 
   const toFolder = isFolder(flags.output);
-  const languages = target.javascript ? ["JavaScript" as const] : files.map(({ name }) => languageOf(name));
+  const languages = asBuiltIn(target.emitter)?.makesModule
+    ? ["JavaScript" as const]
+    : files.map(({ name }) => languageOf(name));
   if (!toFolder && !flags.anyEnding) checkEnding(flags.output, languages, `the ${flags.target} target`);
-  const outputs = target.javascript
+  const outputs = asBuiltIn(target.emitter)?.makesModule
     ? placeModule(files, flags.output, path)
     : placeFiles(files, flags.output);
   if (flags.check) {
@@ -146,7 +148,7 @@ function javascriptRequest({
   };
 }
 
-function targetOf(flags: Settings): ChosenTarget {
+function targetOf(flags: Settings): Target {
   const { target, encoding, option = [], templates } = flags;
   const folder = plugInFolder(target);
   const emitter = folder === undefined ? target : loadPlugIn(folder);

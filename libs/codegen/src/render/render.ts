@@ -1,17 +1,13 @@
 import Runtime from "handlebars/runtime";
 import { type Emitter, UsageError } from "../emitter";
 import type { PlanCode } from "../plan/plan";
+import { precompile } from "./compiling";
 import { CopiedText, type Copy } from "./copied-text";
 import { STANDARD_HELPERS } from "./helpers";
 
-declare const require: (path: string) => typeof Runtime;
-
-/** Output is source code, not HTML; and a misspelt name should be an error, not an empty string. */
-export const COMPILE_OPTIONS = { noEscape: true, strict: true } as const;
-
 /** Makes a function that renders one of an emitter's templates. */
 export function createRenderer(
-  emitter: Emitter,
+  emitter: Pick<Emitter, "name" | "templates" | "helpers">,
 ): (template: string, data: object) => { text: string; copies: Copy[] } {
   const handlebars = Runtime.create();
   indentInOnePiece(handlebars);
@@ -64,18 +60,6 @@ function indentInOnePiece(handlebars: typeof Runtime): void {
     return indent && text ? indent + text.replace(/\n(?!$)/g, `\n${indent}`) : text;
   };
   Object.assign(handlebars, { VM: { ...machine, invokePartial } });
-}
-
-/** Only plug-ins and overrides come as source, so the Handlebars compiler is loaded only for them. */
-function precompile(name: string, source: string): object {
-  try {
-    const specification = require("handlebars/dist/cjs/handlebars").precompile(source, COMPILE_OPTIONS);
-    return new Function(`return ${specification as string}`)() as object;
-  } catch (error) {
-    throw new UsageError(`the template ${name} is not valid Handlebars: ${(error as Error).message}`, {
-      cause: error,
-    });
-  }
 }
 
 /** Handlebars indents the blank lines of a partial too. */

@@ -1,0 +1,25 @@
+// Cuts a piece of a template's text into words. It is no whole program, so it cannot be parsed.
+import type jsTokens from "js-tokens";
+
+declare const require: (path: string) => typeof jsTokens;
+
+export type CodeLanguage = "ada" | "typescript";
+
+export interface CodeWord {
+  readonly text: string;
+  readonly isComment: boolean;
+}
+
+/** Each cutter gives back all of the text, blanks too. */
+export const CUTTERS: Readonly<Record<CodeLanguage, (text: string) => CodeWord[]>> = {
+  ada: (code) =>
+    (code.match(/--.*|"[^"\n]*"|(?<![\w)])'.'|\w+|[^]/g) ?? []).map((text) => ({
+      text,
+      isComment: text.startsWith("--"),
+    })),
+  typescript: (code) =>
+    Array.from(require("js-tokens")(code), ({ type, value }) => ({
+      text: value,
+      isComment: type === "SingleLineComment" || type === "MultiLineComment",
+    })),
+};
