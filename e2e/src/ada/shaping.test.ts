@@ -165,7 +165,7 @@ describe("diagnostics", () => {
     const text = lexicon(`when A => KEEP_TEXT; ${OTHERS}`);
     const old = { "next-line": "START_TOKEN;", header: "-- Mine" };
     expect(generate(text, { templates: old }).diagnostics.map(({ message }) => message)).toEqual([
-      "your template next-line cannot obey pragma Shape_Tokens",
+      "your template next-line cannot be used with pragma Shape_Tokens",
     ]);
     const folder = `${ROOT}/libs/emit-ada/templates/ada`;
     const templates = Object.fromEntries(

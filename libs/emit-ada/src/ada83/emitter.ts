@@ -1,6 +1,6 @@
 import { reachable } from "@lexgen/automaton";
 import {
-  type Emitter,
+  builtIn,
   fallsOut,
   type PlanSet,
   type Reporter,
@@ -25,8 +25,9 @@ import {
   shieldedFromAncestors,
 } from "../words/unit-names";
 import { callsUndeclared, checkLatin1Strings, copiedName, copiedText } from "./copied-ada";
-import type { ActionData, AutomatonData, ShapingData, UnitData } from "./data";
+import type { ActionData, AutomatonData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
+import { FEATURES } from "./features";
 import { distinctLabels, endsInLabel } from "./labels";
 import { boundedLengths, shaping, SHAPING_WORDS } from "./shaping";
 import { warnOfUnsetNext } from "./unset-next";
@@ -48,7 +49,7 @@ interface Call {
 }
 
 /** The original generator's output: Ada 83, in the shape of the 1989 listing. */
-export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData & ShapingData> = {
+export const adaEmitter = builtIn({
   name: "ada",
   encodings: ["latin-1", "utf-8"],
   language: "ada",
@@ -81,16 +82,19 @@ export const adaEmitter: Emitter<UnitData & ActionData & AutomatonData & Shaping
       return name ? text.replace(new RegExp(`(?<!\\w\\.?)${name}\\b`, "g"), `STANDARD.${name}`) : text;
     },
   },
-  prepare(data, report) {
+  writes: "ada",
+  features: FEATURES,
+  prepare(data, report, overrides) {
+    if (data.shaping) overrides.require("shaping", { code: "unsupported-pragma", span: data.shaping.span });
     warnOfUnsetNext(data, report);
     return {
       ...unit(data, report),
       ...actions(data),
       ...automaton(data),
-      ...shaping(data, this.templates, report),
+      ...shaping(data, report),
     };
   },
-};
+});
 
 /** As `fallsOut`, but a case that names every character has no `others` to fall out of. */
 function endsOpen(steps: readonly Step[], call: Call): boolean {

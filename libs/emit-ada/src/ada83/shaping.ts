@@ -1,6 +1,6 @@
 // What pragma Shape_Tokens asks of the `ada` target. Its statements are copied as calls of procedures.
-import type { Emitter, Reporter, TemplateData } from "@lexgen/codegen";
-import { type CopiedAda, keyOf, type Lexeme, listed } from "@lexgen/source";
+import type { Reporter, TemplateData } from "@lexgen/codegen";
+import { type CopiedAda, keyOf, type Lexeme } from "@lexgen/source";
 import type { ShapingData } from "./data";
 
 const PROCEDURES = ["SET_KIND", "KEEP_TEXT", "SHORTEN_TO"];
@@ -13,24 +13,10 @@ export const SHAPING_WORDS = [
   ...["MATCH_STARTS_LINE", "NEVER_ADVANCES", "TEXT_IS_KEPT"],
 ];
 
-/** Written without shaping in mind, these take a match to start at index 1, or count lines at each one. */
-const SHAPED_TEMPLATES = [
-  ...["body", "count-line", "count-lines", "declarations", "mode-start", "next-line", "pass-line-end"],
-  ...["restart", "scan-pattern", "search"],
-];
-
-export function shaping(data: TemplateData, templates: Emitter["templates"], report: Reporter): ShapingData {
+export function shaping(data: TemplateData, report: Reporter): ShapingData {
   const hasMultilineKinds = data.outcomes.some((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE");
   if (!data.shaping) return { matchStart: "1", countsLines: hasMultilineKinds, shapes: {} };
 
-  const blind = Object.keys(templates).filter((name) => isBlind(name, templates[name]!));
-  if (blind.length > 0)
-    report.error(
-      "unsupported-pragma",
-      data.shaping.span,
-      `your ${blind.length > 1 ? "templates" : "template"} ${listed(blind)} cannot obey pragma Shape_Tokens`,
-      "start again from the built-in template, and keep what it does with `shaping` and `matchStart`",
-    );
   const actions = data.actions.map(({ ada }) => ada);
   const code = [data.ada.declarations, ...actions];
   for (const call of code.flatMap((piece) => callsOf(piece, "INSERT_TOKEN")))
@@ -47,12 +33,6 @@ export function shaping(data: TemplateData, templates: Emitter["templates"], rep
     countsLines: true,
     shapes: Object.fromEntries(PROCEDURES.map((name) => [name, isCalled(name)])),
   };
-}
-
-/** The built-in templates are precompiled, so only an override is a string. */
-function isBlind(name: string, template: string | object): boolean {
-  if (typeof template !== "string" || /\{\{[^}]*\b(shaping|matchStart)\b/.test(template)) return false;
-  return SHAPED_TEMPLATES.includes(name) || (name === "first-state" && /START_OF_LINE/i.test(template));
 }
 
 function callsOf({ words }: CopiedAda, name: string): Lexeme[] {
