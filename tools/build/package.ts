@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 import { buildBundlerPlugins } from "./bundlers";
 import { writeLicences } from "./licences";
 import { buildPlayground } from "./playground";
+import { copyTemplates } from "./shipped-templates";
 import { copyTypeScriptFiles } from "./typescript-files";
 import { writeDeclarations } from "./declarations";
 
@@ -111,6 +112,7 @@ async function main(): Promise<void> {
   ]);
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
   copyTypeScriptFiles();
+  copyTemplates();
   chmodSync("dist/lexgen.cjs", 0o755);
   writeLicences([...bundles, ...(await buildBundlerPlugins(bundle))]);
   writeCodeCache();

@@ -5,8 +5,9 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { languageOf } from "./endings";
 import { trying } from "./failure";
 import { STANDARD_INPUT } from "./io/input";
-import { isFolder, isStreamPath, MARK, type Output } from "./io/output";
-import { follow } from "./io/paths";
+import { isFolder, isStreamPath, joined, MARK, type Output, placeFiles } from "./io/output";
+import { follow, within } from "./io/paths";
+import type { Placement } from "./placement";
 
 /** JSON has no comments, so a map says whose it is in its first member. */
 const MAP_START = `{"x_comment":"${MARK}",`;
@@ -15,8 +16,28 @@ export function isOwnSourceMap(start: string): boolean {
   return start.startsWith(MAP_START);
 }
 
+export const MODULE_PLACEMENT: Placement = {
+  request({ output, module, option = [], declarations }) {
+    if (!hasRoomBeside(output)) return { module, declarations: false };
+    const outputFile = isFolder(output) ? within(output, "") : output;
+    const isSaid =
+      module !== undefined || /\.[cm]js$/.test(outputFile) || option.some((it) => it.startsWith("module="));
+    return {
+      outputFile,
+      declarations,
+      module: isSaid ? module : moduleKindAt(isFolder(outputFile) ? `${outputFile}x.js` : outputFile),
+    };
+  },
+  languagesOf: () => ["JavaScript"],
+  printed: ([module], lexicon) => joined([selfContained(module!, lexicon)]),
+  place(files, output, lexicon) {
+    if (!hasRoomBeside(output)) return placeFiles([selfContained(files[0]!, lexicon, output)], output);
+    return placeJavaScript(files, isFolder(output) ? within(output, files[0]!.name) : output, lexicon);
+  },
+};
+
 /** Whether other files can stand beside the module, under names that tools will find. */
-export function hasRoomBeside(output: string | undefined): output is string {
+function hasRoomBeside(output: string | undefined): output is string {
   return (
     output !== undefined &&
     (isFolder(output) || (languageOf(output) === "JavaScript" && !isStreamPath(output)))
@@ -24,7 +45,7 @@ export function hasRoomBeside(output: string | undefined): output is string {
 }
 
 /** The kind of module that Node takes a `.js` file there to be. */
-export function moduleKindAt(path: string): "esm" | "commonjs" {
+function moduleKindAt(path: string): "esm" | "commonjs" {
   for (let folder = realFolderOf(path); ; folder = dirname(folder)) {
     const manifest = join(folder, "package.json");
     if (existsSync(manifest)) return typeIn(manifest) === "module" ? "esm" : "commonjs";
@@ -46,7 +67,7 @@ function realFolderOf(path: string): string {
 }
 
 /** The module, at `path`, with the other files beside it. */
-export function placeJavaScript(
+function placeJavaScript(
   [module, ...others]: readonly GeneratedFile[],
   path: string,
   lexicon: string,
@@ -66,7 +87,7 @@ export function placeJavaScript(
 }
 
 /** The module alone, holding its map if it has one. */
-export function selfContained(module: GeneratedFile, lexicon: string, path = "-"): GeneratedFile {
+function selfContained(module: GeneratedFile, lexicon: string, path = "-"): GeneratedFile {
   if (!module.sourceMap) return module;
   const map = mapText(
     module.sourceMap,

@@ -1,5 +1,5 @@
-import { DEFAULT_MAX_STATES, STAGES, UsageError } from "@lexgen/compiler";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { STAGES, UsageError } from "@lexgen/compiler";
+import { Command, Option } from "commander";
 import { withAflexFlags, withAflexSettings, withReadingFlags } from "./aflex-flags";
 import { aflexCommand, type AflexFlags } from "./commands/aflex";
 import { type CheckFlags, checkCommand } from "./commands/check";
@@ -10,65 +10,22 @@ import { lspCommand } from "./commands/lsp";
 import { DEFAULT_PORT, playgroundCommand } from "./commands/playground";
 import { scanCommand, type ScanFlags } from "./commands/scan";
 import { EXIT, type ExitStatus } from "./failure";
+import { templatesOption, wholeNumber, withStateLimit } from "./flags";
 import { TEXT_ENCODINGS } from "./io/decoder";
 import { isTerminal, STDIN } from "./io/descriptors";
 import { STANDARD_INPUT } from "./io/input";
 import { print, printToStderr } from "./io/terminal";
+import { withTargetFlags } from "./target-flags";
 
 /** Filled in by the build, from package.json. */
 declare const LEXGEN_VERSION: string;
-
-function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    const number = /^\d[\d_]*$/.test(text) ? Number(text.replaceAll("_", "")) : NaN;
-    if (number >= least && number <= most) return number;
-    throw new InvalidArgumentError(
-      `It must be a whole number, ${least} ${most < Number.MAX_SAFE_INTEGER ? `to ${most}` : "or more"}.`,
-    );
-  };
-}
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
-function withStateLimit(command: Command): Command {
-  return command.option(
-    "--max-states <count>",
-    `the most DFA states for one mode (default: ${DEFAULT_MAX_STATES})`,
-    wholeNumber(1),
-  );
-}
-
 function withTargetOptions(command: Command): Command {
-  return withStateLimit(
-    command
-      .option(
-        "-t, --target <name>",
-        "ada, ada2012, typescript, javascript, ./folder or a package (default: ada)",
-      )
-      .option("--encoding <name>", "what the Ada targets scan: latin-1 or utf-8")
-      .option("--buffer-size <length>", "ada: the longest token (default: 65536)", wholeNumber(1))
-      .option("--main", "ada2012: add a program that prints the tokens of a file")
-      .option("--portable", "ada2012: standard Ada, for any compiler and processor")
-      .option("--antlr", "typescript: add a TokenSource for antlr4ng")
-      .option("--nearley", "typescript: add a lexer for nearley")
-      .option("--chevrotain", "typescript: add token types and tokens for Chevrotain")
-      .addOption(
-        new Option("--module <kind>", "javascript: instead of going by package.json").choices([
-          "esm",
-          "commonjs",
-        ]),
-      )
-      .option("--source-map", "javascript: lead stack traces to the lexicon")
-      .option("--no-declarations", "javascript: write no .d.ts file")
-      .option(
-        "--option <name[=value]>",
-        "set any other option of the target",
-        (text, earlier: string[] = []) => [...earlier, text],
-      )
-      .option("--templates <folder>", "use these .hbs files in place of the target's own"),
-  );
+  return withStateLimit(withTargetFlags(command));
 }
 
 /** The command line. Each command hands its exit status to `finish`. */
@@ -158,7 +115,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
   withStateLimit(withAflexFlags(program.command("aflex")))
     .description("stand in for aflex: write x.ada, x_io and x_dfa in the current folder")
     .argument("[file]", "the aflex file; standard input if there is none")
-    .option("--templates <folder>", "use these .hbs files in place of lexgen's own")
+    .addOption(templatesOption())
     .option("--force", "overwrite a file that neither lexgen nor aflex generated")
     .addHelpText("after", examples("lexgen aflex -is calc_lex.l && gnatchop -w calc_lex.ada"))
     .action((path: string | undefined, flags: AflexFlags) => finish(aflexCommand(path, flags)));

@@ -16,15 +16,8 @@ import { joined, MARK, writeOutputs } from "../io/output";
 import { print, printDiagnostics, printToStderr, tell } from "../io/terminal";
 import { readTemplates } from "../plug-ins";
 
+/** The other flags are the target's options. */
 export interface AflexFlags extends MatchingFlags {
-  positions?: boolean;
-  minimal?: boolean;
-  reentrant?: boolean;
-  private?: boolean;
-  interactive?: boolean;
-  debug?: boolean;
-  noLineMarks?: boolean;
-  portable?: boolean;
   oldNames?: boolean;
   stdout?: boolean;
   statistics?: boolean;
@@ -36,17 +29,6 @@ export interface AflexFlags extends MatchingFlags {
   force?: boolean;
 }
 
-const TARGET_OPTIONS = [
-  "positions",
-  "minimal",
-  "reentrant",
-  "private",
-  "interactive",
-  "debug",
-  "noLineMarks",
-  "portable",
-] as const;
-
 export function aflexCommand(given: string | undefined, flags: AflexFlags): ExitStatus {
   if (flags.skeleton !== undefined)
     throw new UsageError(
@@ -54,8 +36,9 @@ export function aflexCommand(given: string | undefined, flags: AflexFlags): Exit
     );
   if (given === undefined && isTerminal(STDIN)) throw new UsageError("name a file, as in `lexgen aflex x.l`");
   const path = given ?? STANDARD_INPUT;
+  const { options } = aflexTarget({});
   const target = aflexTarget({
-    options: Object.fromEntries(TARGET_OPTIONS.map((name) => [name, flags[name]])),
+    options: Object.fromEntries(Object.entries(flags).filter(([name]) => name in options)),
     templates: flags.templates === undefined ? undefined : readTemplates(flags.templates),
   });
   const settings = withAflexSettings({ ...flags, likelyDialect: "aflex" });

@@ -56,7 +56,7 @@ export function readOverrides(
     // A template that comes precompiled cannot be read, and so shows nothing.
     Object.entries(own).map(([name, it]) => [
       name,
-      new TemplateContent(name, typeof it === "string" ? it : "\0", language),
+      new TemplateContent(name, typeof it === "string" ? it : "{{unread}}", language),
     ]),
   );
   const overrides = new Map<string, Override>();
