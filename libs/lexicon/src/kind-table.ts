@@ -1,4 +1,4 @@
-import { PREDEFINED, type Shaping } from "@lexgen/model";
+import { PREDEFINED, type Shaping, statementNamed } from "@lexgen/model";
 import { type CopiedAda, keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
 import { checkIdentifier } from "./names";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
@@ -37,7 +37,7 @@ export class KindTable {
   /** Copied Ada may give a helper pattern to these statements under a condition, which makes it a kind too. */
   noteCalls({ words }: CopiedAda): void {
     words.forEach(({ text }, at) => {
-      const isCall = /^(SET_KIND|INSERT_TOKEN)$/i.test(text) && words[at + 3]?.text === ")";
+      const isCall = statementNamed(keyOf(text))?.argument === "kind" && words[at + 3]?.text === ")";
       const pattern = isCall && this.patterns.find(words[at + 2]!.text);
       if (pattern) this.named.add(pattern);
     });

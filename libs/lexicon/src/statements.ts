@@ -1,13 +1,30 @@
-import { type Heading, MODE_STATEMENTS, type Statement } from "@lexgen/model";
-import { keyOf, type Problems } from "@lexgen/source";
+import {
+  type Change,
+  type Heading,
+  mentions,
+  type Statement,
+  statementNamed,
+  type StatementForm,
+  STATEMENTS,
+} from "@lexgen/model";
+import { type CopiedAda, keyOf, listed, type Problems } from "@lexgen/source";
 import type { Statement as Written } from "@lexgen/syntax";
 import type { Pragmas } from "./pragmas";
-import { readTokenChange } from "./shaping-statements";
+
+/** More than any token holds, and still an integer in every target. */
+const LONGEST = 2 ** 31 - 1;
+
+const ARGUMENTS = {
+  none: "no argument",
+  mode: "the name of a mode",
+  kind: "the name of one kind",
+  length: "a length of 0 or more",
+};
 
 /** Tells the portable statements from those of one language. */
 export function readStatement(
   written: Written,
-  { modes, kinds }: Pragmas,
+  pragmas: Pragmas,
   heading: Heading | undefined,
   problems: Problems,
 ): Statement {
@@ -29,27 +46,55 @@ export function readStatement(
       );
     return { kind: "assignNext", span };
   }
-  // Without pragma Modes these are ordinary names, which a 1989 lexicon may have its own use for.
-  if (modes.names.length > 0) {
-    if (words.length === 2 && first === "POP_MODE") return { kind: "popMode", span };
-    if (words.length === 5 && second === "(" && (first === "SET_MODE" || first === "PUSH_MODE")) {
-      return {
-        kind: first === "SET_MODE" ? "setMode" : "pushMode",
-        mode: modes.require(written.words[2]!) ?? 0,
-        span,
-      };
-    }
-    if (MODE_STATEMENTS.has(first!) && (first === "POP_MODE" || second !== "(")) {
-      const help = "write `SET_MODE (Name);`, `PUSH_MODE (Name);` or `POP_MODE;`";
-      problems.error(
-        "bad-mode-statement",
-        span,
-        `${first} takes ${first === "POP_MODE" ? "no argument" : "the name of a mode"}`,
-        help,
-      );
+  // Without their pragma these are ordinary names, which a 1989 lexicon may have its own use for.
+  const form = statementNamed(first!);
+  const isInForce = form && (form.shapes ? pragmas.kinds : pragmas.modes.names.length > 0);
+  const change = isInForce ? readChange(form, written, pragmas, heading) : "ada";
+  if (change === "wrong") refuse(form!, written, problems);
+  return typeof change === "object" ? { ...change, span } : { kind: "ada", code: written, span };
+}
+
+/** One whose argument has to be computed is left to be Ada, and so is a name that the user's own Ada declares. */
+function readChange(
+  { op, argument }: StatementForm,
+  { words }: CopiedAda,
+  { modes, kinds }: Pragmas,
+  heading: Heading | undefined,
+): Change | "ada" | "wrong" {
+  const hasBrackets = words[1]?.text === "(";
+  const given = hasBrackets ? words.slice(2, -2) : [];
+  const text = given.map((word) => word.text).join("");
+  switch (argument) {
+    case "none":
+      return words.length === 2 ? { kind: op } : "wrong";
+    case "mode":
+      if (given.length === 1) return { kind: op, mode: modes.require(given[0]!) ?? 0 };
+      return hasBrackets ? "ada" : "wrong";
+    case "length":
+      if (/^\d+(_\d+)*$/.test(text))
+        return { kind: op, length: Math.min(Number(text.replaceAll("_", "")), LONGEST) };
+      return /^(-[\d_]+|[\d_]+\.[\d_]+|"[^"]*"|'.'|)$/.test(text) ? "wrong" : "ada";
+    case "kind": {
+      if (given.length > 1 && !/^\w+,/.test(text)) return "ada";
+      if (!/^\p{L}[^,]*$/u.test(text)) return "wrong";
+      const key = keyOf(text);
+      const isOwn =
+        key === "CUR_PATTERN" ||
+        [heading?.declarations, heading?.formalPart].some((it) => it && mentions(it, key));
+      return isOwn && kinds!.find(text) === undefined ? "ada" : { kind: op, name: kinds!.require(given[0]!) };
     }
   }
-  const change =
-    kinds && readTokenChange(written, kinds, [heading?.declarations, heading?.formalPart], problems);
-  return change ? { ...change, span } : { kind: "ada", code: written, span };
+}
+
+function refuse(form: StatementForm, written: CopiedAda, problems: Problems): void {
+  const shown = form.shapes ? [form] : STATEMENTS.filter(({ shapes }) => !shapes);
+  problems.error(
+    form.shapes ? "bad-shaping-statement" : "bad-mode-statement",
+    written,
+    `${form.name} takes ${ARGUMENTS[form.argument]}`,
+    `write ${listed(
+      shown.map(({ usage }) => `\`${usage}\``),
+      "or",
+    )}`,
+  );
 }

@@ -1,3 +1,4 @@
+export * from "./actions";
 export * from "./aflex";
 export { ASCII_NAMES, CONTROL_NAMES, SIGN_NAMES } from "./ascii-names";
 export { buildMachine, type Machine, outcomesOf } from "./machine";

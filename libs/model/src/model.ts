@@ -1,24 +1,15 @@
 import type { CharSet, Matching, Regex, TokenSpec } from "@lexgen/automaton";
 import type { CodeBlock, CopiedAda, Lexeme, SourceText, Span } from "@lexgen/source";
 import type { AflexFile } from "./aflex";
+import type { Change } from "./statements";
 
 /** The patterns that every scanner has. */
 export const PREDEFINED = ["END_OF_INPUT", "END_OF_LINE", "UNRECOGNIZED"] as const;
 
-export type ModeChange =
-  { readonly kind: "setMode" | "pushMode"; readonly mode: number } | { readonly kind: "popMode" };
-
-/** What a statement of `pragma Shape_Tokens` does. `name` is a kind, as it was first spelled. */
-export type TokenChange =
-  | { readonly kind: "setKind" | "insertToken"; readonly name: string }
-  | { readonly kind: "keepText" }
-  | { readonly kind: "shortenTo"; readonly length: number };
-
 /** One statement of an action. All but `ada` and `typescript` mean the same in every target. */
 export type Statement = { readonly span: Span } & (
   | { readonly kind: "null" | "return" | "assignNext" }
-  | ModeChange
-  | TokenChange
+  | Change
   | { readonly kind: "ada"; readonly code: CopiedAda }
   | { readonly kind: "typescript"; readonly code: CodeBlock }
 );

@@ -1,13 +1,16 @@
 import { DEAD } from "@lexgen/automaton";
 import type { Problems } from "@lexgen/source";
 import type { Machine } from "./machine";
-import { reachedStatements } from "./statements";
+import { reachedStatements } from "./actions";
+import { statementOf } from "./statements";
 
 /** Warns of the two slips that shaping invites. */
 export function warnOfShaping({ lexicon, automata }: Machine, problems: Problems): void {
   for (const statements of lexicon.actions.map(reachedStatements)) {
     const toNothing = statements.find((it) => it.kind === "shortenTo" && it.length === 0);
-    const mayLeadOn = statements.some(({ kind }) => /Mode$|^ada$|^typescript$/.test(kind));
+    const mayLeadOn = statements.some(
+      ({ kind }) => kind === "ada" || kind === "typescript" || statementOf(kind)?.shapes === false,
+    );
     if (!toNothing || mayLeadOn) continue;
     const message = "the same text will match again, so the scanner never advances";
     problems.warning("never-advances", toNothing.span, message, "change the mode in this action too");

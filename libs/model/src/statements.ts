@@ -1,43 +1,108 @@
-import { type CodeBlock, type CopiedAda, keyOf } from "@lexgen/source";
-import type { Action, Lexicon, Statement } from "./model";
+// The mode and shaping statements. After a new row, tsc shows each stage that has to obey it.
 
-export const MODE_STATEMENTS = new Set(["SET_MODE", "PUSH_MODE", "POP_MODE"]);
-export const SHAPING_STATEMENTS = new Set(["SET_KIND", "KEEP_TEXT", "SHORTEN_TO", "INSERT_TOKEN"]);
-
-/** The statements up to the first unconditional `return`. */
-export function reachedStatements({ statements }: Action): readonly Statement[] {
-  return statements.slice(0, statements.findIndex(({ kind }) => kind === "return") + 1 || statements.length);
+/** What a statement can take. `name` is a kind, as it was first spelled. */
+interface Arguments {
+  none: unknown;
+  mode: { readonly mode: number };
+  kind: { readonly name: string };
+  length: { readonly length: number };
 }
 
-export function holdsAda({ statements }: Action): boolean {
-  return statements.some(({ kind }) => kind === "ada");
+interface Row {
+  /** In upper case, as `keyOf` gives it. */
+  readonly name: string;
+  /** Its name in the model and the plan. */
+  readonly op: string;
+  readonly argument: keyof Arguments;
+  /** Whether `pragma Shape_Tokens` brings it; if not, `pragma Modes` does. */
+  readonly shapes: boolean;
+  readonly usage: string;
+  readonly description: string;
 }
 
-/** The `%{ %}` blocks, by where they stand. */
-export function codeBlocksOf({
-  heading,
-  actions,
-}: Lexicon): Record<"module" | "state" | "actions", readonly CodeBlock[]> {
-  const statements = actions.flatMap((action) => action.statements);
-  return {
-    module: heading.moduleCode,
-    state: heading.stateCode,
-    actions: statements.flatMap((it) => (it.kind === "typescript" ? it.code : [])),
-  };
+export const STATEMENTS = [
+  {
+    name: "SET_MODE",
+    op: "setMode",
+    argument: "mode",
+    shapes: false,
+    usage: "SET_MODE (Name);",
+    description: "Scans the next token in another mode",
+  },
+  {
+    name: "PUSH_MODE",
+    op: "pushMode",
+    argument: "mode",
+    shapes: false,
+    usage: "PUSH_MODE (Name);",
+    description: "Saves the mode, and scans the next token in another",
+  },
+  {
+    name: "POP_MODE",
+    op: "popMode",
+    argument: "none",
+    shapes: false,
+    usage: "POP_MODE;",
+    description: "Goes back to the mode that was saved last",
+  },
+  {
+    name: "SET_KIND",
+    op: "setKind",
+    argument: "kind",
+    shapes: true,
+    usage: "SET_KIND (Name);",
+    description: "Gives the token another kind",
+  },
+  {
+    name: "KEEP_TEXT",
+    op: "keepText",
+    argument: "none",
+    shapes: true,
+    usage: "KEEP_TEXT;",
+    description: "Makes the token's text the front of the next match",
+  },
+  {
+    name: "SHORTEN_TO",
+    op: "shortenTo",
+    argument: "length",
+    shapes: true,
+    usage: "SHORTEN_TO (1);",
+    description: "Keeps only so many units of the match, and scans the rest again",
+  },
+  {
+    name: "INSERT_TOKEN",
+    op: "insertToken",
+    argument: "kind",
+    shapes: true,
+    usage: "INSERT_TOKEN (Name);",
+    description: "Yields an empty token before this one",
+  },
+] as const satisfies readonly Row[];
+
+export type StatementForm = (typeof STATEMENTS)[number];
+
+/** The `op` of each statement that takes such an argument. */
+export type OpTaking<Argument extends Row["argument"]> = Extract<StatementForm, { argument: Argument }>["op"];
+
+/** One of the statements, with its argument. */
+export type Change<Form extends Row = StatementForm> = Form extends Row
+  ? { readonly kind: Form["op"] } & Arguments[Form["argument"]]
+  : never;
+
+export type ModeChange = Change<Extract<StatementForm, { shapes: false }>>;
+
+const namesOf = (shapes: boolean): ReadonlySet<string> =>
+  new Set(STATEMENTS.filter((it) => it.shapes === shapes).map(({ name }) => name));
+
+export const MODE_STATEMENTS = namesOf(false);
+export const SHAPING_STATEMENTS = namesOf(true);
+
+/** `key` is a word in upper case. */
+export function statementNamed(key: string): StatementForm | undefined {
+  return STATEMENTS.find(({ name }) => name === key);
 }
 
-export function mentions({ words }: CopiedAda, name: string): boolean {
-  return words.some(({ text }) => keyOf(text) === name);
-}
-
-export function mentionsAny({ words }: CopiedAda, names: ReadonlySet<string>): boolean {
-  return words.some(({ text }) => names.has(keyOf(text)));
-}
-
-/** The patterns that can be a token's kind, then the kinds with no pattern. The predefined ones are left out. */
-export function kindsOf({ actions, patterns, shaping }: Lexicon): string[] {
-  const named = new Set([...actions.flatMap(({ kinds }) => kinds), ...(shaping?.namedPatterns ?? [])]);
-  return [...patterns.filter(({ text }) => named.has(text)), ...(shaping?.kinds ?? [])].map(
-    ({ text }) => text,
-  );
+/** Undefined for an `op` such as `return`, which is none of them. */
+export function statementOf(op: string): StatementForm | undefined {
+  return STATEMENTS.find((it) => it.op === op);
 }

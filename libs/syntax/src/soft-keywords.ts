@@ -1,4 +1,5 @@
-import type { Lexeme } from "@lexgen/source";
+import { statementNamed } from "@lexgen/model/statements";
+import { keyOf, type Lexeme } from "@lexgen/source";
 
 const SECTION_WORDS = ["Lexicon_Word", "Patterns_Word", "Actions_Word"];
 const BEFORE_SECTION = new Set([
@@ -13,7 +14,6 @@ const AFTER_OBJECT_NAME = new Set(["Colon", "Comma", "Assign", "Dot", "Left_Pare
 const BEFORE_CHOICE = new Set(["When_Word", "Bar", "In_Word"]);
 const AFTER_PROTECTED = new Set(["Name", "Bracketed_Name", "Reserved_Word", "Unit_Word"]);
 const AFTER_CHOICE = new Set(["Arrow", "Bar", "In_Word"]);
-const TAKES_A_NAME = /^(set_mode|push_mode|set_kind|insert_token)$/i;
 
 /**
  * Turns into names the keywords that stand where only a name can. A pattern may then be called `If`,
@@ -49,7 +49,7 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
       return "Name";
     if (index >= endName && index < lexemes.length - 1) return "Name";
     if (inChoices && BEFORE_CHOICE.has(previous) && AFTER_CHOICE.has(next)) return "Name";
-    if (previous === "Left_Paren" && TAKES_A_NAME.test(lexemes[index - 2]?.text ?? "")) return "Name";
+    if (previous === "Left_Paren" && takesName(lexemes[index - 2])) return "Name";
     if (kind === "Record_Word" && previous === "Null_Word") return "Reserved_Word";
     if (kind === "Do_Word" && previous === "End_Word") return "Reserved_Word";
     if (kind === "Protected_Word") return AFTER_PROTECTED.has(next) ? kind : "Name";
@@ -79,6 +79,11 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     if (kind === "Semicolon" || kind === "Actions_Word" || kind === "Arrow") amongNames = inChoices = false;
   });
   return settleSigns(settled);
+}
+
+function takesName(word: Lexeme | undefined): boolean {
+  const argument = word && statementNamed(keyOf(word.text))?.argument;
+  return argument === "mode" || argument === "kind";
 }
 
 /** Where the name after the last `end` starts; Infinity if the text does not end with one. */

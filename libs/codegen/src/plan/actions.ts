@@ -35,7 +35,10 @@ export function planActions(
           },
         ];
       }
-      default:
+      // The plan gives these only as written, in the action's `ada`.
+      case "null":
+      case "assignNext":
+      case "ada":
         return [];
     }
   };

@@ -9,6 +9,8 @@ import {
   reachedStatements,
   SHAPING_STATEMENTS,
   type Statement,
+  statementOf,
+  STATEMENTS,
 } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
 import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
@@ -17,19 +19,17 @@ import { noteUnfollowedRules } from "./unfollowed-rules";
 /** As much of an action as can be followed without running its code. */
 export interface Effect {
   readonly yields: boolean;
-  readonly modeChanges: readonly ModeChange[];
+  readonly modeChanges: ModeChange[];
   /** The kind that the token is given. */
   readonly kind?: string;
   readonly keepsText: boolean;
   /** How many units of the match count. */
   readonly mostUnits: number;
-  readonly inserted: readonly string[];
+  readonly inserted: string[];
 }
 
 const MODE_MEMBERS = ["mode", "pushMode", "popMode", "rescan"];
-const SHAPING_MEMBERS = ["setKind", "keepText", "shortenTo", "insertToken"];
-/** The statements that change nothing but whether `scan` shows the token. */
-const WITHOUT_EFFECT = ["null", "return", "assignNext", "ada", "typescript"];
+const SHAPING_MEMBERS = STATEMENTS.filter(({ shapes }) => shapes).map(({ op }) => op);
 
 function mayReturn(statement: Statement): boolean {
   if (statement.kind === "ada") return returnsOf(statement.code).length > 0;
@@ -55,20 +55,33 @@ export function warnOfUnreachedStatements({ actions }: Lexicon, problems: Proble
 }
 
 export function effectOf(action: Action): Effect {
-  const statements = runStatements(action);
-  return {
-    yields: statements.some(mayReturn),
-    modeChanges: statements.flatMap((it) =>
-      it.kind === "setMode" || it.kind === "pushMode" || it.kind === "popMode" ? [it] : [],
-    ),
-    kind: statements.flatMap((it) => (it.kind === "setKind" ? it.name : [])).at(-1),
-    keepsText: statements.some(({ kind }) => kind === "keepText"),
-    mostUnits: statements.reduce(
-      (most, it) => (it.kind === "shortenTo" ? Math.min(most, it.length) : most),
-      Infinity,
-    ),
-    inserted: statements.flatMap((it) => (it.kind === "insertToken" ? it.name : [])),
-  };
+  const none = { yields: false, modeChanges: [], keepsText: false, mostUnits: Infinity, inserted: [] };
+  return runStatements(action).reduce<Effect>(followed, none);
+}
+
+function followed(effect: Effect, statement: Statement): Effect {
+  switch (statement.kind) {
+    case "setMode":
+    case "pushMode":
+    case "popMode":
+      effect.modeChanges.push(statement);
+      return effect;
+    case "setKind":
+      return { ...effect, kind: statement.name };
+    case "keepText":
+      return { ...effect, keepsText: true };
+    case "shortenTo":
+      return { ...effect, mostUnits: Math.min(effect.mostUnits, statement.length) };
+    case "insertToken":
+      effect.inserted.push(statement.name);
+      return effect;
+    case "null":
+    case "assignNext":
+    case "return":
+    case "ada":
+    case "typescript":
+      return { ...effect, yields: effect.yields || mayReturn(statement) };
+  }
 }
 
 /** Says, once for each action, what `scan` cannot follow. `help` is for code that could be run. */
@@ -96,7 +109,7 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
     const consequence = effectOf(action).yields ? "always shows the token" : "skips the token";
     const ignored = missed.length > 0 ? `, and does not follow ${missed.join(" or ")}` : "";
     const afterReturn = statements.slice(statements.findIndex(mayReturn) + 1 || statements.length);
-    const overrun = afterReturn.some(({ kind }) => !WITHOUT_EFFECT.includes(kind))
+    const overrun = afterReturn.some(({ kind }) => statementOf(kind))
       ? "; it obeys the statements after it, even where the code would return first"
       : "";
     const isSure = statements.some(
