@@ -85,6 +85,7 @@ export function examineLexFile(
       declarations: NO_ADA,
       stateCode: [],
     },
+    pragmas: new Map(),
     patterns: [...names, ...definitions],
     asToken: (id) =>
       tokens[id] ?? {
@@ -96,7 +97,7 @@ export function examineLexFile(
     modes,
     actions,
     matching: "lex",
-    lineEnds: { set: CharSet.of(LF) },
+    lineEnds: CharSet.of(LF),
     wideCharacters: [],
     differences: [],
     emptyTokens,

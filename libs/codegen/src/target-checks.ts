@@ -1,4 +1,4 @@
-import type { Lexicon, Statement } from "@lexgen/model";
+import { type Lexicon, PRAGMAS, type Statement } from "@lexgen/model";
 import { codePointName, listed, type Problems, type Span } from "@lexgen/source";
 import type { AnyEmitter } from "./built-in";
 import { ENCODINGS } from "./plan/encodings";
@@ -23,10 +23,9 @@ export function checkTarget(
     );
   }
 
-  const { set, declaration } = lexicon.lineEnds;
-  requirePragma(emitter, "Shape_Tokens", "shaping", lexicon.shaping?.declaration, problems);
-  requirePragma(emitter, "Line_Ends", "lineEnds", declaration, problems);
-  if (declaration && !set.overlaps(ENCODINGS[encoding].repertoire))
+  checkPragmas(lexicon, emitter, problems);
+  const declaration = lexicon.pragmas.get("Line_Ends");
+  if (declaration && !lexicon.lineEnds.overlaps(ENCODINGS[encoding].repertoire))
     problems.error("unencodable", declaration, `${encoding} can hold none of these line ends`);
 
   const statements = lexicon.actions.flatMap((action) => action.statements);
@@ -51,16 +50,18 @@ export function checkTarget(
   }
 }
 
-function requirePragma(
-  { name, pragmas }: AnyEmitter,
-  pragma: string,
-  member: string,
-  declaration: Span | undefined,
-  problems: Problems,
-): void {
-  if (!declaration || pragmas?.includes(pragma)) return;
-  const help = `its templates must spell \`${member}\`, and its manifest list ${pragma} among its \`pragmas\``;
-  problems.error("unsupported-pragma", declaration, `the ${name} target cannot obey pragma ${pragma}`, help);
+function checkPragmas({ pragmas }: Lexicon, emitter: AnyEmitter, problems: Problems): void {
+  for (const { name, planMember } of PRAGMAS) {
+    const declaration = pragmas.get(name);
+    if (!planMember || !declaration || emitter.pragmas?.includes(name)) continue;
+    const help = `its templates must spell \`${planMember}\`, and its manifest list ${name} among its \`pragmas\``;
+    problems.error(
+      "unsupported-pragma",
+      declaration,
+      `the ${emitter.name} target cannot obey pragma ${name}`,
+      help,
+    );
+  }
 }
 
 /** `.l` files and the aflex target go only with each other. */

@@ -1,8 +1,8 @@
 import type { Action, Statement } from "@lexgen/model";
 import type { Lexeme, Problems, SourceText } from "@lexgen/source";
 import type { Action as Written, Statement as WrittenStatement } from "@lexgen/syntax";
+import type { ModeTable } from "./mode-table";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
-import type { ModeTable } from "./pragmas";
 
 interface Claim {
   readonly action: Action;

@@ -64,6 +64,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const lexicon: Lexicon = {
     source,
     heading,
+    pragmas: pragmas.given,
     patterns: patterns.patterns.map(({ name }) => name),
     partOf: new Map(
       patterns.patterns.flatMap(({ name, parts }) => parts.map((part) => [part.name.text, name.text])),

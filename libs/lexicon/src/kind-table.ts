@@ -1,5 +1,5 @@
 import { PREDEFINED, type Shaping, statementNamed } from "@lexgen/model";
-import { type CopiedAda, keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
+import { type CopiedAda, keyOf, type Lexeme, type Problems, suggestion } from "@lexgen/source";
 import { checkIdentifier } from "./names";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 
@@ -10,14 +10,13 @@ export class KindTable {
   private readonly declared = new Map<string, Lexeme>();
 
   constructor(
-    private readonly declaration: Span,
     private readonly patterns: PatternTable,
     private readonly problems: Problems,
   ) {}
 
   get shaping(): Shaping {
     const namedPatterns = [...this.named].map(({ name }) => name.text);
-    return { declaration: this.declaration, kinds: [...this.declared.values()], namedPatterns };
+    return { kinds: [...this.declared.values()], namedPatterns };
   }
 
   declare(name: Lexeme): void {

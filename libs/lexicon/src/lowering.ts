@@ -46,7 +46,7 @@ export class Lowering {
     private readonly problems: Problems,
   ) {
     this.ignoringCase = ignoringCase;
-    this.lineEnd = automaton.lineEnd(lineEnds.set);
+    this.lineEnd = automaton.lineEnd(lineEnds);
     this.literals = new Literals(text, problems);
     this.regexes = new RegexLowering(this.literals, problems);
     const reached = new Set(ignoringCase);

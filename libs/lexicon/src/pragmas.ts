@@ -1,60 +1,30 @@
 import { CharSet, LINE_ENDS, type Matching } from "@lexgen/automaton";
-import type { LineEnds } from "@lexgen/model";
-import { keyOf, type Lexeme, listed, type Problems, suggestion } from "@lexgen/source";
+import { type PragmaForm, type PragmaName, pragmaNamed, PRAGMAS } from "@lexgen/model";
+import { type Lexeme, listed, type Problems, type Span, suggestion } from "@lexgen/source";
 import type { Expression, Pragma } from "@lexgen/syntax";
 import { KindTable } from "./kind-table";
 import { Literals } from "./literals";
-import { checkIdentifier } from "./names";
+import { ModeTable } from "./mode-table";
 import type { Pattern, PatternTable } from "./pattern-table";
 import { Separator } from "./separate-kinds";
-
-/** The modes that `pragma Modes` declares. */
-export class ModeTable {
-  readonly names: Lexeme[] = [];
-  private readonly indexes = new Map<string, number>();
-
-  constructor(private readonly problems: Problems) {}
-
-  /** A lexicon that declares none has one mode all the same. */
-  get all(): number[] {
-    return this.names.length > 0 ? [...this.names.keys()] : [0];
-  }
-
-  declare(name: Lexeme): void {
-    checkIdentifier(name, this.problems);
-    if (this.indexes.has(keyOf(name.text)))
-      this.problems.error("duplicate-mode", name, `the mode ${name.text} is declared twice`);
-    else this.indexes.set(keyOf(name.text), this.names.push(name) - 1);
-  }
-
-  require(name: Lexeme): number | undefined {
-    const index = this.indexes.get(keyOf(name.text));
-    if (index === undefined && !this.problems.isFlooded) {
-      const known = this.names.map(({ text }) => text);
-      const help =
-        suggestion(name.text, known) ??
-        `declare it among the patterns: \`pragma Modes (${known[0] ?? "Main"}, ${name.text});\``;
-      this.problems.error("unknown-mode", name, `the mode ${name.text} is not declared`, help);
-    }
-    return index;
-  }
-}
 
 const SURROGATES = CharSet.range(0xd800, 0xdfff);
 
 /** What the pragmas of a lexicon say. */
 export class Pragmas {
+  /** Where each is first given. */
+  readonly given = new Map<PragmaName, Span>();
   readonly modes: ModeTable;
   readonly ignoringCase = new Set<Pattern>();
   matching: Matching = "lexicon";
-  lineEnds: LineEnds = { set: LINE_ENDS };
+  lineEnds = LINE_ENDS;
   /** Present under `pragma Shape_Tokens`. */
   kinds?: KindTable;
   private separator?: Separator;
 
-  private readonly readers: Readonly<Record<string, (pragma: Pragma) => void>> = {
+  private readonly readers: Readonly<Record<PragmaName, (pragma: Pragma) => void>> = {
     Ignore_Case: (pragma) => this.readIgnoreCase(pragma),
-    Lex_Matching: (pragma) => this.readLexMatching(pragma),
+    Lex_Matching: () => (this.matching = "lex"),
     Line_Ends: (pragma) => this.readLineEnds(pragma),
     Modes: (pragma) => this.readModes(pragma),
     Separate_Kinds: (pragma) => this.readSeparateKinds(pragma),
@@ -68,18 +38,38 @@ export class Pragmas {
     private readonly problems: Problems,
   ) {
     this.modes = new ModeTable(problems);
-    const known = Object.keys(this.readers);
-    // Other pragmas may name the patterns that this one makes.
-    const isEarly = ({ name }: Pragma): number => Number(keyOf(name.text) === "SEPARATE_KINDS");
+    // Other pragmas may name the patterns that are cut from a list.
+    const isEarly = ({ name }: Pragma): number => Number(pragmaNamed(name.text)?.takes === "lists");
     for (const pragma of pragmas.toSorted((a, b) => isEarly(b) - isEarly(a))) {
       const { name } = pragma;
-      const found = known.find((it) => keyOf(it) === keyOf(name.text));
-      if (found) this.readers[found]!(pragma);
+      const form = pragmaNamed(name.text);
+      if (form) this.read(pragma, form);
       else {
+        const known = PRAGMAS.map((it) => it.name);
         const help = suggestion(name.text, known) ?? `the pragmas are ${listed(known)}`;
         problems.error("bad-pragma", name, `there is no pragma called ${name.text}`, help);
       }
     }
+  }
+
+  private read(pragma: Pragma, { name, takes, needs, usage }: PragmaForm): void {
+    const [argument] = pragma.arguments;
+    if (argument && takes === "nothing")
+      this.problems.error(
+        "bad-pragma",
+        argument,
+        `pragma ${name} takes no argument`,
+        "it holds for the whole lexicon",
+      );
+    if (!argument && needs)
+      this.problems.error(
+        "bad-pragma",
+        pragma.name,
+        `pragma ${pragma.name.text} needs ${needs}`,
+        `write \`${usage}\``,
+      );
+    this.readers[name](pragma);
+    if (!this.given.has(name)) this.given.set(name, pragma.name);
   }
 
   private readIgnoreCase(pragma: Pragma): void {
@@ -88,40 +78,24 @@ export class Pragmas {
       for (const each of [pattern, ...pattern.parts]) this.ignoringCase.add(each);
   }
 
-  private readLexMatching({ arguments: [argument] }: Pragma): void {
-    if (argument)
-      this.problems.error(
-        "bad-pragma",
-        argument,
-        "pragma Lex_Matching takes no argument",
-        "it holds for the whole lexicon",
-      );
-    this.matching = "lex";
-  }
-
   private readModes(pragma: Pragma): void {
-    this.requireArguments(pragma, "the names of the modes", "Modes (Code, In_Text)");
     for (const name of this.namesIn(pragma)) this.modes.declare(name);
   }
 
   private readSeparateKinds(pragma: Pragma): void {
-    this.requireArguments(pragma, "the names of patterns", "Separate_Kinds (Keyword, Operator)");
     this.separator ??= new Separator(this.table, this.text, this.problems);
     for (const pattern of this.patternsIn(pragma)) this.separator.separate(pattern);
   }
 
   private readShapeTokens(pragma: Pragma): void {
-    this.kinds ??= new KindTable(pragma.name, this.table, this.problems);
+    this.kinds ??= new KindTable(this.table, this.problems);
     for (const name of this.namesIn(pragma)) this.kinds.declare(name);
   }
 
-  private readLineEnds(pragma: Pragma): void {
-    const { name } = pragma;
-    this.requireArguments(pragma, "the characters that end a line", "Line_Ends (ASCII.LF, ASCII.CR)");
-    if (this.lineEnds.declaration)
+  private readLineEnds({ name, arguments: given }: Pragma): void {
+    if (this.given.has("Line_Ends"))
       this.problems.error("bad-pragma", name, "pragma Line_Ends is given twice", "list all line ends in one");
-    const sets = pragma.arguments.map((argument) => this.lineEndsIn(argument));
-    this.lineEnds = { set: CharSet.union(sets), declaration: name };
+    this.lineEnds = CharSet.union(given.map((argument) => this.lineEndsIn(argument)));
   }
 
   private lineEndsIn(argument: Expression): CharSet {
@@ -133,16 +107,6 @@ export class Pragmas {
       "list characters or ranges, such as ASCII.LF or U+2028; CR LF is one line end where both are listed";
     this.problems.error("bad-pragma", argument, "a line end must be one whole character", help);
     return CharSet.empty;
-  }
-
-  private requireArguments({ name, arguments: given }: Pragma, what: string, example: string): void {
-    if (given.length === 0)
-      this.problems.error(
-        "bad-pragma",
-        name,
-        `pragma ${name.text} needs ${what}`,
-        `write \`pragma ${example};\``,
-      );
   }
 
   private patternsIn(pragma: Pragma): Pattern[] {

@@ -4,4 +4,5 @@ export { ASCII_NAMES, CONTROL_NAMES, SIGN_NAMES } from "./ascii-names";
 export { buildMachine, type Machine, outcomesOf } from "./machine";
 export * from "./model";
 export { describeSet, labelSet } from "./notation";
+export * from "./pragmas";
 export * from "./statements";

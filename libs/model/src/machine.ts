@@ -42,7 +42,7 @@ export function buildMachine(
   try {
     const alternatives = lexicon.modes.flatMap(({ tokens }) => tokens.flatMap((token) => token.alternatives));
     const expressions = alternatives.flatMap(({ head, tail }) => (tail ? [head, tail] : [head]));
-    const compiler = new RegexCompiler([...expressions, chars(lexicon.lineEnds.set)], budget);
+    const compiler = new RegexCompiler([...expressions, chars(lexicon.lineEnds)], budget);
     const automata = lexicon.modes.map(
       ({ tokens }) => new TokenAutomaton(tokens, compiler, lexicon.matching),
     );
@@ -141,7 +141,7 @@ function warnOfTokens(
 
 function warnOfOverruns({ lexicon: { patterns, lineEnds }, automata }: Machine, problems: Problems): void {
   for (const { taker, victim, example } of automata.flatMap(({ minimal }) =>
-    findOverruns(minimal, lineEnds.set),
+    findOverruns(minimal, lineEnds),
   )) {
     const name = patterns[taker]!;
     const rival = patterns[victim]!.text;
@@ -162,7 +162,7 @@ function warnOfGaps({ lexicon, automata }: Machine, problems: Problems): void {
   lexicon.modes.forEach(({ actions, declaration }, index) => {
     const example = actions.has("UNRECOGNIZED")
       ? undefined
-      : shortestUncovered(automata[index]!.minimal, lexicon.lineEnds.set);
+      : shortestUncovered(automata[index]!.minimal, lexicon.lineEnds);
     if (example === undefined) return;
     const where = declaration ? ` in mode ${declaration.text}` : "";
     const message = `UNRECOGNIZED characters${where}, as in ${quoted(abridged(example))}, are skipped silently`;

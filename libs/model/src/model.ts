@@ -1,6 +1,7 @@
 import type { CharSet, Matching, Regex, TokenSpec } from "@lexgen/automaton";
 import type { CodeBlock, CopiedAda, Lexeme, SourceText, Span } from "@lexgen/source";
 import type { AflexFile } from "./aflex";
+import type { PragmaName } from "./pragmas";
 import type { Change } from "./statements";
 
 /** The patterns that every scanner has. */
@@ -66,16 +67,8 @@ export interface Heading {
   readonly stateCode: readonly CodeBlock[];
 }
 
-/** The characters that end a line. */
-export interface LineEnds {
-  readonly set: CharSet;
-  /** The pragma that lists them; absent for Ada 83's own LF, VT, FF and CR. */
-  readonly declaration?: Span;
-}
-
 /** What `pragma Shape_Tokens` brings. */
 export interface Shaping {
-  readonly declaration: Span;
   /** The kinds that have no pattern. */
   readonly kinds: readonly Lexeme[];
   /** The patterns that its portable statements name, which makes a kind even of a helper. */
@@ -86,6 +79,8 @@ export interface Shaping {
 export interface Lexicon {
   readonly source: SourceText;
   readonly heading: Heading;
+  /** Where each pragma is first given. */
+  readonly pragmas: ReadonlyMap<PragmaName, Span>;
   /** The name in each pattern's first definition. */
   readonly patterns: readonly Lexeme[];
   /** For each pattern that `pragma Separate_Kinds` made, the name of its list. */
@@ -95,7 +90,8 @@ export interface Lexicon {
   readonly modes: readonly Mode[];
   readonly actions: readonly Action[];
   readonly matching: Matching;
-  readonly lineEnds: LineEnds;
+  /** The characters that end a line. */
+  readonly lineEnds: CharSet;
   readonly shaping?: Shaping;
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];

@@ -20,7 +20,7 @@ export function warnOfShaping({ lexicon, automata }: Machine, problems: Problems
     const others = actions.get("UNRECOGNIZED");
     const keeps = others && reachedStatements(others).find(({ kind }) => kind === "keepText");
     const { minimal } = automata[index]!;
-    const state = minimal.next(minimal.starts[0]!, lexicon.lineEnds.set.min);
+    const state = minimal.next(minimal.starts[0]!, lexicon.lineEnds.min);
     if (!keeps || actions.has("END_OF_LINE") || (state !== DEAD && minimal.labels[state]?.outcome)) return;
     const where = lexicon.modes.length > 1 ? ` in ${name}` : "";
     problems.warning(

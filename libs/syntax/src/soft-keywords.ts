@@ -1,3 +1,4 @@
+import { pragmaNamed } from "@lexgen/model/pragmas";
 import { statementNamed } from "@lexgen/model/statements";
 import { keyOf, type Lexeme } from "@lexgen/source";
 
@@ -61,10 +62,7 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
   lexemes.forEach((lexeme, index) => {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
     const isPragma =
-      amongNames &&
-      /^pragma (modes|ignore_case|line_ends|lex_matching|shape_tokens|separate_kinds)$/i.test(
-        `${lexeme.text} ${lexemes[index + 1]?.text}`,
-      );
+      amongNames && keyOf(lexeme.text) === "PRAGMA" && pragmaNamed(lexemes[index + 1]?.text ?? "");
     const kind = isPragma
       ? "Pragma_Word"
       : lexeme.kind.endsWith("_Word")

@@ -29,7 +29,7 @@ export function planAutomaton(
   looksUpWords: boolean,
 ): PlanDfa {
   const { lexicon } = machine;
-  const lineEnds = lexicon.lineEnds.set;
+  const lineEnds = lexicon.lineEnds;
   const labels = new Acceptances<PlanOutcome>();
 
   const perMode = machine.automata.map(({ minimal }, mode): PlanDfa => {

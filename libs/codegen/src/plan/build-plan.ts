@@ -36,7 +36,7 @@ export function buildPlan(
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits }, options.looksUpWords);
   const edges = dfa.rows.map((_, state) => dfa.edges(state));
-  const lineEnds = lexicon.lineEnds.set.intersect(encoding.repertoire);
+  const lineEnds = lexicon.lineEnds.intersect(encoding.repertoire);
   const sets = new SetTable(
     [...edges.flat().map(({ set }) => set), ...splits.characterSets],
     lineEnds,
@@ -117,7 +117,7 @@ export function buildPlan(
     },
     ...(shaping && {
       shaping: {
-        span: shaping.declaration,
+        span: lexicon.pragmas.get("Shape_Tokens")!,
         kinds: shaping.kinds.map((name) => ({ name: name.text, span: name })),
         emptyMatchLimit: EMPTY_MATCH_LIMIT,
       },

@@ -69,7 +69,7 @@ export class Interpreter {
     private readonly onMatch?: (match: Match) => void,
   ) {
     this.matchers = machine.automata.map(({ minimal }) => new Matcher(minimal));
-    this.lineEnds = machine.lexicon.lineEnds.set;
+    this.lineEnds = machine.lexicon.lineEnds;
     this.joinsCrLf = joinsCrLf(this.lineEnds);
     this.effects = machine.lexicon.actions.map(effectOf);
     for (const [outcome, search] of machine.splits)

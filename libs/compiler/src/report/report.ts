@@ -70,7 +70,7 @@ export function explain(machine: Machine, problems: Problems): Report {
       backUps: findBackUps(minimal).map(({ outcome, accepted, overrun, distance }) => ({
         token: outcome
           ? nameOf(outcome.token)
-          : lexicon.lineEnds.set.has(accepted.codePointAt(0)!)
+          : lexicon.lineEnds.has(accepted.codePointAt(0)!)
             ? "END_OF_LINE"
             : "UNRECOGNIZED",
         accepted,
@@ -79,7 +79,7 @@ export function explain(machine: Machine, problems: Problems): Report {
         distance: distance < Infinity ? distance : null,
       })),
       lookAheads: [...new Map(lookAheads.map((entry) => [JSON.stringify(entry), entry])).values()],
-      uncovered: shortestUncovered(minimal, lexicon.lineEnds.set) ?? null,
+      uncovered: shortestUncovered(minimal, lexicon.lineEnds) ?? null,
     };
   });
   if (!lexicon.aflex) return { name: lexicon.heading.name.text, modes };
