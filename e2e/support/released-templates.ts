@@ -10,10 +10,15 @@ const FOLDERS = {
   aflex: ["matching", "aflex"],
 };
 
-function templatesIn(root, target) {
+/** Those that may be overridden. */
+export function templatesIn(root, target) {
   const folders = FOLDERS[target].map((name) => join(ROOT, root, name)).filter(existsSync);
   return Object.fromEntries(
-    folders.flatMap((folder) => readdirSync(folder).map((file) => [file.slice(0, -4), read(folder, file)])),
+    folders.flatMap((folder) =>
+      readdirSync(folder)
+        .filter((file) => file.endsWith(".hbs"))
+        .map((file) => [file.slice(0, -4), read(folder, file)]),
+    ),
   );
 }
 

@@ -233,7 +233,12 @@ describe.each(["specification", "body", "input", "handler", "modes", "next"])(
         generate(lexicon("pragma Shape_Tokens;", "INSERT_TOKEN (A);"), { target, templates }),
       ).toMatchObject({
         ok: false,
-        diagnostics: [{ message: `your own ${name} cannot shape tokens` }],
+        diagnostics: [
+          {
+            code: "unfit-template",
+            message: `your template ${name} cannot be used with ${name === "next" ? "INSERT_TOKEN" : "pragma Shape_Tokens"}`,
+          },
+        ],
       });
     });
   },

@@ -1,4 +1,10 @@
-import type { Emitter, PlanHandler, PlanOutcome, Reporter, TemplateData } from "@lexgen/codegen";
+import {
+  builtIn,
+  type PlanHandler,
+  type PlanOutcome,
+  type Reporter,
+  type TemplateData,
+} from "@lexgen/codegen";
 import { PREDEFINED } from "@lexgen/model";
 import { ada2012Templates, matchingTemplates } from "../generated/templates";
 import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
@@ -12,10 +18,11 @@ import {
   libraryUnitName,
   shieldedFromAncestors,
 } from "../words/unit-names";
-import { type AdaCode, adaCode } from "./ada-code";
-import { type Features, features, isShaped } from "./features";
+import { type Abilities, abilities, isShaped } from "./abilities";
+import { adaCode } from "./ada-code";
+import { type Ada2012Overrides, FEATURES } from "./features";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
-import { type Preelaboration, preelaboration } from "./preelaboration";
+import { preelaboration } from "./preelaboration";
 
 interface Names {
   /** The lexicon's name with its ancestors, and the same as the package is called. */
@@ -41,10 +48,7 @@ interface Scanning extends MatchingData {
   readonly lineEndBytes: LineEndBytes;
   readonly yielding: readonly PlanOutcome[];
   readonly yieldsAny: boolean;
-}
-
-/** What `input` may not count on in a template that the user has replaced. */
-interface BesideOverrides {
+  /** How `input` reads a stream, beside a `next` or a `specification` that may be of any release. */
   readonly holdsBackCr: boolean;
   readonly countsPieces: boolean;
 }
@@ -57,22 +61,15 @@ interface Call {
 /** GNAT is slow on a case statement that returns thousands of strings. */
 const MOST_NAMES_BY_CASE = 200;
 
-const TEMPLATES: Emitter["templates"] = { ...matchingTemplates, ...ada2012Templates };
-const PACKAGE_TEMPLATES = Object.keys(TEMPLATES).filter((name) => !/^header$|^main|-name$/.test(name));
-
-type Ada2012Data = Names & Features & Scanning & BesideOverrides & Preelaboration & { adaCode?: AdaCode };
-
 /** A stand-alone package, made for speed. */
-export const ada2012Emitter: Emitter<Ada2012Data> = {
+export const ada2012Emitter = builtIn({
   name: "ada2012",
   encodings: ["utf-8", "latin-1"],
   options: { main: false, portable: false },
   plansAda: true,
   runs: "partial",
   remember: true,
-  looksUpWords() {
-    return keepsOwn(this.templates, ["body", "next", "handler"]);
-  },
+  looksUpWords: () => true,
   pragmas: ["Shape_Tokens", "Line_Ends"],
   files: [
     { template: "actions-specification", nameTemplate: "actions-specification-name", when: "adaCode" },
@@ -81,7 +78,7 @@ export const ada2012Emitter: Emitter<Ada2012Data> = {
     { template: "body", nameTemplate: "body-name" },
     { template: "main", nameTemplate: "main-name", when: "main" },
   ],
-  templates: TEMPLATES,
+  templates: { ...matchingTemplates, ...ada2012Templates },
   helpers: {
     ...MATCHING_HELPERS,
     isShaped,
@@ -94,30 +91,23 @@ export const ada2012Emitter: Emitter<Ada2012Data> = {
     kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
     modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
   },
-  prepare(data, report) {
-    const named = names(data, this.templates, report);
+  writes: "ada",
+  features: FEATURES,
+  prepare(data, report, overrides) {
+    const named = names(data, report, overrides);
     const code = adaCode(data, named, report);
-    const used = features(data, code, this.templates, report);
-    const isBuiltIn = keepsOwn(this.templates, PACKAGE_TEMPLATES);
+    const able = abilities(data, code, overrides);
     return {
       ...named,
-      ...used,
+      ...able,
       adaCode: code,
-      ...scanning(data, used, isBuiltIn),
-      ...besideOverrides(this.templates),
-      ...preelaboration(data, code, isBuiltIn),
+      ...scanning(data, able, overrides),
+      ...preelaboration(data, code, overrides),
     };
   },
-};
+});
 
-function besideOverrides({ next, specification }: Emitter["templates"]): BesideOverrides {
-  return {
-    holdsBackCr: next !== ada2012Templates.next,
-    countsPieces: specification === ada2012Templates.specification,
-  };
-}
-
-function names(data: TemplateData, templates: Emitter["templates"], report: Reporter): Names {
+function names(data: TemplateData, report: Reporter, overrides: Ada2012Overrides): Names {
   checkUnitName(data, report, "error");
   const kinds = new Set(data.kinds);
   const tokens = literalsFor(
@@ -131,21 +121,14 @@ function names(data: TemplateData, templates: Emitter["templates"], report: Repo
   return {
     fullName: fullName(data),
     unitName: fullName(data, libraryUnitName(data, report)),
-    mainName: mainName(data, templates),
+    // The program is no child, so nothing is hidden from it.
+    mainName: `${overrides.allow("fullMainName") ? fullName(data).replaceAll(".", "_") : data.name}_Main`,
     kindNames,
     nameTable: nameTable(kindNames),
     modeNames,
     kindSpellings: spellings(kindNames, "Kinds."),
     modeSpellings: spellings(modeNames, "Modes."),
   };
-}
-
-/** The program is no child, so nothing is hidden from it. It has to agree with a template that spells `name`. */
-function mainName(data: TemplateData, templates: Emitter["templates"]): string {
-  const isByLastPart = [templates.main, templates["main-name"]].some(
-    (source) => typeof source === "string" && !source.includes("mainName"),
-  );
-  return `${isByLastPart ? data.name : fullName(data).replaceAll(".", "_")}_Main`;
 }
 
 function nameTable(kinds: readonly Literal[]): Names["nameTable"] {
@@ -157,15 +140,10 @@ function nameTable(kinds: readonly Literal[]): Names["nameTable"] {
   return { lines: lines.map((line) => `"${line}"`), ends };
 }
 
-function keepsOwn(templates: Emitter["templates"], names: readonly string[]): boolean {
-  return names.every((name) => templates[name] === TEMPLATES[name]);
-}
-
-function scanning(data: TemplateData, { keepsText }: Features, isBuiltIn: boolean): Scanning {
-  // Plain tokens go round the automaton, and so would go round what the user has put into it.
-  const takesPlain = !data.options.portable && isBuiltIn;
-  const { plain, masked } = takesPlain ? plainTokens(data, keepsText) : { plain: undefined, masked: [] };
-  const matching = matchingData(data, masked);
+function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada2012Overrides): Scanning {
+  const possible = data.options.portable ? undefined : plainTokens(data, keepsText);
+  const plain = possible && overrides.allow("plainTokens") ? possible : undefined;
+  const matching = matchingData(data, plain?.masked);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
   const hasMultilineTokens = data.handlers.some((handler) => {
     const { mayHoldLineEnd, isLineEnd, returns, statements } = handler;
@@ -184,5 +162,7 @@ function scanning(data: TemplateData, { keepsText }: Features, isBuiltIn: boolea
     lineEndBytes: lineEndBytes(data.lineEnds),
     yielding,
     yieldsAny: yielding.length > 0,
+    holdsBackCr: !overrides.allow("waitingAfterCr"),
+    countsPieces: overrides.allow("countingPieces"),
   };
 }

@@ -1,60 +1,42 @@
-import type { Emitter, PlanHandler, Reporter, TemplateData } from "@lexgen/codegen";
-import { listed } from "@lexgen/source";
-import type { AdaCode } from "./ada-code";
+// What the `ada2012` target can do beside the user's templates.
+import { type Feature, type Need, type Overrides, reads } from "@lexgen/codegen";
 
-/** What a scanner can do beyond finding its next token. */
-export interface Features {
-  /** Whether it has Save, Restore and the like. */
-  readonly goesBack: boolean;
-  /** Whether some actions work on a token in the scanner, as shaping and copied Ada do. */
-  readonly shapes: boolean;
-  readonly keepsText: boolean;
-  readonly insertsTokens: boolean;
-  /** Whether a state has parts that vary in length. */
-  readonly hasLists: boolean;
-  readonly hasVariables: boolean;
-  readonly hasValues: boolean;
-}
+/** These write nothing into a package. */
+const OUTSIDE_PACKAGES = [
+  ...["specification-name", "body-name", "actions-specification-name", "actions-body-name"],
+  ...["main", "main-input", "main-name"],
+];
 
-const SHAPING_OPS = new Set(["setKind", "keepText", "shortenTo", "insertToken", "ada"]);
+/** Shaping and copied Ada build on this too. */
+const GOING_BACK: Need[] = [
+  { templates: ["specification", "body", "input", "handler"], keptBy: reads("goesBack") },
+  { templates: ["modes"], when: ({ hasModes }) => hasModes, keptBy: reads("goesBack") },
+];
 
-export function isShaped({ statements }: PlanHandler): boolean {
-  return statements.some(({ op }) => SHAPING_OPS.has(op));
-}
+/** Any code of the user's may name a unit, or call a function, that a preelaborated package may not. */
+const PREELABORATION: Need[] = [{ templates: { allBut: OUTSIDE_PACKAGES } }];
 
-export function features(
-  data: TemplateData,
-  code: AdaCode | undefined,
-  templates: Emitter["templates"],
-  report: Reporter,
-): Features {
-  /** The user's own templates that never read a member of the data, and so cannot do their part of it. */
-  const unaware = (member: string, names: string[]): string[] =>
-    names.filter((name) => typeof templates[name] === "string" && !templates[name].includes(member));
-  const uses = (op: string, service: string): boolean =>
-    data.handlers.some(({ statements }) => statements.some((it) => it.op === op)) ||
-    (code?.services.some(({ name }) => name === service) ?? false);
+export const FEATURES = {
+  wordTables: { title: "the look-up of keywords", needs: [{ templates: ["body", "next", "handler"] }] },
+  // They go round the automaton, and so would go round what the user has put into it.
+  plainTokens: {
+    title: "the short cut for plain tokens",
+    needs: [
+      { templates: { allBut: [...OUTSIDE_PACKAGES, "header", "actions-specification", "actions-body"] } },
+    ],
+  },
+  goingBack: { title: "going back (Peek, Save, Restore and the like)", needs: GOING_BACK },
+  shaping: { title: "pragma Shape_Tokens", needs: GOING_BACK },
+  copiedAda: { title: "Ada in actions", needs: GOING_BACK },
+  insertion: { title: "INSERT_TOKEN", needs: [{ templates: ["next"], keptBy: reads("insertsTokens") }] },
+  preelaboration: { title: "pragma Preelaborate", needs: PREELABORATION },
+  preelaborableScanner: { title: "pragma Preelaborable_Initialization", needs: PREELABORATION },
 
-  const shapes = Boolean(data.shaping ?? code);
-  const insertsTokens = uses("insertToken", "INSERT_TOKEN");
-  const needed = ["specification", "body", "input", "handler", ...(data.hasModes ? ["modes"] : [])];
-  const behind = unaware("goesBack", needed);
-  const unfit = [...behind, ...(insertsTokens ? unaware("insertsTokens", ["next"]) : [])];
-  if (shapes && unfit.length > 0) {
-    report.error(
-      "unfit-template",
-      data.shaping?.span ?? data.nameSpan,
-      `your own ${listed(unfit)} cannot ${data.shaping ? "shape tokens" : "run Ada in actions"}`,
-      "make your changes again in a copy of the built-in template",
-    );
-  }
-  return {
-    goesBack: behind.length === 0,
-    shapes,
-    keepsText: uses("keepText", "KEEP_TEXT"),
-    insertsTokens,
-    hasLists: shapes || data.hasModes,
-    hasVariables: (code?.variables.length ?? 0) > 0,
-    hasValues: code?.hasValues ?? false,
-  };
-}
+  // Without these, `input` holds a last CR back itself, and judges a long token by its length alone.
+  waitingAfterCr: { needs: [{ templates: ["next"] }] },
+  countingPieces: { needs: [{ templates: ["specification"] }] },
+  // The program has to agree with a template that still makes its name from `name`.
+  fullMainName: { needs: [{ templates: ["main", "main-name"], keptBy: reads("mainName") }] },
+} satisfies Record<string, Feature>;
+
+export type Ada2012Overrides = Overrides<keyof typeof FEATURES>;

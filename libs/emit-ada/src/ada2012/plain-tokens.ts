@@ -28,6 +28,8 @@ const BEYOND_ASCII = CharSet.range(0x80, 0xff);
 
 /** What `plain-tables.hbs` and `plain-token.hbs` spell. */
 export interface PlainTokens extends FirstByteTables {
+  /** The runs that are worth a mask, in the order of their numbers. */
+  readonly masked: readonly Run[];
   readonly passesSpace: boolean;
   /** The number of the mask for blanks, if those may be passed. */
   readonly blankMask?: number;
@@ -42,9 +44,8 @@ export interface PlainTokens extends FirstByteTables {
   readonly marks?: { readonly handler: number };
 }
 
-/** Also gives the runs that are worth a mask, in the order of their numbers. */
-export function plainTokens(plan: TemplateData, keepsText: boolean): { plain?: PlainTokens; masked: Run[] } {
-  if (plan.hasLineAnchors) return { masked: [] };
+export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens | undefined {
+  if (plan.hasLineAnchors) return undefined;
   const walk = new Walk(plan);
   const starts = plan.modes.map(({ start }) => plan.states[start]!);
   const after = (byte: number): Reached[] => starts.map((start) => walk.next(start, byte));
@@ -95,12 +96,13 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): { plain?: P
         : [{ set: bytesIn(CharSet.of(byte)), outcome: plan.modes[0]!.unrecognized, next: [] }],
     ),
   );
-  if (names.length + marks.length === 0) return { masked: [] };
+  if (names.length + marks.length === 0) return undefined;
 
   const mainRun = names.length > 0 ? nameRun : runAfter(QUOTE);
   const masked = [...new Set([blankRun ?? [], mainRun ?? []].flat())];
-  const plain: PlainTokens = {
+  return {
     ...firstByteTables([...names, ...numbers, ...marks]),
+    masked,
     passesSpace: !keepsText && blanks.has(SPACE),
     // Skipped blanks take kept text with them, which only their handler sees to.
     blankMask: blankRun && !keepsText ? masked.indexOf(blankRun) : undefined,
@@ -113,7 +115,6 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): { plain?: P
     },
     marks: marks[0] && { handler: marks[0].outcome.handler },
   };
-  return { plain, masked };
 }
 
 /** Nothing, unless all the states in which the token may end agree. */

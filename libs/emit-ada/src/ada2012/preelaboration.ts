@@ -1,6 +1,7 @@
 import { declarationsOf } from "@lexgen/ada-code";
 import type { TemplateData } from "@lexgen/codegen";
 import type { AdaCode } from "./ada-code";
+import type { Ada2012Overrides } from "./features";
 import { isPreelaboratePragma } from "./preelaborable";
 
 export interface Preelaboration {
@@ -13,13 +14,14 @@ export interface Preelaboration {
 export function preelaboration(
   data: TemplateData,
   code: AdaCode | undefined,
-  isBuiltIn: boolean,
+  overrides: Ada2012Overrides,
 ): Preelaboration {
   const isAskedFor = declarationsOf(data.ada.declarations.words).some(isPreelaboratePragma);
-  const isSure = isBuiltIn && (code?.isPreelaborable ?? true);
-  const isPreelaborated = isAskedFor || (isSure && data.ancestors.length === 0);
+  const isLegal = data.ancestors.length === 0 && (code?.isPreelaborable ?? true);
+  const isPreelaborated = isAskedFor || (isLegal && overrides.allow("preelaboration"));
   return {
     isPreelaborated,
-    hasPreelaborableScanner: isPreelaborated && isBuiltIn && !data.shaping && !code,
+    hasPreelaborableScanner:
+      isPreelaborated && !data.shaping && !code && overrides.allow("preelaborableScanner"),
   };
 }

@@ -1,16 +1,11 @@
-import {
-  type Emitter,
-  type PlanHandler,
-  type Reporter,
-  type TemplateData,
-  UsageError,
-} from "@lexgen/codegen";
+import { builtIn, type PlanHandler, type Reporter, type TemplateData, UsageError } from "@lexgen/codegen";
 import type { AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import { aflexTemplates, matchingTemplates } from "../generated/templates";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { RESERVED_IN_83 } from "../words/ada-words";
 import { CONTEXT_HELPERS, type ContextSpelling, contextSpelling } from "./context";
+import { FEATURES } from "./features";
 import { doesNothing, linesOf } from "./user-code";
 import { type YylexData, yylexData } from "./yylex";
 
@@ -42,7 +37,7 @@ interface AflexData extends Settings, ContextSpelling, YylexData, MatchingData {
 }
 
 /** The files that aflex writes, with `ada2012`'s matching code behind their interface. */
-export const aflexEmitter: Emitter<AflexData> = {
+export const aflexEmitter = builtIn({
   name: "aflex",
   encodings: ["latin-1"],
   language: "ada",
@@ -58,9 +53,7 @@ export const aflexEmitter: Emitter<AflexData> = {
   },
   runs: "partial",
   remember: true,
-  looksUpWords() {
-    return (["dfa-body", "match"] as const).every((name) => this.templates[name] === aflexTemplates[name]);
-  },
+  looksUpWords: () => true,
   pragmas: ["Line_Ends"],
   files: ["scanner", "io-specification", "io-body", "dfa-specification", "dfa-body"].map((template) => ({
     template,
@@ -74,9 +67,12 @@ export const aflexEmitter: Emitter<AflexData> = {
     idleOutcomes: (handler: PlanHandler, { data }: { data: { root: TemplateData } }) =>
       idleOutcomes(handler, data.root),
   },
-  prepare(data, report) {
+  writes: "ada",
+  features: FEATURES,
+  prepare(data, report, overrides): AflexData {
     const { aflex } = data;
     if (!aflex) throw new UsageError("the aflex target takes an aflex file, not a lexicon");
+    if (data.options.portable) overrides.require("portable");
     checkUnit(aflex, data, report);
     const settings = settingsOf(aflex, data);
     return {
@@ -88,7 +84,7 @@ export const aflexEmitter: Emitter<AflexData> = {
       ruleNumbers: data.outcomes.map(({ rule }) => rule?.number ?? 0),
     };
   },
-};
+});
 
 function settingsOf({ unit, options: file }: AflexFile, { options: flags }: TemplateData): Settings {
   const isReentrant = file.reentrant || flags.reentrant === true;
