@@ -1,4 +1,5 @@
 import type { PlanHandler, TemplateData } from "@lexgen/codegen";
+import { type StatementForm, statementOf } from "@lexgen/model";
 import type { AdaCode } from "./ada-code";
 import type { Ada2012Overrides } from "./features";
 
@@ -16,10 +17,8 @@ export interface Abilities {
   readonly hasValues: boolean;
 }
 
-const SHAPING_OPS = new Set(["setKind", "keepText", "shortenTo", "insertToken", "ada"]);
-
 export function isShaped({ statements }: PlanHandler): boolean {
-  return statements.some(({ op }) => SHAPING_OPS.has(op));
+  return statements.some(({ op }) => op === "ada" || statementOf(op)?.shapes);
 }
 
 export function abilities(
@@ -27,19 +26,19 @@ export function abilities(
   code: AdaCode | undefined,
   overrides: Ada2012Overrides,
 ): Abilities {
-  const uses = (op: string, service: string): boolean =>
+  const uses = (op: StatementForm["op"]): boolean =>
     data.handlers.some(({ statements }) => statements.some((it) => it.op === op)) ||
-    (code?.services.some(({ name }) => name === service) ?? false);
+    (code?.services.some(({ name }) => name === statementOf(op)!.name) ?? false);
 
   const shapes = Boolean(data.shaping ?? code);
-  const insertsTokens = uses("insertToken", "INSERT_TOKEN");
+  const insertsTokens = uses("insertToken");
   const refusal = { code: "unfit-template", span: data.shaping?.span ?? data.nameSpan };
   if (shapes) overrides.require(data.shaping ? "shaping" : "copiedAda", refusal);
   if (insertsTokens) overrides.require("insertion", refusal);
   return {
     goesBack: overrides.allow("goingBack"),
     shapes,
-    keepsText: uses("keepText", "KEEP_TEXT"),
+    keepsText: uses("keepText"),
     insertsTokens,
     hasLists: shapes || data.hasModes,
     hasVariables: (code?.variables.length ?? 0) > 0,

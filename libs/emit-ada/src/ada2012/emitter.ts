@@ -7,7 +7,7 @@ import {
 } from "@lexgen/codegen";
 import { PREDEFINED } from "@lexgen/model";
 import { ada2012Templates, matchingTemplates } from "../generated/templates";
-import { type LineEndBytes, lineEndBytes } from "../matching/line-ends";
+import type { Call } from "../helper-call";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { type WideClass, wideClasses } from "../words/characters";
 import { type Literal, literalsFor, spellings } from "../words/identifiers";
@@ -21,6 +21,7 @@ import {
 import { type Abilities, abilities, isShaped } from "./abilities";
 import { adaCode } from "./ada-code";
 import { type Ada2012Overrides, FEATURES } from "./features";
+import { type LineEndBytes, lineEndBytes } from "./line-ends";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
 import { preelaboration } from "./preelaboration";
 
@@ -53,11 +54,6 @@ interface Scanning extends MatchingData {
   readonly countsPieces: boolean;
 }
 
-interface Call {
-  readonly data: { readonly root: TemplateData & Names };
-  fn(context: unknown): string;
-}
-
 /** GNAT is slow on a case statement that returns thousands of strings. */
 const MOST_NAMES_BY_CASE = 200;
 
@@ -84,12 +80,15 @@ export const ada2012Emitter = builtIn({
     isShaped,
     // A push may overflow, and the caller may then go on after the match.
     pushesMode: ({ statements }: PlanHandler) => statements.some(({ op }) => op === "pushMode"),
+    unknownStatement(op: string) {
+      throw new Error(`there is no Ada for the statement ${op}`);
+    },
     fileStem,
     shielded(this: unknown, call: Call) {
       return shieldedFromAncestors(call.fn(this), call.data.root, "Standard");
     },
-    kindOf: (name: string, { data }: Call) => data.root.kindSpellings.get(name),
-    modeOf: (name: string, { data }: Call) => data.root.modeSpellings.get(name),
+    kindOf: (name: string, { data }: Call<Names>) => data.root.kindSpellings.get(name),
+    modeOf: (name: string, { data }: Call<Names>) => data.root.modeSpellings.get(name),
   },
   writes: "ada",
   features: FEATURES,

@@ -9,16 +9,9 @@ import {
   stepsOf,
   type TemplateData,
 } from "@lexgen/codegen";
-import { setOf } from "../matching/line-ends";
+import { asBytes, type Bytes, bytesOf, setOf, unionOf } from "../matching/bytes";
 import { isWorthRunning, type Run, runName } from "../matching/matching";
-import {
-  bytesOf,
-  type FirstByte,
-  type FirstByteTables,
-  firstByteTables,
-  largestOf,
-  unionOf,
-} from "../matching/singles";
+import { type FirstByte, type FirstByteTables, firstByteTables, largestOf } from "../matching/singles";
 import { type Reached, Walk } from "./walk";
 
 const [LINE_FEED, SPACE, QUOTE] = [0x0a, 0x20, 0x22];
@@ -37,9 +30,9 @@ export interface PlainTokens extends FirstByteTables {
   readonly names?: {
     readonly handler: number;
     readonly mask: number;
-    readonly starts: FirstByte["set"];
+    readonly starts: Bytes;
     /** The digits that start a number of one or two, if such numbers go the way of names. */
-    readonly digits?: FirstByte["set"];
+    readonly digits?: Bytes;
   };
   readonly marks?: { readonly handler: number };
 }
@@ -93,7 +86,7 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
     codesOf(visible.minus(members).minus(LETTERS).minus(DIGITS)).flatMap((byte) =>
       after(byte).some(Boolean) || plan.unmatched.unrecognized.varies
         ? firstByte(byte, after(byte))
-        : [{ set: bytesIn(CharSet.of(byte)), outcome: plan.modes[0]!.unrecognized, next: [] }],
+        : [{ set: asBytes([byte]), outcome: plan.modes[0]!.unrecognized, next: [] }],
     ),
   );
   if (names.length + marks.length === 0) return undefined;
@@ -122,7 +115,7 @@ function firstByte(byte: number, states: readonly Reached[]): FirstByte[] {
   const outcome: PlanOutcome | undefined = states[0]?.outcome;
   if (!outcome || !states.every((state) => state?.outcome === outcome)) return [];
   const next = codesOf(CharSet.union(states.map((state) => followersOf(state!))));
-  return [{ set: bytesIn(CharSet.of(byte)), outcome, next }];
+  return [{ set: asBytes([byte]), outcome, next }];
 }
 
 function ofOneHandler(firsts: readonly FirstByte[]): FirstByte[] {
@@ -140,10 +133,6 @@ function isAlikeInAscii(...sets: PlanSet[]): boolean {
   return a === b;
 }
 
-function bytesIn(set: CharSet): FirstByte["set"] {
-  return { symbols: rangesOf(set) };
-}
-
 function codesOf(set: CharSet): number[] {
-  return bytesOf(bytesIn(set));
+  return bytesOf({ symbols: rangesOf(set) });
 }

@@ -1,8 +1,7 @@
 import { CharSet } from "@lexgen/automaton";
 import type { PlanState, ScanPlan } from "@lexgen/codegen";
-import { setOf } from "../matching/line-ends";
+import { bytesOf, setOf } from "../matching/bytes";
 import type { Run } from "../matching/matching";
-import { bytesOf } from "../matching/singles";
 
 /** Undefined where the automaton has stopped. */
 export type Reached = PlanState | undefined;

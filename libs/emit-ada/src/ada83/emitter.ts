@@ -2,6 +2,7 @@ import { reachable } from "@lexgen/automaton";
 import {
   builtIn,
   fallsOut,
+  type PlanLineEnds,
   type PlanSet,
   type Reporter,
   type Step,
@@ -9,12 +10,12 @@ import {
   type TemplateData,
   UsageError,
 } from "@lexgen/codegen";
-import { mentions, PREDEFINED } from "@lexgen/model";
+import { mentions, MODE_STATEMENTS, PREDEFINED } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import { adaTemplates } from "../generated/templates";
-import { endsLine } from "../matching/line-ends";
+import type { Call } from "../helper-call";
 import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-words";
-import { characterLiteral, choicesOf, namesEveryByte, wideClasses } from "../words/characters";
+import { choicesOf, listingLiteral, namesEveryByte, wideClasses } from "../words/characters";
 import { literalsFor } from "../words/identifiers";
 import {
   checkUnitName,
@@ -40,14 +41,6 @@ const MOST_INLINED_STATES = 100;
 
 type Advance = Step & { op: "advance" };
 
-/** What Handlebars hands to a helper, last. */
-interface Call {
-  readonly data: {
-    readonly root: TemplateData & UnitData & AutomatonData;
-  };
-  fn(context: unknown): string;
-}
-
 /** The original generator's output: Ada 83, in the shape of the 1989 listing. */
 export const adaEmitter = builtIn({
   name: "ada",
@@ -62,19 +55,20 @@ export const adaEmitter = builtIn({
   templates: adaTemplates,
   helpers: {
     namesEveryByte,
-    pattern: (name: string, { data }: Call) => data.root.patternType.spellings.get(name),
-    patterns: (names: string[], { data }: Call) =>
+    pattern: (name: string, { data }: Call<UnitData>) => data.root.patternType.spellings.get(name),
+    patterns: (names: string[], { data }: Call<UnitData>) =>
       names.map((name) => data.root.patternType.spellings.get(name)),
-    mode: (name: string, { data }: Call) => data.root.modeType.spellings.get(name),
-    choices: ({ symbols }: PlanSet, { data }: Call) =>
-      choicesOf(symbols, data.root.isUtf8 ? String : (code) => characterLiteral(code, "CHARACTER'VAL"), ".."),
+    mode: (name: string, { data }: Call<UnitData>) => data.root.modeType.spellings.get(name),
+    choices: ({ symbols }: PlanSet, { data }: Call<UnitData>) =>
+      choicesOf(symbols, data.root.isUtf8 ? String : listingLiteral, ".."),
     /** ETX also stands for the end of the input, so an arm that takes it has to look closer. */
-    holdsEndMark: ({ symbols }: PlanSet, { data }: Call) =>
+    holdsEndMark: ({ symbols }: PlanSet, { data }: Call<UnitData>) =>
       !data.root.isUtf8 && symbols.some(({ first, last }) => first <= ETX && ETX <= last),
     endsLine: (subject: string, { data }: Call) => endsLine(subject, data.root.lineEnds),
     endsOpen,
     isOneLoop: (steps: readonly Step[]) => steps.length === 1 && steps[0]!.op === "loop",
-    advanceProcedure: (step: Advance, { data }: Call) => advanceProcedure(step, data.root.mayPeek),
+    advanceProcedure: (step: Advance, { data }: Call<AutomatonData>) =>
+      advanceProcedure(step, data.root.mayPeek),
     /** Within a package called String, Ada's own is STANDARD.STRING. */
     qualifying(this: unknown, name: string | undefined, call: Call) {
       const text = call.fn(this);
@@ -95,6 +89,14 @@ export const adaEmitter = builtIn({
     };
   },
 });
+
+/** A condition that `subject` ends a line. It is a symbol if some line end is wide, or else a CHARACTER. */
+function endsLine(subject: string, { set }: PlanLineEnds): string[] {
+  const spell = set.isWide ? String : listingLiteral;
+  return set.symbols.map(({ first, last }) =>
+    first === last ? `${subject} = ${spell(first)}` : `${subject} in ${spell(first)}..${spell(last)}`,
+  );
+}
 
 /** As `fallsOut`, but a case that names every character has no `others` to fall out of. */
 function endsOpen(steps: readonly Step[], call: Call): boolean {
@@ -199,7 +201,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     })),
     callsRestart: callsUndeclared(code, "RESTART_SCANNER"),
     uses: Object.fromEntries(
-      ["CURRENT_SYMBOL", "CUR_MODE", "SET_MODE", "PUSH_MODE", "POP_MODE"].map((name) => [name, isUsed(name)]),
+      ["CURRENT_SYMBOL", "CUR_MODE", ...MODE_STATEMENTS].map((name) => [name, isUsed(name)]),
     ),
     silencedInAdvance: ["MORE", "NEXT"]
       .filter((name) => !data.actions.some(({ ada }) => mentions(ada, name)))

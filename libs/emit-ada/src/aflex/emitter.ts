@@ -2,6 +2,7 @@ import { builtIn, type PlanHandler, type Reporter, type TemplateData, UsageError
 import type { AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import { aflexTemplates, matchingTemplates } from "../generated/templates";
+import type { Call } from "../helper-call";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { RESERVED_IN_83 } from "../words/ada-words";
 import { CONTEXT_HELPERS, type ContextSpelling, contextSpelling } from "./context";
@@ -18,20 +19,27 @@ interface Settings {
   readonly isReentrant: boolean;
   readonly isPrivate: boolean;
   readonly isPortable: boolean;
+  readonly positions: boolean;
   readonly isInteractive: boolean;
   readonly debugs: boolean;
   /** Whether even a file is read line by line, which users' code can see and may count on. */
   readonly readsLines: boolean;
   readonly blockSize: number;
   readonly lineType: string;
+}
+
+/** How the portable form says the same, as it has no pragma to silence a warning and keeps more restrictions. */
+interface FormSpelling {
   /** The functions that give the lesser and the greater of two integers. */
   readonly min: string;
   readonly max: string;
+  /** The number after that in `Line`. */
+  readonly nextLine: string;
+  /** Whether `match` has the label Next_Token. */
+  readonly labelsNextToken: boolean;
 }
 
-interface AflexData extends Settings, ContextSpelling, YylexData, MatchingData {
-  /** Whether the automaton goes straight on after some token. */
-  readonly skipsTokens: boolean;
+interface AflexData extends Settings, FormSpelling, ContextSpelling, YylexData, MatchingData {
   /** For each outcome, the number of its rule; 0 where it has none. */
   readonly ruleNumbers: readonly number[];
 }
@@ -64,8 +72,7 @@ export const aflexEmitter = builtIn({
     ...MATCHING_HELPERS,
     ...CONTEXT_HELPERS,
     lines: linesOf,
-    idleOutcomes: (handler: PlanHandler, { data }: { data: { root: TemplateData } }) =>
-      idleOutcomes(handler, data.root),
+    idleOutcomes: (handler: PlanHandler, { data }: Call) => idleOutcomes(handler, data.root),
   },
   writes: "ada",
   features: FEATURES,
@@ -77,10 +84,10 @@ export const aflexEmitter = builtIn({
     const settings = settingsOf(aflex, data);
     return {
       ...settings,
+      ...formSpelling(settings, data),
       ...contextSpelling(settings.isReentrant),
-      ...yylexData(aflex, { ...settings, positions: data.options.positions === true }),
+      ...yylexData(aflex, settings),
       ...matchingData(data),
-      skipsTokens: data.handlers.some((handler) => idleOutcomes(handler, data).length > 0),
       ruleNumbers: data.outcomes.map(({ rule }) => rule?.number ?? 0),
     };
   },
@@ -95,13 +102,23 @@ function settingsOf({ unit, options: file }: AflexFile, { options: flags }: Temp
     // aflex heeds -P only in the reentrant form.
     isPrivate: isReentrant && flags.private === true,
     isPortable: flags.portable === true,
+    positions: flags.positions === true,
     isInteractive,
     debugs: file.debug || flags.debug === true,
     readsLines: isInteractive || flags.positions === true,
     blockSize: file.bufsize ?? DEFAULT_BLOCK_SIZE,
     lineType: file.yylinenotype ?? "Natural",
-    min: flags.portable ? "yy_min" : "Integer'Min",
-    max: flags.portable ? "yy_max" : "Integer'Max",
+  };
+}
+
+function formSpelling({ isPortable, lineType }: Settings, data: TemplateData): FormSpelling {
+  if (!isPortable)
+    return { min: "Integer'Min", max: "Integer'Max", nextLine: "Line + 1", labelsNextToken: true };
+  return {
+    min: "yy_min",
+    max: "yy_max",
+    nextLine: `${lineType}'Succ (Line)`,
+    labelsNextToken: data.handlers.some((handler) => idleOutcomes(handler, data).length > 0),
   };
 }
 

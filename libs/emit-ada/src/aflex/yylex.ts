@@ -50,9 +50,9 @@ export interface YylexData {
   readonly unreachedCode: readonly AflexCode[];
   /** In the reentrant form, the parts of the context that actions can name alone. */
   readonly renamings: readonly Renaming[];
-  /** What YYLex declares for actions, which need not use it. */
+  /** What YYLex declares for actions and keeps GNAT quiet about, as they need not use it. */
   readonly offered: readonly string[];
-  /** What it leaves out, as standard Ada cannot silence the warning that it is unused. */
+  /** What the portable form leaves out instead, as standard Ada cannot silence the warning that it is unused. */
   readonly omits: Readonly<Record<string, boolean>>;
   readonly needsOldTextIo: boolean;
 }
@@ -76,7 +76,7 @@ export function yylexData(file: AflexFile, form: Form): YylexData {
     leadingComments: file.rulesCode.filter(isComment),
     unreachedCode: file.rulesCode.filter((code) => !isComment(code)),
     renamings,
-    offered: [...OFFERED_SUBPROGRAMS, ...renamings.map(({ name }) => name)],
+    offered: form.isPortable ? [] : [...OFFERED_SUBPROGRAMS, ...renamings.map(({ name }) => name)],
     omits: Object.fromEntries(omitted.map((name) => [name, true])),
     needsOldTextIo: needsOldTextIo(file),
   };

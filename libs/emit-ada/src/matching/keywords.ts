@@ -2,6 +2,7 @@
 // the length of its word. A piece that is not the last leads to a negative tag, which the next one bears.
 import { groupedBy } from "@lexgen/automaton";
 import type { PlanHandler, PlanWordTable, ScanPlan } from "@lexgen/codegen";
+import { hexLiteral } from "../words/characters";
 import { type HashKey, perfectHash } from "./perfect-hash";
 
 const PIECE_LENGTH = 8;
@@ -36,8 +37,8 @@ export function keywordTable(table: PlanWordTable): KeywordTable {
     number: table.number,
     foldsCase: table.foldsCase,
     otherwise: table.otherwise,
-    bytesFactor: literalOf(bytesFactor),
-    tagFactor: literalOf(tagFactor),
+    bytesFactor: hexLiteral(bytesFactor, 16),
+    tagFactor: hexLiteral(tagFactor, 16),
     slotBits,
     bucketBits,
     slotShift: 64 - slotBits,
@@ -45,7 +46,7 @@ export function keywordTable(table: PlanWordTable): KeywordTable {
     starts: lengthsBy(table, 0),
     ends: lengthsBy(table, -1),
     displacements,
-    pieces: pieces.map((piece, at) => ({ ...piece, slot: slots[at]!, bytes: literalOf(piece.bytes) })),
+    pieces: pieces.map((piece, at) => ({ ...piece, slot: slots[at]!, bytes: hexLiteral(piece.bytes, 16) })),
   };
 }
 
@@ -82,10 +83,6 @@ function lengthsBy({ words, foldsCase }: PlanWordTable, place: number): string[]
     const character = group[0]!.text.at(place)!;
     const spellings = new Set([character, foldsCase ? character.toUpperCase() : character]);
     const lengths = group.reduce((bits, { text }) => bits | (1 << (text.length % 32)), 0) >>> 0;
-    return `${[...spellings].map((each) => `'${each}'`).join(" | ")} => 16#${lengths.toString(16).toUpperCase()}#`;
+    return `${[...spellings].map((each) => `'${each}'`).join(" | ")} => ${hexLiteral(lengths)}`;
   });
-}
-
-function literalOf(bits: bigint): string {
-  return `16#${bits.toString(16).toUpperCase().padStart(16, "0")}#`;
 }

@@ -12,6 +12,7 @@ import {
   stepsOf,
   type TemplateData,
 } from "@lexgen/codegen";
+import type { Call } from "../helper-call";
 import { namesEveryByte } from "../words/characters";
 import { type Branch, layOut, needsTable } from "./branches";
 import { ifStatement } from "./if-statement";
@@ -21,10 +22,6 @@ import { choices, testOf } from "./spelling";
 import { type WordTests, wordTests } from "./word-tests";
 
 export type Run = Step & { op: "run" };
-
-interface Call {
-  readonly data: { readonly root: TemplateData & MatchingData };
-}
 
 interface RunTests {
   readonly name: string;
@@ -58,7 +55,7 @@ export const MATCHING_HELPERS = {
   ifStatement: (branch: Branch, { data }: Call) => ifStatement(branch, data.root),
   handlersAfter: (table: PlanWordTable, { data }: Call) => handlersAfter(table, data.root),
   runName,
-  endOfRun: (run: Run, { data }: Call) => endOfRun(run, data.root),
+  endOfRun: (run: Run, { data }: Call<MatchingData>) => endOfRun(run, data.root),
   isWorthRunning: (run: Run, { data }: Call) => isWorthRunning(run, data.root),
   isBlanks: ({ set }: Run) => set.symbols.at(-1)!.last === 0x20,
   readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),

@@ -1,22 +1,12 @@
-import { CharSet, groupedBy } from "@lexgen/automaton";
-import {
-  type PlanEdge,
-  type PlanOutcome,
-  type PlanRange,
-  type PlanSet,
-  type PlanState,
-  rangesOf,
-} from "@lexgen/codegen";
+import { groupedBy } from "@lexgen/automaton";
+import type { PlanEdge, PlanOutcome, PlanSet, PlanState } from "@lexgen/codegen";
+import { asBytes, type Bytes, bytesOf, unionOf } from "./bytes";
 
 /** The bits of the generated type Group_Set. */
 const MOST_GROUPS = 32;
 
 /** A character that many others can follow starts a name or a number, and is seldom alone. */
 const MOST_FOLLOWERS = 16;
-
-interface Bytes {
-  readonly symbols: readonly PlanRange[];
-}
 
 /** Bytes that start a token of a known outcome, unless it is followed by one of `next`. */
 export interface FirstByte {
@@ -88,7 +78,7 @@ export function firstByteTables(firsts: readonly FirstByte[]): FirstByteTables {
     leaders: groups.map(unionOf),
     hasOthers: followers.length < 0x100,
     followers: groupedBy(followers, (byte) => groupsBefore(byte).join()).map((bytes) => ({
-      ...asRanges(bytes),
+      ...asBytes(bytes),
       groups: groupsBefore(bytes[0]!),
     })),
   };
@@ -101,18 +91,4 @@ function isPlainStop({ number, edges, outcomeAtEnd }: PlanState): boolean {
 
 function followersOf({ edges }: PlanState): number[] {
   return edges.flatMap(({ set }) => bytesOf(set)).sort((a, b) => a - b);
-}
-
-export function bytesOf({ symbols }: Bytes): number[] {
-  return symbols.flatMap(({ first, last }) =>
-    Array.from({ length: last - first + 1 }, (_, at) => first + at),
-  );
-}
-
-export function unionOf(members: readonly { readonly set: Bytes }[]): Bytes {
-  return asRanges(members.flatMap(({ set }) => bytesOf(set)));
-}
-
-function asRanges(bytes: readonly number[]): Bytes {
-  return { symbols: rangesOf(CharSet.of(...bytes)) };
 }

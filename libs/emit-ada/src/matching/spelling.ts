@@ -1,16 +1,13 @@
 import type { PlanSet } from "@lexgen/codegen";
-import { characterLiteral, choicesOf } from "../words/characters";
+import { byteLiteral, choicesOf } from "../words/characters";
 import { needsTable } from "./branches";
-
-function byteLiteral(code: number): string {
-  return characterLiteral(code, "Character'Val ");
-}
+import type { Bytes } from "./bytes";
 
 function symbolLiteral(code: number): string {
   return code >= 0x20 && code < 0x7f ? byteLiteral(code) : `Symbol'Val (${code})`;
 }
 
-export function choices({ symbols }: PlanSet, isDecoded: boolean): string[] {
+export function choices({ symbols }: Bytes, isDecoded: boolean): string[] {
   return choicesOf(symbols, isDecoded ? symbolLiteral : byteLiteral, " .. ");
 }
 

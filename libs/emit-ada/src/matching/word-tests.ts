@@ -1,6 +1,7 @@
 import { CharSet } from "@lexgen/automaton";
 import type { PlanSet } from "@lexgen/codegen";
-import { characterLiteral } from "../words/characters";
+import { byteLiteral } from "../words/characters";
+import { setOf } from "./bytes";
 
 const HALVES = [CharSet.range(0, 0x7f), CharSet.range(0x80, 0xff)];
 
@@ -17,7 +18,7 @@ export interface WordTests {
 
 /** Tests on many bytes at once for a set, or for all that is outside it, whichever needs fewer. */
 export function wordTests(set: Pick<PlanSet, "ranges">): WordTests {
-  const members = CharSet.from(set.ranges.map(({ first, last }) => [first, last]));
+  const members = setOf(set.ranges);
   const inside = testsFor(members);
   const outside = testsFor(members.complement());
   const isNegated = outside.length > 0 && outside.length < inside.length;
@@ -29,14 +30,13 @@ function testsFor(set: CharSet): RangeTest[] {
   const has = (first: number, last: number): boolean =>
     ranges.some((range) => range[0] === first && range[1] === last);
   const isLetters = (first: number, last: number, from: number): boolean => first >= from && last < from + 26;
-  const spell = (code: number): string => characterLiteral(code, "Character'Val ");
   return ranges.flatMap(([first, last]) => {
     // One bit tells the cases of a letter apart, so one test can serve for both.
     if (isLetters(first, last, 0x41) && has(first + 0x20, last + 0x20)) return [];
     return [
       {
-        first: spell(first),
-        last: spell(last),
+        first: byteLiteral(first),
+        last: byteLiteral(last),
         foldsCase: isLetters(first, last, 0x61) && has(first - 0x20, last - 0x20),
       },
     ];

@@ -1,11 +1,25 @@
 import type { PlanRange, PlanSet, TemplateData } from "@lexgen/codegen";
 import { CONTROL_NAMES } from "@lexgen/model";
+import type { Call } from "../helper-call";
 
-/** A value of type Character, whose name is spelled `type`. */
-export function characterLiteral(code: number, type: string): string {
+/** A value of type Character. `val` is how the target spells the attribute. */
+function characterLiteral(code: number, val: string): string {
   if (code < 0x20) return `ASCII.${CONTROL_NAMES[code]}`;
   if (code === 0x7f) return "ASCII.DEL";
-  return code < 0x7f ? `'${String.fromCharCode(code)}'` : `${type}(${code})`;
+  return code < 0x7f ? `'${String.fromCharCode(code)}'` : `${val}(${code})`;
+}
+
+export function byteLiteral(code: number): string {
+  return characterLiteral(code, "Character'Val ");
+}
+
+/** The same in the style of the 1989 listing. */
+export function listingLiteral(code: number): string {
+  return characterLiteral(code, "CHARACTER'VAL");
+}
+
+export function hexLiteral(value: number | bigint, digits = 0): string {
+  return `16#${value.toString(16).toUpperCase().padStart(digits, "0")}#`;
 }
 
 /** The choices of a case alternative. */
@@ -18,10 +32,7 @@ export function choicesOf(
 }
 
 /** Whether some arms or edges name every Character, so that GNAT would call an `others` redundant. */
-export function namesEveryByte(
-  arms: readonly { set: PlanSet }[],
-  { data }: { data: { root: TemplateData } },
-): boolean {
+export function namesEveryByte(arms: readonly { set: PlanSet }[], { data }: Call): boolean {
   const count = arms
     .flatMap(({ set }) => set.symbols)
     .reduce((sum, { first, last }) => sum + last - first + 1, 0);
@@ -40,7 +51,7 @@ export function wideClasses({ wideRanges }: TemplateData, dots: string): WideCla
   return [...classes]
     .map(([symbol, ranges]) => ({
       symbol,
-      choices: choicesOf(ranges, (code) => `16#${code.toString(16).toUpperCase()}#`, dots),
+      choices: choicesOf(ranges, hexLiteral, dots),
     }))
     .sort((a, b) => a.choices.length - b.choices.length);
 }
