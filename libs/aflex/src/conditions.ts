@@ -8,6 +8,8 @@ export class Conditions {
   readonly rules: Rule[][];
   /** And its `<<EOF>>` rule. */
   readonly endRules: (Rule | undefined)[] = [];
+  /** For each rule, in the order of the file: the conditions in which it applies, in ascending order. */
+  readonly ofRules = new Map<Rule, readonly number[]>();
   private readonly numbers = new Map([["INITIAL", 0]]);
   /** By key, as Ada compares them. */
   private readonly keyed = new Map([["INITIAL", 0]]);
@@ -23,9 +25,8 @@ export class Conditions {
     this.assignRules();
   }
 
-  /** The condition that an action means by a name or a number. */
+  /** The condition that an action means by a name. */
   numberOf(word: string): number | undefined {
-    if (/^\d+$/.test(word)) return Number(word) < this.all.length ? Number(word) : undefined;
     return this.file.dialect === "aflex" ? this.keyed.get(keyOf(word)) : this.numbers.get(word);
   }
 
@@ -78,6 +79,10 @@ export class Conditions {
           `the rules up to this one, counted in each of their start conditions, pass ${limit}`,
         );
       }
+      this.ofRules.set(
+        rule,
+        numbers.toSorted((a, b) => a - b),
+      );
       for (const number of numbers) {
         if (pattern) this.rules[number]!.push(rule);
         else if (!this.endRules[number]) this.endRules[number] = rule;

@@ -3,7 +3,7 @@ import { CharSet } from "@lexgen/automaton";
 import type { Problems, Span } from "@lexgen/source";
 import type { SevenBit } from "./flex-options";
 import { membersOf, withBothCases } from "./letter-case";
-import { byName } from "./references";
+import { byName, itemsOf } from "./references";
 import type { Character, ClassItem, LexFile, Pattern } from "./tree";
 
 export function checkFlexPatterns(
@@ -53,13 +53,11 @@ function usedParts(file: LexFile, ignoreCase: boolean): [Pattern, boolean][] {
     .map((part): [Pattern, boolean] => [part, ignoreCase]);
   for (const [part, folds] of parts) {
     if (part.kind === "case") parts.push([part.item, part.isIgnored]);
-    else if (part.kind === "repeat") parts.push([part.item, folds]);
     else if (part.kind === "reference") {
       const pattern = definitions.get(part.name)?.pattern;
       if (pattern && !entered.has(`${folds} ${part.name}`)) parts.push([pattern, folds]);
       entered.add(`${folds} ${part.name}`);
-    } else if (part.kind !== "class" && "items" in part)
-      for (const item of part.items) parts.push([item, folds]);
+    } else for (const item of itemsOf(part)) parts.push([item, folds]);
   }
   return parts;
 }

@@ -2,11 +2,11 @@ import type { ParseLexFile } from "./tree";
 
 export type { Conduct } from "./actions/conduct";
 export type { Conducts, Known, Reading } from "./actions/conducts";
-export { describeDoubt, type Doubt, type DoubtKind, nameRules } from "./actions/doubts";
+export { describeDoubt, type Doubt, type DoubtKind } from "./actions/doubts";
 export { codeWords, type Word } from "./actions/words";
 export { analyzeLexFile, examineLexFile } from "./analyze";
 export { languageOf } from "./language";
-export { membersOf } from "./letter-case";
+export { membersOf, withBothCases } from "./letter-case";
 export type * from "./tree";
 
 declare const require: (path: string) => { parse: ParseLexFile };

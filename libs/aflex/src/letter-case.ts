@@ -1,15 +1,15 @@
 // What a member of a class stands for where letter case is ignored. aflex and flex differ on that.
-import { CharSet, type Range } from "@lexgen/automaton";
+import { ASCII, CharSet } from "@lexgen/automaton";
+import { foldCase } from "@lexgen/unicode";
 import type { ClassItem, Dialect } from "./tree";
 
 const UPPER = CharSet.range(0x41, 0x5a);
 const LOWER = CharSet.range(0x61, 0x7a);
 const CASE_DISTANCE = 0x20;
 
+/** lex knows the cases of ASCII's letters alone. */
 export function withBothCases(set: CharSet): CharSet {
-  const moved = (letters: CharSet, by: number): Range[] =>
-    set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
-  return CharSet.from([...set.ranges, ...moved(UPPER, CASE_DISTANCE), ...moved(LOWER, -CASE_DISTANCE)]);
+  return set.union(foldCase(set.intersect(ASCII)));
 }
 
 export function membersOf(item: ClassItem, folds: boolean, dialect: Dialect): CharSet {

@@ -12,7 +12,7 @@ const REFUSED: Regex = { ...automaton.NOTHING, size: -Infinity };
 export class Lowering {
   private readonly definitions: ReadonlyMap<string, Definition>;
   /** By whether letter case is ignored, and then by name. */
-  private readonly forms = new Map<boolean, Map<string, Regex>>();
+  private readonly forms: ReadonlyMap<boolean, Map<string, Regex>>;
   private rulesSize = 0;
 
   constructor(
@@ -21,6 +21,9 @@ export class Lowering {
     private readonly problems: Problems,
   ) {
     this.definitions = byName(file.definitions);
+    // In flex, `(?i:` can ask for the other form.
+    const cases = [settings.ignoreCase, ...(file.dialect === "flex" ? [!settings.ignoreCase] : [])];
+    this.forms = new Map(cases.map((folds) => [folds, new Map()]));
     const roots = file.rules.flatMap(({ pattern }) => referencesOfRule(pattern));
     this.define(roots.map(({ name }) => name));
   }
@@ -54,10 +57,6 @@ export class Lowering {
 
   private define(roots: readonly string[]): void {
     const order = bottomUp(roots, (name) => referencesIn(this.definitions.get(name)?.pattern));
-    const { ignoreCase } = this.settings;
-    // In flex, `(?i:` can ask for the other form.
-    const cases = this.file.dialect === "flex" ? [ignoreCase, !ignoreCase] : [ignoreCase];
-    for (const folds of cases) if (!this.forms.has(folds)) this.forms.set(folds, new Map());
     for (const name of order) {
       const definition = this.definitions.get(name);
       for (const [folds, forms] of this.forms) {

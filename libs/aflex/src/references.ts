@@ -2,21 +2,20 @@ import type { Definition, Pattern, RulePattern } from "./tree";
 
 export type Reference = Pattern & { readonly kind: "reference" };
 
-/** A pattern and all that is inside it, in the order of the text. */
-function partsOf(pattern: Pattern, parts: Pattern[] = []): Pattern[] {
-  parts.push(pattern);
-  if ("item" in pattern) partsOf(pattern.item, parts);
-  else if (pattern.kind !== "class" && "items" in pattern)
-    for (const item of pattern.items) partsOf(item, parts);
-  return parts;
+/** The patterns right inside one. */
+export function itemsOf(pattern: Pattern): readonly Pattern[] {
+  if ("item" in pattern) return [pattern.item];
+  return pattern.kind !== "class" && "items" in pattern ? pattern.items : [];
 }
 
-export function referencesIn(...patterns: (Pattern | undefined)[]): Reference[] {
-  return patterns.flatMap((it) => (it ? partsOf(it) : [])).filter((part) => part.kind === "reference");
+/** In the order of the text. */
+export function referencesIn(pattern: Pattern | undefined): Reference[] {
+  if (!pattern) return [];
+  return pattern.kind === "reference" ? [pattern] : itemsOf(pattern).flatMap(referencesIn);
 }
 
 export function referencesOfRule(pattern: RulePattern | undefined): Reference[] {
-  return referencesIn(pattern?.head, pattern?.tail);
+  return [pattern?.head, pattern?.tail].flatMap(referencesIn);
 }
 
 /**

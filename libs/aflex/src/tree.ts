@@ -1,9 +1,9 @@
 // A `.l` file as plain data. Every list is in the order of the text, and text is as decoded, not bytes.
-import type { AflexSettings } from "@lexgen/model";
+import type { AflexFile, AflexSettings } from "@lexgen/model";
 import type { Problems, SourceText, Span } from "@lexgen/source";
 
 /** Whose file it is: aflex's, with Ada in its actions, or flex's, with C. */
-export type Dialect = "aflex" | "flex";
+export type Dialect = AflexFile["dialect"];
 
 /** `text` covers the span exactly. */
 export interface Excerpt extends Span {
@@ -99,10 +99,9 @@ export interface Rule extends Span {
   readonly pattern?: RulePattern;
   /** As written, with its braces; it may be empty. Absent for `|`, which shares the next rule's. */
   readonly action?: Excerpt;
+  /** The one that runs: its own, or the one that it shares. Empty for a `|` that no rule follows. */
+  readonly effectiveAction: Excerpt;
 }
-
-/** One comment outside code and actions, with its marks. */
-export type Comment = Excerpt;
 
 export interface LexFile {
   readonly dialect: Dialect;
@@ -118,7 +117,8 @@ export interface LexFile {
   /** The same kinds of code after it. */
   readonly rulesCode: readonly Excerpt[];
   readonly rules: readonly Rule[];
-  readonly comments: readonly Comment[];
+  /** Those outside code and actions, with their marks. */
+  readonly comments: readonly Excerpt[];
   /** All that follows the line of the second `%%`. */
   readonly userCode?: Excerpt;
 }

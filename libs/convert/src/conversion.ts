@@ -63,7 +63,7 @@ export class Conversion {
     this.remarks = new RemarkTable(file, checked.source, problems);
     warnOfOutside(conducts, problems);
     const rules = readRules(file, checked.source, conducts, this.forms, this.modes);
-    warnOfActions(rules, conducts, checked.source, problems);
+    warnOfActions(rules, checked.source, problems);
     warnOfLostModes(rules, file, this.modes, problems);
     this.rules = rules.filter((rule): rule is TokenRule => rule.alternative !== undefined);
     this.endRules = rules.filter(({ alternative, modes }) => !alternative && modes.length > 0);

@@ -75,7 +75,7 @@ export function readRules(
       const carried = said.filter(
         ({ start, end }) => cutParts || cut!.site.start < start || cut!.site.start >= end,
       );
-      const leftovers = leftoversOf(conducts.actions.get(written)!, carried, dialect, source);
+      const leftovers = leftoversOf(written.effectiveAction, carried, dialect, source);
       return (cutParts ?? [{ head: own.head, tail }]).map(({ head, tail, length }) => {
         const shaping = [
           ...(length === undefined ? [] : [`SHORTEN_TO (${length});`]),

@@ -5,7 +5,7 @@ import {
   type Doubt,
   type DoubtKind,
   type LexFile,
-  nameRules,
+  type Rule,
 } from "@lexgen/aflex";
 import { groupedBy } from "@lexgen/automaton";
 import { counted, listed, type Problem, type Problems, type SourceText } from "@lexgen/source";
@@ -13,7 +13,9 @@ import type { ReadRule } from "./rules";
 
 /** The codes of the warnings that say nothing of tokens. */
 const HARMLESS = ["action-not-converted", "code-not-converted", "duplicate-end"];
+/** More than these would make a message too long. */
 const MOST_NAMES = 8;
+const MOST_RUNS = 40;
 
 const IN_CODE = "copied code can do that: see Modes and Shaping tokens in the manual of the language";
 const HELP: Partial<Record<DoubtKind, string>> = {
@@ -60,12 +62,7 @@ function warn(subject: string, doubt: Doubt, problems: Problems): void {
   problems.warning(code, doubt.site, `${subject} ${describeDoubt(doubt, "the lexicon")}`, HELP[doubt.kind]);
 }
 
-export function warnOfActions(
-  rules: readonly ReadRule[],
-  conducts: Conducts,
-  source: SourceText,
-  problems: Problems,
-): void {
+export function warnOfActions(rules: readonly ReadRule[], source: SourceText, problems: Problems): void {
   const doubts = rules.flatMap(({ written, code }) => code.doubts.map((doubt) => ({ written, doubt })));
   // A name from another file is one matter, however many actions use it.
   for (const alike of groupedBy(
@@ -77,12 +74,10 @@ export function warnOfActions(
     for (const subject of nameRules(written, source)) warn(subject, alike[0]!.doubt, problems);
   }
 
-  const doubted = new Set(doubts.map(({ written }) => conducts.actions.get(written)));
-  const harmless = rules.filter(
-    ({ written, code }) => code.lost && !doubted.has(conducts.actions.get(written)),
-  );
+  const doubted = new Set(doubts.map(({ written }) => written.effectiveAction));
+  const harmless = rules.filter(({ written, code }) => code.lost && !doubted.has(written.effectiveAction));
   if (!harmless[0]) return;
-  const others = new Set(harmless.map(({ written }) => conducts.actions.get(written))).size - 1;
+  const others = new Set(harmless.map(({ written }) => written.effectiveAction)).size - 1;
   const strangers = [...new Set(harmless.flatMap(({ code }) => [...code.strangers]))];
   const names =
     strangers.length > MOST_NAMES
@@ -94,6 +89,22 @@ export function warnOfActions(
     `this code is kept only as a comment${others > 0 ? `, and so is code in ${counted(others, "later action")}` : ""}`,
     `it changes no token${names.length > 0 ? `, unless through what the file does not define: ${listed(names)}` : ""}`,
   );
+}
+
+/** Such as "the rule on line 3", or "each rule on lines 3 to 5 and 9". A long list comes in several parts. */
+function nameRules(rules: readonly Rule[], source: SourceText): string[] {
+  const lines = [...new Set(rules.map(({ start }) => source.positionOf(start).line))].sort((a, b) => a - b);
+  const runs: number[][] = [];
+  for (const line of lines) {
+    if (runs.at(-1)?.at(-1) === line - 1) runs.at(-1)!.push(line);
+    else runs.push([line]);
+  }
+  if (lines.length === 1) return [`the rule on line ${lines[0]}`];
+  const named = runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String)));
+  const parts = Array.from({ length: Math.ceil(named.length / MOST_RUNS) }, (_, at) =>
+    named.slice(at * MOST_RUNS, (at + 1) * MOST_RUNS),
+  );
+  return parts.map((part) => `each rule on lines ${listed(part)}`);
 }
 
 /** `modeNames` has one for each start condition. */

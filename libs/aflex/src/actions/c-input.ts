@@ -1,7 +1,6 @@
 // Whether the code that fills flex's buffer only copies input into it. What is not one of the plain ways may not.
-import { type Expression, type Program, type Routine, type Statement, wordAt } from "./code";
+import { type Expression, keyOf, partsOf, type Program, type Routine, type Statement, wordAt } from "./code";
 import type { Budget } from "./limits";
-import { partsOf } from "./walker";
 
 /** Each fills one of its arguments with a stretch of input. An undefined YY_INPUT is flex's own. */
 const COPIER = /^(YY_INPUT|f?read|fgets|gzread|recv|sgetn|memcpy|memmove|strncpy)$/;
@@ -71,10 +70,6 @@ function testsForEnd({ operator, right }: Expression & { kind: "binary" }): bool
   const isEnd =
     right.kind === "unary" ? right.operator + keyOf(right.operand) === "-1" : keyOf(right) === "EOF";
   return isEnd && (operator === "==" || operator === "!=");
-}
-
-function keyOf(it: Expression): string {
-  return it.kind === "word" || it.kind === "member" ? it.word.key : "";
 }
 
 /** A declaration with a value counts as an assignment. */

@@ -1,10 +1,11 @@
 // What a call does: of the scanner's facilities, of a routine that the file defines, or of any other.
 import type { Span } from "@lexgen/source";
 import type { Dialect } from "../tree";
-import type { Expression, Name, Program, Routine, Statement } from "./code";
+import { type Expression, keysOf, type Name, type Program, type Routine, type Statement } from "./code";
+import type { Site } from "./doubts";
 import { type Facility, maySteer, OFFERS, scannerKeyOf } from "./facilities";
 import { attempt, type Budget } from "./limits";
-import { type Path, type Result, type Site, withHazard, withVariable } from "./paths";
+import { type Path, type Result, withHazard, withVariable } from "./paths";
 import type { ScannerState } from "./scanner-state";
 import { numbered, UNKNOWN, type Value, vague } from "./values";
 import { looksLikeMacro, type Word } from "./words";
@@ -21,7 +22,7 @@ export interface Surroundings {
 }
 
 /** One call, once its arguments are evaluated. */
-export interface Call {
+interface Call {
   readonly name: Name;
   readonly given: readonly Expression[];
   readonly values: readonly Value[];
@@ -166,10 +167,6 @@ export class Calls {
       resultOf(word, values),
     ];
   }
-}
-
-export function keysOf(expressions: readonly Expression[]): string[] {
-  return expressions.flatMap((it) => (it.kind === "word" ? it.word.key : []));
 }
 
 /** A function that makes a token is given its kind, or, if it is bison's, is named after it. */

@@ -99,3 +99,49 @@ export function unknownAt({ start, end }: Span): Expression {
 export function leaveUnless(test: Expression, label: string, word: Word): Statement {
   return { kind: "if", arms: [{ test, body: block() }, { body: { kind: "goto", label, word } }] };
 }
+
+export function isName(expression: Expression | undefined): expression is Name {
+  return expression?.kind === "word" || expression?.kind === "member";
+}
+
+/** That of a name's last word, and empty for any other expression. */
+export function keyOf(expression: Expression): string {
+  return isName(expression) ? expression.word.key : "";
+}
+
+/** Of those that are a single word. */
+export function keysOf(expressions: readonly Expression[]): string[] {
+  return expressions.flatMap((it) => (it.kind === "word" ? it.word.key : []));
+}
+
+export function partsOf(statement: Statement): readonly Statement[] {
+  switch (statement.kind) {
+    case "block":
+      return statement.body;
+    case "if":
+      return statement.arms.map(({ body }) => body);
+    case "loop":
+      return [statement.body];
+    case "try":
+      return [statement.body, ...statement.handlers];
+    case "either":
+      return statement.bodies;
+    default:
+      return [];
+  }
+}
+
+const labels = new WeakMap<Statement, ReadonlySet<string>>();
+
+export function labelsIn(statement: Statement): ReadonlySet<string> {
+  if (!labels.has(statement))
+    labels.set(
+      statement,
+      new Set(
+        statement.kind === "label"
+          ? [statement.label]
+          : partsOf(statement).flatMap((part) => [...labelsIn(part)]),
+      ),
+    );
+  return labels.get(statement)!;
+}

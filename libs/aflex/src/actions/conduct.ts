@@ -1,12 +1,12 @@
 // What all the paths through an action agree on, and a doubt for each thing that they do not.
 import type { ModeChange } from "@lexgen/model";
 import { NEXT_MATCH } from "./code";
-import type { Doubt, DoubtKind, Hazard } from "./doubts";
-import { effectOf, type Jump, type Path, type Site, type Step } from "./paths";
+import type { Doubt, DoubtKind, Hazard, Site } from "./doubts";
+import { effectOf, isModeStep, type Jump, type Path, type Step } from "./paths";
 import type { Lengths, Value } from "./values";
 
 /** The token is the first `length` characters of the match, or all but the last `count`. */
-export type Cut = { readonly site: Site } & (
+type Cut = { readonly site: Site } & (
   | { readonly kind: "shortenTo"; readonly length: number }
   | { readonly kind: "giveBack"; readonly count: number }
 );
@@ -24,7 +24,7 @@ export interface Conduct {
   readonly doubts: readonly Doubt[];
 }
 
-export interface Setting {
+interface Setting {
   readonly lengths: Lengths;
   readonly modeCount: number;
   readonly isAtEnd: boolean;
@@ -71,17 +71,14 @@ export function conductOf(paths: readonly Path[], setting: Setting, end: Site): 
   };
 }
 
-export function isModeStep(step: Step): step is Step & { kind: ModeChange["kind"] } {
-  return step.kind === "setMode" || step.kind === "pushMode" || step.kind === "popMode";
+export function returnsToken({ jump }: Path): boolean {
+  return jump?.kind === "return" && !endsScan(jump);
 }
 
 /** A result of 0 is how a scanner says that the input is over. */
-function isZero(value: Value | undefined): boolean {
-  return value?.kind === "number" && value.number === 0 && !value.isOfText;
-}
-
 function endsScan(jump: Jump | undefined): boolean {
-  return jump?.kind === "stop" || jump?.kind === "throw" || (jump?.kind === "return" && isZero(jump.value));
+  if (jump?.kind !== "return") return jump?.kind === "stop" || jump?.kind === "throw";
+  return jump.value?.kind === "number" && jump.value.number === 0 && !jump.value.isOfText;
 }
 
 /** `return yytext[0]`: the token's text tells its kind. */
@@ -162,7 +159,7 @@ function cutOf(paths: readonly Path[], { lengths: [least] }: Setting, doubt: Dou
       return { kind: "giveBack", count: -to.plus, site };
     return to.kind === "length" && to.plus === 0 ? undefined : void doubt("computedCut", site);
   });
-  const effects = new Set(cuts.map((cut) => JSON.stringify({ ...cut, site: undefined })));
+  const effects = new Set(cuts.map(effectOf));
   return effects.size > 1 ? void doubt("conditionalCut", cuts.find(Boolean)!.site) : cuts[0];
 }
 

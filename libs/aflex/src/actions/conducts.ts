@@ -6,16 +6,16 @@ import type { Excerpt, LexFile, Rule } from "../tree";
 import { AdaProgram } from "./ada-program";
 import { CProgram } from "./c-program";
 import type { Surroundings } from "./calls";
-import { NEXT_MATCH, type Routine, type Statement } from "./code";
-import { type Conduct, conductOf, isModeStep } from "./conduct";
-import type { Doubt } from "./doubts";
+import { labelsIn, NEXT_MATCH, type Routine, type Statement } from "./code";
+import { type Conduct, conductOf, returnsToken } from "./conduct";
+import type { Doubt, Site } from "./doubts";
 import { Extents } from "./extent";
 import { attempt, Budget, Unreadable } from "./limits";
 import { type OutsideDoubt, outsideDoubts } from "./outside";
-import { type Match, type Path, type Site, START } from "./paths";
+import { isModeStep, type Match, type Path, START } from "./paths";
 import { plainStatements } from "./plain-statements";
 import type { Fact } from "./scanner-state";
-import { labelsIn, Walker } from "./walker";
+import { Walker } from "./walker";
 import { codeWords } from "./words";
 
 /** A conduct, and what else was learned of the action. */
@@ -31,9 +31,7 @@ export interface Reading extends Conduct {
 export type Known = Omit<Match, "lengths">;
 
 export class Conducts {
-  /** A rule whose action is `|` has that of the next. */
-  readonly actions = new Map<Rule, Excerpt>();
-  readonly modes = new Map<Rule, number[]>();
+  readonly modes: Conditions["ofRules"];
   private readonly around: Surroundings;
   private readonly extents = new Extents();
   private readonly trees = new Map<Excerpt, Statement | Unreadable>();
@@ -44,7 +42,7 @@ export class Conducts {
   /** The modes in which a match may find text that `yymore` has kept. */
   private keeping: ReadonlySet<number> = new Set();
   private readonly yieldsAtEnd = new Map<Rule, boolean>();
-  private outsideDoubts?: readonly OutsideDoubt[];
+  private doubtsOutside?: readonly OutsideDoubt[];
   private readonly readings = new Map<Rule, Reading>();
 
   constructor(
@@ -66,13 +64,8 @@ export class Conducts {
           ? conditions.numberOf(text)
           : undefined,
     };
-    let shared: Excerpt | undefined;
-    for (const rule of rules.toReversed()) this.actions.set(rule, (shared = rule.action ?? shared)!);
     this.endActions = new Set(rules.flatMap(({ pattern, action }) => (!pattern && action) || []));
-    for (const rule of rules) this.modes.set(rule, []);
-    conditions.rules.forEach((own, mode) => {
-      for (const rule of [...own, conditions.endRules[mode] ?? []].flat()) this.modes.get(rule)!.push(mode);
-    });
+    this.modes = conditions.ofRules;
     this.anchored = new Set(
       rules.flatMap((rule) => (rule.pattern?.atLineStart ? this.modes.get(rule)! : [])),
     );
@@ -99,13 +92,10 @@ export class Conducts {
 
   /** Of the code that is no rule's action. */
   outside(): readonly OutsideDoubt[] {
-    for (const rule of this.file.rules) this.of(rule);
-    return (this.outsideDoubts ??= outsideDoubts(
-      this.around,
-      this.file.rulesMark,
-      this.called,
-      this.conditions.all.length,
-    ));
+    const { around, file, called, conditions } = this;
+    // Reading the rules tells which routines they call.
+    for (const rule of file.rules) this.of(rule);
+    return (this.doubtsOutside ??= outsideDoubts(around, file.rulesMark, called, conditions.all.length));
   }
 
   /** Kept text changes what is known of a match, so every rule is then read again. */
@@ -122,7 +112,6 @@ export class Conducts {
 
   private read(rule: Rule, known: Known): Reading {
     const { paths, walker, tree } = this.walk(rule, known);
-    const action = this.actions.get(rule)!;
     const setting = {
       lengths: this.lengthsOf(rule),
       modeCount: this.conditions.all.length,
@@ -137,9 +126,9 @@ export class Conducts {
     });
     const doubts = [...conduct.doubts, ...this.doubtsInFile(rule, known, conduct, paths)];
     const cut = doubts.some(({ kind }) => kind === "computedCut") ? undefined : conduct.cut;
-    const [{ asked }, { strangers }] = [walker.evaluator.scanner, walker.evaluator.calls];
     const settled = { ...conduct, cut, doubts };
-    return { ...settled, asked, strangers, said: tree ? plainStatements(tree, settled, action) : [] };
+    const said = tree ? plainStatements(tree, settled, rule.effectiveAction) : [];
+    return { ...settled, said, asked: walker.scanner.asked, strangers: walker.calls.strangers };
   }
 
   /** Those that hang on the other rules. */
@@ -155,7 +144,7 @@ export class Conducts {
     if (!head) {
       // The scanner meets the end again, in its new mode.
       const site = modeChanges.at(-1)?.site;
-      return site && leadsTo((mode) => this.endsWithToken(mode, site)) ? [{ kind: "endsAgain", site }] : [];
+      return site && leadsTo((mode) => this.endsWithToken(mode)) ? [{ kind: "endsAgain", site }] : [];
     }
     if (!cut) return [];
     const { mayHoldLineFeed, spellsWide } = this.extents.of(head);
@@ -171,34 +160,38 @@ export class Conducts {
     ];
   }
 
-  private endsWithToken(mode: number, site: Site): boolean {
+  private endsWithToken(mode: number): boolean {
     const rule = this.conditions.endRules[mode];
     if (rule && !this.yieldsAtEnd.has(rule))
-      this.yieldsAtEnd.set(rule, conductOf(this.walk(rule, {}).paths, END, site).yields);
+      this.yieldsAtEnd.set(rule, this.walk(rule, {}).paths.some(returnsToken));
     return rule !== undefined && this.yieldsAtEnd.get(rule)!;
   }
 
-  private mayFollowKeptText(rule: Rule, { mode }: Known): boolean {
-    return (mode === undefined ? this.modes.get(rule)! : [mode]).some((it) => this.keeping.has(it));
+  private modesBefore(rule: Rule, { mode }: Known): readonly number[] {
+    return mode === undefined ? this.modes.get(rule)! : [mode];
   }
 
-  private modesAfter(rule: Rule, { steps }: Path, { mode }: Known = {}): number[] {
+  private mayFollowKeptText(rule: Rule, known: Known): boolean {
+    return this.modesBefore(rule, known).some((it) => this.keeping.has(it));
+  }
+
+  private modesAfter(rule: Rule, { steps }: Path, known: Known = {}): readonly number[] {
     const last = steps.findLast(isModeStep);
-    if (!last) return mode === undefined ? this.modes.get(rule)! : [mode];
+    if (!last) return this.modesBefore(rule, known);
     return last.kind !== "popMode" && last.mode !== undefined ? [last.mode] : [...this.conditions.all.keys()];
   }
 
   private walk(rule: Rule, known: Known): { paths: Path[]; walker: Walker; tree?: Statement } {
-    const [only, other] = this.modes.get(rule)!;
+    const [only, other] = this.modesBefore(rule, known);
     const [least, most] = this.lengthsOf(rule);
     const isKept = this.mayFollowKeptText(rule, known);
     const walker = new Walker(this.around, {
-      mode: known.mode ?? (other === undefined ? only : undefined),
+      mode: other === undefined ? only : undefined,
       first: isKept ? undefined : known.first,
       last: known.last,
       lengths: [least, isKept ? Infinity : most],
     });
-    const action = this.actions.get(rule)!;
+    const action = rule.effectiveAction;
     this.around.budget.startAction();
     try {
       const tree = this.treeOf(action);
@@ -210,7 +203,7 @@ export class Conducts {
       if (!(error instanceof Unreadable)) throw error;
       return { paths: [this.unreadable(action, error.span)], walker };
     } finally {
-      for (const routine of walker.evaluator.calls.called) this.called.add(routine);
+      for (const routine of walker.calls.called) this.called.add(routine);
     }
   }
 
@@ -263,11 +256,3 @@ export class Conducts {
     };
   }
 }
-
-const END = {
-  lengths: [0, 0],
-  modeCount: 1,
-  isAtEnd: true,
-  hasAnchors: false,
-  canFallThrough: false,
-} as const;

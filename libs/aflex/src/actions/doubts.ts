@@ -1,45 +1,15 @@
 // What an action does that no lexicon can say, and the words for it.
-import { listed, type SourceText } from "@lexgen/source";
-import type { Rule } from "../tree";
-import type { Site } from "./paths";
+import type { Span } from "@lexgen/source";
 
-/** What has no counterpart, on whichever path it is done. */
-export type Hazard =
-  | "unput"
-  | "input"
-  | "setLineStart"
-  | "switchInput"
-  | "scanAgain"
-  | "changesText"
-  | "movesPosition"
-  | "foreignMode"
-  | "foreignMacro"
-  | "foreignStop"
-  | "unreadable";
+/** Where something is done: the outermost word, which may be a macro or function that the file defines. */
+export interface Site extends Span {
+  /** As the code that does it spells it. */
+  readonly word: string;
+  readonly through?: string;
+}
 
-export type DoubtKind =
-  | Hazard
-  | "conditionalMode"
-  | "computedMode"
-  | "conditionalCut"
-  | "computedCut"
-  | "cutOfKeptText"
-  | "cutBeforeAnchor"
-  | "conditionalKeep"
-  | "conditionalReturn"
-  | "computedKind"
-  | "reject"
-  | "terminate"
-  | "stop"
-  | "jumpsAway"
-  | "fallsThrough"
-  | "endsAgain"
-  | "repeatsAtEnd"
-  | "filtersInput"
-  | "outside"
-  | "opening"
-  | "defaultRule"
-  | "wrap";
+export type Hazard = keyof typeof HAZARDS;
+export type DoubtKind = keyof typeof WORDING;
 
 export interface Doubt {
   readonly kind: DoubtKind;
@@ -47,7 +17,31 @@ export interface Doubt {
 }
 
 /** What the code does, where `%` is its word; and what is done in its place. */
-const WORDING: Record<DoubtKind, readonly [deed: string, instead: string]> = {
+type Wording = Record<string, readonly [deed: string, instead: string]>;
+
+/** What has no counterpart, on whichever path it is done. */
+const HAZARDS = {
+  unput: ["puts text into the input with %", "leaves the input as it is"],
+  input: ["takes text from the input with %", "finds tokens in that text too"],
+  setLineStart: ["decides with % whether `^` matches next", "lets the input decide"],
+  switchInput: ["changes to another input with %", "stays with the one it has"],
+  scanAgain: ["calls % from within the scanner", "takes just this match"],
+  changesText: ["changes the token's text through %", "gives the text as it was matched"],
+  movesPosition: ["moves the scanner by setting %", "goes on after the match"],
+  foreignMode: [
+    "gives a start condition to %, which this file does not define",
+    "takes it to change no mode",
+  ],
+  foreignMacro: [
+    "uses %, which may be a header's macro that returns or steers the scanner",
+    "takes it to do neither",
+  ],
+  foreignStop: ["skips its text after %, which may report an error and stop", "skips it and goes on"],
+  unreadable: ["holds code at % that lexgen cannot follow", "leaves out whatever it does to the scanner"],
+} satisfies Wording;
+
+const WORDING = {
+  ...HAZARDS,
   conditionalMode: ["runs % only on some condition", "does not make that change of mode"],
   computedMode: [
     "gives % a start condition that is not known until it runs",
@@ -77,51 +71,15 @@ const WORDING: Record<DoubtKind, readonly [deed: string, instead: string]> = {
     "meets the end only once",
   ],
   filtersInput: ["reads through %, which may change the text", "takes the text as it is given"],
-  unput: ["puts text into the input with %", "leaves the input as it is"],
-  input: ["takes text from the input with %", "finds tokens in that text too"],
-  setLineStart: ["decides with % whether `^` matches next", "lets the input decide"],
-  switchInput: ["changes to another input with %", "stays with the one it has"],
-  scanAgain: ["calls % from within the scanner", "takes just this match"],
-  changesText: ["changes the token's text through %", "gives the text as it was matched"],
-  movesPosition: ["moves the scanner by setting %", "goes on after the match"],
-  foreignMode: [
-    "gives a start condition to %, which this file does not define",
-    "takes it to change no mode",
-  ],
-  foreignMacro: [
-    "uses %, which may be a header's macro that returns or steers the scanner",
-    "takes it to do neither",
-  ],
-  foreignStop: ["skips its text after %, which may report an error and stop", "skips it and goes on"],
-  unreadable: ["holds code at % that lexgen cannot follow", "leaves out whatever it does to the scanner"],
   outside: ["steers the scanner with %, and no action calls it", "cannot know when that happens"],
   opening: ["runs % before any rule is tried", "starts with the rules of INITIAL"],
   defaultRule: ["runs % too", "skips the characters that no rule takes"],
   wrap: ["can go on to more input through %", "ends with the input that it has"],
-};
+} satisfies Wording;
 
 /** Such as "runs BEGIN only on some condition; the lexicon does not make that change of mode". */
 export function describeDoubt({ kind, site: { word, through } }: Doubt, follower: string): string {
   const [deed, instead] = WORDING[kind];
   const named = through && through !== word ? `${word} (in ${through})` : word;
   return `${deed.replace("%", () => named)}; ${follower} ${instead}`;
-}
-
-/** More than these would make a message too long. */
-const MOST_RUNS = 40;
-
-/** Such as "the rule on line 3", or "each rule on lines 3 to 5 and 9". A long list comes in several parts. */
-export function nameRules(rules: readonly Rule[], source: SourceText): string[] {
-  const lines = [...new Set(rules.map(({ start }) => source.positionOf(start).line))].sort((a, b) => a - b);
-  const runs: number[][] = [];
-  for (const line of lines) {
-    if (runs.at(-1)?.at(-1) === line - 1) runs.at(-1)!.push(line);
-    else runs.push([line]);
-  }
-  if (lines.length === 1) return [`the rule on line ${lines[0]}`];
-  const named = runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String)));
-  const parts = Array.from({ length: Math.ceil(named.length / MOST_RUNS) }, (_, at) =>
-    named.slice(at * MOST_RUNS, (at + 1) * MOST_RUNS),
-  );
-  return parts.map((part) => `each rule on lines ${listed(part)}`);
 }

@@ -1,40 +1,45 @@
 // What an expression gives and does on one path.
 import type { Span } from "@lexgen/source";
-import { Calls, keysOf, type Surroundings } from "./calls";
-import { block, type Expression, type Name, type Statement } from "./code";
+import type { Calls, Surroundings } from "./calls";
+import { block, type Expression, isName, keysOf, type Name, type Statement } from "./code";
 import type { Hazard } from "./doubts";
 import { OFFERS, scannerKeyOf, type Variable } from "./facilities";
-import { type Match, type Path, type Result, withHazard, withStep, withVariable } from "./paths";
-import { ScannerState } from "./scanner-state";
-import { combined, isSame, literal, numbered, TEXT, truthOf, UNKNOWN, type Value, vague } from "./values";
+import { type Path, type Result, withHazard, withStep, withVariable } from "./paths";
+import type { ScannerState } from "./scanner-state";
+import {
+  combined,
+  isSame,
+  type Lengths,
+  literal,
+  numbered,
+  TEXT,
+  truthOf,
+  UNKNOWN,
+  type Value,
+  vague,
+} from "./values";
 import type { Word } from "./words";
-
-interface Runner {
-  body(body: Statement, start: Path): Path[];
-  run(statement: Statement, paths: readonly Path[]): Path[];
-}
 
 const OF_SETTING: Partial<Record<Variable, Hazard>> = { input: "switchInput", position: "movesPosition" };
 
 export class Evaluator {
-  readonly scanner: ScannerState;
-  readonly calls: Calls;
+  private readonly lengths: Lengths;
   private readonly isC: boolean;
 
   constructor(
     private readonly around: Surroundings,
-    private readonly match: Match,
-    private readonly runner: Runner,
+    private readonly scanner: ScannerState,
+    private readonly calls: Calls,
+    private readonly run: (statement: Statement, path: Path) => Path[],
   ) {
-    this.scanner = new ScannerState(match);
-    this.calls = new Calls(around, this.scanner, (body, start) => runner.body(body, start));
+    this.lengths = scanner.match.lengths;
     this.isC = around.dialect === "flex";
   }
 
   /** An expression that is a whole statement. */
   perform(expression: Expression, path: Path): Path[] {
     // In Ada, a name alone is a call.
-    const isCall = !this.isC && isName(expression);
+    const isCall = !this.isC && isPlainName(expression);
     const results = isCall ? this.call(expression, [], expression, path) : this.evaluate(expression, path);
     const name = expression.kind === "call" ? expression.callee : expression;
     const macro = name.kind === "word" && this.calls.mayBeForeignMacro(name.word, path) && name.word;
@@ -61,19 +66,19 @@ export class Evaluator {
         return this.binary(expression, path);
       case "choice":
         return this.evaluate(expression.test, path).flatMap(([it, value]) => {
-          const truth = truthOf(value, this.match.lengths);
+          const truth = truthOf(value, this.lengths);
           return expression.items
             .filter((_, at) => truth !== (at === 1))
             .flatMap((item) => this.evaluate(item, it));
         });
       case "statements":
-        return this.runner.run(expression.body, [path]).map((end) => [end, UNKNOWN]);
+        return this.run(expression.body, path).map((end) => [end, UNKNOWN]);
       case "opaque": {
         const maybe = expression.items.map((item): Statement => {
           const run: Statement = { kind: "declare", name: NOWHERE, value: item, lasts: true };
           return { kind: "either", bodies: [block(), run] };
         });
-        const ends = this.runner.run({ kind: "block", body: maybe }, [path]);
+        const ends = this.run({ kind: "block", body: maybe }, path);
         return ends.map((end) => [this.calls.loosened(end, keysOf(expression.items)), UNKNOWN]);
       }
     }
@@ -85,7 +90,7 @@ export class Evaluator {
     if (expression.kind === "word" && path.variables.has(word.key))
       return [[path, path.variables.get(word.key) ?? UNKNOWN]];
     const isNamespace = expression.kind === "word" || expression.sign === (this.isC ? "::" : ".");
-    if (expression.kind === "member" && !(isNamespace && isName(expression.of)))
+    if (expression.kind === "member" && !(isNamespace && isPlainName(expression.of)))
       return this.evaluate(expression.of, path).map(([it, of]) => [
         it,
         of.kind === "text" && word.key === "LENGTH" ? this.scanner.length(it) : UNKNOWN,
@@ -116,7 +121,7 @@ export class Evaluator {
       if (operator === "++" || operator === "--") return this.assign(operand, vague(value), span, it);
       if (operator === "*")
         return [[it, value.kind === "text" ? this.scanner.character(it, value.offset) : UNKNOWN]];
-      const truth = truthOf(value, this.match.lengths);
+      const truth = truthOf(value, this.lengths);
       if (operator === "!" && truth !== undefined) return [[it, numbered(!truth)]];
       return [
         [it, operator === "-" && value.kind === "number" ? { ...value, number: -value.number } : UNKNOWN],
@@ -125,7 +130,7 @@ export class Evaluator {
   }
 
   private binary({ operator, left, right, ...span }: Expression & { kind: "binary" }, path: Path): Result[] {
-    const { lengths } = this.match;
+    const { lengths } = this;
     if (operator === "=")
       return this.evaluate(right, path).flatMap(([it, value]) => this.assign(left, value, span, it));
     return this.evaluate(left, path).flatMap(([it, one]): Result[] => {
@@ -159,7 +164,7 @@ export class Evaluator {
       });
     if (target.kind === "call")
       return this.evaluate(target, path).flatMap(([it]) => this.assign(target.callee, UNKNOWN, span, it));
-    if (target.kind !== "word" && target.kind !== "member") return this.evaluate(target, path);
+    if (!isName(target)) return this.evaluate(target, path);
     const { word } = target;
     if (target.kind === "word" && path.variables.get(word.key))
       return [[withVariable(path, word.key, value), value]];
@@ -177,9 +182,9 @@ export class Evaluator {
   }
 
   private call(callee: Expression, given: readonly Expression[], span: Span, path: Path): Result[] {
-    const name = callee.kind === "word" || callee.kind === "member" ? callee : undefined;
+    const name = isName(callee) ? callee : undefined;
     const owner = callee.kind === "member" ? callee.of : callee;
-    const starts = isName(owner) ? [path] : this.evaluate(owner, path).map(([it]) => it);
+    const starts = isPlainName(owner) ? [path] : this.evaluate(owner, path).map(([it]) => it);
     let ways = starts.map((it): [Path, Value[]] => [it, []]);
     for (const item of given)
       ways = ways.flatMap(([it, values]) =>
@@ -196,7 +201,8 @@ export class Evaluator {
 
 const NOWHERE: Word = { kind: "name", key: "", text: "", start: 0, end: 0 };
 
-function isName(expression: Expression): boolean {
+/** Such as `a`, or `a.b.c`. */
+function isPlainName(expression: Expression): boolean {
   let front = expression;
   while (front.kind === "member") front = front.of;
   return front.kind === "word";

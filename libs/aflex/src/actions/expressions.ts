@@ -20,6 +20,7 @@ const LEVEL_OF = { flex: levelsOf("flex"), aflex: levelsOf("aflex") };
 const ASSIGNMENT = 1;
 const PREFIXES = { flex: "! ~ + - * & ++ --".split(" "), aflex: "NOT ABS + - NEW".split(" ") };
 const AS_IN_C = new Map(Object.entries({ ":=": "=", "=": "==", "/=": "!=", NOT: "!", AND: "&&", OR: "||" }));
+const SELECTORS = [".", "->", "::", "'"];
 const TYPE_WORD = /^(void|char|short|int|long|unsigned|signed|const|struct|enum|\w+_t)$/;
 
 /** Raised within an expression that is then read as opaque. */
@@ -44,10 +45,8 @@ export class ExpressionParser {
       }
       const sign = all.findIndex(({ key }) => key === (this.dialect === "flex" ? "=" : ":="));
       if (sign > 0) {
-        const [left, right] = [
-          this.parse(all.slice(0, sign), around),
-          this.parse(all.slice(sign + 1), around),
-        ];
+        const left = this.parse(all.slice(0, sign), around);
+        const right = this.parse(all.slice(sign + 1), around);
         return { kind: "binary", operator: "=", left, right, ...spanOf(all) };
       }
       return { kind: "opaque", items: this.piecesOf(all), ...spanOf(all) };
@@ -62,7 +61,7 @@ export class ExpressionParser {
         return item.key === "(" && before?.kind === "name" ? [] : this.piecesOf(item.items);
       if (item.kind !== "name" || after?.key === "=>") return [];
       const word = wordAt(item);
-      const name: Expression = [".", "->", "::", "'"].includes(before?.key ?? "")
+      const name: Expression = SELECTORS.includes(before?.key ?? "")
         ? { ...word, kind: "member", of: unknownAt(item), sign: before!.key }
         : word;
       return [after?.kind === "group" && after.key === "(" ? this.call(name, after) : name];
@@ -98,15 +97,10 @@ export class ExpressionParser {
   private unary(items: Items): Expression {
     const first = items.next();
     const isC = this.dialect === "flex";
-    const word = (): Expression => ({
-      ...spanOf([first]),
-      kind: "word",
-      word: first as Exclude<Item, Group>,
-    });
-    if (isC && first.key === "BEGIN") {
+    if (isC && first.kind === "name" && first.key === "BEGIN") {
       // flex's macro ends in a `*`, and so needs no brackets.
       const condition = this.operand(items, Infinity);
-      return { kind: "call", callee: word(), items: [condition], ...spanOf([first, condition]) };
+      return { kind: "call", callee: wordAt(first), items: [condition], ...spanOf([first, condition]) };
     }
     if (isC && first.key === "sizeof")
       return unknownAt(items.sees("(") ? items.next() : this.operand(items, Infinity));
@@ -116,9 +110,7 @@ export class ExpressionParser {
       return { kind: "unary", operator, operand, ...spanOf([first, operand]) };
     }
     if (first.kind === "sign" || (first.kind === "group" && first.key !== "(")) throw NO_SHAPE;
-    if (first.kind !== "group") {
-      return this.postfix(items, word());
-    }
+    if (first.kind !== "group") return this.postfix(items, wordAt(first));
     if (isC && isCast(first, items.peek())) return this.operand(items, Infinity);
     const [only, other] = first.items;
     const inner: Expression =
@@ -135,17 +127,12 @@ export class ExpressionParser {
       const span = spanOf([left, item]);
       if (item.kind === "group" && item.key === "(") left = this.call(left, item);
       else if (item.kind === "group" && item.key === "[") {
-        const sum: Expression = {
-          kind: "binary",
-          operator: "+",
-          left,
-          right: this.parse(item.items, item),
-          ...span,
-        };
+        const right = this.parse(item.items, item);
+        const sum: Expression = { kind: "binary", operator: "+", left, right, ...span };
         left = { kind: "unary", operator: "*", operand: sum, ...span };
       } else if (item.key === "++" || item.key === "--")
         left = { kind: "unary", operator: item.key, operand: left, ...span };
-      else if ([".", "->", "::", "'"].includes(item.key) && after?.kind === "name") {
+      else if (SELECTORS.includes(item.key) && after?.kind === "name") {
         left = { kind: "member", of: left, sign: item.key, word: after, ...spanOf([left, after]) };
         items.next();
       } else return left;

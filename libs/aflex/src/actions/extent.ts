@@ -2,7 +2,7 @@ import { ASCII, LF, nodesOf, type Regex } from "@lexgen/automaton";
 import type { Lengths } from "./values";
 
 /** What the texts of a pattern have in common, in bytes. */
-export interface Extent {
+interface Extent {
   readonly lengths: Lengths;
   readonly mayHoldLineFeed: boolean;
   /** Whether it spells out a character beyond ASCII, which a lexicon counts otherwise. */

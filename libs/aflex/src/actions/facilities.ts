@@ -1,6 +1,6 @@
 // What flex and aflex offer to an action, and what of C's library bears on the scanner.
 import type { Dialect } from "../tree";
-import type { Name } from "./code";
+import { keyOf, type Name } from "./code";
 
 /** What a call does. All of flex's are macros or functions, and some are written without brackets. */
 export type Facility =
@@ -124,6 +124,6 @@ export function maySteer(key: string, dialect: Dialect): boolean {
 export function scannerKeyOf(name: Name, prefix: string | undefined): string {
   const { key } = name.word;
   if (name.kind === "word") return prefix && key.startsWith(prefix) ? `yy${key.slice(prefix.length)}` : key;
-  const owner = name.of.kind === "word" || name.of.kind === "member" ? name.of.word.key : "";
+  const owner = keyOf(name.of);
   return /^yy/i.test(key) || owner === "this" || (name.sign === "." && /_(IO|DFA)$/.test(owner)) ? key : "";
 }

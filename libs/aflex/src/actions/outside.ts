@@ -1,12 +1,12 @@
 // Code that steers the scanner from outside the rules.
 import type { Span } from "@lexgen/source";
+import type { Excerpt } from "../tree";
 import type { Surroundings } from "./calls";
 import { NEXT_MATCH, type Routine, type Statement } from "./code";
-import { isModeStep } from "./conduct";
-import type { Doubt, DoubtKind, Hazard } from "./doubts";
+import type { Doubt, DoubtKind, Hazard, Site } from "./doubts";
 import { maySteer } from "./facilities";
 import { attempt } from "./limits";
-import { type Jump, type Path, type Site, START, type Step } from "./paths";
+import { isModeStep, type Jump, type Path, START, type Step } from "./paths";
 import { truthOf, UNKNOWN } from "./values";
 import { Walker } from "./walker";
 
@@ -25,6 +25,8 @@ const OF_A_CALLER: readonly Hazard[] = [
 ];
 const ANY_MATCH = { lengths: [0, Infinity] } as const;
 
+const siteOf = ({ start, end, text }: Excerpt): Site => ({ start, end, word: text });
+
 /** `called` are the routines that actions lead to. */
 export function outsideDoubts(
   around: Surroundings,
@@ -41,7 +43,7 @@ export function outsideDoubts(
     budget.startAction();
     const walker = new Walker(around, ANY_MATCH);
     const paths = attempt(() => walker.body(body(), start));
-    if (start === START) for (const routine of walker.evaluator.calls.called) reached.add(routine);
+    if (start === START) for (const routine of walker.calls.called) reached.add(routine);
     return paths;
   };
   const steers = (step: Step): boolean =>
@@ -58,7 +60,7 @@ export function outsideDoubts(
     else tell("the scanner", "unreadable", { ...span, word: "its start" });
   }
   const filter = program.inputFilter?.();
-  tell("the scanner", "filtersInput", filter && { start: filter.start, end: filter.end, word: filter.text });
+  tell("the scanner", "filtersInput", filter && siteOf(filter));
   const echo = walk(() => program.action({ ...rulesMark, text: "ECHO;" }, false));
   tell("the default rule", "defaultRule", echo && firstDeed(echo));
 
@@ -72,8 +74,7 @@ export function outsideDoubts(
     if (["yywrap", "YYWRAP", `${around.prefix}wrap`].includes(name.key)) {
       const goesOn = ({ jump }: Path): boolean =>
         jump?.kind === "return" && !truthOf(jump.value ?? UNKNOWN, ANY_MATCH.lengths);
-      if (!paths || paths.some(goesOn))
-        tell("the scanner", "wrap", { start: name.start, end: name.end, word: name.text });
+      if (!paths || paths.some(goesOn)) tell("the scanner", "wrap", siteOf(name));
     } else if (paths) {
       // What it does through another routine is told there.
       const isOwn = ({ site: { through } }: Step): boolean =>
@@ -81,13 +82,10 @@ export function outsideDoubts(
         !program.routines
           .get(dialect === "flex" ? through : through.toUpperCase())
           ?.some((it) => !reached.has(it));
-      tell(
-        name.text,
-        "outside",
-        paths.flatMap(({ steps }) => steps).find((step) => steers(step) && isOwn(step))?.site,
-      );
+      const deed = paths.flatMap(({ steps }) => steps).find((step) => steers(step) && isOwn(step));
+      tell(name.text, "outside", deed?.site);
     } else if (routine.words().some(({ key }) => maySteer(key, dialect)))
-      tell("this file", "unreadable", { start: name.start, end: name.end, word: name.text });
+      tell("this file", "unreadable", siteOf(name));
   }
   return found;
 }

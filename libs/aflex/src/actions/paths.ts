@@ -1,15 +1,8 @@
 // One way through an action, and what it has done to the scanner so far.
-import type { Span } from "@lexgen/source";
-import type { Hazard } from "./doubts";
+import type { ModeChange } from "@lexgen/model";
+import type { Hazard, Site } from "./doubts";
 import { Unreadable } from "./limits";
 import { type Bounds, isSame, type Lengths, type Value, vague } from "./values";
-
-/** Where something is done: the outermost word, which may be a macro or function that the file defines. */
-export interface Site extends Span {
-  /** As the code that does it spells it. */
-  readonly word: string;
-  readonly through?: string;
-}
 
 export type Step = { readonly site: Site } & (
   | { readonly kind: "setMode" | "pushMode"; readonly mode?: number }
@@ -19,6 +12,10 @@ export type Step = { readonly site: Site } & (
   | { readonly kind: "unputLast" }
   | { readonly kind: "hazard"; readonly hazard: Hazard }
 );
+
+export function isModeStep(step: Step): step is Step & { kind: ModeChange["kind"] } {
+  return step.kind === "setMode" || step.kind === "pushMode" || step.kind === "popMode";
+}
 
 /** A path with a jump passes over statements, until it meets its label or the end. */
 export type Jump = { readonly site: Site } & (
@@ -50,11 +47,13 @@ export const START: Path = { steps: [], variables: new Map() };
 const MOST_PATHS = 64;
 const MOST_STEPS = 100;
 
-/** Paths are compared after every statement, and share most of their steps. */
-const effects = new WeakMap<Step | Jump, string>();
+type Deed = { readonly site: Site };
 
-/** What a step or a jump does, wherever it stands. */
-export function effectOf(part: Step | Jump | undefined): string {
+/** Paths are compared after every statement, and share most of their steps. */
+const effects = new WeakMap<Deed, string>();
+
+/** What a step, a jump or a cut does, wherever it stands. */
+export function effectOf(part: Deed | undefined): string {
   if (!part) return "";
   let effect = effects.get(part);
   if (effect === undefined) effects.set(part, (effect = JSON.stringify({ ...part, site: undefined })));

@@ -1,5 +1,5 @@
 import type { Span } from "@lexgen/source";
-import type { Expression, Statement } from "./code";
+import { type Expression, isName, type Statement } from "./code";
 import type { Conduct } from "./conduct";
 import { OFFERS } from "./facilities";
 
@@ -65,8 +65,6 @@ function isSimple(expression: Expression | undefined): boolean {
 
 function isNamed(expression: Expression | undefined, token: string): boolean {
   return (
-    (expression?.kind === "word" || expression?.kind === "member") &&
-    (expression.word.constant ?? expression.word.text) === token &&
-    isSimple(expression)
+    isName(expression) && (expression.word.constant ?? expression.word.text) === token && isSimple(expression)
   );
 }

@@ -1,6 +1,7 @@
 // The scanner as an action sees it on one path, and what each of its facilities does to it.
+import type { Site } from "./doubts";
 import type { Facility } from "./facilities";
-import { type Match, type Path, type Site, type Step, withStep } from "./paths";
+import { type Match, type Path, type Result, type Step, withStep } from "./paths";
 import { isSame, numbered, rangeOf, TEXT, UNKNOWN, type Value } from "./values";
 
 /** What an action may ask of a match, and may be told if its rule is split. */
@@ -11,7 +12,7 @@ const WHOLE: Value = { kind: "length", plus: 0 };
 export class ScannerState {
   readonly asked = new Set<Fact>();
 
-  constructor(private readonly match: Match) {}
+  constructor(readonly match: Match) {}
 
   mode({ steps }: Path): Value {
     const stack: (number | undefined)[] = [];
@@ -53,8 +54,8 @@ export class ScannerState {
     [argument = UNKNOWN]: readonly Value[],
     site: Site,
     path: Path,
-  ): [Path, Value] {
-    const doing = (step: Step): [Path, Value] => [withStep(path, step), UNKNOWN];
+  ): Result {
+    const doing = (step: Step): Result => [withStep(path, step), UNKNOWN];
     switch (facility) {
       case "setMode":
       case "pushMode":

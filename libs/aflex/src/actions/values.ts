@@ -1,4 +1,5 @@
 // What is known of a value without running the code.
+import { ESCAPES } from "../parser/shapes";
 import type { Word } from "./words";
 
 export type Value =
@@ -40,7 +41,8 @@ export function vague(...values: readonly (Value | undefined)[]): Value {
   return values.some((it) => it?.kind === "text") ? { kind: "text", offset: UNKNOWN } : UNKNOWN;
 }
 
-const ESCAPES: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
+/** GNU C has one more. */
+const C_ESCAPES: typeof ESCAPES = { ...ESCAPES, e: 27 };
 
 export function literal({ constant, ...word }: Word, isC: boolean): Value {
   const value = plainLiteral(word, isC);
@@ -56,11 +58,8 @@ function plainLiteral({ kind, text }: Word, isC: boolean): Value {
   if (kind !== "character") return UNKNOWN;
   const [, octal, hex, escaped, plain] =
     (isC ? /^'(?:\\([0-7]{1,3})|\\x(\w\w?)|\\(.)|(.))'$/ : /^'()()()(.)'$/).exec(text) ?? [];
-  const number = octal
-    ? parseInt(octal, 8)
-    : hex
-      ? parseInt(hex, 16)
-      : (ESCAPES[escaped ?? ""] ?? (escaped || plain)?.charCodeAt(0));
+  const code = C_ESCAPES[escaped ?? ""] ?? (escaped || plain)?.charCodeAt(0);
+  const number = octal ? parseInt(octal, 8) : hex ? parseInt(hex, 16) : code;
   // Beyond ASCII, the compiler decides whether a character has a sign.
   return number !== undefined && number < 0x80
     ? { kind: "number", number, spelling: text }

@@ -1,19 +1,24 @@
 // Finds every way through the statements of an action. A test that cannot be decided is taken both ways.
-import type { Surroundings } from "./calls";
-import type { Expression, Statement } from "./code";
+import { Calls, type Surroundings } from "./calls";
+import { type Expression, labelsIn, type Statement } from "./code";
 import { Evaluator } from "./evaluator";
 import { Unreadable } from "./limits";
-import { forgetful, historyOf, type Jump, type Match, merged, type Path, withVariable } from "./paths";
+import { forgetful, historyOf, type Match, merged, type Path, withVariable } from "./paths";
+import { ScannerState } from "./scanner-state";
 import { combined, isSame, truthOf, UNKNOWN, type Value } from "./values";
 
 export class Walker {
-  readonly evaluator: Evaluator;
+  readonly scanner: ScannerState;
+  readonly calls: Calls;
+  private readonly evaluator: Evaluator;
 
   constructor(
     private readonly around: Surroundings,
     private readonly match: Match,
   ) {
-    this.evaluator = new Evaluator(around, match, this);
+    this.scanner = new ScannerState(match);
+    this.calls = new Calls(around, this.scanner, (body, start) => this.body(body, start));
+    this.evaluator = new Evaluator(around, this.scanner, this.calls, (it, path) => this.run(it, [path]));
   }
 
   /** A whole action or function. `elsewhere` gives the other code in which a `goto` may find its label. */
@@ -33,13 +38,13 @@ export class Walker {
     return merged(done);
   }
 
-  run(statement: Statement, paths: readonly Path[]): Path[] {
+  private run(statement: Statement, paths: readonly Path[]): Path[] {
     if (paths.every(({ jump }) => jump && jump.kind !== "goto")) return [...paths];
     return merged(this.around.budget.deeper({ start: 0, end: 0 }, () => this.step(statement, paths)));
   }
 
   private step(statement: Statement, paths: readonly Path[]): readonly Path[] {
-    const { evaluator } = this;
+    const { evaluator, calls } = this;
     const running = (go: (path: Path) => Path | readonly Path[]): Path[] =>
       paths.flatMap((path) => (path.jump ? path : go(path)));
     const valued = (
@@ -83,28 +88,18 @@ export class Walker {
             ? { ...path, jump: undefined }
             : path,
         );
-      case "goto":
-        return running((path) =>
-          jumping(path, {
-            kind: "goto",
-            label: statement.label,
-            site: evaluator.calls.siteOf(statement.word),
-          }),
-        );
-      case "return":
-        return valued(statement.value, (path, value) =>
-          jumping(path, {
-            kind: "return",
-            value,
-            site: evaluator.calls.siteOf(statement.word, statement.span),
-          }),
-        );
+      case "goto": {
+        const { label, word } = statement;
+        return running((path) => ({ ...path, jump: { kind: "goto", label, site: calls.siteOf(word) } }));
+      }
+      case "return": {
+        const site = calls.siteOf(statement.word, statement.span);
+        return valued(statement.value, (path, value) => ({ ...path, jump: { kind: "return", value, site } }));
+      }
       case "throw":
-        return running((path) =>
-          jumping(path, { kind: "throw", site: evaluator.calls.siteOf(statement.word) }),
-        );
+        return running((path) => ({ ...path, jump: { kind: "throw", site: calls.siteOf(statement.word) } }));
       case "try": {
-        const { ends, interrupted } = evaluator.calls.watching(() => this.run(statement.body, paths));
+        const { ends, interrupted } = calls.watching(() => this.run(statement.body, paths));
         const thrown = ends.filter(
           ({ jump }) => jump?.kind === "throw" && !paths.some((path) => path.jump === jump),
         );
@@ -179,40 +174,4 @@ export class Walker {
     }
     return [...possible, otherwise];
   }
-}
-
-function jumping(path: Path, jump: Jump): Path {
-  return { ...path, jump };
-}
-
-export function partsOf(statement: Statement): readonly Statement[] {
-  switch (statement.kind) {
-    case "block":
-      return statement.body;
-    case "if":
-      return statement.arms.map(({ body }) => body);
-    case "loop":
-      return [statement.body];
-    case "try":
-      return [statement.body, ...statement.handlers];
-    case "either":
-      return statement.bodies;
-    default:
-      return [];
-  }
-}
-
-const labels = new WeakMap<Statement, ReadonlySet<string>>();
-
-export function labelsIn(statement: Statement): ReadonlySet<string> {
-  if (!labels.has(statement))
-    labels.set(
-      statement,
-      new Set(
-        statement.kind === "label"
-          ? [statement.label]
-          : partsOf(statement).flatMap((part) => [...labelsIn(part)]),
-      ),
-    );
-  return labels.get(statement)!;
 }

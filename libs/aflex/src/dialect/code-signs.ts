@@ -1,85 +1,62 @@
 // What shows that code is not in the language that it was cut into words as.
+import type { Span } from "@lexgen/source";
 import { actionWords } from "../action-words";
 import type { Dialect, Excerpt } from "../tree";
 
 /** `what` completes "it has". */
-export interface Sign {
+export interface Sign extends Span {
   readonly what: string;
-  readonly start: number;
-  readonly end: number;
 }
 
-/** Where a few words stand, and what they spell with one blank for each gap between them. */
-interface Phrase {
-  readonly spelling: string;
-  readonly startsStatement: boolean;
-  readonly startsLine: boolean;
-}
-
-type Test = (phrase: Phrase) => boolean;
-
-const anywhere =
-  (shape: RegExp): Test =>
-  ({ spelling }) =>
-    shape.test(spelling);
-const statement =
-  (shape: RegExp): Test =>
-  ({ spelling, startsStatement }) =>
-    startsStatement && shape.test(spelling);
-const line =
-  (shape: RegExp): Test =>
-  ({ spelling, startsLine }) =>
-    startsLine && shape.test(spelling);
+/** What a few words spell, with one blank for each gap between them; and what they must start, if anything. */
+type Phrase = readonly [shape: RegExp, starts?: "statement" | "line"];
 
 const PHRASE_LENGTH = 6;
 /** This much of a long piece of code shows its language, and editors ask at every key. */
 const SAMPLE_LENGTH = 4000;
 
-const NOT_IN: Readonly<Record<Dialect, Readonly<Record<string, Test>>>> = {
+const NOT_IN: Readonly<Record<Dialect, Readonly<Record<string, Phrase>>>> = {
   aflex: {
-    "a comment of C's": anywhere(/^\/[*/]/),
-    "an operator of C's": anywhere(/^(==|!=|\+\+|[-+|&]=|->|&&|\|\|)/),
-    "an assignment with `=`": statement(/^\*?\w+(\.\w+)* ?=[^=>]/),
-    "a call with `()`": anywhere(/^\w+ ?\( ?\)/),
-    "an index in brackets": anywhere(/^\w+\[/),
-    "a character of C's": anywhere(/^'\\\w+'/),
-    "`BEGIN` and a start condition": anywhere(/^BEGIN( ?\(| \w+ ?;(?! ?(END|end)\b))/),
-    "a name of flex's or of C's": anywhere(
+    "a comment of C's": [/^\/[*/]/],
+    "an operator of C's": [/^(==|!=|\+\+|[-+|&]=|->|&&|\|\|)/],
+    "an assignment with `=`": [/^\*?\w+(\.\w+)* ?=[^=>]/, "statement"],
+    "a call with `()`": [/^\w+ ?\( ?\)/],
+    "an index in brackets": [/^\w+\[/],
+    "a character of C's": [/^'\\\w+'/],
+    "`BEGIN` and a start condition": [/^BEGIN( ?\(| \w+ ?;(?! ?(END|end)\b))/],
+    "a name of flex's or of C's": [
       /^(yyleng|yyterminate|yyextra|yy_push_state|f?printf|putchar|atoi|strdup)\b/,
-    ),
-    "`*yytext`": anywhere(/^(return|\(|,) ?\*yytext\b/),
-    "an `if` with no `then`": statement(/^if ?\(\w+\) ?(return\b|\{)/),
-    "a line for C's preprocessor": line(/^# ?(include|define|ifdef|ifndef)\b/),
-    "a declaration of C's": line(/^(int|void|char|static|extern|unsigned|struct) [\w*]/),
+    ],
+    "`*yytext`": [/^(return|\(|,) ?\*yytext\b/],
+    "an `if` with no `then`": [/^if ?\(\w+\) ?(return\b|\{)/, "statement"],
+    "a line for C's preprocessor": [/^# ?(include|define|ifdef|ifndef)\b/, "line"],
+    "a declaration of C's": [/^(int|void|char|static|extern|unsigned|struct) [\w*]/, "line"],
   },
   flex: {
-    "an assignment with `:=`": anywhere(/^:=/),
-    "an arrow `=>`": anywhere(/^=>/),
-    "a comment of Ada's": statement(/^--(-| \w+ \w| \w+$| ?$| \w+[.:,]( |$))/),
-    "the statement `null;`": statement(/^null ?;/i),
-    "an `end` of Ada's": statement(/^end (if|loop|case) ?;/i),
-    "`ENTER` and a start condition": statement(/^enter ?\( ?\w+ ?\)/i),
-    "a `raise`": statement(/^raise \w/i),
-    "a clause of Ada's": statement(/^(with|use) \w+ ?[.,;]/i),
-    "a unit of Ada's": statement(/^(package|procedure) \w/i),
+    "an assignment with `:=`": [/^:=/],
+    "an arrow `=>`": [/^=>/],
+    "a comment of Ada's": [/^--(-| \w+ \w| \w+$| ?$| \w+[.:,]( |$))/, "statement"],
+    "the statement `null;`": [/^null ?;/i, "statement"],
+    "an `end` of Ada's": [/^end (if|loop|case) ?;/i, "statement"],
+    "`ENTER` and a start condition": [/^enter ?\( ?\w+ ?\)/i, "statement"],
+    "a `raise`": [/^raise \w/i, "statement"],
+    "a clause of Ada's": [/^(with|use) \w+ ?[.,;]/i, "statement"],
+    "a unit of Ada's": [/^(package|procedure) \w/i, "statement"],
   },
 };
 
 /** The signs that `code` is not Ada, for aflex, or not C, for flex. Its strings and comments hold none. */
 export function signsAgainst(dialect: Dialect, code: Excerpt): Sign[] {
   const words = [...actionWords(code.text.slice(0, SAMPLE_LENGTH), 0, dialect)];
-  const tests = Object.entries(NOT_IN[dialect]);
+  const phrases = Object.entries(NOT_IN[dialect]);
   const signs = new Map<string, Sign>();
   let startsStatement = true;
   words.forEach((word, at) => {
     if (word.text === "\n") return;
-    const phrase = {
-      spelling: spell(words.slice(at, at + PHRASE_LENGTH)),
-      startsStatement,
-      startsLine: at === 0 || words[at - 1]!.text === "\n",
-    };
-    for (const [what, holds] of tests)
-      if (!signs.has(what) && holds(phrase))
+    const spelling = spell(words.slice(at, at + PHRASE_LENGTH));
+    const starts = { statement: startsStatement, line: at === 0 || words[at - 1]!.text === "\n" };
+    for (const [what, [shape, place]] of phrases)
+      if (!signs.has(what) && (!place || starts[place]) && shape.test(spelling))
         signs.set(what, { what, start: code.start + word.start, end: code.start + word.end });
     startsStatement = /^[;{}]$/.test(word.text);
   });

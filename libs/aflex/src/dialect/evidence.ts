@@ -6,7 +6,7 @@ import { AFLEX_DIRECTIVES, OPTION_NAMES } from "../options";
 import type { Cursor } from "../parser/cursor";
 import { skim } from "../parser/layout";
 import { hasBorrowedEscape, optionsIn } from "../parser/shapes";
-import type { Dialect, Excerpt } from "../tree";
+import type { Dialect } from "../tree";
 import { decrementIn, type Sign, signsAgainst } from "./code-signs";
 
 export interface Evidence {
@@ -33,15 +33,8 @@ export function evidenceIn(source: SourceText): Evidence {
   if (marks.length > 0)
     return { dialect: "aflex", signs: { aflex: marks, flex: [] }, isClose: false, isSettled: true, asFlex };
 
-  const asAflex = skim(source, "aflex");
-  const aflex = oneOfEach([
-    ...codeIn(asFlex).flatMap((code) => signsAgainst("flex", code)),
-    ...formsOfAflex(asFlex),
-  ]);
-  const flex = oneOfEach([
-    ...codeIn(asAflex).flatMap((code) => signsAgainst("aflex", code)),
-    ...formsOfFlex(asFlex),
-  ]);
+  const aflex = oneOfEach([...codeSigns(asFlex), ...formsOfAflex(asFlex)]);
+  const flex = oneOfEach([...codeSigns(skim(source, "aflex")), ...formsOfFlex(asFlex)]);
   // No line of aflex's first section can start so.
   if (source.text.startsWith("/*"))
     return { dialect: "flex", signs: { aflex, flex }, isClose: false, isSettled: false, asFlex };
@@ -56,8 +49,18 @@ function oneOfEach(signs: readonly Sign[]): Sign[] {
   );
 }
 
-function codeIn({ lexemes }: Cursor): Excerpt[] {
-  return lexemes.filter(({ kind }) => kind === "Code" || kind === "Action" || kind === "User_Code");
+/** What in the code of one reading speaks for the other. */
+function codeSigns({ lexemes, dialect }: Cursor): Sign[] {
+  const code = lexemes.filter(({ kind }) => kind === "Code" || kind === "Action" || kind === "User_Code");
+  return code.flatMap((it) => signsAgainst(dialect, it));
+}
+
+/** The options that one dialect has, and the other has not. */
+function optionSigns(lexemes: readonly Lexeme[], dialect: Dialect): Sign[] {
+  return optionsIn(lexemes).flatMap((option) => {
+    const has = { aflex: OPTION_NAMES.aflex.includes(option.name), flex: isFlexOption(option) };
+    return has[dialect] && has.aflex !== has.flex ? sign(`an option of ${dialect}'s`, option) : [];
+  });
 }
 
 /** What flex could never take, and so settles the matter. */
@@ -78,9 +81,6 @@ function marksOfAflex({ strays, lexemes }: Cursor): Sign[] {
 }
 
 function formsOfAflex({ lexemes }: Cursor): Sign[] {
-  const options = optionsIn(lexemes).filter(
-    (it) => OPTION_NAMES.aflex.includes(it.name) && !isFlexOption(it),
-  );
   // flex reads a comment among the rules as a rule for `--`, with words for its action.
   const comments = lexemes.filter(({ kind, text }, at) => {
     if (kind !== "Plain" || !text.startsWith("--") || lexemes[at - 1]!.kind !== "Pattern_Start") return false;
@@ -89,21 +89,15 @@ function formsOfAflex({ lexemes }: Cursor): Sign[] {
       action?.kind === "Action" && (action.text === "" ? text.length > 3 : !/([;}]|\*\/)$/.test(action.text))
     );
   });
-  return [
-    ...options.map((it) => sign("an option of aflex's", it)),
-    ...comments.map((it) => sign("a comment of Ada's", it)),
-  ];
+  return [...optionSigns(lexemes, "aflex"), ...comments.map((it) => sign("a comment of Ada's", it))];
 }
 
 function formsOfFlex({ lexemes, comments, text }: Cursor): Sign[] {
-  const options = optionsIn(lexemes).filter(
-    (it) => isFlexOption(it) && !OPTION_NAMES.aflex.includes(it.name),
-  );
   const ownLines = comments.filter(({ start }) =>
     /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 80), start)),
   );
   return [
-    ...options.map((it) => sign("an option of flex's", it)),
+    ...optionSigns(lexemes, "flex"),
     ...ownLines.filter((it) => it.text.startsWith("/")).map((it) => sign("a comment of C's", it)),
     ...lexemes.flatMap((lexeme, at) => {
       if (

@@ -6,7 +6,7 @@ import { skim } from "../parser/layout";
 import { hasBorrowedEscape, optionsIn } from "../parser/shapes";
 import type { Excerpt } from "../tree";
 
-export interface Stranger {
+interface Stranger {
   /** With its article. */
   readonly generator: string;
   /** What gave it away. */
@@ -56,16 +56,8 @@ export function strangerIn(source: SourceText, asFlex: Cursor): Stranger | undef
   if (mark < 0) return firstFit(OTHER_LAYOUTS, linesOf(source.text));
   const unicode = optionsIn(asFlex.lexemes).find(({ name }) => /^(unicode|dotall|freespace)$/.test(name));
   // A file of flex's own reaches its rules with no stray line. Other code may leave the reader lost.
-  const isLost = asFlex.problems.hasErrors;
-  const rest = isLost
-    ? skim(
-        new SourceText(
-          `${" ".repeat(Math.max(0, mark - 1))}${mark > 0 ? "\n" : ""}${source.text.slice(mark)}`,
-          "",
-        ),
-        "flex",
-      )
-    : asFlex;
+  const fromMark = `${mark > 0 ? "\n".padStart(mark) : ""}${source.text.slice(mark)}`;
+  const rest = asFlex.problems.hasErrors ? skim(new SourceText(fromMark, ""), "flex") : asFlex;
   return (
     firstFit(FIRST_SECTION, asFlex.strays) ??
     (unicode && { generator: "an RE/flex", span: unicode }) ??

@@ -1,5 +1,5 @@
 import { abridged, type Lexeme, MAX_LEXEMES, type Problems, type Span } from "@lexgen/source";
-import type { Comment, Dialect, Excerpt } from "../tree";
+import type { Dialect, Excerpt } from "../tree";
 import { type Faults, tolerate } from "./faults";
 
 export class TooManyLexemes extends Error {}
@@ -8,7 +8,7 @@ export class TooManyLexemes extends Error {}
 export class Cursor {
   at = 0;
   readonly lexemes: Lexeme[] = [];
-  readonly comments: Comment[] = [];
+  readonly comments: Excerpt[] = [];
   /** The lines of the first section that mean nothing in this dialect. */
   readonly strays: Excerpt[] = [];
   /** No `%}` starts a line after this place, so no block need search for one. */

@@ -10,9 +10,7 @@ import {
 import type { Character, ClassItem, Dialect, Pattern } from "../tree";
 import type { PlacedLexeme } from "./expansion";
 import { type Faults, tolerate } from "./faults";
-import { CHARACTER, NAMED_CLASS } from "./shapes";
-
-const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+import { CHARACTER, ESCAPES, NAMED_CLASS } from "./shapes";
 
 /** Each as pairs of first and last characters. */
 const NAMED_CLASSES = new Map(

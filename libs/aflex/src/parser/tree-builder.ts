@@ -7,7 +7,7 @@ import type { Faults } from "./faults";
 import type { Literals } from "./literals";
 import { flagOf, isCount } from "./shapes";
 
-export type WrittenFile = Omit<LexFile, "dialect" | "comments" | "options" | "definitions"> & {
+type WrittenFile = Omit<LexFile, "dialect" | "comments" | "options" | "definitions"> & {
   readonly definitions: readonly WrittenDefinition[];
 };
 
@@ -68,7 +68,7 @@ export class TreeBuilder {
 
   private rules(entries: readonly parsed.EntryContext[]): Rule[] {
     const scopes: Excerpt[][] = [[]];
-    return entries.flatMap((entry): Rule[] => {
+    const written = entries.flatMap((entry): Omit<Rule, "effectiveAction">[] => {
       const own = entry.Condition().map((name) => this.excerpt(name));
       const conditions = own.length > 0 ? scopes.at(-1)!.concat(own) : scopes.at(-1)!;
       if (entry.Scope_Open()) scopes.push(conditions);
@@ -87,6 +87,11 @@ export class TreeBuilder {
         },
       ];
     });
+    let shared: Excerpt = { start: 0, end: 0, text: "" };
+    return written
+      .reverse()
+      .map((rule) => ({ ...rule, effectiveAction: (shared = rule.action ?? shared) }))
+      .reverse();
   }
 
   private pattern(pattern: parsed.PatternContext): RulePattern {
