@@ -10,8 +10,8 @@ import {
   type TemplateData,
   UsageError,
 } from "@lexgen/codegen";
-import { mentions, MODE_STATEMENTS, PREDEFINED } from "@lexgen/model";
-import { keyOf } from "@lexgen/source";
+import { mentions, MODE_STATEMENTS, PREDEFINED, STATEMENTS } from "@lexgen/model";
+import { type CopiedAda, keyOf } from "@lexgen/source";
 import { adaTemplates } from "../generated/templates";
 import type { Call } from "../helper-call";
 import { RESERVED_LATER, STANDARD_NAMES, STANDARD_TYPES } from "../words/ada-words";
@@ -38,6 +38,14 @@ const ETX = 3;
 const ADVANCES = ["CHAR_ADVANCE", "LOOK_AHEAD", "FINAL_ADVANCE"];
 /** Beyond this, inlining costs the compiler more than it saves the scanner. */
 const MOST_INLINED_STATES = 100;
+
+const PATTERN_NAMING = { type: "PATTERN_ID", variable: "CUR_PATTERN", package: "PATTERN_NAMES" };
+const MODE_NAMING = {
+  type: "MODE_ID",
+  variable: "CUR_MODE",
+  package: "MODE_NAMES",
+  procedures: STATEMENTS.filter(({ argument }) => argument === "mode").map(({ name }) => name),
+};
 
 type Advance = Step & { op: "advance" };
 
@@ -79,6 +87,7 @@ export const adaEmitter = builtIn({
   writes: "ada",
   features: FEATURES,
   prepare(data, report, overrides) {
+    checkBufferSize(Number(data.options.bufferSize));
     if (data.shaping) overrides.require("shaping", { code: "unsupported-pragma", span: data.shaping.span });
     warnOfUnsetNext(data, report);
     return {
@@ -113,64 +122,58 @@ function advanceProcedure(step: Advance, mayPeek: boolean): string {
   return step.accepts ? "CHAR_ADVANCE" : "LOOK_AHEAD";
 }
 
-/** The package, its names, and the code that is copied into it. */
-function unit(data: TemplateData, report: Reporter): UnitData {
-  const { context, formalPart, parent = [], declarations } = data.ada;
-  const { bufferSize } = data.options;
-  if (!Number.isInteger(bufferSize) || Number(bufferSize) < 1 || Number(bufferSize) > MAX_BUFFER_SIZE) {
+function checkBufferSize(size: number): void {
+  if (!Number.isInteger(size) || size < 1 || size > MAX_BUFFER_SIZE)
     throw new UsageError(`the buffer size must be a whole number from 1 to ${MAX_BUFFER_SIZE}`);
-  }
+}
 
+function packageName(data: TemplateData, report: Reporter): string {
+  const { formalPart } = data.ada;
+  const key = keyOf(data.name);
   checkUnitName(data, report, "warning");
-  const isChild = data.ancestors.length > 0;
   // GNAT cannot instantiate a generic that has the name of one of its own formals.
   const isFormal = formalPart?.words.some(
-    ({ text }, at, words) =>
-      keyOf(text) === keyOf(data.name) && /^(type|procedure|function)$/i.test(words[at - 1]!.text),
+    ({ text }, at, words) => keyOf(text) === key && /^(type|procedure|function)$/i.test(words[at - 1]!.text),
   );
-  const hidesFromFormals =
-    formalPart && HIDEABLE.has(keyOf(data.name)) && mentions(formalPart, keyOf(data.name));
+  const hidesFromFormals = formalPart && HIDEABLE.has(key) && mentions(formalPart, key);
   // A body alone has to match a specification that the user wrote.
   const ownName = formalPart ? libraryUnitName(data, report, isFormal || hidesFromFormals) : data.name;
   if (RESERVED_LATER.has(keyOf(ownName)))
     report.warning("reserved-name", data.nameSpan, `${ownName} is a reserved word after Ada 83`);
-  const unitName = fullName(data, ownName);
+  return fullName(data, ownName);
+}
+
+function enumerations(
+  data: TemplateData,
+  code: readonly CopiedAda[],
+  unitNames: readonly string[],
+  report: Reporter,
+): Pick<UnitData, "patternType" | "modeType"> {
+  const isChild = data.ancestors.length > 0;
+  const taken = [...unitNames, ...(data.shaping ? SHAPING_WORDS : []), ...(isChild ? HIDEABLE : [])];
+  const patterns = [
+    ...literalsFor([...data.patterns, ...(data.shaping?.kinds ?? [])], "PATTERN_ID", "Pattern", report),
+    ...PREDEFINED.map((name) => ({ name, literal: name })),
+  ];
+  const modes = data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [];
+  const patternNaming = { ...PATTERN_NAMING, procedures: data.shaping && ["SET_KIND"] };
+  return {
+    patternType: planEnumeration(patterns, patternNaming, code, taken, isChild),
+    modeType: planEnumeration(modes, MODE_NAMING, code, taken, isChild),
+  };
+}
+
+/** The package, its names, and the code that is copied into it. */
+function unit(data: TemplateData, report: Reporter): UnitData {
+  const { context, formalPart, parent = [], declarations } = data.ada;
+  const unitName = packageName(data, report);
   const unitNames = [...unitName.split("."), ...parent].map(keyOf);
   const hiddenName = unitNames.find((name) => STANDARD_NAMES.has(name) && name !== "STANDARD");
 
   const inside = [declarations, ...data.actions.map(({ ada }) => ada)];
   const code = [context, ...(formalPart ? [formalPart] : []), ...inside];
   const isUsed = (name: string): boolean => inside.some((piece) => mentions(piece, name));
-  const patterns = [
-    ...literalsFor([...data.patterns, ...(data.shaping?.kinds ?? [])], "PATTERN_ID", "Pattern", report),
-    ...PREDEFINED.map((name) => ({ name, literal: name })),
-  ];
-  const taken = [...unitNames, ...(data.shaping ? SHAPING_WORDS : []), ...(isChild ? HIDEABLE : [])];
-  const patternType = planEnumeration(
-    patterns,
-    {
-      type: "PATTERN_ID",
-      variable: "CUR_PATTERN",
-      package: "PATTERN_NAMES",
-      procedures: data.shaping && ["SET_KIND"],
-    },
-    code,
-    taken,
-    isChild,
-  );
-  const modeNaming = {
-    type: "MODE_ID",
-    variable: "CUR_MODE",
-    package: "MODE_NAMES",
-    procedures: ["SET_MODE", "PUSH_MODE"],
-  };
-  const modeType = planEnumeration(
-    data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [],
-    modeNaming,
-    code,
-    taken,
-    isChild,
-  );
+  const { patternType, modeType } = enumerations(data, code, unitNames, report);
 
   const isUtf8 = data.encoding === "utf-8";
   if (!isUtf8) checkLatin1Strings(code, report);
@@ -180,7 +183,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
     ...(data.shaping ? boundedLengths(inside) : []),
     ...distinctLabels(data.actions.map(({ ada }) => ada)),
   ]);
-  const copy = (piece: typeof context): string => copiedText(piece, respellings, isUtf8);
+  const copy = (piece: CopiedAda): string => copiedText(piece, respellings, isUtf8);
   return {
     isUtf8,
     fullName: fullName(data),
