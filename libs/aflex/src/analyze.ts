@@ -7,6 +7,7 @@ import { CopiedCode } from "./copied-code";
 import { checkFlexPatterns } from "./flex-checks";
 import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
+import { originOf } from "./origin";
 import { lexeme, NO_ADA, RuleTable } from "./rule-table";
 import { mayLeadOn, statementsOf, unfollowedIn } from "./statements";
 import type { LexFile, Rule } from "./tree";
@@ -78,6 +79,7 @@ export function examineLexFile(
   };
   const lexicon: Lexicon = {
     source,
+    origin: originOf(aflex, settings),
     heading: {
       name: lexeme({ ...(sections.unitSpan ?? mark), text: sections.unit }),
       context: NO_ADA,

@@ -7,6 +7,7 @@ export { codeWords, type Word } from "./actions/words";
 export { analyzeLexFile, examineLexFile } from "./analyze";
 export { languageOf } from "./language";
 export { membersOf, withBothCases } from "./letter-case";
+export { warnOfRules } from "./rule-warnings";
 export type * from "./tree";
 
 declare const require: (path: string) => { parse: ParseLexFile };

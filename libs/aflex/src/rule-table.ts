@@ -1,15 +1,11 @@
 import { type Alternative, chars, CharSet, nodesOf, type Regex, type TokenSpec } from "@lexgen/automaton";
-import {
-  type Action,
-  type AflexAction,
-  type AflexRule,
-  DEFAULT_RULE,
-  type Mode,
-  type Statement,
-} from "@lexgen/model";
+import { type Action, type AflexAction, type AflexRule, type Mode, type Statement } from "@lexgen/model";
 import { type CopiedAda, type Lexeme, type Problems, type SourceText, type Span } from "@lexgen/source";
 import type { CopiedCode } from "./copied-code";
 import type { Dialect, Excerpt, Rule } from "./tree";
+
+/** The name of the rule that takes what no other does. */
+export const DEFAULT_RULE = "Default_Rule";
 
 export const NO_ADA: CopiedAda = { start: 0, end: 0, text: "", words: [] };
 

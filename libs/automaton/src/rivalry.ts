@@ -12,12 +12,9 @@ export class Rivalry {
   private readonly winners = new Map<string, number>();
 
   /** `candidates` holds, for each state, the tokens that match there. */
-  constructor(
-    candidates: readonly (readonly number[])[],
-    private readonly budget: Budget,
-  ) {
+  constructor(candidates: readonly (readonly number[])[], budget: Budget) {
     for (const tokens of new Map(candidates.map((list) => [list.join(), list])).values()) {
-      // Each pair is a tie that `lexgen check` will list.
+      // Each pair is a tie that `lexgen check` will list. That pays for `winner` too.
       budget.spend(200 * tokens.length ** 2);
       for (const token of tokens) {
         const known = this.supersets.get(token);
@@ -34,7 +31,6 @@ export class Rivalry {
     if (tokens.length < 2) return tokens[0];
     const key = tokens.join();
     if (!this.winners.has(key)) {
-      this.budget.spend(tokens.length ** 2);
       this.winners.set(
         key,
         tokens.find((token) => !tokens.some((other) => this.isNarrower(other, token)))!,

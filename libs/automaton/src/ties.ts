@@ -1,6 +1,6 @@
-import { DEAD } from "./dfa";
+import { DEAD, type Dfa } from "./dfa";
 import { Examples } from "./examples";
-import type { Outcome } from "./token";
+import type { Acceptance, Outcome } from "./token";
 import type { TokenAutomaton } from "./token-automaton";
 
 /** Two tokens that match the same text. */
@@ -92,17 +92,22 @@ export function findLosers(automaton: TokenAutomaton): Loser[] {
     if (winners.has(id)) return [];
     if (!nearest.has(rank)) return [{ token: id }];
     const example = examples.textTo(nearest.get(rank)!);
-    // The last start is the one at the start of a line, where every alternative applies.
-    let state = minimal.starts.at(-1)!;
-    let outcome: Outcome | undefined;
-    for (const character of example) {
-      if (state !== DEAD) state = minimal.next(state, character.codePointAt(0)!);
-      outcome = minimal.labels[state]?.outcome ?? outcome;
-    }
-    outcome = minimal.labels[state]?.atEnd ?? outcome;
+    const outcome = outcomeOn(minimal, example);
     const reason = reasonOfDefeat(automaton, rank, nearest.get(rank)!, outcome);
     return [{ token: id, defeat: { example, rival: outcome?.token ?? id, reason } }];
   });
+}
+
+/** The first match in a text that is a whole input. */
+export function outcomeOn(dfa: Dfa<Acceptance>, text: string): Outcome | undefined {
+  // The last start is the one at the start of a line, where every alternative applies.
+  let state = dfa.starts.at(-1)!;
+  let outcome: Outcome | undefined;
+  for (const character of text) {
+    if (state !== DEAD) state = dfa.next(state, character.codePointAt(0)!);
+    outcome = dfa.labels[state]?.outcome ?? outcome;
+  }
+  return dfa.labels[state]?.atEnd ?? outcome;
 }
 
 /** Why the token of `rank` loses to `winner`, on a text that leads to the subset state `state`. */

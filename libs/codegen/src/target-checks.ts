@@ -11,7 +11,8 @@ export function checkTarget(
   encoding: Encoding,
   problems: Problems,
 ): void {
-  if (lexicon.aflex || emitter.name === "aflex") return checkLanguage(lexicon, emitter, problems);
+  const refusal = lexicon.origin.refusalBy(emitter.name);
+  if (refusal) return problems.error("wrong-language", lexicon.heading.name, ...refusal);
   for (const { code, span } of lexicon.wideCharacters) {
     if (ENCODINGS[encoding].repertoire.has(code)) continue;
     const canWiden = encoding === "latin-1" && emitter.encodings.includes("utf-8");
@@ -62,20 +63,6 @@ function checkPragmas({ pragmas }: Lexicon, emitter: AnyEmitter, problems: Probl
       help,
     );
   }
-}
-
-/** `.l` files and the aflex target go only with each other. */
-function checkLanguage({ aflex, heading }: Lexicon, { name }: AnyEmitter, problems: Problems): void {
-  const refuse = (message: string, help: string): void =>
-    problems.error("wrong-language", heading.name, message, help);
-  const convert = "`lexgen convert` turns it into a lexicon, for any target";
-  if (!aflex) refuse("this is a lexicon, not an aflex file", "use `lexgen generate`");
-  else if (aflex.dialect === "flex") refuse("this is a flex file, with C for its code", convert);
-  else if (name !== "aflex")
-    refuse(
-      `the ${name} target takes a lexicon, and this is an aflex file`,
-      `\`lexgen aflex\` writes the scanner that aflex would; ${convert}`,
-    );
 }
 
 function passedOver(

@@ -12,14 +12,14 @@ export {
   type Target,
   UsageError,
 } from "@lexgen/codegen";
-export type { Machine } from "@lexgen/model";
+export { kindsOf, type Machine, type Wording } from "@lexgen/model";
 export { noteUnfollowed } from "./interpreter/action-effects";
 export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";
 export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";
-export { kindsOf } from "@lexgen/model";
 export { Interpreter, ScannerFault, type Token, type TokenSink } from "./interpreter/interpreter";
-export { BUILT_IN_EMITTERS, chooseTarget, Compilation, type CompileOptions } from "./pipeline";
+export { BUILT_IN_EMITTERS, chooseTarget, Compilation } from "./pipeline";
+export type { CompileOptions } from "./readers";
 export { buildRunnable, type Runnable } from "./runnable";
 export { explain, type Report } from "./report/report";
 export { traceScan, type TraceStep } from "./interpreter/trace";

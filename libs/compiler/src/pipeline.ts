@@ -1,4 +1,4 @@
-import { analyzeLexFile, languageOf, parseLexFile } from "@lexgen/aflex";
+import { languageOf } from "@lexgen/aflex";
 import {
   type AnyEmitter,
   configure,
@@ -9,25 +9,13 @@ import {
   UsageError,
 } from "@lexgen/codegen";
 import { ada2012Emitter, adaEmitter } from "@lexgen/emit-ada";
-import { checkCode, typescriptEmitter } from "@lexgen/emit-typescript";
-import { analyze } from "@lexgen/lexicon";
-import { type AflexSettings, buildMachine, type Lexicon, type Machine } from "@lexgen/model";
-import { Problems, SourceText, suggestion } from "@lexgen/source";
-import { type Lexer, parse } from "@lexgen/syntax";
+import { typescriptEmitter } from "@lexgen/emit-typescript";
+import { buildMachine, type Machine } from "@lexgen/model";
+import { listed, Problems, SourceText, suggestion } from "@lexgen/source";
+import type { Lexer } from "@lexgen/syntax";
 import { type Diagnostic, locate } from "./diagnostics";
-import { warnOfUnreachedStatements } from "./interpreter/action-effects";
 import { javascriptEmitter } from "./javascript-target";
-
-export interface CompileOptions {
-  /** For diagnostics. */
-  readonly fileName?: string;
-  /** The most DFA states that one mode may have. */
-  readonly maxStates?: number;
-  /** Unless given, the ending of `fileName` decides, and failing that the text. */
-  readonly language?: "lexicon" | "aflex";
-  /** For a `.l` file. */
-  readonly aflex?: AflexSettings;
-}
+import { type CompileOptions, READERS } from "./readers";
 
 export const BUILT_IN_EMITTERS: readonly AnyEmitter[] = [
   adaEmitter,
@@ -45,20 +33,6 @@ export function chooseTarget(target: string | AnyEmitter = "ada", request: EmitR
   );
 }
 
-function readLexicon(source: SourceText, lexer: Lexer, problems: Problems): Lexicon | undefined {
-  const tree = parse(source, lexer, problems);
-  const lexicon = tree && analyze(tree, source, problems);
-  if (!lexicon) return undefined;
-  checkCode(lexicon, problems);
-  warnOfUnreachedStatements(lexicon, problems);
-  return lexicon;
-}
-
-function readLexFile(source: SourceText, settings: AflexSettings, problems: Problems): Lexicon | undefined {
-  const tree = parseLexFile(source, settings, problems);
-  return tree && analyzeLexFile(tree, source, settings, problems);
-}
-
 /** One lexicon or `.l` file, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
 export class Compilation {
   readonly source: SourceText;
@@ -72,21 +46,18 @@ export class Compilation {
     readonly options: CompileOptions = {},
   ) {
     const { fileName = "<lexicon>", maxStates, language = languageOf(fileName, text) } = options;
-    if (language !== "lexicon" && language !== "aflex")
-      throw new UsageError("the language must be lexicon or aflex");
-    const { dialect = "aflex", likelyDialect = "aflex" } = options.aflex ?? {};
-    if (![dialect, likelyDialect].every((name) => name === "aflex" || name === "flex"))
-      throw new UsageError("the dialect must be aflex or flex");
+    const languages = Object.keys(READERS);
+    if (!languages.includes(language))
+      throw new UsageError(`the language must be ${listed(languages, "or")}`);
+    for (const reader of Object.values(READERS)) reader.checkOptions?.(options);
     if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0)) {
       throw new UsageError("the limit on states must be a positive whole number");
     }
     this.source = new SourceText(text, fileName);
     this.problems = new Problems(this.source);
-    const lexicon =
-      language === "aflex"
-        ? readLexFile(this.source, options.aflex ?? {}, this.problems)
-        : readLexicon(this.source, lexer, this.problems);
+    const lexicon = READERS[language].read(this.source, this.problems, options, lexer);
     this.machine = lexicon && buildMachine(lexicon, maxStates, this.problems);
+    if (this.machine) READERS[language].warn(this.machine, this.problems);
   }
 
   get diagnostics(): Diagnostic[] {

@@ -73,11 +73,10 @@ function importsOf(block: CodeBlock): Runnable["imports"] {
   });
 }
 
-function canRun({ aflex, heading, actions }: Lexicon, problems: Problems): boolean {
+function canRun({ origin: { ownCode }, heading, actions }: Lexicon, problems: Problems): boolean {
   const ada = actions.flatMap(({ statements }) => statements).find(({ kind }) => kind === "ada");
-  if (!aflex && !ada) return true;
-  const what = aflex ? `this is ${aflex.dialect === "flex" ? "a flex" : "an aflex"} file` : "this is Ada";
-  const message = `--run runs only TypeScript between %{ and %}, and ${what}`;
+  if (!ownCode && !ada) return true;
+  const message = `--run runs only TypeScript between %{ and %}, and this is ${ownCode?.description ?? "Ada"}`;
   problems.error(
     "not-runnable",
     ada?.span ?? heading.name,

@@ -78,11 +78,10 @@ export function scan(
   input: string,
   options: ScanOptions = {},
 ): Result & { tokens: Token[] } {
-  const compilation = compilationOf(lexicon, options);
-  const { result, diagnostics } = compilation.use((machine, problems) => {
+  const { result, diagnostics } = compilationOf(lexicon, options).use((machine, problems) => {
     compiler.noteUnfollowed(machine.lexicon, problems);
     const tokens: Token[] = [];
-    const isUtf8 = machine.lexicon.aflex && compilation.options.aflex?.encoding !== "latin-1";
+    const isUtf8 = machine.lexicon.origin.bytes === "utf-8";
     new compiler.Interpreter(machine, (token, isSkipped) => {
       if (options.all || !isSkipped) tokens.push(isUtf8 ? { ...token, text: utf8Text(token.text) } : token);
     }).end(isUtf8 ? utf8Bytes(input) : input);

@@ -5,6 +5,7 @@ import type { Specification } from "@lexgen/syntax";
 import { ActionTable } from "./action-table";
 import { checkHeading } from "./heading";
 import { Lowering } from "./lowering";
+import { ORIGIN } from "./origin";
 import { type Pattern, PatternTable } from "./pattern-table";
 import { Pragmas } from "./pragmas";
 import { readStatement } from "./statements";
@@ -63,6 +64,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
 
   const lexicon: Lexicon = {
     source,
+    origin: ORIGIN,
     heading,
     pragmas: pragmas.given,
     patterns: patterns.patterns.map(({ name }) => name),

@@ -1,2 +1,3 @@
 export { analyze } from "./analyze";
 export { kindsOfAlternative } from "./separate-kinds";
+export { warnOfLexicon } from "./warnings";

@@ -2,9 +2,6 @@
 // character, with LF for line ends: saved as Latin-1, it is what the file held.
 import type { Lexeme, Span } from "@lexgen/source";
 
-/** The name of the rule that takes what no other does. */
-export const DEFAULT_RULE = "Default_Rule";
-
 /** What aflex's command line says about reading a file. */
 export interface AflexSettings {
   /** Whose file it is. Unless given, its text decides. */

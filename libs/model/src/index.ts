@@ -1,8 +1,9 @@
 export * from "./actions";
 export * from "./aflex";
 export { ASCII_NAMES, CONTROL_NAMES, SIGN_NAMES } from "./ascii-names";
-export { buildMachine, type Machine, outcomesOf } from "./machine";
+export { buildMachine, type Machine, outcomesOf, winnersOf } from "./machine";
 export * from "./model";
 export { describeSet, labelSet } from "./notation";
+export type * from "./origin";
 export * from "./pragmas";
 export * from "./statements";

@@ -1,6 +1,7 @@
 import type { CharSet, Matching, Regex, TokenSpec } from "@lexgen/automaton";
 import type { CodeBlock, CopiedAda, Lexeme, SourceText, Span } from "@lexgen/source";
 import type { AflexFile } from "./aflex";
+import type { Origin } from "./origin";
 import type { PragmaName } from "./pragmas";
 import type { Change } from "./statements";
 
@@ -78,6 +79,7 @@ export interface Shaping {
 /** A lexicon that has passed every check. */
 export interface Lexicon {
   readonly source: SourceText;
+  readonly origin: Origin;
   readonly heading: Heading;
   /** Where each pragma is first given. */
   readonly pragmas: ReadonlyMap<PragmaName, Span>;
@@ -98,7 +100,7 @@ export interface Lexicon {
   readonly differences: readonly Difference[];
   /** Tokens that only look ahead: they compete with all that they match, and then take none of it. */
   readonly emptyTokens?: ReadonlySet<number>;
-  /** Present when it was read from a `.l` file. Its characters are then bytes. */
+  /** Present when it was read from a `.l` file, for the aflex target and `convert`. Other stages ask `origin`. */
   readonly aflex?: AflexFile;
 }
 

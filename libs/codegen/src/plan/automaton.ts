@@ -14,12 +14,10 @@ import {
 } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import type { EncodingFacts } from "./encodings";
-import type { OutcomeTable } from "./outcomes";
+import type { OutcomeTable, PlanDfa } from "./outcomes";
 import type { PlanAction, PlanOutcome } from "./plan";
 import type { SplitTable } from "./splits";
 import { withoutWords } from "./words";
-
-export type PlanDfa = Dfa<Acceptance<PlanOutcome>>;
 
 /** The automata of all modes as one minimal automaton for an encoding, with two starts for each mode. */
 export function planAutomaton(

@@ -1,6 +1,8 @@
-import { groupedBy } from "@lexgen/automaton";
+import { type Acceptance, type Dfa, groupedBy } from "@lexgen/automaton";
 import type { AflexRule } from "@lexgen/model";
 import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit, PlanWordTable } from "./plan";
+
+export type PlanDfa = Dfa<Acceptance<PlanOutcome>>;
 
 type Draft = { -readonly [Key in keyof PlanOutcome]: PlanOutcome[Key] };
 

@@ -1,5 +1,5 @@
 // The data that templates get. docs/emitters.md describes it, and plug-ins rely on it.
-import type { AflexFile, AflexRule, OpTaking } from "@lexgen/model";
+import type { AflexFile, AflexRule } from "@lexgen/model";
 import type { CodeBlock, CopiedAda, Span } from "@lexgen/source";
 
 /** What one unit of a target's strings is. In `utf-32` it is one code point. */
@@ -41,12 +41,13 @@ export interface PlanCode {
   readonly block: CodeBlock;
 }
 
+/** Spelled out rather than derived from the model, as plug-ins rely on it. */
 export type PlanStatement =
-  | { readonly op: "return" | OpTaking<"none"> }
-  | { readonly op: OpTaking<"mode">; readonly mode: string; readonly modeNumber: number }
+  | { readonly op: "return" | "popMode" | "keepText" }
+  | { readonly op: "setMode" | "pushMode"; readonly mode: string; readonly modeNumber: number }
   /** `kindNumber` is its place in the plan's `kinds`. */
-  | { readonly op: OpTaking<"kind">; readonly kind: string; readonly kindNumber: number }
-  | { readonly op: OpTaking<"length">; readonly length: number }
+  | { readonly op: "setKind" | "insertToken"; readonly kind: string; readonly kindNumber: number }
+  | { readonly op: "shortenTo"; readonly length: number }
   /** Stands alone for an action that holds Ada, if the emitter `plansAda`. `action` is its number. */
   | { readonly op: "ada"; readonly action: number }
   | ({ readonly op: "code"; readonly number: number } & PlanCode);

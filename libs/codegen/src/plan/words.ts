@@ -5,8 +5,7 @@
 // Only labels change, never whether a state accepts, and only in states whose every text is listed. Each
 // of those texts is in the table with its true outcome. So tokens stay the same whatever is chosen here.
 import { Acceptances, type CharSet, Dfa, groupedBy } from "@lexgen/automaton";
-import type { PlanDfa } from "./automaton";
-import type { OutcomeTable } from "./outcomes";
+import type { OutcomeTable, PlanDfa } from "./outcomes";
 import type { PlanOutcome, PlanWord } from "./plan";
 
 /** Fewer words than this read better, and run as fast, as plain code. */

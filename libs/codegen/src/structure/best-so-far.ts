@@ -1,4 +1,4 @@
-import type { PlanDfa } from "../plan/automaton";
+import type { PlanDfa } from "../plan/outcomes";
 import type { PlanOutcome } from "../plan/plan";
 
 /**

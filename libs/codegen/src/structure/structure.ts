@@ -1,5 +1,5 @@
 import { CharSet, type Edge, statesToRemember } from "@lexgen/automaton";
-import type { PlanDfa } from "../plan/automaton";
+import type { PlanDfa } from "../plan/outcomes";
 import type { EncodingFacts } from "../plan/encodings";
 import type { PlanArm, PlanPart, PlanRegion, PlanSet, Step } from "../plan/plan";
 import type { SetTable } from "../plan/set-table";

@@ -1,5 +1,5 @@
 import { Dfa } from "@lexgen/automaton";
-import type { PlanDfa } from "../plan/automaton";
+import type { PlanDfa } from "../plan/outcomes";
 import { Nesting } from "./nesting";
 
 const MOST_ROUNDS = 12;

@@ -7,7 +7,7 @@ import {
   type TokenAutomaton,
 } from "@lexgen/automaton";
 import { UsageError } from "@lexgen/codegen";
-import { buildMachine, labelSet, type Machine } from "@lexgen/model";
+import { buildMachine, labelSet, type Machine, type Wording } from "@lexgen/model";
 import { keyOf, listed, Problems, suggestion } from "@lexgen/source";
 
 export const STAGES = ["nfa", "dfa", "minimal"] as const;
@@ -51,41 +51,32 @@ const SKIP_LABELS = {
 
 export function buildGraphs(machine: Machine, { stage, pattern, mode, maxStates }: GraphRequest): Graph[] {
   if (pattern !== undefined) machine = narrowed(machine, pattern, maxStates);
-  const { modes, patterns, aflex, emptyTokens } = machine.lexicon;
+  const { modes, patterns, emptyTokens, origin } = machine.lexicon;
+  const { wording } = origin;
+  const names = modes.map(({ name }) => name);
   const indexes =
-    mode === undefined || pattern !== undefined
-      ? [...modes.keys()]
-      : [
-          indexOf(
-            aflex ? "file has no start condition" : "lexicon has no mode",
-            mode,
-            modes.map(({ name }) => name),
-          ),
-        ];
+    mode === undefined || pattern !== undefined ? [...modes.keys()] : [indexOf(wording, "mode", mode, names)];
   const nameOf: Namer = (token, looksAhead) =>
-    patterns[token]!.text + (looksAhead || emptyTokens?.has(token) ? (aflex ? " /" : " #") : "");
+    patterns[token]!.text + (looksAhead || emptyTokens?.has(token) ? ` ${wording.lookAheadSign}` : "");
   return indexes.map((index) => {
     const automaton = machine.automata[index]!;
     const drawn = stage === "nfa" ? nfaGraph(automaton, nameOf) : dfaGraph(automaton[stage], nameOf);
-    return { title: modes[index]!.name, mode: index, ...drawn };
+    return { title: names[index]!, mode: index, ...drawn };
   });
 }
 
-function indexOf(lack: string, name: string, names: readonly string[]): number {
+function indexOf(wording: Wording, sort: "mode" | "pattern", name: string, names: readonly string[]): number {
   const index = names.findIndex((candidate) => keyOf(candidate) === keyOf(name));
   if (index >= 0) return index;
   throw new UsageError(
-    `the ${lack} called ${name}; ${suggestion(name, names) ?? `it has ${listed(names.slice(0, 20))}`}`,
+    `the ${wording.whole} has no ${wording[sort]} called ${name}; ${suggestion(name, names) ?? `it has ${listed(names.slice(0, 20))}`}`,
   );
 }
 
 function narrowed({ lexicon }: Machine, pattern: string, maxStates: number | undefined): Machine {
-  const id = indexOf(
-    lexicon.aflex ? "file has no rule or definition" : "lexicon has no pattern",
-    pattern,
-    lexicon.patterns.map(({ text }) => text),
-  );
-  const mode = { name: lexicon.patterns[id]!.text, tokens: [lexicon.asToken(id)], actions: new Map() };
+  const names = lexicon.patterns.map(({ text }) => text);
+  const id = indexOf(lexicon.origin.wording, "pattern", pattern, names);
+  const mode = { name: names[id]!, tokens: [lexicon.asToken(id)], actions: new Map() };
   const problems = new Problems();
   const machine = buildMachine({ ...lexicon, modes: [mode] }, maxStates, problems);
   if (!machine) throw new UsageError(problems.list()[0]!.message);
@@ -123,7 +114,7 @@ function dfaGraph(dfa: Dfa<Acceptance>, nameOf: Namer): Drawn {
       state,
       tokens: [
         ...(outcome ? [nameOf(outcome.token, outcome.splits.length > 0)] : []),
-        ...(atEnd ? [`${nameOf(atEnd.token)} # at the end`] : []),
+        ...(atEnd ? [`${nameOf(atEnd.token, true)} at the end`] : []),
       ],
       fallsBack: isPending(dfa, state) && entered.has(state),
     })),

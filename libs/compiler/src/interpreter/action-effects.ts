@@ -14,7 +14,6 @@ import {
 } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
 import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
-import { noteUnfollowedRules } from "./unfollowed-rules";
 
 /** As much of an action as can be followed without running its code. */
 export interface Effect {
@@ -86,8 +85,8 @@ function followed(effect: Effect, statement: Statement): Effect {
 
 /** Says, once for each action, what `scan` cannot follow. `help` is for code that could be run. */
 export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: string): void {
-  if (lexicon.aflex) return noteUnfollowedRules(lexicon.aflex, problems);
-  const { actions, modes, shaping } = lexicon;
+  const { actions, modes, shaping, origin } = lexicon;
+  if (origin.ownCode) return origin.ownCode.noteUnfollowed(problems);
   const helpers = lexicon.heading.stateCode.map(factsOf);
   const helperNames = new Set(helpers.flatMap(({ topNames }) => topNames));
   const canBeRun = !actions.some(holdsAda);

@@ -1,41 +1,28 @@
 import { groupedBy } from "@lexgen/automaton";
+import type { Wording } from "@lexgen/model";
 import { abridged, counted, grouped, quoted } from "@lexgen/source";
 import type { ModeReport, Report } from "./report";
 
 const MOST_ROWS = 200;
 const MOST_ALIKE = 20;
 
-const LEXICON_WORDS = {
-  mode: "mode",
-  token: "token",
-  lookAhead: "Look-ahead with #",
-  first: "it is named first",
-};
-const AFLEX_WORDS = {
-  mode: "start condition",
-  token: "rule",
-  lookAhead: "Trailing context",
-  first: "it comes first",
-};
-type Words = typeof LEXICON_WORDS;
-
 const example = (text: string): string => quoted(abridged(text));
 
 /** The report as `lexgen check` prints it for people. */
-export function formatReport({ name, modes, isAflex }: Report): string {
-  const words = isAflex ? AFLEX_WORDS : LEXICON_WORDS;
+export function formatReport({ name, modes, wording }: Report): string {
   return modes
-    .map((mode) => formatMode(modes.length > 1 ? `${name}, ${words.mode} ${mode.name}` : name, mode, words))
+    .map((mode) =>
+      formatMode(modes.length > 1 ? `${name}, ${wording.mode} ${mode.name}` : name, mode, wording),
+    )
     .join("\n");
 }
 
 /** Every tie of a report, in the words of `formatReport`. */
-export function describeTies({ modes, isAflex }: Report): { winner: string; loser: string; text: string }[] {
-  const words = isAflex ? AFLEX_WORDS : LEXICON_WORDS;
+export function describeTies({ modes, wording }: Report): { winner: string; loser: string; text: string }[] {
   return modes.flatMap(({ name, ties }) =>
     ties.map((tie) => {
       const where = modes.length > 1 ? `in ${name}, ` : "";
-      const text = `${example(tie.example)}  ${where}${describeTie(tie, words)}`;
+      const text = `${example(tie.example)}  ${where}${describeTie(tie, wording)}`;
       return { winner: tie.winner, loser: tie.loser, text };
     }),
   );
@@ -44,25 +31,25 @@ export function describeTies({ modes, isAflex }: Report): { winner: string; lose
 function formatMode(
   title: string,
   { tokens, states, ties, backUps, lookAheads, uncovered }: ModeReport,
-  words: Words,
+  wording: Wording,
 ): string {
   const lines = [
-    `${title}: ${counted(tokens.length, words.token)}`,
+    `${title}: ${counted(tokens.length, wording.token)}`,
     `  States: ${grouped(states.nfa)} in the NFA, ${grouped(states.dfa)} in the DFA, ${grouped(states.minimal)} after minimization`,
-    ...section("Ties", tieRows(ties, words)),
+    ...section("Ties", tieRows(ties, wording)),
     ...section(
       "Backing up",
       backUps.map((backUp) => [example(backUp.example), describeBackUp(backUp)]),
     ),
     ...(lookAheads.length > 0
       ? section(
-          words.lookAhead,
+          wording.lookAheadHeading,
           lookAheads.map((entry) => [entry.token, describeLookAhead(entry)]),
         )
       : []),
     uncovered === null
       ? "  Every input is covered"
-      : `  Shortest input that no ${words.token} covers: ${example(uncovered)}`,
+      : `  Shortest input that no ${wording.token} covers: ${example(uncovered)}`,
   ];
   return `${lines.join("\n")}\n`;
 }
@@ -79,7 +66,7 @@ function section(title: string, rows: readonly [string, string][]): string[] {
 }
 
 /** Hundreds of keywords that beat one name take one row, so that the other ties are seen. */
-function tieRows(ties: ModeReport["ties"], words: Words): [string, string][] {
+function tieRows(ties: ModeReport["ties"], wording: Wording): [string, string][] {
   const isPlain = ({ reason, takenBy }: ModeReport["ties"][number]): boolean =>
     reason === "narrower" && !takenBy;
   const alike = new Map(
@@ -87,18 +74,21 @@ function tieRows(ties: ModeReport["ties"], words: Words): [string, string][] {
   );
   return ties.flatMap((tie): [string, string][] => {
     const group = (isPlain(tie) && alike.get(tie.loser)) || [];
-    if (group.length <= MOST_ALIKE) return [[example(tie.example), describeTie(tie, words)]];
+    if (group.length <= MOST_ALIKE) return [[example(tie.example), describeTie(tie, wording)]];
     const text = `${tie.winner} and ${grouped(group.length - 1)} more win over ${tie.loser}: they are narrower`;
     return tie === group[0] ? [[example(tie.example), text]] : [];
   });
 }
 
-function describeTie({ winner, loser, reason, takenBy }: ModeReport["ties"][number], words: Words): string {
+function describeTie(
+  { winner, loser, reason, takenBy }: ModeReport["ties"][number],
+  wording: Wording,
+): string {
   const why = {
     lookAhead: "a # alternative beats a plain one",
     narrower: "it is narrower",
     outranked: `${loser} drops out, as it contains another candidate`,
-    first: words.first,
+    first: wording.isFirst,
   }[reason];
   return `${winner} wins over ${loser}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
 }

@@ -10,7 +10,7 @@ import {
   type Tie,
 } from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
-import { DEFAULT_RULE, type Machine, outcomesOf } from "@lexgen/model";
+import { type Machine, outcomesOf, type Wording } from "@lexgen/model";
 import { abridged, type Problems, quoted } from "@lexgen/source";
 
 /** What `lexgen check` finds in one mode. docs/cli.md describes it, and tools rely on it. */
@@ -44,8 +44,7 @@ export interface ModeReport {
 export interface Report {
   readonly name: string;
   readonly modes: readonly ModeReport[];
-  /** Set for a `.l` file, which has other words for things. */
-  readonly isAflex?: true;
+  readonly wording: Wording;
 }
 
 /** Explains a lexicon, and warns of the one thing that can make its scanner slower than linear. */
@@ -82,23 +81,12 @@ export function explain(machine: Machine, problems: Problems): Report {
       uncovered: shortestUncovered(minimal, lexicon.lineEnds) ?? null,
     };
   });
-  if (!lexicon.aflex) return { name: lexicon.heading.name.text, modes };
-
-  // Only here, since files that have worked for years are full of them.
-  for (const name of lexicon.aflex.unusedDefinitions)
-    problems.warning(
-      "unused-pattern",
-      name,
-      `the definition ${name.text} is never used`,
-      `write \`{${name.text}}\` in a rule, or remove it`,
-    );
-  const asRules = modes.map((mode, index): ModeReport => ({
-    ...mode,
-    tokens: [...new Set(mode.tokens)].filter((name) => name !== DEFAULT_RULE),
-    ties: mode.ties.filter(({ winner, loser }) => loser !== DEFAULT_RULE && loser !== winner),
-    uncovered: leftToDefaultRule(machine, index),
-  }));
-  return { name: lexicon.heading.name.text, modes: asRules, isAflex: true };
+  const { origin, heading } = lexicon;
+  origin.warnInCheck?.(problems);
+  const shown = origin.defaultToken
+    ? modes.map((mode, index) => withoutDefault(machine, mode, index))
+    : modes;
+  return { name: heading.name.text, modes: shown, wording: origin.wording };
 }
 
 /** The warnings of `explain` about time, without the rest of its work. */
@@ -107,15 +95,22 @@ export function warnOfUnboundedTails(machine: Machine, problems: Problems): void
     if (machine.splits.has(outcome)) lookAhead(machine, outcome, problems);
 }
 
-/** A byte that no rule of the file takes, a legible one if possible. */
-function leftToDefaultRule({ lexicon, automata }: Machine, mode: number): string | null {
-  const { minimal } = automata[mode]!;
-  const bytes = Array.from({ length: 256 }, (_, index) => (index + 0x21) % 256);
+/** What the default token takes counts as uncovered: a byte, and a legible one if possible. */
+function withoutDefault({ lexicon, automata }: Machine, mode: ModeReport, index: number): ModeReport {
+  const { defaultToken } = lexicon.origin;
+  const { minimal } = automata[index]!;
+  const bytes = Array.from({ length: 256 }, (_, at) => (at + 0x21) % 256);
   const byte = bytes.find((code) => {
     const { token } = minimal.labels[minimal.next(minimal.starts[0]!, code)]!.outcome!;
-    return lexicon.patterns[token]!.text === DEFAULT_RULE;
+    return lexicon.patterns[token]!.text === defaultToken;
   });
-  return byte === undefined ? null : String.fromCharCode(byte);
+  return {
+    ...mode,
+    // A rule whose head can be empty is two tokens of one name.
+    tokens: [...new Set(mode.tokens)].filter((name) => name !== defaultToken),
+    ties: mode.ties.filter(({ winner, loser }) => loser !== defaultToken && loser !== winner),
+    uncovered: byte === undefined ? null : String.fromCharCode(byte),
+  };
 }
 
 function lookAhead(
@@ -129,8 +124,7 @@ function lookAhead(
   if (growth) {
     const example = `${shortestMatch(search.head) ?? ""}${growth.before}${growth.repeated.repeat(3)}${growth.after}`;
     const message = `the tail of ${name.text} has no bound, as in ${quoted(abridged(example))} with ever more ${quoted(abridged(growth.repeated))}`;
-    const count = lexicon.aflex ? "x{1,80}" : "x * 1 .. 80";
-    const help = `a tail is scanned again after each token, so such input can take quadratic time; a count such as \`${count}\` bounds it`;
+    const help = `a tail is scanned again after each token, so such input can take quadratic time; a count such as \`${lexicon.origin.wording.sampleCount}\` bounds it`;
     problems.warning("unbounded-tail", name, message, help);
   }
   const split = chooseSplit(search, ENCODINGS["utf-32"].width);

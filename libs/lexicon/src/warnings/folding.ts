@@ -1,6 +1,6 @@
-import { CharSet, Examples } from "@lexgen/automaton";
+import { CharSet, Examples, outcomeOn } from "@lexgen/automaton";
+import type { Machine } from "@lexgen/model";
 import { abridged, type Problems, quoted } from "@lexgen/source";
-import type { Machine } from "./machine";
 
 /** JavaScript's flag `i` folds these to s and k. */
 const ODD_LETTERS = CharSet.of(0x17f, 0x212a);
@@ -27,11 +27,12 @@ export function warnOfOddWinners({ lexicon: { patterns }, automata }: Machine, p
       const ranks = automaton.plainRanks(state);
       for (const { id } of ranks.map((rank) => tokens[rank]!).filter((token) => unwarned.delete(token.id))) {
         const name = patterns[id]!;
-        const rival = patterns[tokens[automaton.rivalry.winner(ranks)!]!.id]!.text;
+        const example = examples.textTo(state);
+        const rival = patterns[outcomeOn(minimal, example)!.token]!.text;
         problems.warning(
           "never-wins",
           name,
-          `the token ${name.text} can win only with U+017F or U+212A, which the flag \`i\` adds: ${rival} takes ${quoted(abridged(examples.textTo(state)))}`,
+          `the token ${name.text} can win only with U+017F or U+212A, which the flag \`i\` adds: ${rival} takes ${quoted(abridged(example))}`,
           `name it before ${rival}, or write it in quotes under \`pragma Ignore_Case\``,
         );
       }

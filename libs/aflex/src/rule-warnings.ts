@@ -1,17 +1,14 @@
 import { findLosers } from "@lexgen/automaton";
+import { type Machine, winnersOf } from "@lexgen/model";
 import { abridged, type Problems, quoted } from "@lexgen/source";
-import { DEFAULT_RULE } from "./aflex";
-import type { Machine } from "./machine";
+import { DEFAULT_RULE } from "./rule-table";
 
-/** Warns of the rules of a `.l` file that no input reaches. `winners` are the tokens that some input gives. */
-export function warnOfRules(
-  { lexicon: { patterns, source }, automata }: Machine,
-  winners: ReadonlySet<number>,
-  problems: Problems,
-): void {
+/** Warns of the rules of a `.l` file that no input reaches. */
+export function warnOfRules(machine: Machine, problems: Problems): void {
+  const { patterns, source } = machine.lexicon;
   // By name, as a rule whose head can be empty is two tokens.
-  const settled = new Set([DEFAULT_RULE, ...[...winners].map((token) => patterns[token]!.text)]);
-  const losers = automata.flatMap(findLosers);
+  const settled = new Set([DEFAULT_RULE, ...[...winnersOf(machine)].map((token) => patterns[token]!.text)]);
+  const losers = machine.automata.flatMap(findLosers);
   for (const { token, defeat } of [...losers.filter((it) => it.defeat), ...losers]) {
     const rule = patterns[token]!;
     if (settled.has(rule.text)) continue;

@@ -1,9 +1,8 @@
-import type { RegexCompiler } from "@lexgen/automaton";
+import type { Difference, Machine } from "@lexgen/model";
 import { abridged, type Problems, type Span } from "@lexgen/source";
-import type { Difference, Lexicon } from "./model";
 
 /** `'0'-'9'` is a difference, and matches just '0'. */
-export function warnOfIdleDifferences(lexicon: Lexicon, compiler: RegexCompiler, problems: Problems): void {
+export function warnOfIdleDifferences({ lexicon, compiler }: Machine, problems: Problems): void {
   const spelling = ({ start, end }: Span): string => abridged(lexicon.source.text.slice(start, end));
   // Undefined for a form that no token uses.
   const removesAny = ({ kept, result }: Difference["forms"][number]): boolean | undefined =>

@@ -1,8 +1,6 @@
 import { DEAD } from "@lexgen/automaton";
+import { type Machine, reachedStatements, statementOf } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
-import type { Machine } from "./machine";
-import { reachedStatements } from "./actions";
-import { statementOf } from "./statements";
 
 /** Warns of the two slips that shaping invites. */
 export function warnOfShaping({ lexicon, automata }: Machine, problems: Problems): void {

@@ -1,0 +1,76 @@
+import { findLosers, findOverruns, type Loser, shortestUncovered } from "@lexgen/automaton";
+import { type Machine, winnersOf } from "@lexgen/model";
+import { abridged, type Problems, quoted } from "@lexgen/source";
+
+const AS_IN_LEX =
+  "write `pragma Lex_Matching;`, under which the longest match wins, and then the token named first";
+
+const MENDS_OF_DEFEAT = {
+  first: "narrow the rival with `-`, or name this token first; `lexgen check` lists every tie",
+  lookAhead: `a \`#\` wins over every plain match, even a longer one, in any order; give this token a \`#\` too, or ${AS_IN_LEX}`,
+  narrower: `a narrower token wins a tie in any order; remove one of the two, or ${AS_IN_LEX}`,
+  outranked: `this token drops out of the tie in any order, since a third one is narrower; remove it, or ${AS_IN_LEX}`,
+};
+
+export function warnOfTokens(machine: Machine, problems: Problems): void {
+  const { lexicon, automata } = machine;
+  const winners = winnersOf(machine);
+  const losers = new Map<number, Loser>();
+  for (const automaton of automata) {
+    const { subsets, rules, tokens } = automaton;
+    for (const loser of findLosers(automaton)) losers.set(loser.token, loser);
+    for (const { rule } of subsets.labels[subsets.starts.at(-1)!] ?? []) {
+      const name = lexicon.patterns[tokens[rules[rule]!.rank]!.id]!;
+      const help = "an empty match is ignored; for one or more of x, write `x {x}`";
+      problems.warning("matches-empty", name, `the token ${name.text} can match the empty text`, help);
+    }
+  }
+  for (const { token, defeat } of losers.values()) {
+    const name = lexicon.patterns[token]!;
+    if (winners.has(token)) continue;
+    if (!defeat) problems.warning("matches-nothing", name, `the token ${name.text} matches nothing`);
+    else {
+      const message = `the token ${name.text} can never win: ${lexicon.patterns[defeat.rival]!.text} takes ${quoted(abridged(defeat.example))}`;
+      problems.warning("never-wins", name, message, MENDS_OF_DEFEAT[defeat.reason]);
+    }
+  }
+}
+
+export function warnOfOverruns(
+  { lexicon: { patterns, lineEnds }, automata }: Machine,
+  problems: Problems,
+): void {
+  for (const { taker, victim, example } of automata.flatMap(({ minimal }) =>
+    findOverruns(minimal, lineEnds),
+  )) {
+    const name = patterns[taker]!;
+    const rival = patterns[victim]!.text;
+    const mend =
+      taker === victim
+        ? "give the plain alternative a name, X, and write `- (X {all})` before the `#`"
+        : `write \`- (${rival} {all})\` before the \`#\``;
+    problems.warning(
+      "overruns-token",
+      name,
+      `the \`#\` of ${name.text} wins even after a whole ${rival}, such as ${quoted(abridged(example))}`,
+      `${mend}; if you mean it, add \`-- lexgen: allow overruns-token\``,
+    );
+  }
+}
+
+export function warnOfGaps({ lexicon, automata }: Machine, problems: Problems): void {
+  lexicon.modes.forEach(({ actions, declaration }, index) => {
+    const example = actions.has("UNRECOGNIZED")
+      ? undefined
+      : shortestUncovered(automata[index]!.minimal, lexicon.lineEnds);
+    if (example === undefined) return;
+    const where = declaration ? ` in mode ${declaration.text}` : "";
+    const message = `UNRECOGNIZED characters${where}, as in ${quoted(abridged(example))}, are skipped silently`;
+    problems.warning(
+      "no-others",
+      declaration ?? lexicon.heading.name,
+      message,
+      "add an action `when others =>`",
+    );
+  });
+}
