@@ -1,6 +1,6 @@
 // Needs no parser, so a page can import it alone, as @lexgen/editing/highlight.
 import type { Span } from "@lexgen/source";
-import { wordsOf } from "./words";
+import { readWords } from "./words";
 import type { Language, Role, Word } from "./words/word";
 
 export type { Language, Role };
@@ -11,7 +11,7 @@ export interface ColouredSpan extends Span {
 
 /** In order, never empty and never overlapping; code may span lines. A text past the size limit has none. */
 export function highlight(text: string, language: Language): ColouredSpan[] {
-  return coloured(wordsOf(text, language));
+  return coloured(readWords(text, language).words);
 }
 
 export function coloured(words: readonly Word[]): ColouredSpan[] {

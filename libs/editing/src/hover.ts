@@ -1,6 +1,7 @@
 import { abridged, grouped, printable, type Span } from "@lexgen/source";
 import type { Examples, PatternQuery, Tie } from "./analysis";
-import type { Name, Outline } from "./outline";
+import type { Name } from "./name";
+import type { Outline } from "./outline";
 
 /** What a hover is about. */
 export interface Subject extends Span {
@@ -26,23 +27,18 @@ export interface Section {
 
 const MOST_LINES = 10;
 
-const MEANINGS = new Map([
-  ["END_OF_INPUT", "Predefined: the end of the input"],
-  ["END_OF_LINE", "Predefined: one line end"],
-  ["UNRECOGNIZED", "Predefined: a character that no token matches"],
-  ["INITIAL", "Predefined: the start condition in which scanning starts"],
-]);
-
 export function subjectAt(outline: Outline, offset: number): Subject | undefined {
   const mention = outline.mentionAt(offset);
   if (mention) {
     const { name, start, end } = mention;
-    const hasPattern = name.sort === "pattern" && !outline.isPredefined(name);
+    const hasPattern = name.sort === "pattern" && !name.predefined;
     return {
-      ...{ start, end, title: titleOf(outline, name) },
+      start,
+      end,
+      title: titleOf(outline, name),
       definitions: hasPattern ? name.definitions.map(({ whole }) => whole) : [],
       pattern: hasPattern ? { name: name.text } : undefined,
-      tokens: outline.dialect ? [] : [name, ...name.parts].map(({ text }) => text),
+      tokens: outline.description.namesTokens ? [name, ...name.parts].map(({ text }) => text) : [],
     };
   }
   const rule = outline.rules.find(({ start, end }) => start <= offset && offset <= end);
@@ -59,12 +55,11 @@ export function subjectAt(outline: Outline, offset: number): Subject | undefined
 }
 
 function titleOf(outline: Outline, name: Name): string {
-  if (outline.isPredefined(name)) return MEANINGS.get(name.text)!;
-  if (outline.dialect) return name.sort === "mode" ? "A start condition" : "A definition";
-  if (name.sort === "pattern") return name.list ? "A kind of its own, for this literal" : "A pattern";
+  if (name.predefined) return `Predefined: ${name.predefined}`;
+  if (name.list) return "A kind of its own, for this literal";
   if (name.sort === "kind") return "A kind with no pattern";
-  const isFirst = name === outline.names.find(({ sort }) => sort === "mode");
-  return isFirst ? "The mode in which scanning starts" : "A mode";
+  const isFirstMode = name === outline.names.find(({ sort }) => sort === "mode");
+  return isFirstMode ? "The mode in which scanning starts" : outline.namingOf(name.sort).title;
 }
 
 export function hoverSections(outline: Outline, subject: Subject, { examples, ties }: Findings): Section[] {

@@ -1,30 +1,15 @@
-import type { Dialect } from "@lexgen/aflex";
-import { dialectOf } from "@lexgen/aflex/words";
-import { PREDEFINED } from "@lexgen/model";
-import { keyOf, MAX_LEXICON_LENGTH, SourceText, type Span } from "@lexgen/source";
+import { keyOf, type Span } from "@lexgen/source";
+import type { Description, Naming } from "./languages/description";
+import { AFLEX, FLEX } from "./languages/lex-file";
+import { LEXICON } from "./languages/lexicon";
+import type { Name } from "./name";
 import { separatedKinds } from "./separated-kinds";
 import { namesInTypeScript } from "./typescript-code";
-import { wordsOf } from "./words";
+import { readWords } from "./words";
+import { isInPattern } from "./words/aflex-words";
 import type { Language, Sort, Word } from "./words/word";
 
-/** A pattern, a mode or a kind. */
-export interface Name {
-  readonly sort: Sort;
-  /** As it is first defined. */
-  readonly text: string;
-  /** Where it is defined: nowhere if it is predefined, and at its literal if it has a `list`. */
-  readonly definitions: Definition[];
-  /** Each place where it is spelled, definitions too. */
-  readonly mentions: Word[];
-  /** The pattern that `pragma Separate_Kinds` cut it from. */
-  readonly list?: Name;
-  readonly parts: Name[];
-}
-
-export interface Definition extends Span {
-  /** With the pattern that follows, if one does. */
-  readonly whole: Span;
-}
+const DESCRIPTIONS = { lexicon: LEXICON, aflex: AFLEX, flex: FLEX };
 
 export interface Mention extends Span {
   readonly name: Name;
@@ -36,32 +21,31 @@ export class Outline {
   readonly names: Name[] = [];
   /** Words that stand where a name must, but that nothing defines. */
   readonly unknown: Word[] = [];
-  readonly dialect?: Dialect;
+  readonly description: Description;
   private readonly byKey = new Map<string, Name>();
 
   constructor(
     readonly text: string,
     readonly language: Language,
   ) {
-    if (language === "aflex") {
-      this.dialect = text.length > MAX_LEXICON_LENGTH ? "aflex" : dialectOf(new SourceText(text, ""));
-      this.add("mode", "INITIAL");
-    } else for (const name of PREDEFINED) this.add("pattern", name);
+    const { words, dialect } = readWords(text, language);
+    this.words = words;
+    this.description = DESCRIPTIONS[dialect];
+    for (const name of this.description.predefined) this.add(name);
 
-    const words = (this.words = wordsOf(text, language, this.dialect));
     const bodies: [Name, Word[]][] = [];
     words.forEach((word, at) => {
       if (!word.defines) return;
-      const name = this.find(word.sort!, word.text) ?? this.add(word.sort!, word.text);
+      const name = this.find(word.sort!, word.text) ?? this.add({ sort: word.sort!, text: word.text });
       const body = word.sort === "pattern" ? this.bodyAfter(at) : [];
       const { start, end } = word;
-      if (!this.isPredefined(name))
-        name.definitions.push({ start, end, whole: { start, end: body.at(-1)?.end ?? end } });
+      if (name.predefined) return;
+      name.definitions.push({ start, end, whole: { start, end: body.at(-1)?.end ?? end } });
       bodies.push([name, body]);
     });
     this.addParts(bodies);
     for (const word of words) {
-      const isTypeScript = language === "lexicon" && word.kind === "Code";
+      const isTypeScript = word.kind === "Code";
       for (const use of isTypeScript ? namesInTypeScript(text, word) : word.sort ? [word] : []) {
         const name = this.find(use.sort!, use.text);
         const counts = name && (!isTypeScript || name.text === use.text);
@@ -74,14 +58,13 @@ export class Outline {
     return this.byKey.get(this.keyOf(sort, text));
   }
 
-  /** Equal for two spellings of one name. Patterns and kinds share their names; modes have their own. */
-  keyOf(sort: Sort, text: string): string {
-    const ignoresCase = this.language === "lexicon" || (sort === "mode" && this.dialect === "aflex");
-    return `${sort === "mode" ? "mode" : "kind"} ${ignoresCase ? keyOf(text) : text}`;
+  namingOf(sort: Sort): Naming {
+    return sort === "mode" ? this.description.modes : this.description.patterns;
   }
 
-  isPredefined(name: Name): boolean {
-    return this.names.slice(0, this.language === "aflex" ? 1 : PREDEFINED.length).includes(name);
+  /** Equal for two spellings of one name. Patterns and kinds share their names; modes have their own. */
+  keyOf(sort: Sort, text: string): string {
+    return `${sort === "mode" ? "mode" : "kind"} ${this.namingOf(sort).ignoresCase ? keyOf(text) : text}`;
   }
 
   /** The name that a cursor touches, or failing that the kind whose literal it is in. */
@@ -98,7 +81,7 @@ export class Outline {
   get rules(): Span[] {
     const mark = this.words.findIndex(({ kind }) => kind === "Section_Mark");
     const rules: { start: number; end: number }[] = [];
-    for (const { start, end } of mark < 0 ? [] : this.words.slice(mark).filter(isInLexPattern)) {
+    for (const { start, end } of mark < 0 ? [] : this.words.slice(mark).filter(isInPattern)) {
       const last = rules.at(-1);
       if (last?.end === start) last.end = end;
       else rules.push({ start, end });
@@ -106,11 +89,11 @@ export class Outline {
     return rules;
   }
 
-  private add(sort: Sort, text: string, list?: Name): Name {
-    const name: Name = { sort, text, definitions: [], mentions: [], list, parts: [] };
+  private add(known: Omit<Name, "definitions" | "mentions" | "parts">): Name {
+    const name: Name = { ...known, definitions: [], mentions: [], parts: [] };
     this.names.push(name);
-    this.byKey.set(this.keyOf(sort, text), name);
-    list?.parts.push(name);
+    this.byKey.set(this.keyOf(name.sort, name.text), name);
+    name.list?.parts.push(name);
     return name;
   }
 
@@ -119,28 +102,18 @@ export class Outline {
     for (let at = name + 1; at < this.words.length; at++) {
       const word = this.words[at]!;
       if (word.kind === "Comment") continue;
-      const hasEnded =
-        this.language === "aflex"
-          ? !isInLexPattern(word)
-          : word.defines || /^(Pragma|Actions)_Word$/.test(word.kind) || body.at(-1)?.kind === "Semicolon";
-      if (hasEnded) break;
+      if (this.description.endsDefinition(word, body.at(-1))) break;
       body.push(word);
     }
     return body;
   }
 
   private addParts(bodies: readonly [Name, Word[]][]): void {
-    const listed = this.words.filter(({ sort, after }) => sort && after === "separatedList");
+    const listed = this.words.filter(({ sort, after }) => sort && after === "lists");
     const lists = new Set(listed.map(({ text }) => this.find("pattern", text)));
     for (const [list, body] of bodies.filter(([name]) => lists.has(name)))
       for (const { text, start, end } of separatedKinds(list.text, body, this.text))
         if (!this.find("pattern", text))
-          this.add("pattern", text, list).definitions.push({ start, end, whole: { start, end } });
+          this.add({ sort: "pattern", text, list }).definitions.push({ start, end, whole: { start, end } });
   }
-}
-
-function isInLexPattern({ kind }: Word): boolean {
-  return /^(Line_Start|Line_End|Repeat|Class|Class_Operator|Open|Close|Quoted|Reference|Brace|Dot|Bar|Slash|Plain|Gap|Remark)$/.test(
-    kind,
-  );
 }

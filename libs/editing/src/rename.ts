@@ -1,6 +1,9 @@
 import { RESERVED_IN_83, RESERVED_LATER } from "@lexgen/emit-ada";
 import { keyOf, type Lexeme, quoted, type Span } from "@lexgen/source";
-import { type Mention, type Name, Outline } from "./outline";
+import type { Naming } from "./languages/description";
+import type { Name } from "./name";
+import { type Mention, Outline } from "./outline";
+import type { Word } from "./words/word";
 
 /** Why a name cannot be changed, in words for the user. */
 export class Refusal extends Error {}
@@ -11,25 +14,11 @@ export interface Renaming {
   readonly doubts: Span[];
 }
 
-const ADA_NAME = "a letter, then letters and digits, with single underscores between them";
-const SHAPES = {
-  lexicon: [/^[\p{L}\p{Nl}](_?[\p{L}\p{M}\p{Nd}\p{Nl}])*$/u, ADA_NAME],
-  definition: [/^[a-z_][\w-]*$/i, "a letter or `_`, then letters, digits, `_` and `-`"],
-  aflex: [/^[a-z](_?[a-z\d])*$/i, ADA_NAME],
-  flex: [/^[a-z_]\w*$/i, "a letter or `_`, then letters, digits and `_`"],
-} as const;
-
-/** A start condition becomes a constant or a macro beside these. */
-const SCANNER_WORDS = {
-  aflex: /^(yy.*|enter|echo|reject|input|output|unput)$/i,
-  flex: /^((yy|YY).*|BEGIN|ECHO|REJECT|EOF|NULL|FILE|auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for|goto|if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct|switch|typedef|union|unsigned|void|volatile|while)$/,
-};
-
 export function renamableAt(outline: Outline, offset: number): Mention | undefined {
   const mention = outline.mentionAt(offset);
   if (!mention) return undefined;
-  const { text, list } = mention.name;
-  if (outline.isPredefined(mention.name)) throw new Refusal(`${text} is predefined`);
+  const { text, list, predefined } = mention.name;
+  if (predefined) throw new Refusal(`${text} is predefined`);
   if (list) throw new Refusal(`${text} is named after its list and its literal; rename ${list.text}`);
   return mention;
 }
@@ -37,7 +26,7 @@ export function renamableAt(outline: Outline, offset: number): Mention | undefin
 /** A list takes the kinds that are cut from it along. */
 export function rename(outline: Outline, name: Name, newText: string): Renaming {
   const family = new Map([name, ...name.parts].map((it) => [it, newText + it.text.slice(name.text.length)]));
-  checkShape(outline, name, newText);
+  checkShape(outline.namingOf(name.sort), newText);
   const loose = looseWords(outline, name);
   checkFree(outline, family, loose);
   const edits = [...family]
@@ -56,15 +45,15 @@ export function rename(outline: Outline, name: Name, newText: string): Renaming 
   return { edits, doubts: loose.filter(isOld) };
 }
 
-function checkShape({ dialect }: Outline, { sort }: Name, text: string): void {
-  const [shape, rule] = SHAPES[!dialect ? "lexicon" : sort === "mode" ? dialect : "definition"];
+function checkShape({ shape: [shape, rule], scannerWords }: Naming, text: string): void {
   if (!shape.test(text)) throw new Refusal(`${quoted(text)} is no name here: write ${rule}`);
-  if (dialect && sort === "mode" && SCANNER_WORDS[dialect].test(text))
-    throw new Refusal(`${text} has a meaning of its own in the scanner's code`);
+  if (scannerWords?.test(text)) throw new Refusal(`${text} has a meaning of its own in the scanner's code`);
 }
 
 function checkFree(outline: Outline, family: ReadonlyMap<Name, string>, loose: readonly Lexeme[]): void {
   const { sort } = [...family.keys()][0]!;
+  const statementArguments = argumentsIn(outline.words);
+  const isConstant = outline.namingOf(sort).scannerWords !== undefined;
   const unknown = new Set(outline.unknown.map((word) => outline.keyOf(word.sort!, word.text)));
   const inCode = new Set(
     loose.filter(({ kind }) => kind !== "TypeScript").map(({ text }) => outline.keyOf(sort, text)),
@@ -75,18 +64,20 @@ function checkFree(outline: Outline, family: ReadonlyMap<Name, string>, loose: r
     if (rival === name) continue;
     if (rival && !family.has(rival)) throw new Refusal(`the name ${rival.text} is taken`);
     if (unknown.has(key)) throw new Refusal(`${text} is used already, for something else`);
-    const isCompiled = outline.dialect ? sort === "mode" : name.mentions.some(({ isInCode }) => isInCode);
-    if (!isCompiled) continue;
-    if (outline.dialect !== "flex" && [RESERVED_IN_83, RESERVED_LATER].some((it) => it.has(keyOf(text))))
+    const uses = name.mentions.filter(({ isInCode }) => isInCode);
+    if (!isConstant && uses.length === 0) continue;
+    if (outline.description.copiesAda && [RESERVED_IN_83, RESERVED_LATER].some((it) => it.has(keyOf(text))))
       throw new Refusal(`Ada reserves ${text}, so an action could not use it`);
     // A portable statement is lexgen's to read, and no word of the user's code can hide its argument.
-    const isExposed = outline.dialect || name.mentions.some((it) => it.isInCode && !isArgument(outline, it));
+    const isExposed = isConstant || uses.some((it) => !statementArguments.has(it));
     if (isExposed && inCode.has(key)) throw new Refusal(`the copied code has its own use for ${text}`);
   }
 }
 
-function isArgument({ text }: Outline, { start }: Span): boolean {
-  return /(_MODE|_KIND|_TOKEN)\s*\(\s*$/i.test(text.slice(Math.max(0, start - 80), start));
+/** In code, only a portable statement has the role `builtIn`. */
+function argumentsIn(all: readonly Word[]): Set<Word> {
+  const words = all.filter(({ kind }) => kind !== "Comment");
+  return new Set(words.filter((_, at) => words[at - 2]?.role === "builtIn" && words[at - 1]!.text === "("));
 }
 
 /** Reads the result, since a word such as `others` or `actions` is a name in only some places, or in none. */
@@ -100,18 +91,17 @@ function checkMeaning(before: Outline, family: ReadonlyMap<Name, string>, edits:
 
 /** The words of copied code, and of text that could not be read, that are not known to be names. */
 function looseWords(outline: Outline, { sort }: Name): Lexeme[] {
-  const { text, words, dialect, names } = outline;
-  const isDefinition = dialect && sort === "pattern";
-  const shape = isDefinition ? /(?<=\{)[\w-]+(?=\})/g : /[\p{L}\p{M}\p{N}_]+/gu;
+  const { text, words, names } = outline;
+  const { reference } = outline.namingOf(sort);
   const known = new Set(names.flatMap(({ mentions }) => mentions.map(({ start }) => start)));
   const unknown = new Set(outline.unknown);
   const loose: Lexeme[] = [];
   let at = 0;
-  for (const { 0: found, index: start } of text.matchAll(shape)) {
+  for (const { 0: found, index: start } of text.matchAll(reference ?? /[\p{L}\p{M}\p{N}_]+/gu)) {
     while (at < words.length && words[at]!.end <= start) at++;
     const word = words[at] && words[at]!.start <= start ? words[at] : undefined;
-    if (known.has(start) || (word && (isDefinition || !(word.isCopied || unknown.has(word))))) continue;
-    const kind = !dialect && word?.kind === "Code" ? "TypeScript" : "Other";
+    if (known.has(start) || (word && (reference || !(word.isCopied || unknown.has(word))))) continue;
+    const kind = word?.kind === "Code" ? "TypeScript" : "Other";
     loose.push({ kind, text: found, start, end: start + found.length });
   }
   return loose;

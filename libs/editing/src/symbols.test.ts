@@ -16,3 +16,8 @@ test("a pattern with blanks and comments in it is one rule", () => {
     "c(?#note)d",
   ]);
 });
+
+test("a predefined name that is defined as a list is no symbol", () => {
+  const text = `lexicon L is patterns pragma Separate_Kinds (END_OF_LINE); END_OF_LINE ::= "a"; B ::= 'b';`;
+  expect(symbolsOf(new Outline(text, "lexicon")).map((symbol) => symbol.text)).toEqual(["B"]);
+});

@@ -1,5 +1,6 @@
 import { abridged, codePointName, printable, type Span } from "@lexgen/source";
-import type { Name, Outline } from "./outline";
+import type { Name } from "./name";
+import type { Outline } from "./outline";
 import type { Sort } from "./words/word";
 
 export interface OutlineSymbol extends Span {

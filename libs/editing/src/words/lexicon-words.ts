@@ -1,5 +1,6 @@
 // Tells what each word of a lexicon is from its neighbours. Unlike a tree, that loses nothing to an error.
 import { ShippedScanner } from "@lexgen/lexgen/shipped-lexer";
+import { pragmaNamed } from "@lexgen/model/pragmas";
 import { keyOf, type Lexeme, MAX_LEXEMES } from "@lexgen/source";
 import { markStray, settleKeywords } from "@lexgen/syntax/words";
 import { CopiedAdaReader } from "./copied-ada";
@@ -13,14 +14,6 @@ const ROLES: readonly (readonly [kinds: RegExp, role: Role])[] = [
   [/^(Stray|Foreign_Comment|Open_)/, "stray"],
 ];
 
-const ARGUMENTS = new Map<string, Place>([
-  ["IGNORE_CASE", "patternList"],
-  ["SEPARATE_KINDS", "separatedList"],
-  ["LINE_ENDS", "lineEnds"],
-  ["MODES", "newMode"],
-  ["SHAPE_TOKENS", "newKind"],
-]);
-
 const PACKAGES = new Map<string, Place>([
   ["ASCII", "ascii"],
   ["UNICODE", "unicode"],
@@ -28,11 +21,11 @@ const PACKAGES = new Map<string, Place>([
 
 const SORTS: Partial<Record<Place, Sort>> = {
   pattern: "pattern",
-  patternList: "pattern",
-  separatedList: "pattern",
+  patterns: "pattern",
+  lists: "pattern",
   choice: "pattern",
-  newKind: "kind",
-  newMode: "mode",
+  newKinds: "kind",
+  newModes: "mode",
   modeList: "mode",
 };
 
@@ -82,7 +75,7 @@ class LexiconReader {
     else if (this.place === "pragma") {
       word.role ??= "builtIn";
       word.after = "elsewhere";
-      this.place = ARGUMENTS.get(keyOf(word.text)) ?? "elsewhere";
+      this.place = pragmaNamed(word.text)?.takes ?? "elsewhere";
     } else if (kind === "Dot") word.after = PACKAGES.get(keyOf(previous?.text ?? "")) ?? "elsewhere";
     else if (kind === "Name" && (previous?.kind === "Dot" || next?.kind === "Dot")) word.role = "builtIn";
     else if (kind === "Name") this.readName(word);

@@ -1,3 +1,4 @@
+import type { PragmaForm } from "@lexgen/model/pragmas";
 import type { Lexeme } from "@lexgen/source";
 
 export type Language = "lexicon" | "aflex";
@@ -26,11 +27,7 @@ export type Place =
   | "ascii"
   | "unicode"
   | "pragma"
-  | "patternList"
-  | "separatedList"
-  | "lineEnds"
-  | "newKind"
-  | "newMode"
+  | PragmaForm["takes"]
   | "actions"
   | "choice"
   | "modeList"

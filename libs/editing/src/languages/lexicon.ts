@@ -1,0 +1,98 @@
+import { ASCII_NAMES, PREDEFINED } from "@lexgen/model";
+import { PRAGMAS } from "@lexgen/model/pragmas";
+import { STATEMENTS } from "@lexgen/model/statements";
+import { codePointName, keyOf } from "@lexgen/source";
+import { propertyNames } from "@lexgen/unicode";
+import type { Name } from "../name";
+import { sortOfString } from "../typescript-code";
+import type { Word } from "../words/word";
+import {
+  ADA_NAME,
+  builtIn,
+  type Completion,
+  type Cursor,
+  type Description,
+  fitting,
+  keywords,
+  offered,
+} from "./description";
+
+const SHAPE = [/^[\p{L}\p{Nl}](_?[\p{L}\p{M}\p{Nd}\p{Nl}])*$/u, ADA_NAME] as const;
+const MEANINGS: Record<(typeof PREDEFINED)[number], string> = {
+  END_OF_INPUT: "the end of the input",
+  END_OF_LINE: "one line end",
+  UNRECOGNIZED: "a character that no token matches",
+};
+const BEFORE_STATEMENT = /^(=>|;|>>|then|else|loop|begin|%\{.*)$/is;
+
+export const LEXICON: Description = {
+  patterns: { title: "A pattern", ignoresCase: true, shape: SHAPE },
+  modes: { title: "A mode", ignoresCase: true, shape: SHAPE },
+  predefined: PREDEFINED.map((text) => ({ sort: "pattern", text, predefined: MEANINGS[text] })),
+  namesTokens: true,
+  copiesAda: true,
+  endsDefinition: ({ defines, kind }, last) =>
+    defines || /^(Pragma|Actions)_Word$/.test(kind) || last?.kind === "Semicolon",
+  typedWord: /[\p{L}\p{M}\p{N}_]*$/u,
+  complete,
+};
+
+function complete({ text, words, names, start }: Cursor): Completion[] {
+  const previous = words.findLast((word) => word.start < start && word.kind !== "Comment");
+  if (!previous) return keywords("lexicon");
+  if (previous.kind === "Code" && start < previous.end) {
+    const sort = /["'`]/.test(text[start - 1]!) && sortOfString(text, previous, start - 1);
+    return sort ? fitting(names, sort) : [];
+  }
+  if (start < previous.end || (previous.kind === "Open_String" && start === previous.end)) return [];
+
+  const patterns = names.filter(({ sort }) => sort === "pattern");
+  const written = offered(patterns.filter(({ list, predefined }) => !list && !predefined));
+  const followsName = previous.sort !== undefined || /^(All|Others)_Word$/.test(previous.kind);
+  switch (previous.after) {
+    case "definitions":
+      return keywords("pragma", "actions");
+    case "pattern":
+      return [...written, ...builtIn("END_OF_LINE", "END_OF_INPUT", "ASCII", "Unicode"), ...keywords("all")];
+    case "ascii":
+      return [...ASCII_NAMES].map(([text, code]) => ({ text, sort: "builtIn", detail: codePointName(code) }));
+    case "unicode":
+      return builtIn(...new Set(propertyNames()));
+    case "pragma":
+      return PRAGMAS.map(described);
+    case "patterns":
+    case "lists":
+      return written;
+    case "characters":
+      return builtIn("ASCII");
+    case "actions":
+      return keywords("when", "end");
+    case "choice":
+      return followsName ? keywords("in") : [...offered(patterns), ...keywords("others")];
+    case "modeList":
+      return followsName
+        ? []
+        : [...fitting(names, "mode"), ...(previous.kind === "In_Word" ? keywords("all") : [])];
+    case "statement":
+      return BEFORE_STATEMENT.test(previous.text) ? statements(words, names, previous) : [];
+    case "kind":
+    case "mode":
+      return fitting(names, previous.after);
+    default:
+      return [];
+  }
+}
+
+/** Only those that the lexicon's pragmas make portable. */
+function statements(words: readonly Word[], names: readonly Name[], previous: Word): Completion[] {
+  const hasModes = names.some(({ sort }) => sort === "mode");
+  const hasShaping = words.some(({ role, text }) => role === "builtIn" && keyOf(text) === "SHAPE_TOKENS");
+  return [
+    ...keywords("return", "null", ...(previous.kind === "Arrow" ? [] : ["when", "end"])),
+    ...STATEMENTS.filter(({ shapes }) => (shapes ? hasShaping : hasModes)).map(described),
+  ];
+}
+
+function described({ name, description }: { name: string; description: string }): Completion {
+  return { text: name, sort: "builtIn", detail: description };
+}
