@@ -65,13 +65,14 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
     return undefined;
   }
 
-  const hasAny = reportAny(
-    code,
-    file,
-    ts.createSourceFile("output.d.ts", text, ts.ScriptTarget.Latest),
-    report,
-  );
-  const words = new Set(text.replace(/\/\*[^]*?\*\//g, "").match(/"[^"]*"|'[^']*'|[\w$]+/g));
+  const output = ts.createSourceFile("output.d.ts", text, ts.ScriptTarget.Latest);
+  const hasAny = reportAny(code, file, output, report);
+  const words = new Set<string>();
+  const addWords = (node: TypeScript.Node): void =>
+    void (ts.isIdentifier(node) || ts.isStringLiteral(node)
+      ? words.add(node.getText(output))
+      : ts.forEachChild(node, addWords));
+  addWords(output);
   for (const fault of program.getSemanticDiagnostics(file)) {
     const { start = 0, length = 0 } = fault;
     if (!NOT_FOUND.has(fault.code) || code.originOf(start) === GENERATED) continue;

@@ -1,7 +1,7 @@
 // Finds the place in the lexicon for code that cannot become JavaScript.
 import { type RenderedFile, UsageError } from "@lexgen/codegen";
 import { GENERATED, NOWHERE, type TracedText } from "./traced-text";
-import { CodeFault, parseModule } from "./tree";
+import { CodeFault, isReference, parseModule, walk } from "./tree";
 
 interface Fault {
   readonly message: string;
@@ -11,7 +11,8 @@ interface Fault {
 
 /** Throws again what is no fault of the lexicon's code. */
 export function faultOf(error: unknown, typescript: RenderedFile, typed: TracedText): Fault {
-  if (error instanceof CodeFault) return faultInBlock(typescript, typed) ?? faultInModule(error, typed);
+  if (error instanceof CodeFault)
+    return faultInBlock(typescript, typed) ?? faultInModule(error, typescript, typed);
   // The parsers, the compiler and the walks over their trees all recurse.
   const [longest] = typescript.copies.toSorted((a, b) => b.end - b.start - (a.end - a.start));
   if (!longest || !/^(Range|Internal)Error$/.test((error as Error).name)) throw error;
@@ -32,11 +33,15 @@ function faultInBlock({ copies }: RenderedFile, typed: TracedText): Fault | unde
   return undefined;
 }
 
-function faultInModule({ message, place, help }: CodeFault, typed: TracedText): Fault {
+function faultInModule(
+  { message, place, help }: CodeFault,
+  { copies }: RenderedFile,
+  typed: TracedText,
+): Fault {
   // A name of the lexicon's that the scanner also declares is found at the second of the two.
   const [, name] = /['`]([\w$]+)['`] has already been/.exec(message) ?? [];
-  const uses = name ? [...typed.text.matchAll(/[\w$]+/g)].filter(([word]) => word === name) : [];
-  const origins = [place, ...uses.map(({ index }) => index)].map((at) => typed.originOf(at));
+  const uses = name ? copies.flatMap(({ start, end }) => placesOf(name, typed.slice(start, end))) : [];
+  const origins = [place, ...uses].map((at) => typed.originOf(at));
   // What the compiler adds has no place, and is there for the sake of the lexicon's code.
   const firstCode = place === NOWHERE ? typed.originIn({ start: 0, end: typed.text.length }) : undefined;
   const origin = origins.find((it) => it !== GENERATED) ?? firstCode;
@@ -46,4 +51,16 @@ function faultInModule({ message, place, help }: CodeFault, typed: TracedText): 
   throw new UsageError(
     `the templates give code that cannot become JavaScript: ${message}, in: ${line.trim()}`,
   );
+}
+
+/** Where a block has a variable or an export of this name. */
+function placesOf(name: string, block: TracedText): number[] {
+  const places: number[] = [];
+  walk(parseModule(block, { fragment: true }).program, (node, path) => {
+    if (node.type !== "Identifier" || node.name !== name) return true;
+    const parent = path.at(-1)!;
+    if ("exported" in parent || isReference(node, parent)) places.push(block.placeOf(node.start!));
+    return true;
+  });
+  return places;
 }

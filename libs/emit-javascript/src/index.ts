@@ -4,11 +4,16 @@ import type { Problems, SourceText } from "@lexgen/source";
 import { declarationsOf } from "./declarations";
 import { faultOf } from "./faults";
 import { javaScriptOf } from "./javascript";
-import type { JavaScriptSettings } from "./settings";
 import { sourceMapOf } from "./source-map";
 import { TracedText } from "./traced-text";
 
-export type { JavaScriptSettings };
+export interface JavaScriptSettings {
+  readonly isCommonJs: boolean;
+  readonly sourceMap: boolean;
+  readonly declarations: boolean;
+  /** Where the module will be saved: a file, or a folder with a separator at its end. */
+  readonly outputFile?: string;
+}
 
 /** Gives no file when the lexicon's code is at fault. */
 export function deriveJavaScript(

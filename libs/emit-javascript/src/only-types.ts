@@ -1,7 +1,7 @@
 // Tells TypeScript that is just JavaScript with types from what the compiler must decide.
 import type { File, Node } from "@babel/types";
 import type { TracedText } from "./traced-text";
-import { boundNames, isTypeOnly, walk } from "./tree";
+import { boundNames, isReference, isTypeOnly, walk } from "./tree";
 
 const REWRITTEN = new Set([
   "TSEnumDeclaration",
@@ -62,9 +62,4 @@ function mayBeRewritten(node: Node, { text }: TracedText): boolean {
     default:
       return false;
   }
-}
-
-function isReference(name: Node, parent: Node): boolean {
-  const { key, property, computed, label, exported } = parent as unknown as Record<string, unknown>;
-  return name === key || name === property ? computed === true : name !== label && name !== exported;
 }

@@ -140,3 +140,9 @@ export function isTypeOnly(node: Node): boolean {
     }
   }
 }
+
+/** Whether a name stands for a variable, and not for a property or a label. */
+export function isReference(name: Node, parent: Node): boolean {
+  const { key, property, computed, label, exported } = parent as unknown as Record<string, unknown>;
+  return name === key || name === property ? computed === true : name !== label && name !== exported;
+}
