@@ -4,8 +4,9 @@ import moo from "moo";
 import nearley from "nearley";
 import { join } from "node:path";
 import { transform } from "sucrase";
-import { generateFiles, loadScanner, typeCheck } from "../../support/generated";
+import { loadScanner, typeCheck } from "../../support/generated";
 import { output, read, ROOT, scratch } from "../../support/machine";
+import { typescriptOf } from "../../support/typescript-module";
 
 const SUMS = `lexicon Sums is patterns
   pragma Modes (Code, Remark);
@@ -42,9 +43,14 @@ const nearleyc = (grammar) =>
     cwd: scratch({ "g.ne": grammar }),
   });
 
+function parserMaker(compiled, lexer) {
+  const module = { exports: {} };
+  new Function("module", "lexer", compiled)(module, lexer);
+  return () => new nearley.Parser(nearley.Grammar.fromCompiled(module.exports));
+}
+
 test("both adapters type-check, and so does the manual's recipe for nearleyc", () => {
-  const source = (lexicon) =>
-    generateFiles(lexicon, { target: "typescript", options: { antlr: true, nearley: true } })[0].text;
+  const source = (lexicon) => typescriptOf(lexicon, { antlr: true, nearley: true });
   const [, recipe] = /```text\n(@preprocessor[^`]*)```/.exec(read("docs/typescript.md"));
   const files = {
     "calc.ts": source(SUMS),
@@ -167,23 +173,10 @@ describe("antlr4ng", () => {
 });
 
 describe("nearley", () => {
-  const folder = scratch({
-    "sum.ne": `@lexer lexer
+  const compiled = nearleyc(`@lexer lexer
 sum -> sum "+" term {% ([a, , b]) => a + b %} | term {% id %}
-term -> %Number {% ([token]) => token.value %} | %Open sum %Close {% ([, inner]) => inner %}`,
-  });
-  const compiled = output(process.execPath, [join(ROOT, "node_modules/nearley/bin/nearleyc.js"), "sum.ne"], {
-    cwd: folder,
-  });
-
-  function newParser() {
-    const module = { exports: {} };
-    new Function("module", "lexer", compiled)(
-      module,
-      new (loadScanner(SUMS, { nearley: true }).NearleyLexer)(),
-    );
-    return new nearley.Parser(nearley.Grammar.fromCompiled(module.exports));
-  }
+term -> %Number {% ([token]) => token.value %} | %Open sum %Close {% ([, inner]) => inner %}`);
+  const newParser = () => parserMaker(compiled, new (loadScanner(SUMS, { nearley: true }).NearleyLexer)())();
 
   test("parses with it, and keeps the mode from one feed to the next", () => {
     expect(newParser().feed('1 + "a remark').feed(' + 5" (20 + 300)').results).toEqual([321]);
@@ -207,12 +200,7 @@ list -> null | list item {% ([list, [token]]) => [...list, token] %}
 item -> %Number | %Name | %Plus`);
   const { NearleyLexer } = loadScanner(REMARKS, { nearley: true });
 
-  function parserMaker(lexer) {
-    const module = { exports: {} };
-    new Function("module", "lexer", compiled)(module, lexer);
-    return () => new nearley.Parser(nearley.Grammar.fromCompiled(module.exports));
-  }
-  const newParser = parserMaker(new NearleyLexer());
+  const newParser = parserMaker(compiled, new NearleyLexer());
   const values = ({ results }) => results[0].map(({ value }) => value);
   const places = ({ results }) =>
     results[0].map(({ type, text, offset, line, col }) => [type, text, offset, line, col]);
@@ -229,7 +217,7 @@ item -> %Number | %Name | %Plus`);
       if (!token || /^[A-Z]/.test(token.type)) return token;
     }
   };
-  const newMooParser = parserMaker(mooLexer);
+  const newMooParser = parserMaker(compiled, mooLexer);
 
   test.each([false, true])("random feeds give what moo gives for the whole; saved by hand: %s", (byHand) => {
     const random = randomFrom(7);

@@ -122,7 +122,10 @@ describe.each(["code", "tables"])("%s", (engine) => {
       const tokens = [];
       for (let at = 0, isClosed = false; ;) {
         if (at < text.length) scanner.write(text.slice(at, (at += random(5))));
-        else if (!isClosed) isClosed = !scanner.close();
+        else if (!isClosed) {
+          scanner.close();
+          isClosed = true;
+        }
         const current = scanner.token();
         const kind = scanner.peek();
         // Before the first token, the empty cursor moves past a byte-order mark when that arrives.

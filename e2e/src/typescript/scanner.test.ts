@@ -1,11 +1,11 @@
 import { scan } from "@lexgen/lexgen";
 import { Readable } from "node:stream";
-import { collect, generateFiles, loadScanner, typeCheck } from "../../support/generated";
+import { collect, loadScanner, typeCheck } from "../../support/generated";
 import { read, scratch } from "../../support/machine";
+import { typescriptOf } from "../../support/typescript-module";
 
 const lexicon = (patterns, actions) =>
   `lexicon Test is patterns ${patterns} actions ${actions} when others => return; end;`;
-const sourceOf = (text) => generateFiles(text, { target: "typescript" })[0].text;
 const texts = (tokens) => tokens.map(({ text }) => text);
 
 describe("the paper's sample", () => {
@@ -107,10 +107,12 @@ end Calc;`;
         if (token.kind === "Plus") return true satisfies Same<typeof token.value, undefined>;
         return false;
       });`;
-    expect(typeCheck(scratch({ "calc.ts": sourceOf(CALC), "use.ts": use }), { declaration: true })).toBe("");
+    expect(typeCheck(scratch({ "calc.ts": typescriptOf(CALC), "use.ts": use }), { declaration: true })).toBe(
+      "",
+    );
     expect(() =>
       typeCheck(
-        scratch({ "calc.ts": sourceOf(CALC), "use.ts": use.replace("value, number>", "value, string>") }),
+        scratch({ "calc.ts": typescriptOf(CALC), "use.ts": use.replace("value, number>", "value, string>") }),
       ),
     ).toThrow("use.ts");
   });
@@ -128,8 +130,8 @@ end Calc;`;
     expect(
       typeCheck(
         scratch({
-          "a.ts": sourceOf(stateOnly),
-          "b.ts": sourceOf(lexicon("A ::= 'a';", "when A => %{ /* text */ %}")),
+          "a.ts": typescriptOf(stateOnly),
+          "b.ts": typescriptOf(lexicon("A ::= 'a';", "when A => %{ /* text */ %}")),
         }),
       ),
     ).toBe("");
@@ -211,5 +213,5 @@ test("a lexicon may tell apart more characters than a byte can number", () => {
   );
   const many = lexicon(`Word ::= ${words.map((word) => `"${word}"`).join(" | ")};`, "when Word => return;");
   expect(texts(loadScanner(many).tokenize(`${words[299]}x${words[0]}`))).toEqual([words[299], "x", words[0]]);
-  expect(typeCheck(scratch({ "many.ts": sourceOf(many) }))).toBe("");
+  expect(typeCheck(scratch({ "many.ts": typescriptOf(many) }))).toBe("");
 });
