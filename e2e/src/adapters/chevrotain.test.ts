@@ -2,8 +2,9 @@ import { generate } from "@lexgen/lexgen";
 import { randomFrom } from "@lexgen/tools/random";
 import { buildSync } from "esbuild";
 import { transform } from "sucrase";
-import { generateFiles, typeCheck } from "../../support/generated";
+import { typeCheck } from "../../support/generated";
 import { read, ROOT, scratch } from "../../support/machine";
+import { typescriptOf } from "../../support/typescript-module";
 
 function exportsOf(code, require) {
   const module = { exports: {} };
@@ -22,8 +23,7 @@ const bundling = {
 const chevrotain = exportsOf(buildSync(bundling).outputFiles[0].text);
 const { createToken, CstParser, EmbeddedActionsParser, EOF, Lexer, tokenMatcher } = chevrotain;
 
-const sourceOf = (lexicon, templates) =>
-  generateFiles(lexicon, { target: "typescript", options: { chevrotain: true }, templates })[0].text;
+const sourceOf = (lexicon, templates) => typescriptOf(lexicon, { chevrotain: true }, templates);
 const load = (lexicon, templates) =>
   exportsOf(
     transform(sourceOf(lexicon, templates), { transforms: ["typescript", "imports"] }).code,
@@ -184,7 +184,16 @@ test("groups that cannot be filled are refused", () => {
   expect(() => lexers.chevrotainLexerWithGroups({ a: ["Blanc"] })).toThrow("has no kind Blanc");
   expect(() => lexers.chevrotainLexerWithGroups({ a: ["Blank"], b: ["Blank"] })).toThrow("in two groups");
   const builtIn = read("libs/emit-typescript/templates/typescript/method-advance.hbs");
-  const silent = load(SUMS, { "method-advance": builtIn.replaceAll("options.chevrotain", "false") });
+  const templates = { "method-advance": builtIn.replaceAll("options.chevrotain", "false") };
+  expect(
+    generate(SUMS, { target: "typescript", options: { chevrotain: true }, templates }).diagnostics,
+  ).toContainEqual(
+    expect.objectContaining({
+      code: "switched-off",
+      message: expect.stringContaining("Chevrotain's groups"),
+    }),
+  );
+  const silent = load(SUMS, templates);
   expect(silent.chevrotainLexer.tokenize("1 2").tokens).toHaveLength(2);
   expect(() => silent.chevrotainLexerWithGroups({ a: ["Blank"] }).tokenize("1 2")).toThrow("calls onMatch");
 });
@@ -293,10 +302,12 @@ test("a bundle drops the adapter when nothing uses it", () => {
 });
 
 test.each([
-  [{ module: "{{> scanner}}" }, "your template module leaves out"],
-  [{ scanner: read("e2e/released/335ac15/typescript/scanner.hbs") }, "your template scanner leaves out"],
-  [{ modes: "endLine = 0;" }, "needs endLine and endColumn"],
-])("an override that cannot serve it is refused, case %#", (templates, message) => {
+  [{ module: "{{> scanner}}" }, "module"],
+  [{ scanner: read("e2e/released/335ac15/typescript/scanner.hbs") }, "scanner"],
+  [{ modes: "endLine = 0;" }, "modes"],
+])("an override that cannot serve it is refused, case %#", (templates, name) => {
   const request = { target: "typescript", options: { chevrotain: true }, templates };
-  expect(() => generate(SUMS, request)).toThrow(message);
+  expect(() => generate(SUMS, request)).toThrow(
+    `your template ${name} cannot be used with the option chevrotain`,
+  );
 });

@@ -118,9 +118,9 @@ test("a template that knows no shaping is refused, and any other works", () => {
   const released = (name) => ({ [name]: read(`e2e/released/335ac15/typescript/${name}.hbs`) });
   for (const name of ["scanner", "handler", "method-advance", "chunk-scanner", "tables"])
     expect(() => generate(LAYOUT, { target: "typescript", templates: released(name) })).toThrow(
-      `your template ${name} never reads \`shaping\``,
+      `your template ${name} cannot be used with pragma Shape_Tokens`,
     );
-  const handler = `${read("libs/emit-typescript/templates/typescript/handler.hbs")}// Mine.\n`;
+  const handler = `${read("libs/emit-typescript/templates/typescript/handler.hbs")}void 0;\n`;
   const { tokenize } = loadInSandbox(typescriptOf(LAYOUT, {}, { ...released("tokenize"), handler }));
   const text = layoutText(randomFrom(SEED), 200);
   expect(tokenize(text)).toEqual(loadScanner(LAYOUT).tokenize(text));

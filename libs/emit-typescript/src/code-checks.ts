@@ -118,7 +118,7 @@ export function checkReadable(lexicon: Lexicon, problems: Problems): void {
   }
 }
 
-function codeOf(lexicon: Lexicon): Record<"module" | "state" | "actions", Code> {
+export function codeOf(lexicon: Lexicon): Record<"module" | "state" | "actions", Code> {
   const { module, state, actions } = codeBlocksOf(lexicon);
   return { module: placed(module, true), state: placed(state, true), actions: placed(actions, false) };
 }

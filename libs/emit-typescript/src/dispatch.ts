@@ -1,6 +1,8 @@
 // How the scanner finds its way from an outcome to an action, by a switch that stays small.
 import { groupedBy } from "@lexgen/automaton";
 import type { PlanHandler, TemplateData } from "@lexgen/codegen";
+import type { Features } from "./features";
+import { type Case, type Handler, handlerOf, hasStatement } from "./handlers";
 import { codeIn } from "./user-code";
 
 /** With more case labels than this, the switch goes by handler and not by outcome. */
@@ -8,76 +10,60 @@ const MOST_OUTCOME_LABELS = 16;
 /** With more handlers than this that differ only in the code that they call, one handler calls it by name. */
 const MOST_CALLERS = 32;
 
-interface Handler extends PlanHandler {
-  readonly callsByName?: boolean;
+export interface Dispatch {
+  /** The last one is the switch's default, and needs no labels. */
+  readonly orderedHandlers: readonly Handler[];
+  /** Empty if the switch goes by outcome. */
+  readonly handlerOfOutcome: readonly number[];
+  /** Empty unless a handler `callsByName`. */
+  readonly actionOfOutcome: readonly string[];
+  /** Outcomes below this set the token before the switch, so V8 has seen that call before it meets a rare case. */
+  readonly outcomesSetFirst: number;
+  /** Whether an exception may leave a shaping action half done. */
+  readonly mayAbandonAction: boolean;
 }
 
-/** With `isPlain` it is as a user's templates expect: a label for each outcome, and whole handlers. */
-export function dispatch(
-  { outcomes, handlers, shaping }: TemplateData,
-  kindOfOutcome: readonly string[],
-  isPlain: boolean,
-): object {
+export function dispatch(data: TemplateData, kindOfOutcome: readonly string[], features: Features): Dispatch {
+  const { outcomes, shaping } = data;
   const yielding = outcomes.filter(({ mayYield }) => mayYield);
-  const acting: readonly Handler[] = isPlain
-    ? handlers
-    : merged(handlers.filter(({ wordTable }) => !wordTable));
-  const largest = acting.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
-  const labelled = acting.filter((handler) => handler !== largest);
-  const labelCount = labelled.reduce((sum, handler) => sum + handler.outcomes.length, 0);
-  const handlerOf = new Map(
-    acting.flatMap((handler) => handler.outcomes.map((outcome) => [outcome, handler])),
-  );
-  const callsByName = acting.some((handler) => handler.callsByName);
+  const acting = data.handlers.filter(({ wordTable }) => !wordTable);
+  const fewest = largestLast(merged(acting));
+  const callsByName = fewest.length < acting.length;
+  const shares = (callsByName || hasManyLabels(fewest)) && features.allow("sharedCases");
+  const isOwn = features.allow("ownMatching");
+  const cases = isOwn ? fewest : largestLast(acting);
+  const numberOf = new Map(cases.flatMap(({ outcomes, number }) => outcomes.map((it) => [it, number])));
+  const isTokenSet = isOwn || !!shaping;
   return {
-    // The last one is the switch's default, and needs no labels.
-    orderedHandlers: [...labelled, largest].map((handler) => ({
-      ...(shaping ? shaped(handler, kindOfOutcome) : handler),
-      // A push may overflow, and the caller may then go on after the match.
-      pushes: hasStatement(handler, "pushMode"),
-    })),
-    mayAbandonAction:
-      !!shaping &&
-      acting.some(
-        (handler) =>
-          hasStatement(handler, "code") ||
-          (hasStatement(handler, "insertToken") && hasStatement(handler, "pushMode", "shortenTo")),
-      ),
-    handlerOfOutcome:
-      !isPlain && labelCount > Math.max(MOST_OUTCOME_LABELS, 2 * labelled.length)
-        ? outcomes.map((outcome) => handlerOf.get(outcome)?.number ?? 0)
+    orderedHandlers: cases.map((it) => handlerOf(it, data, kindOfOutcome, isTokenSet)),
+    handlerOfOutcome: shares && hasManyLabels(cases) ? outcomes.map((it) => numberOf.get(it) ?? 0) : [],
+    actionOfOutcome:
+      shares && callsByName
+        ? yielding.map(({ action }) => codeIn(action!.statements).map((it) => `action${it.number}`)[0] ?? "")
         : [],
-    actionOfOutcome: callsByName
-      ? yielding.map(
-          ({ action }) => codeIn(action!.statements).map(({ number }) => `action${number}`)[0] ?? "",
-        )
-      : [],
-    // One call before the switch serves all handlers, so V8 has seen it made before it meets a rare one.
-    outcomesSetFirst: isPlain && !shaping ? 0 : yielding.length,
+    outcomesSetFirst: isTokenSet ? yielding.length : 0,
+    mayAbandonAction: !!shaping && cases.some(mayBeAbandoned),
   };
 }
 
-/** A handler under `pragma Shape_Tokens`, where kinds go by the outcomes that have them. */
-function shaped(handler: Handler, kindOfOutcome: readonly string[]): object {
-  const { statements } = handler;
-  const has = (...ops: string[]): boolean => hasStatement(handler, ...ops);
-  return {
-    ...handler,
-    statements: statements
-      .filter(({ op }) => op !== "setKind" || has("code"))
-      .map((it) => ("kind" in it ? { ...it, outcome: kindOfOutcome.indexOf(it.kind) } : it)),
-    shapes: has("keepText", "shortenTo"),
-    shortens: has("shortenTo"),
-    mayInsert: has("insertToken", "code"),
-  };
+function largestLast(cases: readonly Case[]): Case[] {
+  const largest = cases.reduce((a, b) => (b.outcomes.length > a.outcomes.length ? b : a));
+  return [...cases.filter((it) => it !== largest), largest];
 }
 
-function hasStatement({ statements }: Handler, ...ops: string[]): boolean {
-  return statements.some(({ op }) => ops.includes(op));
+function hasManyLabels(cases: readonly Case[]): boolean {
+  const labelled = cases.slice(0, -1);
+  const count = labelled.reduce((sum, { outcomes }) => sum + outcomes.length, 0);
+  return count > Math.max(MOST_OUTCOME_LABELS, 2 * labelled.length);
 }
 
-function merged(handlers: readonly PlanHandler[]): Handler[] {
-  return groupedBy(handlers, shapeOf).flatMap((alike): Handler[] => {
+function mayBeAbandoned(handler: Case): boolean {
+  const mayThrow = hasStatement(handler, "pushMode", "shortenTo");
+  return hasStatement(handler, "code") || (mayThrow && hasStatement(handler, "insertToken"));
+}
+
+function merged(handlers: readonly PlanHandler[]): Case[] {
+  return groupedBy(handlers, shapeOf).flatMap((alike): Case[] => {
     if (alike.length <= MOST_CALLERS) return alike;
     const outcomes = alike.flatMap((handler) => handler.outcomes);
     return [{ ...alike[0]!, outcomes, actions: alike.flatMap(({ actions }) => actions), callsByName: true }];

@@ -1,26 +1,22 @@
 // The lexicon's module-level code shares one scope with the scanner, which counts on JavaScript's globals.
 import type { RenderedFile } from "@lexgen/codegen";
 import type { Lexicon } from "@lexgen/model";
-import { type Problems, textStartOf } from "@lexgen/source";
+import type { Problems } from "@lexgen/source";
 import { factsOf } from "@lexgen/typescript-code";
+import { codeOf } from "./code-checks";
 import { savedVariables } from "./variables";
 
-export function checkHiddenGlobals({ heading }: Lexicon, module: RenderedFile, problems: Problems): void {
+export function checkHiddenGlobals(lexicon: Lexicon, module: RenderedFile, problems: Problems): void {
   const own = withoutCopies(module);
-  const suspects = heading.moduleCode.flatMap((block) =>
-    factsOf(block)
-      // Nearly always this spares a parse of the whole scanner.
-      .declarations.filter(({ name, isTopLevel }) => isTopLevel && name in globalThis && own.includes(name))
-      .map(({ name, start, end }) => ({
-        name,
-        start: textStartOf(block) + start,
-        end: textStartOf(block) + end,
-      })),
+  // Nearly always this spares a parse of the whole scanner.
+  const suspects = codeOf(lexicon).module.declarations.filter(
+    ({ name }) => name in globalThis && own.includes(name),
   );
   if (suspects.length === 0) return;
   const { uses } = factsOf({ text: own });
-  const saved = savedVariables(heading.moduleCode.map(factsOf), heading.stateCode.map(factsOf));
-  for (const { name, ...span } of suspects) {
+  const { moduleCode, stateCode } = lexicon.heading;
+  const saved = savedVariables(moduleCode.map(factsOf), stateCode.map(factsOf));
+  for (const { name, span } of suspects) {
     // `save` names each of the lexicon's own classes once.
     const meant = saved?.classes.includes(name) ? 1 : 0;
     if (uses.filter((use) => use.isFree && use.name === name).length <= meant) continue;

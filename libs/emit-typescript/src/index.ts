@@ -1,30 +1,25 @@
-import { builtIn, fallsOut, type Step, stepsOf, type TemplateData } from "@lexgen/codegen";
-import { chevrotainTypes } from "./chevrotain";
+import { builtIn, fallsOut, type Step } from "@lexgen/codegen";
+import { ADAPTER_NAMES } from "./adapters";
 import { checkReadable, checkSharedVariables } from "./code-checks";
-import { dispatch } from "./dispatch";
-import { needsWholeCode, replacedTemplates, runsFromTable } from "./engine";
+import { typescriptData } from "./data";
+import { FEATURES } from "./features";
 import { typescriptTemplates } from "./generated/templates";
 import { checkHiddenGlobals } from "./hidden-globals";
-import { isSwitch, lookupTables, symbolEnds } from "./lookup-tables";
-import { freeMembers, ownerOf, requireChevrotain, requireShaping, supports } from "./overrides";
-import { packedWideRanges } from "./packing";
-import { stateTable } from "./state-table";
-import { tokenKinds } from "./token-kinds";
-import { userCode } from "./user-code";
-import { wordLookUps } from "./word-tables";
+import { isSwitch } from "./nested-code";
+import { RELEASED_HELPERS } from "./released";
+import { symbolEnds } from "./symbols";
 
+export { ADAPTER_NAMES, type AdapterName, ADAPTERS } from "./adapters";
 export { checkCode, checkSharedVariables } from "./code-checks";
 
 export const typescriptEmitter = builtIn({
   name: "typescript",
   encodings: ["utf-16"],
   language: "typescript",
-  options: { antlr: false, nearley: false, chevrotain: false, engine: "auto" },
+  options: { ...Object.fromEntries(ADAPTER_NAMES.map((name) => [name, false])), engine: "auto" },
   runs: "whole",
   remember: true,
-  looksUpWords() {
-    return !needsWholeCode(this);
-  },
+  looksUpWords: () => true,
   pragmas: ["Line_Ends", "Shape_Tokens"],
   files: [{ template: "module", nameTemplate: "file-name" }],
   templates: typescriptTemplates,
@@ -32,62 +27,19 @@ export const typescriptEmitter = builtIn({
     isSwitch,
     symbolEnds,
     fallsOut,
-    once: (written: Set<string>, name: string) => written.size < written.add(name).size,
-    isWritten: (written: Set<string>, name: string) => written.has(name),
     quoted: (texts: readonly string[]) => texts.map((text) => JSON.stringify(text)),
     isSpelled: (steps: readonly Step[]) => !fallsOut(steps),
+    ...RELEASED_HELPERS,
   },
   writes: "typescript",
-  features: {},
+  features: FEATURES,
   check(lexicon, problems) {
     checkSharedVariables(lexicon, problems);
     checkReadable(lexicon, problems);
   },
-  prepare(data) {
-    if (data.shaping) requireShaping(this, data);
-    if (data.options.chevrotain) requireChevrotain(this);
-    const kinds = tokenKinds(data);
-    const code = userCode(data);
-    const members = freeMembers(this);
-    const table = runsFromTable(this, data) ? stateTable(data) : undefined;
-    const parts = table ? [] : data.parts;
-    return {
-      ...lookupTables({ ...data, parts }),
-      ...code,
-      ...kinds,
-      ...regions({ ...data, parts }),
-      ...dispatch(data, kinds.kindOfOutcome, needsWholeCode(this)),
-      ...wordLookUps(data),
-      stateTable: table,
-      members,
-      chevrotain: data.options.chevrotain && chevrotainTypes(data, kinds.tokenKinds),
-      rescans: data.hasModes && members.rescan && supports(this, "rescans"),
-      tracksReading: supports(this, "tracksReading"),
-      refreshesAfterPeek: code.actionsLookAhead && supports(this, "refreshesAfterPeek"),
-      reportsMatches: data.options.antlr && supports(this, "onMatch"),
-      // As released, this template has a subclass whose `save` gives a state of its own.
-      mayLackReadTo: data.options.nearley && !supports(this, "FeedScanner"),
-      ownNames: { KINDS: ownerOf("KINDS", this, data), sameState: ownerOf("sameState", this, data) },
-      packedWideRanges: packedWideRanges(data),
-      // As released, these two templates speak to each other through `offer`.
-      offersChunks: replacedTemplates(this).some((name) => name === "tokenize" || name === "chunk-scanner"),
-      written: new Set(),
-    };
-  },
+  prepare: (data, _, overrides) => typescriptData(data, overrides),
   finish(file, lexicon, problems) {
     checkHiddenGlobals(lexicon, file, problems);
     return undefined;
   },
 });
-
-/** How the scanner finds its way through the nested code. */
-function regions({ parts }: TemplateData): object {
-  return {
-    leavesMatch: stepsOf(parts).some(
-      (step) => step.op === "remember" || (step.op === "stop" && !step.isImplied),
-    ),
-    isSplit: parts.length > 1,
-    hasRegions: parts.some(({ last }) => last > 1),
-    partOfRegion: [0, ...parts.flatMap(({ number, regions }) => regions.map(() => number))],
-  };
-}

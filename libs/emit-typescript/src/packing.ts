@@ -1,5 +1,4 @@
 // Numbers as text, which is smaller than an array and quicker to load. unpack.hbs reads it.
-import type { TemplateData } from "@lexgen/codegen";
 
 /** A last digit is one of the 32 characters from `0` on, and any other is one of the 32 from `]` on. */
 const [LAST_DIGITS, OTHER_DIGITS] = [48, 93];
@@ -16,14 +15,4 @@ function digitsOf(number: number): string {
   for (let rest = number >> 5; rest > 0; rest >>= 5)
     digits = String.fromCharCode(OTHER_DIGITS + (rest & 31)) + digits;
   return digits;
-}
-
-/** For each stretch of characters that share a symbol: how far it starts after the one before, and its class. */
-export function packedWideRanges({ wideRanges }: TemplateData): string[] {
-  return packed(
-    wideRanges.flatMap(({ first, symbol }, index) => [
-      first - (wideRanges[index - 1]?.first ?? 0),
-      symbol - 130,
-    ]),
-  );
 }

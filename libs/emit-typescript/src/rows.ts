@@ -1,6 +1,7 @@
 // The automaton over symbols, with the three predefined kinds built in, so that every match has an outcome.
 import { CharSet, CR, depthFirst, LF } from "@lexgen/automaton";
 import type { PlanMode, PlanOutcome, PlanSet, PlanState, TemplateData } from "@lexgen/codegen";
+import { END_SYMBOL, TRAIL_SYMBOL } from "./symbols";
 
 export interface Row {
   readonly edges: RowEdge[];
@@ -15,8 +16,7 @@ export interface RowEdge {
   readonly to: Row;
 }
 
-/** As in symbols.hbs: the end of the text, and the second half of a pair. */
-const NO_CHARACTERS = CharSet.of(128, 129);
+const NO_CHARACTERS = CharSet.of(END_SYMBOL, TRAIL_SYMBOL);
 const NOWHERE: Row = { edges: [] };
 
 /** Where matching starts: for each mode one row, or two in a lexicon with line anchors. */

@@ -1,6 +1,7 @@
+// What the templates know of the lexicon's `%{ %}` blocks.
 import type { PlanCode, PlanStatement, TemplateData } from "@lexgen/codegen";
 import { type CodeFacts, factsOf, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
-import { savedVariables } from "./variables";
+import { type SavedVariables, savedVariables } from "./variables";
 
 /** What action code can read of its token, as plain variables. */
 export const TOKEN_FIELDS = ["kind", "text", "line", "column", "start", "end"];
@@ -11,11 +12,27 @@ const LOOK_AHEAD_MEMBERS = ["peek", "restore", "advance", "nextKind", "rescan"];
 
 type Code = PlanStatement & { op: "code" };
 
-/** The template data for the lexicon's `%{ %}` blocks. */
-export function userCode({
-  typescript,
-  handlers,
-}: TemplateData): { actionsLookAhead: boolean } & Record<string, unknown> {
+interface Block extends PlanCode {
+  /** Whether indenting it would change it. */
+  readonly isLayoutSensitive: boolean;
+}
+
+export interface UserCode {
+  /** Whether there is code that can see the scanner. */
+  readonly hasCode: boolean;
+  readonly moduleCode: readonly Block[];
+  readonly stateCode: readonly Block[];
+  readonly actionCode: readonly (Block & Code & { readonly alwaysReturns: boolean })[];
+  /** Those that the code may use. */
+  readonly tokenFields: readonly string[];
+  readonly readsColumn: boolean;
+  /** Whether an action may move the scanner, and so make others run. */
+  readonly actionsLookAhead: boolean;
+  readonly returnsValues: boolean;
+  readonly variables: SavedVariables | undefined;
+}
+
+export function userCode({ typescript, handlers }: TemplateData): UserCode {
   const used = new Map(
     handlers.flatMap(({ statements }) => codeIn(statements)).map((code) => [code.number, code]),
   );
@@ -40,7 +57,7 @@ export function userCode({
   };
 }
 
-export function codeIn(statements: readonly PlanStatement[] = []): Code[] {
+export function codeIn(statements: readonly PlanStatement[]): Code[] {
   return statements.filter((statement) => statement.op === "code");
 }
 
@@ -48,6 +65,6 @@ export function factsOfCode({ block }: PlanCode): CodeFacts {
   return factsOf(block);
 }
 
-function withLayout<Block extends PlanCode>(code: Block): Block & { isLayoutSensitive: boolean } {
+function withLayout<Given extends PlanCode>(code: Given): Given & Block {
   return { ...code, isLayoutSensitive: factsOfCode(code).hasLongString };
 }

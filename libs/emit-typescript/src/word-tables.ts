@@ -6,7 +6,7 @@ const SLOTS_FOR_A_WORD = 4;
 /** When more words than this look alike to the quick hash, every character is hashed. */
 const MOST_ALIKE = 6;
 
-export interface WordLookUp {
+interface WordLookUp {
   readonly number: number;
   /** The outcome that calls for this look-up. */
   readonly standIn: number;
@@ -18,10 +18,12 @@ export interface WordLookUp {
   readonly outcomes: readonly number[];
 }
 
-export function wordLookUps({ outcomes, wordTables }: TemplateData): {
-  wordLookUps: WordLookUp[];
-  hashesWholeWords: boolean;
-} {
+export interface Keywords {
+  readonly wordLookUps: readonly WordLookUp[];
+  readonly hashesWholeWords: boolean;
+}
+
+export function keywords({ outcomes, wordTables }: TemplateData): Keywords {
   return {
     wordLookUps: outcomes.flatMap(({ number, wordTable }) => (wordTable ? layOut(wordTable, number) : [])),
     hashesWholeWords: wordTables.some(hasManyAlike),
