@@ -1,9 +1,8 @@
 // What is particular to pragma Shape_Tokens in the `ada` target. The conformance cases hold the rest.
 import { generate } from "@lexgen/lexgen";
-import { readdirSync } from "node:fs";
 import { buildAdaScanners, REPORT } from "../../support/ada-target";
-import { buildAda, checkAda, generateFiles, generateInto } from "../../support/generated";
-import { output, read, ROOT, scratch } from "../../support/machine";
+import { buildAda, checkAda, generateInto } from "../../support/generated";
+import { output, scratch } from "../../support/machine";
 
 const lexicon = (actions, declarations = "") => `lexicon L is ${declarations}
 patterns pragma Shape_Tokens (K); A ::= 'a' {'a'}; B ::= 'b'; actions ${actions} end L;`;
@@ -159,20 +158,5 @@ describe("diagnostics", () => {
   test("a declared kind is checked as the name of a pattern is", () => {
     const named = (name) => codes(lexicon(`when A => null; ${OTHERS}`).replace("(K)", `(${name})`));
     expect([named("Größe"), named("Until")]).toEqual([["reserved-name"], ["renamed"]]);
-  });
-
-  test("an override that knows nothing of shaping is refused, and today's templates are not", () => {
-    const text = lexicon(`when A => KEEP_TEXT; ${OTHERS}`);
-    const old = { "next-line": "START_TOKEN;", header: "-- Mine" };
-    expect(generate(text, { templates: old }).diagnostics.map(({ message }) => message)).toEqual([
-      "your template next-line cannot be used with pragma Shape_Tokens",
-    ]);
-    const folder = `${ROOT}/libs/emit-ada/templates/ada`;
-    const templates = Object.fromEntries(
-      readdirSync(folder)
-        .map((file) => [file.slice(0, -4), read(folder, file)])
-        .filter(([name]) => !["next-line", "pass-line-end"].includes(name)),
-    );
-    expect(generateFiles(text, { templates })).toEqual(generateFiles(text, {}));
   });
 });

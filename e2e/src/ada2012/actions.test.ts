@@ -118,12 +118,9 @@ test.each([false, true])(
     const folder = scratch({ "driver.adb": DRIVER });
     generateInto(folder, AWKWARD, { target, options: { portable, main: true } });
     if (portable) {
-      put(folder, { "gnat.adc": "pragma Profile (No_Implementation_Extensions);" });
-      return void output(
-        "gcc",
-        ["-c", "-gnatc", "-gnat2012", "awkward.adb", "awkward_actions.adb", "awkward_main.adb"],
-        { cwd: folder },
-      );
+      put(folder, { "standard.adc": "pragma Profile (No_Implementation_Extensions);" });
+      const bodies = ["awkward.adb", "awkward_actions.adb", "awkward_main.adb"];
+      output("gcc", ["-c", "-gnatc", "-gnat2012", "-gnatec=standard.adc", ...bodies], { cwd: folder });
     }
     // The unused labels are the lexicon's own.
     expect(output(buildAda(folder, "driver.adb", ["-gnatwa", "-gnatwU", "-gnatwe"]), []).split("\n")).toEqual(
