@@ -67,11 +67,21 @@ export function capitalized(text: string): string {
 }
 
 /** `if` is If, and `<=` is Less_Equal. */
-export function nameOfText(text: string): string {
+function nameOfText(text: string): string {
   const signs = (text.match(/[a-z0-9]+|\S|\n/gi) ?? []).slice(0, MOST_WORDS);
   const words = /[a-z]{2}/i.test(text) ? signs.filter((sign) => !KNOWN_TEXTS.has(sign)) : signs;
   const name = words.map((word) => KNOWN_TEXTS.get(word) ?? capitalized(word)).join("_");
   return KNOWN_TEXTS.get(text) ?? (name || "Blank");
+}
+
+/** `token` is a name or a character literal. */
+export function nameOfToken(token: string): string {
+  return token.startsWith("'") ? nameOfText(characterIn(token)) : token;
+}
+
+function characterIn(literal: string): string {
+  const escape = /^'\\(.)'$/.exec(literal)?.[1];
+  return escape ? ({ n: "\n", t: "\t", r: "\r" }[escape] ?? escape) : literal.slice(1, -1);
 }
 
 /** The literal characters of a form, with a NUL for each item that is none. */

@@ -1,8 +1,9 @@
 // A set such as `.` takes one byte in lex, and one character in a lexicon. To such sets a character of two to four
 // bytes looks like as many characters, so one automaton, run in both ways, tells whether that changes a match.
-import { type Acceptance, DEAD, type Dfa, MAX_CODE_POINT, type Outcome } from "@lexgen/automaton";
+import { type Acceptance, DEAD, type Dfa, MAX_CODE_POINT } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
-import type { TokenRule } from "./tokens";
+import type { Problems } from "@lexgen/source";
+import type { TokenRule } from "./reading/rules";
 
 /** Where one text has led. `narrow` counts its characters before the first of several bytes. */
 interface Place {
@@ -14,22 +15,32 @@ interface Place {
 
 const MOST_BYTES = 4;
 
-/** A rule that wins other text in lex than in the lexicon, on some UTF-8 input. Each token is one rule. */
-export function findRuleOfBytes(
-  { lexicon, automata }: Machine,
-  rules: ReadonlyMap<string, TokenRule>,
-): TokenRule | undefined {
-  const ruleOf = (outcome?: Outcome): TokenRule | undefined =>
-    outcome && rules.get(lexicon.patterns[outcome.token]!.text);
-  const mostKept = [...rules.values()].reduce((most, { code }) => Math.max(most, code.kept ?? 0), 0);
+/** Each token of the machine is one rule, which `ruleOf` gives by the token's id. */
+export function warnOfWideCharacters(
+  { automata }: Machine,
+  ruleOf: ReadonlyMap<number, TokenRule>,
+  problems: Problems,
+): void {
+  if (problems.list().some(({ code }) => code === "bytes-as-characters")) return;
+  const mostKept = [...ruleOf.values()].reduce((most, { code }) => Math.max(most, code.kept ?? 0), 0);
   for (const { minimal } of automata) {
-    const rule = compare(minimal, (state) => ruleOf(minimal.labels[state]?.outcome), mostKept);
-    if (rule) return rule;
+    const rule = findDiffering(
+      minimal,
+      (state) => ruleOf.get(minimal.labels[state]?.outcome?.token ?? -1),
+      mostKept,
+    );
+    if (rule)
+      return problems.warning(
+        "bytes-as-characters",
+        rule.written.pattern!,
+        "lex counts bytes and the lexicon counts characters, so beyond ASCII this rule can match other text; others may too",
+        "the two agree on Latin-1 text; in UTF-8, `.` or a class such as `[^a]` now takes a whole character",
+      );
   }
-  return undefined;
 }
 
-function compare(
+/** A rule that wins other text in lex than in the lexicon, on some UTF-8 input. */
+function findDiffering(
   { alphabet, rows, starts }: Dfa<Acceptance>,
   ruleAt: (state: number) => TokenRule | undefined,
   mostKept: number,

@@ -1,6 +1,6 @@
 // Lays a lexicon out, once all else is decided.
-import { flat, indented, type Phrase, WIDTH, wrapped } from "./layout";
-import type { Remarks } from "./remarks";
+import { flat, type Phrase, WIDTH, wrapped } from "../phrases";
+import type { Remarks } from "../reading/remarks";
 
 export interface PatternText {
   /** Absent where there are only remarks. */
@@ -17,10 +17,11 @@ export interface ActionText {
   readonly statements: readonly string[];
 }
 
-export interface LexiconText {
+interface LexiconText {
   readonly name: string;
   readonly opening: readonly string[];
-  readonly pragmas: readonly { readonly name: string; readonly arguments: readonly string[] }[];
+  /** The arguments of each, or false for one that is left out. */
+  readonly pragmas: Readonly<Record<string, readonly string[] | false>>;
   readonly patterns: readonly PatternText[];
   readonly actions: readonly ActionText[];
   readonly closing: readonly string[];
@@ -31,9 +32,10 @@ const INDENT = 3;
 const MOST_ALIGNED = 28;
 
 export function layOut({ name, opening, pragmas, patterns, actions, closing }: LexiconText): string {
-  const pragmaLines = pragmas.map((pragma) => {
-    const items = pragma.arguments.map((it, at, all) => (at < all.length - 1 ? `${it},` : it));
-    const open = `pragma ${pragma.name}`;
+  const pragmaLines = Object.entries(pragmas).flatMap(([pragma, given]) => {
+    if (!given) return [];
+    const items = given.map((it, at) => (at < given.length - 1 ? `${it},` : it));
+    const open = `pragma ${pragma}`;
     return items.length > 0 ? wrapped({ open: `${open} (`, items, close: ");" }, INDENT) : `${open};`;
   });
   const lines = [
@@ -54,6 +56,10 @@ export function layOut({ name, opening, pragmas, patterns, actions, closing }: L
     .filter((line, at) => !isIdleGap(line, at))
     .join("\n")
     .trimEnd()}\n`;
+}
+
+function indented(lines: readonly string[], by: number): string[] {
+  return lines.map((line) => line && " ".repeat(by) + line);
 }
 
 function paragraphsOf(patterns: readonly PatternText[]): PatternText[][] {

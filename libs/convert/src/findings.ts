@@ -5,28 +5,54 @@ import {
   CharSet,
   DEAD,
   type Dfa,
+  LF,
+  LINE_ENDS,
   type Outcome,
   TokenAutomaton,
 } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
+import type { ReadFile } from "./reading/file";
+import type { TokenRule } from "./reading/rules";
+import type { Findings } from "./writing/draft";
+import type { Winners } from "./writing/tokens";
 
-/** For each token's name, the tokens that take some text from it by being named first. */
-export function findWinners({ lexicon, automata }: Machine): Map<string, Set<string>> {
-  const winners = new Map(lexicon.patterns.map(({ text }) => [text, new Set<string>()]));
+/** What is right for any file, before its automata are known. */
+export const CAUTIOUS: Findings = {
+  needsLexMatching: true,
+  needsLineEnds: true,
+  unmatched: { lineFeed: true, others: true },
+};
+
+/** Each token of the machine is one rule, which `ruleOf` gives by the token's id. */
+export function findWinners({ automata }: Machine, ruleOf: ReadonlyMap<number, TokenRule>): Winners {
+  const winners = new Map([...ruleOf.values()].map((rule) => [rule, new Set<TokenRule>()]));
   for (const automaton of automata) {
     const { subsets, rules, tokens } = automaton;
     for (const state of subsets.rows.keys()) {
       const [winner, ...losers] = automaton
         .matchesAt(state)
-        .map(({ rule }) => lexicon.patterns[tokens[rules[rule]!.rank]!.id]!.text);
+        .map(({ rule }) => ruleOf.get(tokens[rules[rule]!.rank]!.id)!);
       for (const loser of losers) winners.get(loser)!.add(winner!);
     }
   }
   return winners;
 }
 
+export function findNeeds(machine: Machine, { rules, checked }: ReadFile): Findings {
+  const unmatched = findUnmatched(machine);
+  const others = unmatched.minus(CharSet.of(LF));
+  return {
+    needsLexMatching: needsLexMatching(machine),
+    needsLineEnds:
+      rules.some(({ alternative }) => alternative.atLineStart) ||
+      others.overlaps(LINE_ENDS) ||
+      checked.aflex!.options.yylineno,
+    unmatched: { lineFeed: unmatched.has(LF), others: !others.isEmpty },
+  };
+}
+
 /** The characters that, in some mode, are no token by themselves. */
-export function findUnmatched({ automata }: Machine): CharSet {
+function findUnmatched({ automata }: Machine): CharSet {
   return CharSet.union(
     automata.map(({ minimal }) => {
       const edges = minimal.edges(minimal.starts[0]!).filter(({ to }) => minimal.labels[to]?.outcome);
@@ -36,7 +62,7 @@ export function findUnmatched({ automata }: Machine): CharSet {
 }
 
 /** Whether a machine that matches as lex does would find other tokens by a lexicon's own rules. */
-export function needsLexMatching({ automata, compiler }: Machine): boolean {
+function needsLexMatching({ automata, compiler }: Machine): boolean {
   try {
     return automata.some(
       ({ tokens, minimal }) => !acceptAlike(minimal, new TokenAutomaton(tokens, compiler).minimal),

@@ -3,7 +3,7 @@
 import type { Conducts, DoubtKind, Known, Reading, Rule } from "@lexgen/aflex";
 import { ASCII, CharSet, groupedBy } from "@lexgen/automaton";
 import type { Edges, Side } from "./edges";
-import type { Form } from "./forms";
+import type { Form } from "../forms";
 
 /** Some of a rule's matches, and what its action does for them. */
 export interface Case {
@@ -19,7 +19,7 @@ const MOST_READINGS = 600;
 
 /** A rule is split only where that leaves fewer doubts. */
 export function casesOf(rule: Rule, head: Form | undefined, conducts: Conducts, edges: Edges): Case[] {
-  const whole = { modes: conducts.modes.get(rule)!, head, reading: conducts.of(rule) };
+  const whole: Case = { modes: conducts.modes.get(rule)!, head, reading: conducts.of(rule) };
   const { asked } = whole.reading;
   // Where a tail follows, two parts could each take the same match, and split it differently.
   const hasTail = rule.pattern?.tail !== undefined;
@@ -32,7 +32,7 @@ export function casesOf(rule: Rule, head: Form | undefined, conducts: Conducts, 
       const limit = doubtsIn(best);
       const cases =
         limit > 0 && split(whole, byMode, side, (known) => conducts.of(rule, known), edges, limit);
-      if (cases && cases.length <= MOST_CASES) best = cases as typeof best;
+      if (cases && cases.length <= MOST_CASES) best = cases;
     }
   }
   return best;

@@ -2,14 +2,15 @@
 import { CharSet, MAX_CODE_POINT, type Range } from "@lexgen/automaton";
 import { CONTROL_NAMES } from "@lexgen/model";
 import { codePointName } from "@lexgen/source";
-import { CAPITALS, characterOf, type Form, letterOf } from "./forms";
-import { flat, type Phrase } from "./layout";
+import { characterOf, type Form, letterOf } from "../forms";
+import { flat, type Phrase } from "../phrases";
 
 /** How tightly a phrase holds together. */
 const BINDING = { choice: 0, difference: 1, sequence: 2, range: 3, atom: 4 } as const;
 type Binding = keyof typeof BINDING;
 type Spelled = readonly [Phrase, Binding];
 
+const CAPITALS = CharSet.range(0x41, 0x5a);
 const ALPHANUMERIC = [CharSet.range(0x61, 0x7a), CAPITALS, CharSet.range(0x30, 0x39)];
 const SIGNS = CharSet.range(0x20, 0x7e).minus(CharSet.union(ALPHANUMERIC));
 /** The order in which a set lists its members. */
@@ -48,7 +49,7 @@ function bracketed([phrase, binding]: Spelled, needed: Binding): Phrase {
 }
 
 /** What a speller needs to know of the pattern that it is in. */
-export interface Surroundings {
+interface Surroundings {
   readonly ignoresCase: boolean;
   nameOf(definition: string): string;
   /** The name of a set that is used often. */

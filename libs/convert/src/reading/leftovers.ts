@@ -1,7 +1,7 @@
 // Parts an action in Ada or C into what a lexicon says, and what stays as a comment.
 import { codeWords, type Dialect, type Excerpt, type Word } from "@lexgen/aflex";
 import type { SourceText, Span } from "@lexgen/source";
-import { asComment, commentedOut, withoutTabs } from "./layout";
+import { asComment, commentedOut, withoutTabs } from "../comments";
 
 export interface Leftovers {
   /** Its comments, and the code that is not carried over, as comment lines. */

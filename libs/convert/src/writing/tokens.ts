@@ -1,14 +1,12 @@
 // Gathers rules into tokens and tokens into actions, without changing which rule wins any text.
 import { groupedBy } from "@lexgen/automaton";
 import { keyOf } from "@lexgen/source";
-import { type Form, referencesIn } from "./forms";
-import { capitalized, nameOfForm, nameOfText, type Names } from "./names";
-import type { Alternative, ReadRule } from "./rules";
-
-export type TokenRule = ReadRule & { readonly alternative: Alternative };
+import { type Form, referencesIn } from "../forms";
+import { capitalized, nameOfForm, nameOfToken, type Names } from "../names";
+import type { ReadRule, TokenRule } from "../reading/rules";
 
 /** For each rule, the earlier ones that take some text from it. */
-export type Winners = ReadonlyMap<TokenRule, readonly TokenRule[]>;
+export type Winners = ReadonlyMap<TokenRule, ReadonlySet<TokenRule>>;
 
 export interface Token {
   readonly name: string;
@@ -48,16 +46,6 @@ function wishOf({ code: { token }, alternative: { head }, modes }: TokenRule, fi
   return (isLocal ? `${capitalized(modes[0]!)}_` : "") + nameOfForm(head);
 }
 
-/** `token` is a name or a character literal. */
-export function nameOfToken(token: string): string {
-  return token.startsWith("'") ? nameOfText(characterIn(token)) : token;
-}
-
-function characterIn(literal: string): string {
-  const escape = /^'\\(.)'$/.exec(literal)?.[1];
-  return escape ? ({ n: "\n", t: "\t", r: "\r" }[escape] ?? escape) : literal.slice(1, -1);
-}
-
 /** What tells a token from others that want its name. */
 function detailOf(
   { alternative: { head, tail, atLineStart }, modes, code }: TokenRule,
@@ -85,7 +73,7 @@ export function gatherTokens(
     rules,
     (rule) => `${keyOf(wishOf(rule, firstMode))} ${behaviourOf(rule)}`,
     (rule, group, groupOf) =>
-      winners.get(rule)!.every((winner) =>
+      [...winners.get(rule)!].every((winner) =>
         // Within a token the longest head wins, whichever alternative comes first.
         winner.alternative.tail || rule.alternative.tail ? groupOf(winner) < group : groupOf(winner) <= group,
       ),
@@ -149,7 +137,7 @@ export function gatherActions(
     (token) => (standsAlone(token) ? token.name : behaviourOf(token.rules[0]!)),
     (token, group, groupOf) =>
       token.rules
-        .flatMap((rule) => winners.get(rule)!.map((winner) => tokenOf.get(winner)!))
+        .flatMap((rule) => [...winners.get(rule)!].map((winner) => tokenOf.get(winner)!))
         .every((winner) => winner === token || groupOf(winner) <= group),
   );
 }

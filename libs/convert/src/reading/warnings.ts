@@ -8,6 +8,7 @@ import {
   type Rule,
 } from "@lexgen/aflex";
 import { groupedBy } from "@lexgen/automaton";
+import type { Lexicon } from "@lexgen/model";
 import { counted, listed, type Problem, type Problems, type SourceText } from "@lexgen/source";
 import type { ReadRule } from "./rules";
 
@@ -51,6 +52,16 @@ export function changesTokens({ severity, code }: Pick<Problem, "severity" | "co
 export function rankOf(problem: Problem): number {
   if (problem.severity === "error") return 0;
   return changesTokens(problem) ? (problem.code === "kind-not-converted" ? 2 : 1) : 3;
+}
+
+export function warnOfEmptyTokens({ emptyTokens, patterns }: Lexicon, problems: Problems): void {
+  for (const token of emptyTokens ?? [])
+    problems.warning(
+      "empty-token",
+      patterns[token]!,
+      "this rule can match an empty token, and a lexicon ignores such a match",
+      "where that matters, give the text that follows a token of its own",
+    );
 }
 
 export function warnOfOutside(conducts: Conducts, problems: Problems): void {

@@ -1,11 +1,11 @@
 // Takes forms apart at their first or last character.
 import { CharSet } from "@lexgen/automaton";
-import { choiceOf, type Form, itemsOf, repeatOf, sequenceOf, setForm } from "./forms";
+import { choiceOf, type Form, itemsOf, repeatOf, sequenceOf, setForm } from "../forms";
 
 export type Side = "first" | "last";
 
 /** A part of a form's texts: a front, and then an ending of one set for each character. */
-export interface Parted {
+interface Parted {
   readonly front: Form;
   readonly ending: readonly Form[];
 }

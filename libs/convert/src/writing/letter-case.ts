@@ -1,6 +1,6 @@
 import { CharSet } from "@lexgen/automaton";
 import { foldCase } from "@lexgen/unicode";
-import { type Form, itemsOf, letterOf, partsOf, referencesIn } from "./forms";
+import { type Form, itemsOf, letterOf, partsOf, referencesIn } from "../forms";
 
 const LATIN_1 = CharSet.range(0, 0xff);
 

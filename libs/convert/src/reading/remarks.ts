@@ -1,8 +1,8 @@
 // All of a `.l` file that is neither a definition nor a rule, as comments.
 import type { Excerpt, LexFile } from "@lexgen/aflex";
 import { counted, type Problems, type SourceText, type Span } from "@lexgen/source";
-import { holdsCode } from "./action-code";
-import { asComment, commentedOut } from "./layout";
+import { asComment, commentedOut } from "../comments";
+import { holdsCode, type Leftovers, leftoversOf } from "./leftovers";
 
 /** The comments that go with one definition or rule. */
 export interface Remarks {
@@ -85,6 +85,10 @@ export class RemarkTable {
 
   of(owner: Span): Remarks {
     return this.remarks.get(owner)!;
+  }
+
+  ofAction(action: Excerpt, said: readonly Span[]): Leftovers {
+    return leftoversOf(action, said, this.file.dialect, this.source);
   }
 
   textOf({ start, end }: Span): string {

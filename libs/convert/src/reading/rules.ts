@@ -1,0 +1,141 @@
+// The rules of a `.l` file, with where they apply and what they do.
+import type { Conduct, Conducts, Doubt, Reading, Rule } from "@lexgen/aflex";
+import { CharSet, LF, MAX_CODE_POINT } from "@lexgen/automaton";
+import { type Alternative, choiceOf, type Form, itemsOf, sequenceOf, setForm } from "../forms";
+import { type Case, casesOf } from "./cases";
+import { Edges, type Side } from "./edges";
+import type { FormReader } from "./form-reader";
+import type { Leftovers } from "./leftovers";
+import { NO_REMARKS, type Remarks, type RemarkTable } from "./remarks";
+
+interface ActionCode
+  extends Leftovers, Pick<Reading, "modeChanges" | "keep" | "yields" | "token" | "doubts" | "strangers"> {
+  /** All but the `return`, such as `SET_MODE (Quote);`. */
+  readonly statements: readonly string[];
+  /** The count of its `SHORTEN_TO`. */
+  readonly kept?: number;
+}
+
+/** A rule, or one of the parts that it is split into. */
+export interface ReadRule {
+  readonly written: Rule;
+  /** Only the first part has the rule's comments. */
+  readonly remarks: Remarks;
+  /** Absent for `<<EOF>>`. */
+  readonly alternative?: Alternative;
+  /** Whether lex can end the head within a character, as the tail takes the rest of its bytes. */
+  readonly mayPartCharacter: boolean;
+  readonly modes: readonly string[];
+  readonly code: ActionCode;
+}
+
+export type TokenRule = ReadRule & { readonly alternative: Alternative };
+
+/** Some of a case's matches. `kept` is for `SHORTEN_TO`. */
+interface Part {
+  readonly head?: Form;
+  readonly tail?: Form;
+  readonly kept?: number;
+}
+
+const LINE_FEED = setForm(CharSet.of(LF));
+
+export class RuleReader {
+  private readonly edges: Edges;
+
+  constructor(
+    private readonly conducts: Conducts,
+    private readonly forms: FormReader,
+    private readonly remarks: RemarkTable,
+    /** One for each start condition. */
+    private readonly modeNames: readonly string[],
+  ) {
+    this.edges = new Edges(forms.definitions);
+  }
+
+  read(written: Rule): ReadRule[] {
+    const { pattern } = written;
+    const tails = [
+      ...(pattern?.tail ? [this.forms.read(pattern.tail)] : []),
+      ...(pattern?.atLineEnd ? [LINE_FEED] : []),
+    ];
+    const tail = tails.length > 0 ? sequenceOf(tails) : undefined;
+    const head = pattern && nonEmpty(this.forms.read(pattern.head));
+    return casesOf(written, head, this.conducts, this.edges)
+      .flatMap((own) => this.readCase(written, own, tail))
+      .map((part, at) => (at === 0 ? { ...part, remarks: this.remarks.of(written) } : part));
+  }
+
+  private readCase(written: Rule, own: Case, tail: Form | undefined): ReadRule[] {
+    const { reading } = own;
+    const parts = partsAfterCut(own, tail, this.conducts.lengthsOf(written), this.edges);
+    const lostCut = parts ? undefined : reading.cut!.site;
+    const doubts: Doubt[] = [...reading.doubts];
+    if (lostCut) doubts.push({ kind: "computedCut", site: lostCut });
+    const said = reading.said.filter(
+      ({ start, end }) => !lostCut || lostCut.start < start || lostCut.start >= end,
+    );
+    const leftovers = this.remarks.ofAction(written.effectiveAction, said);
+    return (parts ?? [{ head: own.head, tail }]).map(({ head, tail, kept }) => ({
+      written,
+      remarks: NO_REMARKS,
+      alternative: head && { atLineStart: written.pattern!.atLineStart, head, tail },
+      mayPartCharacter: this.isWideAt(head, "last") && this.isWideAt(tail, "first"),
+      modes: own.modes.toSorted((a, b) => a - b).map((mode) => this.modeNames[mode]!),
+      code: { ...reading, ...leftovers, doubts, kept, statements: this.statementsOf(reading, kept) },
+    }));
+  }
+
+  private isWideAt(form: Form | undefined, side: Side): boolean {
+    return form !== undefined && (this.edges.charactersOf(form, side)?.has(MAX_CODE_POINT) ?? true);
+  }
+
+  private statementsOf({ keep, modeChanges }: Conduct, kept: number | undefined): string[] {
+    const { modeNames } = this;
+    return [
+      ...(kept === undefined ? [] : [`SHORTEN_TO (${kept});`]),
+      ...(keep ? ["KEEP_TEXT;"] : []),
+      ...(modeNames.length > 1 ? modeChanges : []).map((change) =>
+        change.kind === "popMode"
+          ? "POP_MODE;"
+          : `${change.kind === "setMode" ? "SET" : "PUSH"}_MODE (${modeNames[change.mode]});`,
+      ),
+    ];
+  }
+}
+
+/** An empty match never counts, so `x*` means `x+`. */
+function nonEmpty(head: Form): Form {
+  if (head.kind !== "repeat" || head.min > 0 || head.max === 0) return head;
+  return head.max === 1 ? head.items[0] : { ...head, min: 1 };
+}
+
+/** What is given back from the end of a match becomes a tail. Undefined where the pattern cannot be parted there. */
+function partsAfterCut(
+  { head, reading: { cut } }: Case,
+  tail: Form | undefined,
+  [least, most]: readonly [number, number],
+  edges: Edges,
+): Part[] | undefined {
+  if (cut?.kind !== "giveBack") return [{ head, tail, kept: cut?.length }];
+  // A second tail could move the place where the rule's own begins.
+  const parted = tail && tail !== LINE_FEED ? undefined : edges.parted(head!, cut.count);
+  if (!parted || parted.some(({ front }) => edges.mayBeEmpty(front) === undefined))
+    return least === most ? [{ head, tail, kept: most - cut.count }] : undefined;
+
+  const endings = parted
+    .filter(({ front }) => edges.mayBeEmpty(front))
+    .map(({ ending }) => sequenceOf(ending));
+  return [
+    ...parted
+      .filter(({ front }) => itemsOf(front).length > 0)
+      .map(({ front, ending }) => ({
+        head: nonEmpty(front),
+        tail: sequenceOf([...ending, ...(tail ? [tail] : [])]),
+      })),
+    // A head is never empty, so a match that is given back whole needs a token of its own.
+    ...(endings.length > 0
+      ? [{ head: endings.length > 1 ? choiceOf(endings) : endings[0], tail, kept: 0 }]
+      : []),
+  ];
+}
