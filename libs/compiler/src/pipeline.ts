@@ -54,10 +54,12 @@ export class Compilation {
       throw new UsageError("the limit on states must be a positive whole number");
     }
     this.source = new SourceText(text, fileName);
-    this.problems = new Problems(this.source);
-    const lexicon = READERS[language].read(this.source, this.problems, options, lexer);
-    this.machine = lexicon && buildMachine(lexicon, maxStates, this.problems);
-    if (this.machine) READERS[language].warn(this.machine, this.problems);
+    const problems = new Problems(this.source);
+    const lexicon = READERS[language].read(this.source, problems, options, lexer);
+    this.machine = lexicon && buildMachine(lexicon, maxStates, problems);
+    if (this.machine) READERS[language].warn(this.machine, problems);
+    // The reader keeps its own, and may add to them when it is asked later for a pattern that no token uses.
+    this.problems = problems.copy();
   }
 
   get diagnostics(): Diagnostic[] {

@@ -71,7 +71,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     partOf: new Map(
       patterns.patterns.flatMap(({ name, parts }) => parts.map((part) => [part.name.text, name.text])),
     ),
-    asToken: (id) => specOf(patterns.patterns[id]!),
+    asToken: (id) => ({ id, alternatives: lowering.alternativesOf(patterns.patterns[id]!) }),
     modes: checkedModes,
     actions,
     matching,

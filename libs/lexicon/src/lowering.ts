@@ -58,20 +58,25 @@ export class Lowering {
     }
   }
 
-  /** The alternatives of a pattern that an action names. */
+  /** The alternatives of a pattern that an action names, which is checked as a token. */
   tokenAlternatives(pattern: Pattern): automaton.Alternative[] {
     if (this.tokensSize > MAX_EXPANDED_SIZE) return [];
+    const alternatives = this.alternativesOf(pattern, (span) => this.reportEndOutsideTail(span));
+    for (const { head, tail } of alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
+    if (this.tokensSize > MAX_EXPANDED_SIZE)
+      reportExpansion(this.problems, pattern.name, `the tokens up to ${pattern.name.text} are`);
+    return alternatives;
+  }
+
+  alternativesOf(pattern: Pattern, onEnd?: (span: Span) => void): automaton.Alternative[] {
     const forms = new Set([this.formOf(pattern, false)!]);
     const alternatives: automaton.Alternative[] = [];
     for (const form of forms) {
-      if (form.seesEnd) this.reportEndOutsideTail(form.seesEnd);
+      if (form.seesEnd) onEnd?.(form.seesEnd);
       if (form.plain !== automaton.NOTHING) alternatives.push({ head: form.plain, atLineStart: false });
       for (const alternative of form.special) alternatives.push(alternative);
       for (const inner of form.included) forms.add(inner);
     }
-    for (const { head, tail } of alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
-    if (this.tokensSize > MAX_EXPANDED_SIZE)
-      reportExpansion(this.problems, pattern.name, `the tokens up to ${pattern.name.text} are`);
     return alternatives;
   }
 
