@@ -86,8 +86,7 @@ export function sampleMatches(dfa: Dfa<unknown>, most: number): string[] {
 }
 
 /** Every character of a small set. Of a larger one, the ends of its ranges that are legible ASCII. */
-function variantsIn({ ranges }: CharSet): number[] {
-  const size = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+function variantsIn({ ranges, size }: CharSet): number[] {
   return size > SMALL_SET
     ? ranges.flat().filter((code) => code > 0x20 && code < 0x7f)
     : ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));

@@ -78,7 +78,7 @@ export function findTies(automaton: TokenAutomaton): Tie[] {
 
 export function findLosers(automaton: TokenAutomaton): Loser[] {
   const { minimal, subsets, rules, tokens } = automaton;
-  const winners = new Set(minimal.labels.flatMap((label) => [label?.outcome?.token, label?.atEnd?.token]));
+  const winners = new Set(outcomesOf(minimal).map(({ token }) => token));
   if (tokens.every(({ id }) => winners.has(id))) return [];
 
   const examples = new Examples(subsets);
@@ -96,6 +96,12 @@ export function findLosers(automaton: TokenAutomaton): Loser[] {
     const reason = reasonOfDefeat(automaton, rank, nearest.get(rank)!, outcome);
     return [{ token: id, defeat: { example, rival: outcome?.token ?? id, reason } }];
   });
+}
+
+/** Every outcome in some states, or else in all. */
+export function outcomesOf(dfa: Dfa<Acceptance>, states: Iterable<number> = dfa.labels.keys()): Outcome[] {
+  const labels = new Set(Array.from(states, (state) => dfa.labels[state]));
+  return [...new Set([...labels].flatMap((label) => [label?.outcome ?? [], label?.atEnd ?? []].flat()))];
 }
 
 /** The first match in a text that is a whole input. */

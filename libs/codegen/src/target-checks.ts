@@ -4,6 +4,8 @@ import type { AnyEmitter } from "./built-in";
 import { ENCODINGS } from "./plan/encodings";
 import type { Encoding } from "./plan/plan";
 
+const ASSIGNMENTS = "the assignments to NEXT";
+
 /** Reports what a target cannot hold, and notes once what it passes over. */
 export function checkTarget(
   lexicon: Lexicon,
@@ -45,7 +47,7 @@ export function checkTarget(
 
   const passed = passedOver(lexicon, statements, emitter);
   if (passed.length > 0 && !problems.hasErrors) {
-    const token = passed.some(({ what }) => what.includes("NEXT")) ? ", and returns its standard token" : "";
+    const token = passed.some(({ what }) => what === ASSIGNMENTS) ? ", and returns its standard token" : "";
     const message = `the ${emitter.name} target passes over ${listed(passed.map(({ what }) => what))}${token}`;
     problems.note("passed-over", passed[0]!.span, message);
   }
@@ -73,7 +75,7 @@ function passedOver(
   const ada = {
     "the Ada packaging": heading.context.words[0] ?? heading.formalPart?.words[0] ?? heading.parent?.[0],
     "the Ada declarations": heading.declarations.words[0],
-    "the assignments to NEXT": statements.find(({ kind }) => kind === "assignNext")?.span,
+    [ASSIGNMENTS]: statements.find(({ kind }) => kind === "assignNext")?.span,
   };
   const typescript = { "the TypeScript declarations": heading.moduleCode[0] ?? heading.stateCode[0] };
   const parts = { ...(language === "ada" ? {} : ada), ...(language === "typescript" ? {} : typescript) };

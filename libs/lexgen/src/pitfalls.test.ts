@@ -145,3 +145,10 @@ test("a keyword under the flag i that loses to a name in ASCII draws a warning",
   expect(said(lexicon("A ::= /select/i; Name ::= /[a-z]+/i;", "Name | A"))).toEqual([]);
   expect(said(lexicon("A ::= U+212A; Name ::= /[a-zA-Z]+/;", "Name | A"))).toEqual([]);
 });
+
+test("names the token that does take the text from one that needs U+017F, under Lex_Matching too", () => {
+  const patterns = 'pragma Lex_Matching; Name ::= /[a-zA-Z]+/; A ::= /is/i; Lower ::= "is";';
+  expect(said(lexicon(patterns, "Name | A | Lower"))).toContainEqual(
+    expect.stringContaining('which the flag `i` adds: Name takes "is"'),
+  );
+});

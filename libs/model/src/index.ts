@@ -1,7 +1,7 @@
 export * from "./actions";
 export * from "./aflex";
 export { ASCII_NAMES, CONTROL_NAMES, SIGN_NAMES } from "./ascii-names";
-export { buildMachine, type Machine, outcomesOf, winnersOf } from "./machine";
+export { buildMachine, type Machine, winnersOf } from "./machine";
 export * from "./model";
 export { describeSet, labelSet } from "./notation";
 export type * from "./origin";

@@ -5,6 +5,7 @@ import {
   chars,
   EMPTY_TEXT,
   type Outcome,
+  outcomesOf,
   RegexCompiler,
   type SplitSearch,
   TokenAutomaton,
@@ -39,13 +40,12 @@ export function buildMachine(
       ({ tokens }) => new TokenAutomaton(tokens, compiler, lexicon.matching),
     );
     const splits = new Map<Outcome, SplitSearch>();
-    for (const outcome of automata.flatMap(outcomesOf).filter((it) => it.splits.length > 0)) {
+    for (const outcome of automata.flatMap(({ minimal }) => outcomesOf(minimal))) {
       suspect = outcome.token;
-      splits.set(outcome, buildSplitSearch(outcome, compiler));
-    }
-    for (const outcome of automata.flatMap(outcomesOf))
-      if (lexicon.emptyTokens?.has(outcome.token))
+      if (outcome.splits.length > 0) splits.set(outcome, buildSplitSearch(outcome, compiler));
+      else if (lexicon.emptyTokens?.has(outcome.token))
         splits.set(outcome, emptySplit(lexicon.asToken(outcome.token), compiler));
+    }
     return { lexicon, compiler, automata, splits };
   } catch (error) {
     if (!(error instanceof AutomatonTooLarge)) throw error;
@@ -75,13 +75,7 @@ function emptySplit({ alternatives }: TokenSpec, compiler: RegexCompiler): Split
   return { head: compiler.compile(EMPTY_TEXT).relabel(() => tail.starts), tail };
 }
 
-/** Every outcome that a scanner can reach. */
-export function outcomesOf({ minimal }: TokenAutomaton): Outcome[] {
-  const outcomes = [...new Set(minimal.labels)].flatMap((label) => [label?.outcome, label?.atEnd]);
-  return [...new Set(outcomes)].filter((outcome) => outcome !== undefined);
-}
-
 /** The tokens that some input gives. */
 export function winnersOf({ automata }: Machine): Set<number> {
-  return new Set(automata.flatMap(outcomesOf).map(({ token }) => token));
+  return new Set(automata.flatMap(({ minimal }) => outcomesOf(minimal)).map(({ token }) => token));
 }

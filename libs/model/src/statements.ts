@@ -16,6 +16,8 @@ interface Row {
   readonly argument: keyof Arguments;
   /** Whether `pragma Shape_Tokens` brings it; if not, `pragma Modes` does. */
   readonly shapes: boolean;
+  /** Whether it gives a token even where its action does not return. */
+  readonly yields: boolean;
   readonly usage: string;
   readonly description: string;
 }
@@ -26,6 +28,7 @@ export const STATEMENTS = [
     op: "setMode",
     argument: "mode",
     shapes: false,
+    yields: false,
     usage: "SET_MODE (Name);",
     description: "Scans the next token in another mode",
   },
@@ -34,6 +37,7 @@ export const STATEMENTS = [
     op: "pushMode",
     argument: "mode",
     shapes: false,
+    yields: false,
     usage: "PUSH_MODE (Name);",
     description: "Saves the mode, and scans the next token in another",
   },
@@ -42,6 +46,7 @@ export const STATEMENTS = [
     op: "popMode",
     argument: "none",
     shapes: false,
+    yields: false,
     usage: "POP_MODE;",
     description: "Goes back to the mode that was saved last",
   },
@@ -50,6 +55,7 @@ export const STATEMENTS = [
     op: "setKind",
     argument: "kind",
     shapes: true,
+    yields: false,
     usage: "SET_KIND (Name);",
     description: "Gives the token another kind",
   },
@@ -58,6 +64,7 @@ export const STATEMENTS = [
     op: "keepText",
     argument: "none",
     shapes: true,
+    yields: false,
     usage: "KEEP_TEXT;",
     description: "Makes the token's text the front of the next match",
   },
@@ -66,6 +73,7 @@ export const STATEMENTS = [
     op: "shortenTo",
     argument: "length",
     shapes: true,
+    yields: false,
     usage: "SHORTEN_TO (1);",
     description: "Keeps only so many units of the match, and scans the rest again",
   },
@@ -74,15 +82,13 @@ export const STATEMENTS = [
     op: "insertToken",
     argument: "kind",
     shapes: true,
+    yields: true,
     usage: "INSERT_TOKEN (Name);",
     description: "Yields an empty token before this one",
   },
 ] as const satisfies readonly Row[];
 
 export type StatementForm = (typeof STATEMENTS)[number];
-
-/** The `op` of each statement that takes such an argument. */
-export type OpTaking<Argument extends Row["argument"]> = Extract<StatementForm, { argument: Argument }>["op"];
 
 /** One of the statements, with its argument. */
 export type Change<Form extends Row = StatementForm> = Form extends Row

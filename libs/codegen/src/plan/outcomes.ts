@@ -1,5 +1,5 @@
 import { type Acceptance, type Dfa, groupedBy } from "@lexgen/automaton";
-import type { AflexRule } from "@lexgen/model";
+import { type AflexRule, statementOf } from "@lexgen/model";
 import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit, PlanWordTable } from "./plan";
 
 export type PlanDfa = Dfa<Acceptance<PlanOutcome>>;
@@ -19,8 +19,8 @@ export class OutcomeTable {
   get(kind: string, action: PlanAction | undefined, split?: PlanSplit): Draft {
     const key = `${kind} ${action?.number} ${split?.number}`;
     if (!this.drafts.has(key)) {
-      const mayYield =
-        action?.statements.some(({ op }) => ["return", "code", "ada", "insertToken"].includes(op)) ?? false;
+      // What is not in the table is a `return`, or code that may hold one.
+      const mayYield = action?.statements.some(({ op }) => statementOf(op)?.yields ?? true) ?? false;
       const mayHoldLineEnd = kind === "END_OF_LINE";
       this.drafts.set(key, {
         number: 0,

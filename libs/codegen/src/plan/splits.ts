@@ -16,7 +16,7 @@ type SearchState = Omit<PlanSearchState, "edges"> & { readonly edges: readonly E
 export class SplitTable {
   readonly splits: PlanSplit[] = [];
   private readonly states: SearchState[] = [];
-  private readonly known = new Map<string | SplitSearch, PlanSplit>();
+  private readonly known = new Map<SplitSearch, PlanSplit>();
 
   constructor(private readonly encoding: EncodingFacts) {}
 
@@ -25,18 +25,24 @@ export class SplitTable {
   }
 
   get(search: SplitSearch): PlanSplit {
+    if (!this.known.has(search)) this.known.set(search, this.plan(search));
+    return this.known.get(search)!;
+  }
+
+  private plan(search: SplitSearch): PlanSplit {
     const { repertoire, width } = this.encoding;
     const split = chooseSplit(
       { head: minimize(search.head.restrict(repertoire)), tail: search.tail.restrict(repertoire) },
       width,
     );
-    const key = split.method === "search" ? search : `${split.method} ${split.length}`;
-    if (!this.known.has(key)) {
-      const details = split.method === "search" ? this.addSearch(split) : split;
-      this.splits.push({ number: this.splits.length + 1, ...details });
-      this.known.set(key, this.splits.at(-1)!);
-    }
-    return this.known.get(key)!;
+    // All that have one fixed length share a split.
+    const same =
+      split.method !== "search" &&
+      this.splits.find((it) => it.method === split.method && it.length === split.length);
+    if (same) return same;
+    const details = split.method === "search" ? this.addSearch(split) : split;
+    this.splits.push({ number: this.splits.length + 1, ...details });
+    return this.splits.at(-1)!;
   }
 
   searchStates(sets: SetTable): PlanSearchState[] {

@@ -3,6 +3,7 @@ import {
   findBackUps,
   findTies,
   type Outcome,
+  outcomesOf,
   pump,
   shortestMatch,
   shortestUncovered,
@@ -10,7 +11,7 @@ import {
   type Tie,
 } from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
-import { type Machine, outcomesOf, type Wording } from "@lexgen/model";
+import { type Machine, type Wording } from "@lexgen/model";
 import { abridged, type Problems, quoted } from "@lexgen/source";
 
 /** What `lexgen check` finds in one mode. docs/cli.md describes it, and tools rely on it. */
@@ -53,7 +54,7 @@ export function explain(machine: Machine, problems: Problems): Report {
   const nameOf = (token: number): string => lexicon.patterns[token]!.text;
   const modes = automata.map((automaton, index): ModeReport => {
     const { nfa, dfa, minimal, tokens } = automaton;
-    const lookAheads = outcomesOf(automaton)
+    const lookAheads = outcomesOf(minimal)
       .filter((outcome) => machine.splits.has(outcome))
       .map((outcome) => lookAhead(machine, outcome, problems));
     return {
@@ -91,8 +92,7 @@ export function explain(machine: Machine, problems: Problems): Report {
 
 /** The warnings of `explain` about time, without the rest of its work. */
 export function warnOfUnboundedTails(machine: Machine, problems: Problems): void {
-  for (const outcome of machine.automata.flatMap(outcomesOf))
-    if (machine.splits.has(outcome)) lookAhead(machine, outcome, problems);
+  for (const outcome of machine.splits.keys()) lookAhead(machine, outcome, problems);
 }
 
 /** What the default token takes counts as uncovered: a byte, and a legible one if possible. */

@@ -1,4 +1,4 @@
-import { CharSet, Examples, outcomeOn } from "@lexgen/automaton";
+import { CharSet, Examples, outcomeOn, outcomesOf } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import { abridged, type Problems, quoted } from "@lexgen/source";
 
@@ -12,15 +12,9 @@ export function warnOfOddWinners({ lexicon: { patterns }, automata }: Machine, p
     const odd = minimal.alphabet.classes.filter((set) => set.minus(ODD_LETTERS).isEmpty);
     if (odd.length === 0) continue;
     const usual = CharSet.all.minus(CharSet.union(odd));
-    const winnersAt = (states: Iterable<number>): Set<number | undefined> =>
-      new Set(
-        [...states].flatMap((state) => [
-          minimal.labels[state]?.outcome?.token,
-          minimal.labels[state]?.atEnd?.token,
-        ]),
-      );
-    const usualWinners = winnersAt(new Examples(minimal.restrict(usual)).order);
-    const unwarned = new Set([...winnersAt(minimal.rows.keys())].filter((token) => !usualWinners.has(token)));
+    const unwarned = new Set(outcomesOf(minimal).map(({ token }) => token));
+    for (const { token } of outcomesOf(minimal, new Examples(minimal.restrict(usual)).order))
+      unwarned.delete(token);
 
     const examples = new Examples(subsets.restrict(usual));
     for (const state of examples.order) {
