@@ -1,2 +1,5 @@
-export * from "./outline";
-export * from "./parts";
+export * from "./cutting";
+export * from "./declarations";
+export * from "./names";
+export * from "./nesting";
+export * from "./sentences";

@@ -1,3 +1,5 @@
+import { cutAda } from "@lexgen/ada-code";
+
 /** How a file of Ada starts. Names are in lower case, and comments have lost their dashes. */
 export interface AdaOpening {
   /** The comments before the first unit, and those that follow its heading at once. */
@@ -16,11 +18,10 @@ export interface AdaOpening {
 }
 
 interface Word {
-  readonly key: string;
+  key: string;
   readonly commentsBefore: readonly string[];
 }
 
-const LEXEME = /--[^\r\n]*|"[^"\r\n]*"|(?<![\w)])'.'|\w+(?:\.\w+)*|\S/g;
 const CONTEXT_WORDS = new Set(["with", "use", "pragma"]);
 
 /** Takes Latin-1 text. Gives nothing for a binary file, such as a library called x.a. */
@@ -58,16 +59,18 @@ export function readOpening(text: string): AdaOpening | undefined {
   };
 }
 
-/** The last word is empty, and stands for the end. */
+/** A name with dots is one word. The last word is empty, and stands for the end. */
 function wordsOf(text: string): Word[] {
   const words: Word[] = [];
-  let commentsBefore: string[] = [];
-  for (const [lexeme] of text.matchAll(LEXEME)) {
-    if (lexeme.startsWith("--")) commentsBefore.push(lexeme.replace(/^-+\s*/, ""));
-    else {
-      words.push({ key: lexeme.toLowerCase(), commentsBefore });
-      commentsBefore = [];
-    }
+  const commentsBefore: string[] = [];
+  let isAfterDot = false;
+  for (const { kind, text: word } of cutAda(text)) {
+    const last = words.at(-1);
+    if (kind === "blank") continue;
+    if (kind === "comment") commentsBefore.push(word.replace(/^-+\s*/, ""));
+    else if (last && (word === "." || isAfterDot)) last.key += word.toLowerCase();
+    else words.push({ key: word.toLowerCase(), commentsBefore: commentsBefore.splice(0) });
+    isAfterDot = word === ".";
   }
   return [...words, { key: "", commentsBefore }];
 }

@@ -1,11 +1,12 @@
 // The Ada of an aflex file: its subprograms, and what aflex puts before each action.
+import { allSentences, find, outline, parametersAfter, type Sentence, sentences } from "@lexgen/ada-code";
 import type { SourceText } from "@lexgen/source";
 import type { Excerpt, LexFile } from "../tree";
-import { AdaParser, opensBody } from "./ada-statements";
+import { AdaReader, itemsOf } from "./ada-statements";
 import { block, type Expression, type Program, type Routine, type Statement, wordAt } from "./code";
-import { attempt, type Budget } from "./limits";
-import { assignedIn, joined, once } from "./pieces";
-import { codeWords, type Item, Items, nested, splitAt, type Word } from "./words";
+import type { Budget } from "./limits";
+import { joined, once } from "./pieces";
+import { codeWords, type Word } from "./words";
 
 const USER_ACTION = "YY_USER_ACTION";
 
@@ -29,9 +30,10 @@ export class AdaProgram implements Program {
       ...rules.flatMap(({ action }) => action ?? []),
       ...(userCode ? [userCode] : []),
     ];
-    for (const words of pieces.map(wordsOf)) {
-      this.findSubprograms(words);
-      for (const key of assignedIn(words, ":=")) this.assigned.add(key);
+    for (const sentence of pieces.flatMap((piece) => allSentences(outline(wordsOf(piece))))) {
+      const [first, second] = sentence.head;
+      if (second?.key === ":=") this.assigned.add(first!.key);
+      this.addSubprogram(sentence);
     }
     this.scannerName = blocks("yydecl").map(wordsOf).at(-1)?.[1]?.key;
     this.openings = blocks("yyinit").map((code) => ({ span: code, body: () => this.parse(code) }));
@@ -53,7 +55,7 @@ export class AdaProgram implements Program {
   }
 
   private parse(code: Excerpt): Statement {
-    return new AdaParser(new Items(nested(wordsOf(code)), code), this.budget).whole();
+    return new AdaReader(this.budget).sequence(sentences(outline(wordsOf(code))));
   }
 
   private add(routine: Routine): void {
@@ -61,39 +63,31 @@ export class AdaProgram implements Program {
     this.routines.get(routine.name.key)!.push(routine);
   }
 
-  private findSubprograms(code: readonly Word[]): void {
-    const all = attempt(() => nested(code)) ?? code;
-    const starts = [...all.keys()].filter(
-      (at) => /^(PROCEDURE|FUNCTION)$/.test(all[at]!.key) && all[at + 1]?.kind === "name",
-    );
-    starts.forEach((start, index) => {
-      const stretch = all.slice(start, starts[index + 1]);
-      const heading = stretch.slice(0, stretch.findIndex(({ key }) => /^(IS|RENAMES|;)$/.test(key)) + 1);
-      if (heading.length === 0 || heading.at(-1)!.key === ";" || all[start - 1]?.key === "WITH") return;
-      const name = heading[1] as Word;
-      const formals = formalsOf(heading[2]);
-      const after = (): Items => Object.assign(new Items(all, name), { at: start + heading.length });
-      const isRenaming = heading.at(-1)!.key === "RENAMES";
-      const isOneExpression = isRenaming || after().sees("(");
-      if (!isOneExpression && !opensBody(heading, after())) return;
-      const body = (): Statement => {
-        const items = after();
-        const parser = new AdaParser(items, this.budget);
-        if (!isOneExpression) return parser.body();
-        const callee = parser.expression(items.upTo(";"), name);
-        const value: Expression = isRenaming
-          ? { ...callee, kind: "call", callee, items: formals.map((it) => wordAt(it.name)) }
-          : callee;
-        return { kind: "return", value, word: name, span: name };
-      };
-      const words = (): Word[] => {
-        const end = all.findIndex(
-          (item, at) => at > start && item.key === name.key && all[at - 1]!.key === "END",
-        );
-        return flattened(end < 0 ? stretch : all.slice(start, end));
-      };
-      const parameters = formals.map(({ name: { key }, isReference }) => ({ key, isReference }));
-      this.add({ name, parameters, body: once(body), words });
+  /** Adds the sentence if it is a body, an expression function or a renaming. */
+  private addSubprogram(sentence: Sentence<Word>): void {
+    const { head } = sentence;
+    const [at, is] = [find(head, "PROCEDURE", "FUNCTION") + 1, find(head, "IS", "RENAMES")];
+    const name = head[at]?.lexeme;
+    if (at === 0 || is < at || name?.kind !== "name" || head[at - 2]?.key === "WITH") return;
+    const isRenaming = head[is]!.key === "RENAMES";
+    const isOneExpression = isRenaming || head[is + 1]?.key === "(";
+    if (!isOneExpression && is < head.length - 1) return;
+
+    const formals = parametersAfter(head, at);
+    const body = (): Statement => {
+      const reader = new AdaReader(this.budget);
+      if (!isOneExpression) return reader.body(sentence);
+      const callee = reader.expression(itemsOf(head.slice(is + 1)), name);
+      const value: Expression = isRenaming
+        ? { ...callee, kind: "call", callee, items: formals.map((it) => wordAt(it.name.lexeme)) }
+        : callee;
+      return { kind: "return", value, word: name, span: name };
+    };
+    this.add({
+      name,
+      parameters: formals.map(({ name: { key }, type }) => ({ key, isReference: type.includes("OUT") })),
+      body: once(body),
+      words: () => sentence.words.map(({ lexeme }) => lexeme),
     });
   }
 }
@@ -101,16 +95,4 @@ export class AdaProgram implements Program {
 /** aflex takes the braces out of an action, and puts the scanner in the place of `##`. */
 function wordsOf(code: Excerpt): Word[] {
   return codeWords(code, "aflex").filter(({ kind, key }) => kind !== "comment" && !/^[{}#]$/.test(key));
-}
-
-function flattened(items: readonly Item[]): Word[] {
-  return items.flatMap((item) => (item.kind === "group" ? flattened(item.items) : item));
-}
-
-function formalsOf(list: Item | undefined): { name: Word; isReference: boolean }[] {
-  return splitAt(";", list?.kind === "group" ? list.items : []).flatMap((part) => {
-    const [names = [], type = []] = splitAt(":", part);
-    const isReference = type.some(({ key }) => key === "OUT");
-    return names.flatMap((name) => (name.kind === "name" ? { name, isReference } : []));
-  });
 }

@@ -1,216 +1,152 @@
-// The statements of Ada, and as much of its declarations as it takes to pass them.
+// What the statements of Ada do, as the tree that C's are read into too.
+import { type Clause, type Sentence, typedNames } from "@lexgen/ada-code";
 import type { Span } from "@lexgen/source";
 import { block, type Expression, leaveUnless, type Statement, unknownAt } from "./code";
 import { ExpressionParser } from "./expressions";
-import type { Budget } from "./limits";
-import { type Item, Items, spanOf, splitAt, type Word } from "./words";
+import { type Budget, Unreadable } from "./limits";
+import { type Item, nested, spanOf, splitAt, type Word } from "./words";
 
-const CLOSERS = ["END", "ELSE", "ELSIF", "WHEN", "EXCEPTION"];
+/** A statement that starts with one of these cannot be followed, or is none. */
+const UNREADABLE = new Set(["SELECT", "ACCEPT", "END", "ELSE", "ELSIF", "WHEN", "EXCEPTION"]);
 
-export class AdaParser {
+export class AdaReader {
   private readonly expressions: ExpressionParser;
   /** The labels after the open loops, with their names. */
   private readonly loops: { name?: string; end: string }[] = [];
   private labels = 0;
 
-  constructor(
-    private readonly items: Items,
-    private readonly budget: Budget,
-  ) {
+  constructor(private readonly budget: Budget) {
     this.expressions = new ExpressionParser("aflex", budget);
   }
 
-  /** All the items, as statements. */
-  whole(): Statement {
-    const body = this.sequence();
-    return this.items.peek() ? this.items.fail() : body;
+  sequence(sentences: readonly Sentence<Word>[]): Statement {
+    const body = sentences.map((it) => this.budget.deeper(it.head[0]!.lexeme, () => this.statement(it)));
+    return { kind: "block", body };
   }
 
-  /** From the `is` of a subprogram, or the `declare` of a block, to the end of it. */
-  body(): Statement {
-    const declarations = this.declarations();
-    return block(...declarations, this.handled());
+  /** A subprogram's, or a block. Only its objects give statements; the subprograms are found by themselves. */
+  body(sentence: Sentence<Word>): Statement {
+    const clauses = clausesOf(sentence);
+    const begin = clauses.findIndex(({ words }) => words.at(-1)!.key === "BEGIN");
+    if (begin < 0) fail(sentence.clauses.at(-1)!.words[0]!.lexeme);
+    const declared = begin > 0 ? clauses[0]!.body.flatMap((it) => this.objects(it)) : [];
+    const body = this.sequence(clauses[begin]!.body);
+    const handlers = clauses.slice(begin + 2).map((it) => this.sequence(it.body));
+    return {
+      kind: "block",
+      body: [...declared, handlers.length > 0 ? { kind: "try", body, handlers } : body],
+    };
   }
 
   expression(items: readonly Item[], around: Span): Expression {
     return this.expressions.parse(items, around);
   }
 
-  private sequence(): Statement {
-    const body: Statement[] = [];
-    while (this.items.peek() && !this.items.sees(...CLOSERS))
-      body.push(this.budget.deeper(this.items.peek()!, () => this.statement()));
-    return { kind: "block", body };
-  }
-
-  private statement(): Statement {
-    const { items } = this;
-    const name = items.peek(1)?.key === ":" ? items.upTo(":")[0]!.key : undefined;
-    const word = items.next() as Word;
+  private statement(sentence: Sentence<Word>): Statement {
+    const items = itemsOf(sentence.head);
+    const name = items.length > 2 && items[1]!.key === ":" ? items.splice(0, 2)[0]!.key : undefined;
+    const [word, ...rest] = items as [Word?, ...Item[]];
+    if (!word) return block();
+    if (UNREADABLE.has(word.key)) fail(word);
     switch (word.key) {
-      case ";":
-        return block();
-      case "NULL":
-      case "PRAGMA":
-        items.upTo(";");
-        return block();
-      case "<<":
-        return { kind: "label", label: items.upTo(">>")[0]?.key ?? items.fail() };
-      case "GOTO":
-        return { kind: "goto", label: items.upTo(";")[0]?.key ?? items.fail(), word };
-      case "RAISE":
-        items.upTo(";");
-        return { kind: "throw", word };
-      case "RETURN": {
-        if (items.peek(1)?.key === ":") items.fail();
-        const rest = this.rest();
-        const value = rest.length > 0 ? this.expression(rest, word) : undefined;
-        return { kind: "return", value, word, span: spanOf([word, items.peek(-1)!]) };
-      }
-      case "EXIT":
-        return this.exit(word);
       case "IF":
-        return this.conditional(word);
+        return this.conditional(sentence, word);
       case "CASE":
-        return this.case(word);
+        return this.case(sentence, word);
       case "LOOP":
       case "WHILE":
       case "FOR":
-        return this.loop(word, name);
+        return this.loop(sentence, word, before("LOOP", items).slice(1), name);
       case "DECLARE":
-        return this.body();
       case "BEGIN":
-        items.at--;
-        return this.handled();
-      case "SELECT":
-      case "ACCEPT":
-        return items.fail();
+        return this.body(sentence);
     }
-    items.at--;
-    const expression = this.expression(this.rest(), word);
-    return { kind: "do", expression, span: spanOf([word, items.peek(-1)!]) };
+    // Each shows that a semicolon is missing, but for the colon of an extended return.
+    const stray = rest.find(({ key }, at) => key === "RETURN" || (key === ":" && at === 1));
+    if (stray ?? clausesOf(sentence)[0]) fail(stray ?? sentence.head.at(-1)!.lexeme);
+    return this.simple(word, rest, spanOf([word, sentence.head.at(-1)!.lexeme]));
   }
 
-  /** Up to the `;`. The last may lack it, so that a slip which the compiler will tell of draws no second message. */
-  private rest(): Item[] {
-    const rest: Item[] = [];
-    while (this.items.peek() && !this.items.take(";"))
-      rest.push(this.items.sees("RETURN", "END") ? this.items.fail() : this.items.next());
-    return rest;
+  private simple(word: Word, rest: readonly Item[], span: Span): Statement {
+    switch (word.key) {
+      case "NULL":
+      case "PRAGMA":
+        return block();
+      case "<<":
+        return { kind: "label", label: before(">>", [word, ...rest])[1]?.key ?? fail(word) };
+      case "GOTO":
+        return { kind: "goto", label: rest[0]?.key ?? fail(word), word };
+      case "RAISE":
+        return { kind: "throw", word };
+      case "RETURN":
+        return { kind: "return", value: rest[0] && this.expression(rest, word), word, span };
+      case "EXIT":
+        return this.exit(word, rest);
+      default:
+        return { kind: "do", expression: this.expression([word, ...rest], word), span };
+    }
   }
 
-  private end(): void {
-    this.items.expect("END");
-    this.items.upTo(";");
-  }
-
-  private handled(): Statement {
-    const { items } = this;
-    items.expect("BEGIN");
-    const body = this.sequence();
-    const handlers: Statement[] = [];
-    if (items.take("EXCEPTION"))
-      while (items.take("WHEN") && items.upTo("=>")) handlers.push(this.sequence());
-    this.end();
-    return handlers.length > 0 ? { kind: "try", body, handlers } : body;
-  }
-
-  private conditional(word: Word): Statement {
-    const { items } = this;
-    const arms: { test?: Expression; body: Statement }[] = [];
-    do {
-      const test = items.upTo("THEN");
-      while (test.at(-1)?.key === "AND") test.push(items.peek(-1)!, ...items.upTo("THEN"));
-      arms.push({ test: this.expression(test, word), body: this.sequence() });
-    } while (items.take("ELSIF"));
-    if (items.take("ELSE")) arms.push({ body: this.sequence() });
-    this.end();
+  private conditional(sentence: Sentence<Word>, word: Word): Statement {
+    const arms = clausesOf(sentence).map((clause) => ({
+      test: clause.words[0]!.key === "ELSE" ? undefined : this.expression(inHead(clause, "THEN"), word),
+      body: this.sequence(clause.body),
+    }));
     return { kind: "if", arms };
   }
 
-  private case(word: Word): Statement {
-    const { items } = this;
-    const subject = this.expression(items.upTo("IS"), word);
+  private case(sentence: Sentence<Word>, word: Word): Statement {
+    const [first, ...whens] = clausesOf(sentence);
+    const subject = this.expression(inHead(first ?? fail(word), "IS"), word);
     const end = this.newLabel();
     const cases: { value: Expression; label: string }[] = [];
     const arms: Statement[] = [];
     // The choices cover every value, so the last arm takes what the others leave.
     let otherwise = end;
-    while (items.take("WHEN")) {
+    for (const clause of whens) {
       const label = (otherwise = this.newLabel());
-      for (const choice of splitAt("|", items.upTo("=>")))
+      for (const choice of splitAt("|", inHead(clause, "=>")))
         cases.push({ value: this.expression(choice, word), label });
-      arms.push({ kind: "label", label }, this.sequence(), { kind: "goto", label: end, word });
+      arms.push({ kind: "label", label }, this.sequence(clause.body), { kind: "goto", label: end, word });
     }
-    this.end();
     return {
       kind: "block",
       body: [{ kind: "dispatch", subject, cases, otherwise }, ...arms, { kind: "label", label: end }],
     };
   }
 
-  private loop(word: Word, name: string | undefined): Statement {
-    const scheme = word.key === "LOOP" ? undefined : this.items.upTo("LOOP");
+  private loop(sentence: Sentence<Word>, word: Word, scheme: readonly Item[], name?: string): Statement {
     const end = this.newLabel();
-    const before: Statement[] = [];
-    if (scheme && word.key === "FOR") {
-      const counter = (scheme[0] ?? this.items.fail()) as Word;
-      before.push({
-        kind: "declare",
-        name: counter,
-        value: this.expression(scheme.slice(1), word),
-        lasts: true,
-      });
-    }
-    if (scheme)
-      before.push(
-        leaveUnless(word.key === "FOR" ? unknownAt(word) : this.expression(scheme, word), end, word),
+    const tests: Statement[] = [];
+    if (word.key === "WHILE") tests.push(leaveUnless(this.expression(scheme, word), end, word));
+    if (word.key === "FOR") {
+      const [counter = fail(word), ...range] = scheme;
+      tests.push(
+        { kind: "declare", name: counter as Word, value: this.expression(range, word), lasts: true },
+        leaveUnless(unknownAt(word), end, word),
       );
+    }
     this.loops.push({ name, end });
-    const body = block(...before, this.sequence());
+    const body = block(...tests, this.sequence((clausesOf(sentence)[0] ?? fail(word)).body));
     this.loops.pop();
-    this.end();
     return block({ kind: "loop", body, span: word }, { kind: "label", label: end });
   }
 
-  private exit(word: Word): Statement {
-    const [[name] = [], test] = splitAt("WHEN", this.items.upTo(";"));
-    const label = this.loops.findLast((loop) => !name || loop.name === name.key)?.end ?? this.items.fail();
+  private exit(word: Word, rest: readonly Item[]): Statement {
+    const [[name] = [], test] = splitAt("WHEN", rest);
+    const label = this.loops.findLast((loop) => !name || loop.name === name.key)?.end ?? fail(word);
     const jump: Statement = { kind: "goto", label, word };
     return test ? { kind: "if", arms: [{ test: this.expression(test, word), body: jump }] } : jump;
   }
 
-  /** Up to a `begin` or an `end`. Only objects give statements; the subprograms are found by themselves. */
-  private declarations(): Statement[] {
-    const { items } = this;
-    const declared: Statement[] = [];
-    while (!items.sees("BEGIN", "END")) {
-      const first = items.peek() ?? items.fail();
-      if (items.take("PRIVATE") || items.take("GENERIC")) continue;
-      const own: Item[] = [];
-      while (!items.take(";")) {
-        own.push(items.next());
-        const [before, last] = [own.at(-2)?.key, own.at(-1)!.key];
-        if (last === "RECORD" && before !== "NULL") while (items.upTo("RECORD").at(-1)?.key !== "END");
-        else if (last === "IS" && opensBody(own, items)) {
-          this.budget.deeper(first, () => this.declarations());
-          if (items.sees("BEGIN")) this.handled();
-          else this.end();
-          break;
-        }
-      }
-      const [names = [], type] = splitAt(":", own);
-      const [, value] = splitAt(":=", type ?? []);
-      for (const name of type ? names : [])
-        if (name.kind === "name")
-          declared.push({
-            kind: "declare",
-            name,
-            value: value && this.expression(value, first),
-            lasts: type!.some(({ key }) => key === "RENAMES"),
-          });
-    }
-    return declared;
+  private objects({ head }: Sentence<Word>): Statement[] {
+    const { names = [], type = [], value = [] } = typedNames(head) ?? {};
+    return names.map(({ lexeme: name }) => ({
+      kind: "declare",
+      name,
+      value: value[0] && this.expression(itemsOf(value), name),
+      lasts: type.some(({ key }) => key === "RENAMES"),
+    }));
   }
 
   private newLabel(): string {
@@ -218,11 +154,27 @@ export class AdaParser {
   }
 }
 
-/** Whether the `is` that ends a heading is followed by declarations and an `end`. */
-export function opensBody(heading: readonly Item[], after: Items): boolean {
-  return (
-    heading.some(({ key }) => /^(PROCEDURE|FUNCTION|PACKAGE|TASK|PROTECTED|ENTRY)$/.test(key)) &&
-    heading[0]!.key !== "TYPE" &&
-    !after.sees("NEW", "SEPARATE", "ABSTRACT", "NULL", "<>", "(")
-  );
+/** Without the semicolon. It may be missing: a slip that the compiler will tell of draws no second message. */
+export function itemsOf(words: Clause<Word>["words"]): Item[] {
+  const items = nested(words.map(({ lexeme }) => lexeme));
+  return items.at(-1)?.key === ";" ? items.slice(0, -1) : items;
+}
+
+/** Those before the `end`, so a simple statement has none. */
+function clausesOf(sentence: Sentence<Word>): Clause<Word>[] {
+  if (sentence.end === undefined) fail(sentence.words.at(-1)!.lexeme);
+  return sentence.clauses.slice(0, -1);
+}
+
+/** What stands between the first word of a clause and its last, which must have this key. */
+function inHead({ words }: Clause<Word>, last: string): Item[] {
+  return before(last, nested(words.map(({ lexeme }) => lexeme))).slice(1);
+}
+
+function before(last: string, items: readonly Item[]): Item[] {
+  return items.at(-1)!.key === last ? items.slice(0, -1) : fail(items.at(-1)!);
+}
+
+function fail(at: Span): never {
+  throw new Unreadable(at);
 }

@@ -150,7 +150,7 @@ export class CProgram implements Program {
   }
 
   private noteAssigned(words: readonly Word[]): void {
-    for (const key of assignedIn(words, "=")) this.assigned.add(key);
+    for (const key of assignedIn(words)) this.assigned.add(key);
   }
 
   private withMacros(words: readonly Word[]): Word[] {

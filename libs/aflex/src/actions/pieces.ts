@@ -18,9 +18,8 @@ export function once<Result>(make: () => Result): () => Result {
   return () => (made ??= make());
 }
 
-/** The keys of the names that start a statement, and are set by it. */
-export function assignedIn(words: readonly Word[], sign: string): string[] {
-  const startsStatement = (at: number): boolean =>
-    at === 0 || /^([;{})]|=>|else|ELSE|THEN|BEGIN|LOOP)$/.test(words[at - 1]!.key);
-  return words.flatMap(({ key }, at) => (words[at + 1]?.key === sign && startsStatement(at) ? key : []));
+/** The keys of the names that start a statement of C, and are set by it. */
+export function assignedIn(words: readonly Word[]): string[] {
+  const startsStatement = (at: number): boolean => at === 0 || /^([;{})]|else)$/.test(words[at - 1]!.key);
+  return words.flatMap(({ key }, at) => (words[at + 1]?.key === "=" && startsStatement(at) ? key : []));
 }

@@ -1,4 +1,5 @@
 // The words of code in C or Ada, and the brackets that group them.
+import { cutAda } from "@lexgen/ada-code";
 import type { Span } from "@lexgen/source";
 import type { Dialect, Excerpt } from "../tree";
 import { MOST_DEPTH, Unreadable } from "./limits";
@@ -23,40 +24,35 @@ export interface Group extends Span {
 
 export type Item = Word | Group;
 
-const KINDS = ["comment", "string", "character", "number", "name", "sign", "directive"] as const;
 const C_COMMENT = String.raw`//(?:\\\n|.)*|/\*[^]*?(?:\*/|$)`;
 const C_STRING = String.raw`(?:u8|[uUL])?(?:R"(?<mark>\w*)\([^]*?(?:\)\k<mark>"|$)|"(?:\\[^]|[^"\\\n])*"?)`;
-const WORDS: Record<Dialect, Partial<Record<Word["kind"], string>>> = {
-  aflex: {
-    comment: "--.*",
-    string: String.raw`"(?:[^"\n]|"")*"`,
-    character: String.raw`(?:(?<![\w)])|(?<=\b(?:[rR][eE][tT][uU][rR][nN]|[wW][hH][eE][nN])))'.'`,
-    number: String.raw`\d(?:[\w#]|\.\d)*`,
-    name: String.raw`[\p{L}_][\p{L}\w]*`,
-    sign: String.raw`=>|\.\.|\*\*|[:/<>]=|<<|>>|<>|\S`,
-  },
-  flex: {
-    comment: C_COMMENT,
-    string: C_STRING,
-    character: String.raw`'(?:\\.|[^'\\\n])*'`,
-    number: String.raw`\.?\d(?:[eEpP][-+]|'\w|[\w.])*`,
-    name: String.raw`[\p{L}_$][\p{L}\w$]*`,
-    sign: String.raw`%[{}]|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||::|[-+*/%&|^<>=!]=|##|#(?<!(?:^|\n)[ \t]*#)|\\(?!\n)|[^\s#\\]`,
-    directive: String.raw`#(?:\\\n|${C_COMMENT}|"(?:\\.|[^"\\\n])*"|.)*`,
-  },
+const C_WORDS = {
+  comment: C_COMMENT,
+  string: C_STRING,
+  character: String.raw`'(?:\\.|[^'\\\n])*'`,
+  number: String.raw`\.?\d(?:[eEpP][-+]|'\w|[\w.])*`,
+  name: String.raw`[\p{L}_$][\p{L}\w$]*`,
+  sign: String.raw`%[{}]|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||::|[-+*/%&|^<>=!]=|##|#(?<!(?:^|\n)[ \t]*#)|\\(?!\n)|[^\s#\\]`,
+  directive: String.raw`#(?:\\\n|${C_COMMENT}|"(?:\\.|[^"\\\n])*"|.)*`,
 };
-const compiled = new Map<Dialect, RegExp>();
+const C_KINDS = Object.keys(C_WORDS) as Word["kind"][];
+let cWord: RegExp | undefined;
 
 /** With the comments. A line for C's preprocessor is one word. */
 export function codeWords({ text, start }: Excerpt, dialect: Dialect): Word[] {
-  if (!compiled.has(dialect)) {
-    const kinds = Object.entries(WORDS[dialect]).map(([kind, shape]) => `(?<${kind}>${shape})`);
-    compiled.set(dialect, new RegExp(kinds.join("|"), "gu"));
-  }
-  return Array.from(text.matchAll(compiled.get(dialect)!), ({ 0: word, index, groups }) => {
-    const kind = KINDS.find((it) => groups![it] !== undefined)!;
-    const key = dialect === "aflex" && kind === "name" ? word.toUpperCase() : word;
-    return { kind, key, text: word, start: start + index, end: start + index + word.length };
+  if (dialect === "aflex")
+    return [...cutAda(text)].flatMap(({ kind, ...word }) =>
+      kind === "blank" ? [] : { ...word, kind, start: start + word.start, end: start + word.end },
+    );
+  cWord ??= new RegExp(
+    Object.entries(C_WORDS)
+      .map(([kind, shape]) => `(?<${kind}>${shape})`)
+      .join("|"),
+    "gu",
+  );
+  return Array.from(text.matchAll(cWord), ({ 0: word, index, groups }) => {
+    const kind = C_KINDS.find((it) => groups![it] !== undefined)!;
+    return { kind, key: word, text: word, start: start + index, end: start + index + word.length };
   });
 }
 

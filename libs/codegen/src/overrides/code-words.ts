@@ -1,4 +1,5 @@
 // Cuts a piece of a template's text into words. It is no whole program, so it cannot be parsed.
+import { cutAda } from "@lexgen/ada-code";
 import type jsTokens from "js-tokens";
 
 declare const require: (path: string) => typeof jsTokens;
@@ -12,11 +13,7 @@ export interface CodeWord {
 
 /** Each cutter gives back all of the text, blanks too. */
 export const CUTTERS: Readonly<Record<CodeLanguage, (text: string) => CodeWord[]>> = {
-  ada: (code) =>
-    (code.match(/--.*|"[^"\n]*"|(?<![\w)])'.'|\w+|[^]/g) ?? []).map((text) => ({
-      text,
-      isComment: text.startsWith("--"),
-    })),
+  ada: (code) => Array.from(cutAda(code), ({ kind, text }) => ({ text, isComment: kind === "comment" })),
   typescript: (code) =>
     Array.from(require("js-tokens")(code), ({ type, value }) => ({
       text: value,

@@ -1,15 +1,15 @@
 // The package that holds the Ada of a lexicon whose actions have some.
-import { classify, declarationsOf, outline, references, sentences, type Word } from "@lexgen/ada-code";
+import { declarationsOf, formalsOf, keysOf, outline, references, type Word } from "@lexgen/ada-code";
 import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
+import { KIND_NAMES, MODE_NAMES } from "../ada83/references";
 import type { Literal } from "../words/identifiers";
 import { fullName } from "../words/unit-names";
 import { arrange } from "./arrangement";
 import { Copier } from "./copying";
 import { type Declared, declared, type Piece } from "./declared";
 import { expandedNames, unprefixed } from "./expanded-names";
-import { keysOf } from "./placement";
 import { isPreelaborable } from "./preelaborable";
 import { type Service, servicesFor } from "./services";
 
@@ -69,10 +69,8 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   ]) as Record<string, string>;
 
   const copier = new Copier(data, own, report);
-  const kinds = { type: "PATTERN_ID", variable: "CUR_PATTERN", procedures: ["SET_KIND", "INSERT_TOKEN"] };
-  copier.qualify(naming.kindNames, names.Kinds!, kinds);
-  const modes = { type: "MODE_ID", variable: "CUR_MODE", procedures: ["SET_MODE", "PUSH_MODE"] };
-  if (data.hasModes) copier.qualify(naming.modeNames, names.Modes!, modes);
+  copier.qualify(naming.kindNames, names.Kinds!, KIND_NAMES);
+  if (data.hasModes) copier.qualify(naming.modeNames, names.Modes!, MODE_NAMES);
 
   const toNext = data.actions.flatMap(({ ada }) => copier.assignmentsToNext(outline(ada.words)));
   if (toNext.length > 0) {
@@ -139,9 +137,7 @@ function checkPackaging(
     const message = `the ada2012 target cannot run Ada in a subunit of ${ada.parent.join(".")}, as its package stands alone`;
     report.error("unfit-packaging", first.ada.words[0]!, message, help);
   }
-  const formals = sentences(outline(ada.formalPart?.words ?? []))
-    .map((words) => classify(words.filter(({ key }) => key !== "GENERIC" && key !== "WITH")))
-    .flatMap(keysOf);
+  const formals = formalsOf(outline(ada.formalPart?.words ?? [])).flatMap(keysOf);
   const formal = used.find(({ key }) => formals.includes(key))?.lexeme;
   if (formal)
     report.error(

@@ -3,7 +3,7 @@ import { isDeclaredAround, statementsOf, type Word } from "@lexgen/ada-code";
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { copiedText } from "../ada83/copied-ada";
-import { literalReferences } from "../ada83/references";
+import { type EnumerationNames, literalReferences } from "../ada83/references";
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Literal } from "../words/identifiers";
 
@@ -22,11 +22,7 @@ export class Copier {
   ) {}
 
   /** Names the package of each literal that something else might hide. */
-  qualify(
-    literals: readonly Literal[],
-    prefix: string,
-    naming: Parameters<typeof literalReferences>[1],
-  ): void {
+  qualify(literals: readonly Literal[], prefix: string, naming: EnumerationNames): void {
     const { ada, actions, ancestors } = this.data;
     const usesPackages = [ada.context, ada.declarations].some(({ words }) =>
       words.some(({ text }) => keyOf(text) === "USE"),

@@ -1,8 +1,19 @@
 // Reports the declarations that cannot work in the place that they were given.
-import { contentsOf, type Declaration, find, references, type Word } from "@lexgen/ada-code";
+import {
+  contentsOf,
+  type Declaration,
+  definitionOf,
+  find,
+  genericOf,
+  isGeneric,
+  keysOf,
+  objectParts,
+  references,
+  type Word,
+} from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
-import { genericOf, keysOf, objectParts, type Place } from "./placement";
+import type { Place } from "./placement";
 
 const UNCONSTRAINED = ["STRING", "WIDE_STRING", "WIDE_WIDE_STRING", "CLASS", "STREAM_ELEMENT_ARRAY"];
 const LIMITED = ["FILE_TYPE", "EXCEPTION_OCCURRENCE"];
@@ -15,7 +26,7 @@ export function checkDeclarations(
   const local = new Set([...places].flatMap(([it, where]) => (where === "shared" ? [] : keysOf(it))));
   const unconstrained = new Set(UNCONSTRAINED);
   const limited = new Set(LIMITED);
-  const generics = [...places.keys()].filter(({ words }) => words[0]!.key === "GENERIC").flatMap(keysOf);
+  const generics = [...places.keys()].filter(isGeneric).flatMap(keysOf);
   const stateful = [...places.keys()].filter(holdsState).flatMap(keysOf);
   /** Why a record cannot have a component of this subtype, and the mend. */
   const fault = (subtype: readonly Word[]): [string, string] | undefined => {
@@ -48,14 +59,14 @@ export function checkDeclarations(
           : fault(subtype);
       if (found) refuse("a variable of each scanner", found);
     } else if (kind === "type") {
-      const definition = words.slice(find(words, "IS") + 1, -1);
+      const definition = definitionOf(declaration);
       const isAccess = definition[0]?.key === "ACCESS";
-      const parent = /^(SUBTYPE|NEW)$/.test(keys[0] === "TYPE" ? (definition[0]?.key ?? "") : keys[0]!);
+      const hasParent = keys[0] === "SUBTYPE" || (keys[0] === "TYPE" && definition[0]?.key === "NEW");
       if (!isAccess && keys.some((key) => limited.has(key) || /^(LIMITED|TASK|PROTECTED)$/.test(key)))
         limited.add(keyOf(name.text));
       if (
         (definition[0]?.key === "ARRAY" && keys.join("").includes("RANGE<>")) ||
-        (parent && unconstrained.has(keys.at(-2)!))
+        (hasParent && unconstrained.has(keys.at(-2)!))
       )
         unconstrained.add(keyOf(name.text));
       const found = keyOf(name.text) === "TOKEN_VALUE" && fault([words[1]!]);

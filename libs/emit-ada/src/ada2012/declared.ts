@@ -1,8 +1,16 @@
 // Writes each declaration out for the place that it was given.
-import { type Declaration, find, references, type Word } from "@lexgen/ada-code";
+import {
+  type Declaration,
+  find,
+  isOperator,
+  keysOf,
+  objectParts,
+  references,
+  type Word,
+} from "@lexgen/ada-code";
 import type { TemplateData } from "@lexgen/codegen";
 import type { Copier } from "./copying";
-import { keysOf, objectParts, type Place } from "./placement";
+import type { Place } from "./placement";
 import { isPreelaboratePragma } from "./preelaborable";
 
 export interface Piece {
@@ -56,18 +64,15 @@ export function declared(
       all.bodies.push({ line, text });
       // An instance may take an operator without naming it.
       const [key = ""] = keysOf(declaration);
-      if (!specified.has(key) && (wanted.has(key) || key.startsWith('"')))
+      if (!specified.has(key) && (wanted.has(key) || isOperator(declaration)))
         all.visible.push({ line, text: `${textOf(words.slice(0, find(words, "IS")))};` });
     }
   }
   return all;
 
   function addVariable(declaration: Declaration, line: number, comments: string): void {
-    const { isAliased, subtype, value } = objectParts(declaration)!;
-    const names = declaration.words
-      .slice(0, find(declaration.words, ":"))
-      .filter(({ key }) => key !== ",")
-      .map((word) => textOf([word]));
+    const { names: written, isAliased, subtype, value } = objectParts(declaration)!;
+    const names = written.map((word) => textOf([word]));
     let type = textOf(subtype);
     // A renaming takes no constraint.
     const constraint = subtype.findIndex(({ key }) => ["(", "RANGE", "DIGITS", "DELTA"].includes(key));

@@ -4,14 +4,18 @@ import {
   type Declaration,
   definitionOf,
   find,
+  genericOf,
+  isOperator,
+  keysOf,
   literalsOf,
+  objectParts,
   parametersOf,
   references,
+  resultOf,
   type Word,
 } from "@lexgen/ada-code";
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Elaboration } from "./elaboration";
-import { genericOf, isOperator, keysOf, objectParts } from "./placement";
 import { SCALAR_DEFINITIONS, SCALAR_TYPES } from "./preelaborable";
 
 const NOT_NUMERIC = /^(BOOLEAN|(WIDE_)*(CHARACTER|STRING)|UNBOUNDED_STRING|ARRAY|RECORD|TAGGED|\()$/;
@@ -99,10 +103,6 @@ function surelyHasOperands(
   return isOutermost && wanted === type && resultOf(operator) === type;
 }
 
-function resultOf({ words }: Declaration): string {
-  return words.slice(find(words, "RETURN"), find(words, "IS", "RENAMES", "WITH", ";")).at(-1)?.key ?? "";
-}
-
 /** A renaming of a scalar that one of the lexicon's functions returns is a constant in all but spelling. */
 export function asConstant(declaration: Declaration, elaboration: Elaboration): Declaration {
   const [name, colon, mark, renames, callee, ...rest] = declaration.words;
@@ -117,9 +117,7 @@ export function asConstant(declaration: Declaration, elaboration: Elaboration): 
   return { ...declaration, words: [...words, ...rest] };
 }
 
-function isScalar(key: string, elaboration: Elaboration, seen: readonly string[] = []): boolean {
-  const [type] = elaboration.named(key);
-  if (!type) return SCALAR_TYPES.includes(key) || SCALAR_DEFINITIONS.includes(key);
-  const first = definitionOf(type).find((word) => word.key !== "NEW");
-  return first !== undefined && !seen.includes(key) && isScalar(first.key, elaboration, [...seen, key]);
+function isScalar(mark: string, elaboration: Elaboration): boolean {
+  const root = elaboration.rootOf(mark)?.[0] ?? "";
+  return SCALAR_TYPES.includes(root) || SCALAR_DEFINITIONS.includes(root);
 }

@@ -1,17 +1,20 @@
 // What Ada works out once, when it elaborates a declaration, rather than at each use.
 import {
-  classify,
   contentsOf,
   type Declaration,
   definitionOf,
   find,
+  formalsOf,
+  genericOf,
+  isGeneric,
   itemsAt,
+  keysOf,
+  objectParts,
   parametersOf,
   references,
-  sentences,
+  typedNames,
   type Word,
 } from "@lexgen/ada-code";
-import { genericOf, keysOf, objectParts } from "./placement";
 
 /** A variable's bounds never change. */
 const BOUNDS = new Set(["FIRST", "LAST", "RANGE", "LENGTH"]);
@@ -28,12 +31,29 @@ export class Elaboration {
     return this.byKey.get(key) ?? [];
   }
 
+  /**
+   * Follows subtypes and derived types to the keys of the definition that they stem from, or to the name of a
+   * type from elsewhere. Undefined if they go round.
+   */
+  rootOf(mark: string): string[] | undefined {
+    let keys = [mark];
+    const seen = new Set<Declaration>();
+    for (;;) {
+      const type = this.named(keys[0] ?? "").findLast(({ kind }) => kind === "type");
+      if (!type || keys.includes("RECORD")) return keys;
+      if (seen.has(type)) return undefined;
+      seen.add(type);
+      keys = definitionOf(type).flatMap(({ key }) => (key === "NEW" ? [] : key));
+    }
+  }
+
   /** The names whose values it takes, or which it calls. */
   reads(declaration: Declaration): Word[] {
     const words = this.evaluated(declaration);
-    return references(words).filter((word) => {
-      const after = words.indexOf(word) + 1;
-      const [next, second, third] = words.slice(after, after + 3).map(({ key }) => key);
+    const names = new Set(references(words));
+    return words.filter((word, at) => {
+      if (!names.has(word)) return false;
+      const [next, second, third] = words.slice(at + 1, at + 4).map(({ key }) => key);
       const named = this.named(word.key);
       if (named[0]?.keyword === "PACKAGE")
         return named
@@ -76,7 +96,7 @@ export class Elaboration {
   }
 
   private generic(key: string): Declaration | undefined {
-    return this.named(key).find(({ words }) => words[0]!.key === "GENERIC");
+    return this.named(key).find(isGeneric);
   }
 
   /** A variable and its parts stay where they are. Indexes, calls and access values choose an object. */
@@ -89,12 +109,9 @@ export class Elaboration {
   }
 
   /** False for a type from elsewhere, which may be a container or an access type. */
-  private hasPlainParts([first]: readonly Word[], seen: readonly Declaration[] = []): boolean {
-    const [type] = this.named(first!.key).filter(({ kind }) => kind === "type");
-    if (!type) return ["ARRAY", "STRING"].includes(first!.key);
-    const definition = definitionOf(type).filter(({ key }) => key !== "NEW");
-    if (find(definition, "RECORD") >= 0) return true;
-    return definition.length > 0 && !seen.includes(type) && this.hasPlainParts(definition, [...seen, type]);
+  private hasPlainParts([mark]: readonly Word[]): boolean {
+    const root = this.rootOf(mark!.key) ?? [];
+    return root[0] === "ARRAY" || root[0] === "STRING" || root.includes("RECORD");
   }
 
   /** Whether an object or a component of this name has an access type. */
@@ -109,14 +126,15 @@ export class Elaboration {
 
   private inActuals(instance: Declaration): Word[] {
     const { words } = instance;
-    const formals = sentences(this.generic(genericOf(instance))?.words.slice(1) ?? [])
-      .slice(0, -1)
-      .filter(([first]) => !["USE", "PRAGMA"].includes(first!.key))
-      .flatMap((formal) => {
-        const { kind, names } = classify(formal.filter(({ key }) => key !== "WITH"));
-        const value = find(formal, ":=") < 0 ? [] : formal.slice(find(formal, ":=") + 1);
-        return keysOf({ names }).map((key) => ({ key, kind, value, isInOut: find(formal, "OUT") >= 0 }));
-      });
+    const formals = formalsOf(this.generic(genericOf(instance))?.words ?? []).flatMap((formal) => {
+      const { type = [], value = [] } = typedNames(formal.words) ?? {};
+      return keysOf(formal).map((key) => ({
+        key,
+        kind: formal.kind,
+        value,
+        isInOut: find(type, "OUT") >= 0,
+      }));
+    });
     const start = words.findIndex(({ key }) => key === "(");
     const omitted = new Set(formals);
     const given = itemsAt(words, start, ",").flatMap((item, at) => {

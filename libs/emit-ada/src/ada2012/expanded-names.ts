@@ -1,7 +1,6 @@
 // Names that the lexicon's own name qualifies, as in `Lexer.Depth`. The copied code lies in other units.
-import { type Declaration, definitionsOf, literalsOf, type Word } from "@lexgen/ada-code";
+import { type Declaration, definitionsOf, keysOf, literalsOf, type Word } from "@lexgen/ada-code";
 import { keyOf } from "@lexgen/source";
-import { keysOf } from "./placement";
 
 export interface ExpandedName {
   /** With its last dot. */
@@ -34,9 +33,14 @@ export function expandedNames(
 /** The declaration without those prefixes, so that each selector counts as a use of what it names. */
 export function unprefixed(declaration: Declaration, names: readonly ExpandedName[]): Declaration {
   const prefixes = new Set(names.flatMap(({ prefix }) => prefix));
-  const selectors = new Set(names.map(({ selector }) => selector));
+  const selectors = new Map(
+    names.map(({ prefix, selector }) => [
+      selector,
+      { ...selector, starts: prefix[0]!.starts, isExpanded: true },
+    ]),
+  );
   const words = declaration.words
     .filter((word) => !prefixes.has(word))
-    .map((word) => (selectors.has(word) ? { ...word, isExpanded: true } : word));
+    .map((word) => selectors.get(word) ?? word);
   return { ...declaration, words };
 }

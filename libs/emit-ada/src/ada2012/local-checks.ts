@@ -1,8 +1,18 @@
 // Warns of the declarations that mean something else when they are declared anew around each action.
-import { contentsOf, type Declaration, definitionOf, find, parametersOf, type Word } from "@lexgen/ada-code";
+import {
+  contentsOf,
+  type Declaration,
+  definitionOf,
+  find,
+  isOperator,
+  isSubprogram,
+  keysOf,
+  parametersOf,
+  type Word,
+} from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import type { Elaboration } from "./elaboration";
-import { isOperator, keysOf, type Place } from "./placement";
+import type { Place } from "./placement";
 
 export function checkLocals(
   places: ReadonlyMap<Declaration, Place>,
@@ -32,8 +42,7 @@ export function checkLocals(
       warned.add(key!);
       report.warning(code, name, `${name.text} ${message}`, help);
     };
-    const isSubprogram = declaration.keyword === "FUNCTION" || declaration.keyword === "PROCEDURE";
-    const types = isSubprogram ? parametersOf(declaration).map(({ type }) => type) : [];
+    const types = isSubprogram(declaration) ? parametersOf(declaration).map(({ type }) => type) : [];
     const read = elaboration.reads(declaration).find((word) => changing.has(word.key) && word.key !== key);
 
     if (isOperator(declaration) && !types.some((type) => localTypes.has(type)))

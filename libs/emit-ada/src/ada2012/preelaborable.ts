@@ -1,9 +1,21 @@
 // Whether copied Ada may stand in a preelaborated unit (RM 10.2.1). A wrong yes would stop a build, so
 // whatever is not understood gets a no.
-import { type Declaration, find, outline, sentences, type Word } from "@lexgen/ada-code";
+import {
+  type Declaration,
+  definitionOf,
+  find,
+  genericOf,
+  isSubprogram,
+  keysOf,
+  literalsOf,
+  objectParts,
+  outline,
+  sentences,
+  type Word,
+} from "@lexgen/ada-code";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { RESERVED_IN_83, RESERVED_LATER } from "../words/ada-words";
-import { genericOf, keysOf, objectParts, type Place } from "./placement";
+import type { Place } from "./placement";
 
 const keys = (names: string): string[] => names.split(/\s+/).map(keyOf);
 
@@ -37,7 +49,7 @@ export function isPreelaborable(
   context: readonly Lexeme[],
   places: ReadonlyMap<Declaration, Place>,
 ): boolean {
-  const clauses = sentences(outline(context));
+  const clauses = sentences(outline(context)).map(({ words }) => words);
   const declarations = [...places.keys()];
   const hasUse = [...clauses, ...declarations.map(({ words }) => words)].some(
     ([first]) => first!.key === "USE",
@@ -63,7 +75,7 @@ function runsNothing(declaration: Declaration, place: Place, names: StaticNames)
   if (place === "local" || keyword === "USE") return true;
   if (place === "variable") return names.areStatic(expressionsIn(objectParts(declaration)!.subtype));
   if (genericOf(declaration)) return names.areStatic(actualsOf(words));
-  if (keyword === "FUNCTION" || keyword === "PROCEDURE") return true;
+  if (isSubprogram(declaration)) return true;
   if (kind === "object") return isStaticObject(declaration, names);
   return (keyword === "TYPE" || keyword === "SUBTYPE") && isStaticType(declaration, names);
 }
@@ -73,19 +85,15 @@ function isStaticObject(declaration: Declaration, names: StaticNames): boolean {
   if (find(words, "EXCEPTION") >= 0) return true;
   if (find(words, "RENAMES") >= 0 || !names.areStatic(expressionsIn(words))) return false;
   const { subtype = [] } = objectParts(declaration) ?? {};
-  if (subtype.length === 0 || names.isScalar(subtype[0]!)) names.add(keysOf(declaration));
+  if (subtype.length === 0 || names.isScalar(subtype[0]!.key)) names.add(keysOf(declaration));
   return true;
 }
 
 function isStaticType(declaration: Declaration, names: StaticNames): boolean {
-  const { words } = declaration;
-  const definition = words.slice(find(words, "IS") + 1);
-  const [first, second] = definition;
-  const literals = first!.key === "(" ? definition.slice(0, find(definition, ";", "WITH")) : [];
-  names.addLiterals(literals.map(({ key }) => key));
-  if (!names.areStatic(expressionsIn(words))) return false;
-  const isScalar =
-    SCALAR_DEFINITIONS.includes(first!.key) || names.isScalar(first!.key === "NEW" ? second! : first!);
+  const [first = "", second = ""] = definitionOf(declaration).map(({ key }) => key);
+  names.addLiterals(literalsOf(declaration));
+  if (!names.areStatic(expressionsIn(declaration.words))) return false;
+  const isScalar = SCALAR_DEFINITIONS.includes(first) || names.isScalar(first === "NEW" ? second : first);
   names.add(keysOf(declaration), isScalar);
   return true;
 }
@@ -134,7 +142,7 @@ class StaticNames {
     this.add(names.filter((key) => !this.declared.includes(key)));
   }
 
-  isScalar({ key }: Word): boolean {
+  isScalar(key: string): boolean {
     return this.scalarTypes.has(key);
   }
 

@@ -1,4 +1,5 @@
 import type { TemplateData } from "@lexgen/codegen";
+import { STATEMENTS } from "@lexgen/model";
 
 /** A subprogram by which copied Ada reaches its scanner. The types are named as the scanner names them. */
 export interface Service {
@@ -14,22 +15,15 @@ const ALWAYS: Service[] = [
   { name: "CUR_PATTERN", result: "Token_Kind", value: "Self.Shape.Item.Kind" },
 ];
 
-const WITH_MODES: Service[] = [
-  { name: "CUR_MODE", result: "Scanner_Mode", value: "Self.Mode" },
-  { name: "SET_MODE", parameter: "Scanner_Mode" },
-  { name: "PUSH_MODE", parameter: "Scanner_Mode" },
-  { name: "POP_MODE" },
-];
-
-const WITH_SHAPING: Service[] = [
-  { name: "SET_KIND", parameter: "Token_Kind" },
-  { name: "KEEP_TEXT" },
-  { name: "SHORTEN_TO", parameter: "Natural" },
-  { name: "INSERT_TOKEN", parameter: "Token_Kind" },
-];
+const CUR_MODE: Service = { name: "CUR_MODE", result: "Scanner_Mode", value: "Self.Mode" };
+const PARAMETERS = { none: undefined, mode: "Scanner_Mode", kind: "Token_Kind", length: "Natural" };
 
 export function servicesFor({ hasModes, shaping }: TemplateData): Service[] {
-  return [...ALWAYS, ...(hasModes ? WITH_MODES : []), ...(shaping ? WITH_SHAPING : [])].map((service) => ({
+  const statements = STATEMENTS.filter(({ shapes }) => (shapes ? shaping : hasModes)).map(
+    ({ name, argument }) => ({ name, parameter: PARAMETERS[argument] }),
+  );
+  // Templates are strict, so each member has to be there.
+  return [...ALWAYS, ...(hasModes ? [CUR_MODE] : []), ...statements].map((service) => ({
     parameter: undefined,
     result: undefined,
     ...service,

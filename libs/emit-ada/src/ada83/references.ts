@@ -1,4 +1,19 @@
-import { type CopiedAda, keyOf, type Lexeme } from "@lexgen/source";
+import { outline } from "@lexgen/ada-code";
+import { STATEMENTS } from "@lexgen/model";
+import type { CopiedAda, Lexeme } from "@lexgen/source";
+
+/** How copied Ada names an enumeration: its type, the scanner's variable of it, and what takes one. */
+export interface EnumerationNames {
+  readonly type: string;
+  readonly variable: string;
+  readonly procedures?: readonly string[];
+}
+
+const taking = (wanted: string): string[] =>
+  STATEMENTS.filter(({ argument }) => argument === wanted).map(({ name }) => name);
+
+export const KIND_NAMES = { type: "PATTERN_ID", variable: "CUR_PATTERN", procedures: taking("kind") };
+export const MODE_NAMES = { type: "MODE_ID", variable: "CUR_MODE", procedures: taking("mode") };
 
 const RELATIONS = new Set(["=", "/=", ":=", "IN"]);
 
@@ -9,10 +24,10 @@ const RELATIONS = new Set(["=", "/=", ":=", "IN"]);
  */
 export function literalReferences(
   code: readonly CopiedAda[],
-  { type, variable, procedures = [] }: { type: string; variable: string; procedures?: readonly string[] },
+  { type, variable, procedures = [] }: EnumerationNames,
 ): Set<Lexeme> {
-  const words = code.flatMap((piece) => piece.words);
-  const keys = words.map(({ text }) => keyOf(text));
+  const words = code.flatMap((piece) => outline(piece.words));
+  const keys = words.map(({ key }) => key);
   const subjects = new Set([variable, type]);
   keys.forEach((key, at) => {
     if (key !== type) return;
@@ -25,23 +40,19 @@ export function literalReferences(
   const found = new Set<Lexeme>();
   const addChoices = (first: number): void => {
     for (let at = first; at < words.length && !["'", "(", "."].includes(keys[at + 1]!); at += 2) {
-      found.add(words[at]!);
+      found.add(words[at]!.lexeme);
       if (!["|", "!", ".."].includes(keys[at + 1]!)) break;
     }
   };
-  /** For each open case statement, whether it is over such a variable. */
-  const cases: boolean[] = [];
-  keys.forEach((key, at) => {
+  words.forEach(({ key, selector }, at) => {
     const [previous, next] = [keys[at - 1], keys[at + 1]];
-    if (key === "CASE" && previous === "END") cases.pop();
-    else if (key === "CASE" && previous !== "(") cases.push(subjects.has(next!) && keys[at + 2] === "IS");
-    else if (key === "WHEN" && cases.at(-1) && previous !== "EXIT") addChoices(at + 1);
+    if (selector && subjects.has(selector)) addChoices(at + 1);
     else if (procedures.includes(key) && next === "(") addChoices(at + 2);
     else if (key === type && next === "'" && keys[at + 2] === "(") addChoices(at + 3);
     else if (subjects.has(key)) {
       if (RELATIONS.has(next!)) addChoices(at + 2);
       if (next === "NOT" && keys[at + 2] === "IN") addChoices(at + 3);
-      if (previous === "=" || previous === "/=") found.add(words[at - 2]!);
+      if ((previous === "=" || previous === "/=") && at > 1) found.add(words[at - 2]!.lexeme);
     }
   });
   return found;

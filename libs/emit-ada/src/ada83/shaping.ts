@@ -1,9 +1,11 @@
 // What pragma Shape_Tokens asks of the `ada` target. Its statements are copied as calls of procedures.
+import { outline } from "@lexgen/ada-code";
 import type { Reporter, TemplateData } from "@lexgen/codegen";
+import { SHAPING_STATEMENTS } from "@lexgen/model";
 import { type CopiedAda, keyOf, type Lexeme } from "@lexgen/source";
 import type { ShapingData } from "./data";
 
-const PROCEDURES = ["SET_KIND", "KEEP_TEXT", "SHORTEN_TO"];
+const PROCEDURES = [...SHAPING_STATEMENTS].filter((name) => name !== "INSERT_TOKEN");
 const NATURAL_LAST = 2 ** 31 - 1;
 
 /** The scanner's own names, which only a lexicon with the pragma has to keep clear of. */
@@ -47,9 +49,7 @@ function callsOf({ words }: CopiedAda, name: string): Lexeme[] {
 /** Other targets make the token at `return`. Here it is made by `NEXT :=`, and what follows comes too late. */
 function warnOfEarlyNext(action: CopiedAda, report: Reporter): void {
   const changes = new Set([...callsOf(action, "SET_KIND"), ...callsOf(action, "SHORTEN_TO")]);
-  const keys = action.words.map(({ text }) => keyOf(text));
-  let depth = 0;
-  /** How deep in compound statements the latest assignment stands, while it is on this path. */
+  /** How deep in branches the latest assignment stands, while it is on this path. */
   let assignedAt: number | undefined;
   let late: Lexeme | undefined;
   const endPath = (): void => {
@@ -62,15 +62,14 @@ function warnOfEarlyNext(action: CopiedAda, report: Reporter): void {
       );
     assignedAt = late = undefined;
   };
-  action.words.forEach((word, at) => {
-    const key = keys[at]!;
-    if (/^(IF|CASE|LOOP)$/.test(key) && keys[at - 1] !== "(") {
-      depth += keys[at - 1] === "END" ? -1 : 1;
-      if (assignedAt !== undefined) assignedAt = Math.min(assignedAt, depth);
-    } else if (key === "NEXT" && keys[at + 1] === ":=") [assignedAt, late] = [depth, undefined];
-    else if (assignedAt === undefined) return;
-    else if (changes.has(word)) late ??= word;
-    else if (/^(RETURN|ELSE|ELSIF|WHEN)$/.test(key) && keys[at - 1] === ";" && depth <= assignedAt) endPath();
+  const words = outline(action.words).filter(({ isInUnit }) => !isInUnit);
+  words.forEach(({ lexeme, key, starts, branchDepth }, at) => {
+    if (starts && key === "NEXT" && words[at + 1]?.key === ":=")
+      [assignedAt, late] = [branchDepth, undefined];
+    if (assignedAt === undefined) return;
+    assignedAt = Math.min(assignedAt, branchDepth);
+    if (changes.has(lexeme)) late ??= lexeme;
+    else if (starts && /^(RETURN|ELSE|ELSIF|WHEN)$/.test(key) && branchDepth === assignedAt) endPath();
   });
   endPath();
 }

@@ -1,18 +1,21 @@
+import { allSentences, codeTokens, outline } from "@lexgen/ada-code";
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
-import { keyOf } from "@lexgen/source";
 
 /** Code to stand on lines of its own. */
 export function linesOf({ text }: AflexCode): string {
   return text.replace(/\n$/, "");
 }
 
-/** The code without its comments and literals. */
-export function wordsOf({ text }: AflexCode): string {
-  return text.replace(/--.*|"[^"\n]*"|(?<![\w)])'.'/g, " ");
+function keysIn({ text }: AflexCode): string[] {
+  return codeTokens(text).map(({ key }) => key);
+}
+
+export function isComment(code: AflexCode): boolean {
+  return keysIn(code).length === 0;
 }
 
 export function doesNothing(action: AflexAction): boolean {
-  return /^(null;)?$/i.test(wordsOf(action).replace(/\s/g, ""));
+  return /^(NULL ;)?$/.test(keysIn(action).join(" "));
 }
 
 /** An action as statements. Its later lines stay where the user put them. */
@@ -36,18 +39,23 @@ function actionsOf({ rules, conditions }: AflexFile): Set<AflexAction> {
 export function keysInYylex(file: AflexFile): Set<string> {
   const { definitionsCode, rulesCode, blocks } = file;
   const code = [...definitionsCode, ...rulesCode, ...blocks.yyinit, ...blocks.yyaction, ...actionsOf(file)];
-  return new Set(code.flatMap((piece) => wordsOf(piece).split(/\W+/).map(keyOf)));
+  return new Set(code.flatMap(keysIn));
 }
 
 /** Files for aflex 1.4 and earlier count on its `with Text_IO`. */
 export function needsOldTextIo(file: AflexFile): boolean {
   const { beforeYylex, afterYylex, definitionsCode } = file;
   const code = [beforeYylex, ...(afterYylex ? [afterYylex] : []), ...definitionsCode, ...actionsOf(file)];
-  const statements = code.flatMap((piece) => wordsOf(piece).split(";"));
-  const naming = statements.filter((statement) => /(?<![\w.])Text_IO\b/i.test(statement));
+  const clauses = code.flatMap((piece) =>
+    allSentences(outline(codeTokens(piece.text))).flatMap((it) => it.clauses),
+  );
+  const spellings = clauses.map(({ words }) => words.map(({ key }) => key));
+  const isTextIo = (key: string, at: number, keys: string[]): boolean =>
+    key === "TEXT_IO" && keys[at - 1] !== ".";
+  const naming = spellings.filter((keys) => keys.some(isTextIo));
+  const provides = ([first, second]: string[]): boolean =>
+    first === "WITH" || (first === "PACKAGE" && second === "TEXT_IO");
   return (
-    naming.length > 0 &&
-    !naming.some((statement) => /^\s*with\b|\bpackage\s+Text_IO\b/i.test(statement)) &&
-    !statements.some((statement) => /\buse\s+Ada\s*$/i.test(statement))
+    naming.length > 0 && !naming.some(provides) && !spellings.some((keys) => keys.join(" ") === "USE ADA ;")
   );
 }

@@ -1,6 +1,6 @@
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
-import { keysInYylex, needsOldTextIo, statementsOf, wordsOf } from "./user-code";
+import { isComment, keysInYylex, needsOldTextIo, statementsOf } from "./user-code";
 
 interface Form {
   readonly unit: string;
@@ -68,7 +68,6 @@ export function yylexData(file: AflexFile, form: Form): YylexData {
   const renamings = (form.isReentrant ? renamingsOf(file, form, yylex.context) : []).filter(
     ({ name }) => !omitted.includes(name),
   );
-  const isComment = (code: AflexCode): boolean => wordsOf(code).trim() === "";
   return {
     yylex,
     arms: armsOf(file),

@@ -1,11 +1,8 @@
 import { MODE_STATEMENTS } from "@lexgen/model";
 
-const words = (list: string): ReadonlySet<string> => new Set(list.toUpperCase().split(/\s+/));
+export { RESERVED_IN_83 } from "@lexgen/ada-code";
 
-export const RESERVED_IN_83 = words(`abort abs accept access all and array at begin body case constant declare
-  delay delta digits do else elsif end entry exception exit for function generic goto if in is limited loop mod
-  new not null of or others out package pragma private procedure raise range record rem renames return reverse
-  select separate subtype task terminate then type use when while with xor`);
+const words = (list: string): ReadonlySet<string> => new Set(list.toUpperCase().split(/\s+/));
 
 export const RESERVED_LATER = words(
   "abstract aliased interface overriding parallel protected requeue some synchronized tagged until",
