@@ -21,50 +21,47 @@ export interface FlexSettings {
 /** `isOn` is false after `no`. */
 type Effect = (isOn: boolean) => FlexSettings;
 
-const TAKES_VALUE = "takes a value";
-const ONLY_CODE: Effect = () => ({});
-
-const TABLE: readonly (readonly [names: string, effect: Effect | typeof TAKES_VALUE])[] = [
-  ["caseless case-insensitive", (isOn) => ({ ignoreCase: isOn })],
-  ["caseful case-sensitive", (isOn) => ({ ignoreCase: !isOn })],
-  ["default", (isOn) => ({ noDefaultRule: !isOn })],
-  ["yylineno", (isOn) => ({ yylineno: isOn })],
-  // flex's manual has the second spelling, and flex only the first.
-  ["posix-compat posix", (isOn) => ({ posixCompat: isOn })],
-  ["lex-compat", (isOn) => ({ lexCompat: isOn })],
-  ["7bit", (isOn) => ({ isSevenBit: isOn })],
-  ["8bit", (isOn) => ({ isSevenBit: !isOn })],
-  // flex overlooks a `no` before these two.
-  ["full fast", () => ({ hasFullTables: true, hasClasses: false })],
-  ["ecs", (isOn) => ({ hasClasses: isOn })],
-  ["align meta-ecs tables-verify", ONLY_CODE],
-  ["always-interactive batch interactive never-interactive read stdinit", ONLY_CODE],
-  ["array bison-bridge bison-locations c++ line main pointer reentrant stdout unistd", ONLY_CODE],
-  ["backup debug perf-report verbose warn", ONLY_CODE],
-  ["input reject stack unput yymore yywrap yyalloc yyfree yyrealloc", ONLY_CODE],
-  ["yy_pop_state yy_push_state yy_top_state yy_scan_buffer yy_scan_bytes yy_scan_string", ONLY_CODE],
-  [
-    "yyget_debug yyget_extra yyget_in yyget_leng yyget_lineno yyget_lloc yyget_lval yyget_out yyget_text",
-    ONLY_CODE,
-  ],
-  ["yyset_debug yyset_extra yyset_in yyset_lineno yyset_lloc yyset_lval yyset_out", ONLY_CODE],
-  ["extra-type header header-file outfile prefix tables-file yyclass", TAKES_VALUE],
-];
-
-const OPTIONS = new Map(TABLE.flatMap(([names, effect]) => names.split(" ").map((name) => [name, effect])));
-
-export const FLEX_OPTION_NAMES: readonly string[] = [...OPTIONS].flatMap(([name, effect]) =>
-  effect === TAKES_VALUE ? [name] : [name, `no${name}`],
+/** Those that say something of matching. */
+const EFFECTS = new Map(
+  Object.entries<Effect>({
+    "caseless case-insensitive": (isOn) => ({ ignoreCase: isOn }),
+    "caseful case-sensitive": (isOn) => ({ ignoreCase: !isOn }),
+    default: (isOn) => ({ noDefaultRule: !isOn }),
+    yylineno: (isOn) => ({ yylineno: isOn }),
+    // flex's manual has the second spelling, and flex only the first.
+    "posix-compat posix": (isOn) => ({ posixCompat: isOn }),
+    "lex-compat": (isOn) => ({ lexCompat: isOn }),
+    "7bit": (isOn) => ({ isSevenBit: isOn }),
+    "8bit": (isOn) => ({ isSevenBit: !isOn }),
+    // flex overlooks a `no` before these two.
+    "full fast": () => ({ hasFullTables: true, hasClasses: false }),
+    ecs: (isOn) => ({ hasClasses: isOn }),
+  }).flatMap(([names, effect]) => names.split(" ").map((name) => [name, effect])),
 );
 
+const SWITCHES = [
+  ...EFFECTS.keys(),
+  ...`align meta-ecs tables-verify always-interactive batch interactive never-interactive read stdinit
+    array bison-bridge bison-locations c++ line main pointer reentrant stdout unistd
+    backup debug perf-report verbose warn input reject stack unput yymore yywrap yyalloc yyfree yyrealloc
+    yy_pop_state yy_push_state yy_top_state yy_scan_buffer yy_scan_bytes yy_scan_string
+    yyget_debug yyget_extra yyget_in yyget_leng yyget_lineno yyget_lloc yyget_lval yyget_out yyget_text
+    yyset_debug yyset_extra yyset_in yyset_lineno yyset_lloc yyset_lval yyset_out`.split(/\s+/),
+];
+const WITH_VALUE = ["extra-type", "header", "header-file", "outfile", "prefix", "tables-file", "yyclass"];
+
+export const FLEX_OPTION_NAMES: readonly string[] = [
+  ...SWITCHES.flatMap((name) => [name, `no${name}`]),
+  ...WITH_VALUE,
+];
+
 /** Letter case does not count, and each `no` turns the rest around. */
-function lookUp({ name }: Option): { effect?: Effect | typeof TAKES_VALUE; isOn: boolean } {
-  const stem = name.toLowerCase().replace(/^(no)+/, "");
-  return { effect: OPTIONS.get(stem), isOn: (name.length - stem.length) % 4 === 0 };
+function stemOf(name: string): string {
+  return name.toLowerCase().replace(/^(no)+/, "");
 }
 
-export function isFlexOption(option: Option): boolean {
-  return lookUp(option).effect !== undefined;
+export function isFlexOption({ name }: Option): boolean {
+  return FLEX_OPTION_NAMES.includes(stemOf(name));
 }
 
 /** A later option overrides an earlier one. */
@@ -73,27 +70,21 @@ export function flexSettingsOf(options: readonly Option[], problems?: Problems):
   let unknown = 0;
   for (const option of options) {
     const { name, value } = option;
-    const { effect, isOn } = lookUp(option);
+    const stem = stemOf(name);
     if (problems && /^posix$/i.test(name))
       tolerate(problems, option, "this spelling", "write `posix-compat`");
-    if (!effect)
+    if (!isFlexOption(option))
       problems?.warning(
         "unknown-option",
         option,
         `flex 2.6.4 has no option ${name}, so it has no effect here`,
         unknown++ < 100 ? suggestion(name, FLEX_OPTION_NAMES) : undefined,
       );
-    else if (effect === TAKES_VALUE) {
-      if (value === undefined)
-        problems?.warning(
-          "bad-option",
-          option,
-          `the option ${name} needs a value`,
-          `write \`${name}="..."\``,
-        );
-    } else if (value !== undefined)
-      problems?.error("bad-option", option, `the option ${name} takes no value`);
-    else Object.assign(settings, effect(isOn));
+    else if (SWITCHES.includes(stem)) {
+      if (value !== undefined) problems?.error("bad-option", option, `the option ${name} takes no value`);
+      else Object.assign(settings, EFFECTS.get(stem)?.((name.length - stem.length) % 4 === 0));
+    } else if (value === undefined)
+      problems?.warning("bad-option", option, `the option ${name} needs a value`, `write \`${name}="..."\``);
   }
   return settings;
 }

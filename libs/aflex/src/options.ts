@@ -8,6 +8,18 @@ export const BLOCKS: readonly AflexBlock[] = ["yydfa", "yytype", "yyaction", "yy
 export const LINE_DIRECTIVES: readonly string[] = ["unit", "yydecl", "yyvar"];
 export const AFLEX_DIRECTIVES: readonly string[] = [...LINE_DIRECTIVES, ...BLOCKS];
 
+/** The options that are on or off by their own names, with their defaults. */
+const DEFAULTS = {
+  debug: false,
+  interactive: false,
+  yylineno: false,
+  reentrant: false,
+  unput: true,
+  input: true,
+  output: true,
+  yywrap: true,
+};
+
 const SWITCHES = new Map<string, Partial<AflexOptions>>([
   ["case-insensitive", { ignoreCase: true }],
   ["caseless", { ignoreCase: true }],
@@ -16,19 +28,15 @@ const SWITCHES = new Map<string, Partial<AflexOptions>>([
   ["caseful", { ignoreCase: false }],
   // It chooses the form of aflex's tables.
   ["full", {}],
-  ...["debug", "interactive", "yylineno", "reentrant", "unput", "input", "output", "yywrap"].flatMap(
-    (name) => [[name, { [name]: true }] as const, [`no${name}`, { [name]: false }] as const],
-  ),
+  ...Object.keys(DEFAULTS).flatMap((name) => [
+    [name, { [name]: true }] as const,
+    [`no${name}`, { [name]: false }] as const,
+  ]),
 ]);
 
 export const OPTION_NAMES: Readonly<Record<Dialect, readonly string[]>> = {
   aflex: [...SWITCHES.keys(), "bufsize", "yylinenotype"],
   flex: FLEX_OPTION_NAMES,
-};
-
-const DEFAULTS = {
-  ...{ debug: false, interactive: false, yylineno: false, reentrant: false },
-  ...{ unput: true, input: true, output: true, yywrap: true },
 };
 
 /** What the command line and then the `%option` lines leave set. */

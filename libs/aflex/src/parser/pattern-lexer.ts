@@ -1,10 +1,10 @@
 import type { Cursor } from "./cursor";
 import { Nesting } from "./nesting";
-import { flagOf } from "./shapes";
+import { CHARACTER, flagOf } from "./shapes";
 
 const SHAPES = {
   aflex: {
-    character: /\\(?:\d{1,3}|[^\n])|[^ \t\f\n"\\[{()|/*+?.]/uy,
+    notPlain: /[ \t\f\n"[{()|/*+?.]|\\\n|\\?$/y,
     class: /\[(?:\\[^\n]|[^\\\]\n])+\]/y,
     open: /\(/y,
     end: /[ \t\f\n]|$/y,
@@ -12,7 +12,7 @@ const SHAPES = {
     unread: /[^ \t\f\n]*/y,
   },
   flex: {
-    character: /\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}|[^\n])|[^ \t\n"\\[{()|/*+?.]/uy,
+    notPlain: /[ \t\n"[{()|/*+?.]|\\\n|\\?$/y,
     class: /\[(?=(\^?\]?(?:\[:\^?[a-z]+:\]|\\[^\n]|[^\\\]\n])*))\1\]/iy,
     open: /\((?:\?[isx]*(?:-[isx]*)?:)?/iy,
     end: /[ \t\n]|$/y,
@@ -125,12 +125,11 @@ export class PatternLexer {
     const { cursor } = this;
     const start = cursor.at;
     let last = start;
-    while (!(this.hasAnchors && cursor.peek(this.shapes.lineEnd))) {
+    while (!cursor.peek(this.shapes.notPlain) && !(this.hasAnchors && cursor.peek(this.shapes.lineEnd))) {
       const mark = cursor.isFlex && cursor.peek(/<<EOF>>/iy);
       if (mark)
         cursor.faults.add("syntax", mark, "`<<EOF>>` is a whole pattern", "give it a rule of its own");
-      const character = cursor.take(this.shapes.character);
-      if (!character) break;
+      const character = cursor.take(CHARACTER[cursor.dialect])!;
       if (character.text === "}") cursor.tolerate(character, "a bare `}` in a pattern", 'write `"}"`');
       last = character.start;
     }
