@@ -115,6 +115,21 @@ test("a token keeps the name that a macro gives to its number", () => {
   expect(tokensOf(converted(flexFile("a return NAME;", "#define NAME (258)")), "a")).toBe("NAME:a");
 });
 
+test.each([
+  ['prefix="yy_"', "yy_push_state(A);", "PUSH_MODE (A);", []],
+  ['prefix="y"', "yyless(1);", "SHORTEN_TO (1);", []],
+  ['prefix="my"', "yyless(myleng - 2);", "SHORTEN_TO (0);", []],
+  ['prefix="my"', "myless(1);", "null;", []],
+  ['prefix="i"', "input();", "null;", ["takes text from the input"]],
+  ['PREFIX="my"', "myrestart(f);", "null;", ["changes to another input with myrestart"]],
+])("%s renames only what flex exports: %j", (option, action, statements, deeds) => {
+  const result = converted(`%option ${option}\n${flexFile(`ab { ${action} }`)}`);
+  expect([statementsOf(result), warningsOf(result)]).toEqual([
+    statements,
+    deeds.map((it) => expect.stringContaining(it)),
+  ]);
+});
+
 test("a goto is followed into another action", () => {
   const result = converted(flexFile("a goto open;\nb { yyless(0); open: BEGIN(A); return T; }"));
   expect([statementsOf(result), warningsOf(result)]).toEqual(["SET_MODE (A); return;", []]);

@@ -3,7 +3,7 @@ import { type Problems, suggestion } from "@lexgen/source";
 import { tolerate } from "./parser/faults";
 import type { Option } from "./tree";
 
-/** What the options say about matching. A member is absent where no option speaks of it. */
+/** What the options say about matching and about the names in actions. A member is absent where no option speaks of it. */
 export interface FlexSettings {
   readonly ignoreCase?: boolean;
   readonly noDefaultRule?: boolean;
@@ -16,6 +16,8 @@ export interface FlexSettings {
   /** These two decide it where no option says whether the scanner has 7 bits or 8. */
   readonly hasFullTables?: boolean;
   readonly hasClasses?: boolean;
+  /** What takes the place of `yy` in the names that a scanner exports. */
+  readonly prefix?: string;
 }
 
 /** `isOn` is false after `no`. */
@@ -85,6 +87,7 @@ export function flexSettingsOf(options: readonly Option[], problems?: Problems):
       else Object.assign(settings, EFFECTS.get(stem)?.((name.length - stem.length) % 4 === 0));
     } else if (value === undefined)
       problems?.warning("bad-option", option, `the option ${name} needs a value`, `write \`${name}="..."\``);
+    else if (stem === "prefix") Object.assign(settings, { prefix: value });
   }
   return settings;
 }

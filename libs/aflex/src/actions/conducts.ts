@@ -2,6 +2,7 @@
 import type { Alternative } from "@lexgen/automaton";
 import type { SourceText, Span } from "@lexgen/source";
 import type { Conditions } from "../conditions";
+import { flexSettingsOf } from "../flex-options";
 import type { Excerpt, LexFile, Rule } from "../tree";
 import { AdaProgram } from "./ada-program";
 import { CProgram } from "./c-program";
@@ -57,7 +58,7 @@ export class Conducts {
       dialect,
       budget,
       program: new (dialect === "flex" ? CProgram : AdaProgram)(file, source, budget),
-      prefix: options.findLast(({ name }) => name === "prefix")?.value?.replaceAll('"', ""),
+      prefix: flexSettingsOf(options).prefix,
       // aflex declares the start conditions within YYLex, where the last section cannot see them.
       modeOf: ({ kind, text, start }) =>
         kind === "name" && (dialect === "flex" || start < (userCode?.start ?? Infinity))

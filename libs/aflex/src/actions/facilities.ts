@@ -120,10 +120,19 @@ export function maySteer(key: string, dialect: Dialect): boolean {
   return meaning !== undefined && !PASSIVE.includes(meaning);
 }
 
+/** What follows the `yy` in those of the names above that `%option prefix` changes, and in `yywrap`. */
+const EXPORTED =
+  /^(text|leng|in|lex|restart|wrap|[gs]et_\w+|_scan_\w+|(_switch_to|_flush)_buffer|(push|pop)_buffer_state)$/;
+
+export function withoutPrefix(key: string, prefix: string | undefined): string {
+  const rest = prefix && key.startsWith(prefix) ? key.slice(prefix.length) : "";
+  return EXPORTED.test(rest) ? `yy${rest}` : key;
+}
+
 /** The key by which the scanner's own names are listed, or none where the name is another's. */
 export function scannerKeyOf(name: Name, prefix: string | undefined): string {
   const { key } = name.word;
-  if (name.kind === "word") return prefix && key.startsWith(prefix) ? `yy${key.slice(prefix.length)}` : key;
+  if (name.kind === "word") return withoutPrefix(key, prefix);
   const owner = keyOf(name.of);
   return /^yy/i.test(key) || owner === "this" || (name.sign === "." && /_(IO|DFA)$/.test(owner)) ? key : "";
 }

@@ -4,7 +4,7 @@ import type { Excerpt } from "../tree";
 import type { Surroundings } from "./calls";
 import { NEXT_MATCH, type Routine, type Statement } from "./code";
 import type { Doubt, DoubtKind, Hazard, Site } from "./doubts";
-import { maySteer } from "./facilities";
+import { maySteer, withoutPrefix } from "./facilities";
 import { attempt } from "./limits";
 import { isModeStep, type Jump, type Path, START, type Step } from "./paths";
 import { truthOf, UNKNOWN } from "./values";
@@ -71,7 +71,7 @@ export function outsideDoubts(
       steps: [],
       variables: new Map(parameters.map(({ key }) => [key, UNKNOWN])),
     });
-    if (["yywrap", "YYWRAP", `${around.prefix}wrap`].includes(name.key)) {
+    if (["yywrap", "YYWRAP"].includes(withoutPrefix(name.key, around.prefix))) {
       const goesOn = ({ jump }: Path): boolean =>
         jump?.kind === "return" && !truthOf(jump.value ?? UNKNOWN, ANY_MATCH.lengths);
       if (!paths || paths.some(goesOn)) tell("the scanner", "wrap", siteOf(name));
