@@ -121,6 +121,11 @@ test("names that Ada or a lexicon would refuse are mended", () => {
   expect(generate(lexicon, { target: "ada2012" }).diagnostics).toEqual([]);
 });
 
+test.each(["%unit", "%u"])("%s names the lexicon, and is no code that is lost", (directive) => {
+  const { lexicon, diagnostics } = converted(`${directive} Words\n%%\na return A;\n`);
+  expect([lexicon, diagnostics]).toEqual([expect.stringContaining("lexicon Words is"), []]);
+});
+
 test("no text of the file can leave its comment", () => {
   const text = "/* a\fB ::= 'b';\v\x1b[2J\u202e */\n%%\na { f();\fend X; return A; }\n%%\n\fend;";
   const { lexicon } = converted(text, { fileName: "x\nwhen.l", dialect: "flex" });

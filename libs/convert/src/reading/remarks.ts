@@ -36,16 +36,18 @@ export class RemarkTable {
     private readonly problems: Problems,
   ) {
     const code = [...file.definitionsCode, ...file.rulesCode, ...file.directives];
+    // A unit's name becomes the lexicon's.
+    const lost = code.filter((it) => !("name" in it && it.name === "unit"));
     const all: Remark[] = [
       ...file.comments.map((comment) => ({ ...comment, lines: asComment(comment.text) })),
-      ...code.flatMap((it) => ("name" in it && it.name === "unit" ? [] : [this.ofCode(it)])),
+      ...lost.map((it) => this.ofCode(it)),
       ...file.options.map((option) => ({
         ...option,
         isCode: true,
         lines: commentedOut(`%option ${this.textOf(option)}`),
       })),
     ].sort((a, b) => a.start - b.start);
-    this.warnOfCode(code, file.userCode);
+    this.warnOfCode(lost, file.userCode);
     this.userCode = commentedOut(file.userCode?.text ?? "");
 
     let next = 0;
@@ -109,7 +111,7 @@ export class RemarkTable {
     let end: number | undefined;
     for (const piece of [...pieces, ...(userCode ? [userCode] : [])].sort((a, b) => a.start - b.start)) {
       const text = this.textOf(piece);
-      if (/^%unit/i.test(text) || !holdsCode({ ...piece, text }, this.file.dialect)) continue;
+      if (!holdsCode({ ...piece, text }, this.file.dialect)) continue;
       if (end === undefined || this.textOf({ start: end, end: piece.start }).trim())
         stretches.push({ start: piece.start + text.search(/\S/), end: piece.end });
       end = piece.end;
