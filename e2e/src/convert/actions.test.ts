@@ -2,7 +2,7 @@ import { scan } from "@lexgen/lexgen";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { changesTokens, convert } from "@lexgen/convert";
 
-/** The rules start on line 3 more than the code has lines. */
+/** With one line of code, the rules start on line 6. */
 const flexFile = (rules, code = "", userCode = "") =>
   `%x A B\n%{\n${code}\n%}\n%%\n${rules}\n%%\n${userCode}\n`;
 const adaFile = (rules, userCode = "", blocks = "") => `%x A B\n${blocks}\n%%\n${rules}\n%%\n${userCode}\n`;

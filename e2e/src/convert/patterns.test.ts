@@ -126,6 +126,22 @@ test.each(["%unit", "%u"])("%s names the lexicon, and is no code that is lost", 
   expect([lexicon, diagnostics]).toEqual([expect.stringContaining("lexicon Words is"), []]);
 });
 
+test.each([
+  ["flex", "Foo", "FOO", 2],
+  ["flex", "'a'", "'A'", 2],
+  ["flex", "'+'", "Plus", 2],
+  ["aflex", "'a'", "'A'", 2],
+  ["aflex", "Foo", "FOO", 1],
+])("in a file of %s, the results %s and %s are %i kinds", (dialect, one, other, count) => {
+  const kindsOf = (rules, input) =>
+    new Set(
+      scan(converted(`%x S\n%%\n${rules}\n`, { dialect }).lexicon, input).tokens.map(({ kind }) => kind),
+    );
+  expect(kindsOf(`x return ${one};\ny return ${other};`, "xy").size).toBe(count);
+  const enter = dialect === "flex" ? "BEGIN (S);" : "ENTER (S);";
+  expect(kindsOf(`x { ${enter} return ${one}; }\n<S><<EOF>> return ${other};`, "x").size).toBe(count);
+});
+
 test("no text of the file can leave its comment", () => {
   const text = "/* a\fB ::= 'b';\v\x1b[2J\u202e */\n%%\na { f();\fend X; return A; }\n%%\n\fend;";
   const { lexicon } = converted(text, { fileName: "x\nwhen.l", dialect: "flex" });

@@ -1,7 +1,7 @@
 // A `.l` file in a lexicon's terms. It is read once, and every draft is written from it.
 import type { Conducts, LexFile } from "@lexgen/aflex";
 import type { Lexicon } from "@lexgen/model";
-import type { Problems } from "@lexgen/source";
+import { keyOf, type Problems } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { formsOf, referencesIn } from "../forms";
 import { Names } from "../names";
@@ -21,6 +21,11 @@ export interface ReadFile {
   readonly remarks: RemarkTable;
   /** The definitions that some rule leads to. */
   readonly used: ReadonlySet<string>;
+}
+
+/** The same for rules that return the same token. Only a name of Ada's has several spellings. */
+export function resultOf({ code: { token } }: ReadRule, { tree }: ReadFile): string | undefined {
+  return token && tree.dialect === "aflex" && !token.startsWith("'") ? keyOf(token) : token;
 }
 
 export function readFile(

@@ -2,7 +2,7 @@
 import { describeDoubt } from "@lexgen/aflex";
 import { commentedOut, paragraph } from "../comments";
 import { nameOfToken, type Names } from "../names";
-import type { ReadFile } from "../reading/file";
+import { type ReadFile, resultOf } from "../reading/file";
 import type { ReadRule } from "../reading/rules";
 import type { ActionText } from "./layout";
 import { gatherActions, type Token, type Winners } from "./tokens";
@@ -35,18 +35,20 @@ export function endActions(
   tokens: readonly Token[],
   names: Names,
 ): { actions: ActionText[]; declared: string[]; setsKind: boolean } {
-  const plain = file.endRules.find(({ modes }) => modes.includes(file.modes[0]!))?.code.token;
-  const hasOwnKind = ({ code: { token } }: ReadRule): boolean =>
-    Boolean(token) && token !== plain && !/^(end_of_input|(yy)?eof)$/i.test(token!);
-  const kinds = new Map(tokens.toReversed().map(({ name, rules }) => [rules[0]!.code.token, name]));
+  const initial = file.endRules.find(({ modes }) => modes.includes(file.modes[0]!));
+  const plain = initial && resultOf(initial, file);
+  const kinds = new Map(tokens.toReversed().map(({ name, rules }) => [resultOf(rules[0]!, file), name]));
   const declared: string[] = [];
+  let setsKind = false;
   const actions = file.endRules.map((rule): ActionText => {
-    const { token } = rule.code;
-    if (hasOwnKind(rule) && !kinds.has(token)) {
-      declared.push(names.take(nameOfToken(token!)));
-      kinds.set(token, declared.at(-1)!);
+    const [{ token }, result] = [rule.code, resultOf(rule, file)];
+    const isOwn = token !== undefined && result !== plain && !/^(end_of_input|(yy)?eof)$/i.test(token);
+    if (isOwn && !kinds.has(result)) {
+      declared.push(names.take(nameOfToken(token)));
+      kinds.set(result, declared.at(-1)!);
     }
-    const kind = hasOwnKind(rule) ? kinds.get(token) : undefined;
+    setsKind ||= isOwn;
+    const kind = isOwn ? kinds.get(result) : undefined;
     const { comments, ...action } = actionOf(rule, file, kind);
     const returned = !kind && token && !/^end_of_input$/i.test(token) ? commentedOut(`returns ${token}`) : [];
     return {
@@ -56,7 +58,7 @@ export function endActions(
       comments: [...comments, ...returned],
     };
   });
-  return { actions, declared, setsKind: file.endRules.some(hasOwnKind) };
+  return { actions, declared, setsKind };
 }
 
 /** Where the original stops with an error, the lexicon yields what it met, so that the caller can. */

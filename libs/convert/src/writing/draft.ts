@@ -25,11 +25,11 @@ export interface Draft {
 }
 
 export function writeDraft(file: ReadFile, findings: Findings, lexer: Lexer): Draft {
-  const { checked, modes, rules, forms, remarks } = file;
+  const { checked, modes, rules, remarks } = file;
   const { winners } = findings;
   const names = new Names(lexer, "Word");
-  const groups = winners ? gatherTokens(rules, winners, modes[0]!) : rules.map((rule) => [rule]);
-  const { tokens, definitionNames } = nameTokens(groups, [...forms.definitions.keys()], names, modes[0]!);
+  const groups = winners ? gatherTokens(file, winners) : rules.map((rule) => [rule]);
+  const { tokens, definitionNames } = nameTokens(groups, file, names);
   const patterns = new Patterns(file, names, definitionNames, tokens);
   const end = endActions(file, tokens, names);
   const shapesTokens = end.setsKind || rules.some(({ code }) => code.keep ?? code.kept !== undefined);

@@ -3,6 +3,7 @@ import { groupedBy } from "@lexgen/automaton";
 import { keyOf } from "@lexgen/source";
 import { type Form, referencesIn } from "../forms";
 import { capitalized, nameOfForm, nameOfToken, type Names } from "../names";
+import { type ReadFile, resultOf } from "../reading/file";
 import type { ReadRule, TokenRule } from "../reading/rules";
 
 /** For each rule, the earlier ones that take some text from it. */
@@ -63,15 +64,11 @@ function detailOf(
   ];
 }
 
-/** Rules with one name and one action make one token, unless a rule between them would lose by it. */
-export function gatherTokens(
-  rules: readonly TokenRule[],
-  winners: Winners,
-  firstMode: string,
-): TokenRule[][] {
+/** Rules with one name, one result and one action make one token, unless a rule between them would lose by it. */
+export function gatherTokens(file: ReadFile, winners: Winners): TokenRule[][] {
   return gathered(
-    rules,
-    (rule) => `${keyOf(wishOf(rule, firstMode))} ${behaviourOf(rule)}`,
+    file.rules,
+    (rule) => `${keyOf(wishOf(rule, file.modes[0]!))} ${resultOf(rule, file)} ${behaviourOf(rule)}`,
     (rule, group, groupOf) =>
       [...winners.get(rule)!].every((winner) =>
         // Within a token the longest head wins, whichever alternative comes first.
@@ -89,10 +86,10 @@ function plainnessOf(rules: readonly TokenRule[]): number {
 /** The names that actions return come first, then those of definitions, then those made up here. */
 export function nameTokens(
   groups: readonly TokenRule[][],
-  definitions: readonly string[],
+  { forms, modes }: ReadFile,
   names: Names,
-  firstMode: string,
 ): { tokens: Token[]; definitionNames: Map<string, string> } {
+  const firstMode = modes[0]!;
   const definitionNames = new Map<string, string>();
   const tokens = new Map<TokenRule[], Token>();
   const wishes = new Map(groups.map((rules) => [rules, wishOf(rules[0]!, firstMode)]));
@@ -116,10 +113,10 @@ export function nameTokens(
     const choices = shared.has(rules) && longer.length > 0 ? longer : [wish, ...longer];
     tokens.set(rules, { name: names.take(...choices), rules });
   };
-  const defined = new Set(definitions);
   for (const rules of plainFirst) if (rules[0]!.code.token) name(rules);
-  for (const rules of plainFirst) if (!tokens.has(rules) && defined.has(wishes.get(rules)!)) name(rules);
-  for (const it of definitions)
+  for (const rules of plainFirst)
+    if (!tokens.has(rules) && forms.definitions.has(wishes.get(rules)!)) name(rules);
+  for (const it of forms.definitions.keys())
     if (!definitionNames.has(it)) definitionNames.set(it, names.take(it, `${it}_Pattern`));
   for (const rules of plainFirst) if (!tokens.has(rules)) name(rules);
   return { tokens: groups.map((rules) => tokens.get(rules)!), definitionNames };
