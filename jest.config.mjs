@@ -15,6 +15,7 @@ export default {
   // Most tests wait for a compiler, so the parent process needs no core to itself.
   maxWorkers: "100%",
   testSequencer: "<rootDir>/e2e/support/slow-first.mjs",
+  setupFilesAfterEnv: ["<rootDir>/e2e/support/must-assert.ts"],
   testTimeout: 300_000,
   // In jest's sandbox, each use of a global is a slow call. These become local names.
   sandboxInjectedGlobals: [

@@ -2,8 +2,8 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, ENVIRONMENT, put, read, ROOT, run, scratch } from "./machine";
 
-/** Saves the `file=` blocks of a page, and runs its `console` blocks. Gives each as written and as it came out. */
-export function runTranscripts(page, lexgen = ROOT) {
+/** Saves the `file=` blocks of a page, and runs its `console` blocks. Each must print what it shows. */
+export function expectTranscripts(page, lexgen = ROOT) {
   const cwd = scratch();
   mkdirSync(join(cwd, "node_modules/.bin"), { recursive: true });
   const links = {
@@ -18,7 +18,7 @@ export function runTranscripts(page, lexgen = ROOT) {
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(cwd, name));
   const env = { PATH: `${join(cwd, "node_modules/.bin")}:${ENVIRONMENT.PATH}` };
 
-  return [...read(page).matchAll(/^```(.*)\n([^]*?)^```/gm)].flatMap(([, info, written]) => {
+  const blocks = [...read(page).matchAll(/^```(.*)\n([^]*?)^```/gm)].flatMap(([, info, written]) => {
     const file = /file=(\S+)/.exec(info)?.[1];
     if (file) put(cwd, { [file]: written });
     if (info !== "console") return [];
@@ -28,4 +28,7 @@ export function runTranscripts(page, lexgen = ROOT) {
     });
     return [{ written, actual: transcript.join("") }];
   });
+  expect(blocks).not.toEqual([]);
+  expect(blocks.map(({ actual }) => actual)).toEqual(blocks.map(({ written }) => written));
+  expect(blocks.map(({ actual }) => actual).join("")).not.toMatch(/^\(status/m);
 }

@@ -1,7 +1,7 @@
 import { formatDiagnostic, generate } from "@lexgen/lexgen";
 import { transform } from "sucrase";
 import { join } from "node:path";
-import { output, put, ROOT } from "./machine";
+import { output, put, ROOT, run } from "./machine";
 
 export function generateFiles(lexicon, options) {
   const { ok, files, diagnostics } = generate(lexicon, options);
@@ -68,8 +68,12 @@ export const ADA_EDITIONS = ["-gnat83", "-gnat95", "-gnat2012"];
 export const ADA_WARNINGS = ["-gnatwa", "-gnatwe"];
 
 export function checkAda(folder, files, editions = [...ADA_EDITIONS, "-gnat2022"]) {
-  for (const edition of editions)
-    output("gcc", ["-c", "-gnatc", edition, ...ADA_WARNINGS, ...files], { cwd: folder });
+  for (const edition of editions) {
+    const { status, stderr } = run("gcc", ["-c", "-gnatc", edition, ...ADA_WARNINGS, ...files], {
+      cwd: folder,
+    });
+    expect({ edition, status, stderr }).toEqual({ edition, status: 0, stderr: "" });
+  }
 }
 
 export function buildAda(folder, main, flags = ADA_WARNINGS) {

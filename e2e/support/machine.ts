@@ -67,6 +67,11 @@ export function lexgen(args, options = {}) {
   return run(process.execPath, [CLI, ...args], options);
 }
 
+/** Two runs that fail print the same nothing, so compare outputs by this. */
+export function lexgenOutput(args, options = {}) {
+  return output(process.execPath, [CLI, ...args], options);
+}
+
 export function jsonLines(text) {
   return text
     .split("\n")

@@ -176,9 +176,7 @@ print(json.dumps([[[token._asdict() for token in importlib.import_module(f"scann
 export function acceptedBy({ refuses = () => false, errorsOf }, jobs) {
   for (const job of jobs.filter(refuses))
     expect(new Set(errorsOf(job))).toEqual(new Set(["no-insert-token"]));
-  return jobs.filter((job) => !refuses(job));
-}
-
-export function isLatin1(text) {
-  return !/[^\0-\xff]/.test(text);
+  const accepted = jobs.filter((job) => !refuses(job));
+  expect(accepted.length).toBeGreaterThan(jobs.length / 2);
+  return accepted;
 }

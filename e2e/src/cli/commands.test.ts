@@ -1,6 +1,17 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { CLI, jsonLines, lexgen, output, put, read, ROOT, run, scratch } from "../../support/machine";
+import {
+  CLI,
+  jsonLines,
+  lexgen,
+  lexgenOutput,
+  output,
+  put,
+  read,
+  ROOT,
+  run,
+  scratch,
+} from "../../support/machine";
 
 const WORDS =
   "lexicon Words is patterns\nWord ::= 'a' .. 'z' {'a' .. 'z'}; Blank ::= ' ';\nactions when Word => return; when Blank => null; when others => return;\nend;\n";
@@ -25,10 +36,11 @@ test("--version and --help", () => {
 });
 
 test("the filter form gives what generate gives, and messages go to standard error", () => {
-  const generated = lexgen(["generate", "words.lexicon", "-t", "typescript"], { cwd });
+  const generated = lexgenOutput(["generate", "words.lexicon", "-t", "typescript"], { cwd });
+  expect(generated).toContain("export function tokenize");
   expect(lexgen(["-t", "typescript"], { input: WORDS })).toEqual({
     status: 0,
-    stdout: generated.stdout,
+    stdout: generated,
     stderr: "",
   });
   expect(lexgen([], { input: BROKEN })).toMatchObject({

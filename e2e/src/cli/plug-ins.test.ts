@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { lexgen, output, put, read, ROOT, scratch } from "../../support/machine";
+import { lexgen, lexgenOutput, output, put, read, ROOT, scratch } from "../../support/machine";
 
 const WORDS =
   "lexicon Words is patterns Word ::= 'a' {'a'}; actions when Word => return; when others => null; end;";
@@ -57,8 +57,8 @@ test("-t loads a package, and an odd file name stays in its comment", () => {
     output("python3", ["-c", "import words; print([t.text for t in words.tokenize('aa?a')])"], { cwd }),
   ).toBe("['aa', 'a']\n");
   for (const target of ["ada", "ada2012", "typescript"]) {
-    expect(lexgen(["generate", name, "-t", target], { cwd }).stdout).toBe(
-      lexgen(["-t", target], { input: WORDS }).stdout,
+    expect(lexgenOutput(["generate", name, "-t", target], { cwd })).toBe(
+      lexgenOutput(["-t", target], { input: WORDS }),
     );
   }
 });

@@ -16,6 +16,7 @@ test("the .vsix holds an extension, and a server that works by itself", async ()
   expect(capabilities.untrustedWorkspaces.supported).toBe(true);
   // No setting of a workspace can name a program.
   expect(Object.values(contributes.configuration.properties).map(({ type }) => type)).toEqual(["integer"]);
+  expect(contributes.languages).not.toEqual([]);
   for (const { configuration } of contributes.languages)
     expect(JSON.parse(read(extension, configuration))).toHaveProperty("comments");
   expect(read(extension, "THIRD-PARTY-LICENCES.txt")).toContain("vscode-languageclient");

@@ -1,9 +1,9 @@
 import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, ENVIRONMENT, output, ROOT, run, scratch } from "../../support/machine";
+import { unless } from "../../support/skipping";
 
 const HAS_AYACC = run("sh", ["-c", "command -v ayacc"]).status === 0;
-const PROJECTS = ["calculator", "calculator-lexicon", ...(HAS_AYACC ? ["calculator-ayacc"] : [])];
 const folder = scratch();
 const env = { PATH: `${folder}:${ENVIRONMENT.PATH}` };
 
@@ -14,11 +14,12 @@ function copyExample(name, to = name) {
 
 beforeAll(() => {
   symlinkSync(CLI, join(folder, "lexgen"));
-  for (const name of PROJECTS) copyExample(name);
-  for (const name of PROJECTS) output("make", ["-C", name], { cwd: folder, env });
+  // The projects share files.
+  for (const name of ["calculator", "calculator-lexicon", "calculator-ayacc"]) copyExample(name);
 });
 
-describe.each(PROJECTS)("%s", (name) => {
+function testCalculator(name) {
+  beforeAll(() => void output("make", ["-C", name], { cwd: folder, env }));
   const calc = (input) => run(join(folder, name, "generated/bin/calc"), [], { input });
 
   test("calculates", () => {
@@ -36,9 +37,15 @@ describe.each(PROJECTS)("%s", (name) => {
   ])("refuses %j", (input, stderr) => {
     expect(calc(input)).toEqual({ status: 1, stdout: "1\n", stderr });
   });
-});
+}
+
+describe.each(["calculator", "calculator-lexicon"])("%s", testCalculator);
+unless(!HAS_AYACC && "ayacc is not on PATH", describe, "calculator-ayacc", () =>
+  testCalculator("calculator-ayacc"),
+);
 
 test("make has no scanner to generate the second time", () => {
+  output("make", ["-C", "calculator"], { cwd: folder, env });
   expect(run("make", ["-qC", "calculator", "generated/calc_lex.adb"], { cwd: folder, env }).status).toBe(0);
 });
 

@@ -1,5 +1,7 @@
 import { compile, scan } from "@lexgen/lexgen";
-import { read } from "../../support/machine";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { read, ROOT } from "../../support/machine";
 import { TARGETS } from "../../support/targets";
 
 const example = (name) => read("examples", `${name}.lexicon`);
@@ -13,8 +15,10 @@ describe("every example", () => {
     inputs: [read("examples/inputs", `${name}.txt`)],
   }));
 
-  test.each([...names, "expression", "javascript", "lua", "python"])("%s has nothing to warn of", (name) => {
-    expect(compile(example(name)).diagnostics).toEqual([]);
+  const files = readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".lexicon"));
+
+  test.each(files)("%s has nothing to warn of", (file) => {
+    expect(compile(read("examples", file)).diagnostics).toEqual([]);
   });
 
   test.each(TARGETS.slice(1))("runs as $name", async ({ run, view }) => {

@@ -3,6 +3,7 @@ import { compile, scan } from "@lexgen/lexgen";
 import { randomFrom } from "@lexgen/tools/random";
 import { propertyNames, propertySet, scriptExtensionsSet } from "@lexgen/unicode";
 import { SEED } from "../../support/random-lexicon";
+import { unless } from "../../support/skipping";
 
 const words = (text) => text.raw[0].trim().split(/\s+/);
 /** All have had their properties for many versions of Unicode, so the version that Node has does not count. */
@@ -93,30 +94,61 @@ test.each(["", "i"])("each set, and its negation, is JavaScript's under the flag
   }
 });
 
-test("every property that JavaScript knows is known, and means the same where the versions agree", () => {
+describe("the properties that JavaScript takes", () => {
+  const isTaken = ({ source }) => {
+    try {
+      return Boolean(new RegExp(source, "u"));
+    } catch {
+      return false;
+    }
+  };
   const known = propertyNames()
     // V8 takes this alias of White_Space, and regexpp does not.
     .filter((name) => name !== "WSpace")
     .flatMap((name) => [
-      [`\\p{${name}}`, () => propertySet(name)],
-      [`\\p{sc=${name}}`, () => propertySet(name)],
-      [`\\p{scx=${name}}`, () => scriptExtensionsSet(name)],
+      { source: `\\p{${name}}`, name, setOf: propertySet },
+      { source: `\\p{sc=${name}}`, name, setOf: propertySet },
+      { source: `\\p{scx=${name}}`, name, setOf: scriptExtensionsSet },
     ])
-    .flatMap(([source, set]) => {
-      try {
-        return [{ source, regex: new RegExp(source, "u"), set: set() }];
-      } catch {
-        return [];
-      }
-    });
-  expect(known.length).toBeGreaterThan(700);
-  const all = `/[${known.map(({ source }) => source).join("")}]/`;
-  const lexicon = `lexicon L is patterns A ::= ${all}; actions when A => return; when others => null; end L;`;
-  expect(compile(lexicon).diagnostics).toEqual([]);
+    .filter(isTaken);
 
-  for (const { source, regex, set } of process.versions.unicode === "17.0" ? known : []) {
-    const edges = set.ranges.flatMap(([first, last]) => [Math.max(0, first - 1), first, last]);
-    const wrong = edges.filter((code) => regex.test(String.fromCodePoint(code)) !== set.has(code));
-    expect([source, wrong]).toEqual([source, []]);
+  /** For each property, the code points on both sides of its edges, and those of them that Node sees otherwise. */
+  function edges(isCompared = () => true) {
+    return known.map(({ source, name, setOf }) => {
+      const [regex, set] = [new RegExp(source, "u"), setOf(name)];
+      const codes = set.ranges
+        .flatMap(([first, last]) => [first - 1, first, last, last + 1])
+        .filter((code) => code >= 0 && code <= 0x10ffff && isCompared(code));
+      const wrong = codes.filter((code) => regex.test(String.fromCodePoint(code)) !== set.has(code));
+      return { source, count: codes.length, wrong };
+    });
   }
+
+  test("can be written", () => {
+    expect(known.length).toBeGreaterThan(700);
+    const all = `/[${known.map(({ source }) => source).join("")}]/`;
+    const lexicon = `lexicon L is patterns A ::= ${all}; actions when A => return; when others => null; end L;`;
+    expect(compile(lexicon).diagnostics).toEqual([]);
+  });
+
+  // From Unicode 15.1 to 17.0, 0.7% of these edges moved.
+  test("mean the same in ASCII, and nearly so beyond, in any version of Unicode", () => {
+    // New characters do not count.
+    const unassigned = propertySet("Cn");
+    const found = edges((code) => /\p{Cn}/u.test(String.fromCodePoint(code)) === unassigned.has(code));
+    expect(found.filter(({ wrong }) => wrong.some((code) => code < 0x80))).toEqual([]);
+    const count = found.reduce((sum, { count }) => sum + count, 0);
+    expect(count).toBeGreaterThan(100_000);
+    expect(found.flatMap(({ wrong }) => wrong).length).toBeLessThan(0.02 * count);
+  });
+
+  const { unicode } = process.versions;
+  unless(
+    unicode !== "17.0" && `this Node has Unicode ${unicode}`,
+    test,
+    "mean just the same in Unicode 17.0",
+    () => {
+      expect(edges().filter(({ wrong }) => wrong.length > 0)).toEqual([]);
+    },
+  );
 });

@@ -59,8 +59,9 @@ test("a rewrite of the whole compiles where the expression stood, and any other 
     }
   }
   expect(rewrites).toBeGreaterThan(100);
-  for (const form of [...examples].filter((it) => it.includes("/")))
-    expect([form, errorsOf(form)]).toEqual([form, []]);
+  const forms = [...examples].filter((it) => it.includes("/"));
+  expect(forms).not.toEqual([]);
+  for (const form of forms) expect([form, errorsOf(form)]).toEqual([form, []]);
 });
 
 test("a rewrite takes the text that JavaScript's match does", () => {

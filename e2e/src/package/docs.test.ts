@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { runTranscripts } from "../../support/docs";
+import { expectTranscripts } from "../../support/docs";
 import { read, ROOT } from "../../support/machine";
 
 const pages = [
@@ -12,17 +12,31 @@ const pages = [
 
 test.each(pages.filter((page) => read(page).includes("```console")))(
   "the commands in %s print what it shows",
-  (page) => {
-    const transcripts = runTranscripts(page);
-    expect(transcripts.map(({ actual }) => actual)).toEqual(transcripts.map(({ written }) => written));
-    expect(transcripts.map(({ actual }) => actual).join("")).not.toMatch(/^\(status/m);
-  },
+  (page) => expectTranscripts(page),
 );
 
-test("every link leads somewhere, and the README lists every page", () => {
-  const targets = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+/** The fragments that GitHub gives a page's headings. */
+const anchorsOf = (page) =>
+  (read(page).match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d_ -]/gu, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+
+test("every link leads to a file, and to a heading if it names one", () => {
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({
+      page,
+      file: path ? join(dirname(page), path) : page,
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(pages.length);
+  expect(links.filter(({ file }) => !existsSync(join(ROOT, file)))).toEqual([]);
+  expect(links.filter(({ file, anchor }) => anchor && !anchorsOf(file).includes(anchor))).toEqual([]);
+});
+
+test("the README lists every page", () => {
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });

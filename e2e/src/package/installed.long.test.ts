@@ -2,7 +2,7 @@ import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundlerProject } from "../../support/bundler-project";
 import { copyOfCheckout } from "../../support/checkout";
-import { runTranscripts } from "../../support/docs";
+import { expectTranscripts } from "../../support/docs";
 import { buildAda, typeCheck } from "../../support/generated";
 import { ENVIRONMENT, output, put, read, ROOT, run, scratch } from "../../support/machine";
 import { folderOfNode } from "../../support/nodes";
@@ -140,8 +140,7 @@ describe("the plug-ins in the tarball", () => {
   });
 
   test("do what the manual shows, for Vite, Node and Jest", () => {
-    const transcripts = runTranscripts("docs/bundlers.md", join(fromTarball(), "node_modules/lexgen"));
-    expect(transcripts.map(({ actual }) => actual)).toEqual(transcripts.map(({ written }) => written));
+    expectTranscripts("docs/bundlers.md", join(fromTarball(), "node_modules/lexgen"));
   });
 
   test("have types for import and require, and hold no second compiler", () => {

@@ -32,10 +32,11 @@ describe("a token that never wins", () => {
 });
 
 describe("an ADVANCE that leaves NEXT unset", () => {
-  const warnings = (actions, target) =>
-    generate(lexicon("A ::= 'a'; B ::= 'b';", actions), { target }).diagnostics.filter(
-      ({ code }) => code === "unset-next",
-    );
+  function warnings(actions, target) {
+    const { ok, diagnostics } = generate(lexicon("A ::= 'a'; B ::= 'b';", actions), { target });
+    expect(ok).toBe(true);
+    return diagnostics.filter(({ code }) => code === "unset-next");
+  }
 
   test("is one warning, which points to the targets that make tokens", () => {
     const actions = "when A => return; when B => return;";
