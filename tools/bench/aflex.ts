@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { CHECKED, FAST } from "./ada-programs";
 import { type Contender, race } from "./race";
-import { folderWith, run, timeCommand } from "./shell";
+import { folderWith, run } from "./shell";
 import { gnatLibrary, inputOf } from "./workloads";
 
 const SCANNER = resolve("tools/bench/ada_lex.l");
@@ -48,15 +48,7 @@ function build(
   run(generator!, [...words, flags, SCANNER], folder);
   run("gnatchop", ["ada_lex.ada"], folder);
   run("gnatmake", ["-q", "-j2", ...switches, "count_tokens", "-bargs", "-static"], folder);
-  const executable = join(folder, "count_tokens");
-  return {
-    name,
-    time: () => timeCommand(executable, input),
-    tally() {
-      const [count = 0, lengths = 0, kinds] = run(executable, [input]).trim().split(/\s+/).map(Number);
-      return { count, lengths, kinds };
-    },
-  };
+  return { name, command: [join(folder, "count_tokens"), input] };
 }
 
 /** Whole programs that read Ada source through `Open_Input`; beside aflex's, if that is on PATH. */

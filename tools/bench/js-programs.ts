@@ -19,8 +19,8 @@ export interface Program {
 }
 
 /** Its result may be a promise. */
-export type Pass = (input: unknown, visit?: Visit) => unknown;
-export type Visit = (kind: string, text: string) => void;
+type Pass = (input: unknown, visit?: Visit) => unknown;
+type Visit = (kind: string, text: string) => void;
 
 export const WHOLE_MODULE = 'export * from "./scanner";';
 

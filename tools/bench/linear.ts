@@ -23,13 +23,13 @@ export function timeBackingUp(): string[][] {
     const program = buildAda2012("trap-ada2012", lexicon, [kind], FAST);
     const texts = { small: unit.repeat(300_000), large: unit.repeat(3_000_000) };
     const folder = folderWith("trap-input", texts);
-    const runners = [
-      (size: keyof typeof texts) => timeCommand(program, join(folder, size), "stream"),
-      (size: keyof typeof texts) =>
+    const runners: ((size: keyof typeof texts) => number)[] = [
+      (size) => timeCommand(program, join(folder, size), "stream"),
+      (size) =>
         seconds(() => {
           for (const scanner = new Scanner(texts[size]); scanner.advance(););
         }),
-      (size: keyof typeof texts) => timeLexgen("scan", lexicon, join(folder, size)),
+      (size) => timeLexgen("scan", lexicon, join(folder, size)),
     ];
     const cells = runners.map((runner) => {
       const [small = 0, large = 0] = interleaved([() => runner("small"), () => runner("large")], 3, 1);

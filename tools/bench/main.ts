@@ -1,5 +1,5 @@
-// `npm run bench [-- WORD...]`. Words choose sections (native, aflex, first-pass, javascript, acorn, sizes,
-// generator, keywords, linear) and workloads. docs/performance.md gives the method and the figures.
+// `npm run bench [-- WORD...]`. Words choose among SECTIONS and WORKLOADS. docs/performance.md gives the
+// method and the figures.
 import { buildSync } from "esbuild";
 import { cpus } from "node:os";
 import { raceAflex } from "./aflex";
@@ -102,7 +102,9 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
   linear: () => printTable(timeBackingUp()),
 };
 
-const unknown = words.find((word) => !(word in SECTIONS) && !named.some(({ name }) => name === word));
+const unknown = words.find(
+  (word) => !Object.hasOwn(SECTIONS, word) && !named.some(({ name }) => name === word),
+);
 if (unknown) {
   console.error(
     `${unknown} is neither a section (${Object.keys(SECTIONS).join(", ")}) nor a workload (${WORKLOADS.map(({ name }) => name).join(", ")})`,

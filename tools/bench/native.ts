@@ -4,7 +4,7 @@ import { buildAda2012, buildSample, CHECKED, FAST } from "./ada-programs";
 import { buildFlex, buildRe2c } from "./c-peers";
 import { type Contender, race } from "./race";
 import { kindsOf } from "./rules";
-import { folderWith, run, timeCommand } from "./shell";
+import { folderWith } from "./shell";
 import { inputOf, type Workload } from "./workloads";
 
 const MEGABYTES = 66;
@@ -16,15 +16,7 @@ export function raceNative({ name, lexicon, rules, documents }: Workload): Map<s
   const input = join(folderWith(`${name}-input`, { input: text }), "input");
   const contender = (title: string, program: string, ...args: string[]): Contender => ({
     name: title,
-    time: () => timeCommand(program, input, ...args),
-    tally() {
-      const [count = 0, lengths = 0, kinds] = run(program, [input, ...args])
-        .trim()
-        .split(/\s+/)
-        .map(Number);
-      // The listing calls a lone digit UNRECOGNIZED.
-      return { count, lengths, kinds: title === "1989 listing" ? undefined : kinds };
-    },
+    command: [program, input, ...args],
   });
 
   const kinds = kindsOf(rules);
@@ -43,8 +35,11 @@ export function raceNative({ name, lexicon, rules, documents }: Workload): Map<s
       contender("ada", buildSample(`${name}-ada`, kinds, FAST)),
       contender("ada, checks on", buildSample(`${name}-ada-checked`, kinds, CHECKED)),
     );
-    if (existsSync(LISTING))
-      contenders.push(contender("1989 listing", buildSample(`${name}-listing`, kinds, FAST, LISTING)));
+    if (existsSync(LISTING)) {
+      const listing = contender("1989 listing", buildSample(`${name}-listing`, kinds, FAST, LISTING));
+      // It calls a lone digit UNRECOGNIZED.
+      contenders.push({ ...listing, misnamesTokens: true });
+    } else console.error(`The 1989 listing is left out: it is not at ${LISTING}.`);
   }
   return race(contenders, text.length, 7);
 }

@@ -1,3 +1,5 @@
+import { run, timeCommand } from "./shell";
+
 /** What a contender found: a count, and checksums over the tokens' lengths and kinds. */
 export interface Tally {
   readonly count: number;
@@ -9,11 +11,11 @@ export interface Tally {
 /** Does a piece of work once, and gives the seconds that it took. */
 export type Timer = () => number;
 
+/** A program that prints its tally. */
 export interface Contender {
   readonly name: string;
-  /** An untimed run that checks the tokens. */
-  tally(): Tally;
-  readonly time: Timer;
+  readonly command: readonly [program: string, ...args: string[]];
+  readonly misnamesTokens?: boolean;
 }
 
 export function seconds(work: () => unknown): number {
@@ -37,9 +39,10 @@ export function medians(rounds: readonly (readonly number[])[]): number[] {
   );
 }
 
-/** Throws unless all have found what the first has. */
+/** Throws unless the first has found tokens, and all have found the same. */
 export function checkAgreement(tallies: readonly (readonly [name: string, tally: Tally])[]): void {
   const [first, expected] = tallies[0]!;
+  if (!(expected.count > 0)) throw new Error(`${first} finds no tokens`);
   for (const [name, found] of tallies)
     if (
       found.count !== expected.count ||
@@ -51,18 +54,19 @@ export function checkAgreement(tallies: readonly (readonly [name: string, tally:
       );
 }
 
+function tallyOf({ command: [program, ...args], misnamesTokens }: Contender): Tally {
+  const [count = 0, lengths = 0, kinds = NaN] = run(program, args).trim().split(/\s+/).map(Number);
+  return { count, lengths, kinds: misnamesTokens ? undefined : kinds };
+}
+
 /** Megabytes a second for each contender, once all have found the same tokens. */
-export function race(
-  contenders: readonly Contender[],
-  bytes: number,
-  rounds: number,
-  warmUps = 0,
-): Map<string, number> {
-  checkAgreement(contenders.map((contender) => [contender.name, contender.tally()]));
-  const times = interleaved(
-    contenders.map(({ time }) => time),
-    rounds,
-    warmUps,
+export function race(contenders: readonly Contender[], bytes: number, rounds: number): Map<string, number> {
+  checkAgreement(contenders.map((contender) => [contender.name, tallyOf(contender)]));
+  const timers = contenders.map(
+    ({ command }) =>
+      () =>
+        timeCommand(...command),
   );
+  const times = interleaved(timers, rounds);
   return new Map(contenders.map(({ name }, index) => [name, bytes / 1e6 / times[index]!]));
 }

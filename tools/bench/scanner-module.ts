@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { run } from "./shell";
 
 export interface ScannerModule {
-  tokenize(text: string): { kind: string; text: string }[];
   Scanner: new (text: string) => { advance(): boolean; kind: string; start: number; end: number };
 }
 

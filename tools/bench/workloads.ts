@@ -1,8 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { randomFrom } from "../random";
 import { ADA_RULES, C_RULES, JSON_RULES, type Rule, SAMPLE_RULES, SQL_RULES } from "./rules";
+import { run } from "./shell";
 
 export interface Workload {
   readonly name: string;
@@ -34,7 +34,7 @@ function readAll(folder: string, shape: RegExp): string[] {
 
 /** The 1989 listing fails on a token of 100 characters. */
 export const gnatLibrary = corpus(() => {
-  const folder = execFileSync("gcc", ["-print-file-name=adainclude"], { encoding: "utf8" }).trim();
+  const folder = run("gcc", ["-print-file-name=adainclude"]).trim();
   return readAll(folder, /\.ad[sb]$/).map((text) => text.replace(/^(.{95}).+/gm, "$1"));
 });
 
