@@ -5,6 +5,7 @@ import {
   BUILT_IN_EMITTERS,
   chooseTarget,
   Compilation,
+  type Diagnostic,
   explain,
   formatDiagnostic,
   formatDot,
@@ -13,6 +14,7 @@ import {
   ScannerFault,
 } from "@lexgen/compiler";
 import { aflexTarget } from "@lexgen/compiler/aflex";
+import { convert } from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
@@ -33,27 +35,37 @@ const cases = readAll("e2e/conformance", ".yaml").map((text) => (parse(text) as 
 
 const lexFiles = readAll("tools/fuzz/samples", ".l");
 
+/** Gives what a stage made, once it is seen to have worded its messages and explained a refusal. */
+function checked<Result>(result: Result | undefined, diagnostics: readonly Diagnostic[]): Result | undefined {
+  for (const diagnostic of diagnostics) {
+    formatDiagnostic(diagnostic);
+    const words = `${diagnostic.message} ${diagnostic.help ?? ""}`;
+    if (/\bundefined\b|\bNaN\b|\[object /.test(words)) throw new Error(`a message has a gap in it: ${words}`);
+  }
+  if (result === undefined && !diagnostics.some(({ severity }) => severity === "error"))
+    throw new Error("rejected with no error");
+  return result;
+}
+
 /** Whether the lexicon was valid. */
 function exercise(text: string, fileName: string, random: Random): boolean {
   const compilation = new Compilation(text, shippedLexer, { fileName });
-  const { machine, diagnostics } = compilation;
-  diagnostics.forEach((diagnostic) => formatDiagnostic(diagnostic));
-  if (
-    diagnostics.some(({ message, help }) =>
-      /\bundefined\b|\bNaN\b|\[object /.test(`${message} ${help ?? ""}`),
-    )
-  )
-    throw new Error("a message has a gap in it");
-  if (!machine && !diagnostics.some(({ severity }) => severity === "error"))
-    throw new Error("rejected with no error");
+  const machine = checked(compilation.machine, compilation.diagnostics);
   if (!machine) return false;
 
   formatReport(compilation.use(explain).result!);
   formatDot("Fuzz", buildGraphs(machine, { stage: "minimal" }));
-  compilation.generate(
+  const targets = [
     chooseTarget(BUILT_IN_EMITTERS[random(BUILT_IN_EMITTERS.length)], { declarations: false }),
-  );
-  if (machine.lexicon.aflex) compilation.generate(aflexTarget({}));
+  ];
+  if (machine.lexicon.aflex) {
+    targets.push(aflexTarget({}));
+    const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName });
+    if (checked(lexicon, diagnostics) && !new Compilation(lexicon!, shippedLexer).machine)
+      throw new Error("the converted lexicon is not valid");
+  }
+  for (const { result, diagnostics } of targets.map((target) => compilation.generate(target)))
+    checked(result, diagnostics);
   try {
     let scanned = "";
     // Kept text comes again at the front of the next match.
@@ -70,6 +82,10 @@ function exercise(text: string, fileName: string, random: Random): boolean {
 }
 
 const [count = 20_000, first = 1] = process.argv.slice(2).map(Number);
+if (![count, first].every((number) => Number.isInteger(number) && number > 0)) {
+  console.error("usage: npm run fuzz -- [COUNT [FIRST_SEED]], both whole numbers from 1");
+  process.exit(2);
+}
 let [valid, faults] = [0, 0];
 for (let seed = first; seed < first + count; seed++) {
   const random = seededRandom(seed);
