@@ -16,7 +16,7 @@ export function writeDeclarationFile(
 ): string | undefined {
   // A needless write would wake every watcher.
   if (declarationFileIsFresh(lexicon, declarations, options)) return undefined;
-  const path = pathOf(lexicon, options);
+  const path = declarationPathOf(lexicon, options);
   const help = "the option `declarations: false` turns this off";
   try {
     const old = existsSync(path) ? readFileSync(path, "utf8") : "";
@@ -36,7 +36,7 @@ export function declarationFileIsFresh(
 ): boolean {
   try {
     // Git may have changed the line ends.
-    const old = readFileSync(pathOf(lexicon, options), "utf8");
+    const old = readFileSync(declarationPathOf(lexicon, options), "utf8");
     return old.replaceAll("\r\n", "\n") === textOf(declarations).replaceAll("\r\n", "\n");
   } catch {
     return false;
@@ -44,10 +44,12 @@ export function declarationFileIsFresh(
 }
 
 export function isDeclarationFileOf(lexicon: string, file: string): boolean {
-  return ENDINGS.some((declarations) => resolve(file) === resolve(pathOf(lexicon, { declarations })));
+  return ENDINGS.some(
+    (declarations) => resolve(file) === resolve(declarationPathOf(lexicon, { declarations })),
+  );
 }
 
-function pathOf(lexicon: string, { declarations }: LexiconOptions): string {
+function declarationPathOf(lexicon: string, { declarations }: LexiconOptions): string {
   const stem = lexicon.replace(/\.lexicon$/, "");
   if (typeof declarations === "string") return stem + declarations;
   return stem + (existsSync(stem + ENDINGS[0]) ? ENDINGS[0] : ENDINGS[1]);

@@ -34,13 +34,12 @@ export class Lexicons {
     const { lexicon: old, state } = this.known.get(path) ?? {};
     if (old?.isSettled && old.text === text && state === stateOf(options, old.dependencies)) return old;
 
-    const { diagnostics, script, declarations } = compileLexicon(text, path, options);
+    const compiled = compileLexicon(text, path, options);
+    const { diagnostics, declarations } = compiled;
+    const script = compiled.script && withScannerSource(compiled.script, path);
     const dependencies = declarations ? [...(declarations.dependencies ?? []), ...projectFiles(path)] : [];
-    const lexicon = {
-      ...{ path, text, options, diagnostics, declarations, dependencies },
-      script: script && withScannerSource(script, path),
-      isSettled: script !== undefined && !diagnostics.some(({ code }) => code === "unknown-type"),
-    };
+    const isSettled = script !== undefined && !diagnostics.some(({ code }) => code === "unknown-type");
+    const lexicon = { ...compiled, script, path, text, options, dependencies, isSettled };
     this.known.set(path, { lexicon, state: stateOf(options, dependencies) });
     return lexicon;
   }

@@ -11,11 +11,8 @@ export function report(context: Context, given: readonly Diagnostic[]): void {
     ...it,
     help: it.help?.replace("--no-declarations", "`declarations: false`"),
   }));
-  const native = context.getNativeBuildContext?.();
-  if (native?.framework === "webpack") {
-    for (const diagnostic of diagnostics) tellWebpack(native.loaderContext!, diagnostic);
-    return;
-  }
+  const loader = webpackLoaderOf(context);
+  if (loader) return diagnostics.forEach((diagnostic) => tellWebpack(loader, diagnostic));
   const errors = diagnostics.filter(isError);
   for (const other of diagnostics.filter((it) => !isError(it))) {
     const message = messageOf(other);
@@ -25,12 +22,17 @@ export function report(context: Context, given: readonly Diagnostic[]): void {
   errors.forEach((error, index) => context.error(messageOf(error, errors.slice(index + 1))));
 }
 
+export function webpackLoaderOf(context: Context): LoaderContext<unknown> | undefined {
+  const native = context.getNativeBuildContext?.();
+  return native?.framework === "webpack" ? native.loaderContext : undefined;
+}
+
 /** `vite build` prints nothing of a warning but its message. */
 function isViteBuild(context: Context & { environment?: { mode: string } }): boolean {
   return context.environment?.mode === "build";
 }
 
-function isError({ severity }: Diagnostic): boolean {
+export function isError({ severity }: Diagnostic): boolean {
   return severity === "error";
 }
 

@@ -4,7 +4,7 @@ import type { StringFilter, UnpluginOptions } from "unplugin";
 import { writeDeclarationFile } from "./declaration-file";
 import { ID_FILTER, pathOf } from "./ids";
 import type { Lexicon } from "./lexicons";
-import { type Context, report } from "./reporting";
+import { type Context, isError, report } from "./reporting";
 
 interface Module {
   code: string;
@@ -40,6 +40,6 @@ export function moduleOf(context: Context, lexicon: Lexicon): Module {
   if (script) return structuredClone(script);
 
   // webpack goes on after an error, and would complain of each import from a module that exports nothing.
-  const { file, line, column, message } = diagnostics.find(({ severity }) => severity === "error")!;
+  const { file, line, column, message } = diagnostics.find(isError)!;
   return { code: `throw new Error(${JSON.stringify(`${file}:${line}:${column}: ${message}`)});` };
 }

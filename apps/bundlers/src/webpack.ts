@@ -5,6 +5,7 @@ import { declarationFileIsFresh } from "./declaration-file";
 import { AS_ASSET, AS_TEXT, LEXICON } from "./ids";
 import { Lexicons } from "./lexicons";
 import type { Options } from "./options";
+import { webpackLoaderOf } from "./reporting";
 import { stampOf } from "./settings";
 import { moduleOf, NAME, pluginOf } from "./transform";
 
@@ -19,23 +20,18 @@ export function webpack(options: Options = {}): WebpackPluginInstance {
   const lexicons = new Lexicons(options);
   const plugin = pluginOf(
     (context, text, _, id) => {
-      const native = context.getNativeBuildContext!();
-      const loader = native.framework === "webpack" ? native.loaderContext! : undefined;
-      const module = loader!._module!;
+      const loader = webpackLoaderOf(context)!;
+      const module = loader._module!;
       // `with { type: "text" }`, `new URL(...)` and the user's own rules all ask for the file by this type.
       if (/^asset(\/|$)/.test(module.type)) return undefined;
       if (AS_TEXT.test(id) && module.loaders.length === 1) return { code: textModule(text) };
       if (AS_ASSET.test(id)) return undefined;
       // In an id, webpack escapes a path's `#` and `?`.
-      const path = loader!.resourcePath;
+      const path = loader.resourcePath;
       const lexicon = lexicons.compile(text, path);
-      const origin: Origin = {
-        path,
-        stamp: stampOf(lexicon.options),
-        declarations: lexicon.declarations?.text,
-      };
-      module.buildInfo![NAME] = origin;
-      loader!.cacheable(lexicon.isSettled);
+      const stamp = stampOf(lexicon.options);
+      module.buildInfo![NAME] = { path, stamp, declarations: lexicon.declarations?.text } satisfies Origin;
+      loader.cacheable(lexicon.isSettled);
       return moduleOf(context, lexicon);
     },
     { id: LEXICON },
