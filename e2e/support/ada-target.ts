@@ -113,12 +113,7 @@ end Driver;`,
   const bodies = libraryUnits.map((name) => `${name.toLowerCase()}.adb`);
   for (const edition of ["-gnat83", "-gnat95"])
     output("gcc", ["-c", "-fsyntax-only", edition, ...ADA_WARNINGS, ...bodies], { cwd: folder });
-  const driver = buildAda(folder, "driver.adb", [
-    "-gnat2012",
-    "-gnatwa",
-    "-gnatwe",
-    ...(options.flags ?? []),
-  ]);
+  const driver = buildAda(folder, "driver.adb", ["-gnat2012", ...ADA_WARNINGS, ...(options.flags ?? [])]);
 
   const encoding = options.encoding === "utf-8" ? "utf8" : "latin1";
   return units.map((_, index) => (input) => {

@@ -1,7 +1,7 @@
 // Runs lexicons through the `ada2012` target, from memory and from streams that give a few bytes at a time.
 import { ADA_OUTPUT } from "./ada-output";
 import { renamed } from "./ada-target";
-import { buildAda, generateInto } from "./generated";
+import { ADA_WARNINGS, buildAda, generateInto } from "./generated";
 import { output, put, read, scratch } from "./machine";
 
 const HARNESS = {
@@ -110,12 +110,7 @@ begin
   end loop;
 end Driver;`,
   });
-  const driver = buildAda(folder, "driver.adb", [
-    "-gnat2012",
-    "-gnatwa",
-    "-gnatwe",
-    ...(options.flags ?? []),
-  ]);
+  const driver = buildAda(folder, "driver.adb", ["-gnat2012", ...ADA_WARNINGS, ...(options.flags ?? [])]);
 
   const encoding = options.encoding === "latin-1" ? "latin1" : "utf8";
   const parse = (row) => {

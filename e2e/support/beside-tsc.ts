@@ -9,7 +9,7 @@ import { typescriptOf } from "./typescript-module";
 /** Leaves the scanner out, so that the code may use any name and the time goes to the code. */
 const CODE_ALONE = { module: "// Heading.\n{{#each moduleCode}}\n\n{{> code}}\n{{/each}}\n" };
 
-export function lexiconWith(code) {
+function lexiconWith(code) {
   return `%{\n${code}\n%}\nlexicon L is patterns A ::= 'a'; actions when A => return; when others => null; end L;`;
 }
 

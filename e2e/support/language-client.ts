@@ -1,9 +1,8 @@
 // An editor's side of the Language Server Protocol.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { CLI, ENVIRONMENT } from "./machine";
+import { CLI, startNode } from "./machine";
 
 const CAPABILITIES = {
   textDocument: {
@@ -13,20 +12,13 @@ const CAPABILITIES = {
   },
 };
 
-const children = [];
-afterAll(() => children.forEach((child) => child.kill()));
-
 export async function startServer({
   args = [CLI, "lsp", "--stdio"],
   capabilities = CAPABILITIES,
   initializationOptions = undefined,
   env = {},
 } = {}) {
-  const child = spawn(process.execPath, args, {
-    env: { ...ENVIRONMENT, ...env },
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  children.push(child);
+  const child = startNode(args, { env, stdio: ["pipe", "pipe", "inherit"] });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const status = once(child, "exit").then(([code]) => code);
   connection.onClose(() => connection.dispose());

@@ -1,5 +1,6 @@
 // Folders and processes for tests.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -15,7 +16,9 @@ export const ENVIRONMENT = Object.fromEntries(
 );
 
 const folders = [];
-afterAll(() => {
+const children = [];
+afterAll(async () => {
+  await Promise.all(children.map(stop));
   if (!process.env.KEEP_TEST_FILES)
     folders.forEach((folder) => rmSync(folder, { recursive: true, force: true }));
 });
@@ -51,6 +54,18 @@ export function run(command, args, { env = {}, ...options } = {}) {
   // A program that has seen enough may leave its input unread.
   if (error && error.code !== "EPIPE") throw error;
   return { status, stdout, stderr };
+}
+
+/** Starts Node, which lives no longer than the tests of the file. */
+export function startNode(args, { env = {}, ...options } = {}) {
+  const child = spawn(process.execPath, args, { ...options, env: { ...ENVIRONMENT, ...env } });
+  children.push(child);
+  return child;
+}
+
+/** Waits for the end, since a child that is still dying keeps jest's worker alive. */
+async function stop(child) {
+  if (child.kill("SIGKILL")) await once(child, "exit");
 }
 
 /** The output of a program that has to succeed. */

@@ -14,10 +14,7 @@ export function usePlayground() {
     server = await startPlayground(CLI);
     browser = await launchBrowser();
   });
-  afterAll(async () => {
-    await browser?.close();
-    server?.stop();
-  });
+  afterAll(() => browser?.close());
 
   beforeEach(async () => {
     page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });

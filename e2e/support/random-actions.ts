@@ -2,7 +2,7 @@
 import { type Random, randomFrom } from "@lexgen/tools/random";
 import { join } from "node:path";
 import { output, put, scratch } from "./machine";
-import { SEED } from "./random-lexicon";
+import { pick, SEED, several } from "./random";
 
 const MODES = ["INITIAL", "SHARED", "APART"];
 const KINDS = ["KA", "KB", "KC", "KD"];
@@ -11,10 +11,6 @@ const PIECES = Object.entries({
   ...{ a: 1, b: 1, c: 1, "\\n": 1, "[ab]": 1, "[^a]": 1, '"ab"': 2, '"cc"': 2, "(a|bc)": 1, "(ca|b\\n)": 2 },
   ...{ "a+": 1, "[bc]+": 1, "(ab)+": 2, "c*": 0, "b?": 0, "[ab]{1,2}": 1, "{WORD}": 1, "{PAIR}": 2 },
 });
-
-const pick = (random: Random, items) => items[random(items.length)];
-const several = (random: Random, least, most, make) =>
-  Array.from({ length: least + random(most - least + 1) }, make);
 
 /** Writes the code of one file. `least` is the length that the match is sure to have. */
 class Coder {

@@ -1,10 +1,8 @@
 // Random files in all of flex's notation. A few are ones that flex refuses.
 import { compile } from "@lexgen/lexgen";
 import { type Random, randomFrom } from "@lexgen/tools/random";
-import { SEED } from "./random-lexicon";
+import { pick, SEED, several, words } from "./random";
 import type { FlexFile } from "./real-flex";
-
-const words = (text: TemplateStringsArray): string[] => text.raw[0].trim().split(/\s+/);
 
 const INPUT_BYTES = [..."aaaaabbbbAAB0Z_  \n\n$^]-\0\xe9"];
 const CHARACTERS = words`a a a a b b b A B 0 Z _ ] - \n \x61 \X42 \142 \0 \351 \xE9 \$ \^ \040`;
@@ -96,11 +94,11 @@ class Drawing {
   }
 
   private pick(items: readonly string[]): string {
-    return items[this.random(items.length)];
+    return pick(this.random, items);
   }
 
   private several<Item>(least: number, most: number, make: (index: number) => Item): Item[] {
-    return Array.from({ length: least + this.random(most - least + 1) }, (_, index) => make(index));
+    return several(this.random, least, most, make);
   }
 }
 

@@ -233,5 +233,4 @@ export function randomLexicon(wanted) {
     );
 }
 
-/** LEXGEN_SEED tries other lexicons than the usual ones. */
-export const SEED = Number(process.env.LEXGEN_SEED ?? 1989);
+export { SEED } from "./random";

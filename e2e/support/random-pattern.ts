@@ -3,7 +3,8 @@ import fc from "fast-check";
 
 export const PUNCTUATION = [..."()*+,-./:;<=>"];
 
-const single = (character) => ({ kind: "range", first: character, last: character });
+const range = (first, last) => ({ kind: "range", first, last });
+const single = (character) => range(character, character);
 const repeat = (item, min, max) => ({ kind: "repeat", item, min, max });
 
 /** Short tokens that start with many different characters, as in a programming language. */
@@ -14,7 +15,7 @@ function operator() {
   const optional = (items) => items.map((item) => repeat(item, 0, 1));
   const many = (items) => items.map((item) => repeat(item, 0, Infinity));
   const run = ([from, last]) => {
-    const item = { kind: "range", first: from, last };
+    const item = range(from, last);
     return { kind: "sequence", items: [item, repeat(item, 0, Infinity)] };
   };
   return fc.oneof(
@@ -28,7 +29,6 @@ function operator() {
   );
 }
 
-const range = (first, last) => ({ kind: "range", first, last });
 export const text = (word) => ({ kind: "sequence", items: [...word].map(single), text: word });
 
 /** A name, of one of the shapes that languages have. */
@@ -73,7 +73,7 @@ export function patternOf(features, helpers) {
     { weight: 8, arbitrary: character.map(single) },
     {
       weight: 2,
-      arbitrary: fc.constantFrom("ab", "ac", "bc").map(([first, last]) => ({ kind: "range", first, last })),
+      arbitrary: fc.constantFrom("ab", "ac", "bc").map(([first, last]) => range(first, last)),
     },
     {
       weight: 2,

@@ -2,7 +2,7 @@
 import { type Random, randomFrom } from "@lexgen/tools/random";
 import { join } from "node:path";
 import { output, put, scratch } from "./machine";
-import { SEED } from "./random-lexicon";
+import { pick, SEED, several } from "./random";
 
 /** Bytes, with the ways to write each in a pattern or a class. */
 const SPELLINGS = {
@@ -20,10 +20,6 @@ const SPELLINGS = {
 const BYTES = [..."aaabbbc", ...Object.keys(SPELLINGS)];
 const RANGES = { "a-c": "abc", "A-B": "AB", "\\200-\\377": "\xe9" };
 const CONDITIONS = ["INITIAL", "SHARED", "APART"];
-
-const pick = (random: Random, items) => items[random(items.length)];
-const several = (random: Random, least, most, make) =>
-  Array.from({ length: least + random(most - least + 1) }, (_, index) => make(index));
 
 /** A pattern, whether it can be empty, and a way to draw a text that is likely to match. */
 function pattern(random: Random, depth, names) {

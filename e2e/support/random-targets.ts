@@ -1,7 +1,8 @@
 // Random lexicons for every target.
 import fc from "fast-check";
 import { bruteForceScan } from "./brute-force";
-import { randomLexicon, SEED } from "./random-lexicon";
+import { SEED } from "./random";
+import { randomLexicon } from "./random-lexicon";
 import { acceptedBy } from "./targets";
 
 export const draw = (features, numRuns, seed = SEED) => fc.sample(randomLexicon(features), { seed, numRuns });

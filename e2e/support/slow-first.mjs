@@ -1,21 +1,16 @@
 // Jest starts with the largest files until it has timed them, and the slowest here are among the smallest.
 import Sequencer from "@jest/test-sequencer";
-import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 
-/** What a slow test imports, slowest first. */
-const SLOW_IMPORTS = [
-  /support\/(targets|checkout|playground)"/,
-  /support\/(generated|ada\w*-target|brute-force)"/,
-];
+/** The folders of e2e/src whose tests build for every target, install the package, or drive a browser. */
+const SLOW = ["bootstrap", "examples", "matching", "overrides", "package", "playground"];
 
-function rank({ path }) {
-  const source = readFileSync(path, "utf8");
-  const found = SLOW_IMPORTS.findIndex((shape) => shape.test(source));
-  return found < 0 ? SLOW_IMPORTS.length : found;
-}
+const isSlow = ({ path }) => SLOW.includes(basename(dirname(path)));
 
 export default class SlowFirst extends Sequencer {
   sort(tests) {
-    return super.sort(tests).sort((a, b) => rank(a) - rank(b));
+    const sorted = super.sort(tests);
+    const isGuess = tests.some(({ duration }) => duration === undefined);
+    return isGuess ? sorted.sort((a, b) => isSlow(b) - isSlow(a)) : sorted;
   }
 }

@@ -172,6 +172,17 @@ print(json.dumps([[[token._asdict() for token in importlib.import_module(f"scann
   },
 ];
 
+/** The targets that are held to `scan`. */
+export const GENERATED = TARGETS.filter(({ name }) => name !== "scan");
+
+export async function expectSameAsScan({ name, run, view }, jobs) {
+  const wanted = jobs.map(({ lexicon, inputs }) =>
+    inputs.map((input) => view(scan(lexicon, input).tokens, input)),
+  );
+  expect(wanted.flat(2)).not.toEqual([]);
+  expect([name, await run(jobs)]).toEqual([name, wanted]);
+}
+
 /** The jobs that a target can run. It must refuse the others, and say why. */
 export function acceptedBy({ refuses = () => false, errorsOf }, jobs) {
   for (const job of jobs.filter(refuses))

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundler-project";
+import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundlers/project";
 import { output, put, read, ROOT, scratch } from "../../support/machine";
 
 const MESSAGE = "cannot write to a scanner that is closed";

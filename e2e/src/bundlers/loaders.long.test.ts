@@ -1,14 +1,14 @@
 // Jest and plain Node. The manual's own recipes are run with its other commands.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundler-project";
+import { bundlerProject, CALC, LEXICON, TYPES, withSpare } from "../../support/bundlers/project";
 import { put, read, run } from "../../support/machine";
 import { folderOfNode } from "../../support/nodes";
 
 const AWKWARD = "src/c# 50%/é?.lexicon";
 const ALONE = CALC.replace('import { KILO } from "./units.js";', "const KILO = 1024;");
 const FAULTY = ALONE.replace("'a' .. 'z' {", "Sise {");
-const SPARE = ALONE.replace("actions", "   Spare ::= 'x';\nactions");
+const SPARE = withSpare(ALONE);
 
 // Node 20 has hooks of another kind than its successors.
 describe.each([

@@ -1,16 +1,13 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundler-project";
-import { build, CLEAN, runBundle, watching } from "../../support/bundler-runs";
+import { bundlerProject, CALC, LEXICON, TYPES, withSpare } from "../../support/bundlers/project";
+import { build, CLEAN, runBundle, watching } from "../../support/bundlers/runs";
 import { typeCheck } from "../../support/generated";
 import { output, put, read, run } from "../../support/machine";
 
-const FAULTY = CALC.replace("Name ::= 'a' .. 'z'", "Name ::= 'é' Sise | Other").replace(
-  "actions",
-  "   Spare ::= 'x';\nactions",
-);
-const SPARE = CALC.replace("actions", "   Spare ::= 'x';\nactions");
+const FAULTY = withSpare(CALC.replace("Name ::= 'a' .. 'z'", "Name ::= 'é' Sise | Other"));
+const SPARE = withSpare(CALC);
 
 const rollupForm = (file) => ({
   warning: { plugin: "lexgen", pluginCode: "unused-pattern", loc: { file, line: 6, column: 3 } },

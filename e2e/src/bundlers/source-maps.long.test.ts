@@ -1,5 +1,5 @@
-import { bundlerProject, CALC } from "../../support/bundler-project";
-import { build, CLEAN, runBundle } from "../../support/bundler-runs";
+import { bundlerProject, CALC } from "../../support/bundlers/project";
+import { build, CLEAN, runBundle } from "../../support/bundlers/runs";
 import { output, read } from "../../support/machine";
 
 const NAMES = ["plain/calc", "a b/é 語", "50%/a%20b", "c#/a#b"];

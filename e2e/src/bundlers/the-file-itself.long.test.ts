@@ -1,5 +1,5 @@
-import { bundlerProject, CALC } from "../../support/bundler-project";
-import { build, CLEAN, runBundle } from "../../support/bundler-runs";
+import { bundlerProject, CALC } from "../../support/bundlers/project";
+import { build, CLEAN, runBundle } from "../../support/bundlers/runs";
 
 const FILE = "./lexer/calc.lexicon";
 const TEXT = [`import x from "${FILE}" with { type: "text" };`, "x"];

@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { launchBrowser } from "../../support/browser";
-import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundler-project";
+import { bundlerProject, CALC, LEXICON, TYPES } from "../../support/bundlers/project";
 import { ENVIRONMENT, output } from "../../support/machine";
 
 const manifest = (name, type) => JSON.stringify({ name, version: "1.0.0", type });

@@ -2,7 +2,7 @@ import { scan } from "@lexgen/lexgen";
 import { buildAda2012Scanners } from "../../support/ada2012-target";
 import { generateFiles, loadScanner } from "../../support/generated";
 import { jsonLines, lexgen, read, scratch } from "../../support/machine";
-import { TARGETS } from "../../support/targets";
+import { expectSameAsScan, GENERATED } from "../../support/targets";
 
 const lexicon = (patterns, tokens = "A") =>
   `lexicon L is patterns\n${patterns}\nactions when ${tokens} => return; when others => null; end;`;
@@ -114,11 +114,7 @@ describe("an automaton too large for one function", () => {
     expect(new Set(scan(job.lexicon, job.inputs[0]).tokens.map(({ kind }) => kind)).size).toBe(304);
   });
 
-  test.each(TARGETS.slice(1))("and still runs as $name", async ({ run, view }) => {
-    expect(await run([job])).toEqual([
-      job.inputs.map((input) => view(scan(job.lexicon, input).tokens, input)),
-    ]);
-  });
+  test.each(GENERATED)("and still runs as $name", (target) => expectSameAsScan(target, [job]));
 });
 
 test("ada2012 tells apart more operators than its tables have groups for", () => {
@@ -137,17 +133,16 @@ test("ada2012 tells apart more operators than its tables have groups for", () =>
 
 // Were these quadratic, each would take hours, and the test would never end.
 describe.each([
-  ["a+b", lexicon("A ::= 'a' {'a'} 'b';"), `${"a".repeat(1_500_000)} aab`, 1],
-  ["two loops", lexicon(`A ::= {"ab" | "abab" 'c'} 'd' | 'b' {"ab"} 'e';`), `${"ab".repeat(700_000)} d`, 1],
+  ["a+b", lexicon("A ::= 'a' {'a'} 'b';"), `${"a".repeat(1_500_000)} aab`],
+  ["two loops", lexicon(`A ::= {"ab" | "abab" 'c'} 'd' | 'b' {"ab"} 'e';`), `${"ab".repeat(700_000)} d`],
   [
     "an unclosed comment",
     read("examples/c.lexicon")
       .replace("Comment | Blanks", "Punctuator | Comment | Blanks")
       .replace("| Punctuator =>", "=>"),
     `${"/* ".repeat(500_000)}x`,
-    1,
   ],
-])("backing up without bound, on %s", (_, text, input, count) => {
+])("backing up without bound, on %s", (_, text, input) => {
   test("takes linear time in scan, typescript and ada2012", () => {
     const [ada2012] = buildAda2012Scanners([text], { flags: ["-O1"] });
     const found = [
@@ -157,7 +152,7 @@ describe.each([
       ada2012([input], 4096)[0],
     ];
     expect(found.map((tokens) => [tokens.length, tokens.at(-1).end])).toEqual(
-      Array(4).fill([count, input.length]),
+      Array(4).fill([1, input.length]),
     );
   });
 });

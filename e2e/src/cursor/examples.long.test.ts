@@ -2,7 +2,7 @@
 import { randomFrom } from "@lexgen/tools/random";
 import { loadScanner } from "../../support/generated";
 import { read } from "../../support/machine";
-import { SEED } from "../../support/random-lexicon";
+import { SEED } from "../../support/random";
 
 const NAMES = ["ada2012", "c", "fortran-do", "interpolation", "javascript", "json", "lua", "python", "sql"];
 

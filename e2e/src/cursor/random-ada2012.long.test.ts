@@ -4,7 +4,7 @@ import { buildAda2012Scanners } from "../../support/ada2012-target";
 import { randomScript, scriptRunner } from "../../support/cursor/ada-scripts";
 import { lexiconOf, VARIANTS } from "../../support/cursor/lexicons";
 import { spellLexicon } from "../../support/cursor/spelling";
-import { SEED } from "../../support/random-lexicon";
+import { SEED } from "../../support/random";
 
 const RUNS = 150;
 /** The most bytes that a read gives; 0 is from memory. */

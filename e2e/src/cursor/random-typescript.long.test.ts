@@ -5,7 +5,7 @@ import { spellLexicon } from "../../support/cursor/spelling";
 import { compareRun } from "../../support/cursor/typescript-runs";
 import { loadScanner, typeCheck } from "../../support/generated";
 import { scratch } from "../../support/machine";
-import { SEED } from "../../support/random-lexicon";
+import { SEED } from "../../support/random";
 import { typescriptOf } from "../../support/typescript-module";
 
 const RUNS = 200;

@@ -10,10 +10,10 @@ import {
   pythonRows,
   rowsOf,
   withoutClosingPositions,
-} from "../../support/example-peers";
+} from "../../support/examples/peers";
 import { loadScanner } from "../../support/generated";
 import { output, read, ROOT } from "../../support/machine";
-import { TARGETS } from "../../support/targets";
+import { expectSameAsScan, GENERATED } from "../../support/targets";
 
 const example = (name) => read("examples", `${name}.lexicon`);
 
@@ -151,8 +151,7 @@ test("JavaScript: agrees with acorn's parser on the files in node_modules", () =
 test("JavaScript: the targets agree", async () => {
   const lexicon = example("javascript");
   const input = read("examples/inputs/javascript.txt") + read("node_modules/moo/moo.js");
-  const { tokens } = scan(lexicon, input);
   // Latin-1 cannot hold the blank U+FEFF.
-  for (const { name, run, view } of TARGETS.slice(1).filter(({ name }) => !name.includes("latin-1")))
-    expect([name, await run([{ lexicon, inputs: [input] }])]).toEqual([name, [[view(tokens, input)]]]);
+  for (const target of GENERATED.filter(({ isLatin1 }) => !isLatin1))
+    await expectSameAsScan(target, [{ lexicon, inputs: [input] }]);
 });

@@ -1,5 +1,5 @@
 // The Python, JavaScript and Lua examples, on the corners of their languages.
-import { acornRows, pythonRows, rowsOf } from "../../support/example-peers";
+import { acornRows, pythonRows, rowsOf } from "../../support/examples/peers";
 import { loadScanner } from "../../support/generated";
 import { read } from "../../support/machine";
 

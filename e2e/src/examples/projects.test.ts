@@ -51,7 +51,7 @@ test("make has no scanner to generate the second time", () => {
 
 test("calculator-ayacc builds around a stand-in for ayacc, and gets the tokens of its grammar", () => {
   copyExample("calculator-ayacc", "stand-in");
-  const standIn = `"${process.execPath}" "${join(ROOT, "e2e/support/ayacc-stand-in.mjs")}"`;
+  const standIn = `"${process.execPath}" "${join(ROOT, "e2e/support/examples/ayacc-stand-in.mjs")}"`;
   output("make", ["-C", "stand-in", `AYACC=${standIn}`], { cwd: folder, env });
   expect(run(join(folder, "stand-in/generated/bin/calc"), [], { input: "(1_0 MOD -3);\n$" })).toEqual({
     status: 1,

@@ -2,7 +2,7 @@ import { compile, scan } from "@lexgen/lexgen";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { read, ROOT } from "../../support/machine";
-import { TARGETS } from "../../support/targets";
+import { expectSameAsScan, GENERATED } from "../../support/targets";
 
 const example = (name) => read("examples", `${name}.lexicon`);
 const pairs = (name, input) => scan(example(name), input).tokens.map(({ kind, text }) => `${kind} ${text}`);
@@ -21,11 +21,7 @@ describe("every example", () => {
     expect(compile(read("examples", file)).diagnostics).toEqual([]);
   });
 
-  test.each(TARGETS.slice(1))("runs as $name", async ({ run, view }) => {
-    expect(await run(jobs)).toEqual(
-      jobs.map(({ lexicon, inputs: [input] }) => [view(scan(lexicon, input).tokens, input)]),
-    );
-  });
+  test.each(GENERATED)("runs as $name", (target) => expectSameAsScan(target, jobs));
 });
 
 test("Fortran: only the comma makes DO a keyword", () => {

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { read, ROOT } from "../../support/machine";
-import { acceptedBy, TARGETS } from "../../support/targets";
+import { acceptedBy, GENERATED } from "../../support/targets";
 
 const cases = readdirSync(join(ROOT, "e2e/conformance")).map((file) => {
   const { lexicon, runs, needsUnicode } = parse(read("e2e/conformance", file));
@@ -18,7 +18,7 @@ test.each(cases)("scan gives the tokens of $file", ({ lexicon, runs }) => {
   }
 });
 
-describe.each(TARGETS.filter(({ name }) => name !== "scan"))("$name", (target) => {
+describe.each(GENERATED)("$name", (target) => {
   const { run, view, isLatin1, refuses } = target;
   const encodable = cases.filter(({ needsUnicode }) => !(needsUnicode && isLatin1));
   const jobs = encodable.filter((job) => !refuses?.(job));
@@ -35,7 +35,7 @@ describe.each(TARGETS.filter(({ name }) => name !== "scan"))("$name", (target) =
 });
 
 test("the Python plug-in limits only the empty matches that stand in a row", () => {
-  const { run } = TARGETS.find(({ name }) => name === "python plug-in");
+  const { run } = GENERATED.find(({ name }) => name === "python plug-in");
   const lexicon = `lexicon L is patterns pragma Modes (First, Again); pragma Shape_Tokens; A ::= 'a';
     actions when A => SHORTEN_TO (0); SET_MODE (Again); when A in Again => SET_MODE (First);
     when others in all => SHORTEN_TO (0); end L;`;

@@ -2,10 +2,9 @@
 import { compile, scan } from "@lexgen/lexgen";
 import { randomFrom } from "@lexgen/tools/random";
 import { propertyNames, propertySet, scriptExtensionsSet } from "@lexgen/unicode";
-import { SEED } from "../../support/random-lexicon";
+import { SEED, several, words } from "../../support/random";
 import { unless } from "../../support/skipping";
 
-const words = (text) => text.raw[0].trim().split(/\s+/);
 /** All have had their properties for many versions of Unicode, so the version that Node has does not count. */
 const CHARACTERS = [
   ..."abkKsSiI\u212a\u017f\u0131\u0130ßẞσςΣµéÉ𐐀𐐨😀09_-/. \t\n\r\v\xa0\u2028\ufeff\x85\u30fcあ٣",
@@ -17,7 +16,7 @@ const RANGES = words`a-k A-Z 0-9 \0-\x20 à-ÿ α-ω \u0100-\u{10400} \- . /`;
 const COUNTS = words`* + ? {2} {0} {1,} {0,2} {2,3}`;
 const random = randomFrom(SEED);
 const pick = (items) => items[random(items.length)];
-const some = (least, most, make) => Array.from({ length: least + random(most - least + 1) }, make);
+const some = (least, most, make) => several(random, least, most, make);
 
 /** Each part comes with a way to draw texts that it is likely to match. */
 function atom(flags) {

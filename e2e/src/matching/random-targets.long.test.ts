@@ -1,5 +1,5 @@
 import { generateFiles } from "../../support/generated";
-import { SEED } from "../../support/random-lexicon";
+import { SEED } from "../../support/random";
 import { draw, expectAgreement, LATIN_1_JOBS, UNICODE_JOBS } from "../../support/random-targets";
 import { TARGETS } from "../../support/targets";
 

@@ -1,9 +1,9 @@
 // Whatever a message offers in place of a refused regular expression compiles.
 import { compile, scan } from "@lexgen/lexgen";
 import fc from "fast-check";
+import { SEED, words } from "../../support/random";
 
-const SEED = Number(process.env.LEXGEN_SEED ?? 1);
-const list = (text) => fc.constantFrom(...text.raw[0].trim().split(/\s+/));
+const list = (text) => fc.constantFrom(...words(text));
 const joined = (...parts) => fc.tuple(...parts).map((drawn) => drawn.join(""));
 const some = (part, maxLength, joint = "") =>
   fc.array(part, { minLength: 1, maxLength }).map((drawn) => drawn.join(joint));

@@ -1,6 +1,6 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { bundlerProject } from "../../support/bundler-project";
+import { bundlerProject } from "../../support/bundlers/project";
 import { copyOfCheckout } from "../../support/checkout";
 import { expectTranscripts } from "../../support/docs";
 import { buildAda, typeCheck } from "../../support/generated";
@@ -76,12 +76,12 @@ describe.each([
     expect(
       lexgen("generate", "greek.lexicon", "-t", "./node_modules/lexgen/examples/python-emitter"),
     ).toContain("def tokenize");
-    const { url, stop } = await startPlayground(join(cwd, "node_modules/.bin/lexgen"));
-    expect(
-      await fetch(`${url}compiler-worker.js`)
-        .then(({ status }) => status)
-        .finally(stop),
-    ).toBe(200);
+    const { url } = await startPlayground(join(cwd, "node_modules/.bin/lexgen"));
+    const response = await fetch(`${url}compiler-worker.js`);
+    expect([response.status, await response.text()]).toEqual([
+      200,
+      read(cwd, "node_modules/lexgen/dist/playground/compiler-worker.js"),
+    ]);
   });
 
   test("the API works from import and require, with its types", () => {

@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { put, read, ROOT, scratch } from "./machine";
+import { read, ROOT, scratch } from "../machine";
 
 export const LEXICON = "src/lexer/calc.lexicon";
 export const TYPES = `${LEXICON}.d.ts`;
@@ -22,6 +22,9 @@ actions
 end Calc;
 `;
 
+/** A pattern on line 6 draws a warning. */
+export const withSpare = (lexicon) => lexicon.replace("actions", "   Spare ::= 'x';\nactions");
+
 const FILES = {
   "package.json": '{ "type": "module" }',
   // Without the DOM's types to read, declarations come sooner.
@@ -35,8 +38,7 @@ console.log(tokenize(process.argv[2]).map((token) => token.value ?? token.kind).
 
 /** A project that imports a lexicon. It has the checkout's bundlers, and the package in the folder `lexgen`. */
 export function bundlerProject(files = {}, lexgen = ROOT) {
-  const cwd = scratch();
-  put(cwd, { ...FILES, "drivers.mjs": read("e2e/support/bundler-drivers.mjs"), ...files });
+  const cwd = scratch({ ...FILES, "drivers.mjs": read("e2e/support/bundlers/drivers.mjs"), ...files });
   mkdirSync(join(cwd, "node_modules"), { recursive: true });
   symlinkSync(lexgen, join(cwd, "node_modules/lexgen"));
   for (const name of ["chevrotain", "esbuild", "jest", "rollup", "vite", "webpack"])

@@ -1,7 +1,7 @@
 // What Python's tokenize and acorn's parser find in a text, in the terms of the example lexicons.
 import { parse, tokTypes } from "acorn";
 import { join } from "node:path";
-import { jsonLines, output, ROOT } from "./machine";
+import { jsonLines, output, ROOT } from "../machine";
 
 export const rowsOf = (tokens) => tokens.map(({ kind, line, column, text }) => [kind, line, column, text]);
 
@@ -14,7 +14,7 @@ export function firstDifference(found, expected) {
 
 /** The rows of each text, or null where tokenize refuses it. */
 export function pythonRows(texts) {
-  const script = join(ROOT, "e2e/support/python-tokens.py");
+  const script = join(ROOT, "e2e/support/examples/python-tokens.py");
   return jsonLines(output("python3", ["-W", "ignore", script], { input: JSON.stringify(texts) }));
 }
 

@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { on, once } from "node:events";
 import { readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { ENVIRONMENT, run } from "./machine";
+import { ENVIRONMENT, run } from "../machine";
 
 export const CLEAN = { errors: [], warnings: [] };
 
