@@ -1,5 +1,6 @@
 import {
   builtIn,
+  type BuiltInEmitter,
   type PlanHandler,
   type PlanOutcome,
   type Reporter,
@@ -58,7 +59,7 @@ interface Scanning extends MatchingData {
 const MOST_NAMES_BY_CASE = 200;
 
 /** A stand-alone package, made for speed. */
-export const ada2012Emitter = builtIn({
+export const ada2012Emitter: BuiltInEmitter = builtIn({
   name: "ada2012",
   encodings: ["utf-8", "latin-1"],
   options: { main: false, portable: false },

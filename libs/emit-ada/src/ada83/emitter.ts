@@ -1,6 +1,7 @@
 import { reachable } from "@lexgen/automaton";
 import {
   builtIn,
+  type BuiltInEmitter,
   fallsOut,
   type PlanLineEnds,
   type PlanSet,
@@ -50,7 +51,7 @@ const MODE_NAMING = {
 type Advance = Step & { op: "advance" };
 
 /** The original generator's output: Ada 83, in the shape of the 1989 listing. */
-export const adaEmitter = builtIn({
+export const adaEmitter: BuiltInEmitter = builtIn({
   name: "ada",
   encodings: ["latin-1", "utf-8"],
   language: "ada",

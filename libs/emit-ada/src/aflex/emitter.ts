@@ -1,4 +1,11 @@
-import { builtIn, type PlanHandler, type Reporter, type TemplateData, UsageError } from "@lexgen/codegen";
+import {
+  builtIn,
+  type BuiltInEmitter,
+  type PlanHandler,
+  type Reporter,
+  type TemplateData,
+  UsageError,
+} from "@lexgen/codegen";
 import type { AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import { aflexTemplates, matchingTemplates } from "../generated/templates";
@@ -45,7 +52,7 @@ interface AflexData extends Settings, FormSpelling, ContextSpelling, YylexData, 
 }
 
 /** The files that aflex writes, with `ada2012`'s matching code behind their interface. */
-export const aflexEmitter = builtIn({
+export const aflexEmitter: BuiltInEmitter = builtIn({
   name: "aflex",
   encodings: ["latin-1"],
   language: "ada",
