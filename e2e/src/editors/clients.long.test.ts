@@ -1,3 +1,4 @@
+import { DEFAULT_MAX_STATES } from "@lexgen/compiler";
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { startServer } from "../../support/language-client";
@@ -17,6 +18,7 @@ test("the .vsix holds an extension, and a server that works by itself", async ()
   // No setting of a workspace can name a program.
   expect(Object.values(contributes.configuration.properties).map(({ type }) => type)).toEqual(["integer"]);
   expect(contributes.languages).not.toEqual([]);
+  expect(contributes.configuration.properties["lexgen.maxStates"].default).toBe(DEFAULT_MAX_STATES);
   for (const { configuration } of contributes.languages)
     expect(JSON.parse(read(extension, configuration))).toHaveProperty("comments");
   expect(read(extension, "THIRD-PARTY-LICENCES.txt")).toContain("vscode-languageclient");

@@ -19,7 +19,7 @@ export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/grap
 export { formatDot, judgeSize } from "./graph/graph-dot";
 export { Interpreter, ScannerFault, type Token, type TokenSink } from "./interpreter/interpreter";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation } from "./pipeline";
-export type { CompileOptions } from "./readers";
+export { type CompileOptions, READERS } from "./readers";
 export { buildRunnable, type Runnable } from "./runnable";
 export { explain, type Report } from "./report/report";
 export { traceScan, type TraceStep } from "./interpreter/trace";

@@ -1,5 +1,4 @@
 // The work that builds automata. It can take long, so an editor runs it where it can be stopped.
-import { analyzeLexFile, parseLexFile } from "@lexgen/aflex";
 import {
   type Alternative,
   AutomatonTooLarge,
@@ -11,12 +10,9 @@ import {
   RegexCompiler,
   sampleMatches,
 } from "@lexgen/automaton";
-import { Compilation, describeTies, type Diagnostic, explain } from "@lexgen/compiler";
+import { Compilation, describeTies, type Diagnostic, explain, READERS } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { analyze } from "@lexgen/lexicon";
-import type { Lexicon } from "@lexgen/model";
 import { abridged, Problems, quoted, SourceText, utf8Text } from "@lexgen/source";
-import { parse } from "@lexgen/syntax";
 import type { Language } from "./words/word";
 
 export type Tie = ReturnType<typeof describeTies>[number];
@@ -49,29 +45,19 @@ export function check(text: string, language: Language, maxStates?: number): Ver
 
 /** Builds this pattern alone, so another that is past a limit does not count. */
 export function examplesOf(text: string, language: Language, { name, isRule }: PatternQuery): Examples {
-  const lexicon = read(new SourceText(text, "<lexicon>"), language);
+  const lexicon = READERS[language].read(new SourceText(text, "<lexicon>"), new Problems(), {}, shippedLexer);
   const names = lexicon?.patterns.map((pattern) => pattern.text) ?? [];
   // In a `.l` file the rules come first, and a definition may be named like one.
   const id = isRule ? names.indexOf(name) : names.lastIndexOf(name);
   if (!lexicon || id < 0) return "errors";
   const show = (sample: string): string =>
-    quoted(abridged(lexicon.aflex?.encoding === "utf-8" ? utf8Text(sample) : sample));
+    quoted(abridged(lexicon.origin.bytes === "utf-8" ? utf8Text(sample) : sample));
   try {
     return samplesOf(lexicon.asToken(id).alternatives, show);
   } catch (error) {
     if (error instanceof AutomatonTooLarge) return "limit";
     throw error;
   }
-}
-
-function read(source: SourceText, language: Language): Lexicon | undefined {
-  const problems = new Problems();
-  if (language === "aflex") {
-    const file = parseLexFile(source, {}, problems);
-    return file && analyzeLexFile(file, source, {}, problems);
-  }
-  const tree = parse(source, shippedLexer, problems);
-  return tree && analyze(tree, source, problems);
 }
 
 function samplesOf(alternatives: readonly Alternative[], show: (sample: string) => string): string[] {
