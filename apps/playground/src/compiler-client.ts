@@ -1,3 +1,4 @@
+import { startWorker } from "./dom";
 import type { Reply, Request } from "./protocol";
 
 /** How long a newer request waits for an older one, and how long any request may take. */
@@ -24,17 +25,10 @@ export class CompilerClient {
     clearTimeout(this.timer);
     this.isBusy = this.waiting !== undefined;
     if (!this.waiting) return;
-    (this.worker ??= this.createWorker()).postMessage(this.waiting);
+    this.worker ??= startWorker("compiler-worker.js", this.handle.bind(this), this.abandon.bind(this));
+    this.worker?.postMessage(this.waiting);
     this.waiting = undefined;
     this.giveUpAfter(TIME_LIMIT_MS);
-  }
-
-  private createWorker(): Worker {
-    const worker = new Worker("compiler-worker.js");
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.handle(data);
-    worker.onerror = () =>
-      this.abandon("The compiler could not run. The page has to come from a web server.");
-    return worker;
   }
 
   private handle(reply: Reply): void {

@@ -14,8 +14,8 @@ import {
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { grouped, utf8Bytes } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
-import { generateCode } from "./generating";
-import type { Reply, Request, Scan, ScannedToken, Work } from "./protocol";
+import { generateCode, OFFERS } from "./generating";
+import type { Reply, Request, Scan, ScannedToken } from "./protocol";
 
 const MOST_TOKENS = 3000;
 const MOST_STEPS = 30_000;
@@ -28,10 +28,10 @@ let graphviz: ReturnType<typeof instance> | undefined;
 
 class EnoughTokens extends Error {}
 
-/** What the scanner gets to read: for a `.l` file, bytes. */
-function encoded({ input, fileName, encoding }: Work): Pick<Scan, "input" | "isUtf8" | "remark"> {
-  if (fileName === undefined) return { input, isUtf8: false };
-  const isUtf8 = encoding !== "latin-1";
+/** What the scanner gets to read. */
+function encoded({ lexicon: { origin } }: Machine, input: string): Pick<Scan, "input" | "isUtf8" | "remark"> {
+  if (!origin.bytes) return { input, isUtf8: false };
+  const isUtf8 = origin.bytes === "utf-8";
   const bytes = isUtf8 ? utf8Bytes(input) : input.replace(/[^\0-\xff]/gu, "?");
   const remark = isUtf8
     ? "A .l scanner reads bytes. Columns count them, and ‹C3› is one byte of a character that a token cuts apart."
@@ -39,8 +39,8 @@ function encoded({ input, fileName, encoding }: Work): Pick<Scan, "input" | "isU
   return { input: bytes, isUtf8, remark: bytes === input ? undefined : remark };
 }
 
-function scan(machine: Machine, work: Work): Scan {
-  const reading = encoded(work);
+function scan(machine: Machine, text: string): Scan {
+  const reading = encoded(machine, text);
   const { input } = reading;
   const tokens: ScannedToken[] = [];
   const steps: TraceStep[] = [];
@@ -64,11 +64,11 @@ function scan(machine: Machine, work: Work): Scan {
     if (!(error instanceof EnoughTokens || error instanceof ScannerFault)) throw error;
     cutShort = error.message;
   }
-  const { patterns, modes } = machine.lexicon;
+  const { patterns, modes, origin } = machine.lexicon;
   const states = machine.automata.reduce((sum, { minimal }) => sum + minimal.size, 0);
   return {
     ...reading,
-    isLexFile: machine.lexicon.aflex !== undefined,
+    wording: origin.wording,
     tokens,
     steps,
     cutShort,
@@ -102,22 +102,19 @@ async function draw(
   };
 }
 
-async function answer({ graph, code, ...work }: Request): Promise<void> {
-  const { lexicon, fileName, encoding } = work;
-  const key = JSON.stringify([lexicon, fileName, encoding]);
-  if (latest?.key !== key) {
-    const language = fileName === undefined ? "lexicon" : "aflex";
-    latest = {
-      key,
-      compilation: new Compilation(lexicon, shippedLexer, { fileName, language, aflex: { encoding } }),
-    };
-  }
+async function answer(request: Request): Promise<void> {
+  const { lexicon, input, language, fileName, encoding, graph, target } = request;
+  const options = { language, fileName, aflex: { encoding } };
+  const key = JSON.stringify([lexicon, options]);
+  if (latest?.key !== key) latest = { key, compilation: new Compilation(lexicon, shippedLexer, options) };
   const { compilation } = latest;
   const { result, diagnostics } = compilation.use((machine, problems) => {
     noteUnfollowed(machine.lexicon, problems);
-    return scan(machine, work);
+    return scan(machine, input);
   });
-  reply({ type: "analysis", lexicon, diagnostics, scan: result });
+  const offers = OFFERS[language];
+  const targets = offers.map(({ value, title }) => [value, title] as const);
+  reply({ type: "analysis", lexicon, diagnostics, scan: result, targets });
 
   if (graph)
     reply(
@@ -125,7 +122,9 @@ async function answer({ graph, code, ...work }: Request): Promise<void> {
         ? await draw(compilation.machine, graph)
         : { type: "graph", advice: "The automaton appears when the lexicon has no errors." },
     );
-  if (code) reply({ type: "code", ...generateCode(compilation, code) });
+  // The choice may have been made for another language. The menu falls back to the first, too.
+  const offer = offers.find(({ value }) => value === target) ?? offers[0]!;
+  if (target !== undefined) reply({ type: "code", ...generateCode(compilation, offer) });
 }
 
 onmessage = ({ data }: MessageEvent<Request>) => {

@@ -28,7 +28,7 @@ async function read(file: File): Promise<OpenedFile> {
 }
 
 /** Takes files from the button, and from a drop anywhere on the page. */
-export function acceptFiles(open: (file: OpenedFile) => Promise<void>): void {
+export function acceptFiles(open: (file: OpenedFile) => void): void {
   const take = (file: File | undefined): void => {
     if (file) read(file).then(open, ({ message }: Error) => notify(`Cannot open ${file.name}: ${message}`));
   };

@@ -1,39 +1,72 @@
-import { chooseTarget, type Compilation, type Diagnostic } from "@lexgen/compiler";
-import { aflexTarget } from "@lexgen/compiler/aflex";
+import {
+  asBuiltIn,
+  BUILT_IN_EMITTERS,
+  chooseTarget,
+  type Compilation,
+  type Diagnostic,
+} from "@lexgen/compiler";
+import { aflexTarget, generateScanner } from "@lexgen/compiler/aflex";
 import { convert } from "@lexgen/convert";
+import type { Language } from "@lexgen/editing/highlight";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { utf8Text } from "@lexgen/source";
-import type { Request, ShownFile } from "./protocol";
+import type { ShownFile } from "./protocol";
+import { capitalized } from "./wording";
 
-type Choice = NonNullable<Request["code"]>;
-
-interface Generated {
-  readonly files: ShownFile[];
-  readonly diagnostics: Diagnostic[];
+interface Offer {
+  readonly value: string;
+  readonly title: string;
+  generate(compilation: Compilation): { result?: ShownFile[]; diagnostics: Diagnostic[] };
 }
 
-function converted({ source: { text, fileName } }: Compilation): Generated {
-  const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName });
-  const name = `${fileName.replace(/\.\w+$/, "")}.lexicon`;
-  return { files: lexicon === undefined ? [] : [{ name, text: lexicon, encoding: "utf-8" }], diagnostics };
-}
+/** An emitter that is not here goes by its name. */
+const TITLES: Readonly<Record<string, string>> = {
+  ada: "Ada, as in 1989",
+  ada2012: "Ada 2012",
+  typescript: "TypeScript",
+};
 
-function emitted(compilation: Compilation, choice: Choice): Generated {
-  const isAflex = choice.target === "aflex";
-  const target = isAflex ? aflexTarget({}) : chooseTarget(choice.target, choice);
-  const { result = [], diagnostics } = compilation.generate(target);
+/** Making a module takes the TypeScript compiler, which the page does not carry. */
+const EMITTERS = BUILT_IN_EMITTERS.filter((emitter) => !asBuiltIn(emitter)?.makesModule);
+
+/** What the code view offers for each language. */
+export const OFFERS: Readonly<Record<Language, readonly Offer[]>> = {
+  lexicon: EMITTERS.flatMap(({ name, encodings }) =>
+    encodings.map((encoding, index): Offer => ({
+      value: index === 0 ? name : `${name} ${encoding}`,
+      title:
+        (TITLES[name] ?? name) + (index === 0 ? "" : `, for ${capitalized(encoding.replace("utf", "UTF"))}`),
+      generate: (compilation) => compilation.generate(chooseTarget(name, { encoding })),
+    })),
+  ),
+  aflex: [
+    { value: "aflex", title: "Ada (lexgen aflex)", generate: asAflex },
+    { value: "convert", title: "A lexicon (lexgen convert)", generate: asLexicon },
+  ],
+};
+
+function asAflex(compilation: Compilation): ReturnType<Offer["generate"]> {
+  const { result, diagnostics } = generateScanner(compilation, aflexTarget({}));
   // What is copied from a `.l` file comes out as the bytes that it was.
-  const isUtf8 = isAflex && compilation.options.aflex?.encoding !== "latin-1";
+  const isUtf8 = compilation.machine?.lexicon.origin.bytes === "utf-8";
   return {
-    files: result.map((file) => (isUtf8 ? { ...file, shown: utf8Text(file.text) } : file)),
+    result: result?.map((file) => (isUtf8 ? { ...file, shown: utf8Text(file.text) } : file)),
     diagnostics,
   };
 }
 
-/** The files of the code view. The warnings that stand under the editor already are left out. */
-export function generateCode(compilation: Compilation, choice: Choice): Generated {
-  const { files, diagnostics } =
-    choice.target === "convert" ? converted(compilation) : emitted(compilation, choice);
+function asLexicon({ source: { text, fileName } }: Compilation): ReturnType<Offer["generate"]> {
+  const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName });
+  const name = `${fileName.replace(/\.\w+$/, "")}.lexicon`;
+  return { result: lexicon === undefined ? [] : [{ name, text: lexicon, encoding: "utf-8" }], diagnostics };
+}
+
+/** The warnings that stand under the editor already are left out. */
+export function generateCode(
+  compilation: Compilation,
+  offer: Offer,
+): { files: ShownFile[]; diagnostics: Diagnostic[] } {
+  const { result: files = [], diagnostics } = offer.generate(compilation);
   const known = new Set(compilation.diagnostics.map((it) => JSON.stringify(it)));
   return {
     files,

@@ -9,20 +9,21 @@ import {
 } from "@codemirror/view";
 import { highlight, type Language } from "@lexgen/editing/highlight";
 
-/** Colouring starts this far above what is in view, so that a huge text costs no more than a small one. */
-const LOOK_BEHIND = 50_000;
+/** Colouring reaches this far beyond what is in view, so that a huge text costs no more than a small one. */
+const REACH = 50_000;
 
 const mark = (role: string): Decoration => Decoration.mark({ class: `as-${role}` });
 
-function decorate({ state: { doc }, viewport }: EditorView, language: Language): DecorationSet {
-  // A line of a `.l` file means nothing without the sections before it.
-  const from = language === "aflex" ? 0 : doc.lineAt(Math.max(0, viewport.from - LOOK_BEHIND)).from;
-  const text = doc.sliceString(from, Math.min(viewport.to + LOOK_BEHIND, from + 4 * LOOK_BEHIND));
-  return Decoration.set(
-    highlight(text, language)
-      .filter(({ start, end }) => from + end >= viewport.from && from + start <= viewport.to)
-      .map(({ start, end, role }) => mark(role).range(from + start, from + end)),
-  );
+export function highlightingOf(language: Language, lookBehind = REACH): Extension {
+  return highlighter(({ state: { doc }, viewport }) => {
+    const { from } = doc.lineAt(Math.max(0, viewport.from - lookBehind));
+    const text = doc.sliceString(from, Math.min(viewport.to + REACH, from + 4 * REACH));
+    return Decoration.set(
+      highlight(text, language)
+        .filter(({ start, end }) => from + end >= viewport.from && from + start <= viewport.to)
+        .map(({ start, end, role }) => mark(role).range(from + start, from + end)),
+    );
+  });
 }
 
 function highlighter(decorationsOf: (view: EditorView) => DecorationSet): Extension {
@@ -36,12 +37,6 @@ function highlighter(decorationsOf: (view: EditorView) => DecorationSet): Extens
     { decorations: ({ decorations }) => decorations },
   );
 }
-
-/** That of a lexicon serves for Ada too. */
-export const HIGHLIGHTING: Readonly<Record<Language, Extension>> = {
-  lexicon: highlighter((view) => decorate(view, "lexicon")),
-  aflex: highlighter((view) => decorate(view, "aflex")),
-};
 
 const typescriptWords = new MatchDecorator({
   regexp:

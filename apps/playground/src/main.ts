@@ -1,12 +1,15 @@
 import { languageOf } from "@lexgen/aflex/words";
+import type { Diagnostic } from "@lexgen/compiler";
+import type { Language } from "@lexgen/editing/highlight";
 import { counted, grouped } from "@lexgen/source";
+import { Address } from "./address";
 import { BootstrapView } from "./bootstrap/view";
 import { CompilerClient } from "./compiler-client";
 import { byId, copyToClipboard, notify } from "./dom";
 import { EXAMPLES } from "./examples";
 import { acceptFiles } from "./files";
-import type { Reply, Work } from "./protocol";
-import { fromFragment, toFragment } from "./share-link";
+import { LANGUAGES } from "./languages";
+import type { Reply, Scan, Work } from "./protocol";
 import { AutomatonView } from "./views/automaton";
 import { CodeView } from "./views/code";
 import { SourceEditor } from "./views/source-editor";
@@ -22,6 +25,7 @@ const input = byId<HTMLTextAreaElement>("input");
 const menu = byId<HTMLSelectElement>("examples");
 const fileName = byId<HTMLInputElement>("file-name");
 const encoding = byId<HTMLSelectElement>("encoding");
+const address = new Address(work, open);
 const compiler = new CompilerClient(receive);
 const editor = new SourceEditor("editor", "Lexicon", edited);
 const tokens = new TokensView();
@@ -33,10 +37,12 @@ const tabs = new Tabs((panel) => {
   else compile();
 });
 let typing: ReturnType<typeof setTimeout> | undefined;
+/** Whether the views show the analysis of the latest request. */
+let isAnalysed = false;
 
 function work(): Work {
   const texts = { lexicon: editor.text, input: input.value };
-  if (languageOf(fileName.value, texts.lexicon) === "lexicon") return texts;
+  if (!LANGUAGES[languageOf(fileName.value, texts.lexicon)].hasFileSettings) return texts;
   return {
     ...texts,
     fileName: fileName.value || fileName.placeholder,
@@ -44,24 +50,27 @@ function work(): Work {
   };
 }
 
-function showLanguage(isLexFile: boolean): void {
-  byId("lexicon-title").textContent = isLexFile ? ".l file" : "Lexicon";
+function showLanguage(language: Language): void {
+  const { title, hasFileSettings } = LANGUAGES[language];
+  byId("lexicon-title").textContent = title;
   // A name that is being typed can make a lexicon of the text for a moment.
-  fileName.hidden = encoding.hidden = !isLexFile && document.activeElement !== fileName;
+  fileName.hidden = encoding.hidden = !hasFileSettings && document.activeElement !== fileName;
   if (fileName.hidden) [fileName.value, encoding.value] = ["", "utf-8"];
-  editor.highlightAs(isLexFile ? "aflex" : "lexicon");
-  code.offerTargets(isLexFile);
+  editor.highlightAs(language);
 }
 
 function compile(): void {
   document.body.ariaBusy = "true";
-  menu.selectedIndex = 1 + EXAMPLES.findIndex(({ lexicon }) => lexicon === editor.text);
+  isAnalysed = false;
   const current = work();
-  showLanguage(current.fileName !== undefined);
+  const language = languageOf(fileName.value, current.lexicon);
+  menu.selectedIndex = 1 + EXAMPLES.findIndex(({ lexicon }) => lexicon === current.lexicon);
+  showLanguage(language);
   compiler.send({
     ...current,
+    language,
     graph: tabs.current === "automaton" ? automaton.request : undefined,
-    code: tabs.current === "code" ? code.request : undefined,
+    target: tabs.current === "code" ? code.request : undefined,
   });
 }
 
@@ -71,22 +80,32 @@ function edited(): void {
   typing = setTimeout(() => {
     typing = undefined;
     compile();
-    void keepInAddress();
+    void address.keep();
   }, TYPING_PAUSE_MS);
 }
 
-async function keepInAddress(): Promise<void> {
-  history.replaceState(null, "", await toFragment(work()));
+function showAnalysis(lexicon: string, diagnostics: readonly Diagnostic[], scan?: Scan): void {
+  if (lexicon === editor.text) editor.underline(diagnostics);
+  editor.list(byId("diagnostics"), diagnostics);
+  tokens.show(scan);
+  automaton.showScan(scan);
+  isAnalysed = true;
+}
+
+/** What is still on show came from an earlier text. */
+function showFailure(failure: string): void {
+  if (!isAnalysed) showAnalysis(editor.text, []);
+  receive({ type: "graph", advice: failure });
+  receive({ type: "code", files: [], diagnostics: [] });
+  setStatus(failure, true);
 }
 
 function receive(reply: Reply): void {
   switch (reply.type) {
     case "analysis": {
-      const { diagnostics, scan } = reply;
-      if (reply.lexicon === editor.text) editor.underline(diagnostics);
-      editor.list(byId("diagnostics"), diagnostics);
-      tokens.show(scan);
-      automaton.showScan(scan);
+      const { lexicon, diagnostics, scan, targets } = reply;
+      showAnalysis(lexicon, diagnostics, scan);
+      code.offer(targets);
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
       return setStatus(
         scan
@@ -102,7 +121,7 @@ function receive(reply: Reply): void {
       return code.show(reply.files);
     case "done":
       document.body.ariaBusy = String(typing !== undefined);
-      if (reply.failure) setStatus(reply.failure, true);
+      if (reply.failure) showFailure(reply.failure);
   }
 }
 
@@ -122,47 +141,30 @@ function open(opened: Work): void {
   tabs.open(tabs.current === "bootstrap" ? "tokens" : tabs.current);
 }
 
-/** A new entry in the history lets Back return to the work that this replaces. */
-async function replaceWork(opened: Work): Promise<void> {
+function replaceWork(opened: Work): void {
   document.body.ariaBusy = "true";
-  await keepInAddress();
-  history.pushState(null, "", await toFragment(opened));
-  open(opened);
-}
-
-async function openAddress(): Promise<void> {
-  if (location.hash === "") return open(EXAMPLES[0]!);
-  try {
-    open(await fromFragment(location.hash));
-  } catch {
-    open(EXAMPLES[0]!);
-    notify("That link is damaged, too large, or from a newer lexgen. This is the first example.");
-  }
+  void address.replaceWork(opened);
 }
 
 menu.append(new Option("Your own", ""), ...EXAMPLES.map(({ title }) => new Option(title)));
 menu.options[0]!.disabled = menu.options[0]!.hidden = true;
 menu.onchange = () => replaceWork(EXAMPLES[menu.selectedIndex - 1]!);
-acceptFiles(async ({ name, text, isLatin1 }) => {
-  const asLexFile = { fileName: name, encoding: isLatin1 ? "latin-1" : "utf-8" } as const;
-  await replaceWork({
-    lexicon: text,
-    input: input.value,
-    ...(languageOf(name, text) === "aflex" && asLexFile),
-  });
+acceptFiles(({ name, text, isLatin1 }) => {
   notify(`Opened ${name}${isLatin1 ? ", as Latin-1" : ""}.`);
+  const settings = { fileName: name, encoding: isLatin1 ? "latin-1" : "utf-8" } as const;
+  const { hasFileSettings } = LANGUAGES[languageOf(name, text)];
+  replaceWork({ lexicon: text, input: input.value, ...(hasFileSettings && settings) });
 });
 input.maxLength = MOST_INPUT;
 input.oninput = fileName.oninput = encoding.onchange = edited;
 byId("share").onclick = async () => {
-  await keepInAddress();
-  await copyToClipboard(location.href, "a link to this lexicon and input");
+  if (await address.keep()) await copyToClipboard(location.href, "a link to this lexicon and input");
 };
 byId("widen").onclick = () => {
   byId("widen").textContent = document.querySelector("main")!.classList.toggle("wide")
     ? "Show lexicon"
     : "Hide lexicon";
 };
-onhashchange = openAddress;
+onhashchange = () => address.follow(EXAMPLES[0]!);
 setUpTheme();
-void openAddress();
+void address.follow(EXAMPLES[0]!);

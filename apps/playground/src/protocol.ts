@@ -1,5 +1,6 @@
 // What the page and the compiler's worker say to each other.
-import type { Diagnostic, GeneratedFile, GraphRequest, Token, TraceStep } from "@lexgen/compiler";
+import type { Diagnostic, GeneratedFile, GraphRequest, Token, TraceStep, Wording } from "@lexgen/compiler";
+import type { Language } from "@lexgen/editing/highlight";
 
 /** What a person has written. */
 export interface Work {
@@ -12,10 +13,13 @@ export interface Work {
 }
 
 export interface Request extends Work {
+  readonly language: Language;
   /** Each is given only while its view is open. */
   readonly graph?: Pick<GraphRequest, "stage" | "pattern"> & { readonly mode: number };
-  readonly code?: { readonly target: string; readonly encoding?: string };
+  readonly target?: string;
 }
+
+export type MenuItem = readonly [value: string, title: string];
 
 /** `shown` is the text to read, where `text` is bytes. */
 export type ShownFile = GeneratedFile & { readonly shown?: string };
@@ -32,7 +36,7 @@ export interface Scan {
   readonly cutShort?: string;
   /** What to know when reading the tokens. */
   readonly remark?: string;
-  readonly isLexFile: boolean;
+  readonly wording: Wording;
   readonly patterns: readonly string[];
   readonly modes: readonly string[];
   readonly states: number;
@@ -44,6 +48,7 @@ export type Reply =
       readonly lexicon: string;
       readonly diagnostics: readonly Diagnostic[];
       readonly scan?: Scan;
+      readonly targets: readonly MenuItem[];
     }
   | { readonly type: "graph"; readonly svg?: string; readonly advice?: string; readonly mode?: number }
   | {

@@ -1,6 +1,8 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { lexgen, read, ROOT } from "../../support/machine";
 import {
   click,
@@ -128,6 +130,103 @@ test("keeps the work in a link; an old link opens, and a damaged one says so", a
     await page.goto("about:blank").then(() => open(fragment));
     expect(await text("#notice")).toContain("That link is damaged");
   }
+});
+
+describe("while packing a link takes long", () => {
+  /** Holds back the next link that is packed, until `release` is called in the page. */
+  const holdPacking = () =>
+    page.evaluate(() => {
+      const { arrayBuffer } = Response.prototype;
+      Response.prototype.arrayBuffer = function () {
+        Response.prototype.arrayBuffer = arrayBuffer;
+        return new Promise((resolve) => (window.release = () => resolve(arrayBuffer.call(this))));
+      };
+    });
+  const release = () => page.evaluate(() => window.release());
+  const inputIs = (value) =>
+    page.waitForFunction((it) => document.getElementById("input").value === it, value);
+  const inputAfterReload = async () => (await page.reload().then(idle), page.inputValue("#input"));
+
+  test("an older link does not take the place of a newer", async () => {
+    await open().then(holdPacking);
+    await page.fill("#input", "older").then(idle);
+    await page.fill("#input", "newer").then(idle);
+    await release();
+    await page.waitForTimeout(500);
+    expect(await inputAfterReload()).toBe("newer");
+  });
+
+  test("the work that Back returns to is not overwritten", async () => {
+    await open(linkTo({ lexicon: lexicon("A ::= 'a';"), input: "mine" }));
+    await page.selectOption("#examples", { index: 1 }).then(idle).then(holdPacking);
+    await page.fill("#input", "later").then(idle);
+    await page.goBack().then(release);
+    await inputIs("mine");
+    await page.waitForTimeout(500);
+    expect(await inputAfterReload()).toBe("mine");
+  });
+});
+
+test("work that is too large for a link says so, and gives no older link", async () => {
+  await open();
+  await page.evaluate(() => navigator.clipboard.writeText("untouched"));
+  const buffer = Buffer.from(randomBytes(1_800_000).toString("base64").replace(/.{75}/g, "$&\n"));
+  await page.setInputFiles("#chooser", { name: "large.lexicon", mimeType: "text/plain", buffer });
+  await page.waitForSelector("#notice:has-text('too large for a link')").then(idle);
+  await page.evaluate(() => document.getElementById("notice").replaceChildren());
+  await page.click("#share");
+  await page.waitForSelector("#notice:has-text('too large for a link')");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("untouched");
+  await page.goBack();
+  await page.waitForSelector("#status:text('13 patterns')");
+});
+
+test("on a narrow screen the lexicon is never hidden, and typing does not scroll it away", async () => {
+  await open();
+  await page.click("#widen");
+  expect(await page.isVisible("#editor")).toBe(false);
+  await page.setViewportSize({ width: 600, height: 700 });
+  await click("#tab-automaton");
+  await page.click("#editor .cm-line >> nth=0");
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.keyboard.type(" ").then(idle);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  for (let step = 0; step < 12; step++) {
+    await page.click("#step");
+    const [node, frame] = await Promise.all(
+      ["#graph .node.current", "#graph"].map((it) => page.locator(it).boundingBox()),
+    );
+    const margins = [
+      node.x - frame.x,
+      node.y - frame.y,
+      frame.x + frame.width - node.x - node.width,
+      frame.y + frame.height - node.y - node.height,
+    ];
+    // Its outline is not counted in scrolling.
+    expect(Math.min(...margins)).toBeGreaterThan(-8);
+  }
+});
+
+test("the arrows go round the tabs, and with a modifier are the browser's", async () => {
+  await open();
+  await page.focus("#tab-tokens");
+  const visited = [];
+  for (const key of ["Alt+ArrowRight", "ArrowLeft", "ArrowRight", "End", "Home"]) {
+    await page.keyboard.press(key);
+    visited.push(await text("[role=tab][aria-selected=true]:focus"));
+  }
+  expect(visited).toEqual(["Tokens", "Bootstrap", "Tokens", "Bootstrap", "Tokens"]);
+});
+
+test("opened as a file, it says that it needs a server", async () => {
+  const local = await page.context().browser().newPage();
+  await local.goto(pathToFileURL(join(ROOT, "dist/playground/index.html")).href);
+  await local.waitForSelector("body[aria-busy=false]");
+  expect(await local.textContent("#status")).toContain("has to come from a web server");
+  await local.click("#tab-bootstrap");
+  expect(await local.textContent("#verdict")).toContain("has to come from a web server");
+  await local.close();
 });
 
 test("follows the system's theme until the button is used", async () => {

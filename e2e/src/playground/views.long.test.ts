@@ -76,6 +76,37 @@ test("the code view shows a target's own warnings, and not the lexicon's again",
   ]);
 });
 
+test("the code view offers each encoding of each target that a page can run", async () => {
+  await open(linkTo({ lexicon: lexicon("A ::= 'é';"), input: "" }));
+  await click("#tab-code");
+  expect(await texts("#target option")).toEqual([
+    "Ada, as in 1989",
+    "Ada, as in 1989, for UTF-8",
+    "Ada 2012",
+    "Ada 2012, for Latin-1",
+    "TypeScript",
+  ]);
+  await page.selectOption("#target", "ada2012 latin-1").then(idle);
+  const cwd = scratch({ "a.lexicon": lexicon("A ::= 'é';") });
+  lexgen(["generate", "a.lexicon", "-t", "ada2012", "--encoding", "latin-1", "-o", "./"], { cwd });
+  expect(await download()).toEqual(readFileSync(join(cwd, await page.inputValue("#file"))));
+});
+
+test("when the compiler is stopped, nothing of the text before stays on show", async () => {
+  await page.clock.install();
+  await open();
+  await click("#tab-code");
+  await page.workers()[0].evaluate(() => void (onmessage = null));
+  await paste("#editor", lexicon("A ::= 'a';"));
+  await page.clock.runFor(31_000).then(idle);
+  expect(await text("#status")).toBe("This took too long, and was stopped.");
+  expect([await tokenTexts(), await text("#output .cm-content"), await page.isDisabled("#download")]).toEqual(
+    [[], "", true],
+  );
+  await click("#tab-code");
+  expect(await text("#status")).toBe("1 pattern, 2 states");
+});
+
 describe("the bootstrap view", () => {
   const OWN = read("grammars/lexicon.lexicon");
   const finished = () => page.waitForSelector("#results[aria-busy=false]", { timeout: 60_000 });
@@ -139,6 +170,26 @@ describe("the bootstrap view", () => {
     await page.reload().then(idle).then(visit);
     await page.selectOption("#experiments", "Your own edits");
     expect(await firstLine()).toBe("-- Mine.");
+  });
+
+  test("keeps edits when an experiment's scanner is kept, and when an older tab is looked at", async () => {
+    await paste("#own-editor", `-- Mine.\n${OWN}`);
+    await experiment(1);
+    await page.click("#keep");
+    expect(await text("#experiments option:checked")).toBe("1. A harmless change");
+    await page.selectOption("#experiments", "Your own edits");
+    expect(await text("#own-editor .cm-line")).toBe("-- Mine.");
+
+    // As another tab would.
+    await page.evaluate(() => {
+      const key = localStorage.key(0);
+      localStorage.setItem(key, localStorage.getItem(key).replaceAll("-- Mine.", "-- Newer."));
+    });
+    await page.reload().then(idle).then(visit);
+    expect(await text("#own-editor .cm-line")).toBe("-- Mine.");
+    await page.evaluate(() => sessionStorage.clear());
+    await page.reload().then(idle).then(visit);
+    expect(await text("#own-editor .cm-line")).toBe("-- Newer.");
   });
 
   test("refuses a lexicon's code", async () => {
@@ -221,6 +272,14 @@ describe("a .l file", () => {
       expect(String(await download())).toBe(lexgen(["convert", "words.l"], { cwd }).stdout);
     },
   );
+
+  test("gets the warnings of `lexgen aflex` in the code view", async () => {
+    const source = "%%\na/a*b { null; }\n%%\n##\n";
+    const { stderr } = lexgen(["aflex", "a.l"], { cwd: scratch({ "a.l": source }) });
+    await open(linkTo({ lexicon: source, input: "", fileName: "a.l" }));
+    await click("#tab-code");
+    expect(await text("#target-diagnostics")).toContain(/warning: (.*)/.exec(stderr)[1]);
+  });
 
   test("or a lexicon can be dropped; a binary file changes nothing, and Back returns to the work before", async () => {
     await open();

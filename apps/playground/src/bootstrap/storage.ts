@@ -24,10 +24,11 @@ export function restore(): Saved | undefined {
 }
 
 /** False when the browser has no room, or forbids it. */
-export function save(saved: Saved): boolean {
+export function save(saved: Saved, isNewWork: boolean): boolean {
   try {
     sessionStorage.setItem(KEY, JSON.stringify(saved));
-    if (saved.own) localStorage.setItem(KEY, JSON.stringify(saved));
+    // A tab that is only looked at must not undo what another has stored since.
+    if (isNewWork) localStorage.setItem(KEY, JSON.stringify(saved));
     return true;
   } catch {
     return false;

@@ -1,4 +1,4 @@
-import { byId, element, notify } from "../dom";
+import { byId, element, notify, startWorker } from "../dom";
 import { OWN_LEXICON } from "../examples";
 import { SourceEditor } from "../views/source-editor";
 import { EXPERIMENTS } from "./experiments";
@@ -13,6 +13,10 @@ function isSameRun(a: Trial, b: Trial): boolean {
   return a.lexicon === b.lexicon && a.lineage.join("\0") === b.lineage.join("\0");
 }
 
+function isSameTrial(a: Trial | undefined, b: Trial): boolean {
+  return a !== undefined && isSameRun(a, b) && a.sample === b.sample;
+}
+
 /** lexicon.lexicon in an editor of its own, and the stages that it gives. */
 export class BootstrapView {
   private readonly editor = new SourceEditor("own-editor", "lexicon.lexicon", () => this.changed());
@@ -22,7 +26,6 @@ export class BootstrapView {
   private own?: Trial;
   /** What the results on show are for. */
   private ran?: Trial;
-  private isLoading = false;
   private worker?: Worker;
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -58,9 +61,8 @@ export class BootstrapView {
   private load({ lexicon, sample, lineage }: Trial): void {
     this.lineage = lineage;
     this.sample.value = sample;
-    this.isLoading = true;
+    // Last, since it calls `changed`.
     this.editor.text = lexicon;
-    this.isLoading = false;
     this.editor.showChangeFrom(OWN_LEXICON);
     this.run();
   }
@@ -73,19 +75,21 @@ export class BootstrapView {
   }
 
   private changed(): void {
-    if (this.isLoading) return;
     const current = this.trial;
-    const index = EXPERIMENTS.findIndex((experiment) => isSameRun(experiment, current));
-    if (index < 0) this.own = current;
+    // Keeping a scanner is no edit, and must not cost the edits that were stored.
+    const alike = EXPERIMENTS.filter(({ lexicon }) => lexicon === current.lexicon);
+    const experiment = alike.find((it) => isSameRun(it, current)) ?? alike[0];
+    const isNewWork = !experiment && !isSameTrial(this.own, current);
+    if (isNewWork) this.own = current;
     this.menu.options[EXPERIMENTS.length]!.disabled = !this.own;
-    this.menu.selectedIndex = index < 0 ? EXPERIMENTS.length : index;
+    this.menu.selectedIndex = experiment ? EXPERIMENTS.indexOf(experiment) : EXPERIMENTS.length;
     byId("lesson").textContent =
-      EXPERIMENTS[index]?.lesson ?? "Your edits are kept in this browser, until you edit another experiment.";
+      experiment?.lesson ?? "Your edits are kept in this browser, until you edit another experiment.";
     byId("kept").hidden = current.lineage.length === 0;
-    const isStale = !this.ran || !isSameRun(this.ran, current) || this.ran.sample !== current.sample;
+    const isStale = !isSameTrial(this.ran, current);
     byId("results").classList.toggle("stale", isStale);
     byId("own-status").textContent = isStale ? "Ctrl-Enter runs the stages" : "";
-    if (!save({ current, own: this.own }))
+    if (!save({ current, own: this.own }, isNewWork))
       notify("The browser will not store your edits: a reload loses them.");
   }
 
@@ -98,11 +102,8 @@ export class BootstrapView {
     byId("keep").hidden = true;
     byId("verdict").className = "";
     byId("verdict").textContent = "Running…";
-    const worker = new Worker("bootstrap-worker.js");
-    worker.onmessage = ({ data }: MessageEvent<BootstrapReply>) =>
-      worker === this.worker && this.receive(data);
-    worker.onerror = () => this.abandon("Its worker could not run.");
-    worker.postMessage(this.ran);
+    const worker = startWorker("bootstrap-worker.js", this.receive.bind(this), this.abandon.bind(this));
+    worker?.postMessage(this.ran);
     this.watch(worker);
   }
 

@@ -1,6 +1,7 @@
 import type { TraceStep } from "@lexgen/compiler";
 import { byId, element, setOptions } from "../dom";
 import type { Reply, Request, Scan } from "../protocol";
+import { capitalized } from "../wording";
 import { Stepper } from "./stepper";
 
 const MOST_LISTED_PATTERNS = 1000;
@@ -32,14 +33,12 @@ export class AutomatonView {
   showScan(scan: Scan | undefined): void {
     this.stepper.show(scan);
     if (!scan) return;
-    const [modeWord, whole] = scan.isLexFile
-      ? ["Start condition", "All rules"]
-      : ["Mode", "The whole lexicon"];
+    const { modes, patterns, wording } = scan;
+    const titleOf = (mode: string): string =>
+      modes.length > 1 ? `${capitalized(wording.mode)} ${mode}` : `The whole ${wording.whole}`;
     setOptions(this.subject, [
-      ...scan.modes.map(
-        (name, index) => [`mode ${index}`, scan.modes.length > 1 ? `${modeWord} ${name}` : whole] as const,
-      ),
-      ...scan.patterns.slice(0, MOST_LISTED_PATTERNS).map((name) => [`pattern ${name}`, name] as const),
+      ...modes.map((name, index) => [`mode ${index}`, titleOf(name)] as const),
+      ...patterns.slice(0, MOST_LISTED_PATTERNS).map((name) => [`pattern ${name}`, name] as const),
     ]);
   }
 
@@ -52,6 +51,8 @@ export class AutomatonView {
       picture.querySelectorAll("title").forEach((title) => title.remove());
       picture.style.setProperty("--width", String(picture.viewBox.baseVal.width));
       picture.style.setProperty("--height", String(picture.viewBox.baseVal.height));
+      picture.role = "img";
+      picture.ariaLabel = "A drawing of its states and edges";
       this.graph.replaceChildren(picture);
     }
     this.svg = svg;
@@ -71,8 +72,15 @@ export class AutomatonView {
     const { step } = this.stepper;
     if (!step || step.mode !== this.drawnMode) return;
     const node = this.graph.querySelector(`#m${step.mode}s${step.state}`);
-    node?.classList.add("current");
+    if (!node) return;
+    node.classList.add("current");
     this.graph.querySelector(`#m${step.mode}s${step.from}to${step.state}`)?.classList.add("current");
-    node?.scrollIntoView({ block: "nearest", inline: "center" });
+    // Not `scrollIntoView`, which on a narrow screen would move the page away from the editor.
+    const [box, frame] = [node.getBoundingClientRect(), this.graph.getBoundingClientRect()];
+    const below = box.bottom - frame.top - this.graph.clientHeight;
+    this.graph.scrollBy(
+      (box.left + box.right - frame.left - frame.right) / 2,
+      Math.min(box.top - frame.top, Math.max(0, below)),
+    );
   }
 }

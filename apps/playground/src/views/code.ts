@@ -1,20 +1,9 @@
 import { EditorState } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { byId, copyToClipboard, element, setOptions } from "../dom";
-import { HIGHLIGHTING, typescriptHighlighting } from "../highlighting";
-import type { Request, ShownFile } from "../protocol";
-
-/** Each value is a target, and perhaps an encoding. */
-const LEXICON_TARGETS = [
-  ["ada", "Ada, as in 1989"],
-  ["ada utf-8", "Ada, as in 1989, for UTF-8"],
-  ["ada2012", "Ada 2012"],
-  ["typescript", "TypeScript"],
-] as const;
-const LEX_FILE_TARGETS = [
-  ["aflex", "Ada (lexgen aflex)"],
-  ["convert", "A lexicon (lexgen convert)"],
-] as const;
+import { typescriptHighlighting } from "../highlighting";
+import { LANGUAGES } from "../languages";
+import type { MenuItem, ShownFile } from "../protocol";
 
 export class CodeView {
   private readonly target = byId<HTMLSelectElement>("target");
@@ -30,17 +19,17 @@ export class CodeView {
     byId("download").onclick = () => this.file && download(this.file);
   }
 
-  get request(): Request["code"] {
-    const [target = "ada", encoding] = this.target.value.split(" ");
-    return { target, encoding };
+  /** Empty until the targets are known. */
+  get request(): string {
+    return this.target.value;
   }
 
   private get file(): ShownFile | undefined {
     return this.files.find(({ name }) => name === this.menu.value);
   }
 
-  offerTargets(isLexFile: boolean): void {
-    setOptions(this.target, isLexFile ? LEX_FILE_TARGETS : LEXICON_TARGETS);
+  offer(targets: readonly MenuItem[]): void {
+    setOptions(this.target, targets);
   }
 
   show(files: readonly ShownFile[]): void {
@@ -52,10 +41,8 @@ export class CodeView {
       this.menu,
       names.map((name) => [name, name]),
     );
-    this.menu.hidden =
-      byId<HTMLButtonElement>("copy").disabled =
-      byId<HTMLButtonElement>("download").disabled =
-        files.length === 0;
+    this.menu.hidden = files.length === 0;
+    for (const id of ["copy", "download"]) byId<HTMLButtonElement>(id).disabled = files.length === 0;
     this.showFile();
   }
 
@@ -66,7 +53,8 @@ export class CodeView {
       lineNumbers(),
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ "aria-label": "Generated code" }),
-      name.endsWith(".ts") ? typescriptHighlighting : HIGHLIGHTING.lexicon,
+      // That of a lexicon serves for Ada too.
+      name.endsWith(".ts") ? typescriptHighlighting : LANGUAGES.lexicon.highlighting,
     ];
     this.view.setState(EditorState.create({ doc: shown, extensions }));
   }

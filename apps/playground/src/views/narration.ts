@@ -7,7 +7,7 @@ const FATES = { yielded: "the next token", skipped: "skipped", kept: "kept, as t
 
 /** What happens in a step, in a sentence or two. */
 export function narrate(step: TraceStep, scan: Scan): string {
-  const { input, modes } = scan;
+  const { input, modes, wording } = scan;
   const { state, from, position, tokenStart, keptStart, accepted, token } = step;
   const text = (start: number, end: number): string =>
     quoted(abridged(legible(input.slice(start, end), scan), 30));
@@ -20,7 +20,7 @@ export function narrate(step: TraceStep, scan: Scan): string {
     case "start": {
       const what =
         keptStart < tokenStart ? `After the kept ${text(keptStart, tokenStart)}, a match` : "A token";
-      return `${what} starts in state ${state}${modes.length > 1 ? ` of ${scan.isLexFile ? "start condition" : "mode"} ${modes[step.mode]}` : ""}.`;
+      return `${what} starts in state ${state}${modes.length > 1 ? ` of ${wording.mode} ${modes[step.mode]}` : ""}.`;
     }
     case "read": {
       const character = named([...input.slice(Math.max(tokenStart, position - 2), position)].at(-1)!);
@@ -40,7 +40,7 @@ export function narrate(step: TraceStep, scan: Scan): string {
         : !accepted
           ? "the first character"
           : accepted.isLookAhead
-            ? `the ${scan.isLexFile ? "/" : "#"} of ${accepted.kind}`
+            ? `the ${wording.lookAheadSign} of ${accepted.kind}`
             : "the last accepting point";
       return `The scanner falls back to ${where}, and will read ${text(token!.end, position)} again.`;
     }

@@ -11,7 +11,7 @@ import {
 import type { Diagnostic } from "@lexgen/compiler";
 import type { Language } from "@lexgen/editing/highlight";
 import { byId, element } from "../dom";
-import { HIGHLIGHTING } from "../highlighting";
+import { LANGUAGES } from "../languages";
 
 export class SourceEditor {
   private readonly view: EditorView;
@@ -28,7 +28,7 @@ export class SourceEditor {
         EditorView.lineWrapping,
         highlightSpecialChars(),
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-        this.highlighting.of(HIGHLIGHTING.lexicon),
+        this.highlighting.of(LANGUAGES.lexicon.highlighting),
         EditorView.contentAttributes.of({ "aria-label": label }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
       ],
@@ -48,7 +48,7 @@ export class SourceEditor {
   }
 
   highlightAs(language: Language): void {
-    this.view.dispatch({ effects: this.highlighting.reconfigure(HIGHLIGHTING[language]) });
+    this.view.dispatch({ effects: this.highlighting.reconfigure(LANGUAGES[language].highlighting) });
   }
 
   goTo(line: number, column: number): void {

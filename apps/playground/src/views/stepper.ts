@@ -1,6 +1,6 @@
 import type { TraceStep } from "@lexgen/compiler";
 import { printable } from "@lexgen/source";
-import { byId, element } from "../dom";
+import { byId, element, onKeys } from "../dom";
 import type { Scan } from "../protocol";
 import { hexOf } from "../wording";
 import { narrate } from "./narration";
@@ -25,10 +25,10 @@ export class Stepper {
   constructor(private readonly onMove: (step: TraceStep) => void) {
     for (const [id, move] of Object.entries(this.moves)) byId(id).onclick = () => this.moveTo(move());
     this.slider.oninput = () => this.moveTo(this.slider.valueAsNumber);
-    byId("stepper").onkeydown = ({ key, target }) => {
-      const id = { ArrowLeft: "step-back", ArrowRight: "step" }[key];
-      if (id && target !== this.slider) byId(id).click();
-    };
+    onKeys(byId("stepper"), {
+      ArrowLeft: () => byId("step-back").click(),
+      ArrowRight: () => byId("step").click(),
+    });
   }
 
   get step(): TraceStep | undefined {

@@ -1,11 +1,4 @@
-import { byId } from "../dom";
-
-const MOVES: Readonly<Record<string, (index: number, count: number) => number>> = {
-  ArrowLeft: (index, count) => (index + count - 1) % count,
-  ArrowRight: (index, count) => (index + 1) % count,
-  Home: () => 0,
-  End: (_, count) => count - 1,
-};
+import { byId, onKeys } from "../dom";
 
 export class Tabs {
   /** The id of the open panel. */
@@ -13,16 +6,19 @@ export class Tabs {
   private readonly tabs = [...document.querySelectorAll<HTMLElement>("[role=tab]")];
 
   constructor(private readonly onOpen: (panel: string) => void) {
-    const open = (tab: HTMLElement): void => {
+    const opener = (index: number) => (): void => {
+      const tab = this.tabs.at(index % this.tabs.length)!;
       tab.focus();
       this.open(tab.getAttribute("aria-controls")!);
     };
     this.tabs.forEach((tab, index) => {
-      tab.onclick = () => open(tab);
-      tab.onkeydown = ({ key }) => {
-        const move = MOVES[key];
-        if (move) open(this.tabs[move(index, this.tabs.length)]!);
-      };
+      tab.onclick = opener(index);
+      onKeys(tab, {
+        ArrowLeft: opener(index - 1),
+        ArrowRight: opener(index + 1),
+        Home: opener(0),
+        End: opener(-1),
+      });
     });
     this.select(this.tabs[0]!);
   }
