@@ -1,5 +1,5 @@
 import { CharSet, LF } from "@lexgen/automaton";
-import type { AflexAction, AflexFile, AflexSettings, Lexicon, Mode } from "@lexgen/model";
+import type { AflexFile, AflexSettings, Lexicon, Mode } from "@lexgen/model";
 import { codePointName, type Problems, type SourceText } from "@lexgen/source";
 import { Conducts } from "./actions/conducts";
 import { Conditions } from "./conditions";
@@ -9,8 +9,8 @@ import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
 import { originOf } from "./origin";
 import { lexeme, NO_ADA, RuleTable } from "./rule-table";
-import { mayLeadOn, statementsOf, unfollowedIn } from "./statements";
-import type { LexFile, Rule } from "./tree";
+import { unfollowedIn } from "./statements";
+import type { LexFile } from "./tree";
 
 /** Checks a tree, even one with gaps. Gives the model only when there is no error at all. */
 export function analyzeLexFile(
@@ -38,21 +38,14 @@ export function examineLexFile(
   const lowering = new Lowering(file, { ignoreCase: options.ignoreCase, isUtf8 }, problems);
   const copied = new CopiedCode(file, source, isUtf8, problems);
   const sections = copied.sections();
-  const codes = codesOf(file, copied, problems);
+  checkLastAction(file, problems);
   const alternatives = new Map(file.rules.map((rule) => [rule, rule.pattern && lowering.rule(rule.pattern)]));
   if (problems.hasErrors) return undefined;
 
   const mark = { start: file.rulesMark.start, end: file.rulesMark.end };
-  const table = new RuleTable(source, copied, problems);
   const conducts = new Conducts(file, source, conditions, alternatives);
-  for (const rule of file.rules) {
-    const deed = {
-      code: codes.get(rule)!,
-      statements: statementsOf(rule, conducts),
-      mayLeadOn: mayLeadOn(conducts.of(rule)),
-    };
-    table.add(rule, deed, alternatives.get(rule));
-  }
+  const table = new RuleTable(source, copied, conducts, problems);
+  for (const [rule, alternative] of alternatives) table.add(rule, alternative);
   table.addDefault(mark, noDefaultRule, file.dialect);
   const { rules, names, tokens, actions, emptyTokens } = table;
   const modes = conditions.all.map(({ name }, number): Mode => ({
@@ -60,7 +53,7 @@ export function examineLexFile(
     declaration: conditions.all.length > 1 ? lexeme(name) : undefined,
     ...table.select(conditions.rules[number]!, conditions.endRules[number]),
   }));
-  const definitions = file.definitions.filter(({ pattern }) => pattern).map(({ name }) => lexeme(name));
+  const definitions = file.definitions.filter(({ pattern }) => pattern);
   const aflex: AflexFile = {
     ...sections,
     dialect: file.dialect,
@@ -69,13 +62,11 @@ export function examineLexFile(
     noDefaultRule,
     conditions: conditions.all.map(({ name: { text, ...span }, isExclusive }, number) => {
       const endRule = conditions.endRules[number];
-      return { number, name: text, span, isExclusive, endAction: endRule && codes.get(endRule) };
+      return { number, name: text, span, isExclusive, endAction: endRule && table.codeOf(endRule) };
     }),
     rules,
     unfollowed: () => unfollowedIn(conducts, source),
-    unusedDefinitions: file.definitions
-      .filter(({ pattern, isUsed }) => pattern && !isUsed)
-      .map(({ name }) => lexeme(name)),
+    unusedDefinitions: definitions.filter(({ isUsed }) => !isUsed).map(({ name }) => lexeme(name)),
   };
   const lexicon: Lexicon = {
     source,
@@ -88,14 +79,12 @@ export function examineLexFile(
       stateCode: [],
     },
     pragmas: new Map(),
-    patterns: [...names, ...definitions],
-    asToken: (id) =>
-      tokens[id] ?? {
-        id,
-        alternatives: [
-          { head: lowering.definition(definitions[id - tokens.length]!.text), atLineStart: false },
-        ],
-      },
+    patterns: [...names, ...definitions.map(({ name }) => lexeme(name))],
+    asToken(id) {
+      if (tokens[id]) return tokens[id];
+      const head = lowering.definition(definitions[id - tokens.length]!.name.text);
+      return { id, alternatives: [{ head, atLineStart: false }] };
+    },
     modes,
     actions,
     matching: "lex",
@@ -121,21 +110,9 @@ function encodingOf(
   return /[^\0-\x7f]/.test(text) ? encoding : "ascii";
 }
 
-/** A rule whose action is `|` shares that of the next. */
-function codesOf(file: LexFile, copied: CopiedCode, problems: Problems): Map<Rule, AflexAction | undefined> {
-  const codes = new Map<Rule, AflexAction | undefined>();
-  let code: AflexAction | undefined;
-  for (const rule of file.rules.toReversed()) {
-    const { action, end } = rule;
-    if (action) code = copied.action(action);
-    else if (codes.size === 0)
-      problems.error(
-        "syntax",
-        { start: end - 1, end },
-        "`|` shares the action of the next rule, but this rule is the last",
-        "give it an action",
-      );
-    codes.set(rule, code);
-  }
-  return codes;
+function checkLastAction({ rules }: LexFile, problems: Problems): void {
+  const last = rules.at(-1);
+  if (!last || last.action) return;
+  const message = "`|` shares the action of the next rule, but this rule is the last";
+  problems.error("syntax", { start: last.end - 1, end: last.end }, message, "give it an action");
 }

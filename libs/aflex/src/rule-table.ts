@@ -1,21 +1,15 @@
-import { type Alternative, chars, CharSet, nodesOf, type Regex, type TokenSpec } from "@lexgen/automaton";
-import { type Action, type AflexAction, type AflexRule, type Mode, type Statement } from "@lexgen/model";
-import { type CopiedAda, type Lexeme, type Problems, type SourceText, type Span } from "@lexgen/source";
+import { type Alternative, chars, CharSet, type TokenSpec } from "@lexgen/automaton";
+import type { Action, AflexAction, AflexRule, Mode, Statement } from "@lexgen/model";
+import type { CopiedAda, Lexeme, Problems, SourceText, Span } from "@lexgen/source";
+import type { Conducts } from "./actions/conducts";
 import type { CopiedCode } from "./copied-code";
+import { mayLeadOn, statementsOf } from "./statements";
 import type { Dialect, Excerpt, Rule } from "./tree";
 
 /** The name of the rule that takes what no other does. */
 export const DEFAULT_RULE = "Default_Rule";
 
 export const NO_ADA: CopiedAda = { start: 0, end: 0, text: "", words: [] };
-
-/** What a rule does, for a scanner and for the interpreter. */
-export interface Deed {
-  readonly code: AflexAction;
-  readonly statements: readonly Statement[];
-  /** Whether the scanner may be in another state after it. */
-  readonly mayLeadOn: boolean;
-}
 
 interface Entry {
   readonly tokens: readonly TokenSpec[];
@@ -35,60 +29,47 @@ export class RuleTable {
   readonly names: Lexeme[] = [];
   readonly emptyTokens = new Set<number>();
   private readonly entries = new Map<Rule | typeof DEFAULT_RULE, Entry>();
+  private readonly codes = new Map<Excerpt, AflexAction>();
 
   constructor(
     private readonly source: SourceText,
     private readonly copied: CopiedCode,
+    private readonly conducts: Conducts,
     private readonly problems: Problems,
   ) {}
 
+  /** Rules that share an action share the object. */
+  codeOf({ effectiveAction }: Rule): AflexAction {
+    if (!this.codes.has(effectiveAction))
+      this.codes.set(effectiveAction, this.copied.action(effectiveAction));
+    return this.codes.get(effectiveAction)!;
+  }
+
   /** An `<<EOF>>` rule has no alternative. */
-  add(rule: Rule, { code, statements, mayLeadOn }: Deed, alternative?: Alternative): void {
+  add(rule: Rule, alternative?: Alternative): void {
     const span = { start: rule.start, end: (rule.pattern ?? rule).end };
-    if (!alternative) {
-      this.entries.set(rule, { tokens: [], action: this.action("END_OF_INPUT", span, statements) });
-      return;
+    const name = alternative ? `Rule_${this.source.positionOf(span.start).line}` : "END_OF_INPUT";
+    const tokens: TokenSpec[] = [];
+    if (alternative) {
+      this.describe(
+        name,
+        span,
+        this.copied.bytes(this.source.text.slice(span.start, span.end)),
+        this.codeOf(rule),
+      );
+      tokens.push(this.token(name, span, alternative), ...this.emptyToken(name, span, alternative, rule));
     }
-    const { line } = this.source.positionOf(span.start);
-    const name = `Rule_${line}`;
-    const pattern = this.copied.bytes(this.source.text.slice(span.start, span.end));
-    this.rules.push({
-      number: this.entries.size + 1,
-      name,
-      line,
-      span,
-      pattern,
-      action: code,
-      isDefault: false,
-    });
-    const tokens = [
-      this.token(name, span, alternative),
-      ...this.emptyToken(name, span, alternative, mayLeadOn),
-    ];
-    this.entries.set(rule, { tokens, action: this.action(name, span, statements) });
+    this.entries.set(rule, { tokens, action: this.action(name, span, statementsOf(rule, this.conducts)) });
   }
 
   addDefault(span: Span, jams: boolean, dialect: Dialect): void {
-    const place = { line: this.source.positionOf(span.start).line, span };
-    const action = {
-      ...place,
-      text: jams ? "raise AFLEX_SCANNER_JAMMED;" : "ECHO;",
-      indent: 0,
-      isEmpty: false,
-    };
-    const name = DEFAULT_RULE;
-    this.rules.push({
-      number: this.entries.size + 1,
-      name,
-      ...place,
-      pattern: ".|\\n",
-      action,
-      isDefault: true,
-    });
-    const tokens = [this.token(name, span, { head: chars(CharSet.all), atLineStart: false })];
+    const { line } = this.source.positionOf(span.start);
+    const text = jams ? "raise AFLEX_SCANNER_JAMMED;" : "ECHO;";
+    this.describe(DEFAULT_RULE, span, ".|\\n", { line, span, text, indent: 0, isEmpty: false });
+    const tokens = [this.token(DEFAULT_RULE, span, { head: chars(CharSet.all), atLineStart: false })];
     // Where flex's scanner would stop, `scan` shows the character, rather than skip it.
     const statements: Statement[] = jams && dialect === "flex" ? [{ kind: "return", span }] : [];
-    this.entries.set(name, { tokens, action: this.action(name, span, statements) });
+    this.entries.set(DEFAULT_RULE, { tokens, action: this.action(DEFAULT_RULE, span, statements) });
   }
 
   /** What a mode holds, given its own rules. */
@@ -105,14 +86,9 @@ export class RuleTable {
    * In `x?/y` the token can be empty. That is a second token, which loses a tie with the first. It is left
    * out where the action changes nothing, as the scanner would find it again for ever.
    */
-  private emptyToken(
-    name: string,
-    span: Span,
-    { head, tail, atLineStart }: Alternative,
-    mayLeadOn: boolean,
-  ): TokenSpec[] {
-    if (!tail || !matchesEmpty(head)) return [];
-    if (mayLeadOn) {
+  private emptyToken(name: string, span: Span, { tail, atLineStart }: Alternative, rule: Rule): TokenSpec[] {
+    if (!tail || this.conducts.lengthsOf(rule)[0] > 0) return [];
+    if (mayLeadOn(this.conducts.of(rule))) {
       this.emptyTokens.add(this.tokens.length);
       return [this.token(name, span, { head: tail, atLineStart })];
     }
@@ -125,6 +101,12 @@ export class RuleTable {
       help,
     );
     return [];
+  }
+
+  private describe(name: string, span: Span, pattern: string, action: AflexAction): void {
+    const { line } = this.source.positionOf(span.start);
+    const isDefault = name === DEFAULT_RULE;
+    this.rules.push({ number: this.entries.size + 1, name, line, span, pattern, action, isDefault });
   }
 
   private token(name: string, span: Span, alternative: Alternative): TokenSpec {
@@ -144,17 +126,4 @@ export class RuleTable {
     });
     return this.actions.at(-1)!;
   }
-}
-
-function matchesEmpty(regex: Regex): boolean {
-  const empty = new Set<Regex>();
-  for (const node of nodesOf([regex])) {
-    const items: readonly Regex[] = "items" in node ? node.items : [];
-    const holds =
-      node.kind === "sequence"
-        ? items.every((item) => empty.has(item))
-        : items.some((item) => empty.has(item));
-    if (holds || (node.kind === "repeat" && node.min === 0)) empty.add(node);
-  }
-  return empty.has(regex);
 }
