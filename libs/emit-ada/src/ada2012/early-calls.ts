@@ -28,31 +28,33 @@ export function earlyCalls(
 ): Map<Declaration, Word> {
   const calls = new Map<Declaration, Word>();
   /** The functions so far that have a body, or call one that has. */
-  const late: Declaration[] = [];
-  const hasBody = (it: Declaration): boolean =>
-    elaboration.named(keysOf(it)[0]!).some(({ kind }) => kind === "body");
+  const late = new Map<string, Declaration[]>();
   const literals = new Set(declarations.flatMap(literalsOf));
   const isOverloaded = (key: string): boolean =>
     elaboration.named(key).filter(({ words }) => find(words, "IS", "RENAMES") >= 0).length > 1 ||
     literals.has(key);
-  const hasOperands = (
-    operator: Declaration,
-    whole: Declaration,
-    words: readonly Word[],
-    at: number,
-  ): boolean =>
-    which === "sure"
-      ? surelyHasOperands(whole, operator, words, at)
-      : mayHaveOperands(whole, operator, elaboration);
+  const appliesAt = (whole: Declaration, words: readonly Word[], at: number): boolean => {
+    const { key } = words[at]!;
+    const operators = [...(late.get(`"${key}"`) ?? []), ...(key === "/=" ? (late.get('"="') ?? []) : [])];
+    return operators.some(
+      (it) =>
+        mayTake(it, words[at + 1], elaboration) &&
+        (which === "sure"
+          ? surelyHasOperands(whole, it, words, at)
+          : mayHaveOperands(whole, it, elaboration)),
+    );
+  };
   const callIn = (names: readonly Word[], words: readonly Word[], whole: Declaration): Word | undefined =>
-    names.find(({ key }) => late.some((it) => keysOf(it).includes(key))) ??
-    words.find((_, at) => late.some((it) => mayApply(it, words, at) && hasOperands(it, whole, words, at)));
+    names.find(({ key }) => late.has(key)) ?? words.find((_, at) => appliesAt(whole, words, at));
 
   for (const declaration of declarations) {
     const { keyword, words } = declaration;
-    if (keyword === "FUNCTION" && (which === "likely" || !keysOf(declaration).some(isOverloaded))) {
+    const [key = ""] = keysOf(declaration);
+    if (keyword === "FUNCTION" && (which === "likely" || !isOverloaded(key))) {
+      const hasBody = elaboration.named(key).some(({ kind }) => kind === "body");
       const rest = words.slice(find(words, "IS", "RENAMES"));
-      if (hasBody(declaration) || callIn(references(rest), rest, declaration)) late.push(declaration);
+      if (hasBody || callIn(references(rest), rest, declaration))
+        late.set(key, [...(late.get(key) ?? []), declaration]);
     }
     // An instance that is given a function most likely keeps it for later.
     if (genericOf(declaration)) continue;
@@ -61,17 +63,14 @@ export function earlyCalls(
     if (call) calls.set(declaration, call);
   }
   return calls;
+}
 
-  function mayApply(operator: Declaration, words: readonly Word[], at: number): boolean {
-    const { key } = words[at]!;
-    if (!keysOf(operator).some((name) => name === `"${key}"` || (name === '"="' && key === "/=")))
-      return false;
-    const right = parametersOf(operator).at(-1)?.type ?? "";
-    const [type] = elaboration.named(right);
-    return !(
-      /^\d/.test(words[at + 1]?.key ?? "") && NOT_NUMERIC.test((type && definitionOf(type)[0]?.key) ?? right)
-    );
-  }
+/** A number is no right operand of a type that is plainly not numeric. */
+function mayTake(operator: Declaration, operand: Word | undefined, elaboration: Elaboration): boolean {
+  if (!/^\d/.test(operand?.key ?? "")) return true;
+  const right = parametersOf(operator).at(-1)?.type ?? "";
+  const [type] = elaboration.named(right);
+  return !NOT_NUMERIC.test((type && definitionOf(type)[0]?.key) ?? right);
 }
 
 /** Whether the declaration names one of the operator's types, itself or through what it names. */

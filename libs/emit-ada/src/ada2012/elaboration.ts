@@ -73,8 +73,24 @@ export class Elaboration {
     return keysOf(declaration).some((key) => this.generic(key)) ? [] : [declaration];
   }
 
-  /** `open` holds the packages around it: a faulty generic may instantiate itself. */
-  private evaluated(declaration: Declaration, open: readonly Declaration[] = []): readonly Word[] {
+  /** With what the packages in it evaluate. Each is taken once, as generics may instantiate each other. */
+  private evaluated(outermost: Declaration): Word[] {
+    const words: Word[][] = [];
+    const seen = new Set<Declaration>();
+    const pending = [{ declaration: outermost, hidden: [] as string[] }];
+    while (pending.length > 0) {
+      const { declaration, hidden } = pending.pop()!;
+      words.push(this.evaluatedBy(declaration).filter(({ key }) => !hidden.includes(key)));
+      const packages = this.packagesOf(declaration).filter((it) => !seen.has(it) && seen.add(it));
+      const contents = packages.flatMap((it) => contentsOf(it).declarations);
+      // An inner name hides the lexicon's, but not from a generic that is declared elsewhere.
+      const inner = [...(genericOf(declaration) ? [] : hidden), ...contents.flatMap(keysOf)];
+      for (const it of contents.reverse()) pending.push({ declaration: it, hidden: inner });
+    }
+    return words.flat();
+  }
+
+  private evaluatedBy(declaration: Declaration): readonly Word[] {
     const { kind, words } = declaration;
     const renames = find(words, "RENAMES");
     if (renames >= 0) {
@@ -83,16 +99,7 @@ export class Elaboration {
     }
     if (kind === "object") return words.slice(find(words, ":") + 1);
     if (kind === "type") return constraintsOf(declaration);
-    const packages = this.packagesOf(declaration).filter((it) => !open.includes(it));
-    const contents = packages.flatMap((it) => contentsOf(it).declarations);
-    // An inner name hides the lexicon's.
-    const inner = new Set(contents.flatMap(keysOf));
-    return [
-      ...(genericOf(declaration) ? this.inActuals(declaration) : []),
-      ...contents
-        .flatMap((it) => this.evaluated(it, [...open, ...packages]))
-        .filter(({ key }) => !inner.has(key)),
-    ];
+    return genericOf(declaration) ? this.inActuals(declaration) : [];
   }
 
   private generic(key: string): Declaration | undefined {

@@ -40,8 +40,9 @@ export function place(
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     for (const declaration of declarations) {
-      if (places.get(declaration) !== "shared" || placeOf(declaration) === "shared") continue;
-      places.set(declaration, placeOf(declaration));
+      const found = places.get(declaration) === "shared" ? placeOf(declaration) : "shared";
+      if (found === "shared") continue;
+      places.set(declaration, found);
       for (const key of keysOf(declaration)) local.add(key);
       hasChanged = true;
     }

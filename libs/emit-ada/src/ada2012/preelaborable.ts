@@ -54,7 +54,7 @@ export function isPreelaborable(
   const hasUse = [...clauses, ...declarations.map(({ words }) => words)].some(
     ([first]) => first!.key === "USE",
   );
-  const names = new StaticNames(declarations.flatMap(keysOf), hasUse);
+  const names = new StaticNames(new Set(declarations.flatMap(keysOf)), hasUse);
   return (
     clauses.every(namesPreelaboratedUnits) &&
     [...places].every(([declaration, place]) => runsNothing(declaration, place, names))
@@ -122,10 +122,10 @@ class StaticNames {
   private readonly scalarTypes: Set<string>;
 
   constructor(
-    private readonly declared: readonly string[],
+    private readonly declared: ReadonlySet<string>,
     private readonly hasUseClause: boolean,
   ) {
-    const visible = (names: string[]): string[] => names.filter((key) => !declared.includes(key));
+    const visible = (names: string[]): string[] => names.filter((key) => !declared.has(key));
     this.scalarTypes = new Set(visible(SCALAR_TYPES));
     this.all = new Set(visible([...SCALAR_TYPES, ...OTHER_STATIC_NAMES]));
   }
@@ -139,7 +139,7 @@ class StaticNames {
 
   /** One that shares its name with a function may turn out to be a call. */
   addLiterals(names: readonly string[]): void {
-    this.add(names.filter((key) => !this.declared.includes(key)));
+    this.add(names.filter((key) => !this.declared.has(key)));
   }
 
   isScalar(key: string): boolean {
@@ -149,7 +149,7 @@ class StaticNames {
   areStatic(words: readonly Word[]): boolean {
     return words.every(({ key }, at) => {
       const before = words[at - 1]?.key;
-      if (key === "NEW" || key === "RAISE" || this.declared.includes(`"${key}"`)) return false;
+      if (key === "NEW" || key === "RAISE" || this.declared.has(`"${key}"`)) return false;
       if (this.hasUseClause && mayBeLibraryOperator(key, words[at + 1])) return false;
       if (key === "(" && before === "'") return this.scalarTypes.has(words[at - 2]?.key ?? "");
       if (!/^\p{L}/u.test(key)) return true;
