@@ -226,6 +226,8 @@ test.each([
   ["declare Input : T; procedure P is begin ENTER (B); end; begin F (Input); P; end;", "SET_MODE (B);"],
   ["declare type R is record X : T; end record; begin F (Input => 1); end; return Tokens.T;", "return;"],
   ["begin ENTER (A); F; exception when others => G; end;", "SET_MODE (A);"],
+  ["case C is when'}' => ENTER (A); when others => ENTER (A); end case;", "SET_MODE (A);"],
+  ["declare task T is entry E; end T; X : R := (A => 1); begin ENTER (A); end;", "SET_MODE (A);"],
   ['Put ("return"); goto Done; ENTER (A); <<Done>> null;', "null;"],
 ])("in Ada, %j is %j", (action, statements) => {
   const result = converted(adaFile(`ab { ${action} }`), "aflex");
@@ -246,7 +248,11 @@ test.each([
   ["Skip;", "takes text from the input with Input (in Skip)"],
   ["Put_Back ('x');", "puts text into the input with Unput (in Put_Back)"],
   ["raise Bad;", "can stop the scanner with raise"],
-  ["select T.Go; else ENTER (A); end select;", "holds code at"],
+  ["select T.Go; else ENTER (A); end select;", "holds code at `select`"],
+  ["return R : T do ENTER (A); end return;", "holds code at `R`"],
+  ["ENTER (A) return T;", "holds code at `return`"],
+  ["ENTER (A); else ENTER (B);", "holds code at `else`"],
+  ["if X then ENTER (A);", "holds code at `;`"],
 ])("in Ada, %j is named", (action, deed) => {
   const userCode = `package body X is
 procedure Put_Back (C : Character) renames Unput;

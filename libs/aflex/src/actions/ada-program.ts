@@ -87,9 +87,21 @@ export class AdaProgram implements Program {
       name,
       parameters: formals.map(({ name: { key }, type }) => ({ key, isReference: type.includes("OUT") })),
       body: once(body),
-      words: () => sentence.words.map(({ lexeme }) => lexeme),
+      words: () => namesIn(sentence),
     });
   }
+}
+
+/** Those of an inner body are left to that routine, which keeps the work linear. */
+function namesIn(subprogram: Sentence<Word>): Word[] {
+  const clauses = [...subprogram.clauses];
+  for (const { body } of clauses)
+    for (const inner of body)
+      if (find(inner.head, "PROCEDURE", "FUNCTION") < 0 || find(inner.head, ";") >= 0)
+        for (const clause of inner.clauses) clauses.push(clause);
+  return clauses.flatMap(({ words }) =>
+    words.flatMap(({ lexeme }) => (lexeme.kind === "name" ? lexeme : [])),
+  );
 }
 
 /** aflex takes the braces out of an action, and puts the scanner in the place of `##`. */

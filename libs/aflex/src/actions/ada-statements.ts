@@ -61,8 +61,9 @@ export class AdaReader {
       case "BEGIN":
         return this.body(sentence);
     }
-    // Each shows that a semicolon is missing, but for the colon of an extended return.
-    const stray = rest.find(({ key }, at) => key === "RETURN" || (key === ":" && at === 1));
+    if (word.key === "RETURN" && rest[1]?.key === ":") fail(rest[0]!);
+    // Either shows that a semicolon is missing.
+    const stray = rest.find(({ key }) => key === "RETURN");
     if (stray ?? clausesOf(sentence)[0]) fail(stray ?? sentence.head.at(-1)!.lexeme);
     return this.simple(word, rest, spanOf([word, sentence.head.at(-1)!.lexeme]));
   }
