@@ -17,6 +17,8 @@ export default {
   testSequencer: "<rootDir>/e2e/support/slow-first.mjs",
   setupFilesAfterEnv: ["<rootDir>/e2e/support/must-assert.ts"],
   testTimeout: 300_000,
+  // A worker that has scanned a corpus needs more than jest's half second just to free its heap.
+  workerGracefulExitTimeout: 10_000,
   // In jest's sandbox, each use of a global is a slow call. These become local names.
   sandboxInjectedGlobals: [
     "Array",
