@@ -11,7 +11,7 @@ import {
   type TemplateData,
   UsageError,
 } from "@lexgen/codegen";
-import { mentions, MODE_STATEMENTS, PREDEFINED, STATEMENTS } from "@lexgen/model";
+import { mentions, MODE_STATEMENTS, PREDEFINED } from "@lexgen/model";
 import { type CopiedAda, keyOf } from "@lexgen/source";
 import { adaTemplates } from "../generated/templates";
 import type { Call } from "../helper-call";
@@ -31,6 +31,7 @@ import type { ActionData, AutomatonData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
 import { FEATURES } from "./features";
 import { distinctLabels, endsInLabel } from "./labels";
+import { KIND_NAMES, MODE_NAMES } from "./references";
 import { boundedLengths, shaping, SHAPING_WORDS } from "./shaping";
 import { warnOfUnsetNext } from "./unset-next";
 
@@ -40,13 +41,8 @@ const ADVANCES = ["CHAR_ADVANCE", "LOOK_AHEAD", "FINAL_ADVANCE"];
 /** Beyond this, inlining costs the compiler more than it saves the scanner. */
 const MOST_INLINED_STATES = 100;
 
-const PATTERN_NAMING = { type: "PATTERN_ID", variable: "CUR_PATTERN", package: "PATTERN_NAMES" };
-const MODE_NAMING = {
-  type: "MODE_ID",
-  variable: "CUR_MODE",
-  package: "MODE_NAMES",
-  procedures: STATEMENTS.filter(({ argument }) => argument === "mode").map(({ name }) => name),
-};
+const PATTERN_NAMING = { ...KIND_NAMES, package: "PATTERN_NAMES" };
+const MODE_NAMING = { ...MODE_NAMES, package: "MODE_NAMES" };
 
 type Advance = Step & { op: "advance" };
 
@@ -157,7 +153,7 @@ function enumerations(
     ...PREDEFINED.map((name) => ({ name, literal: name })),
   ];
   const modes = data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [];
-  const patternNaming = { ...PATTERN_NAMING, procedures: data.shaping && ["SET_KIND"] };
+  const patternNaming = { ...PATTERN_NAMING, procedures: data.shaping && KIND_NAMES.procedures };
   return {
     patternType: planEnumeration(patterns, patternNaming, code, taken, isChild),
     modeType: planEnumeration(modes, MODE_NAMING, code, taken, isChild),

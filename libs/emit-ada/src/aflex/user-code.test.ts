@@ -27,6 +27,7 @@ test.each([
   ["Text_IO.Put (X);", "", true],
   ["Put (X);", "with Ada.Text_IO; use Text_IO;", true],
   [`Ada.Text_IO.Put ("Text_IO"); -- Text_IO`, "", false],
+  ["null;", "generic type T is private; with procedure Put (A : T; B : Text_IO.Field); package P is", true],
   ["Text_IO.Put (X);", "with Tokens, Text_IO;", false],
   ["Text_IO.Put (X);", "with Ada.Text_IO; use Ada;", false],
   ["Text_IO.Put (X);", "package body P is package Text_IO renames Ada.Text_IO;", false],

@@ -1,4 +1,4 @@
-import { allSentences, codeTokens, outline } from "@lexgen/ada-code";
+import { allSentences, codeTokens, outline, UNITS } from "@lexgen/ada-code";
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
 
 /** Code to stand on lines of its own. */
@@ -53,8 +53,9 @@ export function needsOldTextIo(file: AflexFile): boolean {
   const isTextIo = (key: string, at: number, keys: string[]): boolean =>
     key === "TEXT_IO" && keys[at - 1] !== ".";
   const naming = spellings.filter((keys) => keys.some(isTextIo));
-  const provides = ([first, second]: string[]): boolean =>
-    first === "WITH" || (first === "PACKAGE" && second === "TEXT_IO");
+  // The other `with` starts a generic formal.
+  const provides = ([first, second = ""]: string[]): boolean =>
+    (first === "WITH" && !UNITS.has(second)) || (first === "PACKAGE" && second === "TEXT_IO");
   return (
     naming.length > 0 && !naming.some(provides) && !spellings.some((keys) => keys.join(" ") === "USE ADA ;")
   );
