@@ -1,5 +1,6 @@
 // The flags that choose a target and its settings.
 import {
+  ADAPTERS,
   asBuiltIn,
   BUILT_IN_EMITTERS,
   chooseTarget,
@@ -27,9 +28,7 @@ const OPTION_FLAGS = [
   new Option("--buffer-size <length>", "ada: the longest token (default: 65536)").argParser(wholeNumber(1)),
   new Option("--main", "ada2012: add a program that prints the tokens of a file"),
   new Option("--portable", "ada2012: standard Ada, for any compiler and processor"),
-  new Option("--antlr", "typescript: add a TokenSource for antlr4ng"),
-  new Option("--nearley", "typescript: add a lexer for nearley"),
-  new Option("--chevrotain", "typescript: add token types and tokens for Chevrotain"),
+  ...Object.entries(ADAPTERS).map(([name, { summary }]) => new Option(`--${name}`, `typescript: ${summary}`)),
 ];
 
 export function withTargetFlags(command: Command): Command {

@@ -12,6 +12,7 @@ export {
   type Target,
   UsageError,
 } from "@lexgen/codegen";
+export { ADAPTERS } from "@lexgen/emit-typescript";
 export { kindsOf, type Machine, type Wording } from "@lexgen/model";
 export { noteUnfollowed } from "./interpreter/action-effects";
 export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";

@@ -8,6 +8,7 @@ export type Features = Overrides<keyof typeof FEATURES>;
 
 /** Any other template may count on nested code for the whole automaton, and on a label for each outcome. */
 const MATCHING: Need = { templates: { allBut: ["header", "file-name"] } };
+const RENAME = "give yours another name";
 const IN_CLASS = "scanner method-advance modes part parsing shaping state table-match token-members".split(
   " ",
 );
@@ -97,11 +98,11 @@ function writing(word: string, template: string): Need {
 /** `home` is the template that declares the member, if no other does. */
 function leavingMember(name: string, home: string): Need {
   const templates = IN_CLASS.filter((template) => template !== home);
-  return { templates, keptBy: ({ words }) => !mayDeclareMember(words, name) };
+  return { templates, keptBy: ({ words }) => !mayDeclareMember(words, name), help: RENAME };
 }
 
 function leavingName(name: string): Need {
   const keptBy = ({ names, words }: Override): boolean =>
     names.has("ownNames") || !mayDeclareName(words, name);
-  return { templates: { allBut: [] }, keptBy };
+  return { templates: { allBut: [] }, keptBy, help: RENAME };
 }

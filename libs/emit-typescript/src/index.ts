@@ -9,7 +9,7 @@ import { isSwitch } from "./nested-code";
 import { RELEASED_HELPERS } from "./released";
 import { symbolEnds } from "./symbols";
 
-export { ADAPTER_NAMES, type AdapterName, ADAPTERS } from "./adapters";
+export { ADAPTERS } from "./adapters";
 export { checkCode, checkSharedVariables } from "./code-checks";
 
 export const typescriptEmitter = builtIn({

@@ -85,7 +85,9 @@ async function scanInput(machine: Machine, start: Start, input: string, flags: S
     heading = rows = "";
     print(text);
   };
-  const reading = machine.lexicon.aflex ? asBytes(flags.inputEncoding) : asCharacters(flags.inputEncoding);
+  const reading = machine.lexicon.origin.bytes
+    ? asBytes(flags.inputEncoding)
+    : asCharacters(flags.inputEncoding);
   const scanner = await start((token, isSkipped) => {
     if (flags.all || !isSkipped) rows += layout.row(reading.shown(token), isSkipped);
     if (rows.length > 65_536) flush();

@@ -33,6 +33,7 @@ test.each([
     ["tables", "modes", "adapter", "quiet"],
   ],
   ["an edited copy", { body: "run({{modes}});" }, ["modes", "adapter"]],
+  ["a mention by look-up", { body: '{{lookup . "modes"}}' }, ["modes", "adapter"]],
   ["a mention in a comment", { body: "run(); // {{modes}}" }, ["adapter"]],
   [
     "a mention in a partial of one's own",
@@ -53,7 +54,11 @@ test("one note names all that was asked for and lost, and how to get back what c
   overrides.noteLosses();
   expect(said).toEqual([
     ["switched-off", "your templates body and next switch off tables", undefined],
-    ["switched-off", "your template body switches off modes", expect.stringMatching(/^to keep modes, make/)],
+    [
+      "switched-off",
+      "your template body switches off modes",
+      expect.stringMatching(/^if you need that, make/),
+    ],
   ]);
 });
 

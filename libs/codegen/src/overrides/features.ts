@@ -1,4 +1,5 @@
 // What an emitter can still do beside the user's templates, which may have been written for any release.
+import { groupedBy } from "@lexgen/automaton";
 import { listed, type Span } from "@lexgen/source";
 import { type Reporter, type TemplateData, UsageError } from "../emitter";
 import type { Override } from "./own-templates";
@@ -22,6 +23,8 @@ export interface Need {
    * with such a test have one.
    */
   readonly keptBy?: (override: Override) => boolean;
+  /** How to get the feature back, if not by starting from the built-in template. */
+  readonly help?: string;
 }
 
 /** A test for `keptBy`: a tag names one of these members of the data, or partials. */
@@ -29,9 +32,16 @@ export function reads(...members: string[]): (override: Override) => boolean {
   return ({ names }) => members.some((member) => names.has(member));
 }
 
+/** The user's templates that stand in a feature's way. With no `help`, any override of them does. */
+interface Obstacle {
+  readonly title?: string;
+  readonly templates: readonly string[];
+  readonly help?: string;
+}
+
 /** Reads an emitter's table of features for one run. */
 export class Overrides<Name extends string = string> {
-  private readonly switchedOff = new Set<Name>();
+  private readonly losses = new Map<Name, Obstacle>();
 
   constructor(
     private readonly features: Readonly<Partial<Record<Name, Feature>>>,
@@ -42,52 +52,46 @@ export class Overrides<Name extends string = string> {
 
   /** Ask only when the scanner would otherwise have the feature, since its loss is noted. */
   allow(name: Name): boolean {
-    if (this.blocking(name).length === 0) return true;
-    if (this.features[name]!.title) this.switchedOff.add(name);
-    return false;
+    const obstacle = this.obstacleTo(name);
+    if (obstacle?.title) this.losses.set(name, obstacle);
+    return !obstacle;
   }
 
   /** For a feature that was asked for: by the lexicon, at `place`, or else by the request. */
   require(name: Name, place?: { readonly code: string; readonly span: Span }): void {
-    const templates = this.blocking(name);
-    if (templates.length === 0) return;
-    const message = `${yours(templates)} cannot be used with ${this.features[name]!.title}`;
-    const help = this.canBeKept(name) ? START_AGAIN : "do without one of the two";
+    const obstacle = this.obstacleTo(name);
+    if (!obstacle) return;
+    const { templates, title, help = "do without one of the two" } = obstacle;
+    const message = `${yours(templates)} cannot be used with ${title}`;
     if (!place) throw new UsageError(`${message}; ${help}`);
     this.report.error(place.code, place.span, message, help);
   }
 
-  /** One note for each group of templates, with all that it switches off. */
+  /** One note for all that the same templates switch off, and that the same mend brings back. */
   noteLosses(): void {
-    const groups = new Map<string, Name[]>();
-    for (const name of this.switchedOff) {
-      const templates = this.blocking(name);
-      const subject = `${yours(templates)} ${templates.length > 1 ? "switch" : "switches"} off`;
-      groups.set(subject, [...(groups.get(subject) ?? []), name]);
-    }
-    for (const [subject, names] of groups) {
-      const titles = (some: Name[]): string => listed(some.map((name) => this.features[name]!.title!));
-      const kept = names.filter((name) => this.canBeKept(name));
-      const help = kept.length > 0 ? `to keep ${titles(kept)}, ${START_AGAIN}` : undefined;
-      this.report.note("switched-off", this.data.nameSpan, `${subject} ${titles(names)}`, help);
+    for (const group of groupedBy([...this.losses.values()], (it) => `${it.templates} ${it.help}`)) {
+      const { templates, help } = group[0]!;
+      const titles = listed(group.map(({ title }) => title!));
+      const message = `${yours(templates)} ${templates.length > 1 ? "switch" : "switches"} off ${titles}`;
+      this.report.note("switched-off", this.data.nameSpan, message, help && `if you need that, ${help}`);
     }
   }
 
-  private blocking(name: Name): string[] {
-    return [...new Set(this.unmet(name).flatMap(({ templates }) => templates))];
-  }
-
-  private canBeKept(name: Name): boolean {
-    return this.unmet(name).every(({ need }) => need.keptBy);
-  }
-
-  private unmet(name: Name): { need: Need; templates: string[] }[] {
-    return (this.features[name]?.needs ?? []).flatMap((need) => {
-      const templates = [...this.overrides]
-        .filter(([template, override]) => hasPart(template, need) && !need.keptBy?.(override))
-        .map(([template]) => template);
-      return templates.length > 0 && (need.when?.(this.data) ?? true) ? { need, templates } : [];
-    });
+  private obstacleTo(name: Name): Obstacle | undefined {
+    const { title, needs = [] } = this.features[name] ?? {};
+    const unmet = needs.flatMap((need) =>
+      [...this.overrides]
+        .filter(
+          ([template, it]) =>
+            hasPart(template, need) && !need.keptBy?.(it) && (need.when?.(this.data) ?? true),
+        )
+        .map(([template]) => ({ template, help: need.help ?? (need.keptBy && START_AGAIN) })),
+    );
+    if (unmet.length === 0) return undefined;
+    const help = unmet.every((it) => it.help)
+      ? [...new Set(unmet.map((it) => it.help))].join(", and ")
+      : undefined;
+    return { title, templates: [...new Set(unmet.map(({ template }) => template))], help };
   }
 }
 

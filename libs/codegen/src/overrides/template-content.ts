@@ -65,7 +65,7 @@ export class TemplateContent {
 
   private readTag(tag: Tag): string {
     const { type, original, parts = [], path, name, params = [], hash, program, inverse } = tag;
-    for (const part of parts) this.names.add(part);
+    for (const part of type === "StringLiteral" ? [String(original)] : parts) this.names.add(part);
     if (name?.original !== undefined) this.partials.add(String(name.original));
     const inner = [path ?? name ?? [], params].flat().map((it) => this.readTag(it));
     const pairs = hash?.pairs.map(({ key, value }) => `${key}=${this.readTag(value)}`) ?? [];

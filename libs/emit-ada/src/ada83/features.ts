@@ -11,10 +11,21 @@ export const FEATURES = {
       // Written without shaping in mind, these take a match to start at index 1, or count lines at each one.
       {
         templates: [
-          ...["body", "count-line", "count-lines", "declarations", "mode-start", "next-line"],
-          ...["pass-line-end", "restart", "scan-pattern", "search"],
+          "body",
+          "count-line",
+          "count-lines",
+          "declarations",
+          "mode-start",
+          "restart",
+          "scan-pattern",
+          "search",
         ],
         keptBy: knowsShaping,
+      },
+      {
+        templates: ["next-line", "pass-line-end"],
+        keptBy: knowsShaping,
+        help: "leave it out, as shaping does not use it",
       },
       // The built-in one leaves it to `mode-start` to ask whether a line starts.
       {
