@@ -2,49 +2,36 @@ import { setTimeout } from "node:timers/promises";
 import { type Connection, TextDocuments } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Revision } from "./revision";
-import type { Workers } from "./workers";
 
 /** Checking waits this many milliseconds for the next key. */
 const PAUSE = 150;
 
-/** The latest revision of each open document. It publishes their diagnostics. */
-export class Documents {
-  maxStates?: number;
-  private readonly revisions = new Map<string, Revision>();
+/** Keeps the latest revision of each open document, by its URI, and publishes their diagnostics. */
+export function followDocuments(
+  connection: Connection,
+  limits: { maxStates?: number },
+): Map<string, Revision> {
+  const revisions = new Map<string, Revision>();
+  const documents = new TextDocuments(TextDocument);
+  documents.onDidChangeContent(({ document }) => {
+    const earlier = revisions.get(document.uri);
+    earlier?.end();
+    const revision = new Revision(document, limits.maxStates);
+    revisions.set(document.uri, revision);
+    void setTimeout(earlier ? PAUSE : 0).then(() => publish(connection, revision));
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    revisions.get(uri)?.end();
+    revisions.delete(uri);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+  documents.listen(connection);
+  return revisions;
+}
 
-  constructor(
-    private readonly connection: Connection,
-    workers: Workers,
-  ) {
-    const documents = new TextDocuments(TextDocument);
-    documents.onDidChangeContent(({ document }) => {
-      const earlier = this.get(document.uri);
-      earlier?.end();
-      const revision = new Revision(document, workers, this.maxStates);
-      this.revisions.set(document.uri, revision);
-      void this.publish(revision, earlier ? PAUSE : 0);
-    });
-    documents.onDidClose(({ document: { uri } }) => {
-      this.get(uri)?.end();
-      this.revisions.delete(uri);
-      void connection.sendDiagnostics({ uri, diagnostics: [] });
-    });
-    documents.listen(connection);
-  }
-
-  get(uri: string): Revision | undefined {
-    return this.revisions.get(uri);
-  }
-
-  stop(): void {
-    for (const revision of this.revisions.values()) revision.end();
-  }
-
-  private async publish(revision: Revision, pause: number): Promise<void> {
-    await setTimeout(pause);
-    const verdict = revision.signal.aborted ? undefined : await revision.verdict;
-    if (!verdict || revision.signal.aborted) return;
-    const { uri, version } = revision.document;
-    await this.connection.sendDiagnostics({ uri, version, diagnostics: revision.diagnosticsIn(verdict) });
-  }
+async function publish(connection: Connection, revision: Revision): Promise<void> {
+  const verdict = revision.signal.aborted ? undefined : await revision.verdict;
+  if (!verdict || revision.signal.aborted) return;
+  const { uri, version } = revision.document;
+  await connection.sendDiagnostics({ uri, version, diagnostics: revision.diagnosticsIn(verdict) });
 }

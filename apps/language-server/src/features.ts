@@ -1,11 +1,8 @@
 // The library's answers, in the protocol's forms.
 import {
-  asMarkdown,
-  asPlainText,
   type Completion,
   completionsAt,
-  type Findings,
-  hoverSections,
+  hoverText,
   type OutlineSymbol,
   rename,
   renamableAt,
@@ -26,7 +23,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import type { Revision } from "./revision";
-import { isOutOfMemory, type Workers } from "./workers";
+import { isOutOfMemory, runInWorker } from "./workers";
 
 /** A hover waits this many milliseconds for the ties, and then goes without them. */
 const PATIENCE = 1_000;
@@ -48,7 +45,8 @@ const SYMBOL_KINDS: Record<OutlineSymbol["sort"], SymbolKind> = {
 };
 
 function locate(revision: Revision, spans: readonly Span[]): Location[] {
-  return spans.map((span) => ({ uri: revision.document.uri, range: revision.rangeOf(span) }));
+  const inOrder = spans.toSorted((a, b) => a.start - b.start);
+  return inOrder.map((span) => ({ uri: revision.document.uri, range: revision.rangeOf(span) }));
 }
 
 export function definitions(revision: Revision, offset: number): Location[] {
@@ -58,11 +56,7 @@ export function definitions(revision: Revision, offset: number): Location[] {
 export function references(revision: Revision, offset: number, withDefinitions: boolean): Location[] {
   const name = revision.outline.mentionAt(offset)?.name;
   const uses = name?.mentions.filter(({ defines }) => !defines) ?? [];
-  const spans = [...((withDefinitions && name?.definitions) || []), ...uses];
-  return locate(
-    revision,
-    spans.sort((a, b) => a.start - b.start),
-  );
+  return locate(revision, [...((withDefinitions && name?.definitions) || []), ...uses]);
 }
 
 export function completions(revision: Revision, offset: number): CompletionItem[] {
@@ -115,23 +109,20 @@ export async function hover(
   revision: Revision,
   offset: number,
   kind: MarkupKind,
-  workers: Workers,
   signal: AbortSignal,
 ): Promise<Hover | null> {
   const { outline, text, language } = revision;
   const subject = subjectAt(outline, offset);
   if (!subject) return null;
-  let findings: Findings = {};
-  if (subject.pattern) {
-    const [examples, verdict] = await Promise.all([
-      workers
-        .run(signal, "examplesOf", text, language, subject.pattern)
-        .catch((error: unknown) => (isOutOfMemory(error) ? ("limit" as const) : Promise.reject(error))),
-      Promise.race([revision.verdict, setTimeout(PATIENCE, undefined)]),
-    ]);
-    findings = { examples, ties: verdict?.ties };
-  }
+  const [examples, verdict] = subject.pattern
+    ? await Promise.all([
+        runInWorker(signal, "examplesOf", text, language, subject.pattern).catch((error: unknown) =>
+          isOutOfMemory(error) ? ("limit" as const) : Promise.reject(error),
+        ),
+        Promise.race([revision.verdict, setTimeout(PATIENCE, undefined)]),
+      ])
+    : [];
   if (signal.aborted) return null;
-  const value = (kind === "markdown" ? asMarkdown : asPlainText)(hoverSections(outline, subject, findings));
+  const value = hoverText(outline, subject, { examples, ties: verdict?.ties }, kind === "markdown");
   return { contents: { kind, value }, range: revision.rangeOf(subject) };
 }

@@ -4,7 +4,7 @@ import type { Verdict } from "@lexgen/editing/analysis";
 import { grouped, type Span } from "@lexgen/source";
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Range } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { isOutOfMemory, MAX_MEGABYTES, type Workers } from "./workers";
+import { isOutOfMemory, MAX_MEGABYTES, runInWorker } from "./workers";
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -18,12 +18,12 @@ export class Revision {
   readonly text: string;
   readonly language: Language;
   private readonly life = new AbortController();
+  readonly signal: AbortSignal = this.life.signal;
   private outlined?: Outline;
   private checked?: Promise<Verdict | undefined>;
 
   constructor(
     live: TextDocument,
-    private readonly workers: Workers,
     private readonly maxStates?: number,
   ) {
     const { uri, languageId, version } = live;
@@ -34,19 +34,14 @@ export class Revision {
     this.language = languageOf(name, this.text);
   }
 
-  get signal(): AbortSignal {
-    return this.life.signal;
-  }
-
   get outline(): Outline {
     return (this.outlined ??= new Outline(this.text, this.language));
   }
 
   /** Nothing if the text changes first. */
   get verdict(): Promise<Verdict | undefined> {
-    return (this.checked ??= this.workers
-      .run(this.signal, "check", this.text, this.language, this.maxStates)
-      .catch(failure));
+    const { signal, text, language, maxStates } = this;
+    return (this.checked ??= runInWorker(signal, "check", text, language, maxStates).catch(failure));
   }
 
   end(): void {

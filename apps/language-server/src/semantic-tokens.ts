@@ -1,4 +1,4 @@
-import { coloured, type Role } from "@lexgen/editing";
+import type { Role } from "@lexgen/editing";
 import { type SemanticTokens, SemanticTokensBuilder } from "vscode-languageserver/node";
 import type { Revision } from "./revision";
 
@@ -18,8 +18,8 @@ export const LEGEND = { tokenTypes: [...new Set(Object.values(TYPES))], tokenMod
 
 export function semanticTokensOf({ outline, text, document }: Revision): SemanticTokens {
   const builder = new SemanticTokensBuilder();
-  for (const { start, end, role } of coloured(outline.words)) {
-    const type = LEGEND.tokenTypes.indexOf(TYPES[role] ?? "");
+  for (const { start, end, role } of outline.words) {
+    const type = LEGEND.tokenTypes.indexOf((role && TYPES[role]) ?? "");
     if (type < 0) continue;
     // Few clients take a token that spans lines.
     for (const { 0: piece, index } of text.slice(start, end).matchAll(/[^\r\n]+/g)) {

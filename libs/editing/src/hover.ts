@@ -14,16 +14,13 @@ export interface Subject extends Span {
 }
 
 /** What the automata say. `ties` is absent when they are not built. */
-export interface Findings {
+interface Findings {
   readonly examples?: Examples;
   readonly ties?: readonly Tie[];
 }
 
 /** A heading in our own words, and lines that may hold any text of the user's. */
-export interface Section {
-  readonly heading: string;
-  readonly lines: readonly string[];
-}
+type Section = readonly [heading: string, lines?: readonly string[]];
 
 const MOST_LINES = 10;
 
@@ -62,22 +59,27 @@ function titleOf(outline: Outline, name: Name): string {
   return isFirstMode ? "The mode in which scanning starts" : outline.namingOf(name.sort).title;
 }
 
-export function hoverSections(outline: Outline, subject: Subject, { examples, ties }: Findings): Section[] {
-  const source = subject.definitions.flatMap(({ start, end }) =>
-    outline.text.slice(start, end).split(/\r\n?|\n/),
-  );
-  const sections: Section[] = [{ heading: subject.title, lines: source }];
-  if (examples === "errors") sections.push({ heading: "No examples while there are errors", lines: [] });
-  else if (examples === "limit") sections.push({ heading: "Too large for examples", lines: [] });
-  else if (examples)
-    sections.push({ heading: examples.length > 0 ? "Matches" : "Matches nothing", lines: examples });
+export function hoverText(outline: Outline, subject: Subject, found: Findings, inMarkdown: boolean): string {
+  const sections = Array.from(sectionsOf(outline, subject, found), ([heading, lines]) => {
+    if (!lines?.length) return heading;
+    const shown = shortened(lines);
+    return inMarkdown ? `${heading}\n\n${fenced(shown.join("\n"))}` : [heading, ...shown].join("\n  ");
+  });
+  return sections.join("\n\n");
+}
+
+function* sectionsOf({ text }: Outline, subject: Subject, { examples, ties }: Findings): Generator<Section> {
+  const source = subject.definitions.flatMap(({ start, end }) => text.slice(start, end).split(/\r\n?|\n/));
+  yield [subject.title, source];
+  if (examples === "errors") yield ["No examples while there are errors"];
+  else if (examples === "limit") yield ["Too large for examples"];
+  else if (examples) yield [examples.length > 0 ? "Matches" : "Matches nothing", examples];
 
   const tokens = new Set(subject.tokens);
   const own = ties?.filter(({ winner, loser }) => tokens.has(winner) || tokens.has(loser)) ?? [];
-  if (own.length > 0) sections.push({ heading: "Ties", lines: own.map(({ text }) => text) });
+  if (own.length > 0) yield ["Ties", own.map((tie) => tie.text)];
   else if (!ties && Array.isArray(examples) && tokens.size > 0)
-    sections.push({ heading: "Ties are not known until the automata are built", lines: [] });
-  return sections.map(({ heading, lines }) => ({ heading, lines: shortened(lines) }));
+    yield ["Ties are not known until the automata are built"];
 }
 
 function shortened(lines: readonly string[]): string[] {
@@ -87,16 +89,8 @@ function shortened(lines: readonly string[]): string[] {
   return lines.length > MOST_LINES ? [...shown, `... and ${grouped(lines.length - MOST_LINES)} more`] : shown;
 }
 
-export function asPlainText(sections: readonly Section[]): string {
-  return sections.map(({ heading, lines }) => [heading, ...lines].join("\n  ")).join("\n\n");
-}
-
 /** The user's text stands only between fences, which are longer than any run of backticks in it. */
-export function asMarkdown(sections: readonly Section[]): string {
-  const blocks = sections.flatMap(({ heading, lines }) => {
-    const text = lines.join("\n");
-    const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-    return lines.length > 0 ? [heading, `${fence}text\n${text}\n${fence}`] : [heading];
-  });
-  return blocks.join("\n\n");
+function fenced(text: string): string {
+  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}text\n${text}\n${fence}`;
 }

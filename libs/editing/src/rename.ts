@@ -35,12 +35,10 @@ export function rename(outline: Outline, name: Name, newText: string): Renaming 
   checkMeaning(outline, family, edits);
 
   const isOld = ({ kind, text }: Lexeme): boolean => {
-    const key = (it: string): string => (kind === "TypeScript" ? it : outline.keyOf(name.sort, it));
-    if (key(text) === key(name.text) && key(text) === key(newText)) return false;
+    const key = (it: string): string => (kind === "Code" ? it : outline.keyOf(name.sort, it));
+    if (key(text) === key(name.text)) return key(text) !== key(newText);
     // Code may also test for a list by the front of its kinds' names.
-    return (
-      key(text) === key(name.text) || (name.parts.length > 0 && key(text).startsWith(key(`${name.text}_`)))
-    );
+    return name.parts.length > 0 && key(text).startsWith(key(`${name.text}_`));
   };
   return { edits, doubts: loose.filter(isOld) };
 }
@@ -56,7 +54,7 @@ function checkFree(outline: Outline, family: ReadonlyMap<Name, string>, loose: r
   const isConstant = outline.namingOf(sort).scannerWords !== undefined;
   const unknown = new Set(outline.unknown.map((word) => outline.keyOf(word.sort!, word.text)));
   const inCode = new Set(
-    loose.filter(({ kind }) => kind !== "TypeScript").map(({ text }) => outline.keyOf(sort, text)),
+    loose.filter(({ kind }) => kind !== "Code").map(({ text }) => outline.keyOf(sort, text)),
   );
   for (const [name, text] of family) {
     const key = outline.keyOf(sort, text);
@@ -101,8 +99,7 @@ function looseWords(outline: Outline, { sort }: Name): Lexeme[] {
     while (at < words.length && words[at]!.end <= start) at++;
     const word = words[at] && words[at]!.start <= start ? words[at] : undefined;
     if (known.has(start) || (word && (reference || !(word.isCopied || unknown.has(word))))) continue;
-    const kind = word?.kind === "Code" ? "TypeScript" : "Other";
-    loose.push({ kind, text: found, start, end: start + found.length });
+    loose.push({ kind: word?.kind ?? "Unread", text: found, start, end: start + found.length });
   }
   return loose;
 }

@@ -1,6 +1,6 @@
 // The strings of `%{ %}` code that name kinds and modes. Code that is being typed counts as far as it can be read.
 import type { Span } from "@lexgen/source";
-import { type CodeFacts, factsOf, factsSoFar } from "@lexgen/typescript-code";
+import { factsOf, factsSoFar } from "@lexgen/typescript-code";
 import type { Sort, Word } from "./words/word";
 
 const MARK_LENGTH = "%{".length;
@@ -14,15 +14,12 @@ export function sortOfString(text: string, code: Span, quote: number): Sort | un
 
 export function namesInTypeScript(text: string, code: Span): Word[] {
   const offset = code.start + MARK_LENGTH;
-  const { strings } = readablePart(text.slice(offset, code.end - MARK_LENGTH));
+  const written = text.slice(offset, code.end - MARK_LENGTH);
+  const facts = factsOf({ text: written });
+  const { strings } = facts.fault ? factsSoFar(written.slice(0, facts.fault.offset)) : facts;
   return strings
     .flatMap(({ value, start, end, names: sort }) =>
       sort && value ? [{ kind: "String", text: value, start: offset + start, end: offset + end, sort }] : [],
     )
     .sort((a, b) => a.start - b.start);
-}
-
-function readablePart(text: string): CodeFacts {
-  const facts = factsOf({ text });
-  return facts.fault ? factsSoFar(text.slice(0, facts.fault.offset)) : facts;
 }

@@ -5,7 +5,7 @@ import { codePointName, keyOf } from "@lexgen/source";
 import { propertyNames } from "@lexgen/unicode";
 import type { Name } from "../name";
 import { sortOfString } from "../typescript-code";
-import type { Word } from "../words/word";
+import type { Place, Word } from "../words/word";
 import {
   ADA_NAME,
   builtIn,
@@ -49,38 +49,29 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
   const patterns = names.filter(({ sort }) => sort === "pattern");
   const written = offered(patterns.filter(({ list, predefined }) => !list && !predefined));
   const followsName = previous.sort !== undefined || /^(All|Others)_Word$/.test(previous.kind);
-  switch (previous.after) {
-    case "definitions":
-      return keywords("pragma", "actions");
-    case "pattern":
-      return [...written, ...builtIn("END_OF_LINE", "END_OF_INPUT", "ASCII", "Unicode"), ...keywords("all")];
-    case "ascii":
-      return [...ASCII_NAMES].map(([text, code]) => ({ text, sort: "builtIn", detail: codePointName(code) }));
-    case "unicode":
-      return builtIn(...new Set(propertyNames()));
-    case "pragma":
-      return PRAGMAS.map(described);
-    case "patterns":
-    case "lists":
-      return written;
-    case "characters":
-      return builtIn("ASCII");
-    case "actions":
-      return keywords("when", "end");
-    case "choice":
-      return followsName ? keywords("in") : [...offered(patterns), ...keywords("others")];
-    case "modeList":
-      return followsName
-        ? []
-        : [...fitting(names, "mode"), ...(previous.kind === "In_Word" ? keywords("all") : [])];
-    case "statement":
-      return BEFORE_STATEMENT.test(previous.text) ? statements(words, names, previous) : [];
-    case "kind":
-    case "mode":
-      return fitting(names, previous.after);
-    default:
-      return [];
-  }
+  const offers: Partial<Record<Place, () => Completion[]>> = {
+    definitions: () => keywords("pragma", "actions"),
+    pattern: () => [
+      ...written,
+      ...builtIn("END_OF_LINE", "END_OF_INPUT", "ASCII", "Unicode"),
+      ...keywords("all"),
+    ],
+    ascii: () =>
+      [...ASCII_NAMES].map(([name, code]) => described({ name, description: codePointName(code) })),
+    unicode: () => builtIn(...new Set(propertyNames())),
+    pragma: () => PRAGMAS.map(described),
+    patterns: () => written,
+    lists: () => written,
+    characters: () => builtIn("ASCII"),
+    actions: () => keywords("when", "end"),
+    choice: () => (followsName ? keywords("in") : [...offered(patterns), ...keywords("others")]),
+    modeList: () =>
+      followsName ? [] : [...fitting(names, "mode"), ...(previous.kind === "In_Word" ? keywords("all") : [])],
+    statement: () => (BEFORE_STATEMENT.test(previous.text) ? statements(words, names, previous) : []),
+    kind: () => fitting(names, "kind"),
+    mode: () => fitting(names, "mode"),
+  };
+  return offers[previous.after ?? "elsewhere"]?.() ?? [];
 }
 
 /** Only those that the lexicon's pragmas make portable. */
