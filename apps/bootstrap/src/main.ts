@@ -14,31 +14,23 @@ function describe(source: string): string {
   return `${grouped(Buffer.byteLength(source))} bytes, SHA-256 ${createHash("sha256").update(source).digest("hex").slice(0, 16)}`;
 }
 
-function requireSame(names: [string, string], texts: [string, string], advice = ""): void {
-  if (texts[0] === texts[1]) return;
-  const lines = createTwoFilesPatch(...names, ...texts)
-    .split("\n")
-    .slice(1);
-  const rest =
-    lines.length > MOST_DIFFERENCE_LINES
-      ? [`... and ${lines.length - MOST_DIFFERENCE_LINES} more lines`]
-      : [];
-  throw new BootstrapFailure(
-    [`${names[1]} differs from ${names[0]}:`, ...lines.slice(0, MOST_DIFFERENCE_LINES), ...rest, advice].join(
-      "\n",
-    ),
-  );
+type Text = Pick<Stage, "name" | "source">;
+
+function requireSame(a: Text, b: Text, advice = ""): void {
+  if (a.source === b.source) return;
+  const lines = createTwoFilesPatch(a.name, b.name, a.source, b.source).split("\n").slice(1);
+  const rest = lines.splice(MOST_DIFFERENCE_LINES);
+  if (rest.length > 0) lines.push(`... and ${rest.length} more lines`);
+  throw new BootstrapFailure([`${b.name} differs from ${a.name}:`, ...lines, advice].join("\n"));
 }
 
 function reachFixedPoint(): Stage {
   if (!existsSync(LEXICON)) throw new BootstrapFailure(`${LEXICON} is missing.`);
   let previous: Stage | undefined;
   for (const stage of runStages(readFileSync(LEXICON, "utf8"), LEXICON)) {
-    const { number, reader, source } = stage;
-    console.log(
-      `Stage ${number}: ${`${reader.name} gives scanner ${number + 1}`.padEnd(32)} ${describe(source)}`,
-    );
-    if (previous) requireSame([`scanner ${number}`, `scanner ${number + 1}`], [previous.source, source]);
+    const { number, name, reader, source } = stage;
+    console.log(`Stage ${number}: ${`${reader.name} gives ${name}`.padEnd(32)} ${describe(source)}`);
+    if (previous) requireSame(previous, stage);
     previous = stage;
   }
   console.log("Fixed point: the three scanners are the same bytes.");
@@ -53,7 +45,7 @@ function requireAgreement({ lexer }: Stage): void {
   console.log(`The scanner agrees with the ANTLR lexer, token for token, on ${lexicons.length} lexicons.`);
 }
 
-function settleCommitted({ source }: Stage, mayWrite: boolean): void {
+function settleCommitted({ name, source }: Stage, mayWrite: boolean): void {
   const committed = existsSync(COMMITTED) ? readFileSync(COMMITTED, "utf8") : undefined;
   if (mayWrite && committed !== source) {
     writeFileSync(`${COMMITTED}.new`, source);
@@ -62,7 +54,7 @@ function settleCommitted({ source }: Stage, mayWrite: boolean): void {
   }
   const advice = "To write it, run `npm run bootstrap -- --write`.";
   if (committed === undefined) throw new BootstrapFailure(`${COMMITTED} is missing. ${advice}`);
-  requireSame([COMMITTED, "scanner 3"], [committed, source], advice);
+  requireSame({ name: COMMITTED, source: committed }, { name, source }, advice);
   console.log(`It equals ${COMMITTED}.`);
 }
 

@@ -1,14 +1,6 @@
 // A stage runs the scanner that it has generated. What runs must be lexgen's code alone, whoever wrote the lexicon.
 import type { Machine } from "@lexgen/compiler";
-import {
-  abridged,
-  grouped,
-  type Lexeme,
-  MAX_LEXEMES,
-  type Problems,
-  quoted,
-  type Span,
-} from "@lexgen/source";
+import { abridged, grouped, type Lexeme, MAX_LEXEMES, type Problems, quoted } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { transform } from "sucrase";
 
@@ -27,7 +19,6 @@ export function refuseForeignCode({ lexicon }: Machine, problems: Problems): voi
     problems.error("code-in-bootstrap", span, message, "take it out, and use only portable statements");
   }
 
-  const at = (span: Span, text: string): Span & { text: string } => ({ ...span, text });
   const names = [
     heading.name,
     ...(heading.ancestors ?? []),
@@ -35,8 +26,10 @@ export function refuseForeignCode({ lexicon }: Machine, problems: Problems): voi
     ...patterns,
     ...modes.flatMap(({ declaration }) => declaration ?? []),
     ...(shaping?.kinds ?? []),
-    ...actions.flatMap(({ span, kinds, choices = [] }) => [...kinds, ...choices].map((it) => at(span, it))),
-    ...statements.flatMap((it) => ("name" in it ? at(it.span, it.name) : [])),
+    ...actions.flatMap(({ span, kinds, choices = [] }) =>
+      [...kinds, ...choices].map((text) => ({ ...span, text })),
+    ),
+    ...statements.flatMap((it) => ("name" in it ? { ...it.span, text: it.name } : [])),
   ];
   const refused = new Set<string>();
   for (const name of names) {

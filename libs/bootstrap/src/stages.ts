@@ -50,15 +50,8 @@ export function runStage(number: number, reader: Reader, lexicon: string, fileNa
     const { result, diagnostics } = compilation.generate(chooseTarget("typescript"));
     if (!result) throw new StageFailure(number, `${reader.name} cannot read the lexicon`, diagnostics);
     const source = result[0]!.text;
-    return {
-      number,
-      name: `scanner ${number + 1}`,
-      reader,
-      source,
-      compilation,
-      lexer: load(source),
-      diagnostics,
-    };
+    const name = `scanner ${number + 1}`;
+    return { number, name, reader, source, compilation, lexer: load(source), diagnostics };
   } catch (error) {
     if (error instanceof StageFailure) throw error;
     // An edited scanner may throw, or give the parser tokens of a shape that it relies on never meeting.
