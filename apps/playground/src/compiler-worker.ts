@@ -15,7 +15,7 @@ import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { grouped, utf8Bytes } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
 import { generateCode, OFFERS } from "./generating";
-import type { Reply, Request, Scan, ScannedToken } from "./protocol";
+import type { GraphChoice, Reply, Request, Scan, ScannedToken } from "./protocol";
 
 const MOST_TOKENS = 3000;
 const MOST_STEPS = 30_000;
@@ -78,10 +78,8 @@ function scan(machine: Machine, text: string): Scan {
   };
 }
 
-async function draw(
-  machine: Machine,
-  { stage, pattern, mode }: NonNullable<Request["graph"]>,
-): Promise<Reply> {
+async function draw({ machine }: Compilation, { stage, pattern, mode }: GraphChoice): Promise<Reply> {
+  if (!machine) return { type: "graph", advice: "The automaton appears when the lexicon has no errors." };
   const { modes, patterns, heading } = machine.lexicon;
   // The lexicon may have been edited since the choice was made.
   if (!patterns.some(({ text }) => text === pattern)) pattern = undefined;
@@ -116,12 +114,7 @@ async function answer(request: Request): Promise<void> {
   const targets = offers.map(({ value, title }) => [value, title] as const);
   reply({ type: "analysis", lexicon, diagnostics, scan: result, targets });
 
-  if (graph)
-    reply(
-      compilation.machine
-        ? await draw(compilation.machine, graph)
-        : { type: "graph", advice: "The automaton appears when the lexicon has no errors." },
-    );
+  if (graph) reply(await draw(compilation, graph));
   // The choice may have been made for another language. The menu falls back to the first, too.
   const offer = offers.find(({ value }) => value === target) ?? offers[0]!;
   if (target !== undefined) reply({ type: "code", ...generateCode(compilation, offer) });

@@ -1,30 +1,27 @@
 import { grouped, MAX_LEXICON_LENGTH } from "@lexgen/source";
 import { byId, notify } from "./dom";
+import type { Work } from "./protocol";
 
 /** No encoding takes more than four bytes for a character. */
 const MOST_BYTES = 4 * MAX_LEXICON_LENGTH;
 
-export interface OpenedFile {
-  readonly name: string;
-  readonly text: string;
-  readonly isLatin1: boolean;
-}
+type OpenedFile = Required<Omit<Work, "input">>;
 
-function decode(bytes: Uint8Array): Omit<OpenedFile, "name"> {
+function decode(bytes: Uint8Array): Omit<OpenedFile, "fileName"> {
   const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
   try {
-    return { text: new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes), isLatin1: false };
+    return { lexicon: new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes), encoding: "utf-8" };
   } catch {
     // A browser's own "latin1" is Windows-1252, which would not give every byte back.
-    return { text: new TextDecoder("utf-16le").decode(Uint16Array.from(bytes)), isLatin1: true };
+    return { lexicon: new TextDecoder("utf-16le").decode(Uint16Array.from(bytes)), encoding: "latin-1" };
   }
 }
 
 async function read(file: File): Promise<OpenedFile> {
   if (file.size > MOST_BYTES) throw new Error(`it has more than ${grouped(MOST_BYTES)} bytes.`);
   const decoded = decode(new Uint8Array(await file.arrayBuffer()));
-  if (decoded.text.includes("\0")) throw new Error("it is not a text file.");
-  return { name: file.name, ...decoded };
+  if (decoded.lexicon.includes("\0")) throw new Error("it is not a text file.");
+  return { fileName: file.name, ...decoded };
 }
 
 /** Takes files from the button, and from a drop anywhere on the page. */

@@ -1,22 +1,16 @@
-import {
-  asBuiltIn,
-  BUILT_IN_EMITTERS,
-  chooseTarget,
-  type Compilation,
-  type Diagnostic,
-} from "@lexgen/compiler";
+import { asBuiltIn, BUILT_IN_EMITTERS, chooseTarget, type Compilation } from "@lexgen/compiler";
 import { aflexTarget, generateScanner } from "@lexgen/compiler/aflex";
 import { convert } from "@lexgen/convert";
 import type { Language } from "@lexgen/editing/highlight";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { utf8Text } from "@lexgen/source";
-import type { ShownFile } from "./protocol";
+import type { Code } from "./protocol";
 import { capitalized } from "./wording";
 
 interface Offer {
   readonly value: string;
   readonly title: string;
-  generate(compilation: Compilation): { result?: ShownFile[]; diagnostics: Diagnostic[] };
+  generate(compilation: Compilation): Code;
 }
 
 /** An emitter that is not here goes by its name. */
@@ -45,31 +39,23 @@ export const OFFERS: Readonly<Record<Language, readonly Offer[]>> = {
   ],
 };
 
-function asAflex(compilation: Compilation): ReturnType<Offer["generate"]> {
+function asAflex(compilation: Compilation): Code {
   const { result, diagnostics } = generateScanner(compilation, aflexTarget({}));
   // What is copied from a `.l` file comes out as the bytes that it was.
-  const isUtf8 = compilation.machine?.lexicon.origin.bytes === "utf-8";
-  return {
-    result: result?.map((file) => (isUtf8 ? { ...file, shown: utf8Text(file.text) } : file)),
-    diagnostics,
-  };
+  if (compilation.machine?.lexicon.origin.bytes !== "utf-8") return { result, diagnostics };
+  return { result: result?.map((file) => ({ ...file, shown: utf8Text(file.text) })), diagnostics };
 }
 
-function asLexicon({ source: { text, fileName } }: Compilation): ReturnType<Offer["generate"]> {
+function asLexicon({ source: { text, fileName } }: Compilation): Code {
   const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName });
   const name = `${fileName.replace(/\.\w+$/, "")}.lexicon`;
   return { result: lexicon === undefined ? [] : [{ name, text: lexicon, encoding: "utf-8" }], diagnostics };
 }
 
 /** The warnings that stand under the editor already are left out. */
-export function generateCode(
-  compilation: Compilation,
-  offer: Offer,
-): { files: ShownFile[]; diagnostics: Diagnostic[] } {
-  const { result: files = [], diagnostics } = offer.generate(compilation);
+export function generateCode(compilation: Compilation, offer: Offer): Code {
+  const { result, diagnostics } = offer.generate(compilation);
   const known = new Set(compilation.diagnostics.map((it) => JSON.stringify(it)));
-  return {
-    files,
-    diagnostics: diagnostics.filter((it) => it.severity === "error" || !known.has(JSON.stringify(it))),
-  };
+  const fresh = diagnostics.filter((it) => it.severity === "error" || !known.has(JSON.stringify(it)));
+  return { result, diagnostics: fresh };
 }

@@ -21,7 +21,7 @@ export function highlightingOf(language: Language, lookBehind = REACH): Extensio
     return Decoration.set(
       highlight(text, language)
         .filter(({ start, end }) => from + end >= viewport.from && from + start <= viewport.to)
-        .map(({ start, end, role }) => mark(role).range(from + start, from + end)),
+        .map(({ start, end, role }) => mark(role!).range(from + start, from + end)),
     );
   });
 }

@@ -1,21 +1,20 @@
 import { languageOf } from "@lexgen/aflex/words";
-import type { Diagnostic } from "@lexgen/compiler";
 import type { Language } from "@lexgen/editing/highlight";
 import { counted, grouped } from "@lexgen/source";
 import { Address } from "./address";
 import { BootstrapView } from "./bootstrap/view";
 import { CompilerClient } from "./compiler-client";
-import { byId, copyToClipboard, notify } from "./dom";
+import { byId, copyToClipboard, notify, setOptions } from "./dom";
 import { EXAMPLES } from "./examples";
 import { acceptFiles } from "./files";
 import { LANGUAGES } from "./languages";
-import type { Reply, Scan, Work } from "./protocol";
+import type { Analysis, Reply, Work } from "./protocol";
 import { AutomatonView } from "./views/automaton";
 import { CodeView } from "./views/code";
 import { SourceEditor } from "./views/source-editor";
 import { Tabs } from "./views/tabs";
 import { setUpTheme } from "./views/theme";
-import { TokensView } from "./views/tokens";
+import { showTokens } from "./views/tokens";
 
 const TYPING_PAUSE_MS = 200;
 /** A text area lays out all of its text at once, and far more than this would freeze the page. */
@@ -25,12 +24,13 @@ const input = byId<HTMLTextAreaElement>("input");
 const menu = byId<HTMLSelectElement>("examples");
 const fileName = byId<HTMLInputElement>("file-name");
 const encoding = byId<HTMLSelectElement>("encoding");
+/** Empty until the targets are known. */
+const target = byId<HTMLSelectElement>("target");
 const address = new Address(work, open);
 const compiler = new CompilerClient(receive);
 const editor = new SourceEditor("editor", "Lexicon", edited);
-const tokens = new TokensView();
 const automaton = new AutomatonView(compile);
-const code = new CodeView(compile);
+const code = new CodeView();
 const bootstrap = new BootstrapView();
 const tabs = new Tabs((panel) => {
   if (document.body.classList.toggle("bootstrapping", panel === "bootstrap")) bootstrap.open();
@@ -70,7 +70,7 @@ function compile(): void {
     ...current,
     language,
     graph: tabs.current === "automaton" ? automaton.request : undefined,
-    target: tabs.current === "code" ? code.request : undefined,
+    target: tabs.current === "code" ? target.value : undefined,
   });
 }
 
@@ -84,41 +84,34 @@ function edited(): void {
   }, TYPING_PAUSE_MS);
 }
 
-function showAnalysis(lexicon: string, diagnostics: readonly Diagnostic[], scan?: Scan): void {
+function showAnalysis({ lexicon, diagnostics, scan }: Analysis): void {
   if (lexicon === editor.text) editor.underline(diagnostics);
   editor.list(byId("diagnostics"), diagnostics);
-  tokens.show(scan);
+  showTokens(scan);
   automaton.showScan(scan);
+  if (scan) setStatus(`${counted(scan.patterns.length, "pattern")}, ${counted(scan.states, "state")}`, false);
+  else setStatus(counted(diagnostics.filter(({ severity }) => severity === "error").length, "error"), true);
   isAnalysed = true;
 }
 
 /** What is still on show came from an earlier text. */
 function showFailure(failure: string): void {
-  if (!isAnalysed) showAnalysis(editor.text, []);
+  if (!isAnalysed) showAnalysis({ lexicon: editor.text, diagnostics: [] });
   receive({ type: "graph", advice: failure });
-  receive({ type: "code", files: [], diagnostics: [] });
+  receive({ type: "code", diagnostics: [] });
   setStatus(failure, true);
 }
 
 function receive(reply: Reply): void {
   switch (reply.type) {
-    case "analysis": {
-      const { lexicon, diagnostics, scan, targets } = reply;
-      showAnalysis(lexicon, diagnostics, scan);
-      code.offer(targets);
-      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-      return setStatus(
-        scan
-          ? `${counted(scan.patterns.length, "pattern")}, ${counted(scan.states, "state")}`
-          : counted(errors, "error"),
-        !scan,
-      );
-    }
+    case "analysis":
+      setOptions(target, reply.targets);
+      return showAnalysis(reply);
     case "graph":
       return automaton.showGraph(reply);
     case "code":
       editor.list(byId("target-diagnostics"), reply.diagnostics);
-      return code.show(reply.files);
+      return code.show(reply.result ?? []);
     case "done":
       document.body.ariaBusy = String(typing !== undefined);
       if (reply.failure) showFailure(reply.failure);
@@ -149,12 +142,12 @@ function replaceWork(opened: Work): void {
 menu.append(new Option("Your own", ""), ...EXAMPLES.map(({ title }) => new Option(title)));
 menu.options[0]!.disabled = menu.options[0]!.hidden = true;
 menu.onchange = () => replaceWork(EXAMPLES[menu.selectedIndex - 1]!);
-acceptFiles(({ name, text, isLatin1 }) => {
-  notify(`Opened ${name}${isLatin1 ? ", as Latin-1" : ""}.`);
-  const settings = { fileName: name, encoding: isLatin1 ? "latin-1" : "utf-8" } as const;
-  const { hasFileSettings } = LANGUAGES[languageOf(name, text)];
-  replaceWork({ lexicon: text, input: input.value, ...(hasFileSettings && settings) });
+acceptFiles(({ lexicon, ...settings }) => {
+  notify(`Opened ${settings.fileName}${settings.encoding === "latin-1" ? ", as Latin-1" : ""}.`);
+  const { hasFileSettings } = LANGUAGES[languageOf(settings.fileName, lexicon)];
+  replaceWork({ lexicon, input: input.value, ...(hasFileSettings && settings) });
 });
+target.onchange = compile;
 input.maxLength = MOST_INPUT;
 input.oninput = fileName.oninput = encoding.onchange = edited;
 byId("share").onclick = async () => {

@@ -15,9 +15,11 @@ export interface Work {
 export interface Request extends Work {
   readonly language: Language;
   /** Each is given only while its view is open. */
-  readonly graph?: Pick<GraphRequest, "stage" | "pattern"> & { readonly mode: number };
+  readonly graph?: GraphChoice;
   readonly target?: string;
 }
+
+export type GraphChoice = Pick<GraphRequest, "stage" | "pattern"> & { readonly mode: number };
 
 export type MenuItem = readonly [value: string, title: string];
 
@@ -42,18 +44,19 @@ export interface Scan {
   readonly states: number;
 }
 
+export interface Analysis {
+  readonly lexicon: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly scan?: Scan;
+}
+
+export interface Code {
+  readonly result?: readonly ShownFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 export type Reply =
-  | {
-      readonly type: "analysis";
-      readonly lexicon: string;
-      readonly diagnostics: readonly Diagnostic[];
-      readonly scan?: Scan;
-      readonly targets: readonly MenuItem[];
-    }
+  | ({ readonly type: "analysis"; readonly targets: readonly MenuItem[] } & Analysis)
   | { readonly type: "graph"; readonly svg?: string; readonly advice?: string; readonly mode?: number }
-  | {
-      readonly type: "code";
-      readonly files: readonly ShownFile[];
-      readonly diagnostics: readonly Diagnostic[];
-    }
+  | ({ readonly type: "code" } & Code)
   | { readonly type: "done"; readonly failure?: string };

@@ -38,11 +38,7 @@ export interface StageReport {
 export interface Comparison {
   readonly names: readonly [string, string];
   /** Absent when the two are the same bytes. */
-  readonly diff?: {
-    readonly lines: readonly string[];
-    readonly leftOut: number;
-    readonly isSpelledOut: boolean;
-  };
+  readonly diff?: { readonly lines: readonly string[]; readonly isSpelledOut: boolean };
   readonly cuts: readonly Cuts[];
 }
 

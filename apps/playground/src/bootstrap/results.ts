@@ -61,7 +61,6 @@ export function comparisonPart(comparison: Comparison, editor: SourceEditor, isO
   if (!diff) return element("p", "same", `${later} is the same bytes as ${names[0]}.`);
 
   const lines = diff.lines.map((line) => element("span", DIFF_CLASSES[line[0]!] ?? "", line));
-  if (diff.leftOut > 0) lines.push(element("span", "hunk", `@ and ${counted(diff.leftOut, "more line")}`));
   const listing = element("pre", "diff", ...lines);
   listing.tabIndex = 0;
   listing.ariaLabel = `From ${names[0]} to ${names[1]}`;

@@ -1,6 +1,6 @@
 import type { TraceStep } from "@lexgen/compiler";
 import { byId, element, setOptions } from "../dom";
-import type { Reply, Request, Scan } from "../protocol";
+import type { GraphChoice, Reply, Scan } from "../protocol";
 import { capitalized } from "../wording";
 import { Stepper } from "./stepper";
 
@@ -24,9 +24,9 @@ export class AutomatonView {
     };
   }
 
-  get request(): Request["graph"] {
+  get request(): GraphChoice {
     const [kind, name = "0"] = this.subject.value.split(" ");
-    const stage = this.stage.value as NonNullable<Request["graph"]>["stage"];
+    const stage = this.stage.value as GraphChoice["stage"];
     return kind === "pattern" ? { stage, pattern: name, mode: 0 } : { stage, mode: Number(name) };
   }
 

@@ -3,33 +3,22 @@ import { EditorView, lineNumbers } from "@codemirror/view";
 import { byId, copyToClipboard, element, setOptions } from "../dom";
 import { typescriptHighlighting } from "../highlighting";
 import { LANGUAGES } from "../languages";
-import type { MenuItem, ShownFile } from "../protocol";
+import type { ShownFile } from "../protocol";
 
 export class CodeView {
-  private readonly target = byId<HTMLSelectElement>("target");
   private readonly menu = byId<HTMLSelectElement>("file");
   private readonly view = new EditorView({ parent: byId("output") });
   private files: readonly ShownFile[] = [];
 
-  constructor(onChoice: () => void) {
-    this.target.onchange = onChoice;
+  constructor() {
     this.menu.onchange = () => this.showFile();
     byId("copy").onclick = () =>
       this.file && copyToClipboard(this.file.shown ?? this.file.text, this.file.name);
     byId("download").onclick = () => this.file && download(this.file);
   }
 
-  /** Empty until the targets are known. */
-  get request(): string {
-    return this.target.value;
-  }
-
   private get file(): ShownFile | undefined {
     return this.files.find(({ name }) => name === this.menu.value);
-  }
-
-  offer(targets: readonly MenuItem[]): void {
-    setOptions(this.target, targets);
   }
 
   show(files: readonly ShownFile[]): void {

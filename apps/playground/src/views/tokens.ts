@@ -6,55 +6,47 @@ import { legible } from "../wording";
 /** A page cannot lay out megabytes of text without freezing. */
 const MOST_COLOURED = 50_000;
 
-export class TokensView {
-  private readonly showSkipped = byId<HTMLInputElement>("show-skipped");
-  private scan?: Scan;
+export function showTokens(scan: Scan | undefined): void {
+  const showSkipped = byId<HTMLInputElement>("show-skipped");
+  showSkipped.onchange = () => showTokens(scan);
+  const tokens = scan?.tokens ?? [];
+  const kinds = [...new Set(tokens.filter(({ isSkipped }) => !isSkipped).map(({ kind }) => kind))];
+  const coloured = (kind: string, text: string): HTMLElement => {
+    const span = element("span", kind === "UNRECOGNIZED" ? "token unrecognized" : "token", text);
+    // The golden angle keeps any number of hues apart.
+    span.style.setProperty("--hue", String(250 + 137.5 * kinds.indexOf(kind)));
+    span.title = kind;
+    return span;
+  };
 
-  constructor() {
-    this.showSkipped.onchange = () => this.show(this.scan);
+  let shownTo = tokens[0]?.start ?? 0;
+  const fitting = tokens.filter(({ end }) => end <= MOST_COLOURED);
+  const pieces: { kind?: string; text: string }[] = [];
+  for (const { kind, text, start, end, isSkipped } of fitting) {
+    // Text that was yielded and kept as well is in two tokens.
+    const fresh = text.slice(shownTo - start);
+    shownTo = Math.max(shownTo, end);
+    // Skipped text is joined, so that a character that was skipped byte by byte stays whole.
+    const last = pieces.at(-1);
+    if (isSkipped && last && !last.kind) last.text += fresh;
+    else pieces.push({ kind: isSkipped ? undefined : kind, text: fresh });
   }
-
-  show(scan: Scan | undefined): void {
-    this.scan = scan;
-    const tokens = scan?.tokens ?? [];
-    const kinds = [...new Set(tokens.filter(({ isSkipped }) => !isSkipped).map(({ kind }) => kind))];
-    const coloured = (kind: string, text: string): HTMLElement => {
-      const span = element("span", kind === "UNRECOGNIZED" ? "token unrecognized" : "token", text);
-      // The golden angle keeps any number of hues apart.
-      span.style.setProperty("--hue", String(250 + 137.5 * kinds.indexOf(kind)));
-      span.title = kind;
-      return span;
-    };
-
-    let shownTo = tokens[0]?.start ?? 0;
-    const fitting = tokens.filter(({ end }) => end <= MOST_COLOURED);
-    const pieces: { kind?: string; text: string }[] = [];
-    for (const { kind, text, start, end, isSkipped } of fitting) {
-      // Text that was yielded and kept as well is in two tokens.
-      const fresh = text.slice(shownTo - start);
-      shownTo = Math.max(shownTo, end);
-      // Skipped text is joined, so that a character that was skipped byte by byte stays whole.
-      const last = pieces.at(-1);
-      if (isSkipped && last && !last.kind) last.text += fresh;
-      else pieces.push({ kind: isSkipped ? undefined : kind, text: fresh });
-    }
-    byId("coloured").replaceChildren(
-      ...pieces.map(({ kind, text }) => (kind ? coloured(kind, legible(text, scan!)) : legible(text, scan!))),
-    );
-    const rows = tokens
-      .filter(({ isSkipped }) => !isSkipped || this.showSkipped.checked)
-      .map(({ kind, text, line, column, isSkipped }) => {
-        const cells = [
-          String(line),
-          String(column),
-          isSkipped ? kind : coloured(kind, kind),
-          printable(abridged(legible(text, scan!), 200)),
-        ];
-        return element("tr", isSkipped ? "skipped" : "", ...cells.map((cell) => element("td", "", cell)));
-      });
-    byId("token-rows").replaceChildren(...rows);
-    byId("token-note").textContent = !scan
-      ? "Tokens appear when the lexicon has no errors."
-      : (scan.cutShort ?? (rows.length > 0 ? (scan.remark ?? "") : "This input has no tokens."));
-  }
+  byId("coloured").replaceChildren(
+    ...pieces.map(({ kind, text }) => (kind ? coloured(kind, legible(text, scan!)) : legible(text, scan!))),
+  );
+  const rows = tokens
+    .filter(({ isSkipped }) => !isSkipped || showSkipped.checked)
+    .map(({ kind, text, line, column, isSkipped }) => {
+      const cells = [
+        String(line),
+        String(column),
+        isSkipped ? kind : coloured(kind, kind),
+        printable(abridged(legible(text, scan!), 200)),
+      ];
+      return element("tr", isSkipped ? "skipped" : "", ...cells.map((cell) => element("td", "", cell)));
+    });
+  byId("token-rows").replaceChildren(...rows);
+  byId("token-note").textContent = !scan
+    ? "Tokens appear when the lexicon has no errors."
+    : (scan.cutShort ?? (rows.length > 0 ? (scan.remark ?? "") : "This input has no tokens."));
 }
