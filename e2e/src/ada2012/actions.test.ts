@@ -270,3 +270,10 @@ describe("examples/parser-ada", () => {
     expect(parse(input)).toEqual({ status: 1, stdout: "", stderr: `${message}\n` });
   });
 });
+
+test("a scanner compiles when no token leads to its only Ada", () => {
+  const cwd = scratch();
+  const actions = "when A | END_OF_LINE | UNRECOGNIZED => return; when others => delay 0.0;";
+  generateInto(cwd, `lexicon L is patterns A ::= 'a'; actions ${actions} end;`, { target });
+  expect(output("gcc", ["-c", "-gnatc", "l.adb"], { cwd })).toBe("");
+});

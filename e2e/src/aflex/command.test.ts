@@ -152,3 +152,9 @@ test("-i and -s reach the other commands too", () => {
   expect(textOf("convert", "-i")).toContain("Ignore_Case");
   expect(textOf("convert", "-s")).not.toBe(textOf("convert"));
 });
+
+test("a semicolon in a literal of %yydecl stays in its line", () => {
+  const heading = `function YYLex (A : Character := ';'; B : String := "; ") return Token`;
+  const { files } = aflex(["src/words.l"], { "src/words.l": `%yydecl ${heading}\n${SCANNER}` });
+  expect(files["words.ada"]).toMatch(/:= ';';\n +B : String := "; "\)/);
+});

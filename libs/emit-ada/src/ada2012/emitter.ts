@@ -145,12 +145,12 @@ function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada20
   const plain = possible && overrides.allow("plainTokens") ? possible : undefined;
   const matching = matchingData(data, plain?.masked);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
-  const hasMultilineTokens = data.handlers.some((handler) => {
-    const { mayHoldLineEnd, isLineEnd, returns, statements } = handler;
-    // An action that raises an exception has its lines counted too.
-    if (statements[0]?.op === "ada") return true;
-    return mayHoldLineEnd && (!isLineEnd || isShaped(handler) || (keepsText && returns));
-  });
+  // Run_Action counts the lines of an action that raises an exception, even if no token leads to it.
+  const hasMultilineTokens =
+    data.actions.some(({ statements }) => statements[0]?.op === "ada") ||
+    data.handlers.some(
+      (it) => it.mayHoldLineEnd && (!it.isLineEnd || isShaped(it) || (keepsText && it.returns)),
+    );
   return {
     ...matching,
     wideClasses: wideClasses(data, " .. "),

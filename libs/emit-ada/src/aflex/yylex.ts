@@ -1,3 +1,4 @@
+import { cutAda } from "@lexgen/ada-code";
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import { isComment, keysInYylex, needsOldTextIo, statementsOf } from "./user-code";
@@ -91,9 +92,7 @@ function unusedNames(file: AflexFile): string[] {
 function headingOf({ yydecl, yyvar }: AflexFile, { unit, isReentrant }: Form): Heading {
   const context = yyvar?.text.trim() ?? "Context";
   const formals = isReentrant ? `\n  (${context} : in out ${unit}_IO.Context_Type)\n ` : "";
-  const heading =
-    yydecl?.text.trim().replace(/\sis$/i, "").replace(/;\s*/g, ";\n   ") ??
-    `function YYLex${formals} return Token`;
+  const heading = yydecl ? declaredHeading(yydecl) : `function YYLex${formals} return Token`;
   const ifReentrant = (text: string): string => (isReentrant ? text : "");
   return {
     name: /\b(?:function|procedure)\s+([\w.]+)/i.exec(heading)?.[1] ?? "YYLex",
@@ -105,6 +104,16 @@ function headingOf({ yydecl, yyvar }: AflexFile, { unit, isReentrant }: Form): H
     dfa: ifReentrant(`${context}.dfa.`),
     dfaFirst: ifReentrant(`${context}.dfa, `),
   };
+}
+
+/** Each parameter after the first starts a line. */
+function declaredHeading({ text }: AflexCode): string {
+  const parts = [""];
+  for (const word of cutAda(text.trim().replace(/\sis$/i, ""))) {
+    if (word.key === ";") parts.push("");
+    else parts[parts.length - 1] += word.text;
+  }
+  return parts.map((part) => part.trimStart()).join(";\n   ");
 }
 
 function armsOf({ rules, conditions }: AflexFile): Arm[] {
