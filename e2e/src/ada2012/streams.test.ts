@@ -1,5 +1,5 @@
 import { scan } from "@lexgen/lexgen";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { buildAdaScanners } from "../../support/ada-target";
@@ -91,4 +91,52 @@ test("beside a user's own `next`, a stream still keeps CR LF together", () => {
   expect(own).not.toContain("Start + 1 = Limit");
   const [scanner] = buildAda2012Scanners([lexicon()], { templates: { next: own } });
   expect(scanner(["a\r\na"], 1)[0].map(({ text }) => text)).toEqual(["a", "\r\n", "a"]);
+});
+
+test.each([false, true])(
+  "--main shows each malformed byte of kept text as U+FFFD (portable: %s)",
+  (portable) => {
+    const cwd = scratch();
+    const source = `lexicon Kept is patterns pragma Shape_Tokens; Semi ::= ';';
+    actions when Semi | END_OF_INPUT => return; when others => KEEP_TEXT; end;`;
+    generateInto(cwd, source, { target: "ada2012", options: { main: true, portable } });
+    const malformed = [
+      "c2",
+      "ff",
+      "80",
+      "c080",
+      "e282",
+      "e09fbf",
+      "eda080",
+      "f08fbfbf",
+      "f09f98",
+      "f4908080",
+    ];
+    const whole = "\u0080é\u0800\ud7ff\u{10000}\u{10ffff}";
+    const tokens = malformed.flatMap((hex) => {
+      const bytes = Buffer.from(hex, "hex");
+      const shown = "\ufffd".repeat(bytes.length);
+      return [
+        { bytes: [Buffer.from("a"), bytes, Buffer.from(";")], text: `a${shown};` },
+        { bytes: [bytes, Buffer.from(whole), bytes, Buffer.from(";")], text: `${shown}${whole}${shown};` },
+      ];
+    });
+    const input = Buffer.concat([...tokens.flatMap(({ bytes }) => bytes), Buffer.from("61c2", "hex")]);
+    const printed = execFileSync(buildAda(cwd, "kept_main.adb"), { input });
+    const texts = jsonLines(new TextDecoder("utf-8", { fatal: true }).decode(printed)).map(
+      ({ text }) => text,
+    );
+    expect(texts).toEqual([...tokens.map(({ text }) => text), "a\ufffd"]);
+  },
+);
+
+test("--main looks for no malformed byte in kept text where UNRECOGNIZED is skipped", () => {
+  const looks = (others) => {
+    const cwd = scratch();
+    const source = `lexicon Kept is patterns pragma Shape_Tokens; A ::= 'a'; B ::= 'b';
+      actions when A => KEEP_TEXT; when B => return; when others => ${others} end;`;
+    generateInto(cwd, source, { target: "ada2012", options: { main: true } });
+    return read(cwd, "kept_main.adb").includes("Is_Malformed");
+  };
+  expect([looks("return;"), looks("null;")]).toEqual([true, false]);
 });

@@ -47,6 +47,8 @@ interface Scanning extends MatchingData {
   /** Whether anything tests many bytes at once. */
   readonly usesWords: boolean;
   readonly hasMultilineTokens: boolean;
+  /** Whether UNRECOGNIZED can be part of a longer token. */
+  readonly keepsMalformedBytes: boolean;
   readonly lineEndBytes: LineEndBytes;
   readonly yielding: readonly PlanOutcome[];
   readonly yieldsAny: boolean;
@@ -151,6 +153,9 @@ function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada20
     data.handlers.some(
       (it) => it.mayHoldLineEnd && (!it.isLineEnd || isShaped(it) || (keepsText && it.returns)),
     );
+  const unrecognized = data.handlers.filter(({ outcomes }) =>
+    outcomes.some((it) => it.kind === "UNRECOGNIZED"),
+  );
   return {
     ...matching,
     wideClasses: wideClasses(data, " .. "),
@@ -159,6 +164,8 @@ function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada20
     indentationMask: plain?.blankMask,
     usesWords: matching.runs.length > 0 || (hasMultilineTokens && !data.options.portable),
     hasMultilineTokens,
+    keepsMalformedBytes:
+      matching.isUtf8 && keepsText && unrecognized.some((it) => it.returns || isShaped(it)),
     lineEndBytes: lineEndBytes(data.lineEnds),
     yielding,
     yieldsAny: yielding.length > 0,
