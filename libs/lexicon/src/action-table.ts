@@ -14,7 +14,7 @@ interface Claim {
 
 /** Which action applies to each pattern in each mode. */
 export class ActionTable {
-  actions: Action[] = [];
+  readonly actions: Action[] = [];
   /** The patterns that some action names. */
   readonly named = new Set<Pattern>();
   /** For each mode, by the name of the pattern, in the order of naming. */
@@ -36,25 +36,19 @@ export class ActionTable {
   /** A list under `pragma Separate_Kinds` leaves its place and its action to each part that has none. */
   private passToParts(): void {
     const kindsOf = this.actions.map(() => new Set<string>());
-    const claims = this.claims.map((own) =>
-      [...own].flatMap(([kind, claim]): [string, Claim][] =>
-        claim.pattern?.parts.length
-          ? claim.pattern.parts
-              .filter(({ name }) => !own.has(name.text))
-              .map((pattern) => [pattern.name.text, { ...claim, pattern }])
-          : [[kind, claim]],
-      ),
-    );
-    for (const [kind, { action }] of claims.flat()) kindsOf[action.index]!.add(kind);
-    this.actions = this.actions.map((action) => ({
-      ...action,
-      choices: action.kinds,
-      kinds: [...kindsOf[action.index]!],
-    }));
-    this.claims = claims.map(
-      (own) =>
-        new Map(own.map(([kind, claim]) => [kind, { ...claim, action: this.actions[claim.action.index]! }])),
-    );
+    this.claims = this.claims.map((own) => {
+      const passed = new Map<string, Claim>();
+      for (const [kind, claim] of own) {
+        const parts = claim.pattern?.parts ?? [];
+        if (parts.length === 0) passed.set(kind, claim);
+        for (const pattern of parts)
+          if (!own.has(pattern.name.text)) passed.set(pattern.name.text, { ...claim, pattern });
+      }
+      for (const [kind, { action }] of passed) kindsOf[action.index]!.add(kind);
+      return passed;
+    });
+    for (const action of this.actions)
+      Object.assign(action, { choices: action.kinds, kinds: [...kindsOf[action.index]!] });
   }
 
   private add(written: Written): void {
@@ -79,13 +73,9 @@ export class ActionTable {
     };
     this.actions.push(action);
 
-    const listed =
-      written.modes &&
-      new Set(
-        written.modes.flatMap((name) =>
-          name.kind === "All_Word" ? this.modes.all : (this.modes.require(name) ?? []),
-        ),
-      );
+    const modesOf = (name: Lexeme): number[] | number =>
+      name.kind === "All_Word" ? this.modes.all : (this.modes.require(name) ?? []);
+    const listed = written.modes && new Set(written.modes.flatMap(modesOf));
     for (const { choice, pattern, kind } of choices) {
       for (const mode of listed ?? (pattern ? [0] : this.modes.all)) {
         this.claim(mode, kind, { action, choice, pattern, isExplicit: listed !== undefined });

@@ -1,12 +1,12 @@
-import type { TokenSpec } from "@lexgen/automaton";
-import { type Lexicon, mentionsAny, type Mode, MODE_STATEMENTS, SHAPING_STATEMENTS } from "@lexgen/model";
+import { type Lexicon, mentions, type Mode, MODE_STATEMENTS, SHAPING_STATEMENTS } from "@lexgen/model";
 import { keyOf, type Problems, type SourceText } from "@lexgen/source";
 import type { Specification } from "@lexgen/syntax";
 import { ActionTable } from "./action-table";
 import { checkHeading } from "./heading";
+import { Literals } from "./literals";
 import { Lowering } from "./lowering";
 import { ORIGIN } from "./origin";
-import { type Pattern, PatternTable } from "./pattern-table";
+import { PatternTable } from "./pattern-table";
 import { Pragmas } from "./pragmas";
 import { readStatement } from "./statements";
 
@@ -16,7 +16,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const { heading } = tree;
   if (heading) checkHeading(heading, tree.endName, problems);
   const patterns = new PatternTable(tree.definitions, source.text, problems);
-  const pragmas = new Pragmas(tree.pragmas, patterns, source.text, problems);
+  const pragmas = new Pragmas(tree.pragmas, patterns, new Literals(source.text, problems), problems);
   const { modes, matching, lineEnds, kinds } = pragmas;
   const lowering = new Lowering(patterns, pragmas, source.text, problems);
   const { actions, claims, named } = new ActionTable(
@@ -31,34 +31,20 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   for (const { body } of actions) kinds?.noteCalls(body);
   if (heading) kinds?.noteCalls(heading.declarations);
 
-  const specs = new Map<Pattern, TokenSpec>();
-  const specOf = (pattern: Pattern): TokenSpec => {
-    if (!specs.has(pattern))
-      specs.set(pattern, { id: pattern.id, alternatives: lowering.tokenAlternatives(pattern) });
-    return specs.get(pattern)!;
-  };
   const checkedModes = claims.map((claimed, index): Mode => ({
     name: modes.names[index]?.text ?? "Main",
     declaration: modes.names[index],
-    tokens: [...claimed.values()].flatMap(({ pattern }) => (pattern ? [specOf(pattern)] : [])),
+    tokens: [...claimed.values()].flatMap(({ pattern }) => (pattern ? [lowering.tokenOf(pattern)] : [])),
     actions: new Map([...claimed].map(([kind, { action }]) => [kind, action])),
   }));
 
   const used = new Set(named);
   for (const whole of patterns.patterns) if (whole.parts.some((part) => named.has(part))) used.add(whole);
   for (const pattern of used) for (const use of pattern.uses) used.add(use.pattern);
-  if (isWhole) {
-    const parts = new Set(patterns.patterns.flatMap((whole) => whole.parts));
-    for (const { name } of patterns.patterns.filter(
-      (pattern) => !used.has(pattern) && !parts.has(pattern) && !kinds?.named.has(pattern),
-    )) {
-      problems.warning(
-        "unused-pattern",
-        name,
-        `the pattern ${name.text} is never used`,
-        "name it in an action to make it a token, or remove it",
-      );
-    }
+  for (const pattern of isWhole ? patterns.patterns : []) {
+    if (used.has(pattern) || pattern.literal !== undefined || kinds?.named.has(pattern)) continue;
+    const help = "name it in an action to make it a token, or remove it";
+    problems.warning("unused-pattern", pattern.name, `the pattern ${pattern.name.text} is never used`, help);
   }
   if (!heading || problems.hasErrors) return undefined;
 
@@ -71,13 +57,13 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     partOf: new Map(
       patterns.patterns.flatMap(({ name, parts }) => parts.map((part) => [part.name.text, name.text])),
     ),
-    asToken: (id) => ({ id, alternatives: lowering.alternativesOf(patterns.patterns[id]!) }),
+    asToken: (id) => lowering.specOf(patterns.patterns[id]!),
     modes: checkedModes,
     actions,
     matching,
     lineEnds,
     shaping: kinds?.shaping,
-    wideCharacters: [...used].flatMap((pattern) => lowering.wideCharactersIn(pattern)),
+    wideCharacters: [...used].flatMap((pattern) => lowering.wideCharacters.get(pattern) ?? []),
     differences: [...lowering.differences.values()],
   };
   warnOfMissingPragmas(lexicon, problems);
@@ -90,15 +76,11 @@ function warnOfMissingPragmas(
   problems: Problems,
 ): void {
   const warn = (names: ReadonlySet<string>, code: string, lack: string, help: string): void => {
-    if ([declarations, formalPart].some((part) => part && mentionsAny(part, names))) return;
+    const message = `${lack}, so this is taken for a call of an Ada procedure`;
+    if ([declarations, formalPart].some((part) => part && mentions(part, ...names))) return;
     for (const statement of actions.flatMap((action) => action.statements))
       if (statement.kind === "ada" && names.has(keyOf(statement.code.words[0]!.text)))
-        problems.warning(
-          code,
-          statement.span,
-          `${lack}, so this is taken for a call of an Ada procedure`,
-          help,
-        );
+        problems.warning(code, statement.span, message, help);
   };
   if (!modes[0]!.declaration) {
     const help = "declare modes among the patterns: `pragma Modes (Code, In_Text);`";

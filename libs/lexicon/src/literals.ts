@@ -38,12 +38,10 @@ export class Literals {
   range(range: Expression & { kind: "range" }): CharSet {
     const [first, last] = [range.first, range.last].map((end) => {
       const codes = this.codesOf(end);
-      const isCharacter = codes && end.kind !== "string";
-      if (!isCharacter) {
-        const help = "write a character such as 'a', ASCII.HT or U+20AC";
-        this.problems.error("bad-range", end, `${this.spelling(end)} cannot be the end of a range`, help);
-      }
-      return isCharacter ? codes[0] : undefined;
+      if (codes && end.kind !== "string") return codes[0];
+      const help = "write a character such as 'a', ASCII.HT or U+20AC";
+      this.problems.error("bad-range", end, `${this.spelling(end)} cannot be the end of a range`, help);
+      return undefined;
     });
     if (first === undefined || last === undefined) return CharSet.empty;
     if (first > last) {
@@ -77,10 +75,8 @@ export class Literals {
   }
 
   bounds(count: Count, pattern: string): [min: number, max: number] {
-    const [min, max] = [count.min, count.max].map(({ text }) => Number(text.replaceAll("_", ""))) as [
-      number,
-      number,
-    ];
+    const valueOf = ({ text }: Lexeme): number => Number(text.replaceAll("_", ""));
+    const [min, max] = [valueOf(count.min), valueOf(count.max)];
     if (min > max) {
       const message = `the count ${count.min.text} .. ${count.max.text} is reversed`;
       this.problems.error("reversed-count", count, message, `write ${count.max.text} .. ${count.min.text}`);

@@ -29,9 +29,10 @@ interface Lowered {
 export class Lowering {
   /** By the expression after the `-`. */
   readonly differences = new Map<Expression, Difference>();
+  readonly wideCharacters = new Map<Pattern, SpelledCharacter[]>();
   private readonly exact = new Map<Pattern, Lowered>();
   private readonly folded = new Map<Pattern, Lowered>();
-  private readonly wide = new Map<Pattern, SpelledCharacter[]>();
+  private readonly tokens = new Map<Pattern, automaton.TokenSpec>();
   private readonly literals: Literals;
   private readonly regexes: RegexLowering;
   private readonly ignoringCase: ReadonlySet<Pattern>;
@@ -54,21 +55,23 @@ export class Lowering {
     for (const pattern of table.bottomUp) {
       if (!ignoringCase.has(pattern)) this.exact.set(pattern, this.lowerPattern(pattern, false));
       if (reached.has(pattern)) this.folded.set(pattern, this.lowerPattern(pattern, true));
-      this.wide.set(pattern, this.literals.wide.splice(0));
+      this.wideCharacters.set(pattern, this.literals.wide.splice(0));
     }
   }
 
-  /** The alternatives of a pattern that an action names, which is checked as a token. */
-  tokenAlternatives(pattern: Pattern): automaton.Alternative[] {
-    if (this.tokensSize > MAX_EXPANDED_SIZE) return [];
-    const alternatives = this.alternativesOf(pattern, (span) => this.reportEndOutsideTail(span));
-    for (const { head, tail } of alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
+  /** A pattern that an action names. It is checked as a token once, however many modes have it. */
+  tokenOf(pattern: Pattern): automaton.TokenSpec {
+    if (this.tokens.has(pattern)) return this.tokens.get(pattern)!;
+    if (this.tokensSize > MAX_EXPANDED_SIZE) return { id: pattern.id, alternatives: [] };
+    const token = this.specOf(pattern, (span) => this.reportEndOutsideTail(span));
+    for (const { head, tail } of token.alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
     if (this.tokensSize > MAX_EXPANDED_SIZE)
       reportExpansion(this.problems, pattern.name, `the tokens up to ${pattern.name.text} are`);
-    return alternatives;
+    this.tokens.set(pattern, token);
+    return token;
   }
 
-  alternativesOf(pattern: Pattern, onEnd?: (span: Span) => void): automaton.Alternative[] {
+  specOf(pattern: Pattern, onEnd?: (span: Span) => void): automaton.TokenSpec {
     const forms = new Set([this.formOf(pattern, false)!]);
     const alternatives: automaton.Alternative[] = [];
     for (const form of forms) {
@@ -77,11 +80,7 @@ export class Lowering {
       for (const alternative of form.special) alternatives.push(alternative);
       for (const inner of form.included) forms.add(inner);
     }
-    return alternatives;
-  }
-
-  wideCharactersIn(pattern: Pattern): readonly SpelledCharacter[] {
-    return this.wide.get(pattern) ?? [];
+    return { id: pattern.id, alternatives };
   }
 
   /** Undefined within a cycle, which has been reported. */
@@ -172,14 +171,8 @@ export class Lowering {
       );
       const result = automaton.difference(kept, removed);
       const left = items[index]!;
-      if (!this.differences.has(right))
-        this.differences.set(right, {
-          left,
-          right,
-          asRange: rangeMeantBy(left, right, this.text),
-          forms: [],
-        });
-      this.differences.get(right)!.forms.push({ kept, result });
+      const forms = [...(this.differences.get(right)?.forms ?? []), { kept, result }];
+      this.differences.set(right, { left, right, asRange: rangeMeantBy(left, right, this.text), forms });
       return result;
     }, this.lower(items[0]!));
   }

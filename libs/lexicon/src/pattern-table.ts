@@ -2,6 +2,7 @@ import { PREDEFINED } from "@lexgen/model";
 import { keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
 import {
   type Alternative,
+  classHelp,
   type Definition,
   explainClass,
   type Expression,
@@ -18,6 +19,8 @@ export interface Pattern {
   readonly uses: { readonly pattern: Pattern; readonly at: Lexeme }[];
   /** Under `pragma Separate_Kinds`, a pattern for each of its literals. */
   readonly parts: Pattern[];
+  /** For such a part, the text that it matches. */
+  readonly literal?: string;
 }
 
 export function predefinedName(name: string): (typeof PREDEFINED)[number] | undefined {
@@ -52,7 +55,7 @@ export class PatternTable {
       const known = [...this.patterns.map((it) => it.name.text), ...PREDEFINED];
       const around = this.text.slice(name.start - 1, name.end + 1);
       const orClass = /^\[(?![A-Z][a-z]{2})\w{1,12}\]$/.test(around)
-        ? `; for one of these characters, ${explainClass(around).help}`
+        ? `; for one of these characters, ${classHelp(around)}`
         : "";
       const help = `${suggestion(name.text, known) ?? `define it: \`${name.text} ::= ...;\``}${orClass}`;
       this.problems.error("undefined-name", name, `the pattern ${name.text} is not defined`, help);
@@ -77,15 +80,14 @@ export class PatternTable {
     return isAlternative(owner, start);
   }
 
-  definePart(whole: Pattern, name: Lexeme, literal: Alternative): Pattern {
-    const part = this.add(name, [literal]);
+  definePart(whole: Pattern, name: Lexeme, head: Expression, literal: string): void {
+    const part = this.add(name, [{ parts: [head], sharps: [], start: head.start, end: head.end }], literal);
     whole.parts.push(part);
     this.bottomUp.push(part);
-    return part;
   }
 
-  private add(name: Lexeme, alternatives: Alternative[]): Pattern {
-    const pattern = { id: this.patterns.length, name, alternatives, uses: [], parts: [] };
+  private add(name: Lexeme, alternatives: Alternative[], literal?: string): Pattern {
+    const pattern = { id: this.patterns.length, name, alternatives, uses: [], parts: [], literal };
     this.patterns.push(pattern);
     this.byKey.set(keyOf(name.text), pattern);
     return pattern;
@@ -146,8 +148,7 @@ export class PatternTable {
       return true;
     }
     if (!isPlainlyClass(written) || !written.match(/\w+/g)!.some(isUnusable)) return false;
-    const { code, message, help } = explainClass(written);
-    this.problems.error(code, expression, message, help);
+    this.problems.addError(explainClass(written, start));
     return true;
   }
 

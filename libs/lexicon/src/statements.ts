@@ -88,13 +88,12 @@ function readChange(
 
 function refuse(form: StatementForm, written: CopiedAda, problems: Problems): void {
   const shown = form.shapes ? [form] : STATEMENTS.filter(({ shapes }) => !shapes);
+  const usages = shown.map(({ usage }) => `\`${usage}\``);
+  const code = form.shapes ? "bad-shaping-statement" : "bad-mode-statement";
   problems.error(
-    form.shapes ? "bad-shaping-statement" : "bad-mode-statement",
+    code,
     written,
     `${form.name} takes ${ARGUMENTS[form.argument]}`,
-    `write ${listed(
-      shown.map(({ usage }) => `\`${usage}\``),
-      "or",
-    )}`,
+    `write ${listed(usages, "or")}`,
   );
 }

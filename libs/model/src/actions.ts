@@ -23,12 +23,8 @@ export function codeBlocksOf({
   };
 }
 
-export function mentions({ words }: CopiedAda, name: string): boolean {
-  return words.some(({ text }) => keyOf(text) === name);
-}
-
-export function mentionsAny({ words }: CopiedAda, names: ReadonlySet<string>): boolean {
-  return words.some(({ text }) => names.has(keyOf(text)));
+export function mentions({ words }: CopiedAda, ...names: string[]): boolean {
+  return words.some(({ text }) => names.includes(keyOf(text)));
 }
 
 /** The patterns that can be a token's kind, then the kinds with no pattern. The predefined ones are left out. */

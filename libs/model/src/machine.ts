@@ -53,16 +53,9 @@ export function buildMachine(
     const { origin } = lexicon;
     const subject = pattern ? origin.subjectOf(pattern.text) : `the ${origin.wording.whole}`;
     const limit = `the limit of ${grouped(budget.maxStates)} DFA states`;
-    const message =
-      error.exceeded === "states"
-        ? `${subject} needs more than ${limit}`
-        : `${subject} needs more work than ${limit} allows`;
-    problems.error(
-      "limit",
-      pattern ?? lexicon.heading.name,
-      message,
-      "simplify it, or raise the limit with --max-states",
-    );
+    const need = error.exceeded === "states" ? `more than ${limit}` : `more work than ${limit} allows`;
+    const help = "simplify it, or raise the limit with --max-states";
+    problems.error("limit", pattern ?? lexicon.heading.name, `${subject} needs ${need}`, help);
     return undefined;
   }
 }

@@ -27,6 +27,11 @@ export function abridged(text: string, most = 60): string {
   return text.length <= most ? text : `${text.slice(0, most - 3)}...`;
 }
 
+/** A sample of text as a message shows it. */
+export function excerpt(text: string): string {
+  return quoted(abridged(text));
+}
+
 export function codePointName(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }

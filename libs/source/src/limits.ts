@@ -14,3 +14,8 @@ export function reportExpansion(problems: Problems, span: Span, subject: string)
   const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)} elements`;
   problems.error("limit", span, `${subject} larger than ${limit} when names and counts are written out`);
 }
+
+export function reportNesting(problems: Problems, span: Span, subject: string): void {
+  const message = `${subject} is nested deeper than the limit of ${MAX_NESTING} levels`;
+  problems.error("limit", span, message, "give an inner part a name of its own");
+}

@@ -1,4 +1,3 @@
-import { allowancesIn } from "./allowances";
 import { abridged, grouped } from "./display";
 import type { SourceText } from "./source-text";
 import type { Span } from "./spans";
@@ -16,6 +15,9 @@ export interface Problem {
   readonly help?: string;
 }
 
+/** An error that has been found, and not yet reported. */
+export type Finding = Omit<Problem, "severity">;
+
 /** More errors than this are a flood that nobody reads, and so are more minor warnings or notes. */
 const MAX_PROBLEMS = 50;
 
@@ -27,6 +29,8 @@ const MINOR = new Set([
 
 /** A name in a message can be as long as the lexicon. */
 const MAX_LENGTH = 600;
+
+const ALLOWANCE = /(?:--|\/\/|\/\*)[ \t]*lexgen:[ \t]*allow[ \t]+([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)/g;
 
 /** Collects the problems that all stages find in one lexicon. */
 export class Problems {
@@ -51,6 +55,10 @@ export class Problems {
 
   error(code: string, span: Span, message: string, help?: string): void {
     this.add({ severity: "error", code, span, message, help });
+  }
+
+  addError(finding: Finding): void {
+    this.add({ severity: "error", ...finding });
   }
 
   warning(code: string, span: Span, message: string, help?: string): void {
@@ -102,11 +110,18 @@ export class Problems {
     if (this.places.has(`${start} ${message}`)) return;
     this.places.add(`${start} ${message}`);
     if (mayBeCut && ++this.counts[problem.severity] > MAX_PROBLEMS) return;
-    this.kept.push({
-      ...problem,
-      span: { start, end },
-      message,
-      help: problem.help && abridged(problem.help, MAX_LENGTH),
-    });
+    const help = problem.help && abridged(problem.help, MAX_LENGTH);
+    this.kept.push({ ...problem, span: { start, end }, message, help });
   }
+}
+
+/** The warnings that comments allow, as "LINE CODE". A comment that stands alone speaks of the next line. */
+function allowancesIn(source: SourceText): Set<string> {
+  const allowed = new Set<string>();
+  for (const { 1: codes, index } of source.text.matchAll(ALLOWANCE)) {
+    const { line, column } = source.positionOf(index);
+    const subject = source.lineText(line).search(/\S/) === column - 1 ? line + 1 : line;
+    for (const code of codes!.split(",")) allowed.add(`${subject} ${code.trim()}`);
+  }
+  return allowed;
 }

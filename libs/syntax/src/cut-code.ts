@@ -1,7 +1,6 @@
 // A block of code ends at the first `%}`, also where TypeScript would take that for text.
-import type { Lexeme } from "@lexgen/source";
+import type { Finding, Lexeme } from "@lexgen/source";
 import { placeOfEnd } from "@lexgen/typescript-code";
-import type { Finding } from "./lexeme-errors";
 
 const CLOSER = "%}";
 /** Each one costs a parse of the block. */

@@ -1,4 +1,4 @@
 export { parse } from "./parse";
 export { enclosed, ESCAPE, escapeForm } from "./regex-forms";
-export { explainClass, isPlainlyClass } from "./regex-habits";
+export { classHelp, explainClass, isPlainlyClass } from "./regex-habits";
 export type * from "./tree";

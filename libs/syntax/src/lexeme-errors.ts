@@ -1,12 +1,4 @@
-import { codePointName, type Lexeme, type Span } from "@lexgen/source";
-
-export interface Explanation {
-  readonly code: string;
-  readonly message: string;
-  readonly help?: string;
-}
-
-export type Finding = Explanation & { readonly span: Span };
+import { codePointName, type Finding, type Lexeme } from "@lexgen/source";
 
 /** What word processors and PDF readers put in place of plain characters. */
 const LOOK_ALIKES: readonly (readonly [characters: RegExp, name: string, plain: string])[] = [
@@ -31,24 +23,19 @@ export function markStray(lexeme: Lexeme): Lexeme {
 }
 
 /** The cause, for a lexeme that is wrong wherever it stands. */
-export function explainLexeme({ kind, text }: Lexeme): Explanation | undefined {
+export function explainLexeme(span: Lexeme): Finding | undefined {
+  const { kind, text } = span;
   if (kind === "Open_String") {
     const help = 'end it with " on the same line; inside a string, write a quote as ""';
-    return { code: "unclosed-string", message: "this string has no closing quote", help };
+    return { code: "unclosed-string", span, message: "this string has no closing quote", help };
   }
-  if (kind === "Open_Code") return { code: "unclosed-code", message: "this `%{` has no closing `%}`" };
+  if (kind === "Open_Code") return { code: "unclosed-code", span, message: "this `%{` has no closing `%}`" };
   if (kind !== "Stray") return undefined;
 
-  const code = "stray-character";
   const name = codePointName(text.codePointAt(0)!);
-  const lookAlike = LOOK_ALIKES.find(([characters]) => characters.test(text));
-  if (lookAlike)
-    return {
-      code,
-      message: `${lookAlike[1]} (${name}) cannot stand here`,
-      help: `replace it with ${lookAlike[2]}`,
-    };
-  const help =
+  const [, lookAlike, plain] = LOOK_ALIKES.find(([characters]) => characters.test(text)) ?? [];
+  const message = `${lookAlike ? `${lookAlike} (${name})` : `the character ${name}`} cannot stand here`;
+  const advice =
     text === "\0" ? "this may be a binary file" : "outside comments it can only stand in a literal";
-  return { code, message: `the character ${name} cannot stand here`, help };
+  return { code: "stray-character", span, message, help: plain ? `replace it with ${plain}` : advice };
 }

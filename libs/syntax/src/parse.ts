@@ -5,6 +5,7 @@ import {
   MAX_LEXICON_LENGTH,
   MAX_NESTING,
   type Problems,
+  reportNesting,
   type SourceText,
 } from "@lexgen/source";
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
@@ -58,7 +59,7 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
   }
 
   const cuts = cutsInCode(source.text, words);
-  for (const { code, span, message, help } of cuts) problems.error(code, span, message, help);
+  for (const cut of cuts) problems.addError(cut);
   if (cuts.length > 0) return undefined;
 
   const lexemes = settleKeywords(withoutForeignComments(source.text, words, problems));
@@ -72,7 +73,8 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
       : new TreeBuilder(source.text, lexemes, recovery.spoiled).specification(root);
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;
-    reportNesting(lexemes, Math.min(parser.inputStream.index, lexemes.length - 1), problems);
+    const index = Math.min(parser.inputStream.index, lexemes.length - 1);
+    reportNesting(problems, lexemes[index]!, subjectAfter(lexemes.slice(0, index)));
     return undefined;
   }
 }
@@ -85,12 +87,8 @@ function tokenStream(lexemes: readonly Lexeme[]): CommonTokenStream {
   return stream;
 }
 
-function reportNesting(lexemes: readonly Lexeme[], index: number, problems: Problems): void {
-  const mark = lexemes.findLastIndex(
-    ({ kind }, at) => at < index && (kind === "Defines" || kind === "Semicolon"),
-  );
-  const subject =
-    lexemes[mark]?.kind === "Defines" ? `the pattern ${lexemes[mark - 1]!.text}` : "this Ada text";
-  const message = `${subject} is nested deeper than the limit of ${MAX_NESTING} levels`;
-  problems.error("limit", lexemes[index]!, message, "give an inner part a name of its own");
+/** What a message calls the construct that these lexemes leave unfinished. */
+function subjectAfter(read: readonly Lexeme[]): string {
+  const mark = read.findLastIndex(({ kind }) => kind === "Defines" || kind === "Semicolon");
+  return read[mark]?.kind === "Defines" ? `the pattern ${read[mark - 1]!.text}` : "this Ada text";
 }

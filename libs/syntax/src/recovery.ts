@@ -5,6 +5,7 @@ import {
   type Parser,
   type ParserRuleContext,
   type RecognitionException,
+  Token,
 } from "antlr4ng";
 import { LexiconParser as P } from "./generated/LexiconParser";
 import { explainFailure } from "./syntax-errors";
@@ -14,8 +15,8 @@ const UNITS = [P.RULE_heading, P.RULE_definition, P.RULE_pragma, P.RULE_action, 
 
 /** The tokens that may come next in each section. */
 const SECTION_FOLLOWERS = new Map([
-  [P.RULE_patternSection, ["Name", "Pragma_Word", "Actions_Word"]],
-  [P.RULE_actionSection, ["When_Word", "End_Word"]],
+  [P.RULE_patternSection, [P.Name, P.Pragma_Word, P.Actions_Word]],
+  [P.RULE_actionSection, [P.When_Word, P.End_Word]],
 ]);
 
 /** Reports one error for each spoiled definition or action, and carries on with the next. */
@@ -41,11 +42,7 @@ export class Recovery extends DefaultErrorStrategy {
   override reportError(parser: Parser, error: RecognitionException): void {
     if (error === this.reported) return;
     this.reported = error;
-    const expected = parser.getExpectedTokens().toArray();
-    this.report(
-      parser,
-      expected.map((type) => P.symbolicNames[type] ?? "EOF"),
-    );
+    this.report(parser, parser.getExpectedTokens().toArray());
   }
 
   override recover(parser: Parser, error: RecognitionException): void {
@@ -58,25 +55,18 @@ export class Recovery extends DefaultErrorStrategy {
   /** Called before each pass of a loop: a stray token must not end a section. */
   override sync(parser: Parser): void {
     const followers = SECTION_FOLLOWERS.get(parser.context!.ruleIndex);
-    const { index } = parser.inputStream;
-    const kind = this.lexemes[index]?.kind;
-    if (!followers || kind === undefined || followers.includes(kind)) return;
+    const next = parser.inputStream.LA(1);
+    if (!followers || next === Token.EOF || followers.includes(next)) return;
     this.report(parser, followers);
-    this.resume(parser, index + 1);
+    this.resume(parser, parser.inputStream.index + 1);
   }
 
-  private report(parser: Parser, expected: readonly string[]): void {
+  private report(parser: Parser, types: readonly number[]): void {
     const { index } = parser.inputStream;
     if (index === this.resumedAt && index === this.lexemes.length) return;
     const { source, lexemes } = this;
-    const { code, span, message, help } = explainFailure({
-      source,
-      lexemes,
-      index,
-      context: parser.context!,
-      expected,
-    });
-    this.problems.error(code, span, message, help);
+    const expected = types.map((type) => P.symbolicNames[type] ?? "EOF");
+    this.problems.addError(explainFailure({ source, lexemes, index, context: parser.context!, expected }));
   }
 
   /** Moves to the start of the next unit, at `earliest` or later. */

@@ -1,6 +1,5 @@
 // What people who know regular expressions type in a pattern, and how a lexicon says the same.
-import { abridged, grouped, type Lexeme, MAX_REPETITION } from "@lexgen/source";
-import type { Explanation, Finding } from "./lexeme-errors";
+import { abridged, type Finding, grouped, type Lexeme, MAX_REPETITION } from "@lexgen/source";
 import { classForm, enclosed, ESCAPE, escapeForm } from "./regex-forms";
 
 /** No habit is longer, which keeps the search cheap on a huge line. */
@@ -55,7 +54,7 @@ const BETWEEN_SLASHES: readonly (readonly [shape: RegExp, body: string])[] = [
   [/^'?(\\[^bB].*?)'?$/, "$1"],
 ];
 
-const UNCLOSED: Explanation = {
+const UNCLOSED: Omit<Finding, "span"> = {
   code: "unclosed-regex",
   message: "this regular expression has no closing `/`",
   help: "end it on the same line, with a `]` for each `[`; for look-ahead, write `head # tail`",
@@ -86,26 +85,22 @@ function escapeHelp(escape: string): string {
   return `there are no escapes: write ${form ? `\`${enclosed(form)}\`` : "a name such as ASCII.LF, or U+000A"}`;
 }
 
-/** For a class, such as `[a-z]`, at the front of `text`. */
-export function explainClass(text: string): Explanation {
+/** For a class, such as `[a-z]`, at the front of `text`, which stands at `start`. */
+export function explainClass(text: string, start: number): Finding {
   const [written] = CLASS.exec(text)!;
+  const message = `\`${abridged(written, 40)}\` is no character class here: square brackets mean "optional"`;
+  const help = classHelp(written, text.charAt(written.length));
+  return { code: "character-class", span: { start, end: start + written.length }, message, help };
+}
+
+/** `sign` is the character after the class. */
+export function classHelp(written: string, sign = ""): string {
   const form = classForm(written);
-  const explanation = {
-    code: "character-class",
-    message: `\`${abridged(written, 40)}\` is no character class here: square brackets mean "optional"`,
-  };
   if (!form || form.length > LONGEST)
-    return {
-      ...explanation,
-      help: "list its members, as in `('a' .. 'z' | '_')`, each range from low to high",
-    };
+    return "list its members, as in `('a' .. 'z' | '_')`, each range from low to high";
   const item = enclosed(form);
-  const sign = text.charAt(written.length);
   const repeated = { "+": `${item} {${form}}`, "*": `{${form}}`, "?": `[${form}]` }[sign];
-  return {
-    ...explanation,
-    help: `write \`${repeated ?? item}\`${orRegex(repeated ? written + sign : written)}`,
-  };
+  return `write \`${repeated ?? item}\`${orRegex(repeated ? written + sign : written)}`;
 }
 
 /** Whether square brackets hold nothing but ranges as a class has them, or a negation. */
@@ -118,10 +113,7 @@ export function isPlainlyClass(written: string): boolean {
 export function habitIn(text: string, read: readonly Lexeme[]): Finding | undefined {
   const from = ({ start }: Lexeme): string => text.slice(start, start + LONGEST);
   const bracket = classIn(read, from);
-  if (bracket) {
-    const span = { start: bracket.start, end: bracket.start + CLASS.exec(from(bracket))![0].length };
-    return { ...explainClass(from(bracket)), span };
-  }
+  if (bracket) return explainClass(from(bracket), bracket.start);
 
   // The parser takes the first sign of `{2}`, `(?=` or `'\''` for a lexicon's own.
   const found = read.at(-1)!;

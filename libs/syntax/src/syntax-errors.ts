@@ -1,7 +1,7 @@
-import { abridged, type Lexeme, listed, type SourceText, type Span } from "@lexgen/source";
+import { abridged, type Finding, type Lexeme, listed, type SourceText, type Span } from "@lexgen/source";
 import type { ParserRuleContext } from "antlr4ng";
 import { LexiconParser as P } from "./generated/LexiconParser";
-import { explainLexeme, type Finding } from "./lexeme-errors";
+import { explainLexeme } from "./lexeme-errors";
 import { habitIn } from "./regex-habits";
 
 /** Where the parser stopped, and what it wanted there. */
@@ -64,19 +64,9 @@ export function explainFailure(failure: Failure): Finding {
     const help = "a block ends at its first `%}`, even in a string or a comment";
     return { code: "syntax", span, message: "this `%}` closes no `%{`", help };
   }
-  const cause = found && explainLexeme(found);
-  if (cause) return { ...cause, span: found };
-
-  if (definition && expected[0] === "Defines" && found && /^(:=|=|:|=>)$/.test(found.text)) {
-    const message = `a definition needs \`::=\`, not \`${found.text === ":" && lexemes[index + 1]?.text === ":" ? "::" : found.text}\``;
-    return {
-      code: "wrong-definition-sign",
-      span: found,
-      message,
-      help: `write \`${lexemes[index - 1]!.text} ::=\``,
-    };
-  }
   return (
+    (found && explainLexeme(found)) ??
+    (definition && wrongSign(failure)) ??
     reservedName(failure) ??
     missingSemicolon(failure) ??
     unclosed(failure) ?? {
@@ -88,6 +78,15 @@ export function explainFailure(failure: Failure): Finding {
   );
 }
 
+function wrongSign({ lexemes, index, expected }: Failure): Finding | undefined {
+  const found = lexemes[index];
+  if (expected[0] !== "Defines" || !found || !/^(:=|=|:|=>)$/.test(found.text)) return undefined;
+  const sign = found.text === ":" && lexemes[index + 1]?.text === ":" ? "::" : found.text;
+  const message = `a definition needs \`::=\`, not \`${sign}\``;
+  const help = `write \`${lexemes[index - 1]!.text} ::=\``;
+  return { code: "wrong-definition-sign", span: found, message, help };
+}
+
 /** Any other word may name a pattern. */
 function reservedName({ lexemes, index, context }: Failure): Finding | undefined {
   const found = lexemes[index];
@@ -95,16 +94,12 @@ function reservedName({ lexemes, index, context }: Failure): Finding | undefined
   if (!isName || (found?.kind !== "All_Word" && found?.kind !== "Others_Word")) return undefined;
   const message = `${describe(found)} is reserved in any letter case, and cannot name a pattern`;
   const others = context.ruleIndex === P.RULE_choice ? "; for all that no token matches, write `others`" : "";
-  return {
-    code: "reserved-name",
-    span: found,
-    message,
-    help: `choose another name, such as ${found.text}_Word${others}`,
-  };
+  const help = `choose another name, such as ${found.text}_Word${others}`;
+  return { code: "reserved-name", span: found, message, help };
 }
 
-function enclosing(context: ParserRuleContext | null, ...rules: number[]): ParserRuleContext | undefined {
-  while (context && !rules.includes(context.ruleIndex)) context = context.parent;
+function enclosing(context: ParserRuleContext | null, rule: number): ParserRuleContext | undefined {
+  while (context && context.ruleIndex !== rule) context = context.parent;
   return context ?? undefined;
 }
 
@@ -123,11 +118,10 @@ function missingSemicolon({ lexemes, index, context, expected }: Failure): Findi
 }
 
 function unclosed({ source, lexemes, index, context, expected }: Failure): Finding | undefined {
-  const isBlock = enclosing(context, P.RULE_block, P.RULE_record) === context;
+  const rule = context.ruleIndex;
+  const isBlock = rule === P.RULE_block || rule === P.RULE_record;
   const closesBracket =
-    context.ruleIndex !== P.RULE_separateClause &&
-    context.ruleIndex !== P.RULE_pragma &&
-    CLOSERS.includes(expected[0]!);
+    rule !== P.RULE_separateClause && rule !== P.RULE_pragma && CLOSERS.includes(expected[0]!);
   if (expected.length !== 1 || !(isBlock || closesBracket)) return undefined;
   const opener = lexemes[context.start!.tokenIndex]!;
   const word = opener.text.toLowerCase();
@@ -136,12 +130,8 @@ function unclosed({ source, lexemes, index, context, expected }: Failure): Findi
   const found = lexemes[index];
   const where = found ? ` on line ${source.positionOf(found.start).line}` : "";
   const help = `${closer} was expected, but ${describe(found)}${where} came first`;
-  return {
-    code: "unclosed",
-    span: opener,
-    message: `this ${describe(opener)} has no matching ${closer}`,
-    help,
-  };
+  const message = `this ${describe(opener)} has no matching ${closer}`;
+  return { code: "unclosed", span: opener, message, help };
 }
 
 function wanted({ context, expected, lexemes, index }: Failure): string {

@@ -43,21 +43,19 @@ export class TreeBuilder {
   private heading(context: Parsed.HeadingContext): Heading {
     const keyword = context.Lexicon_Word().symbol.tokenIndex;
     const formals = context.formalPart();
-    const packaging = (formals ?? context.separateClause())?.start!.tokenIndex ?? keyword;
+    const separate = context.separateClause();
+    const packaging = (formals ?? separate)?.start!.tokenIndex ?? keyword;
     const blocks = context.Code().map((node) => this.code(this.lexeme(node)));
     const ancestors = this.parts(context.unitName());
     const name = ancestors.pop()!;
-    const separate = context.separateClause();
     return {
       name,
       ancestors,
-      context: this.between(-1, packaging),
+      context: this.copy(0, packaging),
       moduleCode: blocks.filter((block) => block.start < name.start),
-      formalPart: formals
-        ? this.copy(this.lexemes[packaging]!.start, this.lexemes[keyword]!.start, packaging, keyword)
-        : undefined,
+      formalPart: formals ? this.copy(packaging, keyword, this.first(formals).start) : undefined,
       parent: separate ? this.parts(separate.unitName()) : undefined,
-      declarations: this.between(context.Is_Word().symbol.tokenIndex, context.stop!.tokenIndex + 1),
+      declarations: this.copy(context.Is_Word().symbol.tokenIndex + 1, context.stop!.tokenIndex + 1),
       stateCode: blocks.filter((block) => block.start > name.start),
     };
   }
@@ -143,7 +141,7 @@ export class TreeBuilder {
             .filter(({ kind }) => kind !== "Bar")
         : undefined,
       statements: statements.sort((a, b) => a.start - b.start),
-      body: this.between(context.Arrow().symbol.tokenIndex, context.stop!.tokenIndex + 1),
+      body: this.copy(context.Arrow().symbol.tokenIndex + 1, context.stop!.tokenIndex + 1),
     };
   }
 
@@ -160,22 +158,17 @@ export class TreeBuilder {
       else joined.push(part);
     }
     return joined.map(({ first, last }) =>
-      this.copy(this.lexemes[first]!.start, this.lexemes[last]!.end, first, last + 1),
+      this.copy(first, last + 1, this.lexemes[first]!.start, this.lexemes[last]!.end),
     );
   }
 
-  /** The Ada between two lexemes, with the comments around it. */
-  private between(before: number, after: number): CopiedAda {
-    return this.copy(
-      this.lexemes[before]?.end ?? 0,
-      this.lexemes[after]?.start ?? this.text.length,
-      before + 1,
-      after,
-    );
-  }
-
-  /** `%{ %}` blocks become blanks, so that every offset holds. */
-  private copy(start: number, end: number, firstWord: number, pastWords: number): CopiedAda {
+  /** By default with the comments around the words. `%{ %}` blocks become blanks, so that every offset holds. */
+  private copy(
+    firstWord: number,
+    pastWords: number,
+    start = this.lexemes[firstWord - 1]?.end ?? 0,
+    end = this.lexemes[pastWords]?.start ?? this.text.length,
+  ): CopiedAda {
     const words: Lexeme[] = [];
     let text = "";
     for (const word of this.lexemes.slice(firstWord, pastWords)) {

@@ -16,16 +16,10 @@ export function foldCase(set: CharSet): CharSet {
     const moved = (letters: CharSet, by: number): Range[] =>
       set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
     const ascii = CharSet.from([...moved(UPPER, 0x20), ...moved(LOWER, -0x20)]);
-    folded.set(key, CharSet.union([set, ascii, set.max > ASCII.max ? otherCases(set) : CharSet.empty]));
+    const beyond = set.max > ASCII.max ? foldCaseAcrossAscii(set.minus(ASCII)).minus(ASCII) : CharSet.empty;
+    folded.set(key, CharSet.union([set, ascii, beyond]));
   }
   return folded.get(key)!;
-}
-
-let groups: number[][] | undefined;
-
-function otherCases(set: CharSet): CharSet {
-  groups ??= unicodeData().caseGroups.map((group) => group.filter((code) => code > ASCII.max));
-  return CharSet.of(...groups.filter((group) => group.some((code) => set.has(code))).flat());
 }
 
 let groupOf: ReadonlyMap<number, readonly number[]> | undefined;

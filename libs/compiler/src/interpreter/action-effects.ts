@@ -3,10 +3,9 @@ import {
   type Action,
   holdsAda,
   type Lexicon,
-  mentionsAny,
+  mentions,
   MODE_STATEMENTS,
   type ModeChange,
-  reachedStatements,
   SHAPING_STATEMENTS,
   type Statement,
   statementOf,
@@ -35,11 +34,14 @@ function mayReturn(statement: Statement): boolean {
   return statement.kind === "typescript" ? factsOf(statement.code).mayReturn : statement.kind === "return";
 }
 
-/** Nothing runs after a block that is sure to return, either. */
-function runStatements(action: Action): readonly Statement[] {
-  const statements = reachedStatements(action);
-  const last = statements.findIndex((it) => it.kind === "typescript" && factsOf(it.code).alwaysReturns);
-  return last < 0 ? statements : statements.slice(0, last + 1);
+function mustReturn(statement: Statement): boolean {
+  return statement.kind === "typescript"
+    ? factsOf(statement.code).alwaysReturns
+    : statement.kind === "return";
+}
+
+function runStatements({ statements }: Action): readonly Statement[] {
+  return statements.slice(0, statements.findIndex(mustReturn) + 1 || statements.length);
 }
 
 /** Copied Ada may jump past a `return`, and its compiler tells of what is left. */
@@ -99,7 +101,7 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
       it.uses.some(({ name, isFree }) => isFree && helperNames.has(name)),
     );
     const uses = (ada: ReadonlySet<string>, members: readonly string[]): boolean =>
-      code.some((it) => it.kind === "ada" && mentionsAny(it.code, ada)) ||
+      code.some((it) => it.kind === "ada" && mentions(it.code, ...ada)) ||
       mayTakeFromScanner(members, mayCallHelper ? [...blocks, ...helpers] : blocks);
     const missed = [
       modes.length > 1 && uses(MODE_STATEMENTS, MODE_MEMBERS) && "its changes of mode",
@@ -111,10 +113,8 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
     const overrun = afterReturn.some(({ kind }) => statementOf(kind))
       ? "; it obeys the statements after it, even where the code would return first"
       : "";
-    const isSure = statements.some(
-      (it) => it.kind === "return" || (it.kind === "typescript" && factsOf(it.code).alwaysReturns),
-    );
-    const changesTokens = missed.length > 0 || overrun !== "" || (effectOf(action).yields && !isSure);
+    const changesTokens =
+      missed.length > 0 || overrun !== "" || (effectOf(action).yields && !statements.some(mustReturn));
     problems[changesTokens ? "note" : "minorNote"](
       "not-followed",
       code[0]!.span,

@@ -1,36 +1,11 @@
 // What a set of texts cannot say, and how a lexicon comes closest.
 import type { AST } from "@eslint-community/regexpp";
-import type { ParsedRegex } from "./parse";
-import { rewritten } from "./rewrite";
 
 /** A quantifier is a lazy one. */
 export type Irregular = AST.Assertion | AST.Backreference | AST.Quantifier;
 
-/** A help has no room for the rewrite of a longer one. */
-const LONGEST_LITERAL = 200;
-const LONGEST_REWRITE = 400;
-
-/** What may take the literal's place and still compile. With `isWhole`, that may hold `#` and `^`. */
-export function rewriteOf({ tree, flags }: ParsedRegex, isWhole: boolean): string | undefined {
-  const forms = tree.raw.length <= LONGEST_LITERAL ? rewritten(tree, flags) : undefined;
-  if (!forms || (!isWhole && forms.some(({ atLineStart, tail }) => atLineStart || tail))) return undefined;
-  const text = forms
-    .map(({ atLineStart, head, tail }) => `${atLineStart ? "^ " : ""}${head}${tail ? ` # ${tail}` : ""}`)
-    .join(" | ");
-  if (text.length > LONGEST_REWRITE) return undefined;
-  return isWhole ? text : `(${text})`;
-}
-
-/** With no rewrite, the help shows the form for some x and y. */
-export function explainIrregular(node: Irregular, rewrite?: string): { what: string; help: string } {
-  const [what, reason, example] = adviceOn(node);
-  return {
-    what,
-    help: `${reason}${rewrite ? `; for this whole expression, write \`${rewrite}\`` : example}`,
-  };
-}
-
-function adviceOn(node: Irregular): [what: string, reason: string, example: string] {
+/** The example shows the form for some x and y, where the whole expression has no rewrite. */
+export function adviceOn(node: Irregular): [what: string, reason: string, example: string] {
   const asAlternative = (form: string): string => `; write \`${form}\` as a whole alternative of a token`;
   if (node.type === "Backreference") {
     const cases = ", as in `/'[^']*'|\"[^\"]*\"/`, or remember the opening with `pragma Modes`";

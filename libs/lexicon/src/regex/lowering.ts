@@ -3,8 +3,9 @@ import * as automaton from "@lexgen/automaton";
 import type { Regex } from "@lexgen/automaton";
 import { abridged, type Problems, type Span } from "@lexgen/source";
 import type { Literals } from "../literals";
-import { explainIrregular, type Irregular, rewriteOf } from "./irregular";
+import { adviceOn, type Irregular } from "./irregular";
 import { parseRegex, type RegexLiteral } from "./parse";
+import { rewriteOf } from "./rewrite";
 import { type Atom, membersOf, type Modifiers, propertyOf, setOf } from "./sets";
 
 /** Turns each `/.../` literal into the set of texts that it matches whole. */
@@ -34,10 +35,7 @@ export class RegexLowering {
     return regex;
   }
 
-  private choice(
-    { alternatives }: { alternatives: readonly AST.Alternative[] },
-    modifiers: Modifiers,
-  ): Regex {
+  private choice({ alternatives }: Pick<AST.Pattern, "alternatives">, modifiers: Modifiers): Regex {
     const items = alternatives.map(({ elements }) =>
       automaton.sequence(elements.map((element) => this.element(element, modifiers))),
     );
@@ -63,13 +61,9 @@ export class RegexLowering {
   private repeated(node: AST.Quantifier, modifiers: Modifiers): Regex {
     const { element, min, max } = node;
     const item = this.element(element, modifiers);
-    const count = this.spanOf({ start: element.end, end: node.end });
-    const isAllowed = this.literals.allowsCount(
-      max === Infinity ? min : max,
-      count,
-      this.current.pattern,
-      "`/x*/`",
-    );
+    const span = this.spanOf({ start: element.end, end: node.end });
+    const count = max === Infinity ? min : max;
+    const isAllowed = this.literals.allowsCount(count, span, this.current.pattern, "`/x*/`");
     if (!isAllowed) this.current.hasOtherFault = true;
     if (!node.greedy) return this.refuse(node, modifiers);
     return isAllowed ? automaton.repeat(item, min, max) : item;
@@ -101,7 +95,8 @@ export class RegexLowering {
 
   private report(node: Irregular, rewrite: string | undefined): void {
     const start = node.type === "Quantifier" ? node.element.end : node.start;
-    const { what, help } = explainIrregular(node, rewrite);
+    const [what, reason, example] = adviceOn(node);
+    const help = reason + (rewrite ? `; for this whole expression, write \`${rewrite}\`` : example);
     const written = abridged(node.raw.slice(start - node.start), 40);
     const message = `\`${written}\` is ${what}, which a regular expression cannot hold here`;
     this.problems.error("regex-unsupported", this.spanOf({ start, end: node.end }), message, help);

@@ -1,6 +1,6 @@
 // The text of a `/.../` literal to a tree, or to an error that stands inside the literal.
 import type * as Regexpp from "@eslint-community/regexpp";
-import { abridged, MAX_NESTING, type Problems, nearestName, type Span } from "@lexgen/source";
+import { abridged, MAX_NESTING, nearestName, type Problems, reportNesting, type Span } from "@lexgen/source";
 import { enclosed, ESCAPE, escapeForm } from "@lexgen/syntax";
 import { propertyNames } from "@lexgen/unicode";
 
@@ -55,13 +55,10 @@ export function parseRegex(
   problems: Problems,
 ): ParsedRegex | undefined {
   const { text, start } = literal;
-  const report = (code: string, { at, length, message, help }: Fault): undefined => {
-    problems.error(code, { start: start + at, end: start + at + length }, message, help);
-  };
+  const spanAt = (at: number, length = 1): Span => ({ start: start + at, end: start + at + length });
   const close = text.lastIndexOf("/");
   const flags = text.slice(close + 1);
-  const flagFault = faultInFlags(flags, close + 1);
-  if (flagFault) report("regex-flag", flagFault);
+  checkFlags(flags, start + close + 1, problems);
   if (ALTERNATIVE.test(text)) {
     const message = "these slashes enclose a regular expression, and its blanks count";
     problems.warning(
@@ -74,37 +71,25 @@ export function parseRegex(
 
   // The parser recurses into groups, so their depth is checked first.
   const open = openGroups(text.slice(0, close));
-  if (open.length > MAX_NESTING) {
-    const message = `the pattern ${pattern} is nested deeper than the limit of ${MAX_NESTING} levels`;
-    return report("limit", {
-      at: open.at(-1)!,
-      length: 1,
-      message,
-      help: "give an inner part a name of its own",
-    });
-  }
+  if (open.length > MAX_NESTING)
+    return void reportNesting(problems, spanAt(open.at(-1)!), `the pattern ${pattern}`);
   const tree = parsePattern(text, 1, close);
-  return "type" in tree ? { tree, flags } : report("regex-syntax", explain(tree, text.slice(0, close), open));
+  if ("type" in tree) return { tree, flags };
+  const { at, length, message, help } = explain(tree, text.slice(0, close), open);
+  problems.error("regex-syntax", spanAt(at, length), message, help);
+  return undefined;
 }
 
-/** `at` counts from the opening slash. */
-interface Fault {
-  readonly at: number;
-  readonly length: number;
-  readonly message: string;
-  readonly help?: string;
-}
-
-function faultInFlags(flags: string, offset: number): Fault | undefined {
+function checkFlags(flags: string, offset: number, problems: Problems): void {
   const index = [...flags].findIndex((flag, at) => !"isu".includes(flag) || flags.indexOf(flag) < at);
   const flag = flags[index];
-  if (!flag) return undefined;
-  const place = { at: offset + index, length: 1 };
-  if ("isu".includes(flag)) return { ...place, message: `the flag \`${flag}\` is given twice` };
+  if (!flag) return;
+  const span = { start: offset + index, end: offset + index + 1 };
+  if ("isu".includes(flag)) return problems.error("regex-flag", span, `the flag \`${flag}\` is given twice`);
   const help =
     FLAG_HELP[flag] ??
     "the flags are `i` and `s`; set a name apart with a blank, and write a slash inside as `\\/`";
-  return { ...place, message: `a regular expression takes no flag \`${flag}\` here`, help };
+  problems.error("regex-flag", span, `a regular expression takes no flag \`${flag}\` here`, help);
 }
 
 /** Where the groups start that are open at the end, or at the first place that is nested too deeply. */
@@ -117,34 +102,28 @@ function openGroups(text: string): number[] {
   return open;
 }
 
-/** The parser tells where it stopped, which may be just past the cause. */
+/** The parser tells where it stopped, which may be just past the cause. `at` counts from the opening slash. */
 function explain(
   { message, index }: Regexpp.RegExpSyntaxError,
   text: string,
   open: readonly number[],
-): Fault {
+): { at: number; length?: number; message: string; help?: string } {
   const cause = message.slice(message.lastIndexOf(": ") + 2);
   if (cause === "Unterminated group" && index >= text.length)
-    return { at: open.at(-1)!, length: 1, message: "this `(` has no matching `)`", help: signHelp("(") };
+    return { at: open.at(-1)!, message: "this `(` has no matching `)`", help: signHelp("(") };
 
-  if (/escape|property/.test(cause)) {
-    const escape = [...text.matchAll(ANY_ESCAPE)].findLast((found) => found.index < index);
-    if (escape) {
-      const [written] = escape;
-      const what = /^\\p/i.test(written) ? "names no property" : "is no escape";
-      const message = `\`${abridged(written, 40)}\` ${what} in a regular expression`;
-      return { at: escape.index, length: written.length, message, help: escapeHelp(written) };
-    }
+  const escape =
+    /escape|property/.test(cause) && [...text.matchAll(ANY_ESCAPE)].findLast((it) => it.index < index);
+  if (escape) {
+    const [written] = escape;
+    const what = /^\\p/i.test(written) ? "names no property" : "is no escape";
+    const message = `\`${abridged(written, 40)}\` ${what} in a regular expression`;
+    return { at: escape.index, length: written.length, message, help: escapeHelp(written) };
   }
 
   const at = Math.min(placeOf(cause, text.slice(0, index)), text.length - 1);
   const lowered = cause.charAt(0).toLowerCase() + cause.slice(1);
-  return {
-    at,
-    length: 1,
-    message: `this regular expression is not valid: ${lowered}`,
-    help: helpFor(cause, text, at),
-  };
+  return { at, message: `this regular expression is not valid: ${lowered}`, help: helpFor(cause, text, at) };
 }
 
 /** `read` is the text that the parser had taken. */

@@ -1,18 +1,15 @@
 // A whole regular expression that is not regular, as a lexicon would write it.
 import type { AST } from "@eslint-community/regexpp";
 import { CharSet } from "@lexgen/automaton";
-import { isValid } from "./parse";
+import { isValid, type ParsedRegex } from "./parse";
 import { type Atom, setOf, WORD } from "./sets";
 import { alternativesOf, isBracket } from "./words";
 
 type Elements = readonly AST.Element[];
 
-/** One alternative of a pattern. */
-export interface Form {
-  readonly atLineStart: boolean;
-  readonly head: string;
-  readonly tail?: string;
-}
+/** A help has no room for the rewrite of a longer one. */
+const LONGEST_LITERAL = 200;
+const LONGEST_REWRITE = 400;
 
 const LINE_END = "END_OF_LINE | END_OF_INPUT";
 const ANYTHING = [".", "[^]", "[\\s\\S]", "[\\S\\s]", "(.|\\n)", "(?:.|\\n)"];
@@ -20,11 +17,15 @@ const ANYTHING = [".", "[^]", "[\\s\\S]", "[\\S\\s]", "(.|\\n)", "(?:.|\\n)"];
 /** Thrown where a lexicon has no form for a part. */
 class NoForm extends Error {}
 
-/** Undefined unless every part has a form. */
-export function rewritten(tree: AST.Pattern, flags: string): Form[] | undefined {
+/** What may take the literal's place and still compile, if anything. With `isWhole`, that may hold `#` and `^`. */
+export function rewriteOf({ tree, flags }: ParsedRegex, isWhole: boolean): string | undefined {
+  if (tree.raw.length > LONGEST_LITERAL) return undefined;
   const rewriter = new Rewriter([...new Set(flags)].filter((flag) => "isu".includes(flag)).join(""));
   try {
-    return alternativesOf(tree).map(({ elements }) => rewriter.alternative(opened(elements)));
+    const forms = alternativesOf(tree).map(({ elements }) => rewriter.alternative(opened(elements), isWhole));
+    const text = forms.join(" | ");
+    if (text.length > LONGEST_REWRITE) return undefined;
+    return isWhole ? text : `(${text})`;
   } catch (error) {
     if (error instanceof NoForm) return undefined;
     throw error;
@@ -34,15 +35,16 @@ export function rewritten(tree: AST.Pattern, flags: string): Form[] | undefined 
 class Rewriter {
   constructor(private readonly flags: string) {}
 
-  alternative(all: Elements): Form {
+  alternative(all: Elements, isWhole: boolean): string {
     const first = all[0]?.type === "Assertion" ? all[0] : undefined;
-    const atLineStart = first?.kind === "start";
+    const caret = first?.kind === "start" ? "^ " : "";
     // A token starts where the last one ended, which is a boundary where words are tokens.
-    const rest = all.slice(atLineStart || (first?.kind === "word" && !first.negate) ? 1 : 0);
+    const rest = all.slice(caret || (first?.kind === "word" && !first.negate) ? 1 : 0);
     const last = rest.at(-1);
-    if (last?.type !== "Assertion") return { atLineStart, head: this.head(rest) };
+    if (!isWhole && (caret || last?.type === "Assertion")) throw new NoForm();
+    if (last?.type !== "Assertion") return caret + this.head(rest);
     const head = rest.slice(0, -1);
-    return { atLineStart, head: this.head(head, last.kind === "end"), tail: this.tail(last, head) };
+    return `${caret}${this.head(head, last.kind === "end")} # ${this.tail(last, head)}`;
   }
 
   private head(elements: Elements, endsLine = false): string {

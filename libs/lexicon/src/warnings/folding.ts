@@ -1,6 +1,6 @@
 import { CharSet, Examples, outcomeOn, outcomesOf } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
-import { abridged, type Problems, quoted } from "@lexgen/source";
+import { excerpt, type Problems } from "@lexgen/source";
 
 /** JavaScript's flag `i` folds these to s and k. */
 const ODD_LETTERS = CharSet.of(0x17f, 0x212a);
@@ -26,7 +26,7 @@ export function warnOfOddWinners({ lexicon: { patterns }, automata }: Machine, p
         problems.warning(
           "never-wins",
           name,
-          `the token ${name.text} can win only with U+017F or U+212A, which the flag \`i\` adds: ${rival} takes ${quoted(abridged(example))}`,
+          `the token ${name.text} can win only with U+017F or U+212A, which the flag \`i\` adds: ${rival} takes ${excerpt(example)}`,
           `name it before ${rival}, or write it in quotes under \`pragma Ignore_Case\``,
         );
       }

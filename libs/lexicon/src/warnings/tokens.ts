@@ -1,6 +1,6 @@
 import { findLosers, findOverruns, type Loser, shortestUncovered } from "@lexgen/automaton";
 import { type Machine, winnersOf } from "@lexgen/model";
-import { abridged, type Problems, quoted } from "@lexgen/source";
+import { excerpt, type Problems } from "@lexgen/source";
 
 const AS_IN_LEX =
   "write `pragma Lex_Matching;`, under which the longest match wins, and then the token named first";
@@ -30,21 +30,17 @@ export function warnOfTokens(machine: Machine, problems: Problems): void {
     if (winners.has(token)) continue;
     if (!defeat) problems.warning("matches-nothing", name, `the token ${name.text} matches nothing`);
     else {
-      const message = `the token ${name.text} can never win: ${lexicon.patterns[defeat.rival]!.text} takes ${quoted(abridged(defeat.example))}`;
+      const message = `the token ${name.text} can never win: ${lexicon.patterns[defeat.rival]!.text} takes ${excerpt(defeat.example)}`;
       problems.warning("never-wins", name, message, MENDS_OF_DEFEAT[defeat.reason]);
     }
   }
 }
 
-export function warnOfOverruns(
-  { lexicon: { patterns, lineEnds }, automata }: Machine,
-  problems: Problems,
-): void {
-  for (const { taker, victim, example } of automata.flatMap(({ minimal }) =>
-    findOverruns(minimal, lineEnds),
-  )) {
-    const name = patterns[taker]!;
-    const rival = patterns[victim]!.text;
+export function warnOfOverruns({ lexicon, automata }: Machine, problems: Problems): void {
+  const overruns = automata.flatMap(({ minimal }) => findOverruns(minimal, lexicon.lineEnds));
+  for (const { taker, victim, example } of overruns) {
+    const name = lexicon.patterns[taker]!;
+    const rival = lexicon.patterns[victim]!.text;
     const mend =
       taker === victim
         ? "give the plain alternative a name, X, and write `- (X {all})` before the `#`"
@@ -52,7 +48,7 @@ export function warnOfOverruns(
     problems.warning(
       "overruns-token",
       name,
-      `the \`#\` of ${name.text} wins even after a whole ${rival}, such as ${quoted(abridged(example))}`,
+      `the \`#\` of ${name.text} wins even after a whole ${rival}, such as ${excerpt(example)}`,
       `${mend}; if you mean it, add \`-- lexgen: allow overruns-token\``,
     );
   }
@@ -65,7 +61,7 @@ export function warnOfGaps({ lexicon, automata }: Machine, problems: Problems): 
       : shortestUncovered(automata[index]!.minimal, lexicon.lineEnds);
     if (example === undefined) return;
     const where = declaration ? ` in mode ${declaration.text}` : "";
-    const message = `UNRECOGNIZED characters${where}, as in ${quoted(abridged(example))}, are skipped silently`;
+    const message = `UNRECOGNIZED characters${where}, as in ${excerpt(example)}, are skipped silently`;
     problems.warning(
       "no-others",
       declaration ?? lexicon.heading.name,
