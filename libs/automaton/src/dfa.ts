@@ -37,6 +37,10 @@ export class Dfa<Label> {
     return (this.edgeLists[state] ??= this.groupEdges(this.rows[state]!));
   }
 
+  allEdges(): Edge[] {
+    return this.rows.flatMap((_, state) => this.edges(state));
+  }
+
   /** Every character that leads anywhere from a state. */
   charactersFrom(state: number): CharSet {
     return this.alphabet.setOf(

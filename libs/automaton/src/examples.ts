@@ -45,17 +45,18 @@ export function characterFrom(
   return found && String.fromCodePoint(found.sample);
 }
 
-/** A shortest text that leads from `state` back to it, if there is one. */
-export function cycleFrom(
-  dfa: Dfa<unknown>,
-  state: number,
-  admits?: (state: number) => boolean,
-): string | undefined {
-  const examples = new Examples(dfa, [state], admits);
-  const last = examples.order.find((other) => dfa.rows[other]!.includes(state));
-  return last === undefined
-    ? undefined
-    : examples.textTo(last) + characterFrom(dfa, last, (to) => to === state);
+/** A shortest text that leads from the roots to a match. */
+export function shortestMatch(dfa: Dfa<unknown>, roots = dfa.starts): string | undefined {
+  const examples = new Examples(dfa, roots);
+  const state = examples.order.find((candidate) => dfa.labels[candidate] !== undefined);
+  return state === undefined ? undefined : examples.textTo(state);
+}
+
+/** A shortest text that leads back to a state on a cycle. */
+export function cycleFrom(dfa: Dfa<unknown>, state: number): string {
+  const examples = new Examples(dfa, [state]);
+  const last = examples.order.find((other) => dfa.rows[other]!.includes(state))!;
+  return examples.textTo(last) + characterFrom(dfa, last, (to) => to === state);
 }
 
 /** Samples come from no more than this many of the nearest states, and of their characters. */
@@ -78,9 +79,8 @@ export function sampleMatches(dfa: Dfa<unknown>, most: number): string[] {
   const texts = new Set<string>();
   for (const { from, to, character } of tries) {
     if (texts.size === most) break;
-    const onward = new Examples(dfa, [to]);
-    const last = onward.order.find((state) => dfa.labels[state] !== undefined);
-    if (last !== undefined) texts.add(examples.textTo(from) + character + onward.textTo(last));
+    const rest = shortestMatch(dfa, [to]);
+    if (rest !== undefined) texts.add(examples.textTo(from) + character + rest);
   }
   return [...texts].sort((a, b) => a.length - b.length);
 }

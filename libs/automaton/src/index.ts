@@ -3,7 +3,7 @@ export { Alphabet } from "./alphabet";
 export { AutomatonTooLarge, Budget, DEFAULT_MAX_STATES } from "./budget";
 export { ASCII, CharSet, CR, LF, LINE_ENDS, MAX_CODE_POINT, type Range } from "./char-set";
 export { DEAD, Dfa, type Edge } from "./dfa";
-export { Examples, sampleMatches } from "./examples";
+export { Examples, sampleMatches, shortestMatch } from "./examples";
 export { depthFirst, reachable } from "./graph-walk";
 export { groupedBy } from "./grouping";
 export * from "./look-ahead";

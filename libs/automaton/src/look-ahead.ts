@@ -1,10 +1,8 @@
 import type { CharSet } from "./char-set";
 import { DEAD, type Dfa } from "./dfa";
-import { characterFrom, cycleFrom, Examples } from "./examples";
+import { characterFrom, cycleFrom, Examples, shortestMatch } from "./examples";
 import { depthFirst } from "./graph-walk";
 import type { Acceptance, Outcome } from "./token";
-
-type ScannerDfa = Dfa<Acceptance>;
 
 /** Any automaton whose labels tell whether a state accepts. */
 type AcceptingDfa = Dfa<{ readonly outcome?: unknown }>;
@@ -40,7 +38,7 @@ export function statesToRemember(dfa: AcceptingDfa): number[] {
 }
 
 /** Every place where the scanner backs up, nearest the start first. */
-export function findBackUps(dfa: ScannerDfa): BackUp[] {
+export function findBackUps(dfa: Dfa<Acceptance>): BackUp[] {
   const { order, cycleHeads } = walkPending(dfa);
   const depths = new Map<number, number>();
   const depthAfter = (state: number): number =>
@@ -78,7 +76,7 @@ export function findBackUps(dfa: ScannerDfa): BackUp[] {
 }
 
 /** A shortest input that starts with an UNRECOGNIZED character, if there is one. */
-export function shortestUncovered(dfa: ScannerDfa, lineEnds: CharSet): string | undefined {
+export function shortestUncovered(dfa: Dfa<Acceptance>, lineEnds: CharSet): string | undefined {
   const fails = (state: number): boolean => state === DEAD || isPending(dfa, state);
   const texts = dfa.starts.flatMap((start) =>
     dfa.alphabet.samples.flatMap(({ index, sample }) => {
@@ -104,14 +102,9 @@ export function pump(dfa: Dfa<unknown>): { before: string; repeated: string; aft
   const examples = new Examples(dfa);
   const state = examples.order.find((candidate) => cycleHeads.has(candidate));
   if (state === undefined) return undefined;
-  const onward = new Examples(dfa, [state]);
-  const after = onward.textTo(onward.order.find((last) => dfa.labels[last] !== undefined)!);
-  return { before: examples.textTo(state), repeated: cycleFrom(dfa, state)!, after };
-}
-
-/** A shortest text that an automaton accepts. */
-export function shortestMatch(dfa: Dfa<unknown>): string | undefined {
-  const examples = new Examples(dfa);
-  const state = examples.order.find((candidate) => dfa.labels[candidate] !== undefined);
-  return state === undefined ? undefined : examples.textTo(state);
+  return {
+    before: examples.textTo(state),
+    repeated: cycleFrom(dfa, state),
+    after: shortestMatch(dfa, [state])!,
+  };
 }

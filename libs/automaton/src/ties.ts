@@ -20,15 +20,8 @@ export interface Tie {
 /** A token that no input can produce. */
 export interface Loser {
   readonly token: number;
-  /** Absent when the token matches no text at all. */
-  readonly defeat?: Defeat;
-}
-
-export interface Defeat {
-  readonly example: string;
-  readonly rival: number;
-  /** As for a tie. Only `first` depends on the order of naming. */
-  readonly reason: Tie["reason"];
+  /** Absent when the token matches no text at all. Of the reasons, only `first` depends on the order of naming. */
+  readonly defeat?: { readonly example: string; readonly rival: number; readonly reason: Tie["reason"] };
 }
 
 /** Each pair of tokens that tie, with a shortest example. */

@@ -2,6 +2,8 @@ import { builtIn, UsageError } from "@lexgen/codegen";
 import { deriveJavaScript } from "@lexgen/emit-javascript";
 import { checkSharedVariables, typescriptEmitter } from "@lexgen/emit-typescript";
 
+const MODULE_BY_ENDING = { ".cjs": "commonjs", ".mjs": "esm" };
+
 /** Its templates write TypeScript, and JavaScript is derived from that. */
 export const javascriptEmitter = builtIn({
   ...typescriptEmitter,
@@ -10,11 +12,7 @@ export const javascriptEmitter = builtIn({
   makesModule: true,
   settle(request) {
     const { outputFile, options } = request;
-    const named = outputFile?.endsWith(".cjs")
-      ? "commonjs"
-      : outputFile?.endsWith(".mjs")
-        ? "esm"
-        : undefined;
+    const named = Object.entries(MODULE_BY_ENDING).find(([ending]) => outputFile?.endsWith(ending))?.[1];
     const module = options?.module ?? named ?? "esm";
     if (module !== "esm" && module !== "commonjs")
       throw new UsageError(`the option module is esm or commonjs, not ${module}`);

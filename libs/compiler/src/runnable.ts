@@ -37,23 +37,14 @@ export function buildRunnable(
   const lexicon = reportsSkips ? reportingSkips(machine.lexicon) : machine.lexicon;
   const target = configure(javascriptEmitter, { sourceMap: true, declarations: false });
   const [file] = emit({ ...machine, lexicon }, target, problems);
-  const actionSpans = lexicon.actions
-    .flatMap(reachedStatements)
-    .flatMap((it) => (it.kind === "typescript" ? it.span : []));
-  return (
-    file && {
-      lexicon: machine.lexicon,
-      code: file.text,
-      sourceMap: file.sourceMap!,
-      actionSpans,
-      ...factsOfCode(machine.lexicon),
-    }
-  );
-}
-
-function factsOfCode(lexicon: Lexicon): Pick<Runnable, "readsOn" | "imports"> {
-  const { module, state, actions } = codeBlocksOf(lexicon);
+  if (!file) return undefined;
+  const { module, state, actions } = codeBlocksOf(machine.lexicon);
+  const statements = lexicon.actions.flatMap(reachedStatements);
   return {
+    lexicon: machine.lexicon,
+    code: file.text,
+    sourceMap: file.sourceMap!,
+    actionSpans: statements.flatMap((it) => (it.kind === "typescript" ? it.span : [])),
     readsOn: mayTakeFromScanner(READING_MEMBERS, [...state, ...actions].map(factsOf), module.map(factsOf)),
     imports: module.flatMap(importsOf),
   };

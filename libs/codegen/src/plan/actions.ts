@@ -1,6 +1,6 @@
 import { holdsAda, type Lexicon, reachedStatements, type Statement } from "@lexgen/model";
-import { textStartOf } from "@lexgen/source";
-import type { PlanAction, PlanStatement } from "./plan";
+import { type CodeBlock, type SourceText, textStartOf } from "@lexgen/source";
+import type { PlanAction, PlanCode, PlanStatement } from "./plan";
 
 export function planActions(
   { actions, modes, source }: Lexicon,
@@ -22,19 +22,8 @@ export function planActions(
         return [{ op: statement.kind, kind: statement.name, kindNumber: allKinds.indexOf(statement.name) }];
       case "shortenTo":
         return [{ op: statement.kind, length: statement.length }];
-      case "typescript": {
-        const { line } = source.positionOf(statement.span.start);
-        return [
-          {
-            op: "code",
-            number: ++codeCount,
-            line,
-            offset: textStartOf(statement.code),
-            text: statement.code.text,
-            block: statement.code,
-          },
-        ];
-      }
+      case "typescript":
+        return [{ op: "code", number: ++codeCount, ...planCode(statement.code, source) }];
       // The plan gives these only as written, in the action's `ada`.
       case "null":
       case "assignNext":
@@ -57,4 +46,8 @@ export function planActions(
       ada: body,
     };
   });
+}
+
+export function planCode(block: CodeBlock, source: SourceText): PlanCode {
+  return { line: source.positionOf(block.start).line, offset: textStartOf(block), text: block.text, block };
 }

@@ -36,10 +36,9 @@ export function planAutomaton(
     );
     const held = isHeld ? minimal : minimize(minimal.restrict(encoding.repertoire));
     const dfa = machine.splits.size > 0 ? withoutIdleLineFeeds(held, machine.splits) : held;
+    const lineEndEdges = dfa.allEdges().filter(({ set }) => set.overlaps(lineEnds));
     const afterLineEnd = reachable(
-      dfa.rows.flatMap((_, state) =>
-        dfa.edges(state).flatMap(({ set, to }) => (set.overlaps(lineEnds) ? [to] : [])),
-      ),
+      lineEndEdges.map(({ to }) => to),
       (state) => dfa.successors(state),
     );
 
@@ -76,14 +75,8 @@ function withoutIdleLineFeeds(
   splits: ReadonlyMap<Outcome, SplitSearch>,
 ): Dfa<Acceptance> {
   const lineFeed = dfa.alphabet.classOf(LF);
-  const enteredOtherwise = new Set(
-    dfa.rows.flatMap((_, state) =>
-      dfa
-        .edges(state)
-        .filter(({ set }) => set.min !== CR || set.max !== CR)
-        .map(({ to }) => to),
-    ),
-  );
+  const otherEdges = dfa.allEdges().filter(({ set }) => set.min !== CR || set.max !== CR);
+  const enteredOtherwise = new Set(otherEdges.map(({ to }) => to));
   const isIndifferent = ({ head, tail }: SplitSearch): boolean =>
     !readsAnyOf(head, LINE_ENDS) &&
     tail.rows.every((_, state) => {

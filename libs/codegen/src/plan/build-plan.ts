@@ -1,9 +1,9 @@
 import { joinsCrLf, LINE_ENDS } from "@lexgen/automaton";
 import { EMPTY_MATCH_LIMIT, kindsOf, type Machine, MODE_STACK_LIMIT, PREDEFINED } from "@lexgen/model";
-import { type CodeBlock, codePointName, textStartOf } from "@lexgen/source";
+import { type CodeBlock, codePointName } from "@lexgen/source";
 import { Structure, type StructureOptions } from "../structure/structure";
 import { untangle } from "../structure/untangle";
-import { planActions } from "./actions";
+import { planActions, planCode } from "./actions";
 import { planAutomaton } from "./automaton";
 import { ENCODINGS } from "./encodings";
 import { OutcomeTable } from "./outcomes";
@@ -35,10 +35,9 @@ export function buildPlan(
   const outcomes = new OutcomeTable(lexicon.aflex?.rules);
   const splits = new SplitTable(encoding);
   const dfa = planAutomaton(machine, encoding, { actions, outcomes, splits }, options.looksUpWords);
-  const edges = dfa.rows.map((_, state) => dfa.edges(state));
   const lineEnds = lexicon.lineEnds.intersect(encoding.repertoire);
   const sets = new SetTable(
-    [...edges.flat().map(({ set }) => set), ...splits.characterSets],
+    [...dfa.allEdges().map(({ set }) => set), ...splits.characterSets],
     lineEnds,
     dfa.alphabet,
     encoding,
@@ -69,16 +68,11 @@ export function buildPlan(
   });
   const states = dfa.labels.map((label, number): PlanState => ({
     number,
-    edges: edges[number]!.map(({ set, to }) => ({ set: sets.get(set), to })),
+    edges: dfa.edges(number).map(({ set, to }) => ({ set: sets.get(set), to })),
     outcome: label?.outcome,
     outcomeAtEnd: label?.atEnd,
   }));
-  const planCode = (block: CodeBlock): PlanCode => ({
-    line: lexicon.source.positionOf(block.start).line,
-    offset: textStartOf(block),
-    text: block.text,
-    block,
-  });
+  const planBlock = (block: CodeBlock): PlanCode => planCode(block, lexicon.source);
   const unmatched = (key: keyof ScanPlan["unmatched"]): PlanUnmatched => ({
     kind: modes[0]![key].kind,
     byMode: modes.map((mode) => ({ mode: mode.name, outcome: mode[key] })),
@@ -141,7 +135,10 @@ export function buildPlan(
       declarations: heading.declarations,
       ...(options.plansAda && { lineAt: (offset: number) => lexicon.source.positionOf(offset).line }),
     },
-    typescript: { moduleCode: heading.moduleCode.map(planCode), stateCode: heading.stateCode.map(planCode) },
+    typescript: {
+      moduleCode: heading.moduleCode.map(planBlock),
+      stateCode: heading.stateCode.map(planBlock),
+    },
     ...(lexicon.aflex && { aflex: lexicon.aflex }),
   };
 }

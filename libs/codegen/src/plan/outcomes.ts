@@ -57,11 +57,6 @@ export class OutcomeTable {
 
   finish(): { outcomes: PlanOutcome[]; handlers: PlanHandler[] } {
     const drafts = [...this.drafts.values()].sort((a, b) => Number(b.mayYield) - Number(a.mayYield));
-    for (const draft of drafts) {
-      const { kind, split, mayHoldLineEnd, action, rule, wordTable } = draft;
-      draft.isIgnored =
-        !rule && !wordTable && !specialKind(kind) && !split && !mayHoldLineEnd && !action?.statements.length;
-    }
     const groups = groupedBy(drafts, ({ kind, split, wordTable, mayHoldLineEnd, action }) =>
       JSON.stringify([
         specialKind(kind),
@@ -75,10 +70,13 @@ export class OutcomeTable {
     const outcomes: PlanOutcome[] = [];
     const handlers = groups.map((members, index): PlanHandler => {
       const first = outcomes.length;
-      for (const member of members)
-        outcomes.push(Object.assign(member, { number: outcomes.length, handler: index + 1 }));
       const { kind, split, wordTable, mayHoldLineEnd, mayYield, action } = members[0]!;
       const statements = action?.statements ?? [];
+      const isIdle = !wordTable && !specialKind(kind) && !split && !mayHoldLineEnd && statements.length === 0;
+      for (const member of members) {
+        const isIgnored = isIdle && !member.rule;
+        outcomes.push(Object.assign(member, { number: outcomes.length, handler: index + 1, isIgnored }));
+      }
       return {
         number: index + 1,
         first,

@@ -87,15 +87,12 @@ export class Structure {
 
   /** In `Digit {['_'] Digit}`, the underscore: it leads to a state from which the whole run leads back. */
   private linkOf(state: number, run: CharSet): PlanSet | undefined {
+    const leadsBack = (from: number): boolean =>
+      this.dfa.edges(from).some(({ set, to }) => to === state && run.minus(set).isEmpty);
     const links = this.dfa
       .edges(state)
-      .filter(
-        ({ to }) =>
-          to !== state && this.dfa.edges(to).some((back) => back.to === state && run.minus(back.set).isEmpty),
-      );
-    const link = CharSet.union(
-      links.filter(({ to }) => !this.dfa.labels[to]).map(({ set }) => set),
-    ).intersect(this.encoding.runnable);
+      .filter(({ to }) => to !== state && !this.dfa.labels[to] && leadsBack(to));
+    const link = CharSet.union(links.map(({ set }) => set)).intersect(this.encoding.runnable);
     return link.isEmpty ? undefined : this.sets.get(link);
   }
 
@@ -163,7 +160,7 @@ export class Structure {
       this.dfa.starts.includes(state) &&
       !run &&
       !this.nesting.loopHeads.has(state) &&
-      !this.isReentered(state);
+      !this.edges.some((edges) => edges.some(({ to }) => to === state));
     steps.push({
       op: "branch",
       state,
@@ -174,10 +171,6 @@ export class Structure {
       outcomeAtEnd: atEnd,
     });
     return steps;
-  }
-
-  private isReentered(start: number): boolean {
-    return this.edges.some((edges) => edges.some(({ to }) => to === start));
   }
 
   /** The largest set comes last, where a test may also let through what the others have taken. */
@@ -215,21 +208,16 @@ export class Structure {
 
     if (isLast) return [advance, { op: "mark" }, { op: "stop", isImplied: onward === "stop", outcome }];
     if (to === onward) return [advance];
-    const op = this.openLoops.has(to)
-      ? "continue"
-      : this.nesting.entries.has(to)
-        ? "jump"
-        : this.joins.has(to)
-          ? "break"
-          : undefined;
-    if (!op) return [advance, ...this.tree(to, onward)];
+    if (!this.openLoops.has(to) && this.nesting.entries.has(to)) {
+      this.named.jump.add(to);
+      const { region, part } = this.placements.get(to)!;
+      const leavesPart = part !== this.placements.get(this.nesting.regions[from]!)!.part;
+      return [advance, { op: "jump", region, leavesPart }];
+    }
+    if (!this.openLoops.has(to) && !this.joins.has(to)) return [advance, ...this.tree(to, onward)];
+    const op = this.openLoops.has(to) ? "continue" : "break";
     this.named[op].add(to);
-    if (op !== "jump") return [advance, { op, state: to }];
-    const { region, part } = this.placements.get(to)!;
-    return [
-      advance,
-      { op, region, leavesPart: part !== this.placements.get(this.nesting.regions[from]!)!.part },
-    ];
+    return [advance, { op, state: to }];
   }
 }
 

@@ -106,7 +106,7 @@ export class Interpreter {
         !outcome && this.joinsCrLf && start === text.length - 1 && text.charCodeAt(start) === CR;
       if (!isComplete && (matcher.wantsMore || endsInCr)) break;
 
-      let [kind, end] = outcome ? this.matched(outcome, matcher, text, start) : this.unmatched(text, start);
+      let [kind, end] = outcome ? this.matched(outcome, text, start) : this.unmatched(text, start);
       // An empty token leads nowhere when it comes again, as scan has not run the code that would lead on.
       if (end === start && this.stalled.has(this.mode)) [kind, end] = this.unmatched(text, start);
       if (end === start) this.stalled.add(this.mode);
@@ -117,12 +117,8 @@ export class Interpreter {
     this.text = text.slice(start);
   }
 
-  private matched(
-    outcome: Outcome,
-    matcher: Matcher,
-    text: string,
-    start: number,
-  ): [kind: string, end: number] {
+  private matched(outcome: Outcome, text: string, start: number): [kind: string, end: number] {
+    const matcher = this.matchers[this.mode]!;
     const kind = this.machine.lexicon.patterns[outcome.token]!.text;
     const split = this.splits.get(outcome);
     if (!split) return [kind, matcher.end];

@@ -1,5 +1,5 @@
 // The parts of a report that aflex's flags -v, -b and -p ask for.
-import { abridged, counted, grouped, quoted } from "@lexgen/source";
+import { counted, excerpt, grouped } from "@lexgen/source";
 import type { ModeReport, Report } from "./report";
 
 const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
@@ -37,5 +37,5 @@ function describeBackUp(
   { token, example, accepted, distance }: ModeReport["backUps"][number],
 ): string {
   const how = distance === null ? "any distance" : `at most ${counted(distance, "character")}`;
-  return `<${name}> after ${quoted(abridged(example))}, may back up ${how} to ${quoted(abridged(accepted))} (${token})`;
+  return `<${name}> after ${excerpt(example)}, may back up ${how} to ${excerpt(accepted)} (${token})`;
 }

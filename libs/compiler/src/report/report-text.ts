@@ -1,12 +1,13 @@
 import { groupedBy } from "@lexgen/automaton";
 import type { Wording } from "@lexgen/model";
-import { abridged, counted, grouped, quoted } from "@lexgen/source";
+import { counted, excerpt, grouped } from "@lexgen/source";
 import type { ModeReport, Report } from "./report";
+
+type Tie = ModeReport["ties"][number];
+type Row = [subject: string, text: string];
 
 const MOST_ROWS = 200;
 const MOST_ALIKE = 20;
-
-const example = (text: string): string => quoted(abridged(text));
 
 /** The report as `lexgen check` prints it for people. */
 export function formatReport({ name, modes, wording }: Report): string {
@@ -22,7 +23,7 @@ export function describeTies({ modes, wording }: Report): { winner: string; lose
   return modes.flatMap(({ name, ties }) =>
     ties.map((tie) => {
       const where = modes.length > 1 ? `in ${name}, ` : "";
-      const text = `${example(tie.example)}  ${where}${describeTie(tie, wording)}`;
+      const text = `${excerpt(tie.example)}  ${where}${describeTie(tie, wording)}`;
       return { winner: tie.winner, loser: tie.loser, text };
     }),
   );
@@ -37,24 +38,16 @@ function formatMode(
     `${title}: ${counted(tokens.length, wording.token)}`,
     `  States: ${grouped(states.nfa)} in the NFA, ${grouped(states.dfa)} in the DFA, ${grouped(states.minimal)} after minimization`,
     ...section("Ties", tieRows(ties, wording)),
-    ...section(
-      "Backing up",
-      backUps.map((backUp) => [example(backUp.example), describeBackUp(backUp)]),
-    ),
-    ...(lookAheads.length > 0
-      ? section(
-          wording.lookAheadHeading,
-          lookAheads.map((entry) => [entry.token, describeLookAhead(entry)]),
-        )
-      : []),
+    ...section("Backing up", backUps.map(backUpRow)),
+    ...(lookAheads.length > 0 ? section(wording.lookAheadHeading, lookAheads.map(lookAheadRow)) : []),
     uncovered === null
       ? "  Every input is covered"
-      : `  Shortest input that no ${wording.token} covers: ${example(uncovered)}`,
+      : `  Shortest input that no ${wording.token} covers: ${excerpt(uncovered)}`,
   ];
   return `${lines.join("\n")}\n`;
 }
 
-function section(title: string, rows: readonly [string, string][]): string[] {
+function section(title: string, rows: readonly Row[]): string[] {
   if (rows.length === 0) return [`  ${title}: none`];
   const shown = rows.slice(0, MOST_ROWS);
   const width = Math.min(24, Math.max(...shown.map(([first]) => first.length)));
@@ -66,24 +59,20 @@ function section(title: string, rows: readonly [string, string][]): string[] {
 }
 
 /** Hundreds of keywords that beat one name take one row, so that the other ties are seen. */
-function tieRows(ties: ModeReport["ties"], wording: Wording): [string, string][] {
-  const isPlain = ({ reason, takenBy }: ModeReport["ties"][number]): boolean =>
-    reason === "narrower" && !takenBy;
+function tieRows(ties: readonly Tie[], wording: Wording): Row[] {
+  const isPlain = ({ reason, takenBy }: Tie): boolean => reason === "narrower" && !takenBy;
   const alike = new Map(
     groupedBy(ties.filter(isPlain), ({ loser }) => loser).map((group) => [group[0]!.loser, group]),
   );
-  return ties.flatMap((tie): [string, string][] => {
+  return ties.flatMap((tie): Row[] => {
     const group = (isPlain(tie) && alike.get(tie.loser)) || [];
-    if (group.length <= MOST_ALIKE) return [[example(tie.example), describeTie(tie, wording)]];
+    if (group.length <= MOST_ALIKE) return [[excerpt(tie.example), describeTie(tie, wording)]];
     const text = `${tie.winner} and ${grouped(group.length - 1)} more win over ${tie.loser}: they are narrower`;
-    return tie === group[0] ? [[example(tie.example), text]] : [];
+    return tie === group[0] ? [[excerpt(tie.example), text]] : [];
   });
 }
 
-function describeTie(
-  { winner, loser, reason, takenBy }: ModeReport["ties"][number],
-  wording: Wording,
-): string {
+function describeTie({ winner, loser, reason, takenBy }: Tie, wording: Wording): string {
   const why = {
     lookAhead: "a # alternative beats a plain one",
     narrower: "it is narrower",
@@ -93,17 +82,17 @@ function describeTie(
   return `${winner} wins over ${loser}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
 }
 
-function describeBackUp({ token, accepted, distance }: ModeReport["backUps"][number]): string {
+function backUpRow({ token, example, accepted, distance }: ModeReport["backUps"][number]): Row {
   const how =
     distance === null ? "an unbounded distance" : `bounded, at most ${counted(distance, "character")}`;
-  return `may fall back to ${token} ${example(accepted)}: ${how}`;
+  return [excerpt(example), `may fall back to ${token} ${excerpt(accepted)}: ${how}`];
 }
 
-function describeLookAhead({ method, length = 0, bounded }: ModeReport["lookAheads"][number]): string {
+function lookAheadRow({ token, method, length = 0, bounded }: ModeReport["lookAheads"][number]): Row {
   const how = {
     fixedTail: `the tail is always ${counted(length, "character")}`,
     fixedHead: `the head is always ${counted(length, "character")}`,
     search: "head and tail both vary, so the match is read again for the longest head",
   }[method];
-  return `${how}; the tail is ${bounded ? "bounded" : "unbounded"}`;
+  return [token, `${how}; the tail is ${bounded ? "bounded" : "unbounded"}`];
 }

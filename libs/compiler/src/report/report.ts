@@ -9,10 +9,11 @@ import {
   shortestUncovered,
   type Split,
   type Tie,
+  type TokenAutomaton,
 } from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
-import { type Machine, type Wording } from "@lexgen/model";
-import { abridged, type Problems, quoted } from "@lexgen/source";
+import type { Lexicon, Machine, Wording } from "@lexgen/model";
+import { excerpt, type Problems } from "@lexgen/source";
 
 /** What `lexgen check` finds in one mode. docs/cli.md describes it, and tools rely on it. */
 export interface ModeReport {
@@ -51,13 +52,14 @@ export interface Report {
 /** Explains a lexicon, and warns of the one thing that can make its scanner slower than linear. */
 export function explain(machine: Machine, problems: Problems): Report {
   const { lexicon, automata } = machine;
+  const { origin } = lexicon;
   const nameOf = (token: number): string => lexicon.patterns[token]!.text;
   const modes = automata.map((automaton, index): ModeReport => {
     const { nfa, dfa, minimal, tokens } = automaton;
     const lookAheads = outcomesOf(minimal)
       .filter((outcome) => machine.splits.has(outcome))
       .map((outcome) => lookAhead(machine, outcome, problems));
-    return {
+    const mode: ModeReport = {
       name: lexicon.modes[index]!.name,
       tokens: tokens.map(({ id }) => nameOf(id)),
       states: { nfa: nfa.states.length, dfa: dfa.size, minimal: minimal.size },
@@ -81,13 +83,10 @@ export function explain(machine: Machine, problems: Problems): Report {
       lookAheads: [...new Map(lookAheads.map((entry) => [JSON.stringify(entry), entry])).values()],
       uncovered: shortestUncovered(minimal, lexicon.lineEnds) ?? null,
     };
+    return origin.defaultToken ? withoutDefault(mode, automaton, lexicon) : mode;
   });
-  const { origin, heading } = lexicon;
   origin.warnInCheck?.(problems);
-  const shown = origin.defaultToken
-    ? modes.map((mode, index) => withoutDefault(machine, mode, index))
-    : modes;
-  return { name: heading.name.text, modes: shown, wording: origin.wording };
+  return { name: lexicon.heading.name.text, modes, wording: origin.wording };
 }
 
 /** The warnings of `explain` about time, without the rest of its work. */
@@ -96,9 +95,8 @@ export function warnOfUnboundedTails(machine: Machine, problems: Problems): void
 }
 
 /** What the default token takes counts as uncovered: a byte, and a legible one if possible. */
-function withoutDefault({ lexicon, automata }: Machine, mode: ModeReport, index: number): ModeReport {
+function withoutDefault(mode: ModeReport, { minimal }: TokenAutomaton, lexicon: Lexicon): ModeReport {
   const { defaultToken } = lexicon.origin;
-  const { minimal } = automata[index]!;
   const bytes = Array.from({ length: 256 }, (_, at) => (at + 0x21) % 256);
   const byte = bytes.find((code) => {
     const { token } = minimal.labels[minimal.next(minimal.starts[0]!, code)]!.outcome!;
@@ -123,7 +121,7 @@ function lookAhead(
   const growth = pump(search.tail);
   if (growth) {
     const example = `${shortestMatch(search.head) ?? ""}${growth.before}${growth.repeated.repeat(3)}${growth.after}`;
-    const message = `the tail of ${name.text} has no bound, as in ${quoted(abridged(example))} with ever more ${quoted(abridged(growth.repeated))}`;
+    const message = `the tail of ${name.text} has no bound, as in ${excerpt(example)} with ever more ${excerpt(growth.repeated)}`;
     const help = `a tail is scanned again after each token, so such input can take quadratic time; a count such as \`${lexicon.origin.wording.sampleCount}\` bounds it`;
     problems.warning("unbounded-tail", name, message, help);
   }
