@@ -1,33 +1,27 @@
 // What each module format lacks, and CommonJS for a module that is too simple to need the compiler.
 import type { File, Node, Statement } from "@babel/types";
+import { walk } from "@lexgen/typescript-code";
 import { type Edit, GENERATED, inserted, type TracedText } from "./traced-text";
-import { boundNames, CodeFault, headingEnd, isTypeOnly, rangeOf, unexported, walk } from "./tree";
+import { boundNames, CodeFault, headingEnd, isTypeOnly, type Parsed, rangeOf, unexported } from "./tree";
 
 const TAKEN_NAMES = /^(exports|require|module|__filename|__dirname)$/;
 const HELP = "change this, or generate an ES module, such as an .mjs file";
 
-export function refuseOtherFormat(code: TracedText, { program }: File, isCommonJs: boolean): void {
-  const refuse = (node: Node, message: string, help: string): never => {
+export function refuseOtherFormat({ code, file: { program } }: Parsed, isCommonJs: boolean): void {
+  const refuse = (node: Node, message: string, help = HELP): never => {
     throw new CodeFault(message, code.placeOf(node.start!), help);
   };
-  for (const statement of program.body) {
-    if (statement.type === "TSExportAssignment")
-      refuse(
-        statement,
-        "`export =` would replace the scanner's own exports",
-        "export it by name, or as `default`",
-      );
-  }
+  const whole = program.body.find(({ type }) => type === "TSExportAssignment");
+  if (whole)
+    refuse(whole, "`export =` would replace the scanner's own exports", "export it by name, or as `default`");
   if (!isCommonJs) return;
-  walk(program, (node, path) => {
+  walk<Node>(program, (node, path) => {
     if (isTypeOnly(node)) return false;
     const name = declaresAtTop(node, path) && boundNames(unexported(node)).find((it) => TAKEN_NAMES.test(it));
-    if (name) refuse(node, `a CommonJS scanner needs the name ${name} for itself`, HELP);
+    if (name) refuse(node, `a CommonJS scanner needs the name ${name} for itself`);
     if (node.type === "MetaProperty" && node.meta.name === "import")
-      refuse(node, "CommonJS has no import.meta", HELP);
-    if (awaits(node) && !isInFunction(node, path))
-      refuse(node, "CommonJS has no await outside a function", HELP);
-    return true;
+      refuse(node, "CommonJS has no import.meta");
+    if (awaits(node) && !isInFunction(node, path)) refuse(node, "CommonJS has no await outside a function");
   });
 }
 
@@ -73,7 +67,8 @@ function exportsOf(statement: Statement): Export[] {
 }
 
 /** Whether no export can change, and the only imports are the templates' own, of a whole parser library. */
-export function hasSimpleExports(code: TracedText, { program: { body } }: File): boolean {
+export function hasSimpleExports({ code, file }: Parsed): boolean {
+  const { body } = file.program;
   const constants = new Set(
     body
       .map(unexported)
@@ -95,7 +90,7 @@ export function hasSimpleExports(code: TracedText, { program: { body } }: File):
 }
 
 /** For a module that `hasSimpleExports`. */
-export function asCommonJs(code: TracedText, file: File): TracedText {
+export function asCommonJs({ code, file }: Parsed): TracedText {
   const { body } = file.program;
   const edits = body.flatMap((it): Edit | [] => {
     if (it.type === "ImportDeclaration") {

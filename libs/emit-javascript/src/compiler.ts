@@ -6,3 +6,9 @@ declare const require: (path: string) => typeof TypeScript;
 export function loadCompiler(): typeof TypeScript {
   return require("typescript");
 }
+
+/** The compiler's view of one module. */
+export interface Compiled {
+  readonly program: TypeScript.Program;
+  readonly file: TypeScript.SourceFile;
+}

@@ -2,7 +2,7 @@
 import type { Reporter } from "@lexgen/codegen";
 import type { Span } from "@lexgen/source";
 import type * as TypeScript from "typescript";
-import { loadCompiler } from "./compiler";
+import { type Compiled, loadCompiler } from "./compiler";
 import { programOf } from "./project";
 import { GENERATED, type TracedText } from "./traced-text";
 
@@ -17,10 +17,7 @@ const WITHOUT = "or do without declarations (--no-declarations)";
 
 /** `path` is where the TypeScript would stand. Nothing comes after an error. */
 export function declarationsOf(code: TracedText, path: string, report: Reporter): Declarations | undefined {
-  return (
-    (code.originIn({ start: 0, end: code.text.length }) === undefined && asWritten(code, path)) ||
-    inferred(code, path, report)
-  );
+  return (code.originIn() === undefined && asWritten(code, path)) || inferred(code, path, report);
 }
 
 /**
@@ -39,13 +36,10 @@ function asWritten(code: TracedText, path: string): Declarations | undefined {
   return text === undefined || diagnostics.length > 0 ? undefined : { text, dependencies: [] };
 }
 
-function emitted({ program, file }: ReturnType<typeof programOf>): {
-  text?: string;
-  diagnostics: readonly TypeScript.Diagnostic[];
-} {
+function emitted({ program, file }: Compiled): TypeScript.EmitResult & { text?: string } {
   let text: string | undefined;
-  const { diagnostics } = program.emit(file, (_, output) => (text = output), undefined, true);
-  return { text, diagnostics };
+  const result = program.emit(file, (_, output) => (text = output), undefined, true);
+  return { ...result, text };
 }
 
 function inferred(code: TracedText, path: string, report: Reporter): Declarations | undefined {
@@ -67,12 +61,8 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
 
   const output = ts.createSourceFile("output.d.ts", text, ts.ScriptTarget.Latest);
   const hasAny = reportAny(code, file, output, report);
-  const words = new Set<string>();
-  const addWords = (node: TypeScript.Node): void =>
-    void (ts.isIdentifier(node) || ts.isStringLiteral(node)
-      ? words.add(node.getText(output))
-      : ts.forEachChild(node, addWords));
-  addWords(output);
+  const leaves = nodesIn(output).filter((it) => ts.isIdentifier(it) || ts.isStringLiteral(it));
+  const words = new Set(leaves.map((it) => it.getText(output)));
   for (const fault of program.getSemanticDiagnostics(file)) {
     const { start = 0, length = 0 } = fault;
     if (!NOT_FOUND.has(fault.code) || code.originOf(start) === GENERATED) continue;
@@ -83,7 +73,7 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
     report.warning("unknown-type", spanFrom(code, start, length), message, help);
   }
 
-  reportExportedTypes(code, file, program.getTypeChecker(), report);
+  reportExportedTypes(code, { program, file }, report);
 
   const dependencies = program
     .getSourceFiles()
@@ -95,16 +85,11 @@ function inferred(code: TracedText, path: string, report: Reporter): Declaration
 }
 
 /** The JavaScript is made with no other file in view, so it takes each imported name that is exported for a value. */
-function reportExportedTypes(
-  code: TracedText,
-  file: TypeScript.SourceFile,
-  checker: TypeScript.TypeChecker,
-  report: Reporter,
-): void {
+function reportExportedTypes(code: TracedText, { program, file }: Compiled, report: Reporter): void {
   const ts = loadCompiler();
-  for (const { exportClause, isTypeOnly, moduleSpecifier } of file.statements.filter(
-    ts.isExportDeclaration,
-  )) {
+  const checker = program.getTypeChecker();
+  const exports = file.statements.filter(ts.isExportDeclaration);
+  for (const { exportClause, isTypeOnly, moduleSpecifier } of exports) {
     if (isTypeOnly || !exportClause || !ts.isNamedExports(exportClause)) continue;
     for (const specifier of exportClause.elements.filter((it) => !it.isTypeOnly)) {
       const local = moduleSpecifier ? undefined : checker.getExportSpecifierLocalTargetSymbol(specifier);
@@ -125,7 +110,7 @@ function reportExportedTypes(
 
 /** The first of the lexicon's code at or after an offset. */
 function spanFrom(code: TracedText, offset: number, length = 1): Span {
-  const start = code.originIn({ start: offset, end: code.text.length }) ?? 0;
+  const start = code.originIn(offset) ?? 0;
   return { start, end: Math.max(start, code.originOf(offset + length - 1)) + 1 };
 }
 
@@ -136,15 +121,14 @@ function reportAny(
   output: TypeScript.SourceFile,
   report: Reporter,
 ): boolean {
-  const ts = loadCompiler();
-  const holdsAny = (node: TypeScript.Node): boolean =>
-    node.kind === ts.SyntaxKind.AnyKeyword || (ts.forEachChild(node, holdsAny) ?? false);
+  const { AnyKeyword } = loadCompiler().SyntaxKind;
+  const holdsAny = (node: TypeScript.Node): boolean => nodesIn(node).some(({ kind }) => kind === AnyKeyword);
   const written = namedParts(source);
   let isFound = false;
   for (const [name, declared] of namedParts(output)) {
     const node = written.get(name);
     if (!node || !holdsAny(declared) || holdsAny(node)) continue;
-    if (code.originIn({ start: node.getStart(), end: node.end }) === undefined) continue;
+    if (code.originIn(node.getStart(), node.end) === undefined) continue;
     const what = name.startsWith("#") ? "this action's value" : name;
     const help = "give it a type, with an annotation or `as`; `as any` says that you mean it";
     report.warning(
@@ -178,4 +162,10 @@ function namedParts(file: TypeScript.SourceFile): Map<string, TypeScript.Node> {
     }
   }
   return parts;
+}
+
+function nodesIn(root: TypeScript.Node): TypeScript.Node[] {
+  const nodes = [root];
+  for (const node of nodes) node.forEachChild((part) => void nodes.push(part));
+  return nodes;
 }

@@ -1,9 +1,11 @@
 // Cuts the types out of TypeScript, and leaves every other character where it is. The cuts may change what the code
 // means, as by joining two lines, so their result is always compared with a tree that is known to be right.
-import type { File, Node } from "@babel/types";
+import type { Node } from "@babel/types";
+import type { Span } from "@lexgen/source";
+import { walk } from "@lexgen/typescript-code";
 import { lineRemovals } from "./layout";
-import type { Edit, Range, TracedText } from "./traced-text";
-import { isCast, isTypeOnly, rangeOf, walk } from "./tree";
+import type { Edit } from "./traced-text";
+import { isCast, isTypeOnly, type Parsed, rangeOf } from "./tree";
 
 const MODIFIERS = /\/\*[^]*?\*\/|\/\/.*|\b(public|protected|private|readonly|override|abstract)\s+/g;
 const TYPE_SYNTAX = new Set([
@@ -13,10 +15,10 @@ const TYPE_SYNTAX = new Set([
 ]);
 const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression)$/;
 
-export function erasures(code: TracedText, file: File): Edit[] {
-  const eraser = new Eraser(code.text);
-  walk(file.program, (node, path) => eraser.visit(node, path.at(-1)!));
-  return [...eraser.edits, ...lineRemovals(code, eraser.typeOnly, file.comments ?? [])];
+export function erasures(typed: Parsed): Edit[] {
+  const eraser = new Eraser(typed.code.text);
+  walk<Node>(typed.file.program, (node, path) => eraser.visit(node, path.at(-1)!));
+  return [...eraser.edits, ...lineRemovals(typed, eraser.typeOnly)];
 }
 
 class Eraser {
@@ -49,7 +51,7 @@ class Eraser {
     return true;
   }
 
-  private remove(range: Range): void {
+  private remove(range: Span): void {
     this.edits.push(range);
   }
 

@@ -1,5 +1,5 @@
 // The compiler's printer loses the layout, so its text is taken only for the statements that it changed.
-import type { Comment, File, Node } from "@babel/types";
+import type { Node } from "@babel/types";
 import { diffArrays } from "diff";
 import { lineRemovals, marginAt } from "./layout";
 import type { Printout } from "./printout";
@@ -8,10 +8,10 @@ import { type Edit, inserted, NOWHERE, type TracedText } from "./traced-text";
 import { headingEnd, type Parsed, rangeOf } from "./tree";
 
 /** Makes a draft of a module say what the printout says. */
-export function grafted({ code: draft, file }: Parsed, printout: Printout): TracedText {
-  const graft = new Graft(draft, file, printout);
-  graft.matchBlocks(file.program, printout.file.program);
-  return draft.edited([...graft.edits, ...lineRemovals(draft, graft.dropped, file.comments ?? [])]);
+export function grafted(draft: Parsed, printout: Printout): TracedText {
+  const graft = new Graft(draft, printout);
+  graft.matchBlocks(draft.file.program, printout.file.program);
+  return draft.code.edited([...graft.edits, ...lineRemovals(draft, graft.dropped)]);
 }
 
 class Graft {
@@ -19,8 +19,7 @@ class Graft {
   readonly dropped: Node[] = [];
 
   constructor(
-    private readonly draft: TracedText,
-    private readonly file: File,
+    private readonly draft: Parsed,
     private readonly printout: Printout,
   ) {}
 
@@ -50,7 +49,7 @@ class Graft {
 
   /** With no semicolon, a statement could run on into what now follows it. */
   private close({ end }: Node, printed: Node): void {
-    if (this.printout.code.text[printed.end! - 1] === ";" && this.draft.text[end! - 1] !== ";")
+    if (this.printout.code.text[printed.end! - 1] === ";" && this.draft.code.text[end! - 1] !== ";")
       this.edits.push(inserted(end!, ";"));
   }
 
@@ -75,20 +74,20 @@ class Graft {
     const [main, ...rest] = heirs.slice(Math.max(0, ownKind));
     if (!main) return void this.dropped.push(statement);
     if (ownKind > 0) this.insert(heirs.slice(0, ownKind), block, statement);
-    const margin = marginAt(this.draft.text, statement.start!);
+    const margin = marginAt(this.draft.code.text, statement.start!);
     this.edits.push({ ...rangeOf(statement), ...this.printout.statement(main, margin) });
     for (const heir of rest) this.addLine(statement.end!, margin, this.printout.statement(heir, margin));
   }
 
   /** What the draft has lost of a statement, such as `export` or a type at its end, counts as part of it. */
   private holds({ start, end }: Node, place: number): boolean {
-    const { draft } = this;
-    return place !== NOWHERE && place > draft.placeOf(start! - 1) && place <= draft.placeOf(end! - 1);
+    const { code } = this.draft;
+    return place !== NOWHERE && place > code.placeOf(start! - 1) && place <= code.placeOf(end! - 1);
   }
 
   /** Adds statements above the comments of `next`, or else at the end of the block. */
   private insert(statements: readonly Node[], block: Node, next?: Node): void {
-    const { text } = this.draft;
+    const { text } = this.draft.code;
     const hasBrace = block.type !== "Program" && block.type !== "SwitchCase";
     const at = this.endOfLineBefore(next?.start ?? block.end! - (hasBrace ? 1 : 0));
     const inner = block.type === "Program" ? "" : `${marginAt(text, block.start!)}  `;
@@ -104,12 +103,11 @@ class Graft {
 
   /** The end of the code before an offset, and of the comments on that line. */
   private endOfLineBefore(offset: number): number {
-    const { text } = this.draft;
+    const { text } = this.draft.code;
     const endBefore = (at: number): number => text.slice(0, at).trimEnd().length;
-    const comments: Comment[] = this.file.comments ?? [];
     let end = endBefore(offset);
-    for (const comment of comments.toReversed()) {
-      if (comment.end! < end || end <= headingEnd(this.file)) break;
+    for (const comment of this.draft.file.comments!.toReversed()) {
+      if (comment.end! < end || end <= headingEnd(this.draft.file)) break;
       const before = endBefore(comment.start!);
       if (comment.start! < end && text.slice(before, comment.start).includes("\n")) end = before;
     }

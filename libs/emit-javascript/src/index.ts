@@ -29,7 +29,7 @@ export function deriveJavaScript(
   try {
     code = javaScriptOf(typed, settings.isCommonJs);
   } catch (error) {
-    const { message, origin, help } = faultOf(error, typescript, typed);
+    const { message, origin, help } = faultOf(error, typescript.copies, typed);
     problems.error("invalid-code", { start: origin, end: origin + 1 }, message, help);
     return [];
   }

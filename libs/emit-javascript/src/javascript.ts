@@ -1,5 +1,4 @@
 // Turns a TypeScript module into JavaScript. What is more than types means what the TypeScript compiler makes of it.
-import type { File } from "@babel/types";
 import {
   asCommonJs,
   exportKeywords,
@@ -15,40 +14,38 @@ import { Printout } from "./printout";
 import { sameTree } from "./same-tree";
 import type { TracedText } from "./traced-text";
 import { transpiled } from "./transpile";
-import { boundNames, CodeFault, isTypeOnly, parseModule, tryParsing, unexported } from "./tree";
+import { boundNames, CodeFault, isTypeOnly, type Parsed, parseModule, tryParsing, unexported } from "./tree";
 
 /** Throws a `CodeFault` for what cannot become JavaScript. */
-export function javaScriptOf(typed: TracedText, isCommonJs: boolean): TracedText {
-  const tree = parseModule(typed);
-  refuseOtherFormat(typed, tree, isCommonJs);
-  return withoutCompiler(typed, tree, isCommonJs) ?? withCompiler(typed, tree, isCommonJs);
+export function javaScriptOf(code: TracedText, isCommonJs: boolean): TracedText {
+  const typed = parseModule(code);
+  refuseOtherFormat(typed, isCommonJs);
+  return withoutCompiler(typed, isCommonJs) ?? withCompiler(typed, isCommonJs);
 }
 
 /** The compiler is slow to load. It is spared where cutting the types out leaves the same tree, and nothing to decide. */
-function withoutCompiler(typed: TracedText, tree: File, isCommonJs: boolean): TracedText | undefined {
-  if (!holdsOnlyTypes(typed, tree)) return undefined;
-  const code = typed.edited(erasures(typed, tree));
-  const erased = tryParsing(code, { typed: false });
-  if (!erased || !sameTree({ code: typed, file: tree }, { code, file: erased })) return undefined;
-  if (!isCommonJs) return code;
-  return hasSimpleExports(code, erased) ? asCommonJs(code, erased) : undefined;
+function withoutCompiler(typed: Parsed, isCommonJs: boolean): TracedText | undefined {
+  if (!holdsOnlyTypes(typed)) return undefined;
+  const erased = tryParsing(typed.code.edited(erasures(typed)), { typed: false });
+  if (erased instanceof CodeFault || !sameTree(typed, erased)) return undefined;
+  if (!isCommonJs) return erased.code;
+  return hasSimpleExports(erased) ? asCommonJs(erased) : undefined;
 }
 
 /** The result always has the tree of the compiler's output. The erased text lends only its layout. */
-function withCompiler(typed: TracedText, tree: File, isCommonJs: boolean): TracedText {
-  refuseHiddenImports(typed, tree);
+function withCompiler(typed: Parsed, isCommonJs: boolean): TracedText {
+  refuseHiddenImports(typed);
+  const { code, file } = typed;
   // The compiler would move the comments at the top away from what they describe.
-  const top = (tree.program.directives[0] ?? tree.program.body[0])?.start ?? 0;
-  const body = typed.slice(top);
-  const printout = printoutOf(body, tree, isCommonJs);
-  const draft = draftOf(typed, tree, [...erasures(typed, tree), ...(isCommonJs ? exportKeywords(tree) : [])]);
-  const code = draft && grafted(draft, printout);
-  const result = code && tryParsing(code, { typed: false });
-  if (result && sameTree({ code, file: result }, printout)) return code;
-  return printout.under(typed.slice(0, top));
+  const top = (file.program.directives[0] ?? file.program.body[0])?.start ?? 0;
+  const printout = printoutOf(code.slice(top), typed, isCommonJs);
+  const draft = draftOf(typed, [...erasures(typed), ...(isCommonJs ? exportKeywords(file) : [])]);
+  const result = draft && tryParsing(grafted(draft, printout), { typed: false });
+  if (result && !(result instanceof CodeFault) && sameTree(result, printout)) return result.code;
+  return printout.under(code.slice(0, top));
 }
 
-function printoutOf(body: TracedText, { program }: File, isCommonJs: boolean): Printout {
+function printoutOf(body: TracedText, { file: { program } }: Parsed, isCommonJs: boolean): Printout {
   const asModule = (): Printout => new Printout(transpiled(body, { isCommonJs: false }));
   if (!isCommonJs) return asModule();
   // Only an ES module shows that a listed name is exported twice or is not declared, or that the default is a type.
@@ -61,12 +58,13 @@ function printoutOf(body: TracedText, { program }: File, isCommonJs: boolean): P
 }
 
 /** The compiler would take such an import for a type, and drop it in silence. */
-function refuseHiddenImports(typed: TracedText, { program: { body } }: File): void {
+function refuseHiddenImports({ code, file }: Parsed): void {
+  const { body } = file.program;
   const values = body.map(unexported).filter((it) => !isTypeOnly(it) && it.type !== "TSModuleDeclaration");
   const declared = new Set(values.flatMap(boundNames));
   for (const specifier of values.flatMap((it) => (it.type === "ImportDeclaration" ? it.specifiers : []))) {
     const { name, start } = specifier.local;
     if (declared.has(name) && !isTypeOnly(specifier))
-      throw new CodeFault(`Identifier '${name}' has already been declared`, typed.placeOf(start!));
+      throw new CodeFault(`Identifier '${name}' has already been declared`, code.placeOf(start!));
   }
 }

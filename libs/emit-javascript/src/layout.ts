@@ -1,11 +1,13 @@
 import type { Comment, Node } from "@babel/types";
-import { type Edit, GENERATED, type Range, type TracedText } from "./traced-text";
-import { rangeOf, unexported } from "./tree";
+import type { Span } from "@lexgen/source";
+import { type Edit, GENERATED, type TracedText } from "./traced-text";
+import { type Parsed, rangeOf, unexported } from "./tree";
 
 /** Removes statements and members with their comments and their lines, and leaves no gap where they stood. */
-export function lineRemovals(code: TracedText, nodes: readonly Node[], comments: readonly Comment[]): Edit[] {
+export function lineRemovals({ code, file }: Parsed, nodes: readonly Node[]): Edit[] {
   const { text } = code;
-  const isBlankBetween = (one: Range, next: Range): boolean => text.slice(one.end, next.start).trim() === "";
+  const comments = file.comments!;
+  const isBlankBetween = (one: Span, next: Span): boolean => text.slice(one.end, next.start).trim() === "";
   const runs = joined(
     nodes.toSorted((a, b) => a.start! - b.start!).map((node) => withComments(code, node, comments)),
     (one, next) => isBlankBetween(one, next) && isCopied(code, one.start) === isCopied(code, next.start),
@@ -19,8 +21,8 @@ export function marginAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset))![0];
 }
 
-function joined(ranges: readonly Range[], belong: (one: Range, next: Range) => boolean): Range[] {
-  const runs: Range[] = [];
+function joined(ranges: readonly Span[], belong: (one: Span, next: Span) => boolean): Span[] {
+  const runs: Span[] = [];
   for (const { start, end } of ranges) {
     const last = runs.at(-1);
     runs.push({ start: last && belong(last, { start, end }) ? runs.pop()!.start : start, end });
@@ -39,7 +41,7 @@ function commentAbove(text: string, offset: number, comments: readonly Comment[]
   return text.slice(text.lastIndexOf("\n", comment.start) + 1, comment.start).trim() ? undefined : comment;
 }
 
-function withComments(code: TracedText, node: Node, comments: readonly Comment[]): Range {
+function withComments(code: TracedText, node: Node, comments: readonly Comment[]): Span {
   let { start, end } = rangeOf(node);
   const { type, declare, abstract } = unexported(node) as Node & { declare?: boolean; abstract?: boolean };
   // What is said above an overload is about the function, which stays.
@@ -54,14 +56,14 @@ function withComments(code: TracedText, node: Node, comments: readonly Comment[]
 }
 
 /** A block of the lexicon that held only types loses the comment that says where it came from. */
-function withCaption(code: TracedText, run: Range, comments: readonly Comment[]): Range {
+function withCaption(code: TracedText, run: Span, comments: readonly Comment[]): Span {
   const above = commentAbove(code.text, run.start, comments);
   const isWholeBlock =
     isCopied(code, run.start) && !isCopied(code, run.end + code.text.slice(run.end).search(/\S/));
   return above && isWholeBlock && !isCopied(code, above.start!) ? { start: above.start!, end: run.end } : run;
 }
 
-function closingUp(text: string, range: Range): Edit {
+function closingUp(text: string, range: Span): Edit {
   const before = text.slice(0, range.start).trimEnd();
   const after = text.slice(range.end).trimStart();
   const [start, end] = [before.length, text.length - after.length];

@@ -1,7 +1,7 @@
 // Tells TypeScript that is just JavaScript with types from what the compiler must decide.
-import type { File, Node } from "@babel/types";
-import type { TracedText } from "./traced-text";
-import { boundNames, isReference, isTypeOnly, walk } from "./tree";
+import type { Node } from "@babel/types";
+import { nodesWithin, walk } from "@lexgen/typescript-code";
+import { boundNames, isReference, isTypeOnly, type Parsed } from "./tree";
 
 const REWRITTEN = new Set([
   "TSEnumDeclaration",
@@ -15,16 +15,12 @@ const REWRITTEN = new Set([
 ]);
 
 /** When in doubt, it says no. */
-export function holdsOnlyTypes(code: TracedText, { program }: File): boolean {
-  let isRewritten = false;
-  walk(program, (node) => {
-    isRewritten ||= REWRITTEN.has(node.type) || mayBeRewritten(node, code);
-    return mayRun(node);
-  });
+export function holdsOnlyTypes({ code, file: { program } }: Parsed): boolean {
+  if (nodesWithin<Node>(program, mayRun).some((node) => mayBeRewritten(node, code.text))) return false;
   const imported = program.body
     .flatMap((it) => (it.type === "ImportDeclaration" && !isTypeOnly(it) ? it.specifiers : []))
     .filter((it) => !isTypeOnly(it));
-  if (isRewritten || imported.length === 0) return !isRewritten;
+  if (imported.length === 0) return true;
   // The compiler drops an import that no value needs.
   const used = new Set(program.body.flatMap(namesFromOutside));
   return imported.every(({ local }) => used.has(local.name));
@@ -48,7 +44,7 @@ function namesFromOutside(statement: Node): string[] {
   return [...used].filter((name) => !declared.has(name));
 }
 
-function mayBeRewritten(node: Node, { text }: TracedText): boolean {
+function mayBeRewritten(node: Node, text: string): boolean {
   switch (node.type) {
     case "VariableDeclaration":
       return node.kind.endsWith("using");
@@ -60,6 +56,6 @@ function mayBeRewritten(node: Node, { text }: TracedText): boolean {
       // The tree does not tell `import "x"` from `import {} from "x"`.
       return node.specifiers.length === 0 && text.slice(node.start!, node.source.start!).trim() !== "import";
     default:
-      return false;
+      return REWRITTEN.has(node.type);
   }
 }

@@ -1,7 +1,9 @@
 import type { File, Node } from "@babel/types";
+import type { Span } from "@lexgen/source";
+import { walk } from "@lexgen/typescript-code";
 import { marginAt } from "./layout";
-import { NOWHERE, type Range, type TracedText } from "./traced-text";
-import { parseModule, rangeOf, walk } from "./tree";
+import { NOWHERE, type TracedText } from "./traced-text";
+import { parseModule, rangeOf } from "./tree";
 
 /** The compiler's output, to be cut into pieces and indented in steps of two. */
 export class Printout {
@@ -11,11 +13,10 @@ export class Printout {
 
   /** Throws a `CodeFault` unless the code is JavaScript. */
   constructor(readonly code: TracedText) {
-    this.file = parseModule(code, { typed: false });
-    walk(this.file.program, ({ type, start, end }) => {
+    this.file = parseModule(code, { typed: false }).file;
+    walk<Node>(this.file.program, ({ type, start, end }) => {
       if (type === "TemplateElement" || type === "StringLiteral" || type === "DirectiveLiteral")
         for (let at = start!; at < end!; at++) if (code.text[at] === "\n") this.quotedBreaks.add(at);
-      return true;
     });
   }
 
@@ -43,7 +44,7 @@ export class Printout {
     return heading.edited([{ start: end, end, ...whole }]);
   }
 
-  private indented({ start, end }: Range, margin: string): TracedText {
+  private indented({ start, end }: Span, margin: string): TracedText {
     const piece = this.code.slice(start, end);
     const depth = marginAt(this.code.text, start).length;
     const breaks = [...piece.text.matchAll(/\n( *)(?=[^\n])/g)];

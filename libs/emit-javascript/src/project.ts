@@ -1,6 +1,6 @@
 // The generated TypeScript as the compiler would see it, were it saved in the user's project.
 import type * as TypeScript from "typescript";
-import { loadCompiler } from "./compiler";
+import { type Compiled, loadCompiler } from "./compiler";
 
 /** The standard library never changes, and takes most of the time to read. */
 const libraryFiles = new Map<string, TypeScript.SourceFile | undefined>();
@@ -18,11 +18,7 @@ const BORROWED = [
 ];
 
 /** `settings` stand in for those of the project. */
-export function programOf(
-  text: string,
-  path: string,
-  settings?: TypeScript.CompilerOptions,
-): { program: TypeScript.Program; file: TypeScript.SourceFile } {
+export function programOf(text: string, path: string, settings?: TypeScript.CompilerOptions): Compiled {
   const ts = loadCompiler();
   const fileName = ts.sys.resolvePath(path).replaceAll("\\", "/");
   const folder = nearestFolder(fileName);

@@ -6,8 +6,7 @@ const PLACE_KEYS = new Set(["start", "end", "loc", "extra"]);
 
 /** The statements of a block, a case or a module, or the members of a class; otherwise undefined. */
 export function statementsOf(node: Node): Node[] | undefined {
-  const all = listIn(node);
-  return all?.filter((it) => it.type !== "EmptyStatement" && !isTypeOnly(it));
+  return listIn(node)?.filter((it) => it.type !== "EmptyStatement" && !isTypeOnly(it));
 }
 
 function listIn(node: Node): Node[] | undefined {

@@ -1,17 +1,13 @@
 import type { Copy } from "@lexgen/codegen";
+import type { Span } from "@lexgen/source";
 
 /** The origin of what is not the lexicon's code. */
 export const GENERATED = -1;
 /** The place of what the TypeScript did not hold. */
 export const NOWHERE = -1;
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** With no `text`, it removes the range. */
-export interface Edit extends Range {
+export interface Edit extends Span {
   readonly text?: string;
   /** One for each unit of `text`. By default, all of it comes from where `start` does. */
   readonly places?: Int32Array;
@@ -62,7 +58,7 @@ export class TracedText {
   }
 
   /** The origin of the first of the lexicon's code in a range. */
-  originIn({ start, end }: Range): number | undefined {
+  originIn(start = 0, end = this.text.length): number | undefined {
     for (let at = start; at < end; at++) if (this.originOf(at) !== GENERATED) return this.originOf(at);
     return undefined;
   }

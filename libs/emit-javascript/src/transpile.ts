@@ -1,7 +1,7 @@
 // What the TypeScript compiler makes of a module. It reads no other file.
 import type * as TraceMapping from "@jridgewell/trace-mapping";
 import type * as TypeScript from "typescript";
-import { loadCompiler } from "./compiler";
+import { type Compiled, loadCompiler } from "./compiler";
 import { NOWHERE, TracedText } from "./traced-text";
 import { CodeFault } from "./tree";
 
@@ -9,6 +9,8 @@ declare const require: (path: string) => typeof TraceMapping;
 
 /** All that the value of an enum's member can need from the standard library. */
 const LIBRARY = { name: "/lib.d.ts", text: "declare var Infinity: number, NaN: number;" };
+
+type Statements = readonly TypeScript.Statement[];
 
 interface Format {
   readonly isCommonJs: boolean;
@@ -23,7 +25,7 @@ export function transpiled(code: TracedText, { isCommonJs, isMarked }: Format): 
     const message = ts.flattenDiagnosticMessageText(messageText, " ").replace(/\.$/, "");
     throw new CodeFault(message, code.placeOf(start));
   }
-  refuseUnknownMembers(code, file, program.getTypeChecker());
+  refuseUnknownMembers(code, { program, file });
 
   let [text, map] = ["", ""];
   program.emit(
@@ -31,13 +33,13 @@ export function transpiled(code: TracedText, { isCommonJs, isMarked }: Format): 
     (name, output) => (name.endsWith(".map") ? (map = output) : (text = output)),
     undefined,
     false,
-    isCommonJs ? { before: [() => importsFirst], after: isMarked ? [] : [() => unmarked] } : {},
+    isCommonJs ? { before: [changing(importsFirst)], after: isMarked ? [] : [changing(unmarked)] } : {},
   );
   return traced(text.slice(0, text.lastIndexOf("//# sourceMappingURL=")), map, code, file);
 }
 
 /** `transpileModule` would not do: it leaves the uses of a `declare const enum` as they are. */
-function programOf(text: string, name: string): { program: TypeScript.Program; file: TypeScript.SourceFile } {
+function programOf(text: string, name: string): Compiled {
   const ts = loadCompiler();
   const texts = new Map([
     [name, text],
@@ -69,18 +71,12 @@ function programOf(text: string, name: string): { program: TypeScript.Program; f
 }
 
 /** The compiler would give such a member the value `undefined`. */
-function refuseUnknownMembers(
-  code: TracedText,
-  file: TypeScript.SourceFile,
-  checker: TypeScript.TypeChecker,
-): void {
+function refuseUnknownMembers(code: TracedText, { program, file }: Compiled): void {
   const ts = loadCompiler();
+  const checker = program.getTypeChecker();
   const visit = (node: TypeScript.Node): void => {
-    if (
-      ts.canHaveModifiers(node) &&
-      node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
-    )
-      return;
+    const modifiers = ts.canHaveModifiers(node) ? node.modifiers : [];
+    if (modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)) return;
     if (ts.isEnumMember(node) && !node.initializer && checker.getConstantValue(node) === undefined)
       throw new CodeFault(
         `the enum member ${node.name.getText(file)} needs a value of its own`,
@@ -93,21 +89,18 @@ function refuseUnknownMembers(
 }
 
 /** An ES module loads all its imports before it runs, but the compiler leaves each `require` where it stood. */
-function importsFirst(file: TypeScript.SourceFile): TypeScript.SourceFile {
+function importsFirst(statements: Statements): Statements {
   const ts = loadCompiler();
   const loads = (it: TypeScript.Statement): boolean =>
     ts.isImportDeclaration(it) || (ts.isExportDeclaration(it) && it.moduleSpecifier !== undefined);
   const isDirective = (it: TypeScript.Statement): boolean =>
     ts.isExpressionStatement(it) && ts.isStringLiteral(it.expression);
-  const rest = [...file.statements];
-  const directives = rest.splice(
-    0,
-    rest.findIndex((it) => !isDirective(it)),
-  );
-  return withStatements(file, [...directives, ...rest.filter(loads), ...rest.filter((it) => !loads(it))]);
+  const count = statements.findIndex((it) => !isDirective(it));
+  const rest = statements.slice(count);
+  return [...statements.slice(0, count), ...rest.filter(loads), ...rest.filter((it) => !loads(it))];
 }
 
-function unmarked(file: TypeScript.SourceFile | TypeScript.Bundle): TypeScript.SourceFile {
+function unmarked(statements: Statements): Statements {
   const ts = loadCompiler();
   const isMark = (it: TypeScript.Statement): boolean =>
     it.pos < 0 &&
@@ -116,20 +109,18 @@ function unmarked(file: TypeScript.SourceFile | TypeScript.Bundle): TypeScript.S
     it.expression.arguments.some(
       (name) => name.pos < 0 && ts.isStringLiteral(name) && name.text === "__esModule",
     );
-  const { statements } = file as TypeScript.SourceFile;
   const mark = statements.find(isMark);
-  return withStatements(
-    file as TypeScript.SourceFile,
-    statements.filter((it) => it !== mark),
-  );
+  return statements.filter((it) => it !== mark);
 }
 
-function withStatements(
-  file: TypeScript.SourceFile,
-  statements: TypeScript.Statement[],
-): TypeScript.SourceFile {
+function changing(
+  change: (statements: Statements) => Statements,
+): TypeScript.TransformerFactory<TypeScript.SourceFile> {
   const { factory, setTextRange } = loadCompiler();
-  return factory.updateSourceFile(file, setTextRange(factory.createNodeArray(statements), file.statements));
+  return () => (file) => {
+    const statements = factory.createNodeArray(change(file.statements));
+    return factory.updateSourceFile(file, setTextRange(statements, file.statements));
+  };
 }
 
 /** Each stretch of the output comes from where the compiler's source map says. Its helpers come from nowhere. */

@@ -1,9 +1,12 @@
 // Reads a whole module.
 import type * as Babel from "@babel/parser";
 import type { File, Node, TSAsExpression, TSNonNullExpression, TSSatisfiesExpression } from "@babel/types";
-import type { Range, TracedText } from "./traced-text";
+import type { Span } from "@lexgen/source";
+import type { TracedText } from "./traced-text";
 
 declare const require: (path: string) => typeof Babel;
+
+const CASTS = new Set(["TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression"]);
 
 /** Code that cannot become JavaScript, and the place of the fault in the TypeScript module. */
 export class CodeFault extends Error {
@@ -22,10 +25,10 @@ export interface Parsed {
 }
 
 /** A `fragment` is the inside of a `%{ %}` block. */
-export function parseModule(code: TracedText, { fragment = false, typed = true } = {}): File {
+export function tryParsing(code: TracedText, { fragment = false, typed = true } = {}): Parsed | CodeFault {
   const { parse } = require("@babel/parser");
   try {
-    return parse(code.text, {
+    const file = parse(code.text, {
       sourceType: "module",
       plugins: typed ? ["typescript", "decorators", "decoratorAutoAccessors"] : [],
       attachComment: false,
@@ -33,23 +36,21 @@ export function parseModule(code: TracedText, { fragment = false, typed = true }
       allowUndeclaredExports: typed,
       allowReturnOutsideFunction: fragment,
     });
+    return { code, file };
   } catch (error) {
     const { message, pos, missingPlugin } = error as Error & { pos?: number; missingPlugin?: unknown };
     if (pos === undefined) throw error;
     const place = code.placeOf(Math.min(pos, code.text.length - 1));
     // A user cannot take the parser's advice on its plug-ins.
     const reason = message.replace(/(\. You can enable .*|\.? \(\d+:\d+\))$/, "");
-    throw new CodeFault(missingPlugin ? "This syntax is not yet standard JavaScript" : reason, place);
+    return new CodeFault(missingPlugin ? "This syntax is not yet standard JavaScript" : reason, place);
   }
 }
 
-export function tryParsing(...what: Parameters<typeof parseModule>): File | undefined {
-  try {
-    return parseModule(...what);
-  } catch (error) {
-    if (error instanceof CodeFault) return undefined;
-    throw error;
-  }
+export function parseModule(...what: Parameters<typeof tryParsing>): Parsed {
+  const parsed = tryParsing(...what);
+  if (parsed instanceof CodeFault) throw parsed;
+  return parsed;
 }
 
 /** The end of the comment that starts a module, or 0. */
@@ -58,26 +59,8 @@ export function headingEnd({ program, comments }: File): number {
   return first?.start === 0 ? first.end! : 0;
 }
 
-export function rangeOf({ start, end }: Pick<Node, "start" | "end">): Range {
+export function rangeOf({ start, end }: Pick<Node, "start" | "end">): Span {
   return { start: start!, end: end! };
-}
-
-/** Visits each node before its children, and passes over those if `visit` gives false. */
-export function walk(root: Node, visit: (node: Node, path: readonly Node[]) => boolean): void {
-  const path: Node[] = [];
-  const enter = (node: Node): void => {
-    if (!visit(node, path)) return;
-    path.push(node);
-    for (const key in node) {
-      const part = node[key as keyof Node] as unknown as Node | (Node | null)[] | null;
-      if (typeof part !== "object" || part === null || key === "loc") continue;
-      if (!Array.isArray(part)) {
-        if (part.type) enter(part);
-      } else for (let at = 0; at < part.length; at++) if (part[at]) enter(part[at]!);
-    }
-    path.pop();
-  };
-  enter(root);
 }
 
 /** What a statement declares, behind any `export`. */
@@ -110,11 +93,7 @@ export function boundNames(node: Node | null | undefined): string[] {
 }
 
 export function isCast(node: Node): node is TSAsExpression | TSSatisfiesExpression | TSNonNullExpression {
-  return (
-    node.type === "TSAsExpression" ||
-    node.type === "TSSatisfiesExpression" ||
-    node.type === "TSNonNullExpression"
-  );
+  return CASTS.has(node.type);
 }
 
 /** Whether a statement, a member or a specifier is marked as leaving nothing at run time. */

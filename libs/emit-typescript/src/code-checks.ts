@@ -1,9 +1,10 @@
 // Warnings about `%{ %}` code that compiles, but does not do what it seems to.
+import type { RenderedFile } from "@lexgen/codegen";
 import { codeBlocksOf, type Lexicon } from "@lexgen/model";
 import { type CodeBlock, type Problems, type Span, textStartOf } from "@lexgen/source";
 import { type Declaration, factsOf, type Use } from "@lexgen/typescript-code";
 import { TOKEN_FIELDS } from "./user-code";
-import { changes, namesInHook, plainClasses, SAVE_HOOK, SAVED_CLASSES } from "./variables";
+import { changes, namesInHook, plainClasses, SAVE_HOOK, SAVED_CLASSES, savedVariables } from "./variables";
 
 /** With its place in the lexicon. */
 type Placed<Item> = Item & { readonly span: Span };
@@ -118,7 +119,33 @@ export function checkReadable(lexicon: Lexicon, problems: Problems): void {
   }
 }
 
-export function codeOf(lexicon: Lexicon): Record<"module" | "state" | "actions", Code> {
+/** The lexicon's module-level code shares one scope with the scanner, which counts on JavaScript's globals. */
+export function checkHiddenGlobals(lexicon: Lexicon, module: RenderedFile, problems: Problems): void {
+  const own = withoutCopies(module);
+  // Nearly always this spares a parse of the whole scanner.
+  const suspects = codeOf(lexicon).module.declarations.filter(
+    ({ name }) => name in globalThis && own.includes(name),
+  );
+  if (suspects.length === 0) return;
+  const { uses } = factsOf({ text: own });
+  const { moduleCode, stateCode } = lexicon.heading;
+  const saved = savedVariables(moduleCode.map(factsOf), stateCode.map(factsOf));
+  for (const { name, span } of suspects) {
+    // `save` names each of the lexicon's own classes once.
+    const meant = saved?.classes.includes(name) ? 1 : 0;
+    if (uses.filter((use) => use.isFree && use.name === name).length <= meant) continue;
+    const message = `this hides JavaScript's own \`${name}\`, which the scanner uses`;
+    const help = "give it another name; an import can take one with `as`";
+    problems.warning("hidden-global", span, message, help);
+  }
+}
+
+function withoutCopies({ text, copies }: RenderedFile): string {
+  const sorted = copies.toSorted((a, b) => a.start - b.start);
+  return [0, ...sorted.map(({ end }) => end)].map((from, at) => text.slice(from, sorted[at]?.start)).join("");
+}
+
+function codeOf(lexicon: Lexicon): Record<"module" | "state" | "actions", Code> {
   const { module, state, actions } = codeBlocksOf(lexicon);
   return { module: placed(module, true), state: placed(state, true), actions: placed(actions, false) };
 }

@@ -1,10 +1,9 @@
 import { builtIn, fallsOut, type Step } from "@lexgen/codegen";
 import { ADAPTER_NAMES } from "./adapters";
-import { checkReadable, checkSharedVariables } from "./code-checks";
+import { checkHiddenGlobals, checkReadable, checkSharedVariables } from "./code-checks";
 import { typescriptData } from "./data";
 import { FEATURES } from "./features";
 import { typescriptTemplates } from "./generated/templates";
-import { checkHiddenGlobals } from "./hidden-globals";
 import { isSwitch } from "./nested-code";
 import { RELEASED_HELPERS } from "./released";
 import { symbolEnds } from "./symbols";

@@ -23,11 +23,9 @@ export function tokenKinds(data: TemplateData): TokenKinds {
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
   const statements = yielding.flatMap(({ action }) => action!.statements);
   const { moduleCode, stateCode } = data.typescript;
+  const actions = [...new Set(codeIn(statements).map(factsOfCode))];
   const inCode =
-    data.shaping &&
-    new KindsInCode(moduleCode.map(factsOfCode), stateCode.map(factsOfCode), [
-      ...new Set(codeIn(statements).map(factsOfCode)),
-    ]);
+    data.shaping && new KindsInCode(moduleCode.map(factsOfCode), stateCode.map(factsOfCode), actions);
   const candidates = [...new Set([...data.kinds, ...data.patterns.map(({ name }) => name)])];
   const given = new Set([
     ...yielding.map(firstKind),

@@ -41,10 +41,6 @@ export function namesInHook(state: readonly CodeFacts[]): string[] {
   });
 }
 
-function isConstantFunction({ isAssignable, startsAsFunction }: Declaration): boolean {
-  return !isAssignable && startsAsFunction;
-}
-
 export interface SavedVariables {
   /** Those that get their old values back. */
   readonly assignable: readonly string[];
@@ -69,9 +65,7 @@ export function savedVariables(
   return {
     assignable: names(variables.filter(({ isAssignable }) => isAssignable)),
     held: names(variables).filter((name) => name !== hook),
-    compared: names(variables.filter((it) => !isConstantFunction(it))).filter(
-      (name) => !helped.includes(name),
-    ),
+    compared: names(variables.filter((it) => !it.isConstantFunction && !helped.includes(it.name))),
     classes: plainClasses([...module, ...state]),
     hook,
   };

@@ -1,4 +1,5 @@
 // Lays out the keywords that words.hbs looks up.
+import { groupedBy } from "@lexgen/automaton";
 import type { PlanWordTable, TemplateData } from "@lexgen/codegen";
 
 /** With a table this sparse, most names are turned away at an empty slot. */
@@ -6,12 +7,9 @@ const SLOTS_FOR_A_WORD = 4;
 /** When more words than this look alike to the quick hash, every character is hashed. */
 const MOST_ALIKE = 6;
 
-interface WordLookUp {
-  readonly number: number;
+interface WordLookUp extends Pick<PlanWordTable, "number" | "otherwise" | "foldsCase"> {
   /** The outcome that calls for this look-up. */
   readonly standIn: number;
-  readonly otherwise: PlanWordTable["otherwise"];
-  readonly foldsCase: boolean;
   readonly slotBits: number;
   readonly words: readonly string[];
   /** One for each word, or one for all. */
@@ -30,13 +28,11 @@ export function keywords({ outcomes, wordTables }: TemplateData): Keywords {
   };
 }
 
-function layOut({ number, words, otherwise, foldsCase }: PlanWordTable, standIn: number): WordLookUp {
+function layOut({ words, ...table }: PlanWordTable, standIn: number): WordLookUp {
   const outcomes = words.map(({ outcome }) => outcome.number);
   return {
-    number,
+    ...table,
     standIn,
-    otherwise,
-    foldsCase,
     slotBits: Math.max(10, Math.ceil(Math.log2(SLOTS_FOR_A_WORD * words.length))),
     words: words.map(({ text }) => text),
     outcomes: new Set(outcomes).size === 1 ? outcomes.slice(0, 1) : outcomes,
@@ -45,9 +41,7 @@ function layOut({ number, words, otherwise, foldsCase }: PlanWordTable, standIn:
 
 /** The quick hash sees a word's length, and its first, middle and last characters. */
 function hasManyAlike({ words }: PlanWordTable): boolean {
-  const counts = new Map<string, number>();
-  return words.some(({ text }) => {
-    const seen = `${text[0]}${text[text.length >> 1]}${text.at(-1)}${text.length}`.toLowerCase();
-    return counts.set(seen, (counts.get(seen) ?? 0) + 1).get(seen)! > MOST_ALIKE;
-  });
+  const seen = ({ text }: { text: string }): string =>
+    `${text[0]}${text[text.length >> 1]}${text.at(-1)}${text.length}`.toLowerCase();
+  return groupedBy(words, seen).some((alike) => alike.length > MOST_ALIKE);
 }

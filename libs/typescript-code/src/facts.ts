@@ -36,7 +36,7 @@ export interface Declaration extends Span {
   readonly isTopLevel: boolean;
   /** Whether it is a `let` or a `var`. */
   readonly isAssignable: boolean;
-  readonly startsAsFunction: boolean;
+  readonly isConstantFunction: boolean;
   /** Of its first value. */
   readonly makers: readonly Maker[];
   readonly class?: ClassShape;

@@ -1,5 +1,5 @@
 // What code takes from objects.
-import type { MemberExpression, Node, Property } from "estree";
+import type { MemberExpression, Node, Property, RestElement } from "estree";
 import type { Member } from "./facts";
 import { type RunningTree, spanOf, stringOf } from "./running-tree";
 
@@ -20,10 +20,7 @@ export function membersTakenFrom(value: Node, tree: RunningTree): Member[] | und
   return members?.every((member) => member !== undefined) ? members : undefined;
 }
 
-function takersOf(
-  value: Node,
-  tree: RunningTree,
-): (MemberExpression | Property | { type: "RestElement" })[] | undefined {
+function takersOf(value: Node, tree: RunningTree): (MemberExpression | Property | RestElement)[] | undefined {
   const parent = tree.parentOf(value);
   if (parent.type === "MemberExpression" && parent.object === value) return [parent];
   if (parent.type === "VariableDeclarator" && parent.id.type === "ObjectPattern") return parent.id.properties;

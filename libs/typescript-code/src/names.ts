@@ -30,9 +30,9 @@ export class Names {
 
   declarations(): Declaration[] {
     // A class has its own name once more, for its inside.
-    const outside = this.scopes.filter((it) => it.variableScope.type === "module" && it.type !== "class");
-    return outside
-      .filter(({ type }) => type !== "function-expression-name")
+    return this.scopes
+      .filter(({ variableScope }) => variableScope.type === "module")
+      .filter(({ type }) => type !== "class" && type !== "function-expression-name")
       .flatMap(({ variables, type }) =>
         variables.flatMap(({ defs }) => defs.map((it) => this.declaration(it, type === "module"))),
       )
@@ -51,14 +51,15 @@ export class Names {
   private declaration({ name, type, node, parent }: Scopes.Definition, isTopLevel: boolean): Declaration {
     const whole = node as Node;
     const first = whole.type === "VariableDeclarator" ? whole.init : undefined;
+    const isAssignable = type === "Variable" && (parent.kind === "let" || parent.kind === "var");
     return {
       name: name.name,
       ...this.spanOfName(name),
       sort: type === "Variable" ? "variable" : type === "ImportBinding" ? "import" : "other",
       whole: spanOf(whole),
       isTopLevel,
-      isAssignable: type === "Variable" && (parent.kind === "let" || parent.kind === "var"),
-      startsAsFunction: first?.type === "ArrowFunctionExpression" || first?.type === "FunctionExpression",
+      isAssignable,
+      isConstantFunction: !isAssignable && !!first && first.type.endsWith("FunctionExpression"),
       makers: makersOf(first),
       class: whole.type === "ClassDeclaration" ? shapeOf(whole) : undefined,
     };
@@ -81,7 +82,7 @@ export class Names {
       name: node.type === "Identifier" ? node.name : "this",
       ...spanOf(node),
       isFree: !reference?.resolved,
-      isInFunction: tree.isInFunction(node),
+      isInFunction: tree.functionAround(node) !== undefined,
       isAssigned,
       isChangedWithin: !isAssigned && change !== undefined,
       method: isCalled ? property : undefined,
@@ -125,14 +126,8 @@ export class Names {
 
 /** The calls that run as a value is made, and so not those within its functions. */
 function makersOf(value: Node | null | undefined): Maker[] {
-  const deferred = new Set<Node>();
-  const nodes = value
-    ? nodesWithin(value, (part, whole) => {
-        if (deferred.has(whole) || whole.type.endsWith("FunctionExpression")) deferred.add(part);
-      })
-    : [];
+  const nodes = value ? nodesWithin(value, ({ type }) => !type.endsWith("FunctionExpression")) : [];
   return nodes.flatMap((node): Maker | [] => {
-    if (deferred.has(node)) return [];
     if (node.type !== "NewExpression") return node.type === "CallExpression" ? {} : [];
     let head: Node = node.callee;
     while (head.type === "MemberExpression") head = head.object;

@@ -19,15 +19,13 @@ const UNCLOSED = new Map<string | undefined, Quoting>([
   ["UnterminatedComment", "comment"],
 ]);
 
-export class ParseFault extends Error {
+export class ParseFault {
   constructor(
-    message: string,
+    readonly message: string,
     readonly offset: number,
     /** What the text ends in the middle of, if that is the fault. */
     readonly unclosed?: Quoting,
-  ) {
-    super(message);
-  }
+  ) {}
 }
 
 /** A fault that leaves the tree whole, such as a name declared twice, is for the user's compiler to report. */
@@ -61,18 +59,28 @@ export function isWrittenNode(value: unknown): value is WrittenNode {
   return typeof (value as Partial<WrittenNode> | null | undefined)?.type === "string";
 }
 
-/** A node and all within it, each before its parts. `onPart` learns whose part each is. */
-export function nodesWithin<Node extends object>(
-  root: Node,
-  onPart?: (part: Node, whole: Node) => void,
-): Node[] {
-  const nodes = [root];
-  for (const node of nodes) {
-    for (const part of Object.values(node).flat()) {
-      if (!isWrittenNode(part)) continue;
-      nodes.push(part as Node);
-      onPart?.(part as Node, node);
+/** Visits each node of one of Babel's trees before its parts, and passes over those if `visit` gives false. */
+export function walk<Node>(root: Node, visit: (node: Node, path: readonly Node[]) => unknown): void {
+  const path: Node[] = [];
+  const enter = (node: Node): void => {
+    if (!isWrittenNode(node) || visit(node, path) === false) return;
+    path.push(node);
+    for (const key in node) {
+      const part = node[key];
+      if (Array.isArray(part)) for (let at = 0; at < part.length; at++) enter(part[at]);
+      else if (typeof part === "object") enter(part as Node);
     }
-  }
+    path.pop();
+  };
+  enter(root);
+}
+
+/** A node and all within it, but for the parts of those that are not `entered`. */
+export function nodesWithin<Node>(root: Node, entered?: (node: Node) => boolean): Node[] {
+  const nodes: Node[] = [];
+  walk(root, (node) => {
+    nodes.push(node);
+    return entered?.(node);
+  });
   return nodes;
 }

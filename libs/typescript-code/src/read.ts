@@ -7,13 +7,9 @@ import { Names } from "./names";
 import { faultOfDepth, nodesWithin, parseBlock, ParseFault, type WrittenNode } from "./parse";
 import { RunningTree, spanOf, stringOf } from "./running-tree";
 
-export interface Block {
-  readonly text: string;
-}
+const known = new WeakMap<object, CodeFacts>();
 
-const known = new WeakMap<Block, CodeFacts>();
-
-export function factsOf(block: Block): CodeFacts {
+export function factsOf(block: { readonly text: string }): CodeFacts {
   if (!known.has(block)) known.set(block, read(block.text));
   return known.get(block)!;
 }
@@ -54,7 +50,7 @@ function factsInTree(written: WrittenNode, text: string): CodeFacts {
   const all = nodesWithin(written);
   const sorts = sortsOfStrings(tree, names);
   const returns = tree.nodes.flatMap((it) =>
-    it.type === "ReturnStatement" && !tree.isInFunction(it) ? it : [],
+    it.type === "ReturnStatement" && !tree.functionAround(it) ? it : [],
   );
   const statements = written.body as WrittenNode[];
   const top = declarations.filter(({ isTopLevel }) => isTopLevel);

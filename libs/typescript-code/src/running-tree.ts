@@ -1,30 +1,24 @@
 // The part of a block that runs, as a plain ESTree: no types and no casts. It is for reading, not for printing.
 import type { Identifier, Node, Program } from "estree";
 import type { Span } from "@lexgen/source";
-import { isWrittenNode, nodesWithin, type WrittenNode } from "./parse";
+import { isWrittenNode, walk, type WrittenNode } from "./parse";
 
 /** A name that was declared with a type such as `: Scanner` keeps that type's name. */
 export type TypedName = Identifier & { readonly typeName?: string };
 
 const WRAPPERS = /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|ChainExpression)$/;
-const OWN_SCOPES = /^(Function(Declaration|Expression)|StaticBlock|PropertyDefinition)$/;
+const FUNCTIONS = /^(FunctionDeclaration|(Arrow)?FunctionExpression|StaticBlock|PropertyDefinition)$/;
 
 export class RunningTree {
   readonly program: Program;
-  readonly nodes: readonly Node[];
-  private readonly parents = new Map<Node, Node>();
-  private readonly inFunctions = new Set<Node>();
-  private readonly withOwnThis = new Set<Node>();
+  readonly nodes: Node[] = [];
+  private readonly parents = new Map<Node, Node | undefined>();
 
   constructor(written: WrittenNode) {
     this.program = running(written) as Program;
-    this.nodes = nodesWithin<Node>(this.program, (part, whole) => {
-      this.parents.set(part, whole);
-      // A computed key is worked out where its class stands.
-      const isOwn = OWN_SCOPES.test(whole.type) && !("key" in whole && whole.key === part);
-      if (isOwn || this.withOwnThis.has(whole)) this.withOwnThis.add(part);
-      if (isOwn || whole.type === "ArrowFunctionExpression" || this.inFunctions.has(whole))
-        this.inFunctions.add(part);
+    walk<Node>(this.program, (node, path) => {
+      this.nodes.push(node);
+      this.parents.set(node, path.at(-1));
     });
   }
 
@@ -33,12 +27,16 @@ export class RunningTree {
     return this.parents.get(node) ?? node;
   }
 
-  isInFunction(node: Node): boolean {
-    return this.inFunctions.has(node);
+  /** The innermost function, field or static block around a node. A computed key is worked out where its class stands. */
+  functionAround(node: Node): Node | undefined {
+    for (let part = node, whole; (whole = this.parents.get(part)); part = whole)
+      if (FUNCTIONS.test(whole.type) && !("key" in whole && whole.key === part)) return whole;
+    return undefined;
   }
 
   hasOwnThis(node: Node): boolean {
-    return this.withOwnThis.has(node);
+    const around = this.functionAround(node);
+    return around?.type === "ArrowFunctionExpression" ? this.hasOwnThis(around) : around !== undefined;
   }
 }
 
