@@ -48,6 +48,7 @@ test.each([
   "try {} catch ({ text }) { text; }",
   "(function text() { text; }); (text) => text;",
   "function f(text: string): void; function f() {}",
+  "abstract class C { abstract m(text, a = text); }",
   "$text; text$; textä; context;",
   "x.eval('text');",
 ])("no variable is used in %s", (code) => {
@@ -124,6 +125,7 @@ test.each([
   ['switch (scanner.mode) { case "X"', "mode"],
   ['function f(s: Scanner, k: TokenKind) { s.mode = "X"', "mode"],
   ['(k: TokenKind) => k == "X"', "kind"],
+  ['class C { constructor(k: TokenKind, a = k == "X"', "kind"],
   ['node.kind === "X"', undefined],
   ['const kind = f(); kind === "X"', undefined],
   ['// scanner.setKind("X"', undefined],

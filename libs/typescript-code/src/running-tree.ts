@@ -62,6 +62,9 @@ function running(value: unknown): unknown {
 
   const node = Object.fromEntries(Object.entries(value).map(([key, part]) => [key, running(part)]));
   if (type === "Identifier") return { type, range, name: value.name, typeName: typeNameOf(value) };
+  // A method may be only a heading, and eslint-scope counts on a body.
+  if (type === "FunctionExpression")
+    node.body ??= { type: "BlockStatement", range: [range[1], range[1]], body: [] };
   if (type === "AccessorProperty") return { ...node, type: "PropertyDefinition", accessor: true };
   if (type !== "ClassDeclaration" && type !== "ClassExpression") return { ...node, decorators: null };
   // ESTree has no decorators, and a static block sees the same names.
