@@ -1,20 +1,13 @@
 // Most tokens are a name or one mark. Those are taken before the automaton starts, where it is sure to
 // agree: in every mode the first byte gives all such texts one outcome, and the next cannot make it longer.
-import { ASCII, CharSet, groupedBy } from "@lexgen/automaton";
-import {
-  type PlanOutcome,
-  type PlanSet,
-  type PlanState,
-  rangesOf,
-  stepsOf,
-  type TemplateData,
-} from "@lexgen/codegen";
+import { ASCII, CharSet, groupedBy, LF } from "@lexgen/automaton";
+import { type PlanSet, type PlanState, rangesOf, stepsOf, type TemplateData } from "@lexgen/codegen";
 import { asBytes, type Bytes, bytesOf, setOf, unionOf } from "../matching/bytes";
 import { isWorthRunning, type Run, runName } from "../matching/matching";
-import { type FirstByte, type FirstByteTables, firstByteTables, largestOf } from "../matching/singles";
+import { type FirstByte, type FirstByteTables, firstByteTables, largestGroup } from "../matching/singles";
 import { type Reached, Walk } from "./walk";
 
-const [LINE_FEED, SPACE, QUOTE] = [0x0a, 0x20, 0x22];
+const [SPACE, QUOTE] = [0x20, 0x22];
 const DIGITS = CharSet.range(0x30, 0x39);
 const LETTERS = CharSet.range(0x41, 0x5a).union(CharSet.range(0x61, 0x7a));
 const BEYOND_ASCII = CharSet.range(0x80, 0xff);
@@ -50,7 +43,7 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
   const runAfter = (byte: number): Run | undefined => {
     const [state] = after(byte);
     const loop = state?.edges.find(({ to }) => to === state.number);
-    const alike = runs.filter(({ set }) => loop && isAlikeInAscii(set, loop.set));
+    const alike = runs.filter(({ set }) => loop && asciiOf(set) === asciiOf(loop.set));
     // A link of another state's run is of no use unless this one goes on after it.
     return (
       alike.find(({ link }) => link && walk.next(state, link.ranges[0]!.first)) ??
@@ -63,12 +56,8 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
   const visible = ASCII.minus(blanks).minus(lineEnds);
   const blankRun = runs.find(({ set, link }) => !link && setOf(set.ranges).key === blanks.key);
 
-  const nameRun = largestOf(
-    groupedBy(
-      codesOf(LETTERS).flatMap((byte) => runAfter(byte) ?? []),
-      (run) => run,
-    ),
-  )[0];
+  const runsAfterLetters = codesOf(LETTERS).flatMap((byte) => runAfter(byte) ?? []);
+  const [nameRun] = largestGroup(runsAfterLetters, (run) => run);
   const members = setOf(nameRun?.set.ranges ?? []).intersect(visible);
   const names = ofOneHandler(
     codesOf(members.minus(DIGITS)).flatMap((byte) =>
@@ -99,7 +88,7 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
     passesSpace: !keepsText && blanks.has(SPACE),
     // Skipped blanks take kept text with them, which only their handler sees to.
     blankMask: blankRun && !keepsText ? masked.indexOf(blankRun) : undefined,
-    takesLineFeed: lineEnds.has(LINE_FEED) && !after(LINE_FEED).some(Boolean),
+    takesLineFeed: lineEnds.has(LF) && !after(LF).some(Boolean),
     names: names[0] && {
       handler: names[0].outcome.handler,
       mask: masked.indexOf(nameRun!),
@@ -112,14 +101,14 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
 
 /** Nothing, unless all the states in which the token may end agree. */
 function firstByte(byte: number, states: readonly Reached[]): FirstByte[] {
-  const outcome: PlanOutcome | undefined = states[0]?.outcome;
+  const outcome = states[0]?.outcome;
   if (!outcome || !states.every((state) => state?.outcome === outcome)) return [];
   const next = codesOf(CharSet.union(states.map((state) => followersOf(state!))));
   return [{ set: asBytes([byte]), outcome, next }];
 }
 
 function ofOneHandler(firsts: readonly FirstByte[]): FirstByte[] {
-  return largestOf(groupedBy(firsts, ({ outcome }) => outcome.handler));
+  return largestGroup(firsts, ({ outcome }) => outcome.handler);
 }
 
 /** The bytes that may start a character on which a state goes on. */
@@ -128,9 +117,8 @@ function followersOf({ edges }: PlanState): CharSet {
   return all.minus(ASCII).isEmpty ? all : all.intersect(ASCII).union(BEYOND_ASCII);
 }
 
-function isAlikeInAscii(...sets: PlanSet[]): boolean {
-  const [a, b] = sets.map(({ symbols }) => setOf(symbols).intersect(ASCII).key);
-  return a === b;
+function asciiOf({ symbols }: PlanSet): string {
+  return setOf(symbols).intersect(ASCII).key;
 }
 
 function codesOf(set: CharSet): number[] {

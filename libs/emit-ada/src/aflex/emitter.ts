@@ -12,41 +12,14 @@ import { aflexTemplates, matchingTemplates } from "../generated/templates";
 import type { Call } from "../helper-call";
 import { MATCHING_HELPERS, type MatchingData, matchingData } from "../matching/matching";
 import { RESERVED_IN_83 } from "../words/ada-words";
-import { CONTEXT_HELPERS, type ContextSpelling, contextSpelling } from "./context";
 import { FEATURES } from "./features";
+import { CONTEXT_HELPERS, type Settings, settingsOf } from "./form";
 import { doesNothing, linesOf } from "./user-code";
 import { type YylexData, yylexData } from "./yylex";
 
-const DEFAULT_BLOCK_SIZE = 75_000;
-
-/** What the flags and the `%option` lines decide together. */
-interface Settings {
-  /** The units' names, without `_DFA` and `_IO`. */
-  readonly unit: string;
-  readonly isReentrant: boolean;
-  readonly isPrivate: boolean;
-  readonly isPortable: boolean;
-  readonly positions: boolean;
-  readonly isInteractive: boolean;
-  readonly debugs: boolean;
-  /** Whether even a file is read line by line, which users' code can see and may count on. */
-  readonly readsLines: boolean;
-  readonly blockSize: number;
-  readonly lineType: string;
-}
-
-/** How the portable form says the same, as it has no pragma to silence a warning and keeps more restrictions. */
-interface FormSpelling {
-  /** The functions that give the lesser and the greater of two integers. */
-  readonly min: string;
-  readonly max: string;
-  /** The number after that in `Line`. */
-  readonly nextLine: string;
-  /** Whether `match` has the label Next_Token. */
+interface AflexData extends Settings, YylexData, MatchingData {
+  /** Whether `match` has the label Next_Token. Standard Ada cannot silence the warning that it is unused. */
   readonly labelsNextToken: boolean;
-}
-
-interface AflexData extends Settings, FormSpelling, ContextSpelling, YylexData, MatchingData {
   /** For each outcome, the number of its rule; 0 where it has none. */
   readonly ruleNumbers: readonly number[];
 }
@@ -91,43 +64,13 @@ export const aflexEmitter: BuiltInEmitter = builtIn({
     const settings = settingsOf(aflex, data);
     return {
       ...settings,
-      ...formSpelling(settings, data),
-      ...contextSpelling(settings.isReentrant),
       ...yylexData(aflex, settings),
       ...matchingData(data),
+      labelsNextToken: !settings.isPortable || data.handlers.some((it) => idleOutcomes(it, data).length > 0),
       ruleNumbers: data.outcomes.map(({ rule }) => rule?.number ?? 0),
     };
   },
 });
-
-function settingsOf({ unit, options: file }: AflexFile, { options: flags }: TemplateData): Settings {
-  const isReentrant = file.reentrant || flags.reentrant === true;
-  const isInteractive = file.interactive || flags.interactive === true;
-  return {
-    unit,
-    isReentrant,
-    // aflex heeds -P only in the reentrant form.
-    isPrivate: isReentrant && flags.private === true,
-    isPortable: flags.portable === true,
-    positions: flags.positions === true,
-    isInteractive,
-    debugs: file.debug || flags.debug === true,
-    readsLines: isInteractive || flags.positions === true,
-    blockSize: file.bufsize ?? DEFAULT_BLOCK_SIZE,
-    lineType: file.yylinenotype ?? "Natural",
-  };
-}
-
-function formSpelling({ isPortable, lineType }: Settings, data: TemplateData): FormSpelling {
-  if (!isPortable)
-    return { min: "Integer'Min", max: "Integer'Max", nextLine: "Line + 1", labelsNextToken: true };
-  return {
-    min: "yy_min",
-    max: "yy_max",
-    nextLine: `${lineType}'Succ (Line)`,
-    labelsNextToken: data.handlers.some((handler) => idleOutcomes(handler, data).length > 0),
-  };
-}
 
 function checkUnit({ unit, unitSpan }: AflexFile, { nameSpan }: TemplateData, report: Reporter): void {
   const isName = (name: string): boolean =>

@@ -20,11 +20,8 @@ export function doesNothing(action: AflexAction): boolean {
 
 /** An action as statements. Its later lines stay where the user put them. */
 export function statementsOf({ text, isEmpty }: AflexAction): string {
-  const statements = text
-    .trim()
-    .split("\n")
-    .map((line) => line.trimEnd())
-    .join("\n");
+  const lines = text.trim().split("\n");
+  const statements = lines.map((line) => line.trimEnd()).join("\n");
   return isEmpty ? `null;  ${statements}`.trimEnd() : statements;
 }
 

@@ -1,15 +1,8 @@
 import { cutAda } from "@lexgen/ada-code";
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
+import type { Settings } from "./form";
 import { isComment, keysInYylex, needsOldTextIo, statementsOf } from "./user-code";
-
-interface Form {
-  readonly unit: string;
-  readonly isReentrant: boolean;
-  readonly positions: boolean;
-  readonly isPortable: boolean;
-  readonly lineType: string;
-}
 
 interface Heading {
   readonly name: string;
@@ -63,7 +56,7 @@ const OFFERED_SUBPROGRAMS = ["ENTER", "yyless", "yyrestart"];
 const OFFERED_VARIABLES =
   "YYLVal YYVal yy_bp yy_cp yytext_ptr yy_c_buf_p yy_hold_char yy_ch_buf yylineno yylinecol".split(" ");
 
-export function yylexData(file: AflexFile, form: Form): YylexData {
+export function yylexData(file: AflexFile, form: Settings): YylexData {
   const yylex = headingOf(file, form);
   const omitted = form.isPortable ? unusedNames(file) : [];
   const renamings = (form.isReentrant ? renamingsOf(file, form, yylex.context) : []).filter(
@@ -89,7 +82,7 @@ function unusedNames(file: AflexFile): string[] {
   return [...OFFERED_SUBPROGRAMS, ...OFFERED_VARIABLES].filter((name) => !used.has(keyOf(name)));
 }
 
-function headingOf({ yydecl, yyvar }: AflexFile, { unit, isReentrant }: Form): Heading {
+function headingOf({ yydecl, yyvar }: AflexFile, { unit, isReentrant }: Settings): Heading {
   const context = yyvar?.text.trim() ?? "Context";
   const formals = isReentrant ? `\n  (${context} : in out ${unit}_IO.Context_Type)\n ` : "";
   const heading = yydecl ? declaredHeading(yydecl) : `function YYLex${formals} return Token`;
@@ -131,7 +124,7 @@ function armsOf({ rules, conditions }: AflexFile): Arm[] {
   }));
 }
 
-function renamingsOf({ options }: AflexFile, { positions, lineType }: Form, context: string): Renaming[] {
+function renamingsOf({ options }: AflexFile, { positions, lineType }: Settings, context: string): Renaming[] {
   const parts = (record: string, type: string, ...names: string[]): Renaming[] =>
     names.map((name) => ({ name, type, target: `${record}.${name}` }));
   const dfa = `${context}.dfa`;

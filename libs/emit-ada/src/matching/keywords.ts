@@ -14,10 +14,7 @@ interface Piece extends HashKey {
 }
 
 /** A table as `keywords.hbs` spells it. */
-export interface KeywordTable {
-  readonly number: number;
-  readonly foldsCase: boolean;
-  readonly otherwise: PlanWordTable["otherwise"];
+export interface KeywordTable extends PlanWordTable {
   readonly bytesFactor: string;
   readonly tagFactor: string;
   readonly slotBits: number;
@@ -34,9 +31,7 @@ export function keywordTable(table: PlanWordTable): KeywordTable {
   const pieces = piecesOf(table);
   const { bytesFactor, tagFactor, slotBits, bucketBits, displacements, slots } = perfectHash(pieces);
   return {
-    number: table.number,
-    foldsCase: table.foldsCase,
-    otherwise: table.otherwise,
+    ...table,
     bytesFactor: hexLiteral(bytesFactor, 16),
     tagFactor: hexLiteral(tagFactor, 16),
     slotBits,

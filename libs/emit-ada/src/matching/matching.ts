@@ -15,10 +15,9 @@ import {
 import type { Call } from "../helper-call";
 import { namesEveryByte } from "../words/characters";
 import { type Branch, layOut, needsTable } from "./branches";
-import { ifStatement } from "./if-statement";
 import { handlersAfter, type KeywordTable, keywordTable } from "./keywords";
 import type { Singles } from "./singles";
-import { choices, testOf } from "./spelling";
+import { choices, ifStatement, testOf } from "./spelling";
 import { type WordTests, wordTests } from "./word-tests";
 
 export type Run = Step & { op: "run" };
@@ -55,7 +54,7 @@ export const MATCHING_HELPERS = {
   ifStatement: (branch: Branch, { data }: Call) => ifStatement(branch, data.root),
   handlersAfter: (table: PlanWordTable, { data }: Call) => handlersAfter(table, data.root),
   runName,
-  endOfRun: (run: Run, { data }: Call<MatchingData>) => endOfRun(run, data.root),
+  endOfRun,
   isWorthRunning: (run: Run, { data }: Call) => isWorthRunning(run, data.root),
   isBlanks: ({ set }: Run) => set.symbols.at(-1)!.last === 0x20,
   readsWide: (part: PlanPart) => stepsOf([part]).some((step) => step.op === "branch" && step.isWide),
@@ -116,7 +115,7 @@ export function runName({ set, link }: Run): string {
   return link ? `${set.number}_${link.number}` : String(set.number);
 }
 
-function endOfRun(run: Run, { maskedRuns }: MatchingData): string {
-  const mask = maskedRuns.findIndex(({ name }) => name === runName(run));
+function endOfRun(run: Run, { data }: Call<MatchingData>): string {
+  const mask = data.root.maskedRuns.findIndex(({ name }) => name === runName(run));
   return mask < 0 ? `End_Of_Run_${runName(run)} (Input, P, Limit)` : `End_In_Mask (Self, ${mask}, P)`;
 }

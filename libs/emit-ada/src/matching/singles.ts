@@ -42,21 +42,21 @@ export function singlesAmong(
   states: readonly PlanState[],
 ): Singles | undefined {
   const candidates = edges.flatMap(({ set, to }) => {
-    const target = states[to]!;
-    const { outcome } = target;
-    if (!outcome || set.isWide || !isPlainStop(target)) return [];
-    const next = followersOf(target);
+    const { outcome, outcomeAtEnd, edges: onward } = states[to]!;
+    // The next byte alone has to tell whether the token ends here, and the state must be no loop.
+    if (!outcome || outcomeAtEnd || set.isWide || onward.some((it) => it.set.isWide || it.to === to))
+      return [];
+    const next = bytesOf(unionOf(onward));
     return next.length <= MOST_FOLLOWERS ? [{ set, outcome, next }] : [];
   });
-  const sameHandler = largestOf(groupedBy(candidates, ({ outcome }) => outcome.handler));
-  const entries = groupsOf(sameHandler).flat();
+  const entries = groupsOf(largestGroup(candidates, ({ outcome }) => outcome.handler)).flat();
   if (entries.length < 2) return undefined;
   const { handler } = entries[0]!.outcome;
   return { state, handler, sets: entries.map(({ set }) => set), ...firstByteTables(entries) };
 }
 
-export function largestOf<Item>(groups: readonly Item[][]): Item[] {
-  return groups.reduce((most, group) => (group.length > most.length ? group : most), []);
+export function largestGroup<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  return groupedBy(items, keyOf).reduce((most, group) => (group.length > most.length ? group : most), []);
 }
 
 function groupsOf<First extends FirstByte>(firsts: readonly First[]): First[][] {
@@ -82,13 +82,4 @@ export function firstByteTables(firsts: readonly FirstByte[]): FirstByteTables {
       groups: groupsBefore(bytes[0]!),
     })),
   };
-}
-
-/** Whether the next byte alone tells if the token ends here, and the state is no loop. */
-function isPlainStop({ number, edges, outcomeAtEnd }: PlanState): boolean {
-  return !outcomeAtEnd && edges.every(({ set, to }) => !set.isWide && to !== number);
-}
-
-function followersOf({ edges }: PlanState): number[] {
-  return edges.flatMap(({ set }) => bytesOf(set)).sort((a, b) => a - b);
 }

@@ -30,15 +30,12 @@ function testsFor(set: CharSet): RangeTest[] {
   const has = (first: number, last: number): boolean =>
     ranges.some((range) => range[0] === first && range[1] === last);
   const isLetters = (first: number, last: number, from: number): boolean => first >= from && last < from + 26;
-  return ranges.flatMap(([first, last]) => {
-    // One bit tells the cases of a letter apart, so one test can serve for both.
-    if (isLetters(first, last, 0x41) && has(first + 0x20, last + 0x20)) return [];
-    return [
-      {
-        first: byteLiteral(first),
-        last: byteLiteral(last),
-        foldsCase: isLetters(first, last, 0x61) && has(first - 0x20, last - 0x20),
-      },
-    ];
-  });
+  // One bit tells the cases of a letter apart, so one test can serve for both.
+  return ranges
+    .filter(([first, last]) => !(isLetters(first, last, 0x41) && has(first + 0x20, last + 0x20)))
+    .map(([first, last]) => ({
+      first: byteLiteral(first),
+      last: byteLiteral(last),
+      foldsCase: isLetters(first, last, 0x61) && has(first - 0x20, last - 0x20),
+    }));
 }

@@ -1,21 +1,18 @@
+import { groupedBy } from "@lexgen/automaton";
 import type { PlanRange, PlanSet, TemplateData } from "@lexgen/codegen";
 import { CONTROL_NAMES } from "@lexgen/model";
 import type { Call } from "../helper-call";
 
 /** A value of type Character. `val` is how the target spells the attribute. */
-function characterLiteral(code: number, val: string): string {
+export function byteLiteral(code: number, val = "Character'Val "): string {
   if (code < 0x20) return `ASCII.${CONTROL_NAMES[code]}`;
   if (code === 0x7f) return "ASCII.DEL";
   return code < 0x7f ? `'${String.fromCharCode(code)}'` : `${val}(${code})`;
 }
 
-export function byteLiteral(code: number): string {
-  return characterLiteral(code, "Character'Val ");
-}
-
 /** The same in the style of the 1989 listing. */
 export function listingLiteral(code: number): string {
-  return characterLiteral(code, "CHARACTER'VAL");
+  return byteLiteral(code, "CHARACTER'VAL");
 }
 
 export function hexLiteral(value: number | bigint, digits = 0): string {
@@ -46,12 +43,7 @@ export interface WideClass {
 
 /** The code points of each class. The one with the most ranges comes last, to be the `others`. */
 export function wideClasses({ wideRanges }: TemplateData, dots: string): WideClass[] {
-  const classes = new Map<number, PlanRange[]>(wideRanges.map(({ symbol }) => [symbol, []]));
-  for (const range of wideRanges) classes.get(range.symbol)!.push(range);
-  return [...classes]
-    .map(([symbol, ranges]) => ({
-      symbol,
-      choices: choicesOf(ranges, hexLiteral, dots),
-    }))
+  return groupedBy(wideRanges, ({ symbol }) => symbol)
+    .map((ranges) => ({ symbol: ranges[0]!.symbol, choices: choicesOf(ranges, hexLiteral, dots) }))
     .sort((a, b) => a.choices.length - b.choices.length);
 }
