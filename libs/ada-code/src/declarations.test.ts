@@ -4,7 +4,7 @@ const read = (text) => ada.outline(ada.codeTokens(text));
 const declared = (text) => ada.declarationsOf(ada.codeTokens(text));
 const only = (text) => declared(text)[0];
 const spelled = (words) => words.map(({ lexeme }) => lexeme.text).join(" ");
-const summary = (it) => [it.kind, ...ada.keysOf(it)].join(" ");
+const summary = (it) => [it.kind, ...it.keys].join(" ");
 
 test.each([
   ["A, B : constant T := 1;", "object A B"],
@@ -37,9 +37,7 @@ test("the formals of a generic", () => {
 });
 
 test("the parts of an object", () => {
-  const parts = ada.objectParts(
-    only("A, B : aliased constant access procedure (C : T := 1; D : T) := F (2);"),
-  );
+  const parts = only("A, B : aliased constant access procedure (C : T := 1; D : T) := F (2);").objectParts;
   expect([
     parts.isAliased,
     parts.isConstant,
@@ -50,7 +48,7 @@ test("the parts of an object", () => {
 test.each(["A : T renames B;", "E : exception;", "N : constant := 1;", "type T;"])(
   "`%s` holds no value",
   (text) => {
-    expect(ada.objectParts(only(text))).toBeUndefined();
+    expect(only(text).objectParts).toBeUndefined();
   },
 );
 
@@ -58,9 +56,9 @@ test("the parameters and the result of a function", () => {
   const it = only(
     "function F (A, B : in out P.T := G (1); C : access procedure (D : U := 1; E : U)) return Q.R with Inline;",
   );
-  expect(ada.parametersOf(it).map(({ name, type }) => `${name} ${type}`)).toEqual(["A T", "B T", "C )"]);
-  expect(ada.resultOf(it)).toBe("R");
-  expect(ada.parametersOf(only("procedure P;"))).toEqual([]);
+  expect(it.parameters.map(({ name, type }) => `${name} ${type}`)).toEqual(["A T", "B T", "C )"]);
+  expect(it.result).toBe("R");
+  expect(only("procedure P;").parameters).toEqual([]);
 });
 
 test.each([
@@ -68,22 +66,22 @@ test.each([
   ["package P is package Q is new G; end;", ""],
   ["type T is new U;", ""],
 ])("`%s` instantiates %j", (text, generic) => {
-  expect(ada.genericOf(only(text))).toBe(generic);
+  expect(only(text).instantiates).toBe(generic);
 });
 
 test("the literals of an enumeration", () => {
-  expect(ada.literalsOf(only("type T is (Red, Green) with Size => Bits;"))).toEqual(["RED", "GREEN"]);
-  expect(ada.literalsOf(only("function F return T is (A);"))).toEqual([]);
+  expect(only("type T is (Red, Green) with Size => Bits;").literals).toEqual(["RED", "GREEN"]);
+  expect(only("function F return T is (A);").literals).toEqual([]);
 });
 
 test("the contents of a package", () => {
   const specification = only("generic G : T; package P is type T is private; private A : T; end P;");
-  expect(ada.contentsOf(specification).declarations.map(summary)).toEqual(["type T", "object A"]);
-  const { declarations, statements } = ada.contentsOf(
-    only("package body P is procedure Q is begin A; end; begin B; exception when others => C; end;"),
-  );
+  expect(specification.contents.declarations.map(summary)).toEqual(["type T", "object A"]);
+  const { declarations, statements } = only(
+    "package body P is procedure Q is begin A; end; begin B; exception when others => C; end;",
+  ).contents;
   expect([declarations.map(summary), spelled(statements)]).toEqual([["body Q"], "B ;"]);
-  expect(ada.contentsOf(only("package P is new G;"))).toEqual({ declarations: [], statements: [] });
+  expect(only("package P is new G;").contents).toEqual({ declarations: [], statements: [] });
 });
 
 test("a selector, an attribute and a defining name are no references", () => {

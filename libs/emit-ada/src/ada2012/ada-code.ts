@@ -4,12 +4,13 @@ import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
 import { KIND_NAMES, MODE_NAMES } from "../ada83/references";
-import type { Literal } from "../words/identifiers";
+import { freshNames, type Literal } from "../words/identifiers";
 import { fullName } from "../words/unit-names";
 import { arrange } from "./arrangement";
 import { Copier } from "./copying";
 import { type Declared, declared, type Piece } from "./declared";
 import { expandedNames, unprefixed } from "./expanded-names";
+import { placedAs } from "./placement";
 import { isPreelaborable } from "./preelaborable";
 import { type Service, servicesFor } from "./services";
 
@@ -47,26 +48,17 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   const withed = new Set(context.words.map(({ text }) => keyOf(text)));
   const expandedIn = expandedNames(naming.unitName, written, withed);
   const declarations = written.map((it) => unprefixed(it, expandedIn(it.words)));
-  const own = new Set(declarations.flatMap(keysOf));
+  const own = new Set(keysOf(declarations));
   const actions = data.actions.filter(({ statements }) => statements[0]?.op === "ada");
   const bodies = actions.map(({ ada }) => outline(ada.words));
   const code = [context, part, ...actions.map(({ ada }) => ada)];
   if (data.encoding !== "utf-8") checkLatin1Strings(code, report);
 
-  const taken = new Set(code.flatMap(({ words }) => words.map(({ text }) => keyOf(text))));
-  const fresh = (name: string): string => {
-    let spelling = name;
-    for (let number = 2; taken.has(keyOf(spelling)); number++) spelling = `${name}_${number}`;
-    taken.add(keyOf(spelling));
-    return spelling;
-  };
-  const names = Object.fromEntries([
-    ...OFFERED_NAMES.map((name) => [
-      name,
-      own.has(keyOf(name)) || withed.has(keyOf(name)) ? fresh(name) : name,
-    ]),
-    ...PRIVATE_NAMES.map((name) => [name, fresh(name)]),
-  ]) as Record<string, string>;
+  const fresh = freshNames(code);
+  const clashes = (name: string): boolean => own.has(keyOf(name)) || withed.has(keyOf(name));
+  const names: Record<string, string> = {};
+  for (const name of OFFERED_NAMES) names[name] = clashes(name) ? fresh(name) : name;
+  for (const name of PRIVATE_NAMES) names[name] = fresh(name);
 
   const copier = new Copier(data, own, report);
   copier.qualify(naming.kindNames, names.Kinds!, KIND_NAMES);
@@ -93,13 +85,9 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
       const type = service.parameter ?? service.result;
       return { ...service, formal: type && (formals[type] ?? `Standard.${type}`) };
     });
-  const places = arrange(
-    declarations,
-    services.map(({ name }) => name),
-    report,
-  );
+  const places = arrange(declarations, services, report);
   const packageName = fresh(`${naming.unitName.split(".").at(-1)}_Actions`);
-  const local = new Set([...places].flatMap(([it, place]) => (place === "shared" ? [] : keysOf(it))));
+  const local = new Set(keysOf(placedAs(places, "variable", "local")));
   for (const { prefix, selector } of [...written.map(({ words }) => words), ...bodies].flatMap(expandedIn))
     copier.replacePrefix(prefix, local.has(selector.key) ? names.Run_Action! : packageName);
   for (const words of bodies) copier.adaptAction(words, names);
@@ -119,7 +107,7 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
       name: fresh(`Action_${action.number}`),
       text: copier.text(action.ada),
     })),
-    hasValues: declarations.some((it) => it.kind === "type" && keysOf(it).includes("TOKEN_VALUE")),
+    hasValues: declarations.some((it) => it.kind === "type" && it.keys.includes("TOKEN_VALUE")),
     returnsValues,
     isPreelaborable: isPreelaborable(context.words, places),
   };
@@ -137,7 +125,7 @@ function checkPackaging(
     const message = `the ada2012 target cannot run Ada in a subunit of ${ada.parent.join(".")}, as its package stands alone`;
     report.error("unfit-packaging", first.ada.words[0]!, message, help);
   }
-  const formals = formalsOf(outline(ada.formalPart?.words ?? [])).flatMap(keysOf);
+  const formals = keysOf(formalsOf(outline(ada.formalPart?.words ?? [])));
   const formal = used.find(({ key }) => formals.includes(key))?.lexeme;
   if (formal)
     report.error(

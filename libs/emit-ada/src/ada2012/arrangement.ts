@@ -5,15 +5,11 @@ import { checkDeclarations } from "./declaration-checks";
 import { asConstant, earlyCalls } from "./early-calls";
 import { Elaboration } from "./elaboration";
 import { checkLocals } from "./local-checks";
-import { type Place, place } from "./placement";
+import { place, type Places } from "./placement";
+import type { Service } from "./services";
 
-type Places = Map<Declaration, Place>;
-
-export function arrange(
-  written: readonly Declaration[],
-  services: readonly string[],
-  report: Reporter,
-): Places {
+export function arrange(written: readonly Declaration[], used: readonly Service[], report: Reporter): Places {
+  const services = used.map(({ name }) => name);
   const elaboration = new Elaboration(written);
   const declarations = written.map((it) => asConstant(it, elaboration));
   // Programs name what is in `Declarations`, so only what cannot work there leaves it.

@@ -1,6 +1,7 @@
 // Copies a lexicon's Ada, with the few changes that its place in a generated package calls for.
 import { isDeclaredAround, statementsOf, type Word } from "@lexgen/ada-code";
 import type { Reporter, TemplateData } from "@lexgen/codegen";
+import { mentions } from "@lexgen/model";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { copiedText } from "../ada83/copied-ada";
 import { type EnumerationNames, literalReferences } from "../ada83/references";
@@ -24,9 +25,7 @@ export class Copier {
   /** Names the package of each literal that something else might hide. */
   qualify(literals: readonly Literal[], prefix: string, naming: EnumerationNames): void {
     const { ada, actions, ancestors } = this.data;
-    const usesPackages = [ada.context, ada.declarations].some(({ words }) =>
-      words.some(({ text }) => keyOf(text) === "USE"),
-    );
+    const usesPackages = mentions(ada.context, "USE") || mentions(ada.declarations, "USE");
     const byKey = new Map(literals.map((it) => [keyOf(it.name), it]));
     for (const word of literalReferences([ada.declarations, ...actions.map((it) => it.ada)], naming)) {
       const key = keyOf(word.text);

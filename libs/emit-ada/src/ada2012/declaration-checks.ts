@@ -1,35 +1,23 @@
 // Reports the declarations that cannot work in the place that they were given.
-import {
-  contentsOf,
-  type Declaration,
-  definitionOf,
-  find,
-  genericOf,
-  isGeneric,
-  keysOf,
-  objectParts,
-  references,
-  type Word,
-} from "@lexgen/ada-code";
+import { type Declaration, find, keysOf, references, type Word } from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
-import type { Place } from "./placement";
+import { placedAs, type Places } from "./placement";
+
+type Fault = [why: string, mend: string];
 
 const UNCONSTRAINED = ["STRING", "WIDE_STRING", "WIDE_WIDE_STRING", "CLASS", "STREAM_ELEMENT_ARRAY"];
 const LIMITED = ["FILE_TYPE", "EXCEPTION_OCCURRENCE"];
 const OWN_PACKAGE = "declare it in a package of your own, and name that in the context clause";
 
-export function checkDeclarations(
-  places: ReadonlyMap<Declaration, Place>,
-  report: Pick<Reporter, "error" | "warning">,
-): void {
-  const local = new Set([...places].flatMap(([it, where]) => (where === "shared" ? [] : keysOf(it))));
+export function checkDeclarations(places: Places, report: Pick<Reporter, "error" | "warning">): void {
+  const local = new Set(keysOf(placedAs(places, "variable", "local")));
   const unconstrained = new Set(UNCONSTRAINED);
   const limited = new Set(LIMITED);
-  const generics = [...places.keys()].filter(isGeneric).flatMap(keysOf);
-  const stateful = [...places.keys()].filter(holdsState).flatMap(keysOf);
-  /** Why a record cannot have a component of this subtype, and the mend. */
-  const fault = (subtype: readonly Word[]): [string, string] | undefined => {
+  const generics = keysOf([...places.keys()].filter((it) => it.isGeneric));
+  const stateful = keysOf([...places.keys()].filter(holdsState));
+  /** Why a record cannot have a component of this subtype. */
+  const fault = (subtype: readonly Word[]): Fault | undefined => {
     const dependency = references(subtype).find(({ key }) => local.has(key));
     if (dependency)
       return [`its type depends on ${dependency.lexeme.text}`, "write the type with constants alone"];
@@ -43,23 +31,19 @@ export function checkDeclarations(
   };
 
   for (const [declaration, where] of places) {
-    const { kind, words, names } = declaration;
+    const { kind, words, names, definition } = declaration;
     const [name] = names;
     if (!name) continue;
-    const refuse = (what: string, [why, help]: [string, string]): void =>
+    const refuse = (what: string, [why, help]: Fault): void =>
       report.error("unfit-declaration", name, `${name.text} cannot be ${what}: ${why}`, help);
     const keys = words.map(({ key }) => key);
     if (keys.includes("SEPARATE")) refuse("copied", ["its body is separate", OWN_PACKAGE]);
 
     if (where === "variable") {
-      const { subtype } = objectParts(declaration)!;
-      const found =
-        find(words, "WITH") >= 0
-          ? (["it has aspects", OWN_PACKAGE] satisfies [string, string])
-          : fault(subtype);
+      const aspects: Fault = ["it has aspects", OWN_PACKAGE];
+      const found = find(words, "WITH") >= 0 ? aspects : fault(declaration.objectParts!.subtype);
       if (found) refuse("a variable of each scanner", found);
     } else if (kind === "type") {
-      const definition = definitionOf(declaration);
       const isAccess = definition[0]?.key === "ACCESS";
       const hasParent = keys[0] === "SUBTYPE" || (keys[0] === "TYPE" && definition[0]?.key === "NEW");
       if (!isAccess && keys.some((key) => limited.has(key) || /^(LIMITED|TASK|PROTECTED)$/.test(key)))
@@ -73,18 +57,13 @@ export function checkDeclarations(
       if (found)
         refuse("a part of each token", where === "local" ? ["it depends on a variable", found[1]] : found);
     } else if (
-      stateful.includes(genericOf(declaration)) ||
+      stateful.includes(declaration.instantiates) ||
       (holdsState(declaration) && !generics.includes(keyOf(name.text)))
     ) {
       const help = "declare its variables in the lexicon's declarative part itself";
+      const sharing = `all scanners share the state of ${name.text}, and Save misses it`;
       if (where === "local") refuse("copied", ["it has state of its own, and also uses the scanner's", help]);
-      else
-        report.warning(
-          "unsaved-state",
-          name,
-          `all scanners share the state of ${name.text}, and Save misses it`,
-          help,
-        );
+      else report.warning("unsaved-state", name, sharing, help);
     }
   }
 }
@@ -93,7 +72,7 @@ function holdsState(declaration: Declaration): boolean {
   const { keyword, kind } = declaration;
   if (keyword === "TASK" || keyword === "PROTECTED") return kind === "specification";
   if (keyword !== "PACKAGE") return false;
-  return contentsOf(declaration).declarations.some(
-    (inner) => objectParts(inner)?.isConstant === false || holdsState(inner),
+  return declaration.contents.declarations.some(
+    (inner) => inner.objectParts?.isConstant === false || holdsState(inner),
   );
 }

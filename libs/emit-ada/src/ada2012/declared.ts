@@ -1,16 +1,8 @@
 // Writes each declaration out for the place that it was given.
-import {
-  type Declaration,
-  find,
-  isOperator,
-  keysOf,
-  objectParts,
-  references,
-  type Word,
-} from "@lexgen/ada-code";
+import { type Declaration, find, keysOf, references, type Word } from "@lexgen/ada-code";
 import type { TemplateData } from "@lexgen/codegen";
 import type { Copier } from "./copying";
-import type { Place } from "./placement";
+import { placedAs, type Places } from "./placement";
 import { isPreelaboratePragma } from "./preelaborable";
 
 export interface Piece {
@@ -29,7 +21,7 @@ export interface Declared {
 }
 
 export function declared(
-  places: ReadonlyMap<Declaration, Place>,
+  places: Places,
   { declarations: part, lineAt }: TemplateData["ada"],
   copier: Copier,
   record: string,
@@ -38,11 +30,10 @@ export function declared(
   const all: Declared = { visible: [], bodies: [], locals: [], variables: [], initialValues: [] };
   const textOf = (words: readonly Word[]): string =>
     copier.text(part, words[0]!.lexeme.start, words.at(-1)!.lexeme.end);
-  const visible = [...places].flatMap(([it, place]) => (place !== "local" && it.kind !== "body" ? [it] : []));
-  const specified = new Set(visible.flatMap(keysOf));
-  const wanted = new Set(
-    visible.flatMap((it) => (places.get(it) === "shared" ? references(it.words).map(({ key }) => key) : [])),
-  );
+  const visible = placedAs(places, "shared", "variable").filter(({ kind }) => kind !== "body");
+  const specified = new Set(keysOf(visible));
+  const shared = visible.filter((it) => places.get(it) === "shared");
+  const wanted = new Set(shared.flatMap(({ words }) => references(words)).map(({ key }) => key));
 
   let copiedTo = part.start;
   for (const [declaration, place] of places) {
@@ -63,15 +54,15 @@ export function declared(
     else {
       all.bodies.push({ line, text });
       // An instance may take an operator without naming it.
-      const [key = ""] = keysOf(declaration);
-      if (!specified.has(key) && (wanted.has(key) || isOperator(declaration)))
+      const [key = ""] = declaration.keys;
+      if (!specified.has(key) && (wanted.has(key) || declaration.isOperator))
         all.visible.push({ line, text: `${textOf(words.slice(0, find(words, "IS")))};` });
     }
   }
   return all;
 
   function addVariable(declaration: Declaration, line: number, comments: string): void {
-    const { names: written, isAliased, subtype, value } = objectParts(declaration)!;
+    const { names: written, isAliased, subtype, value } = declaration.objectParts!;
     const names = written.map((word) => textOf([word]));
     let type = textOf(subtype);
     // A renaming takes no constraint.

@@ -1,19 +1,6 @@
 // Finds the declarations that call a function while they are elaborated. In a package's specification,
 // such a call comes before the function's body, and raises Program_Error.
-import {
-  type Declaration,
-  definitionOf,
-  find,
-  genericOf,
-  isOperator,
-  keysOf,
-  literalsOf,
-  objectParts,
-  parametersOf,
-  references,
-  resultOf,
-  type Word,
-} from "@lexgen/ada-code";
+import { type Declaration, find, references, type Word } from "@lexgen/ada-code";
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Elaboration } from "./elaboration";
 import { SCALAR_DEFINITIONS, SCALAR_TYPES } from "./preelaborable";
@@ -29,7 +16,7 @@ export function earlyCalls(
   const calls = new Map<Declaration, Word>();
   /** The functions so far that have a body, or call one that has. */
   const late = new Map<string, Declaration[]>();
-  const literals = new Set(declarations.flatMap(literalsOf));
+  const literals = new Set(declarations.flatMap((it) => it.literals));
   const isOverloaded = (key: string): boolean =>
     elaboration.named(key).filter(({ words }) => find(words, "IS", "RENAMES") >= 0).length > 1 ||
     literals.has(key);
@@ -49,7 +36,7 @@ export function earlyCalls(
 
   for (const declaration of declarations) {
     const { keyword, words } = declaration;
-    const [key = ""] = keysOf(declaration);
+    const [key = ""] = declaration.keys;
     if (keyword === "FUNCTION" && (which === "likely" || !isOverloaded(key))) {
       const hasBody = elaboration.named(key).some(({ kind }) => kind === "body");
       const rest = words.slice(find(words, "IS", "RENAMES"));
@@ -57,9 +44,9 @@ export function earlyCalls(
         late.set(key, [...(late.get(key) ?? []), declaration]);
     }
     // An instance that is given a function most likely keeps it for later.
-    if (genericOf(declaration)) continue;
+    if (declaration.instantiates) continue;
     // The expressions of a type or a named number are nearly always static, and then call no operator.
-    const call = callIn(elaboration.reads(declaration), objectParts(declaration)?.value ?? [], declaration);
+    const call = callIn(elaboration.reads(declaration), declaration.objectParts?.value ?? [], declaration);
     if (call) calls.set(declaration, call);
   }
   return calls;
@@ -68,18 +55,18 @@ export function earlyCalls(
 /** A number is no right operand of a type that is plainly not numeric. */
 function mayTake(operator: Declaration, operand: Word | undefined, elaboration: Elaboration): boolean {
   if (!/^\d/.test(operand?.key ?? "")) return true;
-  const right = parametersOf(operator).at(-1)?.type ?? "";
+  const right = operator.parameters.at(-1)?.type ?? "";
   const [type] = elaboration.named(right);
-  return !NOT_NUMERIC.test((type && definitionOf(type)[0]?.key) ?? right);
+  return !NOT_NUMERIC.test(type?.definition[0]?.key ?? right);
 }
 
 /** Whether the declaration names one of the operator's types, itself or through what it names. */
 function mayHaveOperands(declaration: Declaration, operator: Declaration, elaboration: Elaboration): boolean {
-  const types = [...parametersOf(operator).map(({ type }) => type), resultOf(operator)];
+  const types = [...operator.parameters.map(({ type }) => type), operator.result];
   const telling = types.filter((key) => !STANDARD_NAMES.has(key));
   const reached = new Set(declaration.words.map(({ key }) => key));
   for (const key of reached)
-    for (const it of elaboration.named(key).filter((it) => !isOperator(it)))
+    for (const it of elaboration.named(key).filter((it) => !it.isOperator))
       for (const word of it.words) reached.add(word.key);
   return (telling.length > 0 ? telling : types).some((key) => reached.has(key));
 }
@@ -91,15 +78,15 @@ function surelyHasOperands(
   words: readonly Word[],
   at: number,
 ): boolean {
-  const [type, other] = parametersOf(operator).map((parameter) => parameter.type);
+  const [type, other] = operator.parameters.map((parameter) => parameter.type);
   const keys = words.map(({ key }) => key);
   if (type !== other) return false;
   if (keys[at + 1] === type && keys[at + 2] === "'" && keys[at + 3] === "(") return true;
   const count = (bracket: string): number => keys.slice(0, at).filter((key) => key === bracket).length;
-  const object = objectParts(declaration);
+  const object = declaration.objectParts;
   const isOutermost = count("(") - count(")") === (object ? 0 : 1);
-  const wanted = object ? object.subtype.at(-1)!.key : resultOf(declaration);
-  return isOutermost && wanted === type && resultOf(operator) === type;
+  const wanted = object ? object.subtype.at(-1)!.key : declaration.result;
+  return isOutermost && wanted === type && operator.result === type;
 }
 
 /** A renaming of a scalar that one of the lexicon's functions returns is a constant in all but spelling. */
@@ -113,7 +100,7 @@ export function asConstant(declaration: Declaration, elaboration: Elaboration): 
     !rest.some(({ key }, at) => key === ")" && rest[at + 1]?.key === "(");
   if (!isCall || !isScalar(mark!.key, elaboration)) return declaration;
   const words = [name!, colon!, { ...colon!, key: "CONSTANT" }, mark!, { ...renames, key: ":=" }, callee!];
-  return { ...declaration, words: [...words, ...rest] };
+  return declaration.reworded([...words, ...rest]);
 }
 
 function isScalar(mark: string, elaboration: Elaboration): boolean {

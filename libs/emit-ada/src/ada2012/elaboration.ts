@@ -1,16 +1,10 @@
 // What Ada works out once, when it elaborates a declaration, rather than at each use.
 import {
-  contentsOf,
   type Declaration,
-  definitionOf,
   find,
   formalsOf,
-  genericOf,
-  isGeneric,
   itemsAt,
   keysOf,
-  objectParts,
-  parametersOf,
   references,
   typedNames,
   type Word,
@@ -24,7 +18,7 @@ export class Elaboration {
 
   constructor(private readonly declarations: readonly Declaration[]) {
     for (const it of declarations)
-      for (const key of new Set(keysOf(it))) this.byKey.set(key, [...this.named(key), it]);
+      for (const key of new Set(it.keys)) this.byKey.set(key, [...this.named(key), it]);
   }
 
   named(key: string): readonly Declaration[] {
@@ -43,7 +37,7 @@ export class Elaboration {
       if (!type || keys.includes("RECORD")) return keys;
       if (seen.has(type)) return undefined;
       seen.add(type);
-      keys = definitionOf(type).flatMap(({ key }) => (key === "NEW" ? [] : key));
+      keys = type.definition.flatMap(({ key }) => (key === "NEW" ? [] : key));
     }
   }
 
@@ -57,10 +51,8 @@ export class Elaboration {
       const named = this.named(word.key);
       if (named[0]?.keyword === "PACKAGE")
         return named
-          .flatMap((it) => contentsOf(it).declarations)
-          .some(
-            (it) => isFunction(it) && keysOf(it)[0] === second && (third === "(" || !parametersOf(it)[0]),
-          );
+          .flatMap((it) => it.contents.declarations)
+          .some((it) => isFunction(it) && it.keys[0] === second && (third === "(" || !it.parameters[0]));
       if (next === "'") return named.some(isFunction) ? second !== "ACCESS" : !BOUNDS.has(second!);
       return next !== "=>";
     });
@@ -69,8 +61,9 @@ export class Elaboration {
   /** The packages whose contents are elaborated with it: itself, or the lexicon's generic that it instantiates. */
   packagesOf(declaration: Declaration): Declaration[] {
     if (declaration.keyword !== "PACKAGE") return [];
-    if (genericOf(declaration)) return this.named(genericOf(declaration)).filter((it) => !genericOf(it));
-    return keysOf(declaration).some((key) => this.generic(key)) ? [] : [declaration];
+    if (declaration.instantiates)
+      return this.named(declaration.instantiates).filter((it) => !it.instantiates);
+    return declaration.keys.some((key) => this.generic(key)) ? [] : [declaration];
   }
 
   /** With what the packages in it evaluate. Each is taken once, as generics may instantiate each other. */
@@ -82,9 +75,9 @@ export class Elaboration {
       const { declaration, hidden } = pending.pop()!;
       words.push(this.evaluatedBy(declaration).filter(({ key }) => !hidden.includes(key)));
       const packages = this.packagesOf(declaration).filter((it) => !seen.has(it) && seen.add(it));
-      const contents = packages.flatMap((it) => contentsOf(it).declarations);
+      const contents = packages.flatMap((it) => it.contents.declarations);
       // An inner name hides the lexicon's, but not from a generic that is declared elsewhere.
-      const inner = [...(genericOf(declaration) ? [] : hidden), ...contents.flatMap(keysOf)];
+      const inner = [...(declaration.instantiates ? [] : hidden), ...keysOf(contents)];
       for (const it of contents.reverse()) pending.push({ declaration: it, hidden: inner });
     }
     return words.flat();
@@ -99,11 +92,11 @@ export class Elaboration {
     }
     if (kind === "object") return words.slice(find(words, ":") + 1);
     if (kind === "type") return constraintsOf(declaration);
-    return genericOf(declaration) ? this.inActuals(declaration) : [];
+    return declaration.instantiates ? this.inActuals(declaration) : [];
   }
 
   private generic(key: string): Declaration | undefined {
-    return this.named(key).find(isGeneric);
+    return this.named(key).find((it) => it.isGeneric);
   }
 
   /** A variable and its parts stay where they are. Indexes, calls and access values choose an object. */
@@ -111,7 +104,7 @@ export class Elaboration {
     const [root] = this.named(name[0]?.key ?? "");
     if (root?.kind !== "object") return name;
     const isFollowed = name.some(({ key }, at) => key === "ALL" || (name[at + 1] && this.isPointer(key)));
-    const subtype = objectParts(root)?.subtype;
+    const subtype = root.objectParts?.subtype;
     return isFollowed || (name[1] && subtype && !this.hasPlainParts(subtype)) ? name : name.slice(1);
   }
 
@@ -124,8 +117,7 @@ export class Elaboration {
   /** Whether an object or a component of this name has an access type. */
   private isPointer(name: string): boolean {
     const isAccess = (key = ""): boolean =>
-      key === "ACCESS" ||
-      this.named(key).some((it) => it.kind === "type" && definitionOf(it)[0]?.key === "ACCESS");
+      key === "ACCESS" || this.named(key).some(({ definition }) => definition[0]?.key === "ACCESS");
     return this.declarations.some(({ words }) =>
       words.some(({ key }, at) => key === name && words[at + 1]?.key === ":" && isAccess(words[at + 2]?.key)),
     );
@@ -133,14 +125,9 @@ export class Elaboration {
 
   private inActuals(instance: Declaration): Word[] {
     const { words } = instance;
-    const formals = formalsOf(this.generic(genericOf(instance))?.words ?? []).flatMap((formal) => {
+    const formals = formalsOf(this.generic(instance.instantiates)?.words ?? []).flatMap((formal) => {
       const { type = [], value = [] } = typedNames(formal.words) ?? {};
-      return keysOf(formal).map((key) => ({
-        key,
-        kind: formal.kind,
-        value,
-        isInOut: find(type, "OUT") >= 0,
-      }));
+      return formal.keys.map((key) => ({ key, kind: formal.kind, value, isInOut: find(type, "OUT") >= 0 }));
     });
     const start = words.findIndex(({ key }) => key === "(");
     const omitted = new Set(formals);
@@ -152,7 +139,7 @@ export class Elaboration {
         omitted.delete(formal);
         return formal.kind !== "object" ? [] : formal.isInOut ? this.inRenamed(actual) : actual;
       }
-      const isPassed = actual.length === 1 && this.named(actual[0]!.key).some((it) => parametersOf(it)[0]);
+      const isPassed = actual.length === 1 && this.named(actual[0]!.key).some((it) => it.parameters[0]);
       return isPassed ? [] : actual;
     });
     return [...given, ...[...omitted].flatMap(({ value }) => value)];
@@ -164,9 +151,8 @@ function isFunction({ keyword }: Declaration): boolean {
 }
 
 /** Defaults and aspects are worked out later, and an enumeration only declares. */
-function constraintsOf(type: Declaration): Word[] {
-  const definition = definitionOf(type);
-  if (definition[0]?.key === "(" || find(type.words, "IS") < 0) return [];
+function constraintsOf({ definition, words }: Declaration): Word[] {
+  if (definition[0]?.key === "(" || find(words, "IS") < 0) return [];
   let isLater = false;
   return definition.filter(({ key, isBracketed }, at) => {
     const opensAspects = key === "WITH" && definition[at + 1]?.key !== "RECORD";

@@ -1,5 +1,5 @@
 // Names that the lexicon's own name qualifies, as in `Lexer.Depth`. The copied code lies in other units.
-import { type Declaration, definitionsOf, keysOf, literalsOf, type Word } from "@lexgen/ada-code";
+import { type Declaration, definitionsOf, keysOf, type Word } from "@lexgen/ada-code";
 import { keyOf } from "@lexgen/source";
 
 export interface ExpandedName {
@@ -15,8 +15,8 @@ export function expandedNames(
   withed: ReadonlySet<string>,
 ): (words: readonly Word[]) => ExpandedName[] {
   const path = ["STANDARD", ...keyOf(unitName).split(".")];
-  const own = new Set(declarations.flatMap(keysOf));
-  const selectors = new Set([...own, ...declarations.flatMap(literalsOf)]);
+  const own = new Set(keysOf(declarations));
+  const selectors = new Set([...own, ...declarations.flatMap((it) => it.literals)]);
   const prefixes = path.map((_, at) => path.slice(at).flatMap((key) => [key, "."]));
   if (withed.has(path.at(-1)!)) prefixes.pop();
 
@@ -42,5 +42,5 @@ export function unprefixed(declaration: Declaration, names: readonly ExpandedNam
   const words = declaration.words
     .filter((word) => !prefixes.has(word))
     .map((word) => selectors.get(word) ?? word);
-  return { ...declaration, words };
+  return declaration.reworded(words);
 }

@@ -1,51 +1,36 @@
 // Warns of the declarations that mean something else when they are declared anew around each action.
-import {
-  contentsOf,
-  type Declaration,
-  definitionOf,
-  find,
-  isOperator,
-  isSubprogram,
-  keysOf,
-  parametersOf,
-  type Word,
-} from "@lexgen/ada-code";
+import { type Declaration, find, keysOf, type Word } from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import type { Elaboration } from "./elaboration";
-import type { Place } from "./placement";
+import { placedAs, type Places } from "./placement";
 
 export function checkLocals(
-  places: ReadonlyMap<Declaration, Place>,
+  places: Places,
   services: readonly string[],
   elaboration: Elaboration,
   report: Reporter,
 ): void {
-  const locals = [...places].flatMap(([it, place]) => (place === "local" ? [it] : []));
-  const localTypes = new Set(locals.filter(({ kind }) => kind === "type").flatMap(keysOf));
-  const changing = new Set([
-    ...services,
-    ...[...places].flatMap(([it, place]) =>
-      place !== "shared" && (it.kind === "object" || ["FUNCTION", "PACKAGE"].includes(it.keyword))
-        ? keysOf(it)
-        : [],
-    ),
-  ]);
+  const locals = placedAs(places, "local");
+  const localTypes = new Set(keysOf(locals.filter(({ kind }) => kind === "type")));
+  const mayChange = (it: Declaration): boolean =>
+    it.kind === "object" || ["FUNCTION", "PACKAGE"].includes(it.keyword);
+  const changing = new Set([...services, ...keysOf(placedAs(places, "variable", "local").filter(mayChange))]);
   const isSharedExtension = (key: string): boolean =>
     !localTypes.has(key) && elaboration.named(key).some(isExtension);
   const warned = new Set<string>();
 
   for (const declaration of locals) {
     const [name] = declaration.names;
-    const [key] = keysOf(declaration);
+    const [key] = declaration.keys;
     if (!name || warned.has(key!)) continue;
     const warn = (code: string, message: string, help: string): void => {
       warned.add(key!);
       report.warning(code, name, `${name.text} ${message}`, help);
     };
-    const types = isSubprogram(declaration) ? parametersOf(declaration).map(({ type }) => type) : [];
+    const types = declaration.isSubprogram ? declaration.parameters.map(({ type }) => type) : [];
     const read = elaboration.reads(declaration).find((word) => changing.has(word.key) && word.key !== key);
 
-    if (isOperator(declaration) && !types.some((type) => localTypes.has(type)))
+    if (declaration.isOperator && !types.some((type) => localTypes.has(type)))
       warn(
         "local-operation",
         "needs the scanner, so it is local to the actions: instances, enclosing and derived types, and declarations that need no scanner do not use it",
@@ -73,14 +58,12 @@ export function checkLocals(
 }
 
 /** Only a subprogram of such a type can override another. */
-function isExtension(declaration: Declaration): boolean {
-  const definition = declaration.kind === "type" ? definitionOf(declaration) : [];
+function isExtension({ definition }: Declaration): boolean {
   const extension = definition[find(definition, "WITH") + 1]?.key ?? "";
   return find(definition, "NEW") >= 0 && ["RECORD", "NULL"].includes(extension);
 }
 
-function hasStatements(declaration: Declaration): boolean {
-  const { declarations, statements } = contentsOf(declaration);
+function hasStatements({ contents: { declarations, statements } }: Declaration): boolean {
   return (
     statements.some(({ key }) => key !== "NULL" && key !== ";") ||
     declarations.some((it) => it.keyword === "PACKAGE" && hasStatements(it))

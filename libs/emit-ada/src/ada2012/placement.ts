@@ -1,20 +1,17 @@
 // Sorts a lexicon's declarations. Variables become components of a record that each scanner has. What
 // uses them, or asks the scanner for anything, is declared anew around each action. The rest exists once.
-import {
-  type Declaration,
-  genericOf,
-  isOperator,
-  keysOf,
-  objectParts,
-  parametersOf,
-  references,
-} from "@lexgen/ada-code";
+import { type Declaration, keysOf, references } from "@lexgen/ada-code";
 
 export type Place = "variable" | "local" | "shared";
+export type Places = ReadonlyMap<Declaration, Place>;
+
+export function placedAs(places: Places, ...wanted: Place[]): Declaration[] {
+  return [...places.keys()].filter((it) => wanted.includes(places.get(it)!));
+}
 
 /** An operator loses its implicit uses if it is local, so a parameter named like a variable must not make it so. */
 function usesOf(declaration: Declaration): string[] {
-  const hidden = isOperator(declaration) ? parametersOf(declaration).map(({ name }) => name) : [];
+  const hidden = declaration.isOperator ? declaration.parameters.map(({ name }) => name) : [];
   return references(declaration.words)
     .filter(({ key, isExpanded }) => isExpanded === true || !hidden.includes(key))
     .map(({ key }) => key);
@@ -25,17 +22,17 @@ export function place(
   declarations: readonly Declaration[],
   services: readonly string[],
   callers: ReadonlySet<Declaration>,
-): Map<Declaration, Place> {
+): Places {
   const places = new Map(declarations.map((it): [Declaration, Place] => [it, "shared"]));
   const local = new Set(services);
   // A specification cannot call or instantiate these while it is elaborated.
-  const bodies = new Set(declarations.filter(({ kind }) => kind === "body").flatMap(keysOf));
+  const bodies = new Set(keysOf(declarations.filter(({ kind }) => kind === "body")));
   const placeOf = (declaration: Declaration): Place => {
-    const used = [...usesOf(declaration), ...keysOf(declaration)];
+    const used = [...usesOf(declaration), ...declaration.keys];
     const isLocal = callers.has(declaration) || used.some((key) => local.has(key));
-    const parts = objectParts(declaration);
+    const parts = declaration.objectParts;
     if (parts && (!parts.isConstant || isLocal || used.some((key) => bodies.has(key)))) return "variable";
-    return isLocal || bodies.has(genericOf(declaration)) ? "local" : "shared";
+    return isLocal || bodies.has(declaration.instantiates) ? "local" : "shared";
   };
   for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
@@ -43,7 +40,7 @@ export function place(
       const found = places.get(declaration) === "shared" ? placeOf(declaration) : "shared";
       if (found === "shared") continue;
       places.set(declaration, found);
-      for (const key of keysOf(declaration)) local.add(key);
+      for (const key of declaration.keys) local.add(key);
       hasChanged = true;
     }
   }

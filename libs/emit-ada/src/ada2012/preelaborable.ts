@@ -1,21 +1,9 @@
 // Whether copied Ada may stand in a preelaborated unit (RM 10.2.1). A wrong yes would stop a build, so
 // whatever is not understood gets a no.
-import {
-  type Declaration,
-  definitionOf,
-  find,
-  genericOf,
-  isSubprogram,
-  keysOf,
-  literalsOf,
-  objectParts,
-  outline,
-  sentences,
-  type Word,
-} from "@lexgen/ada-code";
+import { type Declaration, find, keysOf, outline, sentences, type Word } from "@lexgen/ada-code";
 import { keyOf, type Lexeme } from "@lexgen/source";
 import { RESERVED_IN_83, RESERVED_LATER } from "../words/ada-words";
-import type { Place } from "./placement";
+import type { Place, Places } from "./placement";
 
 const keys = (names: string): string[] => names.split(/\s+/).map(keyOf);
 
@@ -45,18 +33,13 @@ export function isPreelaboratePragma({ words }: Declaration): boolean {
   return words[0]!.key === "PRAGMA" && words[1]?.key === "PREELABORATE";
 }
 
-export function isPreelaborable(
-  context: readonly Lexeme[],
-  places: ReadonlyMap<Declaration, Place>,
-): boolean {
-  const clauses = sentences(outline(context)).map(({ words }) => words);
+export function isPreelaborable(context: readonly Lexeme[], places: Places): boolean {
+  const clauses = sentences(outline(context));
   const declarations = [...places.keys()];
-  const hasUse = [...clauses, ...declarations.map(({ words }) => words)].some(
-    ([first]) => first!.key === "USE",
-  );
-  const names = new StaticNames(new Set(declarations.flatMap(keysOf)), hasUse);
+  const hasUse = [...clauses, ...declarations].some(({ words }) => words[0]!.key === "USE");
+  const names = new StaticNames(new Set(keysOf(declarations)), hasUse);
   return (
-    clauses.every(namesPreelaboratedUnits) &&
+    clauses.every(({ words }) => namesPreelaboratedUnits(words)) &&
     [...places].every(([declaration, place]) => runsNothing(declaration, place, names))
   );
 }
@@ -73,29 +56,11 @@ function runsNothing(declaration: Declaration, place: Place, names: StaticNames)
   const { kind, keyword, words } = declaration;
   // What is local, and a variable's initial value, are worked out only when a scanner runs.
   if (place === "local" || keyword === "USE") return true;
-  if (place === "variable") return names.areStatic(expressionsIn(objectParts(declaration)!.subtype));
-  if (genericOf(declaration)) return names.areStatic(actualsOf(words));
-  if (isSubprogram(declaration)) return true;
-  if (kind === "object") return isStaticObject(declaration, names);
-  return (keyword === "TYPE" || keyword === "SUBTYPE") && isStaticType(declaration, names);
-}
-
-function isStaticObject(declaration: Declaration, names: StaticNames): boolean {
-  const { words } = declaration;
-  if (find(words, "EXCEPTION") >= 0) return true;
-  if (find(words, "RENAMES") >= 0 || !names.areStatic(expressionsIn(words))) return false;
-  const { subtype = [] } = objectParts(declaration) ?? {};
-  if (subtype.length === 0 || names.isScalar(subtype[0]!.key)) names.add(keysOf(declaration));
-  return true;
-}
-
-function isStaticType(declaration: Declaration, names: StaticNames): boolean {
-  const [first = "", second = ""] = definitionOf(declaration).map(({ key }) => key);
-  names.addLiterals(literalsOf(declaration));
-  if (!names.areStatic(expressionsIn(declaration.words))) return false;
-  const isScalar = SCALAR_DEFINITIONS.includes(first) || names.isScalar(first === "NEW" ? second : first);
-  names.add(keysOf(declaration), isScalar);
-  return true;
+  if (place === "variable") return names.areStatic(expressionsIn(declaration.objectParts!.subtype));
+  if (declaration.instantiates) return names.areStatic(actualsOf(words));
+  if (declaration.isSubprogram) return true;
+  if (kind === "object") return names.takeObject(declaration);
+  return (keyword === "TYPE" || keyword === "SUBTYPE") && names.takeType(declaration);
 }
 
 /** The words that may belong to an expression. The rest can only name what is declared, or a type. */
@@ -130,20 +95,26 @@ class StaticNames {
     this.all = new Set(visible([...SCALAR_TYPES, ...OTHER_STATIC_NAMES]));
   }
 
-  add(names: readonly string[], areScalarTypes = false): void {
-    for (const key of names) {
-      this.all.add(key);
-      if (areScalarTypes) this.scalarTypes.add(key);
-    }
+  /** Tells whether the object is static. */
+  takeObject({ words, keys, objectParts }: Declaration): boolean {
+    if (find(words, "EXCEPTION") >= 0) return true;
+    if (find(words, "RENAMES") >= 0 || !this.areStatic(expressionsIn(words))) return false;
+    if (!objectParts || this.scalarTypes.has(objectParts.subtype[0]!.key))
+      for (const key of keys) this.all.add(key);
+    return true;
   }
 
-  /** One that shares its name with a function may turn out to be a call. */
-  addLiterals(names: readonly string[]): void {
-    this.add(names.filter((key) => !this.declared.has(key)));
-  }
-
-  isScalar(key: string): boolean {
-    return this.scalarTypes.has(key);
+  /** Tells whether the type is static. */
+  takeType({ words, keys, definition, literals }: Declaration): boolean {
+    const [first = "", second = ""] = definition.map(({ key }) => key);
+    // A literal that shares its name with a function may turn out to be a call.
+    for (const key of literals) if (!this.declared.has(key)) this.all.add(key);
+    if (!this.areStatic(expressionsIn(words))) return false;
+    const isScalar =
+      SCALAR_DEFINITIONS.includes(first) || this.scalarTypes.has(first === "NEW" ? second : first);
+    for (const key of keys) this.all.add(key);
+    if (isScalar) for (const key of keys) this.scalarTypes.add(key);
+    return true;
   }
 
   areStatic(words: readonly Word[]): boolean {

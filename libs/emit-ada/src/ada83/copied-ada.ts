@@ -8,10 +8,8 @@ const WIDE_LINE_ENDS = /[\x85\u2028\u2029]/g;
 /** GNAT's notation for a character that the file's encoding cannot hold. */
 function bracketed(character: string): string {
   const code = character.codePointAt(0)!;
-  return `["${code
-    .toString(16)
-    .toUpperCase()
-    .padStart(code > 0xffff ? 6 : code > 0xff ? 4 : 2, "0")}"]`;
+  const digits = code > 0xffff ? 6 : code > 0xff ? 4 : 2;
+  return `["${code.toString(16).toUpperCase().padStart(digits, "0")}"]`;
 }
 
 /** GNAT takes each byte for a character, so in UTF-8 only ASCII can stand for itself. */
@@ -26,10 +24,8 @@ function isString({ text }: Lexeme): boolean {
 /** A name as GNAT reads it, with or without -gnatW8. */
 export function copiedName(name: string, isUtf8: boolean): string {
   // GNAT refuses letters such as the micro sign, in any edition, and takes only their normal forms.
-  return legible(
-    name.replace(BEYOND_ASCII, (letter) => letter.normalize("NFKC")),
-    isUtf8,
-  );
+  const normal = name.replace(BEYOND_ASCII, (letter) => letter.normalize("NFKC"));
+  return legible(normal, isUtf8);
 }
 
 function copiedWord(word: Lexeme, isUtf8: boolean): string {

@@ -41,9 +41,6 @@ const ADVANCES = ["CHAR_ADVANCE", "LOOK_AHEAD", "FINAL_ADVANCE"];
 /** Beyond this, inlining costs the compiler more than it saves the scanner. */
 const MOST_INLINED_STATES = 100;
 
-const PATTERN_NAMING = { ...KIND_NAMES, package: "PATTERN_NAMES" };
-const MODE_NAMING = { ...MODE_NAMES, package: "MODE_NAMES" };
-
 type Advance = Step & { op: "advance" };
 
 /** The original generator's output: Ada 83, in the shape of the 1989 listing. */
@@ -153,10 +150,11 @@ function enumerations(
     ...PREDEFINED.map((name) => ({ name, literal: name })),
   ];
   const modes = data.hasModes ? literalsFor(data.modes, "MODE_ID", "Mode", report) : [];
-  const patternNaming = { ...PATTERN_NAMING, procedures: data.shaping && KIND_NAMES.procedures };
+  const procedures = data.shaping && KIND_NAMES.procedures;
+  const patternNaming = { ...KIND_NAMES, package: "PATTERN_NAMES", procedures };
   return {
     patternType: planEnumeration(patterns, patternNaming, code, taken, isChild),
-    modeType: planEnumeration(modes, MODE_NAMING, code, taken, isChild),
+    modeType: planEnumeration(modes, { ...MODE_NAMES, package: "MODE_NAMES" }, code, taken, isChild),
   };
 }
 

@@ -1,7 +1,7 @@
 import { type CopiedAda, keyOf, type Lexeme } from "@lexgen/source";
 import { isScannerWord } from "../words/ada-words";
 import { type Literal, spellings } from "../words/identifiers";
-import { literalReferences } from "./references";
+import { type EnumerationNames, literalReferences } from "./references";
 
 /** PATTERN_ID or MODE_ID. */
 export interface Enumeration {
@@ -23,7 +23,7 @@ export interface Enumeration {
  */
 export function planEnumeration(
   literals: readonly Literal[],
-  naming: { type: string; variable: string; package: string; procedures?: readonly string[] },
+  naming: EnumerationNames & { package: string },
   code: readonly CopiedAda[],
   taken: readonly string[],
   isChild: boolean,

@@ -76,13 +76,10 @@ function warnOfEarlyNext(action: CopiedAda, report: Reporter): void {
 
 /** A length that NATURAL cannot hold cuts nothing, here as in every target. */
 export function boundedLengths(code: readonly CopiedAda[]): [Lexeme, string][] {
-  return code.flatMap((piece) =>
-    callsOf(piece, "SHORTEN_TO")
-      .map((call) => piece.words[piece.words.indexOf(call) + 2])
-      .flatMap((length): [Lexeme, string][] =>
-        length && Number(length.text.replaceAll("_", "")) > NATURAL_LAST
-          ? [[length, "STANDARD.NATURAL'LAST"]]
-          : [],
-      ),
-  );
+  return code
+    .flatMap((piece) =>
+      callsOf(piece, "SHORTEN_TO").flatMap((call) => piece.words[piece.words.indexOf(call) + 2] ?? []),
+    )
+    .filter(({ text }) => Number(text.replaceAll("_", "")) > NATURAL_LAST)
+    .map((length) => [length, "STANDARD.NATURAL'LAST"]);
 }

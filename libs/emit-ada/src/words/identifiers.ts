@@ -1,5 +1,5 @@
 import type { PlanName, Reporter } from "@lexgen/codegen";
-import { keyOf } from "@lexgen/source";
+import { type CopiedAda, keyOf } from "@lexgen/source";
 import { RESERVED_IN_83, RESERVED_LATER } from "./ada-words";
 
 export interface Literal {
@@ -48,4 +48,15 @@ export function literalsFor(
 /** A look-up for templates. */
 export function spellings(literals: readonly Literal[], prefix: string): Map<string, string> {
   return new Map(literals.map(({ name, literal }) => [name, prefix + literal]));
+}
+
+/** Gives what numbers a name until it is neither in the code nor given out before. */
+export function freshNames(code: readonly CopiedAda[]): (name: string) => string {
+  const taken = new Set(code.flatMap(({ words }) => words.map(({ text }) => keyOf(text))));
+  return (name) => {
+    let spelling = name;
+    for (let number = 2; taken.has(keyOf(spelling)); number++) spelling = `${name}_${number}`;
+    taken.add(keyOf(spelling));
+    return spelling;
+  };
 }
