@@ -12,18 +12,8 @@ import { lexeme, NO_ADA, RuleTable } from "./rule-table";
 import { unfollowedIn } from "./statements";
 import type { LexFile } from "./tree";
 
-/** Checks a tree, even one with gaps. Gives the model only when there is no error at all. */
+/** Checks a tree, even one with gaps. Gives the model, and what the code does, only when there is no error at all. */
 export function analyzeLexFile(
-  file: LexFile,
-  source: SourceText,
-  settings: AflexSettings,
-  problems: Problems,
-): Lexicon | undefined {
-  return examineLexFile(file, source, settings, problems)?.lexicon;
-}
-
-/** The same, and what the file's code does. */
-export function examineLexFile(
   file: LexFile,
   source: SourceText,
   settings: AflexSettings,

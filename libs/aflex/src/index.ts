@@ -4,7 +4,7 @@ export type { Conduct } from "./actions/conduct";
 export type { Conducts, Known, Reading } from "./actions/conducts";
 export { describeDoubt, type Doubt, type DoubtKind } from "./actions/doubts";
 export { codeWords, type Word } from "./actions/words";
-export { analyzeLexFile, examineLexFile } from "./analyze";
+export { analyzeLexFile } from "./analyze";
 export { languageOf } from "./language";
 export { membersOf, withBothCases } from "./letter-case";
 export { warnOfRules } from "./rule-warnings";

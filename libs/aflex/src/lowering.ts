@@ -1,8 +1,8 @@
 import * as automaton from "@lexgen/automaton";
 import { type Alternative, CharSet, LF, type Regex } from "@lexgen/automaton";
-import { MAX_EXPANDED_SIZE, type Problems, reportExpansion, utf8Bytes } from "@lexgen/source";
+import { bottomUp, MAX_EXPANDED_SIZE, type Problems, reportExpansion, utf8Bytes } from "@lexgen/source";
 import { membersOf, withBothCases } from "./letter-case";
-import { bottomUp, byName, referencesIn, referencesOfRule } from "./references";
+import { byName, namesOf, referencesIn, referencesOfRule } from "./references";
 import type { Character, ClassItem, Definition, LexFile, Pattern, RulePattern } from "./tree";
 
 /** What stands for a pattern that is too large. Those that use it would only repeat the error. */
@@ -24,8 +24,7 @@ export class Lowering {
     // In flex, `(?i:` can ask for the other form.
     const cases = [settings.ignoreCase, ...(file.dialect === "flex" ? [!settings.ignoreCase] : [])];
     this.forms = new Map(cases.map((folds) => [folds, new Map()]));
-    const roots = file.rules.flatMap(({ pattern }) => referencesOfRule(pattern));
-    this.define(roots.map(({ name }) => name));
+    this.define(namesOf(file.rules.flatMap(({ pattern }) => referencesOfRule(pattern))));
   }
 
   rule(rule: RulePattern): Alternative {
@@ -56,7 +55,7 @@ export class Lowering {
   }
 
   private define(roots: readonly string[]): void {
-    const order = bottomUp(roots, (name) => referencesIn(this.definitions.get(name)?.pattern));
+    const order = bottomUp(roots, (name) => namesOf(referencesIn(this.definitions.get(name)?.pattern)));
     for (const name of order) {
       const definition = this.definitions.get(name);
       for (const [folds, forms] of this.forms) {

@@ -18,34 +18,8 @@ export function referencesOfRule(pattern: RulePattern | undefined): Reference[] 
   return [pattern?.head, pattern?.tail].flatMap(referencesIn);
 }
 
-/**
- * The names that `roots` lead to, each after those that it uses. It keeps its own stack, as definitions
- * may chain further than calls can.
- */
-export function bottomUp<Use extends { readonly name: string }>(
-  roots: readonly string[],
-  usesOf: (name: string) => readonly Use[],
-  onCycle?: (path: readonly { name: string }[], at: Use) => void,
-): string[] {
-  const order: string[] = [];
-  const finished = new Map<string, boolean>();
-  const path: { name: string; uses: readonly Use[]; next: number }[] = [];
-  const enter = (name: string): void => {
-    finished.set(name, false);
-    path.push({ name, uses: usesOf(name), next: 0 });
-  };
-  for (const root of roots) {
-    if (!finished.has(root)) enter(root);
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const use = top.uses[top.next++];
-      if (!use) {
-        finished.set(top.name, true);
-        order.push(path.pop()!.name);
-      } else if (!finished.has(use.name)) enter(use.name);
-      else if (!finished.get(use.name)) onCycle?.(path, use);
-    }
-  }
-  return order;
+export function namesOf(references: readonly Reference[]): string[] {
+  return references.map(({ name }) => name);
 }
 
 export function byName<Named extends Pick<Definition, "name">>(items: readonly Named[]): Map<string, Named> {

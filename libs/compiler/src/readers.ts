@@ -47,7 +47,7 @@ export const READERS: Readonly<Record<NonNullable<CompileOptions["language"]>, R
     },
     read(source, problems, { aflex }) {
       const tree = parseLexFile(source, aflex ?? {}, problems);
-      return tree && analyzeLexFile(tree, source, aflex ?? {}, problems);
+      return tree && analyzeLexFile(tree, source, aflex ?? {}, problems)?.lexicon;
     },
     warn: warnOfRules,
   },

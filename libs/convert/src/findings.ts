@@ -17,11 +17,7 @@ import type { Findings } from "./writing/draft";
 import type { Winners } from "./writing/tokens";
 
 /** What is right for any file, before its automata are known. */
-export const CAUTIOUS: Findings = {
-  needsLexMatching: true,
-  needsLineEnds: true,
-  unmatched: { lineFeed: true, others: true },
-};
+export const CAUTIOUS: Findings = { needsLexMatching: true, needsLineEnds: true, unmatched: CharSet.all };
 
 /** Each token of the machine is one rule, which `ruleOf` gives by the token's id. */
 export function findWinners({ automata }: Machine, ruleOf: ReadonlyMap<number, TokenRule>): Winners {
@@ -40,14 +36,13 @@ export function findWinners({ automata }: Machine, ruleOf: ReadonlyMap<number, T
 
 export function findNeeds(machine: Machine, { rules, checked }: ReadFile): Findings {
   const unmatched = findUnmatched(machine);
-  const others = unmatched.minus(CharSet.of(LF));
   return {
     needsLexMatching: needsLexMatching(machine),
     needsLineEnds:
       rules.some(({ alternative }) => alternative.atLineStart) ||
-      others.overlaps(LINE_ENDS) ||
+      unmatched.minus(CharSet.of(LF)).overlaps(LINE_ENDS) ||
       checked.aflex!.options.yylineno,
-    unmatched: { lineFeed: unmatched.has(LF), others: !others.isEmpty },
+    unmatched,
   };
 }
 

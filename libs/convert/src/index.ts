@@ -1,6 +1,6 @@
 // `lexgen convert`: a `.l` file as a lexicon. A literal draft is compiled first, and its automata tell
 // which rules may be merged; the automata of the result then tell which pragmas it needs.
-import { type Dialect, examineLexFile, parseLexFile } from "@lexgen/aflex";
+import { analyzeLexFile, type Dialect, parseLexFile } from "@lexgen/aflex";
 import { Compilation, type Diagnostic, locate } from "@lexgen/compiler";
 import type { AflexSettings, Machine } from "@lexgen/model";
 import { Problems, SourceText } from "@lexgen/source";
@@ -40,9 +40,9 @@ function convertSource(
   problems: Problems,
 ): string | undefined {
   const tree = parseLexFile(source, options, problems);
-  const examined = tree && examineLexFile(tree, source, options, problems);
-  if (!examined) return undefined;
-  const file = readFile(tree, examined, lexer, problems);
+  const analyzed = tree && analyzeLexFile(tree, source, options, problems);
+  if (!analyzed) return undefined;
+  const file = readFile(tree, analyzed, lexer, problems);
 
   /** A draft fails only at a limit, which is told at the rule or definition behind it. */
   const compile = ({ text, origins }: Draft): Machine | undefined => {
@@ -55,7 +55,7 @@ function convertSource(
     return machine;
   };
 
-  const draft = writeDraft(file, CAUTIOUS, lexer);
+  const draft = writeDraft(file, CAUTIOUS);
   const literal = compile(draft);
   if (!literal) return undefined;
   const ids = new Map(literal.lexicon.patterns.map(({ text }, id) => [text, id]));
@@ -63,6 +63,6 @@ function convertSource(
   warnOfWideCharacters(literal, ruleOf, problems);
   const winners = findWinners(literal, ruleOf);
 
-  const merged = compile(writeDraft(file, { ...CAUTIOUS, winners }, lexer));
-  return merged && writeDraft(file, { ...findNeeds(merged, file), winners }, lexer).text;
+  const merged = compile(writeDraft(file, { ...CAUTIOUS, winners }));
+  return merged && writeDraft(file, { ...findNeeds(merged, file), winners }).text;
 }

@@ -1,5 +1,13 @@
 import { PREDEFINED } from "@lexgen/model";
-import { keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
+import {
+  bottomUp,
+  describeCycle,
+  keyOf,
+  type Lexeme,
+  type Problems,
+  type Span,
+  suggestion,
+} from "@lexgen/source";
 import {
   type Alternative,
   classHelp,
@@ -31,7 +39,7 @@ export function predefinedName(name: string): (typeof PREDEFINED)[number] | unde
 export class PatternTable {
   readonly patterns: Pattern[] = [];
   /** Each pattern after those that it uses. */
-  readonly bottomUp: Pattern[] = [];
+  readonly bottomUp: Pattern[];
   private readonly byKey = new Map<string, Pattern>();
 
   constructor(
@@ -41,7 +49,17 @@ export class PatternTable {
   ) {
     for (const definition of definitions) this.define(definition);
     for (const pattern of this.patterns) this.resolveUses(pattern);
-    this.sort();
+    const usesOf = ({ uses }: Pattern): Pattern[] => uses.map(({ pattern }) => pattern);
+    this.bottomUp = bottomUp(this.patterns, usesOf, ({ uses }, place, cycle) => {
+      if (problems.isFlooded) return;
+      const message = `the pattern ${describeCycle(cycle().map(({ name }) => name.text))}`;
+      problems.error(
+        "cycle",
+        uses[place]!.at,
+        message,
+        "write `{x}` for repetition, and use modes for nesting",
+      );
+    });
   }
 
   find(name: string): Pattern | undefined {
@@ -150,37 +168,5 @@ export class PatternTable {
     if (!isPlainlyClass(written) || !written.match(/\w+/g)!.some(isUnusable)) return false;
     this.problems.addError(explainClass(written, start));
     return true;
-  }
-
-  /** A depth-first search with its own stack: definitions may chain further than calls can. */
-  private sort(): void {
-    const finished = new Map<Pattern, boolean>();
-    for (const root of this.patterns) {
-      if (finished.has(root)) continue;
-      finished.set(root, false);
-      const path = [{ pattern: root, next: 0 }];
-      for (let top = path.at(-1); top; top = path.at(-1)) {
-        const use = top.pattern.uses[top.next++];
-        if (!use) {
-          finished.set(top.pattern, true);
-          this.bottomUp.push(path.pop()!.pattern);
-        } else if (!finished.has(use.pattern)) {
-          finished.set(use.pattern, false);
-          path.push({ pattern: use.pattern, next: 0 });
-        } else if (!finished.get(use.pattern) && !this.problems.isFlooded) {
-          const cycle = path.slice(path.findIndex(({ pattern }) => pattern === use.pattern));
-          this.reportCycle(
-            cycle.map(({ pattern }) => pattern.name.text),
-            use.at,
-          );
-        }
-      }
-    }
-  }
-
-  private reportCycle(names: readonly string[], at: Lexeme): void {
-    const shown = names.length > 12 ? [...names.slice(0, 8), "...", ...names.slice(-3)] : names;
-    const message = `the pattern ${names[0]} is recursive: ${[...shown, names[0]].join(" -> ")}`;
-    this.problems.error("cycle", at, message, "write `{x}` for repetition, and use modes for nesting");
   }
 }

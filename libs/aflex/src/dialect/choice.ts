@@ -19,20 +19,13 @@ export function chooseDialect(
 ): Dialect | undefined {
   const evidence = evidenceIn(source);
   const { dialect, signs } = evidence;
-  const stranger = evidence.isSettled ? undefined : strangerIn(source, evidence.asFlex);
+  const stranger = evidence.asFlex && strangerIn(source, evidence.asFlex);
   if (stranger) {
     const message = `this is ${stranger.generator} file, and lexgen reads only those of flex and aflex`;
     const help = "its patterns and sections mean other things, so write its rules as a lexicon";
-    if (given) problems.warning("other-generator", stranger.span, message, help);
-    else {
-      problems.error(
-        "other-generator",
-        stranger.span,
-        message,
-        `${help}; if it is flex's after all, give \`--dialect flex\``,
-      );
-      return undefined;
-    }
+    const orElse = "if it is flex's after all, give `--dialect flex`";
+    if (!given) return void problems.error("other-generator", stranger.span, message, `${help}; ${orElse}`);
+    problems.warning("other-generator", stranger.span, message, help);
   }
   if (given === "aflex" && signs.flex[0] && signs.aflex.length === 0)
     problems.warning(

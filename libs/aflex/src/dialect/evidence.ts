@@ -5,8 +5,8 @@ import { isFlexOption } from "../flex-options";
 import { AFLEX_DIRECTIVES, OPTION_NAMES } from "../options";
 import type { Cursor } from "../parser/cursor";
 import { skim } from "../parser/layout";
-import { hasBorrowedEscape, optionsIn } from "../parser/shapes";
-import type { Dialect } from "../tree";
+import { hasBorrowedEscape } from "../parser/shapes";
+import type { Dialect, Option } from "../tree";
 import { decrementIn, type Sign, signsAgainst } from "./code-signs";
 
 export interface Evidence {
@@ -15,10 +15,8 @@ export interface Evidence {
   readonly signs: Readonly<Record<Dialect, readonly Sign[]>>;
   /** Whether there is no sign at all, or the loser has half as many as the winner or more. */
   readonly isClose: boolean;
-  /** Whether it has what only aflex takes. */
-  readonly isSettled: boolean;
-  /** The text as flex cuts it. */
-  readonly asFlex: Cursor;
+  /** The text as flex cuts it. Absent where it has what only aflex takes, which settles the matter. */
+  readonly asFlex?: Cursor;
 }
 
 const sign = (what: string, { start, end }: Span): Sign => ({ what, start, end });
@@ -30,17 +28,17 @@ export function dialectOf(source: SourceText): Dialect {
 export function evidenceIn(source: SourceText): Evidence {
   const asFlex = skim(source, "flex");
   const marks = marksOfAflex(asFlex);
-  if (marks.length > 0)
-    return { dialect: "aflex", signs: { aflex: marks, flex: [] }, isClose: false, isSettled: true, asFlex };
+  if (marks.length > 0) return { dialect: "aflex", signs: { aflex: marks, flex: [] }, isClose: false };
 
   const aflex = oneOfEach([...codeSigns(asFlex), ...formsOfAflex(asFlex)]);
   const flex = oneOfEach([...codeSigns(skim(source, "aflex")), ...formsOfFlex(asFlex)]);
   // No line of aflex's first section can start so.
-  if (source.text.startsWith("/*"))
-    return { dialect: "flex", signs: { aflex, flex }, isClose: false, isSettled: false, asFlex };
-  const isFlex = flex.length + aflex.length > 0 ? flex.length > aflex.length : leansToFlex(asFlex.lexemes);
-  const isClose = 2 * Math.min(flex.length, aflex.length) >= Math.max(flex.length, aflex.length);
-  return { dialect: isFlex ? "flex" : "aflex", signs: { aflex, flex }, isClose, isSettled: false, asFlex };
+  const startsAsC = source.text.startsWith("/*");
+  const isFlex =
+    startsAsC || (flex.length + aflex.length > 0 ? flex.length > aflex.length : leansToFlex(asFlex));
+  const isClose =
+    !startsAsC && 2 * Math.min(flex.length, aflex.length) >= Math.max(flex.length, aflex.length);
+  return { dialect: isFlex ? "flex" : "aflex", signs: { aflex, flex }, isClose, asFlex };
 }
 
 function oneOfEach(signs: readonly Sign[]): Sign[] {
@@ -56,8 +54,8 @@ function codeSigns({ lexemes, dialect }: Cursor): Sign[] {
 }
 
 /** The options that one dialect has, and the other has not. */
-function optionSigns(lexemes: readonly Lexeme[], dialect: Dialect): Sign[] {
-  return optionsIn(lexemes).flatMap((option) => {
+function optionSigns(options: readonly Option[], dialect: Dialect): Sign[] {
+  return options.flatMap((option) => {
     const has = { aflex: OPTION_NAMES.aflex.includes(option.name), flex: isFlexOption(option) };
     return has[dialect] && has.aflex !== has.flex ? sign(`an option of ${dialect}'s`, option) : [];
   });
@@ -80,7 +78,7 @@ function marksOfAflex({ strays, lexemes }: Cursor): Sign[] {
   return marks;
 }
 
-function formsOfAflex({ lexemes }: Cursor): Sign[] {
+function formsOfAflex({ lexemes, options }: Cursor): Sign[] {
   // flex reads a comment among the rules as a rule for `--`, with words for its action.
   const comments = lexemes.filter(({ kind, text }, at) => {
     if (kind !== "Plain" || !text.startsWith("--") || lexemes[at - 1]!.kind !== "Pattern_Start") return false;
@@ -89,25 +87,20 @@ function formsOfAflex({ lexemes }: Cursor): Sign[] {
       action?.kind === "Action" && (action.text === "" ? text.length > 3 : !/([;}]|\*\/)$/.test(action.text))
     );
   });
-  return [...optionSigns(lexemes, "aflex"), ...comments.map((it) => sign("a comment of Ada's", it))];
+  return [...optionSigns(options, "aflex"), ...comments.map((it) => sign("a comment of Ada's", it))];
 }
 
-function formsOfFlex({ lexemes, comments, text }: Cursor): Sign[] {
+function formsOfFlex({ lexemes, options, comments, text }: Cursor): Sign[] {
   const ownLines = comments.filter(({ start }) =>
     /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 80), start)),
   );
   return [
-    ...optionSigns(lexemes, "flex"),
+    ...optionSigns(options, "flex"),
     ...ownLines.filter((it) => it.text.startsWith("/")).map((it) => sign("a comment of C's", it)),
     ...lexemes.flatMap((lexeme, at) => {
-      if (
-        lexeme.kind === "Action" &&
-        lexemes[at - 2]?.text.startsWith("--") !== true &&
-        !lexeme.text.startsWith("%{")
-      )
-        return decrementIn(lexeme);
       const what = flexFormOf(lexeme, lexemes[at - 1], text);
-      return what ? [sign(what, lexeme)] : [];
+      if (what) return sign(what, lexeme);
+      return lexeme.kind === "Action" && !lexemes[at - 2]?.text.startsWith("--") ? decrementIn(lexeme) : [];
     }),
   ];
 }
@@ -128,7 +121,7 @@ function flexFormOf(
 }
 
 /** What aflex takes too, but is far more common in flex's files. It decides only where nothing else does. */
-function leansToFlex(lexemes: readonly Lexeme[]): boolean {
+function leansToFlex({ lexemes, options }: Cursor): boolean {
   const borrows = ({ kind, text }: Lexeme): boolean =>
     (kind === "Plain" || kind === "Class") && hasBorrowedEscape(text);
   const returnsNumber = ({ kind, text }: Lexeme): boolean =>
@@ -137,7 +130,7 @@ function leansToFlex(lexemes: readonly Lexeme[]): boolean {
       (word, at, words) => word.text === "return" && /^\d/.test(words[at + 1]?.text ?? ""),
     );
   return (
-    optionsIn(lexemes).some(({ name }) => name === "noyywrap" || name === "caseless") ||
+    options.some(({ name }) => name === "noyywrap" || name === "caseless") ||
     lexemes.some((lexeme) => borrows(lexeme) || returnsNumber(lexeme))
   );
 }

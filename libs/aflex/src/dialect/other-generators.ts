@@ -3,7 +3,7 @@ import { type Lexeme, SourceText, type Span } from "@lexgen/source";
 import { actionWords } from "../action-words";
 import type { Cursor } from "../parser/cursor";
 import { skim } from "../parser/layout";
-import { hasBorrowedEscape, optionsIn } from "../parser/shapes";
+import { hasBorrowedEscape } from "../parser/shapes";
 import type { Excerpt } from "../tree";
 
 interface Stranger {
@@ -54,7 +54,7 @@ interface WrittenRule extends Excerpt {
 export function strangerIn(source: SourceText, asFlex: Cursor): Stranger | undefined {
   const mark = source.text.search(/^%%/m);
   if (mark < 0) return firstFit(OTHER_LAYOUTS, linesOf(source.text));
-  const unicode = optionsIn(asFlex.lexemes).find(({ name }) => /^(unicode|dotall|freespace)$/.test(name));
+  const unicode = asFlex.options.find(({ name }) => /^(unicode|dotall|freespace)$/.test(name));
   // A file of flex's own reaches its rules with no stray line. Other code may leave the reader lost.
   const fromMark = `${mark > 0 ? "\n".padStart(mark) : ""}${source.text.slice(mark)}`;
   const rest = asFlex.problems.hasErrors ? skim(new SourceText(fromMark, ""), "flex") : asFlex;

@@ -5,15 +5,11 @@ import type { Cursor } from "./cursor";
 
 export const FOR_FLEX = "if this is a flex file, `lexgen convert --dialect flex` turns it into a lexicon";
 
-/** What stands before `closer`, which is passed too. */
-export function takeUpTo(cursor: Cursor, opener: Excerpt, closer: string): Span | undefined {
-  const end = cursor.problems.isFlooded ? -1 : cursor.text.indexOf(closer, cursor.at);
-  return takeInside(cursor, opener, closer, end);
-}
-
-function takeInside(cursor: Cursor, opener: Excerpt, closer: string, end: number): Span | undefined {
+/** What stands before `closer`, which is passed too. It is the next one, unless `end` says where it stands. */
+export function takeUpTo(cursor: Cursor, opener: Excerpt, closer: string, end?: number): Span | undefined {
+  end ??= cursor.problems.isFlooded ? -1 : cursor.text.indexOf(closer, cursor.at);
   if (end < 0) {
-    cursor.problems.error("unclosed", opener, `this \`${opener.text}\` has no \`${closer.trim()}\``);
+    cursor.problems.error("unclosed", opener, `this \`${opener.text}\` has no \`${closer}\``);
     return undefined;
   }
   const inside = { start: cursor.at, end };
@@ -33,7 +29,7 @@ export function readCodeBlock(cursor: Cursor, isAmongRules: boolean): void {
     );
   const inside =
     mark.text !== "%{"
-      ? takeInside(cursor, mark, "}", closingBrace(cursor))
+      ? takeUpTo(cursor, mark, "}", closingBrace(cursor))
       : isAmongRules || !cursor.isFlex
         ? takeUpTo(cursor, mark, "%}")
         : takeLines(cursor, mark);
@@ -54,7 +50,7 @@ function takeLines(cursor: Cursor, mark: Excerpt): Span | undefined {
     cursor.problems.isFlooded || cursor.at > cursor.lastBlockEnd
       ? -1
       : cursor.text.indexOf("\n%}", cursor.at);
-  if (lineEnd >= 0) return takeInside(cursor, mark, "%}", lineEnd + 1);
+  if (lineEnd >= 0) return takeUpTo(cursor, mark, "%}", lineEnd + 1);
   const inside = takeUpTo(cursor, mark, "%}");
   if (inside) cursor.tolerate({ start: inside.end, end: cursor.at }, "a `%}` that does not start its line");
   return inside;

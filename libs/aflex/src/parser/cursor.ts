@@ -1,26 +1,38 @@
-import { abridged, type Lexeme, MAX_LEXEMES, type Problems, type Span } from "@lexgen/source";
-import type { Dialect, Excerpt } from "../tree";
-import { type Faults, tolerate } from "./faults";
+import {
+  abridged,
+  type Lexeme,
+  MAX_LEXEMES,
+  type Problems,
+  type SourceText,
+  type Span,
+} from "@lexgen/source";
+import type { Dialect, Excerpt, Option } from "../tree";
+import { Faults, tolerate } from "./faults";
 
 export class TooManyLexemes extends Error {}
 
-/** A place in a `.l` file, and the lexemes and comments before it. */
+/** A place in a `.l` file, and what has been read before it. */
 export class Cursor {
   at = 0;
+  readonly text: string;
+  readonly faults: Faults;
   readonly lexemes: Lexeme[] = [];
   readonly comments: Excerpt[] = [];
+  /** The words of the `%option` lines, which decide how patterns are parsed. */
+  readonly options: Option[] = [];
   /** The lines of the first section that mean nothing in this dialect. */
   readonly strays: Excerpt[] = [];
   /** No `%}` starts a line after this place, so no block need search for one. */
   readonly lastBlockEnd: number;
 
   constructor(
-    readonly text: string,
+    source: SourceText,
     readonly dialect: Dialect,
     readonly problems: Problems,
-    readonly faults: Faults,
   ) {
-    this.lastBlockEnd = text.lastIndexOf("\n%}");
+    this.text = source.text;
+    this.faults = new Faults(source);
+    this.lastBlockEnd = source.text.lastIndexOf("\n%}");
   }
 
   get isFlex(): boolean {

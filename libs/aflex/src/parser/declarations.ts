@@ -1,7 +1,7 @@
 // The lines before the first `%%`.
 import { suggestion } from "@lexgen/source";
 import { AFLEX_DIRECTIVES, BLOCKS, LINE_DIRECTIVES } from "../options";
-import type { Excerpt } from "../tree";
+import type { Excerpt, Option } from "../tree";
 import { readCodeBlock, readIndented, takeUpTo } from "./code-blocks";
 import type { Cursor } from "./cursor";
 import { PatternLexer } from "./pattern-lexer";
@@ -17,7 +17,7 @@ export function readDeclaration(cursor: Cursor): void {
   if (cursor.peek(/#/y)) readHashLine(cursor);
   else if (cursor.peek(/%(top[ \t]*)?\{/iy)) readCodeBlock(cursor, false);
   else if (cursor.peek(/%/y)) (cursor.isFlex ? readFlexDirective : readAflexDirective)(cursor);
-  else if (cursor.take(NAME, "Name")) readDefinition(cursor);
+  else if (cursor.peek(NAME)) readDefinition(cursor);
   else {
     const line = cursor.takeRestOfLine();
     cursor.strays.push(line);
@@ -35,7 +35,7 @@ function readHashLine(cursor: Cursor): void {
 }
 
 function readDefinition(cursor: Cursor): void {
-  const name = cursor.lexemes.at(-1)!;
+  const name = cursor.take(NAME, "Name")!;
   cursor.skipBlanks();
   if (cursor.peek(/\n|$/y))
     cursor.faults.add(
@@ -59,10 +59,10 @@ function readFlexDirective(cursor: Cursor): void {
   // Any word that starts with s or x declares start conditions.
   const conditions = cursor.take(/%[sx](?:[a-z_][\w-]*)?/iy);
   if (conditions)
-    return readWords(cursor, /^%x/i.test(conditions.text) ? "Exclusive" : "Inclusive", conditions, CONDITION);
+    return readWords(cursor, /^%x/i.test(conditions.text) ? "Exclusive" : "Inclusive", conditions);
   const mark = cursor.take(/%[a-z]*/iy)!;
   const name = mark.text.slice(1).toLowerCase();
-  if (name === "option") return readWords(cursor, "Option_Mark", mark, OPTION);
+  if (name === "option") return readWords(cursor, "Option_Mark", mark);
   const line = cursor.excerpt(mark.start, cursor.takeRestOfLine().end);
   // These choose the type of yytext, or size the tables of the first lex.
   if (/^%(array|pointer|[aceknopr][ \t]*\d*$)/i.test(line.text)) cursor.comments.push(line);
@@ -77,9 +77,8 @@ function readAflexDirective(cursor: Cursor): void {
   const mark = cursor.take(/%[a-z]*/iy)!;
   const name = mark.text.slice(1).toLowerCase();
   cursor.skipBlanks();
-  if (/^(s|start|state|x)$/.test(name))
-    readWords(cursor, name === "x" ? "Exclusive" : "Inclusive", mark, CONDITION);
-  else if (/^o(ption)?$/.test(name)) readWords(cursor, "Option_Mark", mark, OPTION);
+  if (/^(s|start|state|x)$/.test(name)) readWords(cursor, name === "x" ? "Exclusive" : "Inclusive", mark);
+  else if (/^o(ption)?$/.test(name)) readWords(cursor, "Option_Mark", mark);
   else if (name === "u" || LINE_DIRECTIVES.includes(name)) {
     const value = name === "yydecl" ? cursor.takeRestOfLine() : cursor.take(/\S*/y)!;
     cursor.add("Directive", mark);
@@ -107,9 +106,18 @@ function refuseDirective(cursor: Cursor, mark: Excerpt, line: Excerpt, known: re
   cursor.problems.error("unknown-directive", mark, `there is no \`${mark.text}\``, help);
 }
 
-function readWords(cursor: Cursor, kind: string, mark: Excerpt, word: RegExp): void {
+function readWords(cursor: Cursor, kind: string, mark: Excerpt): void {
   cursor.add(kind, mark);
   if (cursor.reachesLineEnd())
     cursor.problems.error("syntax", mark, `\`${mark.text}\` needs a name after it`);
-  while (!cursor.reachesLineEnd()) if (!cursor.take(word, "Word")) cursor.at++;
+  while (!cursor.reachesLineEnd()) {
+    const word = cursor.take(kind === "Option_Mark" ? OPTION : CONDITION, "Word");
+    if (!word) cursor.at++;
+    else if (kind === "Option_Mark") cursor.options.push(optionOf(word));
+  }
+}
+
+function optionOf({ start, end, text }: Excerpt): Option {
+  const [name, value] = text.split(/=(.*)/s).map((part) => part.trim());
+  return { start, end, name: name!, value: value?.replace(/^"(.*)"$/, "$1") };
 }

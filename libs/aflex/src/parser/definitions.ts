@@ -1,25 +1,29 @@
-import { type Problems, type Span, suggestion } from "@lexgen/source";
-import { bottomUp, byName, type Reference, referencesOfRule } from "../references";
-import type { Definition, Dialect, Excerpt, LexFile, Pattern, Rule, RulePattern } from "../tree";
+import { bottomUp, describeCycle, type Span, suggestion } from "@lexgen/source";
+import { byName, namesOf, type Reference, referencesOfRule } from "../references";
+import type { Definition, Excerpt, LexFile, Pattern, Rule, RulePattern } from "../tree";
+import type { Cursor } from "./cursor";
 import type { WrittenOut } from "./expansion";
-import { type Faults, tolerate } from "./faults";
 
 /** A definition is parsed like the pattern of a rule. */
-export interface WrittenDefinition extends Span {
+interface WrittenDefinition extends Span {
   readonly name: Excerpt;
   readonly written: RulePattern;
 }
+
+export type WrittenFile = Omit<LexFile, "dialect" | "comments" | "options" | "definitions"> & {
+  readonly definitions: readonly WrittenDefinition[];
+};
 
 const hasContext = ({ atLineStart, tail, atLineEnd }: RulePattern): boolean =>
   atLineStart || atLineEnd || tail !== undefined;
 
 /** Checks every use of a name, and then reports all faults: those of unused definitions only as warnings. */
 export function resolveDefinitions(
-  file: { dialect: Dialect; definitions: readonly WrittenDefinition[]; rules: readonly Rule[] },
-  writtenOut: WrittenOut,
-  faults: Faults,
-  problems: Problems,
+  file: WrittenFile,
+  cursor: Cursor,
+  writtenOut: WrittenOut = new Map(),
 ): Pick<LexFile, "definitions" | "rules"> {
+  const { problems, faults } = cursor;
   const named = byName(file.definitions);
   for (const { name } of file.definitions) {
     if (named.get(name.text)!.name !== name)
@@ -32,18 +36,14 @@ export function resolveDefinitions(
   }
   const rules = file.rules.map((rule): Rule => {
     const pattern = rule.pattern && withContextWrittenOut(rule.pattern, named);
-    if (file.dialect === "flex" && pattern !== rule.pattern)
-      tolerate(
-        problems,
-        pattern!,
-        "a `/` or `^` that a name brings into parentheses",
-        "move it into the rule",
-      );
-    else if (file.dialect === "flex" && pattern?.tail && pattern.atLineEnd)
-      tolerate(problems, pattern, "both `/` and `$` in a rule", "write `\\n` for the `$`");
+    if (pattern !== rule.pattern)
+      cursor.tolerate(pattern!, "a `/` or `^` that a name brings into parentheses", "move it into the rule");
+    else if (pattern?.tail && pattern.atLineEnd)
+      cursor.tolerate(pattern, "both `/` and `$` in a rule", "write `\\n` for the `$`");
     return { ...rule, pattern };
   });
-  const usesOf = (name: string): Reference[] => referencesOfRule(named.get(name)?.written);
+  const references = new Map([...named].map(([name, { written }]) => [name, referencesOfRule(written)]));
+  const usesOf = (name: string): string[] => namesOf(references.get(name) ?? []);
 
   let advised = 0;
   /** Advice takes a pass over all names, and few will see it after this many faults. */
@@ -67,36 +67,27 @@ export function resolveDefinitions(
     }
   };
   for (const { pattern } of rules) referencesOfRule(pattern).forEach(check);
-  for (const name of named.keys()) usesOf(name).forEach(check);
+  for (const uses of references.values()) uses.forEach(check);
 
-  const order = bottomUp(
-    file.definitions.map(({ name }) => name.text),
-    usesOf,
-    (path, at) => {
-      const names = mayAdvise()
-        ? path.slice(path.findIndex(({ name }) => name === at.name)).map(({ name }) => name)
-        : [at.name, "..."];
-      const shown = names.length > 12 ? [...names.slice(0, 8), "...", ...names.slice(-3)] : names;
-      const message = `${at.name} is recursive: ${[...shown, at.name].join(" -> ")}`;
-      faults.add("cycle", at, message, "write `x*` for repetition, and use start conditions for nesting");
-    },
-  );
+  const names = file.definitions.map(({ name }) => name.text);
+  const order = bottomUp(names, usesOf, (user, place, cycle) => {
+    const use = references.get(user)![place]!;
+    const message = describeCycle(mayAdvise() ? cycle() : [use.name, "..."]);
+    faults.add("cycle", use, message, "write `x*` for repetition, and use start conditions for nesting");
+  });
   const sound = new Set<string>();
   for (const name of order) {
     const definition = named.get(name);
-    if (definition && !faults.spoils(definition) && usesOf(name).every((use) => sound.has(use.name)))
+    if (definition && !faults.spoils(definition) && usesOf(name).every((use) => sound.has(use)))
       sound.add(name);
   }
 
-  const roots = file.rules.flatMap(({ pattern }) => referencesOfRule(pattern)).map(({ name }) => name);
+  const roots = namesOf(file.rules.flatMap(({ pattern }) => referencesOfRule(pattern)));
   const used = new Set([...roots, ...(writtenOut.get(undefined) ?? [])]);
   for (const name of used)
-    for (const inner of [...usesOf(name).map((use) => use.name), ...(writtenOut.get(name) ?? [])])
-      used.add(inner);
-  faults.report(
-    problems,
-    file.definitions.filter(({ name }) => !used.has(name.text)),
-  );
+    for (const inner of [...usesOf(name), ...(writtenOut.get(name) ?? [])]) used.add(inner);
+  const unused = file.definitions.filter(({ name }) => !used.has(name.text));
+  faults.report(problems, unused);
   const definitions = file.definitions.map(({ written, ...rest }): Definition => ({
     ...rest,
     pattern: sound.has(rest.name.text) && !hasContext(written) ? written.head : undefined,

@@ -1,8 +1,7 @@
 // flex puts the text of a definition where its name stands, and reads on. Mostly that comes to the
 // definition in parentheses, and the reference stays. Where it does not, its lexemes are written out here.
-import { type Lexeme, MAX_LEXEMES } from "@lexgen/source";
+import { bottomUp, type Lexeme, MAX_LEXEMES } from "@lexgen/source";
 import type { FlexSettings } from "../flex-options";
-import { bottomUp } from "../references";
 import { TooManyLexemes } from "./cursor";
 import type { Faults } from "./faults";
 import { Nesting } from "./nesting";
@@ -29,16 +28,11 @@ interface Body {
   readonly isAtom: boolean;
 }
 
-interface Flags {
-  readonly dotTakesAll?: boolean;
-  readonly isSpaced?: boolean;
-}
-
 const nameOf = ({ text }: Lexeme): string => text.slice(1, -1);
 const isKind = (lexeme: Lexeme | undefined, kinds: RegExp): boolean => kinds.test(lexeme?.kind ?? "");
 
 export class Expansion {
-  readonly lexemes: PlacedLexeme[] = [];
+  readonly lexemes: readonly PlacedLexeme[];
   readonly writtenOut = new Map<string | undefined, Set<string>>();
   /** Not for a definition that is faulty or recursive, which a later stage reports at its reference. */
   private readonly bodies = new Map<string, Body>();
@@ -53,10 +47,7 @@ export class Expansion {
     this.isPosix = Boolean(settings.posixCompat || settings.lexCompat);
     const pieces = piecesOf(written);
     this.describe(pieces);
-    for (const { lexemes, name } of pieces) {
-      if (lexemes.length === 1) this.lexemes.push(lexemes[0]!);
-      else for (const lexeme of this.expand(lexemes, name)) this.lexemes.push(lexeme);
-    }
+    this.lexemes = pieces.flatMap(({ lexemes, name }) => (lexemes[1] ? this.expand(lexemes, name) : lexemes));
   }
 
   private describe(pieces: readonly Piece[]): void {
@@ -64,11 +55,11 @@ export class Expansion {
     for (const { name, lexemes } of pieces)
       if (name !== undefined && !texts.has(name) && !this.faults.spoils(lexemes[0]!))
         texts.set(name, lexemes.slice(1, -1));
-    const usesOf = (name: string): { name: string }[] =>
-      (texts.get(name) ?? []).flatMap((it) => (it.kind === "Reference" ? [{ name: nameOf(it) }] : []));
-    for (const name of bottomUp([...texts.keys()], usesOf)) {
+    const usesOf = (name: string): string[] =>
+      (texts.get(name) ?? []).filter(({ kind }) => kind === "Reference").map(nameOf);
+    for (const name of bottomUp(texts.keys(), usesOf)) {
       const lexemes = texts.get(name);
-      const body = lexemes && usesOf(name).every((use) => this.bodies.has(use.name)) && this.bodyOf(lexemes);
+      const body = lexemes && usesOf(name).every((use) => this.bodies.has(use)) && this.bodyOf(lexemes);
       if (body) this.bodies.set(name, body);
     }
   }
@@ -100,23 +91,19 @@ export class Expansion {
     const done: PlacedLexeme[] = [];
     const waiting: PlacedLexeme[] = pattern.toReversed();
     // How a definition treats blanks depends on where it is used.
-    const flags: Flags[] = [{ isSpaced: owner !== undefined }];
+    const flags = [{ dotTakesAll: false, isSpaced: owner !== undefined }];
     const nesting = new Nesting(start, this.faults, this.isPosix);
     let isInTail = false;
     for (let lexeme = waiting.pop(); lexeme; lexeme = waiting.pop()) {
       const { kind, text } = lexeme;
       const [inForce, next] = [flags.at(-1)!, waiting.at(-1)];
+      const place = lexeme.use ?? lexeme;
       if (this.isPosix && text.startsWith("(?") && kind !== "Quoted") {
         const message = "under `posix-compat` and `lex-compat`, flex has no groups that start with `(?`";
-        this.faults.add("syntax", lexeme.use ?? lexeme, message, "remove that option");
+        this.faults.add("syntax", place, message, "remove that option");
       } else if (isSpacing(lexeme) && !inForce.isSpaced) {
         const help = 'write a blank as `" "`, or use the name within `(?x:...)`';
-        this.faults.add(
-          "syntax",
-          lexeme.use ?? lexeme,
-          "this definition has a blank or a comment outside `(?x:`",
-          help,
-        );
+        this.faults.add("syntax", place, "this definition has a blank or a comment outside `(?x:`", help);
       }
       if (kind === "Gap" || kind === "Remark") continue;
 
@@ -125,7 +112,9 @@ export class Expansion {
       const isBare = body && (this.settings.lexCompat || isAnchored(body) || (isInTail && next === end));
       const heedsFlags = (body?.hasDot && inForce.dotTakesAll) || (body?.hasGap && !inForce.isSpaced);
       if (body && (heedsFlags || (isBare && !standsApart(body, done.at(-1)!, waiting)))) {
-        this.writeOut(lexeme, isBare ? body.lexemes : parenthesized(body.lexemes, lexeme), waiting);
+        const written = isBare ? body.lexemes : parenthesized(body.lexemes, lexeme);
+        if ((this.room -= written.length) < 0) throw new TooManyLexemes();
+        for (const it of written.toReversed()) waiting.push({ ...it, use: place });
         this.writtenOut.set(owner, (this.writtenOut.get(owner) ?? new Set<string>()).add(nameOf(lexeme)));
         continue;
       }
@@ -144,11 +133,6 @@ export class Expansion {
       if (!nesting.admits(lexeme)) break;
     }
     return this.faults.spoils(start) ? [start, end] : done;
-  }
-
-  private writeOut(reference: PlacedLexeme, lexemes: readonly Lexeme[], waiting: PlacedLexeme[]): void {
-    if ((this.room -= lexemes.length) < 0) throw new TooManyLexemes();
-    for (const lexeme of lexemes.toReversed()) waiting.push({ ...lexeme, use: reference.use ?? reference });
   }
 }
 

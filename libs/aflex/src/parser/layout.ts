@@ -3,7 +3,6 @@ import { Problems, type SourceText } from "@lexgen/source";
 import type { Dialect } from "../tree";
 import { Cursor, TooManyLexemes } from "./cursor";
 import { readDeclaration } from "./declarations";
-import { Faults } from "./faults";
 import { RulesReader } from "./rules-reader";
 
 /** False when the file has no rules section. */
@@ -20,7 +19,7 @@ export function readLayout(cursor: Cursor): boolean {
 
 /** A reading whose problems nobody hears of. It ends early at a limit, or after a flood of errors. */
 export function skim(source: SourceText, dialect: Dialect): Cursor {
-  const cursor = new Cursor(source.text, dialect, new Problems(), new Faults(source));
+  const cursor = new Cursor(source, dialect, new Problems());
   try {
     readLayout(cursor);
   } catch (error) {

@@ -7,11 +7,8 @@ import type { Dialect, LexFile, ParseLexFile } from "../tree";
 import { Cursor, TooManyLexemes } from "./cursor";
 import { resolveDefinitions } from "./definitions";
 import { Expansion } from "./expansion";
-import { Faults } from "./faults";
 import { readLayout } from "./layout";
-import { Literals } from "./literals";
 import { Recovery } from "./recovery";
-import { optionsIn } from "./shapes";
 import { TreeBuilder } from "./tree-builder";
 
 const TOKEN_TYPES = new Map(AflexParser.symbolicNames.map((name, type) => [name, type]));
@@ -45,7 +42,7 @@ function read(source: SourceText, dialect: Dialect, problems: Problems): LexFile
   }
 
   try {
-    return readSections(new Cursor(text, dialect, problems, new Faults(source)));
+    return readSections(new Cursor(source, dialect, problems));
   } catch (error) {
     if (!(error instanceof TooManyLexemes)) throw error;
     return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`, problems);
@@ -53,12 +50,12 @@ function read(source: SourceText, dialect: Dialect, problems: Problems): LexFile
 }
 
 function readSections(cursor: Cursor): LexFile | undefined {
-  const { text, dialect, problems, faults } = cursor;
-  if (!readLayout(cursor) && !problems.hasErrors)
+  const { dialect, options, problems, faults } = cursor;
+  const hasRules = readLayout(cursor);
+  if (!hasRules && !problems.hasErrors)
     problems.error("syntax", { start: 0, end: 0 }, "every `%%` of the file is inside a block or a comment");
-  if (problems.isFlooded || !cursor.lexemes.some(({ kind }) => kind === "Section_Mark")) return undefined;
+  if (!hasRules || problems.isFlooded) return undefined;
 
-  const options = optionsIn(cursor.lexemes);
   const expansion = cursor.isFlex
     ? new Expansion(cursor.lexemes, flexSettingsOf(options), faults)
     : undefined;
@@ -68,18 +65,8 @@ function readSections(cursor: Cursor): LexFile | undefined {
     new CommonTokenStream(new ListTokenSource(types.map((type) => CommonToken.fromType(type)))),
   );
   parser.errorHandler = new Recovery(lexemes, faults);
-  const root = parser.file();
-  const literals = new Literals(text, dialect, problems, faults);
-  const file = {
-    ...new TreeBuilder(lexemes, literals, faults, expansion?.isPosix ?? false).file(root),
-    dialect,
-  };
+  const file = new TreeBuilder(lexemes, cursor, expansion?.isPosix ?? false).file(parser.file());
   const remarks = cursor.lexemes.filter(({ kind }) => kind === "Remark");
   const comments = [...cursor.comments, ...remarks].sort((a, b) => a.start - b.start);
-  return {
-    ...file,
-    ...resolveDefinitions(file, expansion?.writtenOut ?? new Map(), faults, problems),
-    options,
-    comments,
-  };
+  return { ...file, ...resolveDefinitions(file, cursor, expansion?.writtenOut), dialect, options, comments };
 }

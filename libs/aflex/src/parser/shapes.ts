@@ -1,6 +1,5 @@
 // The insides of lexemes, where several stages must agree on them.
 import type { Lexeme } from "@lexgen/source";
-import type { Excerpt, Option } from "../tree";
 
 /** One character, or one escape. */
 export const CHARACTER = {
@@ -26,23 +25,4 @@ export function isCount({ kind, text }: Lexeme): boolean {
 /** Whether a pattern has `\d`, `\s` or `\w`, which other notations give a meaning. */
 export function hasBorrowedEscape(pattern: string): boolean {
   return (pattern.match(/\\./g) ?? []).some((it) => /[dsw]/.test(it));
-}
-
-function optionOf({ start, end, text }: Excerpt): Option {
-  const equals = text.indexOf("=");
-  if (equals < 0) return { start, end, name: text };
-  const value = text
-    .slice(equals + 1)
-    .trim()
-    .replace(/^"(.*)"$/, "$1");
-  return { start, end, name: text.slice(0, equals).trim(), value };
-}
-
-/** The words of the `%option` lines, which decide how patterns are parsed. */
-export function optionsIn(lexemes: readonly Lexeme[]): Option[] {
-  let isOnOptionLine = false;
-  return lexemes.flatMap((lexeme) => {
-    if (lexeme.kind !== "Word") isOnOptionLine = lexeme.kind === "Option_Mark";
-    return isOnOptionLine && lexeme.kind === "Word" ? [optionOf(lexeme)] : [];
-  });
 }

@@ -1,15 +1,12 @@
-import type { Lexeme, Span } from "@lexgen/source";
+import type { Span } from "@lexgen/source";
 import type { ParserRuleContext, TerminalNode } from "antlr4ng";
 import type * as parsed from "../generated/AflexParser";
-import type { Directive, Excerpt, LexFile, Pattern, Rule, RulePattern } from "../tree";
-import type { WrittenDefinition } from "./definitions";
-import type { Faults } from "./faults";
-import type { Literals } from "./literals";
+import type { Excerpt, Pattern, Rule, RulePattern } from "../tree";
+import type { Cursor } from "./cursor";
+import type { WrittenFile } from "./definitions";
+import type { PlacedLexeme } from "./expansion";
+import { classOf, countOf, textOf, united } from "./literals";
 import { flagOf, isCount } from "./shapes";
-
-type WrittenFile = Omit<LexFile, "dialect" | "comments" | "options" | "definitions"> & {
-  readonly definitions: readonly WrittenDefinition[];
-};
 
 function joined(kind: "choice" | "sequence", span: Span, items: Pattern[]): Pattern {
   return items.length === 1 ? items[0]! : { kind, ...span, items };
@@ -21,9 +18,8 @@ export class TreeBuilder {
   private dotTakesAll = false;
 
   constructor(
-    private readonly lexemes: readonly Lexeme[],
-    private readonly literals: Literals,
-    private readonly faults: Faults,
+    private readonly lexemes: readonly PlacedLexeme[],
+    private readonly cursor: Cursor,
     /** As POSIX has it, `ab{2}` is `abab`. */
     private readonly countsRepeatAll: boolean,
   ) {}
@@ -48,7 +44,12 @@ export class TreeBuilder {
           const isExclusive = line.Exclusive() !== null;
           return line.Word().map((word) => ({ name: this.excerpt(word), isExclusive }));
         }),
-      directives: declarations.flatMap((it) => it.directive() ?? []).map((it) => this.directive(it)),
+      directives: declarations
+        .flatMap((it) => it.directive() ?? [])
+        .map((it) => {
+          const name = this.lexeme(it.Directive()).text.slice(1).toLowerCase();
+          return { ...this.span(it), name: name === "u" ? "unit" : name, value: this.excerpt(it.Value()) };
+        }),
       definitionsCode: codeIn(declarations),
       rulesMark: this.excerpt(file.Section_Mark()),
       rulesCode: codeIn(entries),
@@ -57,18 +58,9 @@ export class TreeBuilder {
     };
   }
 
-  private directive(directive: parsed.DirectiveContext): Directive {
-    const name = this.lexeme(directive.Directive()).text.slice(1).toLowerCase();
-    return {
-      ...this.span(directive),
-      name: name === "u" ? "unit" : name,
-      value: this.excerpt(directive.Value()),
-    };
-  }
-
   private rules(entries: readonly parsed.EntryContext[]): Rule[] {
     const scopes: Excerpt[][] = [[]];
-    const written = entries.flatMap((entry): Omit<Rule, "effectiveAction">[] => {
+    const written = entries.flatMap((entry) => {
       const own = entry.Condition().map((name) => this.excerpt(name));
       const conditions = own.length > 0 ? scopes.at(-1)!.concat(own) : scopes.at(-1)!;
       if (entry.Scope_Open()) scopes.push(conditions);
@@ -77,15 +69,13 @@ export class TreeBuilder {
       if (!rule) return [];
       const [pattern, action] = [rule.pattern(), rule.Action()];
       const { start, end } = this.span(entry);
-      return [
-        {
-          start: own.length > 0 ? start - 1 : start,
-          end,
-          conditions,
-          pattern: pattern ? this.pattern(pattern) : undefined,
-          action: action ? this.excerpt(action) : undefined,
-        },
-      ];
+      return {
+        start: own.length > 0 ? start - 1 : start,
+        end,
+        conditions,
+        pattern: pattern ? this.pattern(pattern) : undefined,
+        action: action ? this.excerpt(action) : undefined,
+      };
     });
     let shared: Excerpt = { start: 0, end: 0, text: "" };
     return written
@@ -95,16 +85,10 @@ export class TreeBuilder {
   }
 
   private pattern(pattern: parsed.PatternContext): RulePattern {
-    const { start } = this.lexeme(pattern.Pattern_Start());
-    if (this.faults.spoils({ start, end: start })) {
-      const span = { start, end: start };
-      return {
-        ...span,
-        atLineStart: false,
-        head: { kind: "text", ...span, characters: [] },
-        atLineEnd: false,
-      };
-    }
+    const { start, end } = this.lexeme(pattern.Pattern_Start());
+    const empty: Pattern = { kind: "text", start, end, characters: [] };
+    if (this.cursor.faults.spoils(empty))
+      return { start, end, atLineStart: false, head: empty, atLineEnd: false };
     const [head, tail] = pattern.choice().map((choice) => this.choice(choice));
     const anchors = { atLineStart: pattern.Line_Start() !== null, atLineEnd: pattern.Line_End() !== null };
     return { ...this.span(pattern), ...anchors, head: head!, tail };
@@ -127,12 +111,14 @@ export class TreeBuilder {
       for (const [place, node] of repetition.Repeat().entries()) {
         const count = this.lexeme(node);
         const takesAll = this.countsRepeatAll && isCount(count);
-        if (this.countsRepeatAll && !takesAll && isCount(this.lexemes[node.symbol.tokenIndex - 1]!))
-          this.literals.checkAfterCount(count);
+        if (this.countsRepeatAll && !takesAll && isCount(this.lexemes[node.symbol.tokenIndex - 1]!)) {
+          const what = `a \`${count.text}\` after a count, under \`posix-compat\` or \`lex-compat\``;
+          this.cursor.tolerate(count.use ?? count, what, "put what it repeats in parentheses");
+        }
         const span = { start: (takesAll ? whole : first).start, end: count.end };
         const item = takesAll ? joined("sequence", span, items.splice(0)) : items.pop()!;
         const isBare = first.kind === "Plain" && place === 0 && !takesAll;
-        items.push({ kind: "repeat", ...span, item, isBare, ...this.literals.count(count) });
+        items.push({ kind: "repeat", ...span, item, isBare, ...countOf(this.cursor, count) });
       }
     }
     return joined("sequence", whole, items);
@@ -149,19 +135,19 @@ export class TreeBuilder {
       case "Reference":
         return { kind: "reference", ...span, name: first.text.slice(1, -1) };
       case "Class": {
-        const [left, ...others] = element.Class().map((node) => this.literals.class(this.lexeme(node)));
+        const [left, ...others] = element.Class().map((node) => classOf(this.cursor, this.lexeme(node)));
         return element.Class_Operator().reduce((result: Pattern, operator, index): Pattern => {
           const right = others[index]!;
           const place = { start: span.start, end: right.end };
           return this.lexeme(operator).text === "{-}"
             ? { kind: "difference", ...place, items: [result, right] }
-            : { kind: "choice", ...place, items: [result, right].map((part) => this.literals.united(part)) };
+            : { kind: "choice", ...place, items: [result, right].map((part) => united(this.cursor, part)) };
         }, left!);
       }
       case "Open":
         return this.group(first.text, element.choice()!, span);
       default:
-        return this.literals.characters(first);
+        return textOf(this.cursor, first);
     }
   }
 
@@ -175,7 +161,7 @@ export class TreeBuilder {
     return isIgnored === undefined ? item : { kind: "case", ...span, item, isIgnored };
   }
 
-  private lexeme({ symbol }: TerminalNode): Lexeme {
+  private lexeme({ symbol }: TerminalNode): PlacedLexeme {
     return this.lexemes[symbol.tokenIndex]!;
   }
 

@@ -1,7 +1,7 @@
 // A `.l` file in a lexicon's terms. It is read once, and every draft is written from it.
 import type { Conducts, LexFile } from "@lexgen/aflex";
 import type { Lexicon } from "@lexgen/model";
-import { keyOf, type Problems } from "@lexgen/source";
+import type { Problems } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { formsOf, referencesIn } from "../forms";
 import { Names } from "../names";
@@ -11,6 +11,7 @@ import { type ReadRule, RuleReader, type TokenRule } from "./rules";
 import { warnOfActions, warnOfEmptyTokens, warnOfLostModes, warnOfOutside } from "./warnings";
 
 export interface ReadFile {
+  readonly lexer: Lexer;
   readonly tree: LexFile;
   readonly checked: Lexicon;
   /** The first is INITIAL. */
@@ -21,11 +22,6 @@ export interface ReadFile {
   readonly remarks: RemarkTable;
   /** The definitions that some rule leads to. */
   readonly used: ReadonlySet<string>;
-}
-
-/** The same for rules that return the same token. Only a name of Ada's has several spellings. */
-export function resultOf({ code: { token } }: ReadRule, { tree }: ReadFile): string | undefined {
-  return token && tree.dialect === "aflex" && !token.startsWith("'") ? keyOf(token) : token;
 }
 
 export function readFile(
@@ -40,7 +36,7 @@ export function readFile(
   const forms = new FormReader(tree, checked.aflex!.options.ignoreCase, problems);
   const remarks = new RemarkTable(tree, checked.source, problems);
   warnOfOutside(conducts, problems);
-  const reader = new RuleReader(conducts, forms, remarks, modes);
+  const reader = new RuleReader(conducts, forms, remarks, modes, tree.dialect);
   const all = tree.rules.flatMap((rule) => reader.read(rule));
   warnOfActions(all, checked.source, problems);
   warnOfLostModes(all, tree, modes, problems);
@@ -49,5 +45,5 @@ export function readFile(
   const endRules = all.filter((rule) => !rule.alternative && rule.modes.length > 0);
   const used = new Set(rules.flatMap(({ alternative }) => formsOf(alternative)).flatMap(referencesIn));
   for (const name of used) for (const inner of referencesIn(forms.definitions.get(name)!)) used.add(inner);
-  return { tree, checked, modes, rules, endRules, forms, remarks, used };
+  return { lexer, tree, checked, modes, rules, endRules, forms, remarks, used };
 }

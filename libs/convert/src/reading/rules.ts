@@ -1,6 +1,7 @@
 // The rules of a `.l` file, with where they apply and what they do.
-import type { Conduct, Conducts, Doubt, Reading, Rule } from "@lexgen/aflex";
+import type { Conducts, Dialect, Doubt, Reading, Rule } from "@lexgen/aflex";
 import { CharSet, LF, MAX_CODE_POINT } from "@lexgen/automaton";
+import { keyOf } from "@lexgen/source";
 import { type Alternative, choiceOf, type Form, itemsOf, sequenceOf, setForm } from "../forms";
 import { type Case, casesOf } from "./cases";
 import { Edges, type Side } from "./edges";
@@ -14,6 +15,8 @@ interface ActionCode
   readonly statements: readonly string[];
   /** The count of its `SHORTEN_TO`. */
   readonly kept?: number;
+  /** The same for rules that return the same token. */
+  readonly result?: string;
 }
 
 /** A rule, or one of the parts that it is split into. */
@@ -26,6 +29,8 @@ export interface ReadRule {
   /** Whether lex can end the head within a character, as the tail takes the rest of its bytes. */
   readonly mayPartCharacter: boolean;
   readonly modes: readonly string[];
+  /** Its only mode, unless that is the first. */
+  readonly ownMode?: string;
   readonly code: ActionCode;
 }
 
@@ -49,6 +54,7 @@ export class RuleReader {
     private readonly remarks: RemarkTable,
     /** One for each start condition. */
     private readonly modeNames: readonly string[],
+    private readonly dialect: Dialect,
   ) {
     this.edges = new Edges(forms.definitions);
   }
@@ -76,13 +82,17 @@ export class RuleReader {
       ({ start, end }) => !lostCut || lostCut.start < start || lostCut.start >= end,
     );
     const leftovers = this.remarks.ofAction(written.effectiveAction, said);
+    const { token } = reading;
+    // Only a name of Ada's has several spellings.
+    const result = token && this.dialect === "aflex" && !token.startsWith("'") ? keyOf(token) : token;
     return (parts ?? [{ head: own.head, tail }]).map(({ head, tail, kept }) => ({
       written,
       remarks: NO_REMARKS,
       alternative: head && { atLineStart: written.pattern!.atLineStart, head, tail },
       mayPartCharacter: this.isWideAt(head, "last") && this.isWideAt(tail, "first"),
       modes: own.modes.toSorted((a, b) => a - b).map((mode) => this.modeNames[mode]!),
-      code: { ...reading, ...leftovers, doubts, kept, statements: this.statementsOf(reading, kept) },
+      ownMode: own.modes.length === 1 && own.modes[0] ? this.modeNames[own.modes[0]] : undefined,
+      code: { ...reading, ...leftovers, doubts, kept, result, statements: this.statementsOf(reading, kept) },
     }));
   }
 
@@ -90,7 +100,7 @@ export class RuleReader {
     return form !== undefined && (this.edges.charactersOf(form, side)?.has(MAX_CODE_POINT) ?? true);
   }
 
-  private statementsOf({ keep, modeChanges }: Conduct, kept: number | undefined): string[] {
+  private statementsOf({ keep, modeChanges }: Reading, kept: number | undefined): string[] {
     const { modeNames } = this;
     return [
       ...(kept === undefined ? [] : [`SHORTEN_TO (${kept});`]),

@@ -1,17 +1,12 @@
 // The `when`s of one draft.
 import { describeDoubt } from "@lexgen/aflex";
+import { CharSet, LF } from "@lexgen/automaton";
 import { commentedOut, paragraph } from "../comments";
 import { nameOfToken, type Names } from "../names";
-import { type ReadFile, resultOf } from "../reading/file";
+import type { ReadFile } from "../reading/file";
 import type { ReadRule } from "../reading/rules";
 import type { ActionText } from "./layout";
 import { gatherActions, type Token, type Winners } from "./tokens";
-
-/** What can reach the default rule. */
-export interface Unmatched {
-  readonly lineFeed: boolean;
-  readonly others: boolean;
-}
 
 export function tokenActions(file: ReadFile, tokens: readonly Token[], winners?: Winners): ActionText[] {
   // A token that is a definition has no pattern for its comments to stand by, so they stand above its action.
@@ -35,13 +30,12 @@ export function endActions(
   tokens: readonly Token[],
   names: Names,
 ): { actions: ActionText[]; declared: string[]; setsKind: boolean } {
-  const initial = file.endRules.find(({ modes }) => modes.includes(file.modes[0]!));
-  const plain = initial && resultOf(initial, file);
-  const kinds = new Map(tokens.toReversed().map(({ name, rules }) => [resultOf(rules[0]!, file), name]));
+  const plain = file.endRules.find(({ modes }) => modes.includes(file.modes[0]!))?.code.result;
+  const kinds = new Map(tokens.toReversed().map(({ name, rules }) => [rules[0]!.code.result, name]));
   const declared: string[] = [];
   let setsKind = false;
   const actions = file.endRules.map((rule): ActionText => {
-    const [{ token }, result] = [rule.code, resultOf(rule, file)];
+    const { token, result } = rule.code;
     const isOwn = token !== undefined && result !== plain && !/^(end_of_input|(yy)?eof)$/i.test(token);
     if (isOwn && !kinds.has(result)) {
       declared.push(names.take(nameOfToken(token)));
@@ -62,11 +56,11 @@ export function endActions(
 }
 
 /** Where the original stops with an error, the lexicon yields what it met, so that the caller can. */
-export function defaultActions({ tree, checked }: ReadFile, unmatched: Unmatched): ActionText[] {
+export function defaultActions({ tree, checked }: ReadFile, unmatched: CharSet): ActionText[] {
   const stops = checked.aflex!.noDefaultRule;
   const choices = [
-    ...(stops && unmatched.lineFeed ? ["END_OF_LINE"] : []),
-    ...(unmatched.others ? ["others"] : []),
+    ...(stops && unmatched.has(LF) ? ["END_OF_LINE"] : []),
+    ...(unmatched.minus(CharSet.of(LF)).isEmpty ? [] : ["others"]),
   ];
   const what = stops ? "stopped with an error here" : "copied these characters to its output";
   return choices.map((choice, at) => ({

@@ -1,9 +1,9 @@
 // One of the lexicons that can be written of a file.
+import type { CharSet } from "@lexgen/automaton";
 import { printable, type Span } from "@lexgen/source";
-import type { Lexer } from "@lexgen/syntax";
 import { capitalized, Names } from "../names";
 import type { ReadFile } from "../reading/file";
-import { defaultActions, endActions, tokenActions, type Unmatched } from "./actions";
+import { defaultActions, endActions, tokenActions } from "./actions";
 import { layOut } from "./layout";
 import { Patterns } from "./patterns";
 import { gatherTokens, nameTokens, type Token, type Winners } from "./tokens";
@@ -14,7 +14,8 @@ export interface Findings {
   readonly winners?: Winners;
   readonly needsLexMatching: boolean;
   readonly needsLineEnds: boolean;
-  readonly unmatched: Unmatched;
+  /** What can reach the default rule. */
+  readonly unmatched: CharSet;
 }
 
 export interface Draft {
@@ -24,12 +25,12 @@ export interface Draft {
   readonly origins: ReadonlyMap<string, Span>;
 }
 
-export function writeDraft(file: ReadFile, findings: Findings, lexer: Lexer): Draft {
-  const { checked, modes, rules, remarks } = file;
+export function writeDraft(file: ReadFile, findings: Findings): Draft {
+  const { lexer, checked, modes, rules, remarks } = file;
   const { winners } = findings;
   const names = new Names(lexer, "Word");
-  const groups = winners ? gatherTokens(file, winners) : rules.map((rule) => [rule]);
-  const { tokens, definitionNames } = nameTokens(groups, file, names);
+  const groups = winners ? gatherTokens(rules, winners) : rules.map((rule) => [rule]);
+  const { tokens, definitionNames } = nameTokens(groups, file.forms.definitions, names);
   const patterns = new Patterns(file, names, definitionNames, tokens);
   const end = endActions(file, tokens, names);
   const shapesTokens = end.setsKind || rules.some(({ code }) => code.keep ?? code.kept !== undefined);

@@ -1,4 +1,5 @@
 import { CharSet } from "@lexgen/automaton";
+import { bottomUp } from "@lexgen/source";
 import { foldCase } from "@lexgen/unicode";
 import { type Form, itemsOf, letterOf, partsOf, referencesIn } from "../forms";
 
@@ -25,12 +26,8 @@ export class LetterCase {
   private readonly exact = new Set<string>();
 
   constructor(definitions: ReadonlyMap<string, Form>, rules: readonly Form[], isAskedFor: boolean) {
-    const users = new Map([...definitions.keys()].map((name) => [name, [] as string[]]));
-    for (const [name, form] of definitions) {
-      for (const used of referencesIn(form)) users.get(used)?.push(name);
-      if (!this.canIgnore(form)) this.exact.add(name);
-    }
-    for (const name of this.exact) for (const user of users.get(name)!) this.exact.add(user);
+    for (const name of bottomUp(definitions.keys(), (it) => referencesIn(definitions.get(it)!)))
+      if (!this.canIgnore(definitions.get(name)!)) this.exact.add(name);
     const forms = [...definitions.values(), ...rules];
     this.isIgnoredEverywhere =
       (isAskedFor || forms.some(spellsWord)) && forms.every((form) => this.canIgnore(form));

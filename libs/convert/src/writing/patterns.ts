@@ -4,7 +4,6 @@ import { keyOf, type Span } from "@lexgen/source";
 import { commentedOut } from "../comments";
 import { type Alternative, type Form, formsOf, partsOf, setForm } from "../forms";
 import { nameOfSet, type Names } from "../names";
-import type { Phrase } from "../phrases";
 import type { ReadFile } from "../reading/file";
 import { NO_REMARKS, type Remarks } from "../reading/remarks";
 import type { PatternText } from "./layout";
@@ -66,22 +65,13 @@ export class Patterns {
     const { forms, remarks, used } = this.file;
     const { text } = definition.name;
     const { above, beside } = remarks.of(definition);
-    const form = forms.definitions.get(text);
-    if (form) {
-      const allowed = { above: [...above, ...beside, "-- lexgen: allow unused-pattern"], beside: [] };
-      this.addForm(
-        this.definitionNames.get(text)!,
-        definition,
-        form,
-        used.has(text) ? { above, beside } : allowed,
-      );
-    } else {
-      const kept = forms.letters.has(text) ? [] : commentedOut(remarks.textOf(definition));
-      this.addRemarks(above, [...kept, ...beside]);
-    }
-    const variant = forms.variantOf(text);
-    const otherForm = forms.definitions.get(variant);
-    if (otherForm) this.addForm(this.definitionNames.get(variant)!, definition, otherForm);
+    const add = (name: string, own?: Remarks): void =>
+      this.addForm(this.definitionNames.get(name)!, definition, forms.definitions.get(name)!, own);
+    const allowed = { above: [...above, ...beside, "-- lexgen: allow unused-pattern"], beside: [] };
+    if (forms.definitions.has(text)) add(text, used.has(text) ? { above, beside } : allowed);
+    else if (forms.letters.has(text)) this.addRemarks(above, beside);
+    else this.addRemarks(above, [...commentedOut(remarks.textOf(definition)), ...beside]);
+    if (forms.definitions.has(forms.variantOf(text))) add(forms.variantOf(text));
   }
 
   private addToken({ name, rules }: Token): void {
@@ -105,25 +95,13 @@ export class Patterns {
     const ignoresCase = this.letterCase.isIgnoredIn(alternatives.flatMap(formsOf));
     if (ignoresCase) this.ignoringCase.push(name);
     const helpers: PatternText[] = [];
-    const speller = new Speller({
-      ignoresCase,
-      nameOf: (definition) => this.definitionNames.get(definition)!,
-      nameOfSet: (set) => this.setNames.get(set.key),
-      define: (phrase) => {
-        const helper = this.names.take(`${name}_Part`);
-        helpers.push({ name: helper, alternatives: [{ ...NO_REMARKS, phrase }] });
-        return helper;
-      },
+    const speller = new Speller(ignoresCase, this.definitionNames, this.setNames, (phrase) => {
+      const helper = this.names.take(`${name}_Part`);
+      helpers.push({ name: helper, alternatives: [{ ...NO_REMARKS, phrase }] });
+      return helper;
     });
-    const spell = ({ atLineStart, head, tail }: Alternative): Phrase => {
-      if (!atLineStart && !tail) return speller.whole(head);
-      const items = formsOf({ atLineStart, head, tail }).map((form) => speller.operand(form));
-      return { open: atLineStart ? "^ " : "", items, operator: "#" };
-    };
-    this.texts.push(
-      { name, alternatives: alternatives.map((it) => ({ ...it, phrase: spell(it) })) },
-      ...helpers,
-    );
+    const spelled = alternatives.map((it) => ({ ...it, phrase: speller.phraseOf(it) }));
+    this.texts.push({ name, alternatives: spelled }, ...helpers);
     this.origins.set(name, origin);
   }
 

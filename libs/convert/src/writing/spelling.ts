@@ -2,7 +2,7 @@
 import { CharSet, MAX_CODE_POINT, type Range } from "@lexgen/automaton";
 import { CONTROL_NAMES } from "@lexgen/model";
 import { codePointName } from "@lexgen/source";
-import { characterOf, type Form, letterOf } from "../forms";
+import { type Alternative, characterOf, type Form, formsOf, letterOf } from "../forms";
 import { flat, type Phrase } from "../phrases";
 
 /** How tightly a phrase holds together. */
@@ -48,26 +48,21 @@ function bracketed([phrase, binding]: Spelled, needed: Binding): Phrase {
   return BINDING[binding] < BINDING[needed] ? { open: "(", items: [phrase], close: ")" } : phrase;
 }
 
-/** What a speller needs to know of the pattern that it is in. */
-interface Surroundings {
-  readonly ignoresCase: boolean;
-  nameOf(definition: string): string;
-  /** The name of a set that is used often. */
-  nameOfSet(set: CharSet): string | undefined;
-  /** Makes a helper pattern, and gives its name. */
-  define(phrase: Phrase): string;
-}
-
+/** Spells the alternatives of one pattern. */
 export class Speller {
-  constructor(private readonly around: Surroundings) {}
+  constructor(
+    private readonly ignoresCase: boolean,
+    private readonly definitionNames: ReadonlyMap<string, string>,
+    /** Of the sets that are used often, by their keys. */
+    private readonly setNames: ReadonlyMap<string, string>,
+    /** Makes a helper pattern, and gives its name. */
+    private readonly define: (phrase: Phrase) => string,
+  ) {}
 
-  whole(form: Form): Phrase {
-    return this.spell(form)[0];
-  }
-
-  /** For a place beside `^` or `#`. */
-  operand(form: Form): Phrase {
-    return bracketed(this.spell(form), "difference");
+  phraseOf(alternative: Alternative): Phrase {
+    if (!alternative.atLineStart && !alternative.tail) return this.spell(alternative.head)[0];
+    const items = formsOf(alternative).map((form) => bracketed(this.spell(form), "difference"));
+    return { open: alternative.atLineStart ? "^ " : "", items, operator: "#" };
   }
 
   private spell(form: Form): Spelled {
@@ -75,7 +70,7 @@ export class Speller {
       case "set":
         return this.set(form.set);
       case "reference":
-        return [this.around.nameOf(form.name), "atom"];
+        return [this.definitionNames.get(form.name)!, "atom"];
       case "choice":
         return joined(
           form.items.map((item) => this.spell(item)),
@@ -91,7 +86,7 @@ export class Speller {
   private sideBySide(items: readonly Form[]): Spelled[] {
     const runs: (string | Form)[] = [];
     for (const item of items) {
-      const character = characterOf(item) ?? (this.around.ignoresCase ? letterOf(item) : undefined);
+      const character = characterOf(item) ?? (this.ignoresCase ? letterOf(item) : undefined);
       // In a string, a backslash looks like an escape and a quote is doubled.
       if (!character || !isGraphic(character) || '\\"'.includes(character)) runs.push(item);
       else runs.push((typeof runs.at(-1) === "string" ? (runs.pop() as string) : "") + character);
@@ -109,7 +104,7 @@ export class Speller {
       return [{ items: [bracketed(item, "atom")], close }, "range"];
     }
     const isLong = min > 0 && typeof item[0] !== "string" && flat(item[0]).length > LONGEST_REPEATED;
-    const once: Spelled = isLong ? [this.around.define(item[0]), "atom"] : item;
+    const once: Spelled = isLong ? [this.define(item[0]), "atom"] : item;
     const more: Spelled = [{ open: "{", items: [once[0]], close: "}" }, "atom"];
     return min === 0 ? more : joined([min === 1 ? once : this.repeat(once, min, min), more], "sequence");
   }
@@ -123,10 +118,10 @@ export class Speller {
   }
 
   private members(set: CharSet): Spelled {
-    const name = this.around.nameOfSet(set);
+    const name = this.setNames.get(set.key);
     if (name) return [name, "atom"];
     const long = CharSet.from(set.ranges.filter(([first, last]) => last - first >= LONGEST_MIXED_RUN));
-    const short = set.minus(this.around.ignoresCase ? long.union(CAPITALS) : long);
+    const short = set.minus(this.ignoresCase ? long.union(CAPITALS) : long);
     const ranges = [...FAMILIES.flatMap((family) => short.intersect(family).ranges), ...long.ranges];
     return joined(
       ranges.flatMap(spellRange).map((text) => [text, text.includes(" .. ") ? "range" : "atom"]),

@@ -3,7 +3,6 @@ import { groupedBy } from "@lexgen/automaton";
 import { keyOf } from "@lexgen/source";
 import { type Form, referencesIn } from "../forms";
 import { capitalized, nameOfForm, nameOfToken, type Names } from "../names";
-import { type ReadFile, resultOf } from "../reading/file";
 import type { ReadRule, TokenRule } from "../reading/rules";
 
 /** For each rule, the earlier ones that take some text from it. */
@@ -41,34 +40,30 @@ function behaviourOf({ modes, code: { statements, yields, comments, doubts } }: 
 }
 
 /** A rule that names no token takes the name of its pattern, and of its mode if that is its only one. */
-function wishOf({ code: { token }, alternative: { head }, modes }: TokenRule, firstMode: string): string {
+function wishOf({ code: { token }, alternative: { head }, ownMode }: TokenRule): string {
   if (token) return nameOfToken(token);
-  const isLocal = modes.length === 1 && modes[0] !== firstMode && head.kind !== "reference";
-  return (isLocal ? `${capitalized(modes[0]!)}_` : "") + nameOfForm(head);
+  return (ownMode && head.kind !== "reference" ? `${capitalized(ownMode)}_` : "") + nameOfForm(head);
 }
 
 /** What tells a token from others that want its name. */
-function detailOf(
-  { alternative: { head, tail, atLineStart }, modes, code }: TokenRule,
-  firstMode: string,
-): string[] {
+function detailOf({ alternative: { head, tail, atLineStart }, ownMode, code }: TokenRule): string[] {
   const look = (form: Form): string => capitalized(nameOfForm(form));
   const spelled = referencesIn(head).filter((name) => name.length === 1);
   return [
     ...(tail ? [`Before_${look(tail)}`] : []),
     ...(atLineStart ? ["At_Line_Start"] : []),
-    ...((code.token || head.kind === "reference") && modes.length === 1 && modes[0] !== firstMode
-      ? [`In_${capitalized(modes[0]!).replace(/^In_(?=.)/, "")}`]
+    ...((code.token || head.kind === "reference") && ownMode
+      ? [`In_${capitalized(ownMode).replace(/^In_(?=.)/, "")}`]
       : []),
     ...(code.token ? [spelled.length > 1 ? capitalized(spelled.join("")) : look(head)] : []),
   ];
 }
 
 /** Rules with one name, one result and one action make one token, unless a rule between them would lose by it. */
-export function gatherTokens(file: ReadFile, winners: Winners): TokenRule[][] {
+export function gatherTokens(rules: readonly TokenRule[], winners: Winners): TokenRule[][] {
   return gathered(
-    file.rules,
-    (rule) => `${keyOf(wishOf(rule, file.modes[0]!))} ${resultOf(rule, file)} ${behaviourOf(rule)}`,
+    rules,
+    (rule) => `${keyOf(wishOf(rule))} ${rule.code.result} ${behaviourOf(rule)}`,
     (rule, group, groupOf) =>
       [...winners.get(rule)!].every((winner) =>
         // Within a token the longest head wins, whichever alternative comes first.
@@ -86,13 +81,12 @@ function plainnessOf(rules: readonly TokenRule[]): number {
 /** The names that actions return come first, then those of definitions, then those made up here. */
 export function nameTokens(
   groups: readonly TokenRule[][],
-  { forms, modes }: ReadFile,
+  definitions: ReadonlyMap<string, Form>,
   names: Names,
 ): { tokens: Token[]; definitionNames: Map<string, string> } {
-  const firstMode = modes[0]!;
   const definitionNames = new Map<string, string>();
   const tokens = new Map<TokenRule[], Token>();
-  const wishes = new Map(groups.map((rules) => [rules, wishOf(rules[0]!, firstMode)]));
+  const wishes = new Map(groups.map((rules) => [rules, wishOf(rules[0]!)]));
   const plainFirst = groups.toSorted((one, other) => plainnessOf(other) - plainnessOf(one));
   const namesakes = groupedBy(plainFirst, (rules) => keyOf(wishes.get(rules)!));
   const shared = new Set(
@@ -107,16 +101,15 @@ export function nameTokens(
       definitionNames.set(head.name, names.take(wish));
       return void tokens.set(rules, { name: definitionNames.get(head.name)!, rules, definition: head.name });
     }
-    const details = detailOf(rules[0]!, firstMode).filter((detail) => !keyOf(wish).endsWith(keyOf(detail)));
+    const details = detailOf(rules[0]!).filter((detail) => !keyOf(wish).endsWith(keyOf(detail)));
     const longer = details.map((detail) => `${wish}_${detail}`);
     // Where many have the same right to a name, none gets it.
     const choices = shared.has(rules) && longer.length > 0 ? longer : [wish, ...longer];
     tokens.set(rules, { name: names.take(...choices), rules });
   };
   for (const rules of plainFirst) if (rules[0]!.code.token) name(rules);
-  for (const rules of plainFirst)
-    if (!tokens.has(rules) && forms.definitions.has(wishes.get(rules)!)) name(rules);
-  for (const it of forms.definitions.keys())
+  for (const rules of plainFirst) if (!tokens.has(rules) && definitions.has(wishes.get(rules)!)) name(rules);
+  for (const it of definitions.keys())
     if (!definitionNames.has(it)) definitionNames.set(it, names.take(it, `${it}_Pattern`));
   for (const rules of plainFirst) if (!tokens.has(rules)) name(rules);
   return { tokens: groups.map((rules) => tokens.get(rules)!), definitionNames };
