@@ -31,6 +31,13 @@ describe.each([
   });
 });
 
+test("a letter's definition is written out in the other case of a definition, even if it comes later", () => {
+  const { lexicon } = converted("A (?i:{XX})\nXX (?-i:{B})c\nB [bB]\n%%\n{A} return A;\n", {
+    dialect: "flex",
+  });
+  expect(textsOf(lexicon, "bc BC")).toEqual(["A bc", "A BC"]);
+});
+
 test("random rules find the same tokens, under the names that they return", () => {
   const seen = [];
   for (const scanner of randomScanners(80)) {

@@ -48,20 +48,20 @@ export class Lowering {
     return { head, tail, atLineStart: rule.atLineStart };
   }
 
-  /** Any definition, an unused one too. */
+  /** Any definition, an unused one too. That one is never refused here, so its automaton will tell of the limit. */
   definition(name: string): Regex {
-    this.define([name]);
+    this.define([name], Infinity);
     return this.forms.get(this.settings.ignoreCase)!.get(name)!;
   }
 
-  private define(roots: readonly string[]): void {
+  private define(roots: readonly string[], mostSize = MAX_EXPANDED_SIZE): void {
     const order = bottomUp(roots, (name) => namesOf(referencesIn(this.definitions.get(name)?.pattern)));
     for (const name of order) {
       const definition = this.definitions.get(name);
       for (const [folds, forms] of this.forms) {
         const regex = definition?.pattern ? this.lower(definition.pattern, folds) : automaton.NOTHING;
-        if (regex.size > MAX_EXPANDED_SIZE) reportExpansion(this.problems, definition!.name, `${name} is`);
-        forms.set(name, regex.size > MAX_EXPANDED_SIZE ? REFUSED : regex);
+        if (regex.size > mostSize) reportExpansion(this.problems, definition!.name, `${name} is`);
+        forms.set(name, regex.size > mostSize ? REFUSED : regex);
       }
     }
   }

@@ -10,8 +10,8 @@ export { AFLEX_DIRECTIVES, OPTION_NAMES } from "./options";
 
 /** With the comments, in the order of the text. They end early at a limit, or after a flood of errors. */
 export function lexemesOf(source: SourceText, dialect: Dialect): Lexeme[] {
-  const { lexemes, comments } = skim(source, dialect);
-  return [...lexemes, ...comments.map((comment) => ({ ...comment, kind: "Comment" }))].sort(
-    (a, b) => a.start - b.start,
-  );
+  const { lexemes, comments, secondMark } = skim(source, dialect);
+  const setAside = comments.map((comment) => ({ ...comment, kind: "Comment" }));
+  if (secondMark) setAside.push({ ...secondMark, kind: "Section_Mark" });
+  return [...lexemes, ...setAside].sort((a, b) => a.start - b.start);
 }

@@ -13,6 +13,11 @@ test.each(["\n", "\r\n"])("a comment before code on its line is not coloured twi
   ]);
 });
 
+test.each(["%%", "%% rest\n", "%%\n##\n"])("both marks of a .l file are coloured, in %j", (last) => {
+  const marks = colours(`%%\na null;\n${last}`, "aflex").filter((it) => it.includes("%"));
+  expect(marks).toEqual(["keyword %%", "keyword %%"]);
+});
+
 test("spans count in the text as it is given", () => {
   expect(colours("\ufeff-- 😀\r\nA ::= 'a';\r\n-- b\r\n\x1a", "lexicon")).toEqual([
     "comment -- 😀",

@@ -22,11 +22,11 @@ test("helpers that are drawn do not add up to the limit on tokens", () => {
   expect(names.map((_, id) => lexicon.asToken(id).alternatives.length)).toEqual([1, 1, 1, 1]);
 });
 
-test("drawing a definition that is too large leaves a .l file without errors", () => {
-  const compilation = new Compilation("BIG (a{2000}){2000}\n%%\nb ECHO;\n", shippedLexer, {
+test.each(["BIG", "USER"])("drawing %s, too large, tells of the limit and leaves no error", (name) => {
+  const compilation = new Compilation("BIG (a{2000}){2000}\nUSER {BIG}b\n%%\nb ECHO;\n", shippedLexer, {
     fileName: "a.l",
   });
-  draw(compilation, "BIG");
+  expect(() => draw(compilation, name)).toThrow("needs more work than the limit");
   expect(compilation.diagnostics).toEqual([]);
 });
 

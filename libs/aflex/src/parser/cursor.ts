@@ -22,6 +22,8 @@ export class Cursor {
   readonly options: Option[] = [];
   /** The lines of the first section that mean nothing in this dialect. */
   readonly strays: Excerpt[] = [];
+  /** The second `%%`, which the parser has no use for. */
+  secondMark?: Excerpt;
   /** No `%}` starts a line after this place, so no block need search for one. */
   readonly lastBlockEnd: number;
 

@@ -13,7 +13,9 @@ export function readLayout(cursor: Cursor): boolean {
   }
   cursor.nextLine();
   new RulesReader(cursor).read();
-  if (cursor.take(/%%[^\n]*\n?/y)) cursor.add("User_Code", { start: cursor.at, end: cursor.text.length });
+  cursor.secondMark = cursor.take(/%%/y);
+  cursor.nextLine();
+  if (cursor.secondMark) cursor.add("User_Code", { start: cursor.at, end: cursor.text.length });
   return true;
 }
 

@@ -22,7 +22,8 @@ export class FormReader {
   ) {
     for (const { name, pattern } of file.definitions) if (pattern) this.patterns.set(name.text, pattern);
     for (const [name, pattern] of this.patterns) {
-      const form = name.length === 1 ? this.read(pattern) : undefined;
+      // Not `read`: the other forms of definitions must wait until all the letters are known.
+      const form = name.length === 1 ? this.formOf(pattern, ignoresCase) : undefined;
       if (form && letterOf(form) === name.toLowerCase()) this.letters.set(name, form);
     }
     for (const [name, pattern] of this.patterns)
