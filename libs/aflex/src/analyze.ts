@@ -12,7 +12,7 @@ import { lexeme, NO_ADA, RuleTable } from "./rule-table";
 import { unfollowedIn } from "./statements";
 import type { LexFile } from "./tree";
 
-/** Checks a tree, even one with gaps. Gives the model, and what the code does, only when there is no error at all. */
+/** Checks a tree, even one with gaps. Gives the model and what its code does, unless there is an error. */
 export function analyzeLexFile(
   file: LexFile,
   source: SourceText,

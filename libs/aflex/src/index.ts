@@ -1,6 +1,5 @@
 import type { ParseLexFile } from "./tree";
 
-export type { Conduct } from "./actions/conduct";
 export type { Conducts, Known, Reading } from "./actions/conducts";
 export { describeDoubt, type Doubt, type DoubtKind } from "./actions/doubts";
 export { codeWords, type Word } from "./actions/words";

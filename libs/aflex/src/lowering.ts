@@ -48,7 +48,7 @@ export class Lowering {
     return { head, tail, atLineStart: rule.atLineStart };
   }
 
-  /** Any definition, an unused one too. That one is never refused here, so its automaton will tell of the limit. */
+  /** Any definition, an unused one too. One that is too large is left for its automaton to refuse. */
   definition(name: string): Regex {
     this.define([name], Infinity);
     return this.forms.get(this.settings.ignoreCase)!.get(name)!;

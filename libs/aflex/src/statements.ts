@@ -19,12 +19,11 @@ const OF_THE_RESULT: readonly DoubtKind[] = [
 export function statementsOf(rule: Rule, conducts: Conducts): Statement[] {
   const { modeChanges, cut, keep, yields } = conducts.of(rule);
   const span = { start: rule.start, end: rule.end };
-  const length = lengthAfter(cut, conducts.lengthsOf(rule));
   return [
     ...modeChanges.map((it): Statement =>
       it.kind === "popMode" ? { kind: it.kind, span } : { kind: it.kind, mode: it.mode, span },
     ),
-    ...(length === undefined ? [] : [{ kind: "shortenTo", length, span } as const]),
+    ...(cut?.length === undefined ? [] : [{ kind: "shortenTo", length: cut.length, span } as const]),
     ...(keep ? [{ kind: "keepText", span } as const] : []),
     ...(yields ? [{ kind: "return", span } as const] : []),
   ];
@@ -40,7 +39,7 @@ export function mayLeadOn({ modeChanges, cut, keep, doubts }: Conduct): boolean 
 export function unfollowedIn(conducts: Conducts, source: SourceText): ReturnType<AflexFile["unfollowed"]> {
   const ofRules = [...conducts.modes.keys()].flatMap((rule) => {
     const { cut, doubts } = conducts.of(rule);
-    const isCutLost = cut && lengthAfter(cut, conducts.lengthsOf(rule)) === undefined;
+    const isCutLost = cut && cut.length === undefined;
     const all: readonly Doubt[] = isCutLost ? [...doubts, { kind: "computedCut", site: cut.site }] : doubts;
     // scan names a token after its rule, whatever it returns.
     return all
@@ -54,9 +53,4 @@ export function unfollowedIn(conducts: Conducts, source: SourceText): ReturnType
       return { span: { start, end }, line, message: `${subject} ${describeDoubt(doubt, "scan")}` };
     },
   );
-}
-
-function lengthAfter(cut: Conduct["cut"], [least, most]: readonly [number, number]): number | undefined {
-  if (cut?.kind === "shortenTo") return cut.length;
-  return cut && least === most ? most - cut.count : undefined;
 }

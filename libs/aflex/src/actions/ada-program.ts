@@ -1,32 +1,25 @@
 // The Ada of an aflex file: its subprograms, and what aflex puts before each action.
 import { allSentences, find, outline, parametersAfter, type Sentence, sentences } from "@lexgen/ada-code";
 import type { SourceText } from "@lexgen/source";
+import type { Conditions } from "../conditions";
 import type { Excerpt, LexFile } from "../tree";
 import { AdaReader, itemsOf } from "./ada-statements";
-import { block, type Expression, type Program, type Routine, type Statement, wordAt } from "./code";
-import type { Budget } from "./limits";
-import { joined, once } from "./pieces";
+import { block, type Expression, type Statement, wordAt } from "./code";
+import { Program } from "./program";
 import { codeWords, type Word } from "./words";
 
 const USER_ACTION = "YY_USER_ACTION";
 
-export class AdaProgram implements Program {
-  readonly routines = new Map<string, Routine[]>();
-  readonly openings: Program["openings"];
-  readonly hasHeaders = false;
-  readonly assigned = new Set<string>();
-  readonly scannerName?: string;
+export class AdaProgram extends Program {
   private readonly beforeEach: Statement[] = [];
 
-  constructor(
-    { definitionsCode, rulesCode, rules, userCode, directives }: LexFile,
-    source: SourceText,
-    private readonly budget: Budget,
-  ) {
+  constructor(file: LexFile, source: SourceText, conditions: Conditions) {
+    super(file, source, conditions);
+    const { definitionsCode, rulesCode, rules, userCode, directives } = file;
     const blocks = (wanted: string): Excerpt[] =>
       directives.filter(({ name }) => name === wanted).map(({ value }) => value);
     const pieces = [
-      ...joined([...definitionsCode, ...rulesCode], source),
+      ...this.joined([...definitionsCode, ...rulesCode]),
       ...rules.flatMap(({ action }) => action ?? []),
       ...(userCode ? [userCode] : []),
     ];
@@ -36,7 +29,7 @@ export class AdaProgram implements Program {
       this.addSubprogram(sentence);
     }
     this.scannerName = blocks("yydecl").map(wordsOf).at(-1)?.[1]?.key;
-    this.openings = blocks("yyinit").map((code) => ({ span: code, body: () => this.parse(code) }));
+    for (const code of blocks("yyinit")) this.openings.push({ span: code, body: () => this.parse(code) });
     for (const [directive, key] of [
       ["yyaction", USER_ACTION],
       ["yywrap", "YYWRAP"],
@@ -44,7 +37,7 @@ export class AdaProgram implements Program {
       const [first, ...more] = blocks(directive);
       if (!first) continue;
       const name: Word = { ...first, kind: "name", key, text: `%${directive}` };
-      const body = once(() => block(...[first, ...more].map((code) => this.parse(code))));
+      const body = (): Statement => block(...[first, ...more].map((code) => this.parse(code)));
       this.add({ name, parameters: [], body, words: () => [first, ...more].flatMap(wordsOf) });
       if (key === USER_ACTION) this.beforeEach.push({ kind: "do", expression: wordAt(name), span: first });
     }
@@ -56,11 +49,6 @@ export class AdaProgram implements Program {
 
   private parse(code: Excerpt): Statement {
     return new AdaReader(this.budget).sequence(sentences(outline(wordsOf(code))));
-  }
-
-  private add(routine: Routine): void {
-    if (!this.routines.has(routine.name.key)) this.routines.set(routine.name.key, []);
-    this.routines.get(routine.name.key)!.push(routine);
   }
 
   /** Adds the sentence if it is a body, an expression function or a renaming. */
@@ -77,18 +65,14 @@ export class AdaProgram implements Program {
     const body = (): Statement => {
       const reader = new AdaReader(this.budget);
       if (!isOneExpression) return reader.body(sentence);
-      const callee = reader.expression(itemsOf(head.slice(is + 1)), name);
+      const callee = reader.expressions.parse(itemsOf(head.slice(is + 1)), name);
       const value: Expression = isRenaming
         ? { ...callee, kind: "call", callee, items: formals.map((it) => wordAt(it.name.lexeme)) }
         : callee;
       return { kind: "return", value, word: name, span: name };
     };
-    this.add({
-      name,
-      parameters: formals.map(({ name: { key }, type }) => ({ key, isReference: type.includes("OUT") })),
-      body: once(body),
-      words: () => namesIn(sentence),
-    });
+    const parameters = formals.map(({ name: { key }, type }) => ({ key, isReference: type.includes("OUT") }));
+    this.add({ name, parameters, body, words: () => namesIn(sentence) });
   }
 }
 

@@ -10,7 +10,7 @@ import { type Item, nested, spanOf, splitAt, type Word } from "./words";
 const UNREADABLE = new Set(["SELECT", "ACCEPT", "END", "ELSE", "ELSIF", "WHEN", "EXCEPTION"]);
 
 export class AdaReader {
-  private readonly expressions: ExpressionParser;
+  readonly expressions: ExpressionParser;
   /** The labels after the open loops, with their names. */
   private readonly loops: { name?: string; end: string }[] = [];
   private labels = 0;
@@ -36,10 +36,6 @@ export class AdaReader {
       kind: "block",
       body: [...declared, handlers.length > 0 ? { kind: "try", body, handlers } : body],
     };
-  }
-
-  expression(items: readonly Item[], around: Span): Expression {
-    return this.expressions.parse(items, around);
   }
 
   private statement(sentence: Sentence<Word>): Statement {
@@ -80,17 +76,18 @@ export class AdaReader {
       case "RAISE":
         return { kind: "throw", word };
       case "RETURN":
-        return { kind: "return", value: rest[0] && this.expression(rest, word), word, span };
+        return { kind: "return", value: rest[0] && this.expressions.parse(rest, word), word, span };
       case "EXIT":
         return this.exit(word, rest);
       default:
-        return { kind: "do", expression: this.expression([word, ...rest], word), span };
+        return { kind: "do", expression: this.expressions.parse([word, ...rest], word), span };
     }
   }
 
   private conditional(sentence: Sentence<Word>, word: Word): Statement {
     const arms = clausesOf(sentence).map((clause) => ({
-      test: clause.words[0]!.key === "ELSE" ? undefined : this.expression(inHead(clause, "THEN"), word),
+      test:
+        clause.words[0]!.key === "ELSE" ? undefined : this.expressions.parse(inHead(clause, "THEN"), word),
       body: this.sequence(clause.body),
     }));
     return { kind: "if", arms };
@@ -98,7 +95,7 @@ export class AdaReader {
 
   private case(sentence: Sentence<Word>, word: Word): Statement {
     const [first, ...whens] = clausesOf(sentence);
-    const subject = this.expression(inHead(first ?? fail(word), "IS"), word);
+    const subject = this.expressions.parse(inHead(first ?? fail(word), "IS"), word);
     const end = this.newLabel();
     const cases: { value: Expression; label: string }[] = [];
     const arms: Statement[] = [];
@@ -107,7 +104,7 @@ export class AdaReader {
     for (const clause of whens) {
       const label = (otherwise = this.newLabel());
       for (const choice of splitAt("|", inHead(clause, "=>")))
-        cases.push({ value: this.expression(choice, word), label });
+        cases.push({ value: this.expressions.parse(choice, word), label });
       arms.push({ kind: "label", label }, this.sequence(clause.body), { kind: "goto", label: end, word });
     }
     return {
@@ -119,11 +116,11 @@ export class AdaReader {
   private loop(sentence: Sentence<Word>, word: Word, scheme: readonly Item[], name?: string): Statement {
     const end = this.newLabel();
     const tests: Statement[] = [];
-    if (word.key === "WHILE") tests.push(leaveUnless(this.expression(scheme, word), end, word));
+    if (word.key === "WHILE") tests.push(leaveUnless(this.expressions.parse(scheme, word), end, word));
     if (word.key === "FOR") {
       const [counter = fail(word), ...range] = scheme;
       tests.push(
-        { kind: "declare", name: counter as Word, value: this.expression(range, word), lasts: true },
+        { kind: "declare", name: counter as Word, value: this.expressions.parse(range, word), lasts: true },
         leaveUnless(unknownAt(word), end, word),
       );
     }
@@ -137,7 +134,7 @@ export class AdaReader {
     const [[name] = [], test] = splitAt("WHEN", rest);
     const label = this.loops.findLast((loop) => !name || loop.name === name.key)?.end ?? fail(word);
     const jump: Statement = { kind: "goto", label, word };
-    return test ? { kind: "if", arms: [{ test: this.expression(test, word), body: jump }] } : jump;
+    return test ? { kind: "if", arms: [{ test: this.expressions.parse(test, word), body: jump }] } : jump;
   }
 
   private objects({ head }: Sentence<Word>): Statement[] {
@@ -145,7 +142,7 @@ export class AdaReader {
     return names.map(({ lexeme: name }) => ({
       kind: "declare",
       name,
-      value: value[0] && this.expression(itemsOf(value), name),
+      value: value[0] && this.expressions.parse(itemsOf(value), name),
       lasts: type.some(({ key }) => key === "RENAMES"),
     }));
   }

@@ -1,18 +1,14 @@
 // Whether the code that fills flex's buffer only copies input into it. What is not one of the plain ways may not.
-import { type Expression, keyOf, partsOf, type Program, type Routine, type Statement, wordAt } from "./code";
-import type { Budget } from "./limits";
+import { type Expression, keyOf, partsOf, type Statement, wordAt } from "./code";
+import type { Program, Routine } from "./program";
 
 /** Each fills one of its arguments with a stretch of input. An undefined YY_INPUT is flex's own. */
 const COPIER = /^(YY_INPUT|f?read|fgets|gzread|recv|sgetn|memcpy|memmove|strncpy)$/;
 const CHARACTER_READER = /^(getchar|f?getc|gzgetc|get|sbumpc)$/;
 
-export function onlyCopies(
-  body: Statement,
-  buffer: string,
-  around: { readonly routines: Program["routines"]; readonly budget: Budget },
-): boolean {
-  if (body.kind === "either") return body.bodies.every((it) => onlyCopies(it, buffer, around));
-  const { routines, budget } = around;
+export function onlyCopies(body: Statement, buffer: string, program: Program): boolean {
+  if (body.kind === "either") return body.bodies.every((it) => onlyCopies(it, buffer, program));
+  const { routines, budget } = program;
   const roots = expressionsIn(body);
   const all = [...roots];
   for (const it of all) all.push(...operandsOf(it));
@@ -35,7 +31,7 @@ export function onlyCopies(
   const isCharacter = (it: Expression): boolean =>
     isRead(it) || takesRead(it) || (it.kind === "word" && holders.has(it.word.key));
   const fills = (routine: Routine, at: number): boolean =>
-    at < routine.parameters.length && onlyCopies(routine.body(), routine.parameters[at]!.key, around);
+    at < routine.parameters.length && onlyCopies(routine.body(), routine.parameters[at]!.key, program);
 
   let stores = 0;
   const isPlain = (it: Expression): boolean =>

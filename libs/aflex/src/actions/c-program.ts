@@ -1,13 +1,14 @@
 // The C of a flex file: its macros, its functions, and what flex puts around each action.
 import type { SourceText, Span } from "@lexgen/source";
+import type { Conditions } from "../conditions";
 import type { Excerpt, LexFile } from "../tree";
 import { zerosIn } from "./c-constants";
 import { onlyCopies } from "./c-input";
 import { type GuardedWord, Macros } from "./c-macros";
-import { parseC } from "./c-statements";
-import type { Program, Routine, Statement } from "./code";
-import { attempt, type Budget } from "./limits";
-import { assignedIn, joined, once } from "./pieces";
+import { CReader } from "./c-statements";
+import type { Statement } from "./code";
+import { attempt } from "./limits";
+import { Program, type Routine } from "./program";
 import { codeWords, nested, partnersIn, spanOf, type Word } from "./words";
 
 /** The macros that every scanner has and that are plain C. A file may define them otherwise. */
@@ -22,26 +23,17 @@ const OWN_MACROS = `
 /** A file defines these again only to reach them from its last section. */
 const FIXED_NAME = /^#\s*(define|undef)\s+(yytext|yyleng)\b/;
 
-export class CProgram implements Program {
-  readonly routines = new Map<string, Routine[]>();
-  readonly openings: Program["openings"];
-  readonly assigned = new Set<string>();
-  readonly zeros: ReadonlySet<string>;
-  readonly scannerName?: string;
-  private readonly macros: Macros;
+export class CProgram extends Program {
+  private readonly macros = new Macros(this.budget);
   private readonly actions = new Map<number, GuardedWord[]>();
 
-  constructor(
-    private readonly file: LexFile,
-    source: SourceText,
-    private readonly budget: Budget,
-  ) {
-    this.macros = new Macros(budget);
+  constructor(file: LexFile, source: SourceText, conditions: Conditions) {
+    super(file, source, conditions);
     this.read([{ text: OWN_MACROS, start: -OWN_MACROS.length, end: 0 }]);
     const { definitionsCode, rulesMark, rulesCode, rules, userCode } = file;
-    const definitions = this.read(joined(definitionsCode, source));
+    const definitions = this.read(this.joined(definitionsCode));
     this.findFunctions(definitions);
-    const amongRules = [...joined(rulesCode, source), ...rules.flatMap(({ action }) => action ?? [])];
+    const amongRules = [...this.joined(rulesCode), ...rules.flatMap(({ action }) => action ?? [])];
     const entry: GuardedWord[] = [];
     for (const code of amongRules.sort((a, b) => a.start - b.start)) {
       const words = this.read([code]);
@@ -51,15 +43,16 @@ export class CProgram implements Program {
     this.findFunctions(this.read(userCode ? [userCode] : []));
 
     for (const words of this.actions.values()) this.noteAssigned(words);
+    this.hasHeaders = this.macros.hasHeaders;
     this.scannerName = this.macros.wordsOf("YY_DECL").find((_, at, all) => all[at + 1]?.key === "(")?.key;
 
-    budget.startAction();
+    this.budget.startAction();
     const zeros = zerosIn(
       [...definitions, ...entry],
       (words) => attempt(() => this.macros.variants(words, spanOf(words)).map(nested)) ?? [],
     );
     // YYEOF is bison's.
-    this.zeros = new Set(["YYEOF", "nullptr", ...zeros]);
+    for (const name of ["YYEOF", "nullptr", ...zeros]) this.zeros.add(name);
 
     const wrap = this.macros.placeOf("yywrap");
     if (wrap) {
@@ -69,21 +62,15 @@ export class CProgram implements Program {
     }
 
     const first = this.macros.placeOf("YY_USER_INIT");
-    this.openings = [
-      ...(first ? [{ span: first, body: () => this.parse(wordsAt("YY_USER_INIT;", first), rulesMark) }] : []),
-      ...(entry[0] ? [{ span: entry[0], body: () => this.parse(entry, spanOf(entry)) }] : []),
-    ];
+    if (first)
+      this.openings.push({ span: first, body: () => this.parse(wordsAt("YY_USER_INIT;", first), rulesMark) });
+    if (entry[0]) this.openings.push({ span: entry[0], body: () => this.parse(entry, spanOf(entry)) });
   }
 
-  get hasHeaders(): boolean {
-    return this.macros.hasHeaders;
-  }
-
-  inputFilter(): Word | undefined {
-    const around = { routines: this.routines, budget: this.budget };
+  override inputFilter(): Word | undefined {
     const copies = (body: () => Statement, buffer = ""): boolean | undefined => {
       this.budget.startAction();
-      return attempt(() => onlyCopies(body(), buffer, around));
+      return attempt(() => onlyCopies(body(), buffer, this));
     };
     const place = this.macros.placeOf("YY_INPUT");
     const use = place ? wordsAt("YY_INPUT(yy_buffer, yy_count, yy_most);", place) : [];
@@ -111,7 +98,9 @@ export class CProgram implements Program {
   }
 
   private parse(words: readonly GuardedWord[], place: Span): Statement {
-    const bodies = this.macros.variants(words, place).map((variant) => parseC(variant, place, this.budget));
+    const bodies = this.macros
+      .variants(words, place)
+      .map((variant) => new CReader(this.budget).sequence(nested(variant), place));
     return bodies.length === 1 ? bodies[0]! : { kind: "either", bodies };
   }
 
@@ -132,25 +121,20 @@ export class CProgram implements Program {
       const inside = words.slice(open, end + 1);
       const name = words[at]!;
       this.noteAssigned(inside);
-      if (!this.routines.has(name.key)) this.routines.set(name.key, []);
-      this.routines.get(name.key)!.push({
-        name,
-        parameters: parametersOf(list),
-        body: once(() =>
-          this.parse(
-            inside.map((word) => (word.guard === name.guard ? { ...word, guard: undefined } : word)),
-            spanOf(inside),
-          ),
-        ),
-        words: () => this.withMacros(inside),
-      });
+      const unguarded = (word: GuardedWord): GuardedWord =>
+        word.guard === name.guard ? { ...word, guard: undefined } : word;
+      const body = (): Statement => this.parse(inside.map(unguarded), spanOf(inside));
+      this.add({ name, parameters: parametersOf(list), body, words: () => this.withMacros(inside) });
       // Braces that `#if` leaves unclosed must not hide the functions after them.
       at = partners.has(open) ? end : open;
     }
   }
 
+  /** Those names that start a statement, and are set by it. */
   private noteAssigned(words: readonly Word[]): void {
-    for (const key of assignedIn(words)) this.assigned.add(key);
+    for (const [at, { key }] of words.entries())
+      if (words[at + 1]?.key === "=" && /^([;{})]|else)$/.test(words[at - 1]?.key ?? ";"))
+        this.assigned.add(key);
   }
 
   private withMacros(words: readonly Word[]): Word[] {

@@ -4,7 +4,7 @@ import { block, type Expression, leaveUnless, NEXT_MATCH, type Statement, unknow
 import { ExpressionParser } from "./expressions";
 import { OFFERS } from "./facilities";
 import type { Budget } from "./limits";
-import { type Group, type Item, Items, looksLikeMacro, nested, spanOf, splitAt, type Word } from "./words";
+import { type Group, type Item, Items, looksLikeMacro, spanOf, splitAt, type Word } from "./words";
 
 const KEYWORDS = new Set(
   "if else for while do switch case default return break continue goto try".split(" "),
@@ -22,22 +22,17 @@ interface Around {
   readonly switch?: Switch;
 }
 
-export function parseC(words: readonly Word[], span: Span, budget: Budget): Statement {
-  return new StatementParser(budget).sequence(new Items(nested(words), span));
-}
-
-class StatementParser {
+export class CReader {
   private readonly expressions: ExpressionParser;
   private around: Around = { end: NEXT_MATCH, next: NEXT_MATCH };
   private labels = 0;
 
   constructor(private readonly budget: Budget) {
-    this.expressions = new ExpressionParser("flex", budget, (braces) =>
-      this.sequence(new Items(braces.items, braces)),
-    );
+    this.expressions = new ExpressionParser("flex", budget, (braces) => this.sequence(braces.items, braces));
   }
 
-  sequence(items: Items): Statement {
+  sequence(all: readonly Item[], span: Span): Statement {
+    const items = new Items(all, span);
     const body: Statement[] = [];
     while (items.peek()) body.push(...this.statements(items));
     return { kind: "block", body };
@@ -57,7 +52,7 @@ class StatementParser {
     const first = items.next();
     return this.budget.deeper(first, () =>
       first.kind === "group" && first.key === "{"
-        ? [this.sequence(new Items(first.items, first))]
+        ? [this.sequence(first.items, first)]
         : this.startingWith(first as Word, items),
     );
   }
@@ -68,17 +63,15 @@ class StatementParser {
         return [];
       case "if":
         return [this.conditional(items)];
-      case "while": {
-        const test = this.test(items);
-        return [this.loop(word, items, (end) => ({ before: [leaveUnless(test, end, word)] }))];
-      }
+      case "while":
+        return [this.loop(word, items, this.test(items))];
       case "do":
         return [
-          this.loop(word, items, (end) => {
+          this.loop(word, items, undefined, (end) => {
             items.expect("while");
-            const after = [leaveUnless(this.test(items), end, word)];
+            const test = this.test(items);
             items.take(";");
-            return { after };
+            return [leaveUnless(test, end, word)];
           }),
         ];
       case "for":
@@ -119,11 +112,9 @@ class StatementParser {
         return items.fail();
     }
     if (word.kind === "name" && items.take(":")) return [{ kind: "label", label: word.key }];
-    if (word.kind === "name" && items.sees("(") && items.peek(1)?.key === "{") {
-      // A header's macro that governs a block, as one that walks a list does.
-      const test = this.expressions.parse([word, items.next()], word);
-      return [this.loop(word, items, (end) => ({ before: [leaveUnless(test, end, word)] }))];
-    }
+    // A header's macro that governs a block, as one that walks a list does.
+    if (word.kind === "name" && items.sees("(") && items.peek(1)?.key === "{")
+      return [this.loop(word, items, this.expressions.parse([word, items.next()], word))];
     items.at--;
     const rest = this.restOf(items);
     return this.simple(rest, spanOf([word, items.peek(-1)!]));
@@ -144,11 +135,11 @@ class StatementParser {
     if (first!.kind === "name" && second?.key === "{") {
       const rest = new Items(items.slice(1), span);
       const governed: Statement = { kind: "either", bodies: [block(), block(...this.statements(rest))] };
-      return [...this.simple([first!], first!), governed, this.sequence(rest)];
+      return [...this.simple([first!], first!), governed, this.sequence(items.slice(2), span)];
     }
     const isCall = second?.kind === "name" && (third?.key === "(" || OFFERS.flex.bare.has(second.key));
     if (isCall && looksLikeMacro(first!.key) && first!.key !== "BEGIN")
-      return [...this.simple([first!], first!), this.sequence(new Items(items.slice(1), span))];
+      return [...this.simple([first!], first!), this.sequence(items.slice(1), span)];
 
     const parts = splitAt(",", items).map(declaratorOf);
     if (!isDeclaration(parts[0]!.front) || !parts.every(({ front }) => front.at(-1)?.kind === "name"))
@@ -177,16 +168,12 @@ class StatementParser {
     return { kind: "if", arms: [...arms, { body: this.body(items) }] };
   }
 
-  /** `frame` is called once the body is read, and gives what each round starts and ends with. */
-  private loop(
-    word: Word,
-    items: Items,
-    frame: (end: string) => { before?: Statement[]; after?: Statement[] },
-  ): Statement {
+  /** A round starts with the test. `last` is called once the body is read, and gives what a round ends with. */
+  private loop(word: Word, items: Items, test?: Expression, last?: (end: string) => Statement[]): Statement {
     const [end, next] = [this.newLabel(), this.newLabel()];
+    const first = test ? [leaveUnless(test, end, word)] : [];
     const inside = this.body(items, { ...this.around, end, next });
-    const { before = [], after = [] } = frame(end);
-    const body = block(...before, inside, { kind: "label", label: next }, ...after);
+    const body = block(...first, inside, { kind: "label", label: next }, ...(last?.(end) ?? []));
     return block({ kind: "loop", body, span: word }, { kind: "label", label: end });
   }
 
@@ -196,10 +183,7 @@ class StatementParser {
     const goesOn = test ? test.length > 0 && this.expressions.parse(test, word) : unknownAt(word);
     return block(
       ...this.simple(start, word),
-      this.loop(word, items, (end) => ({
-        before: goesOn ? [leaveUnless(goesOn, end, word)] : [],
-        after: this.simple(step, word),
-      })),
+      this.loop(word, items, goesOn || undefined, () => this.simple(step, word)),
     );
   }
 

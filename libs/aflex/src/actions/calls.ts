@@ -1,25 +1,14 @@
 // What a call does: of the scanner's facilities, of a routine that the file defines, or of any other.
 import type { Span } from "@lexgen/source";
-import type { Dialect } from "../tree";
-import { type Expression, keysOf, type Name, type Program, type Routine, type Statement } from "./code";
+import { type Expression, keysOf, type Name, type Statement } from "./code";
 import type { Site } from "./doubts";
-import { type Facility, maySteer, OFFERS, scannerKeyOf } from "./facilities";
-import { attempt, type Budget } from "./limits";
+import { type Facility, maySteer, scannerKeyOf } from "./facilities";
+import { attempt } from "./limits";
 import { type Path, type Result, withHazard, withVariable } from "./paths";
+import type { Program, Routine } from "./program";
 import type { ScannerState } from "./scanner-state";
 import { numbered, UNKNOWN, type Value, vague } from "./values";
 import { looksLikeMacro, type Word } from "./words";
-
-/** What is the same for all the code of a file. */
-export interface Surroundings {
-  readonly dialect: Dialect;
-  readonly program: Program;
-  readonly budget: Budget;
-  /** What `%option prefix` puts in the place of `yy`. */
-  readonly prefix?: string;
-  /** The start condition that a word names where it stands. */
-  modeOf(word: Word): number | undefined;
-}
 
 /** One call, once its arguments are evaluated. */
 interface Call {
@@ -42,7 +31,7 @@ export class Calls {
   private interrupted?: Path[];
 
   constructor(
-    private readonly around: Surroundings,
+    private readonly program: Program,
     private readonly scanner: ScannerState,
     private readonly walk: (body: Statement, start: Path) => Path[],
   ) {}
@@ -71,10 +60,10 @@ export class Calls {
   }
 
   make(call: Call, path: Path): Result[] {
-    const { dialect, program, prefix } = this.around;
+    const { program } = this;
     const { name, hasBrackets } = call;
     const routines = program.routines.get(name.word.key) ?? [];
-    const offered = OFFERS[dialect][hasBrackets ? "calls" : "bare"].get(scannerKeyOf(name, prefix));
+    const offered = program.offer[hasBrackets ? "calls" : "bare"].get(scannerKeyOf(name, program.prefix));
     const facility = name.word.key === program.scannerName ? "scanAgain" : offered;
     if (facility && (routines.length === 0 || facility === "scanAgain"))
       return [this.use(facility, call, path)];
@@ -88,23 +77,22 @@ export class Calls {
     const fixed = this.open.at(-1)?.routine.parameters.filter(({ isReference }) => !isReference) ?? [];
     return keys.reduce((it, key) => {
       const value = it.variables.get(key);
-      const isFixed = fixed.some((own) => own.key === key) && !this.around.program.assigned.has(key);
+      const isFixed = fixed.some((own) => own.key === key) && !this.program.assigned.has(key);
       return value && !isFixed ? withVariable(it, key, vague(value)) : it;
     }, path);
   }
 
   /** Whether a name that stands as a statement looks like a macro, and only a header can define it. */
   mayBeForeignMacro({ key }: Word, path: Path): boolean {
-    const { routines, hasHeaders } = this.around.program;
-    const known = [OFFERS.flex.calls, OFFERS.flex.bare, routines, path.variables];
+    const { offer, routines, hasHeaders } = this.program;
+    const known = [offer.calls, offer.bare, routines, path.variables];
     return hasHeaders && looksLikeMacro(key) && !known.some((it) => it.has(key));
   }
 
   private use(facility: Facility, call: Call, path: Path): Result {
     const { given, values, site } = call;
     if (facility === "readFile") {
-      const { variables } = OFFERS[this.around.dialect];
-      const isOwnInput = keysOf(given).some((key) => variables.get(key) === "input");
+      const isOwnInput = keysOf(given).some((key) => this.program.offer.variables.get(key) === "input");
       return isOwnInput ? [withHazard(path, "input", site), UNKNOWN] : this.callStranger(call, path);
     }
     const [first] = given;
@@ -114,12 +102,12 @@ export class Calls {
   }
 
   private follow(routine: Routine, { given, values, site }: Call, path: Path): Result[] {
-    const { dialect, program } = this.around;
+    const { isC, assigned } = this.program;
     this.called.add(routine);
     const after = this.loosened(path, [
       ...keysOf(given.filter((_, at) => routine.parameters[at]?.isReference)),
       // Ada's subprograms see the variables of those around them.
-      ...(dialect === "aflex" ? [...path.variables.keys()].filter((key) => program.assigned.has(key)) : []),
+      ...(isC ? [] : [...path.variables.keys()].filter((key) => assigned.has(key))),
     ]);
     const isRecursive = this.open.some((call) => call.routine === routine);
     const variables = new Map(routine.parameters.map(({ key }, at) => [key, values[at] ?? UNKNOWN]));
@@ -139,31 +127,31 @@ export class Calls {
 
   /** Whether a routine, or one that it names, names a means to steer the scanner. */
   private mayAct(routine: Routine): boolean {
+    const { budget, offer, routines } = this.program;
     const reached = new Set([routine]);
     for (const it of reached) {
       const words = it.words();
-      this.around.budget.spend(words.length, it.name);
-      if (words.some(({ key }) => maySteer(key, this.around.dialect))) return true;
-      for (const { key } of words)
-        for (const other of this.around.program.routines.get(key) ?? []) reached.add(other);
+      budget.spend(words.length, it.name);
+      if (words.some(({ key }) => maySteer(key, offer))) return true;
+      for (const { key } of words) for (const other of routines.get(key) ?? []) reached.add(other);
     }
     return false;
   }
 
   private callStranger({ name: { word }, given, values, site }: Call, path: Path): Result {
-    const { dialect, modeOf } = this.around;
+    const { program } = this;
     this.mayRaise(path);
     // In Ada, an index looks like a call.
-    if (OFFERS[dialect].variables.has(word.key)) return [path, UNKNOWN];
+    if (program.offer.variables.has(word.key)) return [path, UNKNOWN];
     this.strangers.add(word.text);
     const reporter = [site.through, word.text].find((name) => name && ERROR_NAME.test(name));
     const reported = reporter ? withHazard(path, "foreignStop", { ...site, word: reporter }) : path;
     const after = this.loosened(reported, keysOf(given));
     const namesMode = given.some(
-      (it) => it.kind === "word" && !path.variables.has(it.word.key) && modeOf(it.word) !== undefined,
+      (it) => it.kind === "word" && !path.variables.has(it.word.key) && program.modeOf(it.word) !== undefined,
     );
     return [
-      namesMode && dialect === "flex" ? withHazard(after, "foreignMode", site) : after,
+      namesMode && program.isC ? withHazard(after, "foreignMode", site) : after,
       resultOf(word, values),
     ];
   }

@@ -1,6 +1,5 @@
 // The statements of C and of Ada as one tree, with no more than it takes to tell what is sure to run.
 import type { Span } from "@lexgen/source";
-import type { Excerpt } from "../tree";
 import type { Word } from "./words";
 
 /** Operators are spelled as in C. */
@@ -54,35 +53,6 @@ export type Statement =
 /** The label of a `break` or `continue` that leaves the action. */
 export const NEXT_MATCH = "next match";
 
-export interface Routine {
-  readonly name: Word;
-  readonly parameters: readonly { readonly key: string; readonly isReference: boolean }[];
-  /** May throw `Unreadable`. */
-  body(): Statement;
-  /** Its words, and those of the macros among them. */
-  words(): readonly Word[];
-}
-
-/** The code of one file. Whatever gives a statement may throw `Unreadable`. */
-export interface Program {
-  /** By key. Several have one name where it is overloaded, or `#if` chooses. */
-  readonly routines: ReadonlyMap<string, readonly Routine[]>;
-  /** With what the file has the scanner run before and after every action. */
-  action(code: Excerpt, isAtEnd: boolean): Statement;
-  /** What runs before any rule is tried: once, or at each call of the scanner. */
-  readonly openings: readonly { readonly span: Span; body(): Statement }[];
-  /** The keys of the names that statements set, which are therefore no kinds of token. */
-  readonly assigned: ReadonlySet<string>;
-  /** The names that stand for 0, with which a scanner says that the input is over. */
-  readonly zeros?: ReadonlySet<string>;
-  /** The file's own means to fill the scanner's buffer, unless it is seen only to copy input. */
-  inputFilter?(): Word | undefined;
-  /** Where the file gives the scanner's function a name of its own. */
-  readonly scannerName?: string;
-  /** Whether a header may define names that the file does not. */
-  readonly hasHeaders: boolean;
-}
-
 export function block(...body: Statement[]): Statement {
   return { kind: "block", body };
 }
@@ -115,33 +85,17 @@ export function keysOf(expressions: readonly Expression[]): string[] {
 }
 
 export function partsOf(statement: Statement): readonly Statement[] {
-  switch (statement.kind) {
-    case "block":
-      return statement.body;
-    case "if":
-      return statement.arms.map(({ body }) => body);
-    case "loop":
-      return [statement.body];
-    case "try":
-      return [statement.body, ...statement.handlers];
-    case "either":
-      return statement.bodies;
-    default:
-      return [];
-  }
+  if (statement.kind === "if") return statement.arms.map(({ body }) => body);
+  if (statement.kind === "try") return [statement.body, ...statement.handlers];
+  if (statement.kind === "either") return statement.bodies;
+  return "body" in statement ? [statement.body].flat() : [];
 }
 
 const labels = new WeakMap<Statement, ReadonlySet<string>>();
 
 export function labelsIn(statement: Statement): ReadonlySet<string> {
+  if (statement.kind === "label") return new Set([statement.label]);
   if (!labels.has(statement))
-    labels.set(
-      statement,
-      new Set(
-        statement.kind === "label"
-          ? [statement.label]
-          : partsOf(statement).flatMap((part) => [...labelsIn(part)]),
-      ),
-    );
+    labels.set(statement, new Set(partsOf(statement).flatMap((it) => [...labelsIn(it)])));
   return labels.get(statement)!;
 }

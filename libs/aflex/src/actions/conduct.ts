@@ -8,7 +8,8 @@ import type { Lengths, Value } from "./values";
 /** The token is the first `length` characters of the match, or all but the last `count`. */
 type Cut = { readonly site: Site } & (
   | { readonly kind: "shortenTo"; readonly length: number }
-  | { readonly kind: "giveBack"; readonly count: number }
+  /** It has a length too, where all matches are equally long. */
+  | { readonly kind: "giveBack"; readonly count: number; readonly length?: number }
 );
 
 export interface Conduct {
@@ -144,7 +145,11 @@ function modeChangesOf(
   return (sure[0] ?? []) as Conduct["modeChanges"];
 }
 
-function cutOf(paths: readonly Path[], { lengths: [least] }: Setting, doubt: Doubting): Cut | undefined {
+function cutOf(
+  paths: readonly Path[],
+  { lengths: [least, most] }: Setting,
+  doubt: Doubting,
+): Cut | undefined {
   const cuts = paths.map(({ steps, jump }): Cut | undefined => {
     const all = steps.filter((step) => step.kind === "shorten" || step.kind === "unputLast");
     const step = all.at(-1);
@@ -156,7 +161,7 @@ function cutOf(paths: readonly Path[], { lengths: [least] }: Setting, doubt: Dou
     if (to.kind === "number" && to.number >= 0 && to.number <= least)
       return { kind: "shortenTo", length: to.number, site };
     if (to.kind === "length" && to.plus < 0 && -to.plus <= least)
-      return { kind: "giveBack", count: -to.plus, site };
+      return { kind: "giveBack", count: -to.plus, length: least === most ? most + to.plus : undefined, site };
     return to.kind === "length" && to.plus === 0 ? undefined : void doubt("computedCut", site);
   });
   const effects = new Set(cuts.map(effectOf));

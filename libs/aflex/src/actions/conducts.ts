@@ -2,19 +2,18 @@
 import type { Alternative } from "@lexgen/automaton";
 import type { SourceText, Span } from "@lexgen/source";
 import type { Conditions } from "../conditions";
-import { flexSettingsOf } from "../flex-options";
 import type { Excerpt, LexFile, Rule } from "../tree";
 import { AdaProgram } from "./ada-program";
 import { CProgram } from "./c-program";
-import type { Surroundings } from "./calls";
-import { labelsIn, NEXT_MATCH, type Routine, type Statement } from "./code";
+import { labelsIn, NEXT_MATCH, type Statement } from "./code";
 import { type Conduct, conductOf, returnsToken } from "./conduct";
 import type { Doubt, Site } from "./doubts";
 import { Extents } from "./extent";
-import { attempt, Budget, Unreadable } from "./limits";
+import { resultOrFault, Unreadable } from "./limits";
 import { type OutsideDoubt, outsideDoubts } from "./outside";
 import { isModeStep, type Match, type Path, START } from "./paths";
 import { plainStatements } from "./plain-statements";
+import type { Program, Routine } from "./program";
 import type { Fact } from "./scanner-state";
 import { Walker } from "./walker";
 import { codeWords } from "./words";
@@ -33,7 +32,7 @@ export type Known = Omit<Match, "lengths">;
 
 export class Conducts {
   readonly modes: Conditions["ofRules"];
-  private readonly around: Surroundings;
+  private readonly program: Program;
   private readonly extents = new Extents();
   private readonly trees = new Map<Excerpt, Statement | Unreadable>();
   /** Of the rules that share an action, the last decides whether flex runs YY_USER_ACTION before it. */
@@ -52,19 +51,8 @@ export class Conducts {
     private readonly conditions: Conditions,
     private readonly alternatives: ReadonlyMap<Rule, Alternative | undefined>,
   ) {
-    const { dialect, rules, options, userCode } = file;
-    const budget = new Budget(source.text.length, rules.length);
-    this.around = {
-      dialect,
-      budget,
-      program: new (dialect === "flex" ? CProgram : AdaProgram)(file, source, budget),
-      prefix: flexSettingsOf(options).prefix,
-      // aflex declares the start conditions within YYLex, where the last section cannot see them.
-      modeOf: ({ kind, text, start }) =>
-        kind === "name" && (dialect === "flex" || start < (userCode?.start ?? Infinity))
-          ? conditions.numberOf(text)
-          : undefined,
-    };
+    const { rules } = file;
+    this.program = new (file.dialect === "flex" ? CProgram : AdaProgram)(file, source, conditions);
     this.endActions = new Set(rules.flatMap(({ pattern, action }) => (!pattern && action) || []));
     this.modes = conditions.ofRules;
     this.anchored = new Set(
@@ -93,10 +81,9 @@ export class Conducts {
 
   /** Of the code that is no rule's action. */
   outside(): readonly OutsideDoubt[] {
-    const { around, file, called, conditions } = this;
     // Reading the rules tells which routines they call.
-    for (const rule of file.rules) this.of(rule);
-    return (this.doubtsOutside ??= outsideDoubts(around, file.rulesMark, called, conditions.all.length));
+    for (const rule of this.file.rules) this.of(rule);
+    return (this.doubtsOutside ??= outsideDoubts(this.program, this.called));
   }
 
   /** Kept text changes what is known of a match, so every rule is then read again. */
@@ -118,7 +105,7 @@ export class Conducts {
       modeCount: this.conditions.all.length,
       isAtEnd: !rule.pattern,
       hasAnchors: this.anchored.size > 0,
-      canFallThrough: this.file.dialect === "flex" && tree !== undefined,
+      canFallThrough: this.program.isC && tree !== undefined,
     };
     const conduct = conductOf(paths, setting, {
       start: rule.start,
@@ -150,7 +137,7 @@ export class Conducts {
     if (!cut) return [];
     const { mayHoldLineFeed, spellsWide } = this.extents.of(head);
     const mayBeEmpty = cut.kind === "shortenTo" ? cut.length === 0 : cut.count === this.lengthsOf(rule)[0];
-    const isAnchored = this.file.dialect === "flex" && leadsTo((mode) => this.anchored.has(mode));
+    const isAnchored = this.program.isC && leadsTo((mode) => this.anchored.has(mode));
     const { site } = cut;
     if (spellsWide && (cut.kind === "giveBack" || cut.length > 0)) return [{ kind: "computedCut", site }];
     return [
@@ -186,26 +173,20 @@ export class Conducts {
     const [only, other] = this.modesBefore(rule, known);
     const [least, most] = this.lengthsOf(rule);
     const isKept = this.mayFollowKeptText(rule, known);
-    const walker = new Walker(this.around, {
+    const walker = new Walker(this.program, {
       mode: other === undefined ? only : undefined,
       first: isKept ? undefined : known.first,
       last: known.last,
       lengths: [least, isKept ? Infinity : most],
     });
     const action = rule.effectiveAction;
-    this.around.budget.startAction();
-    try {
-      const tree = this.treeOf(action);
-      const paths = walker.body(tree, START, (label) =>
-        label === NEXT_MATCH ? undefined : this.holderOf(label),
-      );
-      return { paths: paths.map((path) => this.withKind(path)), walker, tree };
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      return { paths: [this.unreadable(action, error.span)], walker };
-    } finally {
-      for (const routine of walker.calls.called) this.called.add(routine);
-    }
+    this.program.budget.startAction();
+    const tree = this.treeOf(action);
+    if (tree instanceof Unreadable) return { paths: [this.unreadable(action, tree.span)], walker };
+    const paths = resultOrFault(() => walker.body(tree, START, (label) => this.holderOf(label)));
+    for (const routine of walker.calls.called) this.called.add(routine);
+    if (paths instanceof Unreadable) return { paths: [this.unreadable(action, paths.span)], walker };
+    return { paths: paths.map((path) => this.withKind(path)), walker, tree };
   }
 
   /** As a kind of token, a name may be 0 in C. In Ada it is no number, even if it is `False`. */
@@ -213,33 +194,26 @@ export class Conducts {
     const { jump } = path;
     if (jump?.kind !== "return") return path;
     let { value } = jump;
-    if (value?.kind === "name" && this.around.program.zeros?.has(value.name))
+    if (value?.kind === "name" && this.program.zeros.has(value.name))
       value = { kind: "number", number: 0, spelling: value.name };
-    else if (value?.kind === "number" && value.spelling && this.file.dialect === "aflex")
+    else if (value?.kind === "number" && value.spelling && !this.program.isC)
       value = { kind: "name", name: value.spelling };
     return { ...path, jump: { ...jump, value } };
   }
 
-  private treeOf(action: Excerpt): Statement {
-    if (!this.trees.has(action)) {
-      try {
-        this.trees.set(action, this.around.program.action(action, this.endActions.has(action)));
-      } catch (error) {
-        if (!(error instanceof Unreadable)) throw error;
-        this.trees.set(action, error);
-      }
-    }
-    const tree = this.trees.get(action)!;
-    if (tree instanceof Unreadable) throw tree;
-    return tree;
+  private treeOf(action: Excerpt): Statement | Unreadable {
+    const read = (): Statement => this.program.action(action, this.endActions.has(action));
+    if (!this.trees.has(action)) this.trees.set(action, resultOrFault(read));
+    return this.trees.get(action)!;
   }
 
   /** All actions lie in one function, so a `goto` can lead from one into another. */
   private holderOf(label: string): Statement | undefined {
+    if (label === NEXT_MATCH) return undefined;
     for (const { action } of this.file.rules) {
-      this.around.budget.spend(1, this.file.rulesMark);
-      const tree = action && attempt(() => this.treeOf(action));
-      if (tree && labelsIn(tree).has(label)) return tree;
+      this.program.budget.spend(1, this.file.rulesMark);
+      const tree = action && this.treeOf(action);
+      if (tree && !(tree instanceof Unreadable) && labelsIn(tree).has(label)) return tree;
     }
     return undefined;
   }
@@ -249,7 +223,7 @@ export class Conducts {
     const words = codeWords(action, this.file.dialect).filter(({ kind }) => kind !== "comment");
     const { start, end, text } = words.find((word) => word.start === fault.start) ?? words[0] ?? action;
     const site: Site = { start, end, word: `\`${text.split("\n")[0]}\`` };
-    const returns = words.some(({ key }) => key === (this.file.dialect === "flex" ? "return" : "RETURN"));
+    const returns = words.some(({ key }) => key === (this.program.isC ? "return" : "RETURN"));
     return {
       ...START,
       steps: [{ kind: "hazard", hazard: "unreadable", site }],

@@ -1,45 +1,29 @@
 // What an expression gives and does on one path.
 import type { Span } from "@lexgen/source";
-import type { Calls, Surroundings } from "./calls";
+import type { Calls } from "./calls";
 import { block, type Expression, isName, keysOf, type Name, type Statement } from "./code";
 import type { Hazard } from "./doubts";
-import { OFFERS, scannerKeyOf, type Variable } from "./facilities";
+import { scannerKeyOf, type Variable, withoutPrefix } from "./facilities";
 import { type Path, type Result, withHazard, withStep, withVariable } from "./paths";
+import type { Program } from "./program";
 import type { ScannerState } from "./scanner-state";
-import {
-  combined,
-  isSame,
-  type Lengths,
-  literal,
-  numbered,
-  TEXT,
-  truthOf,
-  UNKNOWN,
-  type Value,
-  vague,
-} from "./values";
+import { combined, isSame, literal, numbered, TEXT, truthOf, UNKNOWN, type Value, vague } from "./values";
 import type { Word } from "./words";
 
 const OF_SETTING: Partial<Record<Variable, Hazard>> = { input: "switchInput", position: "movesPosition" };
 
 export class Evaluator {
-  private readonly lengths: Lengths;
-  private readonly isC: boolean;
-
   constructor(
-    private readonly around: Surroundings,
+    private readonly program: Program,
     private readonly scanner: ScannerState,
     private readonly calls: Calls,
     private readonly run: (statement: Statement, path: Path) => Path[],
-  ) {
-    this.lengths = scanner.match.lengths;
-    this.isC = around.dialect === "flex";
-  }
+  ) {}
 
   /** An expression that is a whole statement. */
   perform(expression: Expression, path: Path): Path[] {
     // In Ada, a name alone is a call.
-    const isCall = !this.isC && isPlainName(expression);
+    const isCall = !this.program.isC && isPlainName(expression);
     const results = isCall ? this.call(expression, [], expression, path) : this.evaluate(expression, path);
     const name = expression.kind === "call" ? expression.callee : expression;
     const macro = name.kind === "word" && this.calls.mayBeForeignMacro(name.word, path) && name.word;
@@ -50,7 +34,7 @@ export class Evaluator {
 
   evaluate(expression: Expression, path: Path): Result[] {
     if (path.jump) return [[path, UNKNOWN]];
-    return this.around.budget.deeper(expression, () => this.resultsOf(expression, path));
+    return this.program.budget.deeper(expression, () => this.resultsOf(expression, path));
   }
 
   private resultsOf(expression: Expression, path: Path): Result[] {
@@ -66,7 +50,7 @@ export class Evaluator {
         return this.binary(expression, path);
       case "choice":
         return this.evaluate(expression.test, path).flatMap(([it, value]) => {
-          const truth = truthOf(value, this.lengths);
+          const truth = truthOf(value, this.scanner.match.lengths);
           return expression.items
             .filter((_, at) => truth !== (at === 1))
             .flatMap((item) => this.evaluate(item, it));
@@ -86,29 +70,28 @@ export class Evaluator {
 
   private name(expression: Name, path: Path): Result[] {
     const { word } = expression;
-    if (word.kind !== "name") return [[path, literal(word, this.isC)]];
+    const { isC, offer, prefix, routines, assigned } = this.program;
+    if (word.kind !== "name") return [[path, literal(word, isC)]];
     if (expression.kind === "word" && path.variables.has(word.key))
       return [[path, path.variables.get(word.key) ?? UNKNOWN]];
-    const isNamespace = expression.kind === "word" || expression.sign === (this.isC ? "::" : ".");
+    const isNamespace = expression.kind === "word" || expression.sign === (isC ? "::" : ".");
     if (expression.kind === "member" && !(isNamespace && isPlainName(expression.of)))
       return this.evaluate(expression.of, path).map(([it, of]) => [
         it,
         of.kind === "text" && word.key === "LENGTH" ? this.scanner.length(it) : UNKNOWN,
       ]);
 
-    const { bare, variables } = OFFERS[this.around.dialect];
-    const key = scannerKeyOf(expression, this.around.prefix);
-    const mode = expression.kind === "word" ? this.around.modeOf(word) : undefined;
+    const key = scannerKeyOf(expression, prefix);
+    const mode = expression.kind === "word" ? this.program.modeOf(word) : undefined;
     if (mode !== undefined) return [[path, { kind: "number", number: mode, spelling: word.text }]];
-    if (bare.has(key) || (!this.isC && this.around.program.routines.has(word.key)))
+    if (offer.bare.has(key) || (!isC && routines.has(word.key)))
       return this.call(expression, [], expression, path);
-    const variable = variables.get(key);
+    const variable = offer.variables.get(key);
     if (variable === "text") return [[path, TEXT]];
     if (variable === "length" || variable === "mode") return [[path, this.scanner[variable](path)]];
-    if (/^(true|false)$/.test(word.text.toLowerCase()) && (!this.isC || /^[tf]/.test(word.text)))
+    if (/^(true|false)$/.test(word.text.toLowerCase()) && (!isC || /^[tf]/.test(word.text)))
       return [[path, { kind: "number", number: Number(/^t/i.test(word.text)), spelling: word.text }]];
-    const isVariable =
-      /^yy(text|lval|leng|scanner|extra|_)/i.test(word.text) || this.around.program.assigned.has(word.key);
+    const isVariable = /^yy(text|lval|leng|scanner|extra|_)/i.test(word.text) || assigned.has(word.key);
     return [[path, isVariable ? UNKNOWN : { kind: "name", name: word.text }]];
   }
 
@@ -121,7 +104,7 @@ export class Evaluator {
       if (operator === "++" || operator === "--") return this.assign(operand, vague(value), span, it);
       if (operator === "*")
         return [[it, value.kind === "text" ? this.scanner.character(it, value.offset) : UNKNOWN]];
-      const truth = truthOf(value, this.lengths);
+      const truth = truthOf(value, this.scanner.match.lengths);
       if (operator === "!" && truth !== undefined) return [[it, numbered(!truth)]];
       return [
         [it, operator === "-" && value.kind === "number" ? { ...value, number: -value.number } : UNKNOWN],
@@ -130,7 +113,7 @@ export class Evaluator {
   }
 
   private binary({ operator, left, right, ...span }: Expression & { kind: "binary" }, path: Path): Result[] {
-    const { lengths } = this;
+    const { lengths } = this.scanner.match;
     if (operator === "=")
       return this.evaluate(right, path).flatMap(([it, value]) => this.assign(left, value, span, it));
     return this.evaluate(left, path).flatMap(([it, one]): Result[] => {
@@ -169,9 +152,7 @@ export class Evaluator {
     if (target.kind === "word" && path.variables.get(word.key))
       return [[withVariable(path, word.key, value), value]];
     // Whatever holds it, as `yyg->yy_start` does, a part of the scanner is known by its own name.
-    const variable = OFFERS[this.around.dialect].variables.get(
-      scannerKeyOf({ ...target, kind: "word" }, this.around.prefix),
-    );
+    const variable = this.program.offer.variables.get(withoutPrefix(word.key, this.program.prefix));
     const site = this.calls.siteOf(word, span);
     if (variable === "start") return [[withStep(path, { kind: "setMode", site }), value]];
     if (variable && (target.kind === "word" || word.key.toLowerCase().startsWith("yy_")))

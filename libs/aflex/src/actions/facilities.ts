@@ -3,31 +3,12 @@ import type { Dialect } from "../tree";
 import { keyOf, type Name } from "./code";
 
 /** What a call does. All of flex's are macros or functions, and some are written without brackets. */
-export type Facility =
-  | "setMode"
-  | "pushMode"
-  | "popMode"
-  | "shorten"
-  | "keepText"
-  | "reject"
-  | "unput"
-  | "input"
-  | "readFile"
-  | "setLineStart"
-  | "switchInput"
-  | "scanAgain"
-  | "stop"
-  | "writeFirstArgument"
-  | "readOnly"
-  | "mode"
-  | "length"
-  | "lengthOf"
-  | "text";
+export type Facility = keyof typeof FLEX_CALLS;
 
 /** What a variable of the scanner holds. */
 export type Variable = "text" | "length" | "mode" | "start" | "input" | "position";
 
-interface Offer {
+export interface Offer {
   readonly calls: ReadonlyMap<string, Facility>;
   /** The calls that take no brackets. */
   readonly bare: ReadonlyMap<string, Facility>;
@@ -38,6 +19,29 @@ function table<Meaning extends string>(names: Partial<Record<Meaning, string>>):
   const rows = Object.entries(names) as [Meaning, string][];
   return new Map(rows.flatMap(([meaning, list]) => list.split(/\s+/).map((name) => [name, meaning])));
 }
+
+const FLEX_CALLS = {
+  setMode: "BEGIN yybegin",
+  pushMode: "yy_push_state",
+  popMode: "yy_pop_state",
+  shorten: "yyless",
+  keepText: "yymore",
+  reject: "yyreject",
+  unput: "unput yyunput",
+  input: "input yyinput",
+  readFile: "getc fgetc fgets fread fscanf getline ungetc fseek rewind",
+  setLineStart: "yy_set_bol yysetbol",
+  switchInput: `yy_switch_to_buffer yypush_buffer_state yypop_buffer_state yy_scan_string yy_scan_bytes
+    yy_scan_buffer yy_flush_buffer yyrestart yyset_in switch_streams`,
+  scanAgain: "yylex",
+  stop: "exit _exit _Exit abort longjmp siglongjmp YY_FATAL_ERROR yy_fatal_error yypanic LexerError",
+  writeFirstArgument: "strcpy strncpy strcat strncat strtok memcpy memmove memset sprintf snprintf",
+  readOnly: "assert printf fprintf putchar putc fputc puts fputs atoi atol atof strdup strcmp strncmp free",
+  mode: "yystart",
+  length: "YYLeng yyget_leng",
+  lengthOf: "strlen",
+  text: "YYText yyget_text",
+};
 
 const AFLEX_CALLS = table<Facility>({
   setMode: "ENTER",
@@ -63,29 +67,7 @@ export const OFFERS: Record<Dialect, Offer> = {
     }),
   },
   flex: {
-    calls: table<Facility>({
-      setMode: "BEGIN yybegin",
-      pushMode: "yy_push_state",
-      popMode: "yy_pop_state",
-      shorten: "yyless",
-      keepText: "yymore",
-      reject: "yyreject",
-      unput: "unput yyunput",
-      input: "input yyinput",
-      readFile: "getc fgetc fgets fread fscanf getline ungetc fseek rewind",
-      setLineStart: "yy_set_bol yysetbol",
-      switchInput: `yy_switch_to_buffer yypush_buffer_state yypop_buffer_state yy_scan_string yy_scan_bytes
-        yy_scan_buffer yy_flush_buffer yyrestart yyset_in switch_streams`,
-      scanAgain: "yylex",
-      stop: "exit _exit _Exit abort longjmp siglongjmp YY_FATAL_ERROR yy_fatal_error yypanic LexerError",
-      writeFirstArgument: "strcpy strncpy strcat strncat strtok memcpy memmove memset sprintf snprintf",
-      readOnly:
-        "assert printf fprintf putchar putc fputc puts fputs atoi atol atof strdup strcmp strncmp free",
-      mode: "yystart",
-      length: "YYLeng yyget_leng",
-      lengthOf: "strlen",
-      text: "YYText yyget_text",
-    }),
+    calls: table(FLEX_CALLS),
     bare: table<Facility>({
       setMode: "BEGIN",
       reject: "REJECT",
@@ -114,8 +96,7 @@ const PASSIVE: readonly (Facility | Variable)[] = [
 ];
 
 /** Whether code that holds a word may steer the scanner by it. For code that cannot be read as statements. */
-export function maySteer(key: string, dialect: Dialect): boolean {
-  const { calls, bare, variables } = OFFERS[dialect];
+export function maySteer(key: string, { calls, bare, variables }: Offer): boolean {
   const meaning = calls.get(key) ?? bare.get(key) ?? variables.get(key);
   return meaning !== undefined && !PASSIVE.includes(meaning);
 }

@@ -1,7 +1,7 @@
 // The scanner as an action sees it on one path, and what each of its facilities does to it.
 import type { Site } from "./doubts";
 import type { Facility } from "./facilities";
-import { type Match, type Path, type Result, type Step, withStep } from "./paths";
+import { type Match, type Path, type Result, type Step, withHazard, withStep } from "./paths";
 import { isSame, numbered, rangeOf, TEXT, UNKNOWN, type Value } from "./values";
 
 /** What an action may ask of a match, and may be told if its rule is split. */
@@ -56,41 +56,29 @@ export class ScannerState {
     path: Path,
   ): Result {
     const doing = (step: Step): Result => [withStep(path, step), UNKNOWN];
+    const number = argument.kind === "number" ? argument.number : undefined;
     switch (facility) {
       case "setMode":
       case "pushMode":
-        return doing({
-          kind: facility,
-          mode: argument.kind === "number" ? argument.number : undefined,
-          site,
-        });
+        return doing({ kind: facility, mode: number, site });
       case "popMode":
       case "keepText":
         return doing({ kind: facility, site });
       case "shorten":
-        return doing({
-          kind: facility,
-          to: argument.kind === "number" ? numbered(argument.number) : argument,
-          site,
-        });
+        return doing({ kind: facility, to: number === undefined ? argument : numbered(number), site });
       case "unput":
-        return doing(
-          this.givesBackLast(argument, path)
-            ? { kind: "unputLast", site }
-            : { kind: "hazard", hazard: facility, site },
-        );
       case "input":
       case "setLineStart":
       case "switchInput":
       case "scanAgain":
-        return doing({ kind: "hazard", hazard: facility, site });
+        if (facility === "unput" && this.givesBackLast(argument, path))
+          return doing({ kind: "unputLast", site });
+        return [withHazard(path, facility, site), UNKNOWN];
       case "reject":
       case "stop":
         return [{ ...path, jump: { kind: facility, site } }, UNKNOWN];
       case "writeFirstArgument":
-        return argument.kind === "text"
-          ? doing({ kind: "hazard", hazard: "changesText", site })
-          : [path, UNKNOWN];
+        return [argument.kind === "text" ? withHazard(path, "changesText", site) : path, UNKNOWN];
       case "mode":
       case "length":
         return [path, this[facility](path)];

@@ -94,22 +94,15 @@ export function combined(operator: string, left: Value, right: Value, lengths: L
   if (!one || !other) return UNKNOWN;
   // Of the difference.
   const [least, most] = [one[0] - other[1], one[1] - other[0]];
-  const decided = (holds: boolean, fails: boolean): Value => (holds || fails ? numbered(holds) : UNKNOWN);
   const [isZero, isApart] = [least === 0 && most === 0, least > 0 || most < 0];
-  switch (operator) {
-    case "==":
-      return decided(isZero, isApart);
-    case "!=":
-      return decided(isApart, isZero);
-    case "<":
-      return decided(most < 0, least >= 0);
-    case "<=":
-      return decided(most <= 0, least > 0);
-    case ">":
-      return decided(least > 0, most <= 0);
-    case ">=":
-      return decided(least >= 0, most < 0);
-    default:
-      return UNKNOWN;
-  }
+  const verdicts: Record<string, [holds: boolean, fails: boolean]> = {
+    "==": [isZero, isApart],
+    "!=": [isApart, isZero],
+    "<": [most < 0, least >= 0],
+    "<=": [most <= 0, least > 0],
+    ">": [least > 0, most <= 0],
+    ">=": [least >= 0, most < 0],
+  };
+  const [holds = false, fails] = verdicts[operator] ?? [];
+  return holds || fails ? numbered(holds) : UNKNOWN;
 }

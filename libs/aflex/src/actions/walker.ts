@@ -1,9 +1,10 @@
 // Finds every way through the statements of an action. A test that cannot be decided is taken both ways.
-import { Calls, type Surroundings } from "./calls";
+import { Calls } from "./calls";
 import { type Expression, labelsIn, type Statement } from "./code";
 import { Evaluator } from "./evaluator";
 import { Unreadable } from "./limits";
 import { forgetful, historyOf, type Match, merged, type Path, withVariable } from "./paths";
+import type { Program } from "./program";
 import { ScannerState } from "./scanner-state";
 import { combined, isSame, truthOf, UNKNOWN, type Value } from "./values";
 
@@ -13,12 +14,12 @@ export class Walker {
   private readonly evaluator: Evaluator;
 
   constructor(
-    private readonly around: Surroundings,
+    private readonly program: Program,
     private readonly match: Match,
   ) {
     this.scanner = new ScannerState(match);
-    this.calls = new Calls(around, this.scanner, (body, start) => this.body(body, start));
-    this.evaluator = new Evaluator(around, this.scanner, this.calls, (it, path) => this.run(it, [path]));
+    this.calls = new Calls(program, this.scanner, (body, start) => this.body(body, start));
+    this.evaluator = new Evaluator(program, this.scanner, this.calls, (it, path) => this.run(it, [path]));
   }
 
   /** A whole action or function. `elsewhere` gives the other code in which a `goto` may find its label. */
@@ -40,7 +41,7 @@ export class Walker {
 
   private run(statement: Statement, paths: readonly Path[]): Path[] {
     if (paths.every(({ jump }) => jump && jump.kind !== "goto")) return [...paths];
-    return merged(this.around.budget.deeper({ start: 0, end: 0 }, () => this.step(statement, paths)));
+    return merged(this.program.budget.deeper({ start: 0, end: 0 }, () => this.step(statement, paths)));
   }
 
   private step(statement: Statement, paths: readonly Path[]): readonly Path[] {
@@ -88,16 +89,15 @@ export class Walker {
             ? { ...path, jump: undefined }
             : path,
         );
-      case "goto": {
-        const { label, word } = statement;
-        return running((path) => ({ ...path, jump: { kind: "goto", label, site: calls.siteOf(word) } }));
+      case "goto":
+      case "throw": {
+        const { word, ...jump } = statement;
+        return running((path) => ({ ...path, jump: { ...jump, site: calls.siteOf(word) } }));
       }
       case "return": {
         const site = calls.siteOf(statement.word, statement.span);
         return valued(statement.value, (path, value) => ({ ...path, jump: { kind: "return", value, site } }));
       }
-      case "throw":
-        return running((path) => ({ ...path, jump: { kind: "throw", site: calls.siteOf(statement.word) } }));
       case "try": {
         const { ends, interrupted } = calls.watching(() => this.run(statement.body, paths));
         const thrown = ends.filter(

@@ -74,7 +74,7 @@ export class RuleReader {
 
   private readCase(written: Rule, own: Case, tail: Form | undefined): ReadRule[] {
     const { reading } = own;
-    const parts = partsAfterCut(own, tail, this.conducts.lengthsOf(written), this.edges);
+    const parts = partsAfterCut(own, tail, this.edges);
     const lostCut = parts ? undefined : reading.cut!.site;
     const doubts: Doubt[] = [...reading.doubts];
     if (lostCut) doubts.push({ kind: "computedCut", site: lostCut });
@@ -124,14 +124,13 @@ function nonEmpty(head: Form): Form {
 function partsAfterCut(
   { head, reading: { cut } }: Case,
   tail: Form | undefined,
-  [least, most]: readonly [number, number],
   edges: Edges,
 ): Part[] | undefined {
   if (cut?.kind !== "giveBack") return [{ head, tail, kept: cut?.length }];
   // A second tail could move the place where the rule's own begins.
   const parted = tail && tail !== LINE_FEED ? undefined : edges.parted(head!, cut.count);
   if (!parted || parted.some(({ front }) => edges.mayBeEmpty(front) === undefined))
-    return least === most ? [{ head, tail, kept: most - cut.count }] : undefined;
+    return cut.length === undefined ? undefined : [{ head, tail, kept: cut.length }];
 
   const endings = parted
     .filter(({ front }) => edges.mayBeEmpty(front))
