@@ -28,15 +28,13 @@ export function compileLexicon(
   if (text.includes("\ufffd") && existsSync(path) && !isUtf8(readFileSync(path)))
     return { diagnostics: [encodingError(text, path)] };
   const request = requestOf(options);
-  const {
-    diagnostics,
-    files: [script, declarations],
-  } = generate(text, {
+  const { diagnostics, files } = generate(text, {
     ...request,
     options: { module, ...request.options },
     fileName: path,
     outputFile: `${path}.js`,
   });
+  const [script, declarations] = files;
   return { diagnostics, script: script && { code: script.text, map: script.sourceMap! }, declarations };
 }
 

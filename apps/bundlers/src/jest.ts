@@ -1,4 +1,4 @@
-import type { ModuleKind, Script } from "./compile";
+import type { Script } from "./compile";
 import type { Options } from "./options";
 import { checkOptions, hashOf, stampOf } from "./settings";
 import { besideSources, withInlineMap, withScannerSource } from "./source-map";
@@ -20,26 +20,15 @@ export const jest = {
     checkOptions(options);
     return {
       process(text, path, request) {
-        const script = scriptOf(text, path, options, moduleKindFor(request));
+        const script = scriptOf(text, path, options, request.supportsStaticESM ? "esm" : "commonjs");
         const map = besideSources(script.map, [path]);
         if (!request.instrument) return { code: script.code, map };
         // For coverage, Jest puts the code through Babel, which maps stack traces only by an inline map.
         return { code: withInlineMap(script.code, besideSources(withScannerSource(script, path).map)), map };
       },
       // Jest caches a module with the counters for coverage that it has added.
-      getCacheKey: (text, path, request) =>
-        hashOf(
-          stampOf(options),
-          text,
-          path,
-          moduleKindFor(request),
-          `${request.instrument}`,
-          request.configString,
-        ),
+      getCacheKey: (text, path, { supportsStaticESM, instrument, configString }) =>
+        hashOf(stampOf(options), text, path, `${supportsStaticESM}`, `${instrument}`, configString),
     };
   },
 };
-
-function moduleKindFor({ supportsStaticESM }: Request): ModuleKind {
-  return supportsStaticESM ? "esm" : "commonjs";
-}

@@ -1,7 +1,7 @@
 // What every bundler's plug-in does with a lexicon.
 import type { SourceMap } from "@lexgen/lexgen";
 import type { StringFilter, UnpluginOptions } from "unplugin";
-import { writeDeclarationFile } from "./declaration-file";
+import { declarationPathOf, writeDeclarationFile } from "./declaration-file";
 import { ID_FILTER, pathOf } from "./ids";
 import type { Lexicon } from "./lexicons";
 import { type Context, isError, report } from "./reporting";
@@ -34,7 +34,7 @@ export function moduleOf(context: Context, lexicon: Lexicon): Module {
   const { path, options, diagnostics, script, declarations, dependencies } = lexicon;
   report(context, diagnostics);
   for (const file of dependencies) context.addWatchFile(file);
-  const warning = declarations && writeDeclarationFile(path, declarations.text, options);
+  const warning = declarations && writeDeclarationFile(declarationPathOf(path, options), declarations.text);
   if (warning) context.warn(warning);
   // Bundlers change the maps that they are given.
   if (script) return structuredClone(script);

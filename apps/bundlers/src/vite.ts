@@ -1,6 +1,6 @@
 import { createVitePlugin } from "unplugin";
 import type { DepOptimizationOptions, DevEnvironment, Plugin, Rolldown } from "vite";
-import { declarationFileIsFresh, isDeclarationFileOf } from "./declaration-file";
+import { declarationFileIsFresh, declarationPathOf, isDeclarationFileOf } from "./declaration-file";
 import { esbuild } from "./esbuild";
 import { AS_ASSET, ID_FILTER, isInstalled, pathOf } from "./ids";
 import { Lexicons } from "./lexicons";
@@ -36,7 +36,7 @@ export function vite(options: Options = {}): Plugin {
       watcher.on("all", (_, file) => {
         for (const { path, declarations, options } of lexicons.all()) {
           if (!declarations || !isDeclarationFileOf(path, file)) continue;
-          if (declarationFileIsFresh(path, declarations.text, options)) continue;
+          if (declarationFileIsFresh(declarationPathOf(path, options), declarations.text)) continue;
           // The next request for the lexicon then writes the file again.
           for (const { moduleGraph } of Object.values(environments ?? {})) moduleGraph.onFileChange(path);
         }

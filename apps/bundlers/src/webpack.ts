@@ -1,7 +1,7 @@
 import { createWebpackPlugin } from "unplugin";
 import type { Compiler, WebpackPluginInstance } from "webpack";
 import { textModule } from "./compile";
-import { declarationFileIsFresh } from "./declaration-file";
+import { declarationFileIsFresh, declarationPathOf } from "./declaration-file";
 import { AS_ASSET, AS_TEXT, LEXICON } from "./ids";
 import { Lexicons } from "./lexicons";
 import type { Options } from "./options";
@@ -45,9 +45,8 @@ export function webpack(options: Options = {}): WebpackPluginInstance {
 function rebuildStaleModules(compiler: Compiler, lexicons: Lexicons): void {
   const isFresh = ({ path, stamp, declarations }: Origin): boolean => {
     const options = lexicons.optionsFor(path);
-    return (
-      stamp === stampOf(options) && (!declarations || declarationFileIsFresh(path, declarations, options))
-    );
+    if (stamp !== stampOf(options)) return false;
+    return !declarations || declarationFileIsFresh(declarationPathOf(path, options), declarations);
   };
   compiler.hooks.compilation.tap(NAME, (compilation) =>
     compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild?.tap(NAME, (module) => {
