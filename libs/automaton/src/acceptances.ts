@@ -1,3 +1,4 @@
+import { cached } from "./collections";
 import type { Acceptance } from "./token";
 
 /** Makes the labels of a scanner's states. Minimization compares them by identity, so equal ones are one object. */
@@ -8,9 +9,7 @@ export class Acceptances<Result> {
   get(outcome: Result | undefined, atEnd: Result | undefined): Acceptance<Result> | undefined {
     if (atEnd === outcome) atEnd = undefined;
     if (!outcome && !atEnd) return undefined;
-    if (!this.known.has(outcome)) this.known.set(outcome, new Map());
-    const byEnd = this.known.get(outcome)!;
-    if (!byEnd.has(atEnd)) byEnd.set(atEnd, { outcome, atEnd });
-    return byEnd.get(atEnd);
+    const byEnd = cached(this.known, outcome, () => new Map());
+    return cached(byEnd, atEnd, () => ({ outcome, atEnd }));
   }
 }

@@ -1,5 +1,6 @@
 import type { Budget } from "./budget";
 import { ASCII, CharSet, MAX_CODE_POINT, type Range } from "./char-set";
+import { cached } from "./collections";
 
 /** The characters that make the best examples, best first. */
 const READABLE = [
@@ -42,17 +43,14 @@ export class Alphabet {
       const intervals = this.intervalsOf(set);
       budget?.spend(4 * intervals.length);
       for (const interval of intervals) {
-        const group = groups[interval]!;
-        if (!splitOff.has(group)) splitOff.set(group, groupCount++);
-        groups[interval] = splitOff.get(group)!;
+        groups[interval] = cached(splitOff, groups[interval]!, () => groupCount++);
       }
     }
 
     const numbers = new Map<number, number>();
     const ranges: Range[][] = [];
     this.owners = groups.map((group, interval) => {
-      if (!numbers.has(group)) numbers.set(group, ranges.push([]) - 1);
-      const owner = numbers.get(group)!;
+      const owner = cached(numbers, group, () => ranges.push([]) - 1);
       ranges[owner]!.push([this.starts[interval]!, (this.starts[interval + 1] ?? MAX_CODE_POINT + 1) - 1]);
       return owner;
     });
@@ -69,27 +67,20 @@ export class Alphabet {
 
   /** The classes that make up one of the sets that the alphabet was built from. */
   classesIn(set: CharSet): readonly number[] {
-    let members = this.members.get(set);
-    if (!members) {
-      members = [...new Set(this.intervalsOf(set).map((interval) => this.owners[interval]!))];
-      this.members.set(set, members);
-    }
-    return members;
+    return cached(this.members, set, () => [...new Set(this.intervalsOf(set).map((at) => this.owners[at]!))]);
   }
 
   /** The union of some classes; the same object for the same list. */
   setOf(classes: readonly number[]): CharSet {
     if (classes.length === 1) return this.classes[classes[0]!]!;
-    const key = classes.join();
-    if (!this.unions.has(key)) {
+    return cached(this.unions, classes.join(), () => {
       // The part beyond ASCII can have a thousand ranges, and is the same in many sets.
       const narrow = classes.filter((index) => this.classes[index]!.max <= ASCII.max);
       const wide = classes.filter((index) => this.classes[index]!.min > ASCII.max);
       const isMixed = narrow.length > 0 && wide.length > 0 && narrow.length + wide.length === classes.length;
       const sets = (isMixed ? narrow : classes).map((index) => this.classes[index]!);
-      this.unions.set(key, isMixed ? CharSet.union(sets).followedBy(this.setOf(wide)) : CharSet.union(sets));
-    }
-    return this.unions.get(key)!;
+      return isMixed ? CharSet.union(sets).followedBy(this.setOf(wide)) : CharSet.union(sets);
+    });
   }
 
   /** Every class with a character to show for it, the most readable first. */

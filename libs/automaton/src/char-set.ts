@@ -50,6 +50,13 @@ export class CharSet {
     return this.ranges.at(-1)?.[1] ?? -Infinity;
   }
 
+  /** Every member, so only for a small set. */
+  get codes(): number[] {
+    return this.ranges.flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, at) => first + at),
+    );
+  }
+
   /** Equal for equal sets, so it serves as a map key. */
   get key(): string {
     return this.ranges.join(" ");

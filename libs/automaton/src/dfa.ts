@@ -1,6 +1,7 @@
 import type { Alphabet } from "./alphabet";
 import type { Budget } from "./budget";
 import type { CharSet } from "./char-set";
+import { cached } from "./collections";
 
 /** Where a missing transition leads. */
 export const DEAD = -1;
@@ -81,10 +82,7 @@ export class Dfa<Label> {
     const classesByTarget = new Map<number, number[]>();
     for (let index = 0; index < row.length; index++) {
       const to = row[index]!;
-      if (to === DEAD) continue;
-      const classes = classesByTarget.get(to);
-      if (classes) classes.push(index);
-      else classesByTarget.set(to, [index]);
+      if (to !== DEAD) cached(classesByTarget, to, () => []).push(index);
     }
     return Array.from(classesByTarget, ([to, classes]) => ({ set: this.alphabet.setOf(classes), to }));
   }
@@ -101,14 +99,11 @@ export interface Construction<Label> {
 export function explore<Label>(alphabet: Alphabet, budget: Budget, from: Construction<Label>): Dfa<Label> {
   const numbers = new Map<number, number>();
   const found: number[] = [];
-  const numberOf = (state: number): number => {
-    let number = numbers.get(state);
-    if (number === undefined) {
-      numbers.set(state, (number = found.push(state) - 1));
-      budget.addState(found.length, alphabet.size);
-    }
-    return number;
-  };
+  const numberOf = (state: number): number =>
+    cached(numbers, state, () => {
+      budget.addState(found.push(state), alphabet.size);
+      return found.length - 1;
+    });
   const starts = from.starts.map(numberOf);
   const rows: number[][] = [];
   for (const state of found) {

@@ -86,8 +86,6 @@ export function sampleMatches(dfa: Dfa<unknown>, most: number): string[] {
 }
 
 /** Every character of a small set. Of a larger one, the ends of its ranges that are legible ASCII. */
-function variantsIn({ ranges, size }: CharSet): number[] {
-  return size > SMALL_SET
-    ? ranges.flat().filter((code) => code > 0x20 && code < 0x7f)
-    : ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
+function variantsIn(set: CharSet): number[] {
+  return set.size > SMALL_SET ? set.ranges.flat().filter((code) => code > 0x20 && code < 0x7f) : set.codes;
 }

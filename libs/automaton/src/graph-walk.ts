@@ -1,4 +1,7 @@
-export type Successors = (node: number) => readonly number[];
+import { bottomUp } from "@lexgen/source";
+import { cached } from "./collections";
+
+type Successors<Node = number> = (node: Node) => readonly Node[];
 
 export interface DepthFirst {
   /** Reverse postorder: an edge points backward here only when it closes a cycle. */
@@ -7,34 +10,17 @@ export interface DepthFirst {
   readonly cycleHeads: Set<number>;
 }
 
-/** Iterative, because an automaton can be far deeper than the call stack. */
+/** It takes the last of a node's successors first, so that they keep their order in the result. */
 export function depthFirst(roots: Iterable<number>, successors: Successors): DepthFirst {
-  const finished = new Map<number, boolean>();
-  const order: number[] = [];
+  const known = new Map<number, number[]>();
+  const lastFirst: Successors = (node) => cached(known, node, () => successors(node).toReversed());
   const cycleHeads = new Set<number>();
-  const path: { node: number; rest: number[] }[] = [];
-  const enter = (node: number): void => {
-    if (finished.get(node) === false) cycleHeads.add(node);
-    if (finished.has(node)) return;
-    finished.set(node, false);
-    path.push({ node, rest: [...successors(node)] });
-  };
-  for (const root of roots) {
-    enter(root);
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const next = top.rest.pop();
-      if (next !== undefined) enter(next);
-      else {
-        finished.set(top.node, true);
-        order.push(path.pop()!.node);
-      }
-    }
-  }
+  const order = bottomUp(roots, lastFirst, (node, place) => cycleHeads.add(lastFirst(node)[place]!));
   return { order: order.reverse(), cycleHeads };
 }
 
 /** The roots and all that they lead to. */
-export function reachable(roots: Iterable<number>, successors: Successors): Set<number> {
+export function reachable<Node>(roots: Iterable<Node>, successors: Successors<Node>): Set<Node> {
   const found = new Set(roots);
   for (const node of found) for (const next of successors(node)) found.add(next);
   return found;

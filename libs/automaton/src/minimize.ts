@@ -1,5 +1,5 @@
+import { groupedBy } from "./collections";
 import { DEAD, Dfa } from "./dfa";
-import { groupedBy } from "./grouping";
 import { Partition } from "./partition";
 
 /**

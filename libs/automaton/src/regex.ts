@@ -1,3 +1,4 @@
+import { bottomUp } from "@lexgen/source";
 import { CharSet, CR, LF } from "./char-set";
 
 /**
@@ -74,18 +75,10 @@ export function joinsCrLf(ends: CharSet): boolean {
   return ends.has(CR) && ends.has(LF);
 }
 
-/** Each distinct node once, operands first. Iterative, as definitions may chain very deeply. */
+/** Each node that has not been seen yet, once, and operands first. */
 export function nodesOf(roots: readonly Regex[], seen = new Set<Regex>()): Regex[] {
-  const order: Regex[] = [];
-  const pending = roots.map((node) => ({ node, expanded: false }));
-  for (let entry = pending.pop(); entry; entry = pending.pop()) {
-    const { node, expanded } = entry;
-    if (expanded) order.push(node);
-    else if (!seen.has(node)) {
-      seen.add(node);
-      pending.push({ node, expanded: true });
-      if ("items" in node) for (const item of node.items) pending.push({ node: item, expanded: false });
-    }
-  }
+  const unseen = (nodes: readonly Regex[]): Regex[] => nodes.filter((node) => !seen.has(node)).reverse();
+  const order = bottomUp(unseen(roots), (node) => ("items" in node ? unseen(node.items) : []));
+  for (const node of order) seen.add(node);
   return order;
 }

@@ -1,4 +1,5 @@
 import type { Budget } from "./budget";
+import { cached } from "./collections";
 
 /**
  * Settles ties between plain matches: the narrowest language wins, then the token named first.
@@ -29,13 +30,7 @@ export class Rivalry {
 
   winner(tokens: readonly number[]): number | undefined {
     if (tokens.length < 2) return tokens[0];
-    const key = tokens.join();
-    if (!this.winners.has(key)) {
-      this.winners.set(
-        key,
-        tokens.find((token) => !tokens.some((other) => this.isNarrower(other, token)))!,
-      );
-    }
-    return this.winners.get(key);
+    const isNarrowest = (token: number): boolean => !tokens.some((other) => this.isNarrower(other, token));
+    return cached(this.winners, tokens.join(), () => tokens.find(isNarrowest)!);
   }
 }

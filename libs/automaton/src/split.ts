@@ -1,4 +1,5 @@
 import type { CharSet } from "./char-set";
+import { cached } from "./collections";
 import { Dfa, DEAD } from "./dfa";
 import { depthFirst } from "./graph-walk";
 import { minimize } from "./minimize";
@@ -44,8 +45,7 @@ export function buildSplitSearch(outcome: Outcome, compiler: RegexCompiler): Spl
   const head = determinize(nfa, compiler.alphabet, compiler.budget).relabel((matches, state) => {
     if (!matches || state === 0) return undefined;
     const starts = [...new Set(matches.map(({ rule }) => tail.starts[rule]!))];
-    if (!labels.has(starts.join())) labels.set(starts.join(), starts);
-    return labels.get(starts.join());
+    return cached(labels, starts.join(), () => starts);
   });
   return { head: minimize(head), tail };
 }

@@ -1,6 +1,7 @@
 import type { Alphabet } from "./alphabet";
 import { AutomatonTooLarge, type Budget } from "./budget";
 import { LF } from "./char-set";
+import { cached } from "./collections";
 import { DEAD, Dfa } from "./dfa";
 import type { Nfa } from "./nfa";
 import { Guard } from "./regex";
@@ -35,11 +36,7 @@ export function determinize(
   };
   const stateAfter = (targets: number[]): number => {
     const items = close(targets);
-    if (items.length === 0) return DEAD;
-    const key = items.join();
-    let number = numbers.get(key);
-    if (number === undefined) numbers.set(key, (number = add(items)));
-    return number;
+    return items.length === 0 ? DEAD : cached(numbers, items.join(), () => add(items));
   };
 
   const lineFeed = alphabet.classOf(LF);

@@ -1,5 +1,6 @@
 import { Acceptances } from "./acceptances";
 import { AutomatonTooLarge } from "./budget";
+import { cached } from "./collections";
 import { DEAD, type Dfa, explore } from "./dfa";
 import { minimize } from "./minimize";
 import type { Nfa } from "./nfa";
@@ -132,12 +133,10 @@ export class TokenAutomaton {
   }
 
   private outcome(rank: number, rules: readonly number[], needsEnd: boolean): Outcome {
-    const key = `${rank} ${rules} ${needsEnd}`;
-    if (!this.outcomes.has(key)) {
+    return cached(this.outcomes, `${rank} ${rules} ${needsEnd}`, () => {
       const splits = rules.map((rule) => this.rules[rule]!.split!);
-      this.outcomes.set(key, { token: this.tokens[rank]!.id, splits, needsEnd });
-    }
-    return this.outcomes.get(key)!;
+      return { token: this.tokens[rank]!.id, splits, needsEnd };
+    });
   }
 }
 

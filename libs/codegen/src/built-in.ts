@@ -11,7 +11,7 @@ export interface RenderedFile extends GeneratedFile {
 }
 
 /** What lexgen's own emitters can do beyond plug-ins. None of it is a promise to users. */
-interface Definition<Prepared extends object, Name extends string> extends Omit<Emitter, "prepare"> {
+interface Definition<Name extends string> extends Omit<Emitter, "prepare"> {
   /** The language of its templates' text. */
   readonly writes: CodeLanguage;
   /** What its features need from which templates. `wordTables` is asked for where the plan would have some. */
@@ -22,7 +22,7 @@ interface Definition<Prepared extends object, Name extends string> extends Omit<
   settle?(request: EmitRequest): EmitRequest;
   /** Runs before anything is planned. */
   check?(lexicon: Lexicon, problems: Problems): void;
-  prepare(data: TemplateData, report: Reporter, overrides: Overrides<Name>): Prepared;
+  prepare(data: TemplateData, report: Reporter, overrides: Overrides<Name>): object;
   /** Checks a file that the templates gave, and may give others to take its place. */
   finish?(
     file: RenderedFile,
@@ -35,16 +35,9 @@ interface Definition<Prepared extends object, Name extends string> extends Omit<
 /** A plug-in's manifest may hold members of any name, but never this. */
 const BUILT_IN = Symbol();
 
-export interface BuiltInEmitter<
-  Prepared extends object = object,
-  Name extends string = string,
-> extends Definition<Prepared, Name> {
-  readonly [BUILT_IN]: true;
-}
+export type BuiltInEmitter = Definition<string> & { readonly [BUILT_IN]: true };
 
-export function builtIn<Prepared extends object, Name extends string>(
-  definition: Definition<Prepared, Name>,
-): BuiltInEmitter<Prepared, Name> {
+export function builtIn<Name extends string>(definition: Definition<Name>): BuiltInEmitter {
   return { ...definition, [BUILT_IN]: true };
 }
 

@@ -11,6 +11,6 @@ export { ENCODINGS } from "./plan/encodings";
 export type { Copy } from "./render/copied-text";
 export { STANDARD_HELPERS } from "./render/helpers";
 export type * from "./plan/plan";
-export { rangesOf } from "./plan/set-table";
+export { rangesOf, setOf } from "./plan/set-table";
 export { fallsOut } from "./structure/structure";
 export { COMPILE_OPTIONS } from "./render/compiling";

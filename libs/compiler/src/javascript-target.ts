@@ -24,8 +24,6 @@ export const javascriptEmitter = builtIn({
   check: checkSharedVariables,
   finish(file, lexicon, problems, request) {
     typescriptEmitter.finish?.(file, lexicon, problems, request);
-    const { options, sourceMap = false, declarations = true, outputFile } = request;
-    const settings = { isCommonJs: options?.module === "commonjs", sourceMap, declarations, outputFile };
-    return deriveJavaScript(file, settings, lexicon.source, problems);
+    return deriveJavaScript(file, request, lexicon.source, problems);
   },
 });

@@ -1,15 +1,12 @@
 // What tsc declares for the TypeScript module.
-import type { Reporter } from "@lexgen/codegen";
+import type { GeneratedFile, Reporter } from "@lexgen/codegen";
 import type { Span } from "@lexgen/source";
 import type * as TypeScript from "typescript";
 import { type Compiled, loadCompiler } from "./compiler";
 import { programOf } from "./project";
 import { GENERATED, type TracedText } from "./traced-text";
 
-export interface Declarations {
-  readonly text: string;
-  readonly dependencies: readonly string[];
-}
+type Declarations = Pick<GeneratedFile, "text" | "dependencies">;
 
 /** The compiler's codes for a module, an export or a name that it cannot find, or finds no types for. */
 const NOT_FOUND = new Set([2304, 2305, 2307, 2503, 2552, 2580, 2583, 2584, 2591, 2614, 2694, 2724, 7016]);

@@ -1,5 +1,5 @@
 // The javascript target: the module of the typescript target, with its types moved to a file of their own.
-import type { GeneratedFile, RenderedFile } from "@lexgen/codegen";
+import type { EmitRequest, GeneratedFile, RenderedFile } from "@lexgen/codegen";
 import type { Problems, SourceText } from "@lexgen/source";
 import { declarationsOf } from "./declarations";
 import { faultOf } from "./faults";
@@ -7,37 +7,29 @@ import { javaScriptOf } from "./javascript";
 import { sourceMapOf } from "./source-map";
 import { TracedText } from "./traced-text";
 
-export interface JavaScriptSettings {
-  readonly isCommonJs: boolean;
-  readonly sourceMap: boolean;
-  readonly declarations: boolean;
-  /** Where the module will be saved: a file, or a folder with a separator at its end. */
-  readonly outputFile?: string;
-}
-
 /** Gives no file when the lexicon's code is at fault. */
 export function deriveJavaScript(
   typescript: RenderedFile,
-  settings: JavaScriptSettings,
+  request: EmitRequest,
   lexicon: SourceText,
   problems: Problems,
 ): GeneratedFile[] {
   const typed = TracedText.of(typescript.text, typescript.copies, lexicon.text);
-  const name =
-    settings.outputFile?.replace(/^.*[/\\]/, "") || typescript.name.replace(/(?:\.([cm]?)tsx?)?$/, ".$1js");
+  const { options, outputFile, declarations: wantsDeclarations = true } = request;
+  const name = outputFile?.replace(/^.*[/\\]/, "") || typescript.name.replace(/(?:\.([cm]?)tsx?)?$/, ".$1js");
   let code: TracedText;
   try {
-    code = javaScriptOf(typed, settings.isCommonJs);
+    code = javaScriptOf(typed, options?.module === "commonjs");
   } catch (error) {
     const { message, origin, help } = faultOf(error, typescript.copies, typed);
     problems.error("invalid-code", { start: origin, end: origin + 1 }, message, help);
     return [];
   }
-  const sourceMap = settings.sourceMap && { sourceMap: sourceMapOf(code, name, lexicon) };
+  const sourceMap = request.sourceMap && { sourceMap: sourceMapOf(code, name, lexicon) };
   const module: GeneratedFile = { name, text: code.text, encoding: "utf-8", ...sourceMap };
-  if (!settings.declarations) return [module];
+  if (!wantsDeclarations) return [module];
 
-  const folder = (settings.outputFile ?? lexicon.fileName).replace(/[^/\\]*$/, "");
+  const folder = (outputFile ?? lexicon.fileName).replace(/[^/\\]*$/, "");
   const [, stem, kind = ""] = /^(.*?)(?:\.([cm])?jsx?)?$/is.exec(name)!;
   // Under its own name, the module would hide a file of the user's that its code imports.
   const declarations = declarationsOf(typed, `${folder}${stem}.lexgen.${kind.toLowerCase()}ts`, problems);

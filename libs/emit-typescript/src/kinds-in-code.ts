@@ -1,4 +1,5 @@
 // The kinds that the lexicon's code may give to `setKind` and `insertToken`.
+import { cached } from "@lexgen/automaton";
 import type { Span } from "@lexgen/source";
 import { type CodeFacts, handsOnScanner, type Use } from "@lexgen/typescript-code";
 import { changes, isWithin } from "./variables";
@@ -28,7 +29,7 @@ export class KindsInCode {
     this.all = [...module, ...state, ...actions];
     for (const facts of [...module, ...state])
       for (const { name, whole, isTopLevel } of facts.declarations)
-        if (isTopLevel) this.sources.set(name, [...(this.sources.get(name) ?? []), { facts, span: whole }]);
+        if (isTopLevel) cached(this.sources, name, () => []).push({ facts, span: whole });
     for (const facts of this.all)
       for (const use of facts.uses.filter((it) => it.effect && changes(it)))
         if (use.isFree || !actions.includes(facts))
@@ -50,8 +51,7 @@ export class KindsInCode {
 
   /** How an action shapes its token, by itself or through the names that it leads to. */
   of(action: CodeFacts): Shaped {
-    if (!this.known.has(action)) this.known.set(action, this.follow(action));
-    return this.known.get(action)!;
+    return cached(this.known, action, () => this.follow(action));
   }
 
   private follow(action: CodeFacts): Shaped {

@@ -1,6 +1,13 @@
 // The automaton over symbols, with the three predefined kinds built in, so that every match has an outcome.
-import { CharSet, CR, depthFirst, LF } from "@lexgen/automaton";
-import type { PlanMode, PlanOutcome, PlanSet, PlanState, TemplateData } from "@lexgen/codegen";
+import { cached, CharSet, CR, depthFirst, LF } from "@lexgen/automaton";
+import {
+  type PlanMode,
+  type PlanOutcome,
+  type PlanSet,
+  type PlanState,
+  setOf,
+  type TemplateData,
+} from "@lexgen/codegen";
 import { END_SYMBOL, TRAIL_SYMBOL } from "./symbols";
 
 export interface Row {
@@ -23,7 +30,7 @@ const NOWHERE: Row = { edges: [] };
 export function firstRows({ states, modes, symbolCount, lineEnds, hasLineAnchors }: TemplateData): Row[] {
   const rows = rowsOf(states);
   const characters = CharSet.range(0, symbolCount - 1).minus(NO_CHARACTERS);
-  const lineEnd = symbolsOf(lineEnds.set);
+  const lineEnd = setOf(lineEnds.set.symbols);
   const pairStart = lineEnds.joinsCrLf ? CharSet.of(CR) : CharSet.empty;
 
   const withFallBacks = (start: Row, { endOfLine, unrecognized, endOfInput }: PlanMode): Row => {
@@ -63,10 +70,8 @@ function rowsOf(states: readonly PlanState[]): Row[] {
   }));
   const known = new Map<PlanSet, CharSet>();
   for (const { number, edges } of states) {
-    for (const { set, to } of edges) {
-      if (!known.has(set)) known.set(set, symbolsOf(set));
-      rows[number]!.edges.push({ symbols: known.get(set)!, to: rows[to]! });
-    }
+    for (const { set, to } of edges)
+      rows[number]!.edges.push({ symbols: cached(known, set, () => setOf(set.symbols)), to: rows[to]! });
   }
   return rows;
 }
@@ -82,8 +87,4 @@ function edgesOn({ edges }: Row, wanted: CharSet, change: (to: Row) => Row): Row
 /** The row, or where it accepts nothing, a copy that accepts `outcome`. */
 function orElse(row: Row, outcome: PlanOutcome): Row {
   return row.outcome ? row : { edges: row.edges, outcome, outcomeAtEnd: row.outcomeAtEnd };
-}
-
-function symbolsOf({ symbols }: PlanSet): CharSet {
-  return CharSet.from(symbols.map(({ first, last }) => [first, last]));
 }

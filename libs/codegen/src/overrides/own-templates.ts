@@ -1,4 +1,5 @@
 // Reads the templates that the user gives in place of an emitter's own.
+import { reachable } from "@lexgen/automaton";
 import { listed, suggestion } from "@lexgen/source";
 import { type Emitter, UsageError } from "../emitter";
 import type { CodeLanguage } from "./code-words";
@@ -59,17 +60,15 @@ export function readOverrides(
       new TemplateContent(name, typeof it === "string" ? it : "{{unread}}", language),
     ]),
   );
+  const ownPartials = ({ partials }: TemplateContent): TemplateContent[] =>
+    [...partials].filter((name) => !Object.hasOwn(builtIn, name)).flatMap((name) => contents.get(name) ?? []);
   const overrides = new Map<string, Override>();
   for (const [name, content] of contents) {
     if (!Object.hasOwn(builtIn, name) || content.fingerprint === fingerprintOf(builtIn[name])) continue;
-    const reached = new Set([content]);
-    for (const { partials } of reached) {
-      for (const partial of partials)
-        if (contents.has(partial) && !Object.hasOwn(builtIn, partial)) reached.add(contents.get(partial)!);
-    }
+    const reached = [...reachable([content], ownPartials)];
     overrides.set(name, {
-      names: new Set([...reached].flatMap(({ names }) => [...names])),
-      words: [...reached].flatMap(({ words }) => words),
+      names: new Set(reached.flatMap(({ names }) => [...names])),
+      words: reached.flatMap(({ words }) => words),
     });
   }
   return overrides;

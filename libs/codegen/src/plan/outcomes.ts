@@ -1,4 +1,4 @@
-import { type Acceptance, type Dfa, groupedBy } from "@lexgen/automaton";
+import { type Acceptance, cached, type Dfa, groupedBy } from "@lexgen/automaton";
 import { type AflexRule, statementOf } from "@lexgen/model";
 import type { PlanAction, PlanHandler, PlanOutcome, PlanSplit, PlanWordTable } from "./plan";
 
@@ -17,24 +17,18 @@ export class OutcomeTable {
   }
 
   get(kind: string, action: PlanAction | undefined, split?: PlanSplit): Draft {
-    const key = `${kind} ${action?.number} ${split?.number}`;
-    if (!this.drafts.has(key)) {
+    return cached(this.drafts, `${kind} ${action?.number} ${split?.number}`, () => ({
+      number: 0,
+      handler: 0,
+      kind,
+      action,
+      ...(this.rules.has(kind) && { rule: this.rules.get(kind) }),
+      split,
       // What is not in the table is a `return`, or code that may hold one.
-      const mayYield = action?.statements.some(({ op }) => statementOf(op)?.yields ?? true) ?? false;
-      const mayHoldLineEnd = kind === "END_OF_LINE";
-      this.drafts.set(key, {
-        number: 0,
-        handler: 0,
-        kind,
-        action,
-        ...(this.rules.has(kind) && { rule: this.rules.get(kind) }),
-        split,
-        mayYield,
-        mayHoldLineEnd,
-        isIgnored: false,
-      });
-    }
-    return this.drafts.get(key)!;
+      mayYield: action?.statements.some(({ op }) => statementOf(op)?.yields ?? true) ?? false,
+      mayHoldLineEnd: kind === "END_OF_LINE",
+      isIgnored: false,
+    }));
   }
 
   /** The outcome that stands in for those of a table. Modes with equal tables share one. */
@@ -46,13 +40,12 @@ export class OutcomeTable {
       nameOf(otherwise),
       words.map(({ text, outcome }) => [text, nameOf(outcome)]),
     ]);
-    if (!this.drafts.has(key)) {
+    return cached(this.drafts, key, () => {
       const wordTable = { number: this.wordTables.length + 1, ...table };
       this.wordTables.push(wordTable);
       const facts = { mayYield: false, mayHoldLineEnd: false, isIgnored: false };
-      this.drafts.set(key, { number: 0, handler: 0, kind: otherwise.kind, wordTable, ...facts });
-    }
-    return this.drafts.get(key)!;
+      return { number: 0, handler: 0, kind: otherwise.kind, wordTable, ...facts };
+    });
   }
 
   finish(): { outcomes: PlanOutcome[]; handlers: PlanHandler[] } {

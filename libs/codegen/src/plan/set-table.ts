@@ -1,4 +1,4 @@
-import { type Alphabet, CharSet, groupedBy } from "@lexgen/automaton";
+import { type Alphabet, cached, CharSet, groupedBy } from "@lexgen/automaton";
 import { describeSet } from "@lexgen/model";
 import type { EncodingFacts } from "./encodings";
 import type { PlanRange, PlanSet, ScanPlan } from "./plan";
@@ -41,13 +41,10 @@ export class SetTable {
   }
 
   get(set: CharSet): PlanSet {
-    let planned = this.byIdentity.get(set);
-    if (!planned) {
+    return cached(this.byIdentity, set, () => {
       const symbols = this.symbolsOf(set);
-      planned = this.byKey.get(symbols.key) ?? this.add(set, symbols);
-      this.byIdentity.set(set, planned);
-    }
-    return planned;
+      return cached(this.byKey, symbols.key, () => this.add(set, symbols));
+    });
   }
 
   private symbolsOf(set: CharSet): CharSet {
@@ -77,11 +74,14 @@ export class SetTable {
       hasLineEnd: set.overlaps(this.lineEnds),
     };
     this.sets.push(planned);
-    this.byKey.set(symbols.key, planned);
     return planned;
   }
 }
 
 export function rangesOf(set: CharSet): PlanRange[] {
   return set.ranges.map(([first, last]) => ({ first, last }));
+}
+
+export function setOf(ranges: readonly PlanRange[]): CharSet {
+  return CharSet.from(ranges.map(({ first, last }) => [first, last]));
 }

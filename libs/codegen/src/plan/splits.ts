@@ -1,4 +1,5 @@
 import {
+  cached,
   type CharSet,
   chooseSplit,
   type Dfa,
@@ -25,8 +26,7 @@ export class SplitTable {
   }
 
   get(search: SplitSearch): PlanSplit {
-    if (!this.known.has(search)) this.known.set(search, this.plan(search));
-    return this.known.get(search)!;
+    return cached(this.known, search, () => this.plan(search));
   }
 
   private plan(search: SplitSearch): PlanSplit {

@@ -4,7 +4,7 @@
 //
 // Only labels change, never whether a state accepts, and only in states whose every text is listed. Each
 // of those texts is in the table with its true outcome. So tokens stay the same whatever is chosen here.
-import { Acceptances, type CharSet, Dfa, groupedBy } from "@lexgen/automaton";
+import { Acceptances, cached, type CharSet, Dfa, groupedBy, reachable } from "@lexgen/automaton";
 import type { OutcomeTable, PlanDfa } from "./outcomes";
 import type { PlanOutcome, PlanWord } from "./plan";
 
@@ -92,13 +92,8 @@ function plainOutcome({ labels }: PlanDfa, state: number): PlanOutcome | undefin
 /** The states that only short words lead to, earlier ones first. */
 function spelledStates(dfa: PlanDfa, foldsCase: boolean): Spellings[] {
   const waysIn = dfa.rows.map(() => 0);
-  const reached = new Set(dfa.starts);
-  for (const state of reached) {
-    for (const { to } of dfa.edges(state)) {
-      reached.add(to);
-      waysIn[to]!++;
-    }
-  }
+  for (const state of reachable(dfa.starts, (from) => dfa.successors(from)))
+    for (const to of dfa.successors(state)) waysIn[to]!++;
   const spelled = [...new Set(dfa.starts)]
     .filter((state) => waysIn[state] === 0)
     .map((state): Spellings => ({ state, count: 1, longest: 0, ways: [] }));
@@ -107,8 +102,7 @@ function spelledStates(dfa: PlanDfa, foldsCase: boolean): Spellings[] {
     for (const { set, to } of from.longest < LONGEST_WORD ? dfa.edges(from.state) : []) {
       const characters = charactersOf(set, foldsCase);
       if (!characters) continue;
-      if (!begun.has(to)) begun.set(to, { state: to, count: 0, longest: 0, ways: [] });
-      const next = begun.get(to)!;
+      const next = cached(begun, to, () => ({ state: to, count: 0, longest: 0, ways: [] }));
       next.count += from.count * characters.length;
       next.longest = Math.max(next.longest, from.longest + 1);
       if (next.ways.push({ from, characters }) === waysIn[to]) spelled.push(next);
@@ -128,12 +122,10 @@ function textsOf({ ways }: Spellings): string[] {
 function charactersOf(set: CharSet, foldsCase: boolean): string[] | undefined {
   if (set.min <= 0x20 || set.max >= 0x7f) return undefined;
   const characters: string[] = [];
-  for (const [first, last] of set.ranges) {
-    for (let code = first; code <= last; code++) {
-      const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
-      if (isLetter && set.has(code ^ 0x20) !== foldsCase) return undefined;
-      if (!(isLetter && foldsCase && code < 0x61)) characters.push(String.fromCharCode(code));
-    }
+  for (const code of set.codes) {
+    const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+    if (isLetter && set.has(code ^ 0x20) !== foldsCase) return undefined;
+    if (!(isLetter && foldsCase && code < 0x61)) characters.push(String.fromCharCode(code));
   }
   return characters.length < FEWEST_NAME_CHARACTERS ? characters : undefined;
 }

@@ -17,11 +17,15 @@ export function parseTemplate(name: string, source: string): hbs.AST.Program {
 }
 
 function withCompiler<Result>(name: string, work: (compiler: typeof Compiler) => Result): Result {
+  const fault = `the template ${name} is not valid Handlebars`;
+  return blaming(fault, () => work(require("handlebars/dist/cjs/handlebars")));
+}
+
+/** Whatever goes wrong in `work` is the fault of a template. */
+export function blaming<Result>(fault: string, work: () => Result): Result {
   try {
-    return work(require("handlebars/dist/cjs/handlebars"));
+    return work();
   } catch (error) {
-    throw new UsageError(`the template ${name} is not valid Handlebars: ${(error as Error).message}`, {
-      cause: error,
-    });
+    throw new UsageError(`${fault}: ${(error as Error).message}`, { cause: error });
   }
 }

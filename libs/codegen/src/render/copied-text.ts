@@ -1,3 +1,5 @@
+import type { PlanCode } from "../plan/plan";
+
 const MARK = /\0(\d+)\0/g;
 
 /** Where a block of the lexicon's TypeScript stands in the output, and its offset in the lexicon. */
@@ -14,14 +16,14 @@ export interface Copy {
 export class CopiedText {
   private readonly pieces: { text: string; indents: boolean; origin?: number }[] = [];
 
-  /** To be put back exactly as it is. */
-  verbatim(text: string, origin?: number): string {
-    return `\0${this.pieces.push({ text, indents: false, origin }) - 1}\0`;
-  }
-
-  /** To be put back with the indentation of the line that holds the mark. */
-  indented(text: string, origin?: number): string {
-    return `\0${this.pieces.push({ text: dedent(text), indents: true, origin }) - 1}\0`;
+  /** Its text is put back exactly as it is, or else it `indents`, like the line that holds the mark. */
+  helper({ indents }: { indents: boolean }): (this: Partial<PlanCode> | undefined, text: string) => string {
+    const { pieces } = this;
+    return function (text) {
+      // Known when a template copies the text of the block that it is in.
+      const origin = this?.text === text ? this.offset : undefined;
+      return `\0${pieces.push({ text: indents ? dedent(text) : text, indents, origin }) - 1}\0`;
+    };
   }
 
   restore(output: string): { text: string; copies: Copy[] } {

@@ -2,13 +2,15 @@ const LINE_WIDTH = 72;
 
 /** Handlebars passes its own options last. */
 type WithOptions<Value> = [...Value[], { hash: Record<string, unknown> }];
+type Margin = { indent?: number; prefix?: string };
 
 function isTruthy(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : Boolean(value);
 }
 
 /** Joins items, and starts a new line with `prefix` where one would grow too long. */
-function fill(items: readonly unknown[], separator: string, prefix = ""): string {
+function fill(items: readonly unknown[], separator: string, { hash }: { hash: Margin }): string {
+  const prefix = hash.prefix ?? " ".repeat(hash.indent ?? 0);
   const lines: string[] = [];
   let line = "";
   items.forEach((item, index) => {
@@ -42,9 +44,5 @@ export const STANDARD_HELPERS = {
     ),
   pluck: (items: readonly Record<string, unknown>[], key: string) => items.map((item) => item[key]),
   join: (items: readonly unknown[], separator: string) => items.join(separator),
-  fill: (
-    items: readonly unknown[],
-    separator: string,
-    { hash }: { hash: { indent?: number; prefix?: string } },
-  ) => fill(items, separator, hash.prefix ?? " ".repeat(hash.indent ?? 0)),
+  fill,
 };

@@ -1,7 +1,6 @@
 import Runtime from "handlebars/runtime";
 import { type Emitter, UsageError } from "../emitter";
-import type { PlanCode } from "../plan/plan";
-import { precompile } from "./compiling";
+import { blaming, precompile } from "./compiling";
 import { CopiedText, type Copy } from "./copied-text";
 import { STANDARD_HELPERS } from "./helpers";
 
@@ -14,12 +13,8 @@ export function createRenderer(
   const copied = new CopiedText();
   handlebars.registerHelper({
     ...STANDARD_HELPERS,
-    copy(this: unknown, text: string) {
-      return copied.indented(text, originOf(text, this));
-    },
-    verbatim(this: unknown, text: string) {
-      return copied.verbatim(text, originOf(text, this));
-    },
+    copy: copied.helper({ indents: true }),
+    verbatim: copied.helper({ indents: false }),
     ...emitter.helpers,
   } as unknown as Handlebars.HelperDeclareSpec);
 
@@ -32,21 +27,10 @@ export function createRenderer(
   return (name, data) => {
     const template = templates.get(name);
     if (!template) throw new UsageError(`the ${emitter.name} emitter has no template called ${name}`);
-    try {
-      return copied.restore(tidy(template(data)));
-    } catch (error) {
-      throw new UsageError(
-        `the template ${name} of the ${emitter.name} emitter failed: ${(error as Error).message}`,
-        { cause: error },
-      );
-    }
+    const fault = `the template ${name} of the ${emitter.name} emitter failed`;
+    // Handlebars indents the blank lines of a partial too.
+    return blaming(fault, () => copied.restore(template(data).replace(/^ +$/gm, "")));
   };
-}
-
-/** Known when a template copies the text of the block that it is in. */
-function originOf(text: string, context: unknown): number | undefined {
-  const block = context as Partial<PlanCode> | undefined;
-  return block?.text === text ? block.offset : undefined;
 }
 
 /** Handlebars cuts a partial's text into lines to indent it, at each level of nested code anew. That is slow. */
@@ -60,9 +44,4 @@ function indentInOnePiece(handlebars: typeof Runtime): void {
     return indent && text ? indent + text.replace(/\n(?!$)/g, `\n${indent}`) : text;
   };
   Object.assign(handlebars, { VM: { ...machine, invokePartial } });
-}
-
-/** Handlebars indents the blank lines of a partial too. */
-function tidy(output: string): string {
-  return output.replace(/^ +$/gm, "");
 }

@@ -31,7 +31,7 @@ export interface AdaCode extends Declared {
   readonly isPreelaborable: boolean;
 }
 
-interface Naming {
+export interface Naming {
   readonly unitName: string;
   readonly kindNames: readonly Literal[];
   readonly modeNames: readonly Literal[];

@@ -20,21 +20,18 @@ import {
   shieldedFromAncestors,
 } from "../words/unit-names";
 import { type Abilities, abilities, isShaped } from "./abilities";
-import { adaCode } from "./ada-code";
+import { adaCode, type Naming } from "./ada-code";
 import { type Ada2012Overrides, FEATURES } from "./features";
 import { type LineEndBytes, lineEndBytes } from "./line-ends";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
 import { preelaboration } from "./preelaboration";
 
-interface Names {
-  /** The lexicon's name with its ancestors, and the same as the package is called. */
+interface Names extends Naming {
+  /** The lexicon's name with its ancestors. `unitName` is the same as the package is called. */
   readonly fullName: string;
-  readonly unitName: string;
   readonly mainName: string;
-  readonly kindNames: readonly Literal[];
   /** All the names of kinds as one string, and where each ends. */
   readonly nameTable?: { readonly lines: readonly string[]; readonly ends: readonly number[] };
-  readonly modeNames: readonly Literal[];
   readonly kindSpellings: ReadonlyMap<string, string>;
   readonly modeSpellings: ReadonlyMap<string, string>;
 }

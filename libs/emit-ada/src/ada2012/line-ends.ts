@@ -1,6 +1,6 @@
 import { ASCII, CharSet } from "@lexgen/automaton";
-import { type PlanLineEnds, rangesOf } from "@lexgen/codegen";
-import { type Bytes, setOf } from "../matching/bytes";
+import { type PlanLineEnds, rangesOf, setOf } from "@lexgen/codegen";
+import type { Bytes } from "../matching/bytes";
 import { type WordTests, wordTests } from "../matching/word-tests";
 import { byteLiteral, choicesOf } from "../words/characters";
 

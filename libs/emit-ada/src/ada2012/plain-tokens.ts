@@ -1,8 +1,8 @@
 // Most tokens are a name or one mark. Those are taken before the automaton starts, where it is sure to
 // agree: in every mode the first byte gives all such texts one outcome, and the next cannot make it longer.
 import { ASCII, CharSet, groupedBy, LF } from "@lexgen/automaton";
-import { type PlanSet, type PlanState, rangesOf, stepsOf, type TemplateData } from "@lexgen/codegen";
-import { asBytes, type Bytes, bytesOf, setOf, unionOf } from "../matching/bytes";
+import { type PlanSet, type PlanState, setOf, stepsOf, type TemplateData } from "@lexgen/codegen";
+import { asBytes, type Bytes, unionOf } from "../matching/bytes";
 import { isWorthRunning, type Run, runName } from "../matching/matching";
 import { type FirstByte, type FirstByteTables, firstByteTables, largestGroup } from "../matching/singles";
 import { type Reached, Walk } from "./walk";
@@ -56,23 +56,22 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
   const visible = ASCII.minus(blanks).minus(lineEnds);
   const blankRun = runs.find(({ set, link }) => !link && setOf(set.ranges).key === blanks.key);
 
-  const runsAfterLetters = codesOf(LETTERS).flatMap((byte) => runAfter(byte) ?? []);
+  const runsAfterLetters = LETTERS.codes.flatMap((byte) => runAfter(byte) ?? []);
   const [nameRun] = largestGroup(runsAfterLetters, (run) => run);
   const members = setOf(nameRun?.set.ranges ?? []).intersect(visible);
   const names = ofOneHandler(
-    codesOf(members.minus(DIGITS)).flatMap((byte) =>
-      firstByte(byte, walk.statesAfter(after(byte), nameRun!)),
-    ),
+    members.minus(DIGITS).codes.flatMap((byte) => firstByte(byte, walk.statesAfter(after(byte), nameRun!))),
   );
   // A short number that shares the names' handler takes their way, which spares a branch between the two.
-  const numbers = codesOf(DIGITS.intersect(members))
-    .flatMap((byte) => {
-      const seconds = after(byte).flatMap((state) => codesOf(DIGITS).map((digit) => walk.next(state, digit)));
+  const numbers = DIGITS.intersect(members)
+    .codes.flatMap((byte) => {
+      const seconds = after(byte).flatMap((state) => DIGITS.codes.map((digit) => walk.next(state, digit)));
       return firstByte(byte, [...after(byte), ...seconds]);
     })
     .filter(({ outcome }) => outcome.handler === names[0]?.outcome.handler);
+  const signs = visible.minus(members).minus(LETTERS).minus(DIGITS);
   const marks = ofOneHandler(
-    codesOf(visible.minus(members).minus(LETTERS).minus(DIGITS)).flatMap((byte) =>
+    signs.codes.flatMap((byte) =>
       after(byte).some(Boolean) || plan.unmatched.unrecognized.varies
         ? firstByte(byte, after(byte))
         : [{ set: asBytes([byte]), outcome: plan.modes[0]!.unrecognized, next: [] }],
@@ -103,7 +102,7 @@ export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens
 function firstByte(byte: number, states: readonly Reached[]): FirstByte[] {
   const outcome = states[0]?.outcome;
   if (!outcome || !states.every((state) => state?.outcome === outcome)) return [];
-  const next = codesOf(CharSet.union(states.map((state) => followersOf(state!))));
+  const next = CharSet.union(states.map((state) => followersOf(state!))).codes;
   return [{ set: asBytes([byte]), outcome, next }];
 }
 
@@ -119,8 +118,4 @@ function followersOf({ edges }: PlanState): CharSet {
 
 function asciiOf({ symbols }: PlanSet): string {
   return setOf(symbols).intersect(ASCII).key;
-}
-
-function codesOf(set: CharSet): number[] {
-  return bytesOf({ symbols: rangesOf(set) });
 }

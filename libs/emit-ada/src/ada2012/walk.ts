@@ -1,6 +1,6 @@
-import { CharSet } from "@lexgen/automaton";
-import type { PlanState, ScanPlan } from "@lexgen/codegen";
-import { bytesOf, setOf } from "../matching/bytes";
+import { cached, CharSet } from "@lexgen/automaton";
+import { type PlanState, type ScanPlan, setOf } from "@lexgen/codegen";
+import { bytesOf } from "../matching/bytes";
 import type { Run } from "../matching/matching";
 
 /** Undefined where the automaton has stopped. */
@@ -14,13 +14,12 @@ export class Walk {
 
   next(state: Reached, byte: number): Reached {
     if (!state) return undefined;
-    if (!this.rows.has(state)) {
+    return cached(this.rows, state, () => {
       const row = new Array<Reached>(0x100);
       for (const { set, to } of state.edges)
         for (const { first, last } of set.ranges) row.fill(this.plan.states[to], first, last + 1);
-      this.rows.set(state, row);
-    }
-    return this.rows.get(state)![byte];
+      return row;
+    })[byte];
   }
 
   /** The states in which a run may end after one of `firsts`; or enough of them to show that they disagree. */

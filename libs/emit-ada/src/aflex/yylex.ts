@@ -1,4 +1,5 @@
 import { cutAda } from "@lexgen/ada-code";
+import { cached } from "@lexgen/automaton";
 import type { AflexAction, AflexCode, AflexFile } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import type { Settings } from "./form";
@@ -111,12 +112,9 @@ function declaredHeading({ text }: AflexCode): string {
 
 function armsOf({ rules, conditions }: AflexFile): Arm[] {
   const choices = new Map<AflexAction | undefined, string[]>();
-  const add = (action: AflexAction | undefined, choice: string): void => {
-    if (!choices.has(action)) choices.set(action, []);
-    choices.get(action)!.push(choice);
-  };
-  for (const { action, number } of rules) add(action, String(number));
-  for (const { endAction, name } of conditions) add(endAction, `YY_END_OF_BUFFER + 1 + ${name}`);
+  const choicesOf = (action: AflexAction | undefined): string[] => cached(choices, action, () => []);
+  for (const { action, number } of rules) choicesOf(action).push(String(number));
+  for (const { endAction, name } of conditions) choicesOf(endAction).push(`YY_END_OF_BUFFER + 1 + ${name}`);
   return [...choices].map(([action, choices]) => ({
     choices,
     text: action ? statementsOf(action) : "return End_Of_Input;",

@@ -1,14 +1,10 @@
 // Sets of bytes, as the templates take them and as they are worked out.
 import { CharSet } from "@lexgen/automaton";
-import { type PlanRange, rangesOf } from "@lexgen/codegen";
+import { type PlanRange, rangesOf, setOf } from "@lexgen/codegen";
 
 /** As much of a `PlanSet` as the helper `choices` reads. */
 export interface Bytes {
   readonly symbols: readonly PlanRange[];
-}
-
-export function setOf(ranges: readonly PlanRange[]): CharSet {
-  return CharSet.from(ranges.map(({ first, last }) => [first, last]));
 }
 
 export function asBytes(codes: readonly number[]): Bytes {
@@ -16,9 +12,7 @@ export function asBytes(codes: readonly number[]): Bytes {
 }
 
 export function bytesOf({ symbols }: Bytes): number[] {
-  return symbols.flatMap(({ first, last }) =>
-    Array.from({ length: last - first + 1 }, (_, at) => first + at),
-  );
+  return setOf(symbols).codes;
 }
 
 export function unionOf(members: readonly { readonly set: Bytes }[]): Bytes {

@@ -1,9 +1,9 @@
 // A keyword is cut into pieces of eight bytes, each a key of one perfect hash. The tag of a first piece is
 // the length of its word. A piece that is not the last leads to a negative tag, which the next one bears.
-import { groupedBy } from "@lexgen/automaton";
+import { cached, groupedBy } from "@lexgen/automaton";
 import type { PlanHandler, PlanWordTable, ScanPlan } from "@lexgen/codegen";
 import { hexLiteral } from "../words/characters";
-import { type HashKey, perfectHash } from "./perfect-hash";
+import { type HashKey, type PerfectHash, perfectHash } from "./perfect-hash";
 
 const PIECE_LENGTH = 8;
 
@@ -14,33 +14,29 @@ interface Piece extends HashKey {
 }
 
 /** A table as `keywords.hbs` spells it. */
-export interface KeywordTable extends PlanWordTable {
+export interface KeywordTable
+  extends PlanWordTable, Pick<PerfectHash, "slotBits" | "bucketBits" | "displacements"> {
   readonly bytesFactor: string;
   readonly tagFactor: string;
-  readonly slotBits: number;
-  readonly bucketBits: number;
   readonly slotShift: number;
   readonly bucketShift: number;
   readonly starts: readonly string[];
   readonly ends: readonly string[];
-  readonly displacements: readonly number[];
   readonly pieces: readonly (Omit<Piece, "bytes"> & { readonly slot: number; readonly bytes: string })[];
 }
 
 export function keywordTable(table: PlanWordTable): KeywordTable {
   const pieces = piecesOf(table);
-  const { bytesFactor, tagFactor, slotBits, bucketBits, displacements, slots } = perfectHash(pieces);
+  const { bytesFactor, tagFactor, slots, ...layout } = perfectHash(pieces);
   return {
     ...table,
     bytesFactor: hexLiteral(bytesFactor, 16),
     tagFactor: hexLiteral(tagFactor, 16),
-    slotBits,
-    bucketBits,
-    slotShift: 64 - slotBits,
-    bucketShift: 64 - slotBits - bucketBits,
+    ...layout,
+    slotShift: 64 - layout.slotBits,
+    bucketShift: 64 - layout.slotBits - layout.bucketBits,
     starts: lengthsBy(table, 0),
     ends: lengthsBy(table, -1),
-    displacements,
     pieces: pieces.map((piece, at) => ({ ...piece, slot: slots[at]!, bytes: hexLiteral(piece.bytes, 16) })),
   };
 }
@@ -57,15 +53,13 @@ function piecesOf({ words }: PlanWordTable): Piece[] {
     let tag = text.length;
     for (let stop = PIECE_LENGTH; stop < text.length + PIECE_LENGTH; stop += PIECE_LENGTH) {
       const part = text.slice(stop - PIECE_LENGTH, stop);
-      const key = `${tag} ${part}`;
       const isLast = stop >= text.length;
-      const piece = pieces.get(key) ?? {
+      const piece = cached(pieces, `${tag} ${part}`, () => ({
         bytes: [...part].reduceRight((bytes, each) => (bytes << 8n) | BigInt(each.charCodeAt(0)), 0n),
         tag,
         leadsTo: isLast ? outcome.number : -1 - pieces.size,
         comment: isLast ? text : `${text.slice(0, stop)}...`,
-      };
-      pieces.set(key, piece);
+      }));
       tag = piece.leadsTo;
     }
   }

@@ -1,7 +1,6 @@
 import { CharSet } from "@lexgen/automaton";
-import type { PlanSet } from "@lexgen/codegen";
+import { type PlanSet, setOf } from "@lexgen/codegen";
 import { byteLiteral } from "../words/characters";
-import { setOf } from "./bytes";
 
 const HALVES = [CharSet.range(0, 0x7f), CharSet.range(0x80, 0xff)];
 

@@ -1,5 +1,5 @@
 import { groupedBy } from "@lexgen/automaton";
-import type { PlanRange, PlanSet, TemplateData } from "@lexgen/codegen";
+import { type PlanRange, type PlanSet, setOf, type TemplateData } from "@lexgen/codegen";
 import { CONTROL_NAMES } from "@lexgen/model";
 import type { Call } from "../helper-call";
 
@@ -30,10 +30,7 @@ export function choicesOf(
 
 /** Whether some arms or edges name every Character, so that GNAT would call an `others` redundant. */
 export function namesEveryByte(arms: readonly { set: PlanSet }[], { data }: Call): boolean {
-  const count = arms
-    .flatMap(({ set }) => set.symbols)
-    .reduce((sum, { first, last }) => sum + last - first + 1, 0);
-  return data.root.encoding === "latin-1" && count === 256;
+  return data.root.encoding === "latin-1" && setOf(arms.flatMap(({ set }) => set.symbols)).size === 256;
 }
 
 export interface WideClass {
