@@ -1,9 +1,15 @@
 // A lexicon's module, for a bundler or a loader.
-import { type Diagnostic, generate, type GeneratedFile, type SourceMap } from "@lexgen/lexgen";
+import {
+  type Diagnostic,
+  formatDiagnostic,
+  generate,
+  type GeneratedFile,
+  type SourceMap,
+} from "@lexgen/lexgen";
 import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
-import type { LexiconOptions } from "./options";
-import { requestOf } from "./settings";
+import type { LexiconOptions, Options } from "./options";
+import { optionsFor, requestOf } from "./settings";
 
 export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
@@ -36,6 +42,15 @@ export function compileLexicon(
   });
   const [script, declarations] = files;
   return { diagnostics, script: script && { code: script.text, map: script.sourceMap! }, declarations };
+}
+
+/** For a loader, which has no bundler to speak for it and writes no files. */
+export function scriptOf(text: string, path: string, all: Options, module: ModuleKind): Script {
+  const options = { ...optionsFor(path, all), declarations: false };
+  const { script, diagnostics } = compileLexicon(text, path, options, module);
+  if (!script) throw new SyntaxError(diagnostics.map(formatDiagnostic).join("\n"));
+  for (const diagnostic of diagnostics) process.emitWarning(formatDiagnostic(diagnostic), "lexgen");
+  return script;
 }
 
 /** The module of an import that asks for the lexicon's text. */

@@ -1,8 +1,7 @@
-import type { Script } from "./compile";
+import { type Script, scriptOf } from "./compile";
 import type { Options } from "./options";
 import { checkOptions, hashOf, stampOf } from "./settings";
 import { besideSources, withInlineMap, withScannerSource } from "./source-map";
-import { scriptOf } from "./standalone";
 
 interface Request {
   readonly supportsStaticESM: boolean;

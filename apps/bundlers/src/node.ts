@@ -2,12 +2,11 @@
 import { readFileSync } from "node:fs";
 import * as nodeModule from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type ModuleKind, textModule } from "./compile";
+import { type ModuleKind, scriptOf, textModule } from "./compile";
 import { AS_ASSET, AS_TEXT } from "./ids";
 import type { Options } from "./options";
 import { checkOptions } from "./settings";
 import { withInlineMap } from "./source-map";
-import { scriptOf } from "./standalone";
 
 type CommonJsModule = NodeJS.Module & { _compile(code: string, path: string): void };
 type Next = (url: string, context: object) => unknown;

@@ -1,5 +1,5 @@
-import type { CompileOptions } from "@lexgen/compiler";
 import { type Command, Option } from "commander";
+import { choice, withStateLimit } from "./flags";
 
 /** Commander would take `--no-x` as the negation of an option `x`. */
 function negative(flags: string, description: string): Option {
@@ -15,25 +15,9 @@ function withMatchingFlags(command: Command): Command {
 
 /** For the commands that take the files of both aflex and flex. */
 export function withReadingFlags(command: Command): Command {
-  return withMatchingFlags(command).addOption(
-    new Option("--dialect <name>", "whose .l file it is, instead of detecting that").choices([
-      "aflex",
-      "flex",
-    ]),
+  return withMatchingFlags(withStateLimit(command)).addOption(
+    choice("--dialect <name>", "whose .l file it is, instead of detecting that", ["aflex", "flex"]),
   );
-}
-
-export interface MatchingFlags extends Pick<
-  NonNullable<CompileOptions["aflex"]>,
-  "dialect" | "likelyDialect"
-> {
-  ignoreCase?: boolean;
-  noDefaultRule?: boolean;
-}
-
-export function withAflexSettings<Flags>(flags: Flags & MatchingFlags): Flags & CompileOptions {
-  const { ignoreCase, noDefaultRule, dialect, likelyDialect } = flags;
-  return { ...flags, aflex: { ignoreCase, noDefaultRule, dialect, likelyDialect } };
 }
 
 export function withAflexFlags(command: Command): Command {

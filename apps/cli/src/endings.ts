@@ -11,7 +11,7 @@ const ENDINGS = {
   PNG: [".png"],
   PDF: [".pdf"],
 };
-export type Language = keyof typeof ENDINGS;
+type Language = keyof typeof ENDINGS;
 
 export function languageOf(name: string): Language | undefined {
   const ending = extname(name).toLowerCase();

@@ -1,13 +1,19 @@
 // Where the javascript target's module, declarations and source map go.
-import { type GeneratedFile, type SourceMap, UsageError } from "@lexgen/compiler";
+import { type GeneratedFile, type JavaScriptRequest, type SourceMap, UsageError } from "@lexgen/compiler";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { languageOf } from "./endings";
 import { trying } from "./failure";
 import { STANDARD_INPUT } from "./io/input";
-import { isFolder, isStreamPath, joined, MARK, type Output, placeFiles } from "./io/output";
+import { isFolder, isStreamPath, MARK, type Output, placeFiles } from "./io/output";
 import { follow, within } from "./io/paths";
-import type { Placement } from "./placement";
+
+export interface ModuleFlags {
+  output?: string;
+  module?: string;
+  declarations?: boolean;
+  option?: string[];
+}
 
 /** JSON has no comments, so a map says whose it is in its first member. */
 const MAP_START = `{"x_comment":"${MARK}",`;
@@ -16,25 +22,16 @@ export function isOwnSourceMap(start: string): boolean {
   return start.startsWith(MAP_START);
 }
 
-export const MODULE_PLACEMENT: Placement = {
-  request({ output, module, option = [], declarations }) {
-    if (!hasRoomBeside(output)) return { module, declarations: false };
-    const outputFile = isFolder(output) ? within(output, "") : output;
-    const isSaid =
-      module !== undefined || /\.[cm]js$/.test(outputFile) || option.some((it) => it.startsWith("module="));
-    return {
-      outputFile,
-      declarations,
-      module: isSaid ? module : moduleKindAt(isFolder(outputFile) ? `${outputFile}x.js` : outputFile),
-    };
-  },
-  languagesOf: () => ["JavaScript"],
-  printed: ([module], lexicon) => joined([selfContained(module!, lexicon)]),
-  place(files, output, lexicon) {
-    if (!hasRoomBeside(output)) return placeFiles([selfContained(files[0]!, lexicon, output)], output);
-    return placeJavaScript(files, isFolder(output) ? within(output, files[0]!.name) : output, lexicon);
-  },
-};
+/** What the place tells the target. */
+export function moduleRequest(flags: ModuleFlags): JavaScriptRequest & { module?: string } {
+  const { output, module, option = [], declarations } = flags;
+  if (!hasRoomBeside(output)) return { module, declarations: false };
+  const outputFile = isFolder(output) ? within(output, "") : output;
+  const isSaid =
+    module !== undefined || /\.[cm]js$/.test(outputFile) || option.some((it) => it.startsWith("module="));
+  const sample = isFolder(output) ? `${outputFile}x.js` : output;
+  return { outputFile, declarations, module: isSaid ? module : moduleKindAt(sample) };
+}
 
 /** Whether other files can stand beside the module, under names that tools will find. */
 function hasRoomBeside(output: string | undefined): output is string {
@@ -66,18 +63,16 @@ function realFolderOf(path: string): string {
   return dirname(resolve(trying(`write ${path}`, () => follow(path).real)));
 }
 
-/** The module, at `path`, with the other files beside it. */
-function placeJavaScript(
-  [module, ...others]: readonly GeneratedFile[],
-  path: string,
-  lexicon: string,
-): Output[] {
-  const { name, text, sourceMap } = module!;
+/** The module, with the other files beside it if there is room. `lexicon` is the path of their source. */
+export function placeModule(files: readonly GeneratedFile[], output: string, lexicon: string): Output[] {
+  if (!hasRoomBeside(output)) return placeFiles([selfContained(files[0]!, lexicon, output)], output);
+  const { name, text, sourceMap } = files[0]!;
+  const path = isFolder(output) ? within(output, name) : output;
   const beside = (file: string, contents: string): Output => ({
     path: path.slice(0, -name.length) + file,
     bytes: Buffer.from(contents),
   });
-  const declarations = others.map((file) => beside(file.name, file.text));
+  const declarations = files.slice(1).map((file) => beside(file.name, file.text));
   if (!sourceMap) return [beside(name, text), ...declarations];
   return [
     beside(name, withMapComment(text, encodeURIComponent(`${name}.map`))),
@@ -86,14 +81,11 @@ function placeJavaScript(
   ];
 }
 
-/** The module alone, holding its map if it has one. */
-function selfContained(module: GeneratedFile, lexicon: string, path = "-"): GeneratedFile {
+/** The file alone, holding its map if it has one. */
+export function selfContained(module: GeneratedFile, lexicon: string, path = "-"): GeneratedFile {
   if (!module.sourceMap) return module;
-  const map = mapText(
-    module.sourceMap,
-    lexicon,
-    path === "-" || isStreamPath(path) ? "." : realFolderOf(path),
-  );
+  const folder = path === "-" || isStreamPath(path) ? "." : realFolderOf(path);
+  const map = mapText(module.sourceMap, lexicon, folder);
   const url = `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
   return { ...module, text: withMapComment(module.text, url) };
 }

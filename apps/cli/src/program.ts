@@ -1,6 +1,6 @@
 import { STAGES, UsageError } from "@lexgen/compiler";
 import { Command, Option } from "commander";
-import { withAflexFlags, withAflexSettings, withReadingFlags } from "./aflex-flags";
+import { withAflexFlags, withReadingFlags } from "./aflex-flags";
 import { aflexCommand, type AflexFlags } from "./commands/aflex";
 import { type CheckFlags, checkCommand } from "./commands/check";
 import { convertCommand, type ConvertFlags } from "./commands/convert";
@@ -10,7 +10,7 @@ import { lspCommand } from "./commands/lsp";
 import { DEFAULT_PORT, playgroundCommand } from "./commands/playground";
 import { scanCommand, type ScanFlags } from "./commands/scan";
 import { EXIT, type ExitStatus } from "./failure";
-import { templatesOption, wholeNumber, withStateLimit } from "./flags";
+import { choice, templatesOption, wholeNumber, withStateLimit } from "./flags";
 import { TEXT_ENCODINGS } from "./io/decoder";
 import { isTerminal, STDIN } from "./io/descriptors";
 import { STANDARD_INPUT } from "./io/input";
@@ -22,10 +22,6 @@ declare const LEXGEN_VERSION: string;
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
-}
-
-function withTargetOptions(command: Command): Command {
-  return withStateLimit(withTargetFlags(command));
 }
 
 /** The command line. Each command hands its exit status to `finish`. */
@@ -43,11 +39,11 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
       outputError: (text, write) => write(`lexgen: ${text}`),
     });
   const inspection = (name: string, description: string): Command =>
-    withReadingFlags(withStateLimit(program.command(name)))
+    withReadingFlags(program.command(name))
       .description(description)
       .argument("<spec>", "the lexicon or .l file; - for standard input");
 
-  withTargetOptions(
+  withTargetFlags(
     program
       .command("generate")
       .description("write a scanner")
@@ -74,43 +70,37 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .action((path: string, flags: GenerateFlags) => finish(generateCommand(path, flags)));
 
   inspection("check", "explain a lexicon: diagnostics, sizes, ties and backing up")
-    .addOption(
-      new Option("--format <name>", "for people or for tools").choices(["text", "json"]).default("text"),
-    )
+    .addOption(choice("--format <name>", "for people or for tools", ["text", "json"]).default("text"))
     .option("--strict", "fail on warnings too")
     .addHelpText("after", examples("lexgen check calc.lexicon --strict"))
-    .action((path: string, flags: CheckFlags) => finish(checkCommand(path, withAflexSettings(flags))));
+    .action((path: string, flags: CheckFlags) => finish(checkCommand(path, flags)));
 
   inspection("scan", "run a lexicon on some input, with no compiler")
     .argument("[input]", "the text to scan; - for standard input", STANDARD_INPUT)
     .addOption(
-      new Option("--format <name>", "a table, or one JSON object a line")
-        .choices(["table", "json"])
-        .default("table"),
+      choice("--format <name>", "a table, or one JSON object a line", ["table", "json"]).default("table"),
     )
     .option("--all", "show skipped tokens too")
     .option("--run", "run the lexicon's %{ %} code, and show the values that it returns")
-    .addOption(new Option("--input-encoding <name>", "instead of detecting it").choices(TEXT_ENCODINGS))
+    .addOption(choice("--input-encoding <name>", "instead of detecting it", TEXT_ENCODINGS))
     .addHelpText(
       "after",
       examples("lexgen scan calc.lexicon sums.txt", "echo '1 + 2' | lexgen scan calc.lexicon --format json"),
     )
     .action(async (path: string, input: string, flags: ScanFlags) =>
-      finish(await scanCommand(path, input, withAflexSettings(flags))),
+      finish(await scanCommand(path, input, flags)),
     );
 
   inspection("graph", "draw the automaton")
-    .addOption(new Option("--stage <name>", "which automaton").choices(STAGES).default("minimal"))
-    .addOption(new Option("--format <name>", "dot, unless -o names an .svg file").choices(["dot", "svg"]))
+    .addOption(choice("--stage <name>", "which automaton", STAGES).default("minimal"))
+    .addOption(choice("--format <name>", "dot, unless -o names an .svg file", ["dot", "svg"]))
     .addOption(new Option("--pattern <name>", "only this pattern").conflicts("mode"))
     .option("--mode <name>", "only this mode")
     .option("-o, --output <file>", "instead of standard output")
     .option("--force", "overwrite a file that lexgen did not generate")
     .option("--any-ending", "do not warn when the file's ending names another language")
     .addHelpText("after", examples("lexgen graph calc.lexicon --pattern Number --stage nfa -o number.svg"))
-    .action(async (path: string, flags: GraphFlags) =>
-      finish(await graphCommand(path, withAflexSettings(flags))),
-    );
+    .action(async (path: string, flags: GraphFlags) => finish(await graphCommand(path, flags)));
 
   withStateLimit(withAflexFlags(program.command("aflex")))
     .description("stand in for aflex: write x.ada, x_io and x_dfa in the current folder")
@@ -120,7 +110,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .addHelpText("after", examples("lexgen aflex -is calc_lex.l && gnatchop -w calc_lex.ada"))
     .action((path: string | undefined, flags: AflexFlags) => finish(aflexCommand(path, flags)));
 
-  withReadingFlags(withStateLimit(program.command("convert")))
+  withReadingFlags(program.command("convert"))
     .description("turn an aflex or flex file into a lexicon")
     .argument("<file>", "the .l file; - for standard input")
     .option("-o, --output <file>", "instead of standard output")
@@ -147,7 +137,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .action(({ maxStates }: { maxStates?: number }) => lspCommand(maxStates));
 
   // Commands inherit settings as they are made, so what is for the filter form alone comes last.
-  return withTargetOptions(program)
+  return withTargetFlags(program)
     .allowExcessArguments()
     .addHelpText(
       "after",

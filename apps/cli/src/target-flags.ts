@@ -10,13 +10,12 @@ import {
 } from "@lexgen/compiler";
 import { type Command, Option } from "commander";
 import { languageOf } from "./endings";
-import { templatesOption, wholeNumber } from "./flags";
+import { choice, templatesOption, wholeNumber, withStateLimit } from "./flags";
 import { isFolder } from "./io/output";
-import { MODULE_PLACEMENT } from "./javascript-files";
-import { PLAIN_PLACEMENT, type Placement, type PlacementFlags } from "./placement";
+import { type ModuleFlags, moduleRequest } from "./javascript-files";
 import { loadPlugIn, plugInFolder, readTemplates } from "./plug-ins";
 
-export interface TargetFlags extends PlacementFlags {
+export interface TargetFlags extends ModuleFlags {
   target?: string;
   encoding?: string;
   sourceMap?: boolean;
@@ -37,13 +36,8 @@ export function withTargetFlags(command: Command): Command {
     .option("-t, --target <name>", `${targets}, ./folder or a package (default: ada)`)
     .option("--encoding <name>", "what the Ada targets scan: latin-1 or utf-8");
   for (const flag of OPTION_FLAGS) command.addOption(flag);
-  return command
-    .addOption(
-      new Option("--module <kind>", "javascript: instead of going by package.json").choices([
-        "esm",
-        "commonjs",
-      ]),
-    )
+  command
+    .addOption(choice("--module <kind>", "javascript: instead of going by package.json", ["esm", "commonjs"]))
     .option("--source-map", "javascript: lead stack traces to the lexicon")
     .option("--no-declarations", "javascript: write no .d.ts file")
     .option(
@@ -52,6 +46,7 @@ export function withTargetFlags(command: Command): Command {
       (text, earlier: string[] = []) => [...earlier, text],
     )
     .addOption(templatesOption());
+  return withStateLimit(command);
 }
 
 function flaggedOptions(flags: TargetFlags): [string, OptionValue][] {
@@ -73,22 +68,22 @@ export function defaultTarget(flags: TargetFlags): string {
   return target;
 }
 
-export function targetOf(name: string, flags: TargetFlags): { target: Target; placement: Placement } {
+export function targetOf(name: string, flags: TargetFlags): Target {
   const { encoding, sourceMap, option = [], templates } = flags;
   const folder = plugInFolder(name);
   const chosen = folder === undefined ? name : loadPlugIn(folder);
   const defaults = chooseTarget(chosen);
-  const placement = asBuiltIn(defaults.emitter)?.makesModule ? MODULE_PLACEMENT : PLAIN_PLACEMENT;
-  const { module, ...request } = placement.request(flags);
+  const { module, ...request } = asBuiltIn(defaults.emitter)?.makesModule
+    ? moduleRequest(flags)
+    : { module: flags.module };
   const options = [...flaggedOptions(flags), ...option.map((text) => parseOption(text, defaults.options))];
-  const target = chooseTarget(chosen, {
+  return chooseTarget(chosen, {
     ...request,
     sourceMap,
     encoding,
     options: { module, ...Object.fromEntries(options) },
     templates: templates === undefined ? undefined : readTemplates(templates),
   });
-  return { target, placement };
 }
 
 /** `name` or `name=value`; the option's default tells which type the value has. */

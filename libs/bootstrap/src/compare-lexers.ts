@@ -1,4 +1,4 @@
-import { abridged, type Lexeme, quoted, SourceText } from "@lexgen/source";
+import { excerpt, type Lexeme, SourceText } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { antlrLexer } from "@lexgen/syntax/antlr-lexer";
 
@@ -35,7 +35,7 @@ export function compareLexers(lexer: Lexer, text: string, fileName: string): str
   const [first] = disagreements(antlrLexer, lexer, text);
   if (!first) return undefined;
   const [expected, found] = first.sides.map(([lexeme]) =>
-    lexeme ? `${lexeme.kind} ${quoted(abridged(lexeme.text))}` : "no token",
+    lexeme ? `${lexeme.kind} ${excerpt(lexeme.text)}` : "no token",
   );
   return `${fileName}:${first.line}:${first.column}: the ANTLR lexer finds ${expected}, but the generated scanner finds ${found}`;
 }

@@ -1,6 +1,6 @@
 // A stage runs the scanner that it has generated. What runs must be lexgen's code alone, whoever wrote the lexicon.
 import type { Machine } from "@lexgen/compiler";
-import { abridged, grouped, type Lexeme, MAX_LEXEMES, type Problems, quoted } from "@lexgen/source";
+import { excerpt, grouped, type Lexeme, MAX_LEXEMES, type Problems } from "@lexgen/source";
 import type { Lexer } from "@lexgen/syntax";
 import { transform } from "sucrase";
 
@@ -35,7 +35,7 @@ export function refuseForeignCode({ lexicon }: Machine, problems: Problems): voi
   for (const name of names) {
     if (PLAIN_NAME.test(name.text) || refused.has(name.text)) continue;
     refused.add(name.text);
-    const message = `the name ${quoted(abridged(name.text))} could become code in the scanner, which is therefore not run`;
+    const message = `the name ${excerpt(name.text)} could become code in the scanner, which is therefore not run`;
     problems.error("name-in-bootstrap", name, message, "use only letters, digits and underscores");
   }
 }

@@ -26,15 +26,9 @@ const MARGIN = 80;
 export function locate({ severity, code, message, help, span }: Problem, source: SourceText): Diagnostic {
   const { line, column } = source.positionOf(span.start);
   const { line: endLine, column: endColumn } = source.positionOf(span.end);
-  const place = { file: source.fileName, line, column, endLine, endColumn };
-  return {
-    severity,
-    code,
-    message,
-    ...(help === undefined ? {} : { help }),
-    ...place,
-    sourceLine: source.lineText(line),
-  };
+  const sourceLine = source.lineText(line);
+  const place = { file: source.fileName, line, column, endLine, endColumn, sourceLine };
+  return { severity, code, message, ...(help === undefined ? {} : { help }), ...place };
 }
 
 /** `FILE:LINE:COLUMN: error: ...`, the source line with a caret, and the mend. */

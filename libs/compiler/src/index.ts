@@ -3,7 +3,6 @@ export { DEFAULT_MAX_STATES } from "@lexgen/automaton";
 export {
   asBuiltIn,
   type Emitter,
-  type Encoding,
   ENCODINGS,
   type GeneratedFile,
   type JavaScriptRequest,
@@ -16,12 +15,12 @@ export { ADAPTERS } from "@lexgen/emit-typescript";
 export { kindsOf, type Machine, type Wording } from "@lexgen/model";
 export { noteUnfollowed } from "./interpreter/action-effects";
 export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";
-export { buildGraphs, type Graph, type GraphRequest, STAGES } from "./graph/graph";
+export { buildGraphs, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";
-export { Interpreter, ScannerFault, type Token, type TokenSink } from "./interpreter/interpreter";
+export { Interpreter, ScannerFault, type Token } from "./interpreter/interpreter";
 export { BUILT_IN_EMITTERS, chooseTarget, Compilation } from "./pipeline";
 export { type CompileOptions, READERS } from "./readers";
 export { buildRunnable, type Runnable } from "./runnable";
-export { explain, type Report } from "./report/report";
+export { explain } from "./report/report";
 export { traceScan, type TraceStep } from "./interpreter/trace";
 export { describeTies, formatReport } from "./report/report-text";

@@ -33,6 +33,9 @@ export function chooseTarget(target: string | AnyEmitter = "ada", request: EmitR
   );
 }
 
+/** What a stage gave, unless there were errors. */
+export type Diagnosed<Result> = { result?: Result; diagnostics: Diagnostic[] };
+
 /** One lexicon or `.l` file, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
 export class Compilation {
   readonly source: SourceText;
@@ -40,11 +43,7 @@ export class Compilation {
   readonly machine?: Machine;
   private readonly problems: Problems;
 
-  constructor(
-    text: string,
-    lexer: Lexer,
-    readonly options: CompileOptions = {},
-  ) {
+  constructor(text: string, lexer: Lexer, options: CompileOptions = {}) {
     const { fileName = "<lexicon>", maxStates, language = languageOf(fileName, text) } = options;
     const languages = Object.keys(READERS);
     if (!languages.includes(language))
@@ -67,17 +66,14 @@ export class Compilation {
   }
 
   /** Runs a later stage if there is a machine. Its diagnostics join those of the lexicon, for this use alone. */
-  use<Result>(stage: (machine: Machine, problems: Problems) => Result): {
-    result?: Result;
-    diagnostics: Diagnostic[];
-  } {
+  use<Result>(stage: (machine: Machine, problems: Problems) => Result): Diagnosed<Result> {
     const problems = this.problems.copy();
     const result = this.machine && stage(this.machine, problems);
     const diagnostics = problems.list().map((problem) => locate(problem, this.source));
     return { result: problems.hasErrors ? undefined : result, diagnostics };
   }
 
-  generate(target: Target): { result?: GeneratedFile[]; diagnostics: Diagnostic[] } {
+  generate(target: Target): Diagnosed<GeneratedFile[]> {
     return this.use((machine, problems) => emit(machine, target, problems));
   }
 }

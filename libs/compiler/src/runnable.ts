@@ -68,12 +68,8 @@ function canRun({ origin: { ownCode }, heading, actions }: Lexicon, problems: Pr
   const ada = actions.flatMap(({ statements }) => statements).find(({ kind }) => kind === "ada");
   if (!ownCode && !ada) return true;
   const message = `--run runs only TypeScript between %{ and %}, and this is ${ownCode?.description ?? "Ada"}`;
-  problems.error(
-    "not-runnable",
-    ada?.span ?? heading.name,
-    message,
-    "without --run, scan shows the tokens and runs no code",
-  );
+  const help = "without --run, scan shows the tokens and runs no code";
+  problems.error("not-runnable", ada?.span ?? heading.name, message, help);
   return false;
 }
 

@@ -6,18 +6,17 @@ import {
   formatStatistics,
   generateScanner,
 } from "@lexgen/compiler/aflex";
-import { type MatchingFlags, withAflexSettings } from "../aflex-flags";
 import { EXIT, type ExitStatus } from "../failure";
 import { isReplaceable } from "../io/aflex-files";
 import { isScanner, placeScanner, staleWarning } from "../io/aflex-names";
 import { isTerminal, STDIN } from "../io/descriptors";
-import { compileFile, STANDARD_INPUT } from "../io/input";
+import { compileFile, type ReadingFlags, STANDARD_INPUT } from "../io/input";
 import { joined, MARK, writeOutputs } from "../io/output";
 import { print, printDiagnostics, printToStderr, tell } from "../io/terminal";
 import { readTemplates } from "../plug-ins";
 
 /** The other flags are the target's options. */
-export interface AflexFlags extends MatchingFlags {
+export interface AflexFlags extends ReadingFlags {
   oldNames?: boolean;
   stdout?: boolean;
   statistics?: boolean;
@@ -25,7 +24,6 @@ export interface AflexFlags extends MatchingFlags {
   performance?: boolean;
   skeleton?: string | true;
   templates?: string;
-  maxStates?: number;
   force?: boolean;
 }
 
@@ -41,8 +39,7 @@ export function aflexCommand(given: string | undefined, flags: AflexFlags): Exit
     options: Object.fromEntries(Object.entries(flags).filter(([name]) => name in options)),
     templates: flags.templates === undefined ? undefined : readTemplates(flags.templates),
   });
-  const settings = withAflexSettings({ ...flags, likelyDialect: "aflex" });
-  const compilation = compileFile(path, { ...settings, language: "aflex" });
+  const compilation = compileFile(path, { ...flags, language: "aflex", likelyDialect: "aflex" });
   const { result: files, diagnostics } = generateScanner(compilation, target);
   printDiagnostics(diagnostics);
   if (!files) return EXIT.rejected;

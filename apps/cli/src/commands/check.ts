@@ -1,13 +1,11 @@
 import { explain, formatReport } from "@lexgen/compiler";
 import { EXIT, type ExitStatus } from "../failure";
-import { compileFile } from "../io/input";
-import { print, printDiagnostics, tell } from "../io/terminal";
-import { toJson } from "../json";
+import { compileFile, type ReadingFlags } from "../io/input";
+import { print, printDiagnostics, tell, toJson } from "../io/terminal";
 
-export interface CheckFlags {
+export interface CheckFlags extends ReadingFlags {
   format: "text" | "json";
   strict?: boolean;
-  maxStates?: number;
 }
 
 export function checkCommand(path: string, flags: CheckFlags): ExitStatus {

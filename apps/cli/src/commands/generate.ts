@@ -1,23 +1,20 @@
-import { UsageError } from "@lexgen/compiler";
-import { checkEnding } from "../endings";
+import { asBuiltIn, UsageError } from "@lexgen/compiler";
+import { checkEnding, languageOf } from "../endings";
 import { EXIT, type ExitStatus } from "../failure";
-import { compileFile, readText, STANDARD_INPUT } from "../io/input";
-import { isFolder, isUpToDate, writeOutputs } from "../io/output";
+import { compileFile, type ReadingFlags, readText, STANDARD_INPUT } from "../io/input";
+import { isFolder, isUpToDate, joined, placeFiles, writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";
-import { isOwnSourceMap } from "../javascript-files";
+import { isOwnSourceMap, placeModule, selfContained } from "../javascript-files";
 import { plugInFolder } from "../plug-ins";
 import { defaultTarget, type TargetFlags, targetOf } from "../target-flags";
 import { watch } from "../watch";
 
-export interface GenerateFlags extends TargetFlags {
-  maxStates?: number;
+export interface GenerateFlags extends TargetFlags, ReadingFlags {
   force?: boolean;
   anyEnding?: boolean;
   check?: boolean;
   watch?: boolean;
 }
-
-type Settings = GenerateFlags & { target: string };
 
 export function generateCommand(path: string, given: GenerateFlags): ExitStatus {
   const flags = { ...given, target: given.target ?? defaultTarget(given) };
@@ -40,23 +37,24 @@ export function generateCommand(path: string, given: GenerateFlags): ExitStatus 
 /** `imported` is told the files that declarations were read from. */
 function generateOnce(
   path: string,
-  flags: Settings,
+  flags: GenerateFlags & { target: string },
   imported?: (paths: readonly string[]) => void,
 ): ExitStatus {
-  const { target, placement } = targetOf(flags.target, flags);
+  const target = targetOf(flags.target, flags);
   const { result: files, diagnostics } = compileFile(path, flags).generate(target);
   printDiagnostics(diagnostics);
   if (!files) return EXIT.rejected;
   imported?.(files.flatMap(({ dependencies = [] }) => dependencies));
   if (flags.output === undefined) {
-    print(placement.printed(files, path));
+    print(joined(files.map((file) => selfContained(file, path))));
     return EXIT.done;
   }
 
   const toFolder = isFolder(flags.output);
-  if (!toFolder && !flags.anyEnding)
-    checkEnding(flags.output, placement.languagesOf(files), `the ${flags.target} target`);
-  const outputs = placement.place(files, flags.output, path);
+  const languages = files.map(({ name }) => languageOf(name));
+  if (!toFolder && !flags.anyEnding) checkEnding(flags.output, languages, `the ${flags.target} target`);
+  const place = asBuiltIn(target.emitter)?.makesModule ? placeModule : placeFiles;
+  const outputs = place(files, flags.output, path);
   if (flags.check) {
     const stale = outputs.filter((output) => !isUpToDate(output));
     for (const output of stale)

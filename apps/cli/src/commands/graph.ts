@@ -1,11 +1,11 @@
 import { buildGraphs, formatDot, type GraphRequest, judgeSize } from "@lexgen/compiler";
 import { checkEnding, languageOf } from "../endings";
 import { EXIT, type ExitStatus } from "../failure";
-import { compileFile } from "../io/input";
+import { compileFile, type ReadingFlags } from "../io/input";
 import { writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";
 
-export interface GraphFlags extends GraphRequest {
+export interface GraphFlags extends GraphRequest, ReadingFlags {
   format?: "dot" | "svg";
   output?: string;
   force?: boolean;

@@ -11,26 +11,25 @@ import { printable, quoted, utf8Bytes, utf8Text } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { Decoder, type TextEncoding } from "../io/decoder";
 import { STDOUT } from "../io/descriptors";
-import { blocksOf, compileFile, displayName, STANDARD_INPUT } from "../io/input";
+import { blocksOf, compileFile, displayName, type ReadingFlags, STANDARD_INPUT } from "../io/input";
 import { Progress } from "../io/progress";
-import { painterFor, print, printDiagnostics, tell } from "../io/terminal";
-import { toJson } from "../json";
+import { painterFor, print, printDiagnostics, tell, toJson } from "../io/terminal";
 import { CodeException } from "../run/exceptions";
-import { RunningScanner, type ValuedToken } from "../run/running-scanner";
+import { RunningScanner, type Sink } from "../run/running-scanner";
+import { ScannerModule, type ValuedToken } from "../run/scanner-module";
 import { valueJson, valueText } from "../run/values";
 
-export interface ScanFlags {
+export interface ScanFlags extends ReadingFlags {
   format: "table" | "json";
   all?: boolean;
   run?: boolean;
   inputEncoding?: TextEncoding;
-  maxStates?: number;
 }
 
 type Layout = { readonly heading: string; row(token: ValuedToken, isSkipped: boolean): string };
 
 type Scanner = Pick<RunningScanner, "write" | "end">;
-type Start = (sink: (token: ValuedToken, isSkipped: boolean) => void) => Scanner | Promise<Scanner>;
+type Start = (sink: Sink) => Scanner | Promise<Scanner>;
 
 /** How the input becomes what the interpreter reads, and a token what a person reads. */
 interface Reading {
@@ -49,11 +48,14 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
   const { result: start, diagnostics } = compilation.use((machine, problems): Start => {
     if (flags.run) {
       const runnable = buildRunnable(machine, flags.all ?? false, problems);
-      return (sink) =>
-        RunningScanner.load(runnable!, path, sink, (exception) => {
+      return async (sink) => {
+        const module = new ScannerModule(runnable!, path);
+        const scanner = await module.start((exception) => {
           reportException(exception, compilation);
           process.exit(EXIT.rejected);
         });
+        return new RunningScanner(scanner, module, sink);
+      };
     }
     noteUnfollowed(machine.lexicon, problems, "--run runs it, if you trust this lexicon");
     return (sink) => new Interpreter(machine, sink);

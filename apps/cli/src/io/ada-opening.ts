@@ -24,10 +24,9 @@ interface Word {
 
 const CONTEXT_WORDS = new Set(["with", "use", "pragma"]);
 
-/** Takes Latin-1 text. Gives nothing for a binary file, such as a library called x.a. */
-export function readOpening(text: string): AdaOpening | undefined {
-  if (text.includes("\0")) return undefined;
-  const words = wordsOf(text.replace(/^\xef\xbb\xbf/, ""));
+/** Takes Latin-1 text. A binary file, such as a library called x.a, counts as empty. */
+export function readOpening(text: string): AdaOpening {
+  const words = wordsOf(text.includes("\0") ? "" : text.replace(/^\xef\xbb\xbf/, ""));
   const withs: string[] = [];
   let at = 0;
   while (CONTEXT_WORDS.has(words[at]!.key)) {

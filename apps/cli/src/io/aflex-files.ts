@@ -20,19 +20,14 @@ const SUBPROGRAMS = new Set(
 /** Whether aflex or `lexgen aflex` wrote this text as a part of a scanner. */
 export function isScannerPart(text: string): boolean {
   const opening = readOpening(text);
-  return opening !== undefined && isScanner(opening);
+  return (
+    opening.banner.some((line) => SCANNER_MARKS.some((mark) => mark.test(line))) || isOldPackage(opening)
+  );
 }
 
 /** Whether aflex would write over this text with no loss. ayacc gives its parser the same name as the scanner. */
 export function isReplaceable(text: string): boolean {
-  const opening = readOpening(text);
-  return BACKTRACK_REPORT.test(text) || (opening !== undefined && (isScanner(opening) || isParser(opening)));
-}
-
-function isScanner(opening: AdaOpening): boolean {
-  return (
-    opening.banner.some((line) => SCANNER_MARKS.some((mark) => mark.test(line))) || isOldPackage(opening)
-  );
+  return BACKTRACK_REPORT.test(text) || isScannerPart(text) || isParser(readOpening(text));
 }
 
 function isParser({ banner, declared }: AdaOpening): boolean {

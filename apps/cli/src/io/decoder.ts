@@ -27,8 +27,6 @@ const REPLACEMENT = "\ufffd";
 
 /** Turns the bytes of a file, in whatever encoding it was saved, into text, block by block. */
 export class Decoder {
-  /** Unknown for as long as all is ASCII. */
-  encoding?: TextEncoding;
   /** Whether the encoding was neither given nor marked. */
   isGuessed = false;
   /** Whether some bytes were not valid, and became U+FFFD. */
@@ -39,11 +37,10 @@ export class Decoder {
 
   /** With `keepsMark`, a byte-order mark stays in the text, as U+FEFF. */
   constructor(
-    encoding?: TextEncoding,
+    /** Unknown for as long as all is ASCII. */
+    public encoding?: TextEncoding,
     private readonly options: { keepsMark?: boolean } = {},
-  ) {
-    this.encoding = encoding;
-  }
+  ) {}
 
   decode(block: Buffer, isLast: boolean): string {
     let bytes = this.held.length > 0 ? Buffer.concat([this.held, block]) : block;

@@ -2,13 +2,17 @@ import { Compilation, type CompileOptions, languageOf, UsageError } from "@lexge
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { MAX_LEXICON_LENGTH } from "@lexgen/source";
 import { closeSync, openSync, statSync } from "node:fs";
-import { cannot, trying } from "../failure";
+import { cannot } from "../failure";
 import { Decoder } from "./decoder";
 import { readBlocks, STDIN } from "./descriptors";
 import { follow } from "./paths";
 
 /** In place of a file name, this means standard input. */
 export const STANDARD_INPUT = "-";
+
+/** What the flags say of how to read a lexicon or a `.l` file. */
+export type ReadingFlags = Pick<CompileOptions, "maxStates" | "language"> &
+  Omit<NonNullable<CompileOptions["aflex"]>, "encoding">;
 
 const MOST_BYTES = 4 * (MAX_LEXICON_LENGTH + 2);
 
@@ -23,15 +27,13 @@ function inheritedDescriptor(path: string): number | undefined {
 }
 
 export function* blocksOf(path: string): Generator<Buffer> {
-  const attempt = `read ${displayName(path)}`;
-  const inherited = trying(attempt, () => inheritedDescriptor(path));
-  const descriptor = inherited ?? trying(attempt, () => openSync(path, "r"));
+  let opened: number | undefined;
   try {
-    yield* readBlocks(descriptor);
+    yield* readBlocks(inheritedDescriptor(path) ?? (opened = openSync(path, "r")));
   } catch (error) {
-    throw cannot(attempt, error);
+    throw cannot(`read ${displayName(path)}`, error);
   } finally {
-    if (inherited === undefined) closeSync(descriptor);
+    if (opened !== undefined) closeSync(opened);
   }
 }
 
@@ -58,27 +60,19 @@ export function readText(path: string, bytes = readBytes(path)): string {
   return text;
 }
 
-/** The text of a lexicon or a `.l` file, and the options that say which it is and how it was saved. */
-export function readSource(
-  path: string,
-  { maxStates, language, aflex }: CompileOptions = {},
-): { text: string; options: CompileOptions } {
+export function compileFile(path: string, flags: ReadingFlags): Compilation {
+  const { maxStates, language, ignoreCase, noDefaultRule, dialect, likelyDialect } = flags;
   const bytes = readBytes(path);
   const fileName = displayName(path);
   const decoder = new Decoder();
   const decoded = decoder.decode(bytes, true);
   const options = { fileName, maxStates, language: language ?? languageOf(fileName, decoded) };
   if (options.language === "lexicon")
-    return { text: decoder.isDamaged ? readText(path, bytes) : decoded, options };
+    return new Compilation(decoder.isDamaged ? readText(path, bytes) : decoded, shippedLexer, options);
   // aflex takes any bytes, and Latin-1 is the one reading that gives them all back.
   const isUnicode = !decoder.isDamaged && decoder.encoding?.startsWith("utf");
-  return {
-    text: isUnicode ? decoded : bytes.toString("latin1"),
-    options: { ...options, aflex: { ...aflex, encoding: isUnicode ? "utf-8" : "latin-1" } },
-  };
-}
-
-export function compileFile(path: string, request: CompileOptions): Compilation {
-  const { text, options } = readSource(path, request);
-  return new Compilation(text, shippedLexer, options);
+  return new Compilation(isUnicode ? decoded : bytes.toString("latin1"), shippedLexer, {
+    ...options,
+    aflex: { ignoreCase, noDefaultRule, dialect, likelyDialect, encoding: isUnicode ? "utf-8" : "latin-1" },
+  });
 }

@@ -1,16 +1,31 @@
 // Imports a lexicon's scanner, and where that fails finds out whose fault it is.
-import { chooseTarget, type Runnable, UsageError } from "@lexgen/compiler";
-import { textStartOf } from "@lexgen/source";
+import { chooseTarget, type Runnable, type Token, UsageError } from "@lexgen/compiler";
+import { type Span, textStartOf } from "@lexgen/source";
+import type { SourceMapping } from "node:module";
 import { relative, resolve } from "node:path";
 import { codeOf } from "../failure";
 import { compileFile, STANDARD_INPUT } from "../io/input";
 import { follow } from "../io/paths";
 import { printDiagnostics } from "../io/terminal";
-import { CodeException, placeInStack } from "./exceptions";
+import { CodeException } from "./exceptions";
 import type * as Loader from "./scanner-loader";
 import { valueText } from "./values";
 
 declare const require: (path: string) => typeof Loader;
+
+export type ValuedToken = Token & { readonly value?: unknown };
+
+/** The generated class, with the two protected members that are needed here. */
+export interface ChunkScanner {
+  write(text: string): void;
+  close(text: string): void;
+  advance(): boolean;
+  token(): ValuedToken;
+  readonly mode?: string;
+  readonly isKept?: boolean;
+  readonly actions?: Record<string, () => unknown>;
+  onSkip?(): void;
+}
 
 const FINDING =
   "--run looks from the lexicon's folder for files and installed packages, and reads no tsconfig.json";
@@ -38,7 +53,7 @@ export class ScannerModule {
   private readonly probes: readonly string[];
 
   constructor(
-    private readonly runnable: Runnable,
+    readonly runnable: Runnable,
     lexiconPath: string,
   ) {
     this.path = lexiconPath === STANDARD_INPUT ? resolve("stdin.lexicon") : follow(lexiconPath).real;
@@ -46,16 +61,30 @@ export class ScannerModule {
     this.probes = runnable.imports.map((_, index) => `${this.emptyProbe}${index}`);
   }
 
-  /** Its name in a stack trace. */
-  get name(): string {
-    return this.loader.moduleName(this.path);
+  /** The innermost frame that is the lexicon's. */
+  placeOf(thrown: unknown): Span | undefined {
+    const { sourceMap, lexicon } = this.runnable;
+    const { SourceMap } = process.getBuiltinModule("node:module");
+    const map = new SourceMap({ ...sourceMap, sourceRoot: "" });
+    const name = this.loader.moduleName(this.path);
+    const frames = thrown instanceof Error ? String(thrown.stack).split(name).slice(1) : [];
+    for (const [, line, column] of frames.map((rest) => /^:(\d+):(\d+)/.exec(rest) ?? [])) {
+      const entry: Partial<SourceMapping> = line ? map.findEntry(Number(line) - 1, Number(column) - 1) : {};
+      if (entry.originalLine === undefined) continue;
+      const before = lexicon.source.text.split("\n", entry.originalLine);
+      const start = before.reduce((sum, { length }) => sum + length + 1, entry.originalColumn!);
+      return { start, end: start + /^([\w$]+|.?)/.exec(lexicon.source.text.slice(start))![0].length };
+    }
+    return undefined;
   }
 
   /**
-   * Runs the code at module level and that of the declarative part, and gives a `ChunkScanner`.
+   * Runs the code at module level and that of the declarative part.
    * `onStray` learns what no caller can catch: the failure of a timer or a promise that the code has started.
    */
-  async start(onStray: (exception: CodeException) => void): Promise<unknown> {
+  async start(onStray: (exception: CodeException) => void): Promise<ChunkScanner> {
+    // The lexicon's line must be in the trace, however deep in a library the exception starts.
+    Error.stackTraceLimit = 1000;
     await this.install();
     // Node reports a CommonJS module that fails to load in this way too, so these wait for the outcome.
     const strays: unknown[] = [];
@@ -63,7 +92,7 @@ export class ScannerModule {
     for (const event of ["uncaughtException", "unhandledRejection"]) process.on(event, (it) => take(it));
     try {
       const exported = await settled(this.loader.importFile(this.path));
-      const scanner = new (exported as { ChunkScanner: new () => unknown }).ChunkScanner();
+      const scanner = new (exported as { ChunkScanner: new () => ChunkScanner }).ChunkScanner();
       take = (thrown) => onStray(this.strayException(thrown));
       strays.forEach(take);
       return scanner;
@@ -74,7 +103,7 @@ export class ScannerModule {
 
   private strayException(thrown: unknown): CodeException {
     const help = HELPS.get(codeOf(thrown));
-    const place = placeInStack(thrown, this.name, this.runnable);
+    const place = this.placeOf(thrown);
     const said = thrown instanceof Error ? thrown.message : valueText(thrown);
     const unplaced = new Error(`a promise or a callback of the lexicon's code failed: ${said}`);
     return new CodeException(place ? thrown : unplaced, place, { help });
@@ -100,7 +129,7 @@ export class ScannerModule {
     const { imports, lexicon } = this.runnable;
     const message = messageOf(error);
     const help = HELPS.get(codeOf(error));
-    const frame = placeInStack(error, this.name, this.runnable);
+    const frame = this.placeOf(error);
     if (frame) return new CodeException(error, frame, { help });
     const failed = await this.importThatThrows(message);
     const isLinking = error instanceof SyntaxError && /provide an export|^export .* not found/.test(message);

@@ -1,13 +1,11 @@
 // An action may return anything at all, and it must still come out as one line.
 import { printable } from "@lexgen/source";
-import type * as Util from "node:util";
-import { toJson } from "../json";
-
-declare const require: (path: string) => typeof Util;
+import { toJson } from "../io/terminal";
 
 /** Loaded at first use, as no other command needs it. */
 function inspect(value: unknown): string {
-  return require("node:util").inspect(value, { depth: 4, breakLength: Infinity, compact: true });
+  const util = process.getBuiltinModule("node:util");
+  return util.inspect(value, { depth: 4, breakLength: Infinity, compact: true });
 }
 
 export function valueText(value: unknown): string {

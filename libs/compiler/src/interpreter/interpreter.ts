@@ -24,8 +24,6 @@ export interface Token {
   end: number;
 }
 
-export type TokenSink = (token: Token, isSkipped: boolean, mode: number) => void;
-
 /** One match, and the token as its action left it. Kept text makes the token start earlier. */
 export interface Match {
   readonly token: Token;
@@ -65,7 +63,7 @@ export class Interpreter {
 
   constructor(
     private readonly machine: Machine,
-    private readonly sink: TokenSink,
+    private readonly sink: (token: Token, isSkipped: boolean) => void,
     private readonly onMatch?: (match: Match) => void,
   ) {
     this.matchers = machine.automata.map(({ minimal }) => new Matcher(minimal));
@@ -153,9 +151,9 @@ export class Interpreter {
 
     for (const change of effect?.modeChanges ?? []) this.changeMode(change);
     for (const inserted of effect?.inserted ?? [])
-      this.sink({ ...token, kind: inserted, text: "", end: token.start }, false, mode);
+      this.sink({ ...token, kind: inserted, text: "", end: token.start }, false);
     const fate = effect?.yields ? "yielded" : this.kept ? "kept" : "skipped";
-    if (fate !== "kept") this.sink(token, fate === "skipped", mode);
+    if (fate !== "kept") this.sink(token, fate === "skipped");
     this.onMatch?.({ token, fate, mode, start, length: matched.length, isAtLineStart: column === 1 });
 
     this.countLines(text, start);

@@ -1,6 +1,6 @@
 // The parts of a report that aflex's flags -v, -b and -p ask for.
 import { counted, excerpt, grouped } from "@lexgen/source";
-import type { ModeReport, Report } from "./report";
+import type { BackUp, ModeReport, Report } from "./report";
 
 const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
 
@@ -32,10 +32,7 @@ export function formatCosts({ modes }: Report): string {
   );
 }
 
-function describeBackUp(
-  { name }: ModeReport,
-  { token, example, accepted, distance }: ModeReport["backUps"][number],
-): string {
+function describeBackUp({ name }: ModeReport, { token, example, accepted, distance }: BackUp): string {
   const how = distance === null ? "any distance" : `at most ${counted(distance, "character")}`;
   return `<${name}> after ${excerpt(example)}, may back up ${how} to ${excerpt(accepted)} (${token})`;
 }

@@ -1,7 +1,7 @@
 import { groupedBy } from "@lexgen/automaton";
 import type { Wording } from "@lexgen/model";
 import { counted, excerpt, grouped } from "@lexgen/source";
-import type { ModeReport, Report } from "./report";
+import type { BackUp, LookAhead, ModeReport, Report } from "./report";
 
 type Tie = ModeReport["ties"][number];
 type Row = [subject: string, text: string];
@@ -82,13 +82,13 @@ function describeTie({ winner, loser, reason, takenBy }: Tie, wording: Wording):
   return `${winner} wins over ${loser}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
 }
 
-function backUpRow({ token, example, accepted, distance }: ModeReport["backUps"][number]): Row {
+function backUpRow({ token, example, accepted, distance }: BackUp): Row {
   const how =
     distance === null ? "an unbounded distance" : `bounded, at most ${counted(distance, "character")}`;
   return [excerpt(example), `may fall back to ${token} ${excerpt(accepted)}: ${how}`];
 }
 
-function lookAheadRow({ token, method, length = 0, bounded }: ModeReport["lookAheads"][number]): Row {
+function lookAheadRow({ token, method, length = 0, bounded }: LookAhead): Row {
   const how = {
     fixedTail: `the tail is always ${counted(length, "character")}`,
     fixedHead: `the head is always ${counted(length, "character")}`,

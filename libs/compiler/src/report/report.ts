@@ -43,6 +43,9 @@ export interface ModeReport {
   readonly uncovered: string | null;
 }
 
+export type BackUp = ModeReport["backUps"][number];
+export type LookAhead = ModeReport["lookAheads"][number];
+
 export interface Report {
   readonly name: string;
   readonly modes: readonly ModeReport[];
@@ -111,11 +114,7 @@ function withoutDefault(mode: ModeReport, { minimal }: TokenAutomaton, lexicon: 
   };
 }
 
-function lookAhead(
-  { lexicon, splits }: Machine,
-  outcome: Outcome,
-  problems: Problems,
-): ModeReport["lookAheads"][number] {
+function lookAhead({ lexicon, splits }: Machine, outcome: Outcome, problems: Problems): LookAhead {
   const name = lexicon.patterns[outcome.token]!;
   const search = splits.get(outcome)!;
   const growth = pump(search.tail);
