@@ -5,6 +5,7 @@ import { basename, isAbsolute, resolve } from "node:path";
 import { trying } from "./failure";
 import { readText } from "./io/input";
 import { follow, within } from "./io/paths";
+import { tell } from "./io/terminal";
 
 const MANIFEST = "lexgen-emitter.json";
 const FORMAT_VERSION = 1;
@@ -76,7 +77,10 @@ export function loadPlugIn(folder: string): Emitter {
 
 /** The `.hbs` files of a folder, by their names. */
 export function readTemplates(folder: string): Record<string, string> {
-  const files = trying(`read ${folder}`, () => readdirSync(folder)).filter((file) => file.endsWith(".hbs"));
+  const all = trying(`read ${folder}`, () => readdirSync(folder));
+  const files = all.filter((file) => file.endsWith(".hbs"));
+  for (const name of all.filter((it) => !files.includes(it) && /\.hbs(\.txt)?$|^private$/i.test(it)))
+    tell("warning", `${within(folder, name)} is not read: only the files there that end in .hbs are`);
   if (files.length === 0) throw new UsageError(`${folder} holds no .hbs file`);
   return Object.fromEntries(
     files.map((file) => [basename(file, ".hbs"), readText(within(folder, file)).replace(/\r\n/g, "\n")]),

@@ -55,3 +55,12 @@ function isCode({ kind }: Token): boolean {
 export function codeTokens(text: string): Token[] {
   return [...cutAda(text)].filter(isCode);
 }
+
+export const BEYOND_LATIN_1 = /[^\0-\xff]/gu;
+
+/** GNAT's notation for a character that the file's encoding cannot hold. */
+export function bracketed(character: string): string {
+  const code = character.codePointAt(0)!;
+  const digits = code > 0xffff ? 6 : code > 0xff ? 4 : 2;
+  return `["${code.toString(16).toUpperCase().padStart(digits, "0")}"]`;
+}

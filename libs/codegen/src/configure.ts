@@ -22,13 +22,11 @@ export function configure(emitter: AnyEmitter, given: EmitRequest): Target {
   const options = optionsOf(emitter, request);
   const own = request.templates ?? {};
   checkNames(emitter, own);
-  return {
-    emitter: { ...emitter, templates: { ...emitter.templates, ...own } },
-    encoding,
-    options,
-    overrides: builtIn ? readOverrides(builtIn.templates, own, builtIn.writes) : new Map(),
-    request,
-  };
+  const { sources, overrides } = builtIn
+    ? readOverrides(builtIn.templates, own, builtIn.writes)
+    : { sources: own, overrides: new Map() };
+  const templates = { ...emitter.templates, ...sources };
+  return { emitter: { ...emitter, templates }, encoding, options, overrides, request };
 }
 
 function encodingOf({ name: target, encodings }: AnyEmitter, request: EmitRequest): Encoding {

@@ -1,3 +1,4 @@
+import { BEYOND_LATIN_1, bracketed } from "@lexgen/ada-code";
 import { holdsAda, type Machine } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
 import { type AnyEmitter, asBuiltIn, type RenderedFile } from "./built-in";
@@ -62,6 +63,8 @@ function renderFiles(emitter: AnyEmitter, data: TemplateData): RenderedFile[] {
       const name = render(nameTemplate, data).text.trim();
       if (!/^[^/\\\0]+$/.test(name) || /^\.+$/.test(name))
         throw new UsageError(`the ${emitter.name} emitter gave a file a name that is not plain: ${name}`);
-      return { name, ...render(template, data), encoding };
+      const { text, copies } = render(template, data);
+      const held = encoding === "latin1" ? text.replace(BEYOND_LATIN_1, bracketed) : text;
+      return { name, text: held, copies, encoding };
     });
 }

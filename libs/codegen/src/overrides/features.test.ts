@@ -17,7 +17,7 @@ const FEATURES = {
 function beside(own, options = {}) {
   const said = [];
   const say = (code, _, message, help) => said.push([code, message, help]);
-  const read = readOverrides(templates, own, "typescript");
+  const read = readOverrides(templates, own, "typescript").overrides;
   return { said, overrides: new Overrides(FEATURES, read, { options }, { note: say, error: say }) };
 }
 

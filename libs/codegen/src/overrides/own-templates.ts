@@ -21,6 +21,11 @@ export function checkNames(
   { name: target, templates }: Pick<Emitter, "name" | "templates">,
   own: Sources,
 ): void {
+  if (
+    typeof own !== "object" ||
+    !Object.values(own).every((it) => typeof it === "string" || "main" in Object(it))
+  )
+    throw new UsageError("templates must be an object of Handlebars sources, by their names");
   const known = Object.keys(templates).filter((name) => !isPrivate(name, templates));
   // A call that is commented out for a while still shows that the name is meant.
   const isCalled = (name: string): boolean =>
@@ -47,12 +52,12 @@ function fingerprintOf(template: string | object | undefined): string | undefine
   return (template as { fingerprint?: string } | undefined)?.fingerprint;
 }
 
-/** Those of the user's templates that say something other than the built-in ones of their names. */
+/** The user's templates as they are rendered, and those that say something other than the built-in ones do. */
 export function readOverrides(
   builtIn: Emitter["templates"],
   own: Sources,
   language: CodeLanguage,
-): Map<string, Override> {
+): { sources: Sources; overrides: Map<string, Override> } {
   const contents = new Map(
     // A template that comes precompiled cannot be read, and so shows nothing.
     Object.entries(own).map(([name, it]) => [
@@ -63,13 +68,15 @@ export function readOverrides(
   const ownPartials = ({ partials }: TemplateContent): TemplateContent[] =>
     [...partials].filter((name) => !Object.hasOwn(builtIn, name)).flatMap((name) => contents.get(name) ?? []);
   const overrides = new Map<string, Override>();
-  for (const [name, content] of contents) {
-    if (!Object.hasOwn(builtIn, name) || content.fingerprint === fingerprintOf(builtIn[name])) continue;
+  const sources = { ...own };
+  for (const [name, content] of [...contents].filter(([name]) => Object.hasOwn(builtIn, name))) {
+    if (content.endsInComment) sources[name] += "\n";
+    if (content.fingerprint === fingerprintOf(builtIn[name])) continue;
     const reached = [...reachable([content], ownPartials)];
     overrides.set(name, {
       names: new Set(reached.flatMap(({ names }) => [...names])),
       words: reached.flatMap(({ words }) => words),
     });
   }
-  return overrides;
+  return { sources, overrides };
 }

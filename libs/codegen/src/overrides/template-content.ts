@@ -1,5 +1,5 @@
 import { parseTemplate } from "../render/compiling";
-import { type CodeLanguage, CUTTERS } from "./code-words";
+import { type CodeLanguage, type CodeWord, CUTTERS } from "./code-words";
 
 /** Stands for a tag while the text around it is cut into words. It is a letter, so that `a / b` stays a quotient. */
 const TAG = "\u1d57";
@@ -27,6 +27,8 @@ export class TemplateContent {
   readonly words: string[] = [];
   /** The same for two templates that differ only in comments and in the amount of blank space. */
   readonly fingerprint: string;
+  /** Whether it ends within a line comment, which would swallow the code that follows. */
+  endsInComment = false;
 
   constructor(
     name: string,
@@ -46,18 +48,17 @@ export class TemplateContent {
       return piece;
     });
     let next = 0;
-    const pieces = CUTTERS[this.language](text.join("")).map((word) => {
+    const words = CUTTERS[this.language](text.join(""));
+    const pieces = words.map((word) => {
       const [first = "", ...rest] = word.text.split(TAG);
       const inside = tags.slice(next, (next += rest.length));
-      if (word.isComment) {
-        const isOneLine = !word.text.startsWith("/*");
-        const escaping = inside.filter((tag) => tag && isOneLine && mayEndLine(tag));
-        return ` ${escaping.map((tag) => this.readTag(tag!)).join("")}`;
-      }
+      const escaping = isLineComment(word) ? inside.filter((tag) => tag && mayEndLine(tag)) : [];
+      if (word.isComment) return ` ${escaping.map((tag) => this.readTag(tag!)).join("")}`;
       if (!word.text.trim()) return " ";
       this.words.push(...[first, ...rest].filter(Boolean));
       return first + rest.map((after, at) => (inside[at] ? this.readTag(inside[at]) : TAG) + after).join("");
     });
+    this.endsInComment = isLineComment(words.at(-1));
     // Blanks in a string are part of a longer piece, and so they are kept.
     const spaced = pieces.filter((piece, at) => piece !== " " || pieces[at - 1] !== " ");
     return `${program?.blockParams ?? ""}|${spaced.join("").trim()}`;
@@ -72,6 +73,10 @@ export class TemplateContent {
     const blocks = [program, inverse].map((it) => (it ? this.readProgram(it) : ""));
     return `\0${[type, JSON.stringify(original), ...inner, ...pairs, ...blocks].join("\x01")}\x02`;
   }
+}
+
+function isLineComment(word: CodeWord | undefined): boolean {
+  return !!word?.isComment && !word.text.startsWith("/*");
 }
 
 /** Whether a tag that starts in a line comment may write code after it. */

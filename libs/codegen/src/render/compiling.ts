@@ -21,11 +21,13 @@ function withCompiler<Result>(name: string, work: (compiler: typeof Compiler) =>
   return blaming(fault, () => work(require("handlebars/dist/cjs/handlebars")));
 }
 
-/** Whatever goes wrong in `work` is the fault of a template. */
+/** Whatever goes wrong in `work` is the fault of a template: the innermost one. */
 export function blaming<Result>(fault: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw new UsageError(`${fault}: ${(error as Error).message}`, { cause: error });
+    if (error instanceof UsageError) throw error;
+    const message = (error as Error).message.replace(" in [object Object]", "");
+    throw new UsageError(`${fault}: ${message}`, { cause: error });
   }
 }

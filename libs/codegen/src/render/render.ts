@@ -20,16 +20,17 @@ export function createRenderer(
 
   const templates = new Map<string, Handlebars.TemplateDelegate>();
   for (const [name, source] of Object.entries(emitter.templates)) {
-    templates.set(name, handlebars.template(typeof source === "string" ? precompile(name, source) : source));
+    const template = handlebars.template(typeof source === "string" ? precompile(name, source) : source);
+    const fault = `the template ${name} of the ${emitter.name} emitter failed`;
+    templates.set(name, (context, options) => blaming(fault, () => template(context, options)));
     handlebars.registerPartial(name, templates.get(name)!);
   }
 
   return (name, data) => {
     const template = templates.get(name);
     if (!template) throw new UsageError(`the ${emitter.name} emitter has no template called ${name}`);
-    const fault = `the template ${name} of the ${emitter.name} emitter failed`;
     // Handlebars indents the blank lines of a partial too.
-    return blaming(fault, () => copied.restore(template(data).replace(/^ +$/gm, "")));
+    return copied.restore(template(data).replace(/^ +$/gm, ""));
   };
 }
 

@@ -140,6 +140,7 @@ function nameTable(kinds: readonly Literal[]): Names["nameTable"] {
 }
 
 function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada2012Overrides): Scanning {
+  if (data.options.portable) overrides.allow("portable");
   const possible = data.options.portable ? undefined : plainTokens(data, keepsText);
   const plain = possible && overrides.allow("plainTokens") ? possible : undefined;
   const matching = matchingData(data, plain?.masked);

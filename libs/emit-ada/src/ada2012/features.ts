@@ -28,6 +28,16 @@ export const FEATURES = {
   goingBack: { title: "going back (Peek, Save, Restore and the like)", needs: GOING_BACK },
   shaping: { title: "pragma Shape_Tokens", needs: GOING_BACK },
   copiedAda: { title: "Ada in actions", needs: GOING_BACK },
+  // The first release's templates use what only GNAT has.
+  portable: {
+    title: "the standard Ada of --portable",
+    needs: [
+      {
+        templates: "specification body decode input lines next main main-input part visits".split(" "),
+        keptBy: reads("portable"),
+      },
+    ],
+  },
   insertion: { title: "INSERT_TOKEN", needs: [{ templates: ["next"], keptBy: reads("insertsTokens") }] },
   preelaboration: { title: "pragma Preelaborate", needs: PREELABORATION },
   preelaborableScanner: { title: "pragma Preelaborable_Initialization", needs: PREELABORATION },

@@ -1,16 +1,9 @@
+import { BEYOND_LATIN_1, bracketed } from "@lexgen/ada-code";
 import type { Reporter } from "@lexgen/codegen";
 import { type CopiedAda, keyOf, type Lexeme } from "@lexgen/source";
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
-const BEYOND_LATIN_1 = /[^\0-\xff]/gu;
 const WIDE_LINE_ENDS = /[\x85\u2028\u2029]/g;
-
-/** GNAT's notation for a character that the file's encoding cannot hold. */
-function bracketed(character: string): string {
-  const code = character.codePointAt(0)!;
-  const digits = code > 0xffff ? 6 : code > 0xff ? 4 : 2;
-  return `["${code.toString(16).toUpperCase().padStart(digits, "0")}"]`;
-}
 
 /** GNAT takes each byte for a character, so in UTF-8 only ASCII can stand for itself. */
 function legible(text: string, isUtf8: boolean): string {
