@@ -210,3 +210,13 @@ describe("limits", () => {
     expect(tokens(text, "ba")).toBe("15003:ba");
   });
 });
+
+test("an action with too many paths is given up, also when the last of them does nothing", () => {
+  const tests = [..."ABCDEF"].map((mode) => `if X${mode} then ENTER (${mode}); end if;`).join(" ");
+  const text = `%x A B C D E F G\n%%\na if Z then ENTER (G); ${tests} end if;\n`;
+  const result = scan(text, "a", { fileName });
+  expect(result.ok).toBe(true);
+  expect(summary(result)).toContainEqual(
+    expect.stringMatching(/^3:13 note: this rule holds code at `ENTER` that lexgen cannot follow/),
+  );
+});

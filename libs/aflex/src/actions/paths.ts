@@ -100,7 +100,9 @@ export function merged(paths: readonly Path[]): Path[] {
       key,
       twin && twin.variables !== path.variables ? { ...twin, variables: agreed(twin, path) } : (twin ?? path),
     );
-    if (byEffect.size > MOST_PATHS) throw new Unreadable((path.steps[0] ?? path.jump)!.site);
+    // Only one of them can have done nothing.
+    if (byEffect.size > MOST_PATHS)
+      throw new Unreadable([path, ...paths].flatMap(({ steps, jump }) => steps[0] ?? jump ?? [])[0]!.site);
   }
   return [...byEffect.values()];
 }
