@@ -1,26 +1,10 @@
-// The `.l` files of aflex and flex.
+// A pattern in a `.l` file of aflex or flex.
 //
-// What a character means there depends on its section, its column and the braces before it, so the words
-// come from libs/aflex/src/parser/layout.ts, which also sets the comments aside.
+// What a character means there depends on its section, its column and the braces before it, so
+// libs/aflex/src/parser/layout.ts reads the lines around a pattern, and pattern-lexer.ts gives its words.
 parser grammar AflexParser;
 
 tokens {
-    Section_Mark,    // the first %%
-    User_Code,       // all after the second
-    Code,            // an indented line, or the inside of %{ %}
-    Name,            // in the first column
-    Inclusive,       // %s
-    Exclusive,       // %x
-    Option_Mark,     // %option
-    Word,            // on one of those three lines
-    Directive,       // %unit, %yydecl, %yyvar, or a block such as %yytype
-    Value,           // the rest of that line, or the inside of that block
-    Condition,       // one name of <A,B>
-    Scope_Open,      // <A>{
-    Scope_Close,
-    End_Of_File,     // <<EOF>>
-    Action,
-    Same_Action,     // |
     Pattern_Start,   // these two have no width
     Pattern_End,
     Line_Start,      // ^
@@ -37,22 +21,6 @@ tokens {
     Dot,
     Reference        // {name}
 }
-
-file : declaration* Section_Mark entry* User_Code? EOF ;
-
-declaration : definition | conditionLine | optionLine | directive | Code ;
-
-definition : Name pattern ;
-
-conditionLine : (Inclusive | Exclusive) Word* ;
-
-optionLine : Option_Mark Word* ;
-
-directive : Directive Value ;
-
-entry : Condition* (Scope_Open | scanRule) | Scope_Close | Code ;
-
-scanRule : (pattern | End_Of_File) (Action | Same_Action) ;
 
 pattern : Pattern_Start Line_Start? choice (Slash choice)? Line_End? Pattern_End ;
 

@@ -9,7 +9,6 @@ import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
 import { originOf } from "./origin";
 import { lexeme, NO_ADA, RuleTable } from "./rule-table";
-import { unfollowedIn } from "./statements";
 import type { LexFile } from "./tree";
 
 /** Checks a tree, even one with gaps. Gives the model and what its code does, unless there is an error. */
@@ -55,12 +54,11 @@ export function analyzeLexFile(
       return { number, name: text, span, isExclusive, endAction: endRule && table.codeOf(endRule) };
     }),
     rules,
-    unfollowed: () => unfollowedIn(conducts, source),
     unusedDefinitions: definitions.filter(({ isUsed }) => !isUsed).map(({ name }) => lexeme(name)),
   };
   const lexicon: Lexicon = {
     source,
-    origin: originOf(aflex, settings),
+    origin: originOf(aflex, source, conducts, settings),
     heading: {
       name: lexeme({ ...(sections.unitSpan ?? mark), text: sections.unit }),
       context: NO_ADA,

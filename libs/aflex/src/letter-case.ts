@@ -1,10 +1,8 @@
 // What a member of a class stands for where letter case is ignored. aflex and flex differ on that.
 import { ASCII, CharSet } from "@lexgen/automaton";
-import { foldCase } from "@lexgen/unicode";
+import { foldCase, LOWER, UPPER } from "@lexgen/unicode";
 import type { ClassItem, Dialect } from "./tree";
 
-const UPPER = CharSet.range(0x41, 0x5a);
-const LOWER = CharSet.range(0x61, 0x7a);
 const CASE_DISTANCE = 0x20;
 
 /** lex knows the cases of ASCII's letters alone. */

@@ -75,8 +75,6 @@ export class Lowering {
         const set = CharSet.union(pattern.items.map((item) => this.setOf(item, folds)));
         return automaton.chars(pattern.isNegated ? set.complement() : set);
       }
-      case "any":
-        return automaton.chars(CharSet.of(LF).complement());
       case "reference":
         return this.forms.get(folds)!.get(pattern.name) ?? automaton.NOTHING;
       case "sequence":

@@ -1,7 +1,10 @@
 // What the shared stages need to know of a `.l` file.
 import { groupedBy } from "@lexgen/automaton";
 import type { AflexFile, AflexSettings, Origin, Wording } from "@lexgen/model";
-import { listed, type Problems } from "@lexgen/source";
+import { listed, type Problems, type SourceText } from "@lexgen/source";
+import type { Conducts } from "./actions/conducts";
+import { describeDoubt, type Doubt } from "./actions/doubts";
+import type { OutsideDoubt } from "./actions/outside";
 import { DEFAULT_RULE } from "./rule-table";
 
 const WORDING: Wording = {
@@ -20,7 +23,12 @@ const CONVERT = "`lexgen convert` turns it into a lexicon, for any target";
 /** More lines than this get another note, so that no message is cut short. */
 const MOST_LINES = 40;
 
-export function originOf(file: AflexFile, { encoding }: AflexSettings): Origin {
+export function originOf(
+  file: AflexFile,
+  source: SourceText,
+  conducts: Conducts,
+  { encoding }: AflexSettings,
+): Origin {
   const isFlex = file.dialect === "flex";
   return {
     wording: WORDING,
@@ -29,7 +37,7 @@ export function originOf(file: AflexFile, { encoding }: AflexSettings): Origin {
     defaultToken: DEFAULT_RULE,
     ownCode: {
       description: isFlex ? "a flex file" : "an aflex file",
-      noteUnfollowed: (problems) => noteUnfollowed(file, problems),
+      noteUnfollowed: (problems) => noteUnfollowed(conducts, source, problems),
     },
     refusalBy(target) {
       if (isFlex) return ["this is a flex file, with C for its code", CONVERT];
@@ -49,14 +57,25 @@ export function originOf(file: AflexFile, { encoding }: AflexSettings): Origin {
 }
 
 /** Nearly every rule has code, so the like share a note. */
-function noteUnfollowed(file: AflexFile, problems: Problems): void {
-  for (const alike of groupedBy(file.unfollowed(), ({ message }) => message)) {
-    for (let at = 0; at < alike.length; at += MOST_LINES) {
-      const [first, ...others] = alike.slice(at, at + MOST_LINES);
-      const lines = others.map(({ line }) => String(line));
+function noteUnfollowed(conducts: Conducts, source: SourceText, problems: Problems): void {
+  const ofRules = [...conducts.modes.keys()].flatMap((rule) => {
+    const { cut, doubts } = conducts.of(rule);
+    const isCutLost = cut && cut.length === undefined;
+    const all: readonly Doubt[] = isCutLost ? [...doubts, { kind: "computedCut", site: cut.site }] : doubts;
+    // scan names a token after its rule, whatever it returns.
+    return all
+      .filter(({ kind }) => kind !== "computedKind")
+      .map((doubt) => ({ subject: "this rule", doubt, start: rule.start }));
+  });
+  const all = [...ofRules, ...conducts.outside().map((it) => ({ ...it, start: it.doubt.site.start }))];
+  const messageOf = ({ subject, doubt }: OutsideDoubt): string =>
+    `${subject} ${describeDoubt(doubt, "scan")}`;
+  for (const alike of groupedBy(all, messageOf))
+    while (alike.length > 0) {
+      const [first, ...others] = alike.splice(0, MOST_LINES);
+      const lines = others.map(({ start }) => String(source.positionOf(start).line));
       const also =
         lines.length > 0 ? `; likewise on line${lines.length > 1 ? "s" : ""} ${listed(lines)}` : "";
-      problems.note("not-followed", first!.span, first!.message + also);
+      problems.note("not-followed", first!.doubt.site, messageOf(first!) + also);
     }
-  }
 }

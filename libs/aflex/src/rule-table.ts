@@ -1,4 +1,4 @@
-import { type Alternative, chars, CharSet, type TokenSpec } from "@lexgen/automaton";
+import { type Alternative, cached, chars, CharSet, type TokenSpec } from "@lexgen/automaton";
 import type { Action, AflexAction, AflexRule, Mode, Statement } from "@lexgen/model";
 import type { CopiedAda, Lexeme, Problems, SourceText, Span } from "@lexgen/source";
 import type { Conducts } from "./actions/conducts";
@@ -40,9 +40,7 @@ export class RuleTable {
 
   /** Rules that share an action share the object. */
   codeOf({ effectiveAction }: Rule): AflexAction {
-    if (!this.codes.has(effectiveAction))
-      this.codes.set(effectiveAction, this.copied.action(effectiveAction));
-    return this.codes.get(effectiveAction)!;
+    return cached(this.codes, effectiveAction, () => this.copied.action(effectiveAction));
   }
 
   /** An `<<EOF>>` rule has no alternative. */

@@ -1,6 +1,6 @@
 import { findLosers } from "@lexgen/automaton";
 import { type Machine, winnersOf } from "@lexgen/model";
-import { abridged, type Problems, quoted } from "@lexgen/source";
+import { excerpt, type Problems } from "@lexgen/source";
 import { DEFAULT_RULE } from "./rule-table";
 
 /** Warns of the rules of a `.l` file that no input reaches. */
@@ -16,7 +16,7 @@ export function warnOfRules(machine: Machine, problems: Problems): void {
     if (!defeat) problems.warning("matches-nothing", rule, "this rule matches nothing");
     else {
       const { line } = source.positionOf(patterns[defeat.rival]!.start);
-      const message = `this rule can never win: the rule on line ${line} takes ${quoted(abridged(defeat.example))}`;
+      const message = `this rule can never win: the rule on line ${line} takes ${excerpt(defeat.example)}`;
       problems.warning(
         "never-wins",
         rule,

@@ -1,9 +1,8 @@
-// As much of a `.l` file's actions as `scan` can follow, and what it cannot.
-import type { AflexFile, Statement } from "@lexgen/model";
-import type { SourceText } from "@lexgen/source";
+// As much of a `.l` file's actions as `scan` can follow.
+import type { Statement } from "@lexgen/model";
 import type { Conduct } from "./actions/conduct";
 import type { Conducts } from "./actions/conducts";
-import { describeDoubt, type Doubt, type DoubtKind } from "./actions/doubts";
+import type { DoubtKind } from "./actions/doubts";
 import type { Rule } from "./tree";
 
 /** These say nothing of where the scanner goes on, or in which mode. */
@@ -33,24 +32,5 @@ export function statementsOf(rule: Rule, conducts: Conducts): Statement[] {
 export function mayLeadOn({ modeChanges, cut, keep, doubts }: Conduct): boolean {
   return (
     modeChanges.length > 0 || Boolean(cut ?? keep) || doubts.some(({ kind }) => !OF_THE_RESULT.includes(kind))
-  );
-}
-
-export function unfollowedIn(conducts: Conducts, source: SourceText): ReturnType<AflexFile["unfollowed"]> {
-  const ofRules = [...conducts.modes.keys()].flatMap((rule) => {
-    const { cut, doubts } = conducts.of(rule);
-    const isCutLost = cut && cut.length === undefined;
-    const all: readonly Doubt[] = isCutLost ? [...doubts, { kind: "computedCut", site: cut.site }] : doubts;
-    // scan names a token after its rule, whatever it returns.
-    return all
-      .filter(({ kind }) => kind !== "computedKind")
-      .map((doubt) => ({ subject: "this rule", doubt, rule }));
-  });
-  return [...ofRules, ...conducts.outside().map((it) => ({ ...it, rule: undefined }))].map(
-    ({ subject, doubt, rule }) => {
-      const { start, end } = doubt.site;
-      const line = source.positionOf(rule?.start ?? start).line;
-      return { span: { start, end }, line, message: `${subject} ${describeDoubt(doubt, "scan")}` };
-    },
   );
 }

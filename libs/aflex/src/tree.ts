@@ -33,9 +33,8 @@ export type Pattern = Span &
   /** Quoted text, or a run of plain characters and escapes. It may be empty. */
   (
     | { readonly kind: "text"; readonly characters: readonly Character[] }
+    /** `.` is one too. */
     | { readonly kind: "class"; readonly isNegated: boolean; readonly items: readonly ClassItem[] }
-    /** `.`, which is all but LF. */
-    | { readonly kind: "any" }
     | { readonly kind: "reference"; readonly name: string }
     /** Of two or more. Parentheses leave no node. */
     | { readonly kind: "sequence" | "choice"; readonly items: readonly Pattern[] }

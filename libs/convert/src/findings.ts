@@ -11,6 +11,7 @@ import {
   TokenAutomaton,
 } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
+import { attempt } from "@lexgen/source";
 import type { ReadFile } from "./reading/file";
 import type { TokenRule } from "./reading/rules";
 import type { Findings } from "./writing/draft";
@@ -58,14 +59,9 @@ function findUnmatched({ automata }: Machine): CharSet {
 
 /** Whether a machine that matches as lex does would find other tokens by a lexicon's own rules. */
 function needsLexMatching({ automata, compiler }: Machine): boolean {
-  try {
-    return automata.some(
-      ({ tokens, minimal }) => !acceptAlike(minimal, new TokenAutomaton(tokens, compiler).minimal),
-    );
-  } catch (error) {
-    if (error instanceof AutomatonTooLarge) return true;
-    throw error;
-  }
+  const differs = ({ tokens, minimal }: TokenAutomaton): boolean =>
+    !acceptAlike(minimal, new TokenAutomaton(tokens, compiler).minimal);
+  return attempt(AutomatonTooLarge, () => automata.some(differs)) ?? true;
 }
 
 /** Minimal automata that accept alike are one graph, so each state has just one partner. */

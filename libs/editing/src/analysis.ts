@@ -12,7 +12,7 @@ import {
 } from "@lexgen/automaton";
 import { Compilation, describeTies, type Diagnostic, explain, READERS } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { abridged, Problems, quoted, SourceText, utf8Text } from "@lexgen/source";
+import { attempt, excerpt, Problems, SourceText, utf8Text } from "@lexgen/source";
 import type { Language } from "./words/word";
 
 export type Tie = ReturnType<typeof describeTies>[number];
@@ -51,13 +51,8 @@ export function examplesOf(text: string, language: Language, { name, isRule }: P
   const id = isRule ? names.indexOf(name) : names.lastIndexOf(name);
   if (!lexicon || id < 0) return "errors";
   const show = (sample: string): string =>
-    quoted(abridged(lexicon.origin.bytes === "utf-8" ? utf8Text(sample) : sample));
-  try {
-    return samplesOf(lexicon.asToken(id).alternatives, show);
-  } catch (error) {
-    if (error instanceof AutomatonTooLarge) return "limit";
-    throw error;
-  }
+    excerpt(lexicon.origin.bytes === "utf-8" ? utf8Text(sample) : sample);
+  return attempt(AutomatonTooLarge, () => samplesOf(lexicon.asToken(id).alternatives, show)) ?? "limit";
 }
 
 function samplesOf(alternatives: readonly Alternative[], show: (sample: string) => string): string[] {

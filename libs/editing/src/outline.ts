@@ -1,4 +1,4 @@
-import { keyOf, type Span } from "@lexgen/source";
+import { keyOf, runsOf, type Span, spanOf } from "@lexgen/source";
 import type { Description, Naming } from "./languages/description";
 import { AFLEX, FLEX } from "./languages/lex-file";
 import { LEXICON } from "./languages/lexicon";
@@ -80,13 +80,8 @@ export class Outline {
   /** The patterns of the rules of a `.l` file. */
   get rules(): Span[] {
     const mark = this.words.findIndex(({ kind }) => kind === "Section_Mark");
-    const rules: { start: number; end: number }[] = [];
-    for (const { start, end } of mark < 0 ? [] : this.words.slice(mark).filter(isInPattern)) {
-      const last = rules.at(-1);
-      if (last?.end === start) last.end = end;
-      else rules.push({ start, end });
-    }
-    return rules;
+    const words = mark < 0 ? [] : this.words.slice(mark).filter(isInPattern);
+    return runsOf(words, (word, before) => word.start === before.end).map(spanOf);
   }
 
   private add(known: Omit<Name, "definitions" | "mentions" | "parts">): Name {

@@ -1,13 +1,7 @@
 import { kindsOfAlternative } from "@lexgen/lexicon";
-import type { Lexeme } from "@lexgen/source";
+import { type Lexeme, spanOf } from "@lexgen/source";
 import type { Expression } from "@lexgen/syntax";
-
-const LITERALS = new Map<string, "character" | "string" | "regex" | "codePoint">([
-  ["Character_Literal", "character"],
-  ["String_Literal", "string"],
-  ["Regex_Literal", "regex"],
-  ["Code_Point", "codePoint"],
-]);
+import { ATOM_KINDS } from "@lexgen/syntax/words";
 
 /** The kinds that `pragma Separate_Kinds` makes of a definition, given its words from `::=` on. */
 export function separatedKinds(list: string, body: readonly Lexeme[], text: string): Lexeme[] {
@@ -19,17 +13,20 @@ export function separatedKinds(list: string, body: readonly Lexeme[], text: stri
   return alternatives.flatMap((words) => {
     const items = literalsIn(words);
     if (!items[0]) return [];
-    const span = { start: items[0].start, end: items.at(-1)!.end };
-    return kindsOfAlternative(list, items[1] ? { ...span, kind: "sequence", items } : items[0], text);
+    return kindsOfAlternative(
+      list,
+      items[1] ? { ...spanOf(items), kind: "sequence", items } : items[0],
+      text,
+    );
   });
 }
 
-/** None, unless all the words are literals. */
+/** None, unless each word is a literal or `all`. */
 function literalsIn(words: readonly Lexeme[]): Expression[] {
   const items: Expression[] = [];
   for (let at = 0; at < words.length; at++) {
     const [word, dot, name] = [words[at]!, words[at + 1], words[at + 2]];
-    const kind = LITERALS.get(word.kind);
+    const kind = ATOM_KINDS[word.kind];
     if (kind) items.push({ ...word, kind });
     else if (dot?.kind === "Dot" && name) {
       items.push({ kind: "qualified", prefix: word, name, start: word.start, end: name.end });

@@ -101,7 +101,5 @@ export interface AflexFile {
   readonly afterYylex?: AflexCode;
   readonly conditions: readonly AflexCondition[];
   readonly rules: readonly AflexRule[];
-  /** What its code does to the scanner that the statements of its actions leave out. `line` is the rule's. */
-  unfollowed(): readonly { readonly span: Span; readonly line: number; readonly message: string }[];
   readonly unusedDefinitions: readonly Lexeme[];
 }

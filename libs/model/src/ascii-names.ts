@@ -28,6 +28,11 @@ const SIGNS = {
 /** The names of the codes 0 to 31. */
 export const CONTROL_NAMES: readonly string[] = CONTROLS.split(" ");
 
+/** The letters that stand for a control character after a backslash, in lex as in C. */
+export const LEX_ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+/** GNU C has one more. */
+export const C_ESCAPES: typeof LEX_ESCAPES = { ...LEX_ESCAPES, e: 27 };
+
 /** The constants of Ada's package ASCII. */
 export const ASCII_NAMES: ReadonlyMap<string, number> = new Map([
   ...CONTROL_NAMES.map((name, code) => [name, code] as const),

@@ -1,6 +1,6 @@
 export * from "./actions";
 export * from "./aflex";
-export { ASCII_NAMES, CONTROL_NAMES, SIGN_NAMES } from "./ascii-names";
+export * from "./ascii-names";
 export { buildMachine, type Machine, winnersOf } from "./machine";
 export * from "./model";
 export { describeSet, labelSet } from "./notation";

@@ -1,8 +1,10 @@
 export * from "./bytes";
 export * from "./display";
+export * from "./giving-up";
 export * from "./limits";
 export { keyOf, nearestName, suggestion } from "./names";
 export { type Finding, type Problem, Problems, type Severity } from "./problems";
+export { runsOf } from "./runs";
 export { SourceText } from "./source-text";
 export * from "./spans";
 export * from "./uses";

@@ -9,6 +9,15 @@ export const MAX_NESTING = 200;
 export const MAX_REPETITION = 10_000;
 export const MAX_EXPANDED_SIZE = 1_000_000;
 
+export function reportSize(
+  problems: Problems,
+  subject: string,
+  unit: "characters" | "words and signs",
+): undefined {
+  const limit = `${grouped(unit === "characters" ? MAX_LEXICON_LENGTH : MAX_LEXEMES)} ${unit}`;
+  problems.error("limit", { start: 0, end: 0 }, `${subject} is larger than the limit of ${limit}`);
+}
+
 /** `subject` ends with its verb, as in "the pattern X is". */
 export function reportExpansion(problems: Problems, span: Span, subject: string): void {
   const limit = `the limit of ${grouped(MAX_EXPANDED_SIZE)} elements`;

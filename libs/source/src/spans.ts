@@ -4,6 +4,14 @@ export interface Span {
   readonly end: number;
 }
 
+/** The least span that covers some parts, which may be in any order. */
+export function spanOf(parts: readonly Span[]): Span {
+  return {
+    start: parts.reduce((least, { start }) => Math.min(least, start), Infinity),
+    end: parts.reduce((most, { end }) => Math.max(most, end), 0),
+  };
+}
+
 /** One word of a source. Its kind is the name of a rule of grammars/LexiconLexer.g4. */
 export interface Lexeme extends Span {
   readonly kind: string;

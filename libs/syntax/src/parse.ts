@@ -1,11 +1,12 @@
 import {
-  grouped,
+  attempt,
   type Lexeme,
   MAX_LEXEMES,
   MAX_LEXICON_LENGTH,
   MAX_NESTING,
   type Problems,
   reportNesting,
+  reportSize,
   type SourceText,
 } from "@lexgen/source";
 import { CommonToken, CommonTokenStream, ListTokenSource, type ParserRuleContext, Token } from "antlr4ng";
@@ -42,12 +43,9 @@ class BoundedParser extends LexiconParser {
 
 /** Reads a lexicon with the given lexer. Gives nothing when none of it can be trusted. */
 export function parse(source: SourceText, lexer: Lexer, problems: Problems): Specification | undefined {
-  const tooLarge = (limit: string): undefined => {
-    problems.error("limit", { start: 0, end: 0 }, `the lexicon is larger than the limit of ${limit}`);
-  };
-  if (source.text.length > MAX_LEXICON_LENGTH) return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`);
+  if (source.text.length > MAX_LEXICON_LENGTH) return reportSize(problems, "the lexicon", "characters");
   const words = lexer(source.text).map(markStray);
-  if (words.length > MAX_LEXEMES) return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`);
+  if (words.length > MAX_LEXEMES) return reportSize(problems, "the lexicon", "words and signs");
 
   const flexMark = /^%%/m.exec(source.text);
   if (flexMark && !settleKeywords(words).some(({ kind }) => kind === "Patterns_Word")) {
@@ -66,17 +64,13 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
   const parser = new BoundedParser(tokenStream(lexemes));
   const recovery = new Recovery(source, lexemes, problems);
   parser.errorHandler = recovery;
-  try {
-    const root = parser.specification();
-    return problems.isFlooded
-      ? undefined
-      : new TreeBuilder(source.text, lexemes, recovery.spoiled).specification(root);
-  } catch (error) {
-    if (!(error instanceof NestedTooDeeply)) throw error;
+  const root = attempt(NestedTooDeeply, () => parser.specification());
+  if (!root) {
     const index = Math.min(parser.inputStream.index, lexemes.length - 1);
-    reportNesting(problems, lexemes[index]!, subjectAfter(lexemes.slice(0, index)));
-    return undefined;
+    return void reportNesting(problems, lexemes[index]!, subjectAfter(lexemes.slice(0, index)));
   }
+  if (problems.isFlooded) return undefined;
+  return new TreeBuilder(source.text, lexemes, recovery.spoiled).specification(root);
 }
 
 function tokenStream(lexemes: readonly Lexeme[]): CommonTokenStream {

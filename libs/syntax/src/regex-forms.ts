@@ -1,24 +1,12 @@
 // Pieces of regular expressions as a lexicon writes them, for the help in messages.
 import { MAX_CODE_POINT } from "@lexgen/automaton";
-import { ASCII_NAMES } from "@lexgen/model";
+import { ASCII_NAMES, C_ESCAPES, CONTROL_NAMES } from "@lexgen/model";
 import { codePointName } from "@lexgen/source";
 import { propertySet } from "@lexgen/unicode";
 
 /** One escape, from its backslash on. */
 export const ESCAPE =
   /\\(?:[pP]\{\w+\}|[ux]\{[\da-fA-F]+\}|U[\da-fA-F]{8}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-7]{3}|.)/u;
-
-const CONTROLS: Readonly<Record<string, string>> = {
-  0: "ASCII.NUL",
-  a: "ASCII.BEL",
-  b: "ASCII.BS",
-  t: "ASCII.HT",
-  n: "ASCII.LF",
-  v: "ASCII.VT",
-  f: "ASCII.FF",
-  r: "ASCII.CR",
-  e: "ASCII.ESC",
-};
 
 const DIGIT = "'0' .. '9'";
 const LETTER = "'a' .. 'z' | 'A' .. 'Z'";
@@ -63,7 +51,9 @@ export function escapeForm(escape: string): string | undefined {
   }
   const set = SETS.get(letter.toLowerCase());
   if (set) return SETS.has(letter) ? set : `all - ${enclosed(set)}`;
-  return CONTROLS[letter] ?? (/[a-z\d]/i.test(letter) ? undefined : `'${letter}'`);
+  const control = letter === "0" ? 0 : C_ESCAPES[letter];
+  if (control !== undefined) return `ASCII.${CONTROL_NAMES[control]}`;
+  return /[a-z\d]/i.test(letter) ? undefined : `'${letter}'`;
 }
 
 /** `characterClass` has its square brackets. Undefined if a member has no form. */

@@ -1,16 +1,16 @@
 import type { Heading } from "@lexgen/model";
-import type { CodeBlock, CopiedAda, Lexeme, Span } from "@lexgen/source";
+import { type CodeBlock, type CopiedAda, type Lexeme, runsOf, type Span, spanOf } from "@lexgen/source";
 import type { ParserRuleContext, TerminalNode } from "antlr4ng";
 import type * as Parsed from "./generated/LexiconParser";
 import type { Action, Alternative, Definition, Expression, Specification, Statement } from "./tree";
 
-const ATOM_KINDS = {
+export const ATOM_KINDS: Readonly<Record<string, Extract<Expression, { text: string }>["kind"]>> = {
   Character_Literal: "character",
   String_Literal: "string",
   Regex_Literal: "regex",
   Code_Point: "codePoint",
   All_Word: "all",
-} as const;
+};
 
 const BRACKET_KINDS = { Left_Paren: "group", Left_Bracket: "optional", Left_Brace: "repeated" } as const;
 
@@ -87,7 +87,7 @@ export class TreeBuilder {
   }
 
   private joined(kind: "sequence" | "difference", items: Expression[]): Expression {
-    return items.length === 1 ? items[0]! : { kind, items, start: items[0]!.start, end: items.at(-1)!.end };
+    return items.length === 1 ? items[0]! : { kind, items, ...spanOf(items) };
   }
 
   private element(context: Parsed.ElementContext): Expression {
@@ -118,8 +118,7 @@ export class TreeBuilder {
   private atom(context: Parsed.AtomContext): Expression {
     const first = this.first(context);
     const { start, end } = this.span(context);
-    if (first.kind !== "Name")
-      return { kind: ATOM_KINDS[first.kind as keyof typeof ATOM_KINDS], text: first.text, start, end };
+    if (first.kind !== "Name") return { kind: ATOM_KINDS[first.kind]!, text: first.text, start, end };
     const name = this.lexemes[context.stop!.tokenIndex]!;
     return name === first
       ? { kind: "reference", name, start, end }
@@ -147,19 +146,15 @@ export class TreeBuilder {
 
   /** A label belongs to the statement after it. Since Ada 2012 there need be none. */
   private adaStatements(context: Parsed.ActionContext): CopiedAda[] {
-    const parts = [...context.label(), ...context.statement()]
-      .map(({ start, stop }) => ({ first: start!.tokenIndex, last: stop!.tokenIndex }))
-      .sort((a, b) => a.first - b.first);
-    const joined: typeof parts = [];
-    for (const part of parts) {
-      const previous = joined.at(-1);
-      if (previous?.last === part.first - 1 && this.lexemes[previous.last]!.kind === "Right_Label")
-        previous.last = part.last;
-      else joined.push(part);
-    }
-    return joined.map(({ first, last }) =>
-      this.copy(first, last + 1, this.lexemes[first]!.start, this.lexemes[last]!.end),
+    const parts = [...context.label(), ...context.statement()].sort(
+      (a, b) => a.start!.tokenIndex - b.start!.tokenIndex,
     );
+    const isLabelled = ({ start }: ParserRuleContext): boolean =>
+      this.lexemes[start!.tokenIndex - 1]!.kind === "Right_Label";
+    return runsOf(parts, isLabelled).map((run) => {
+      const [first, last] = [run[0]!.start!.tokenIndex, run.at(-1)!.stop!.tokenIndex];
+      return this.copy(first, last + 1, this.lexemes[first]!.start, this.lexemes[last]!.end);
+    });
   }
 
   /** By default with the comments around the words. `%{ %}` blocks become blanks, so that every offset holds. */

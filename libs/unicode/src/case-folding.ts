@@ -1,8 +1,8 @@
-import { ASCII, CharSet, type Range } from "@lexgen/automaton";
+import { ASCII, cached, CharSet, type Range } from "@lexgen/automaton";
 import { unicodeData } from "./data";
 
-const UPPER = CharSet.range(0x41, 0x5a);
-const LOWER = CharSet.range(0x61, 0x7a);
+export const UPPER = CharSet.range(0x41, 0x5a);
+export const LOWER = CharSet.range(0x61, 0x7a);
 
 const folded = new Map<string, CharSet>();
 
@@ -11,15 +11,13 @@ const folded = new Map<string, CharSet>();
  * the Kelvin sign does not spell a keyword's K.
  */
 export function foldCase(set: CharSet): CharSet {
-  const { key } = set;
-  if (!folded.has(key)) {
+  return cached(folded, set.key, () => {
     const moved = (letters: CharSet, by: number): Range[] =>
       set.intersect(letters).ranges.map(([first, last]) => [first + by, last + by]);
     const ascii = CharSet.from([...moved(UPPER, 0x20), ...moved(LOWER, -0x20)]);
     const beyond = set.max > ASCII.max ? foldCaseAcrossAscii(set.minus(ASCII)).minus(ASCII) : CharSet.empty;
-    folded.set(key, CharSet.union([set, ascii, beyond]));
-  }
-  return folded.get(key)!;
+    return CharSet.union([set, ascii, beyond]);
+  });
 }
 
 let groupOf: ReadonlyMap<number, readonly number[]> | undefined;

@@ -1,2 +1,2 @@
-export { foldCase, foldCaseAcrossAscii } from "./case-folding";
+export { foldCase, foldCaseAcrossAscii, LOWER, UPPER } from "./case-folding";
 export { propertyNames, propertySet, scriptExtensionsSet } from "./properties";

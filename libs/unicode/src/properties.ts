@@ -1,4 +1,4 @@
-import { CharSet, type Range } from "@lexgen/automaton";
+import { cached, CharSet, type Range } from "@lexgen/automaton";
 import { unicodeData } from "./data";
 
 const sets = new Map<string, CharSet>();
@@ -27,8 +27,7 @@ export function scriptExtensionsSet(script: string): CharSet | undefined {
   const { scriptExtensions, aliases } = unicodeData();
   const name = aliases[script] ?? script;
   if (!Object.hasOwn(scriptExtensions, name)) return propertySet(script);
-  if (!extended.has(name)) extended.set(name, unpack(scriptExtensions[name]!));
-  return extended.get(name);
+  return cached(extended, name, () => unpack(scriptExtensions[name]!));
 }
 
 function unpack(packed: string): CharSet {

@@ -1,10 +1,10 @@
 // What the statements of Ada do, as the tree that C's are read into too.
 import { type Clause, type Sentence, typedNames } from "@lexgen/ada-code";
-import type { Span } from "@lexgen/source";
+import { type Span, spanOf } from "@lexgen/source";
 import { block, type Expression, leaveUnless, type Statement, unknownAt } from "./code";
 import { ExpressionParser } from "./expressions";
 import { type Budget, Unreadable } from "./limits";
-import { type Item, nested, spanOf, splitAt, type Word } from "./words";
+import { type Item, nested, splitAt, type Word } from "./words";
 
 /** A statement that starts with one of these cannot be followed, or is none. */
 const UNREADABLE = new Set(["SELECT", "ACCEPT", "END", "ELSE", "ELSIF", "WHEN", "EXCEPTION"]);

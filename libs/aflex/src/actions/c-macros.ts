@@ -1,8 +1,9 @@
 // C's preprocessor, for the macros that a file defines itself. No header is read, and nothing is known of the
 // compiler's flags, so code under `#if` is given in every way that it can go.
-import type { Span } from "@lexgen/source";
+import { cached } from "@lexgen/automaton";
+import { type Span, spanOf } from "@lexgen/source";
 import { type Budget, MOST_DEPTH, Unreadable } from "./limits";
-import { codeWords, spanOf, type Word } from "./words";
+import { codeWords, type Word } from "./words";
 
 /** What must hold for a word to be compiled: this test, and those further out. */
 interface Guard {
@@ -130,8 +131,7 @@ export class Macros {
     const takesMore = list.at(-1)?.key === "...";
     const parameters = list.filter(({ kind }) => kind === "name").map(({ key }) => key);
     if (takesMore && list.at(-2)?.kind !== "name") parameters.push("__VA_ARGS__");
-    if (!this.macros.has(name!.key)) this.macros.set(name!.key, []);
-    this.macros.get(name!.key)!.push({
+    cached(this.macros, name!.key, () => []).push({
       start,
       end: name!.end,
       // `#ifndef X` around `#define X` only gives way to a definition that the file does not show.

@@ -1,5 +1,5 @@
 // The C of a flex file: its macros, its functions, and what flex puts around each action.
-import type { SourceText, Span } from "@lexgen/source";
+import { attempt, type SourceText, type Span, spanOf } from "@lexgen/source";
 import type { Conditions } from "../conditions";
 import type { Excerpt, LexFile } from "../tree";
 import { zerosIn } from "./c-constants";
@@ -7,9 +7,9 @@ import { onlyCopies } from "./c-input";
 import { type GuardedWord, Macros } from "./c-macros";
 import { CReader } from "./c-statements";
 import type { Statement } from "./code";
-import { attempt } from "./limits";
+import { Unreadable } from "./limits";
 import { Program, type Routine } from "./program";
-import { codeWords, nested, partnersIn, spanOf, type Word } from "./words";
+import { codeWords, nested, partnersIn, type Word } from "./words";
 
 /** The macros that every scanner has and that are plain C. A file may define them otherwise. */
 const OWN_MACROS = `
@@ -49,7 +49,7 @@ export class CProgram extends Program {
     this.budget.startAction();
     const zeros = zerosIn(
       [...definitions, ...entry],
-      (words) => attempt(() => this.macros.variants(words, spanOf(words)).map(nested)) ?? [],
+      (words) => attempt(Unreadable, () => this.macros.variants(words, spanOf(words)).map(nested)) ?? [],
     );
     // YYEOF is bison's.
     for (const name of ["YYEOF", "nullptr", ...zeros]) this.zeros.add(name);
@@ -70,7 +70,7 @@ export class CProgram extends Program {
   override inputFilter(): Word | undefined {
     const copies = (body: () => Statement, buffer = ""): boolean | undefined => {
       this.budget.startAction();
-      return attempt(() => onlyCopies(body(), buffer, this));
+      return attempt(Unreadable, () => onlyCopies(body(), buffer, this));
     };
     const place = this.macros.placeOf("YY_INPUT");
     const use = place ? wordsAt("YY_INPUT(yy_buffer, yy_count, yy_most);", place) : [];

@@ -1,10 +1,10 @@
 // The statements of C and C++, once macros are expanded.
-import type { Span } from "@lexgen/source";
+import { type Span, spanOf } from "@lexgen/source";
 import { block, type Expression, leaveUnless, NEXT_MATCH, type Statement, unknownAt } from "./code";
 import { ExpressionParser } from "./expressions";
 import { OFFERS } from "./facilities";
 import type { Budget } from "./limits";
-import { type Group, type Item, Items, looksLikeMacro, spanOf, splitAt, type Word } from "./words";
+import { type Group, type Item, Items, looksLikeMacro, splitAt, type Word } from "./words";
 
 const KEYWORDS = new Set(
   "if else for while do switch case default return break continue goto try".split(" "),

@@ -1,9 +1,9 @@
 // What a call does: of the scanner's facilities, of a routine that the file defines, or of any other.
-import type { Span } from "@lexgen/source";
+import { attempt, type Span } from "@lexgen/source";
 import { type Expression, keysOf, type Name, type Statement } from "./code";
 import type { Site } from "./doubts";
 import { type Facility, maySteer, scannerKeyOf } from "./facilities";
-import { attempt } from "./limits";
+import { Unreadable } from "./limits";
 import { type Path, type Result, withHazard, withVariable } from "./paths";
 import type { Program, Routine } from "./program";
 import type { ScannerState } from "./scanner-state";
@@ -114,7 +114,7 @@ export class Calls {
     this.open.push({ routine, site });
     const ends = isRecursive
       ? undefined
-      : attempt(() => this.walk(routine.body(), { steps: path.steps, variables }));
+      : attempt(Unreadable, () => this.walk(routine.body(), { steps: path.steps, variables }));
     this.open.pop();
     if (!ends) return [[this.mayAct(routine) ? withHazard(after, "unreadable", site) : after, UNKNOWN]];
     return ends.map(({ steps, jump }) => {

@@ -1,6 +1,6 @@
 // What the code of a `.l` file does to its scanner, rule by rule. `scan` and `convert` both go by this.
-import type { Alternative } from "@lexgen/automaton";
-import type { SourceText, Span } from "@lexgen/source";
+import { type Alternative, cached } from "@lexgen/automaton";
+import { resultOrFault, type SourceText, type Span } from "@lexgen/source";
 import type { Conditions } from "../conditions";
 import type { Excerpt, LexFile, Rule } from "../tree";
 import { AdaProgram } from "./ada-program";
@@ -9,7 +9,7 @@ import { labelsIn, NEXT_MATCH, type Statement } from "./code";
 import { type Conduct, conductOf, returnsToken } from "./conduct";
 import type { Doubt, Site } from "./doubts";
 import { Extents } from "./extent";
-import { resultOrFault, Unreadable } from "./limits";
+import { Unreadable } from "./limits";
 import { type OutsideDoubt, outsideDoubts } from "./outside";
 import { isModeStep, type Match, type Path, START } from "./paths";
 import { plainStatements } from "./plain-statements";
@@ -66,9 +66,7 @@ export class Conducts {
 
   /** `known` narrows the rule to some of its matches. */
   of(rule: Rule, known?: Known): Reading {
-    if (known) return this.read(rule, known);
-    if (!this.readings.has(rule)) this.readings.set(rule, this.read(rule, {}));
-    return this.readings.get(rule)!;
+    return known ? this.read(rule, known) : cached(this.readings, rule, () => this.read(rule, {}));
   }
 
   /** The least and the most that a rule's own match has, in bytes. */
@@ -150,9 +148,7 @@ export class Conducts {
 
   private endsWithToken(mode: number): boolean {
     const rule = this.conditions.endRules[mode];
-    if (rule && !this.yieldsAtEnd.has(rule))
-      this.yieldsAtEnd.set(rule, this.walk(rule, {}).paths.some(returnsToken));
-    return rule !== undefined && this.yieldsAtEnd.get(rule)!;
+    return !!rule && cached(this.yieldsAtEnd, rule, () => this.walk(rule, {}).paths.some(returnsToken));
   }
 
   private modesBefore(rule: Rule, { mode }: Known): readonly number[] {
@@ -183,7 +179,7 @@ export class Conducts {
     this.program.budget.startAction();
     const tree = this.treeOf(action);
     if (tree instanceof Unreadable) return { paths: [this.unreadable(action, tree.span)], walker };
-    const paths = resultOrFault(() => walker.body(tree, START, (label) => this.holderOf(label)));
+    const paths = resultOrFault(Unreadable, () => walker.body(tree, START, (label) => this.holderOf(label)));
     for (const routine of walker.calls.called) this.called.add(routine);
     if (paths instanceof Unreadable) return { paths: [this.unreadable(action, paths.span)], walker };
     return { paths: paths.map((path) => this.withKind(path)), walker, tree };
@@ -203,8 +199,7 @@ export class Conducts {
 
   private treeOf(action: Excerpt): Statement | Unreadable {
     const read = (): Statement => this.program.action(action, this.endActions.has(action));
-    if (!this.trees.has(action)) this.trees.set(action, resultOrFault(read));
-    return this.trees.get(action)!;
+    return cached(this.trees, action, () => resultOrFault(Unreadable, read));
   }
 
   /** All actions lie in one function, so a `goto` can lead from one into another. */

@@ -1,9 +1,9 @@
 // Expressions of C and Ada. No declarations are at hand, so what cannot be told without them is left opaque.
-import type { Span } from "@lexgen/source";
+import { type Span, spanOf } from "@lexgen/source";
 import type { Dialect } from "../tree";
 import { type Expression, type Statement, unknownAt, wordAt } from "./code";
 import type { Budget } from "./limits";
-import { type Group, type Item, Items, spanOf, splitAt } from "./words";
+import { type Group, type Item, Items, splitAt } from "./words";
 
 /** From the loosest to the tightest. */
 const LEVELS: Record<Dialect, readonly string[]> = {

@@ -14,21 +14,6 @@ export class Unreadable extends Error {
   }
 }
 
-export function resultOrFault<Result>(read: () => Result): Result | Unreadable {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Unreadable) return error;
-    throw error;
-  }
-}
-
-/** Undefined where the code is unreadable. */
-export function attempt<Result>(read: () => Result): Result | undefined {
-  const result = resultOrFault(read);
-  return result instanceof Unreadable ? undefined : result;
-}
-
 /** Keeps the work on a file linear in its size, whatever its macros and calls multiply out to. */
 export class Budget {
   private forFile: number;

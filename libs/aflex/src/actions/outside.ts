@@ -1,9 +1,10 @@
 // Code that steers the scanner from outside the rules.
+import { attempt } from "@lexgen/source";
 import type { Excerpt } from "../tree";
 import { NEXT_MATCH, type Statement } from "./code";
 import type { Doubt, DoubtKind, Hazard, Site } from "./doubts";
 import { maySteer, withoutPrefix } from "./facilities";
-import { attempt } from "./limits";
+import { Unreadable } from "./limits";
 import { isModeStep, type Jump, type Path, START, type Step } from "./paths";
 import type { Program, Routine } from "./program";
 import { truthOf, UNKNOWN } from "./values";
@@ -36,7 +37,7 @@ export function outsideDoubts(program: Program, called: ReadonlySet<Routine>): O
   const walk = (body: () => Statement, start = START): Path[] | undefined => {
     budget.startAction();
     const walker = new Walker(program, ANY_MATCH);
-    const paths = attempt(() => walker.body(body(), start));
+    const paths = attempt(Unreadable, () => walker.body(body(), start));
     if (start === START) for (const routine of walker.calls.called) reached.add(routine);
     return paths;
   };

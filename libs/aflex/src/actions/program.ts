@@ -1,4 +1,4 @@
-import type { SourceText, Span } from "@lexgen/source";
+import { runsOf, type SourceText, type Span, spanOf } from "@lexgen/source";
 import type { Conditions } from "../conditions";
 import { flexSettingsOf } from "../flex-options";
 import type { Excerpt, LexFile } from "../tree";
@@ -69,12 +69,8 @@ export abstract class Program {
   /** Indented code comes a line at a time, but a comment or a macro may run over several. */
   protected joined(pieces: readonly Excerpt[]): Excerpt[] {
     const { text } = this.source;
-    const stretches: { start: number; end: number }[] = [];
-    for (const { start, end } of pieces) {
-      const last = stretches.at(-1);
-      if (last && !text.slice(last.end, start).trim()) last.end = end;
-      else stretches.push({ start, end });
-    }
-    return stretches.map((span) => ({ ...span, text: text.slice(span.start, span.end) }));
+    return runsOf(pieces, (piece, before) => !text.slice(before.end, piece.start).trim())
+      .map(spanOf)
+      .map((span) => ({ ...span, text: text.slice(span.start, span.end) }));
   }
 }

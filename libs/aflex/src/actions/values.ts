@@ -1,5 +1,5 @@
 // What is known of a value without running the code.
-import { ESCAPES } from "../parser/shapes";
+import { C_ESCAPES } from "@lexgen/model";
 import type { Word } from "./words";
 
 export type Value =
@@ -40,9 +40,6 @@ export function isSame(one: Value | undefined, other: Value | undefined): boolea
 export function vague(...values: readonly (Value | undefined)[]): Value {
   return values.some((it) => it?.kind === "text") ? { kind: "text", offset: UNKNOWN } : UNKNOWN;
 }
-
-/** GNU C has one more. */
-const C_ESCAPES: typeof ESCAPES = { ...ESCAPES, e: 27 };
 
 export function literal({ constant, ...word }: Word, isC: boolean): Value {
   const value = plainLiteral(word, isC);

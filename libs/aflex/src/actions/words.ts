@@ -1,6 +1,6 @@
 // The words of code in C or Ada, and the brackets that group them.
 import { cutAda } from "@lexgen/ada-code";
-import type { Span } from "@lexgen/source";
+import { type Span, spanOf } from "@lexgen/source";
 import type { Dialect, Excerpt } from "../tree";
 import { MOST_DEPTH, Unreadable } from "./limits";
 
@@ -105,14 +105,6 @@ export function splitAt<Part extends Item>(key: string, items: readonly Part[]):
     else parts.at(-1)!.push(item);
   }
   return parts;
-}
-
-/** A macro's arguments can put its words out of order. */
-export function spanOf(parts: readonly Span[]): Span {
-  return {
-    start: parts.reduce((least, { start }) => Math.min(least, start), Infinity),
-    end: parts.reduce((most, { end }) => Math.max(most, end), 0),
-  };
 }
 
 /** A place in a list of items, for the parsers. */

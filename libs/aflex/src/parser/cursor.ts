@@ -6,10 +6,16 @@ import {
   type SourceText,
   type Span,
 } from "@lexgen/source";
-import type { Dialect, Excerpt, Option } from "../tree";
+import type { Dialect, Directive, Excerpt, Option, StartCondition } from "../tree";
 import { Faults, tolerate } from "./faults";
 
 export class TooManyLexemes extends Error {}
+
+/** From its `Pattern_Start` to its `Pattern_End`. A rule's has no name. */
+export interface CutPattern {
+  readonly lexemes: readonly Lexeme[];
+  readonly name?: Excerpt;
+}
 
 /** A place in a `.l` file, and what has been read before it. */
 export class Cursor {
@@ -18,6 +24,9 @@ export class Cursor {
   readonly faults: Faults;
   readonly lexemes: Lexeme[] = [];
   readonly comments: Excerpt[] = [];
+  readonly patterns: CutPattern[] = [];
+  readonly conditions: StartCondition[] = [];
+  readonly directives: Directive[] = [];
   /** The words of the `%option` lines, which decide how patterns are parsed. */
   readonly options: Option[] = [];
   /** The lines of the first section that mean nothing in this dialect. */

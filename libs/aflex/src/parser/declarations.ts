@@ -44,7 +44,7 @@ function readDefinition(cursor: Cursor): void {
       `${name.text} has no pattern`,
       "write it after the name, on the same line",
     );
-  new PatternLexer(cursor, "definition").read();
+  new PatternLexer(cursor, name).read();
   if (cursor.reachesLineEnd()) return;
   const help = 'for a blank, write `" "`; a rule with an action belongs after the line `%%`';
   cursor.faults.add(
@@ -76,21 +76,23 @@ function readAflexDirective(cursor: Cursor): void {
   const { problems } = cursor;
   const mark = cursor.take(/%[a-z]*/iy)!;
   const name = mark.text.slice(1).toLowerCase();
+  const addDirective = (value: Excerpt): void => {
+    cursor.add("Directive", mark);
+    cursor.add("Value", value);
+    cursor.directives.push({ start: mark.start, end: value.end, name: name === "u" ? "unit" : name, value });
+  };
   cursor.skipBlanks();
   if (/^(s|start|state|x)$/.test(name)) readWords(cursor, name === "x" ? "Exclusive" : "Inclusive", mark);
   else if (/^o(ption)?$/.test(name)) readWords(cursor, "Option_Mark", mark);
   else if (name === "u" || LINE_DIRECTIVES.includes(name)) {
-    const value = name === "yydecl" ? cursor.takeRestOfLine() : cursor.take(/\S*/y)!;
-    cursor.add("Directive", mark);
-    cursor.add("Value", value);
+    addDirective(name === "yydecl" ? cursor.takeRestOfLine() : cursor.take(/\S*/y)!);
     cursor.expectLineEnd(`\`${mark.text}\` takes one name`);
   } else if (BLOCKS.some((block) => block === name)) {
     const opener = cursor.take(/\{/y);
     if (!opener) return problems.error("syntax", mark, `\`${mark.text}\` needs a \`{\` on its line`);
     const inside = takeUpTo(cursor, opener, "}");
     if (!inside) return;
-    cursor.add("Directive", mark);
-    cursor.add("Value", inside);
+    addDirective(cursor.excerpt(inside.start, inside.end));
     cursor.expectLineEnd("a block ends at its first `}`");
   } else if (!/^([aeknoprt]|array|pointer)$/.test(name)) {
     // Those that are passed over size the tables of the first lex.
@@ -114,6 +116,7 @@ function readWords(cursor: Cursor, kind: string, mark: Excerpt): void {
     const word = cursor.take(kind === "Option_Mark" ? OPTION : CONDITION, "Word");
     if (!word) cursor.at++;
     else if (kind === "Option_Mark") cursor.options.push(optionOf(word));
+    else cursor.conditions.push({ name: word, isExclusive: kind === "Exclusive" });
   }
 }
 

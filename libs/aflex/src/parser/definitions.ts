@@ -10,16 +10,12 @@ interface WrittenDefinition extends Span {
   readonly written: RulePattern;
 }
 
-export type WrittenFile = Omit<LexFile, "dialect" | "comments" | "options" | "definitions"> & {
-  readonly definitions: readonly WrittenDefinition[];
-};
-
 const hasContext = ({ atLineStart, tail, atLineEnd }: RulePattern): boolean =>
   atLineStart || atLineEnd || tail !== undefined;
 
 /** Checks every use of a name, and then reports all faults: those of unused definitions only as warnings. */
 export function resolveDefinitions(
-  file: WrittenFile,
+  file: { definitions: readonly WrittenDefinition[]; rules: readonly Rule[] },
   cursor: Cursor,
   writtenOut: WrittenOut = new Map(),
 ): Pick<LexFile, "definitions" | "rules"> {

@@ -2,7 +2,7 @@
 // definition in parentheses, and the reference stays. Where it does not, its lexemes are written out here.
 import { bottomUp, type Lexeme, MAX_LEXEMES } from "@lexgen/source";
 import type { FlexSettings } from "../flex-options";
-import { TooManyLexemes } from "./cursor";
+import { type CutPattern, TooManyLexemes } from "./cursor";
 import type { Faults } from "./faults";
 import { Nesting } from "./nesting";
 import { CHARACTER, flagOf, isCount } from "./shapes";
@@ -32,7 +32,7 @@ const nameOf = ({ text }: Lexeme): string => text.slice(1, -1);
 const isKind = (lexeme: Lexeme | undefined, kinds: RegExp): boolean => kinds.test(lexeme?.kind ?? "");
 
 export class Expansion {
-  readonly lexemes: readonly PlacedLexeme[];
+  readonly patterns: readonly CutPattern[];
   readonly writtenOut = new Map<string | undefined, Set<string>>();
   /** Not for a definition that is faulty or recursive, which a later stage reports at its reference. */
   private readonly bodies = new Map<string, Body>();
@@ -40,21 +40,23 @@ export class Expansion {
   private room = MAX_LEXEMES;
 
   constructor(
-    written: readonly Lexeme[],
+    patterns: readonly CutPattern[],
     private readonly settings: FlexSettings,
     private readonly faults: Faults,
   ) {
     this.isPosix = Boolean(settings.posixCompat || settings.lexCompat);
-    const pieces = piecesOf(written);
-    this.describe(pieces);
-    this.lexemes = pieces.flatMap(({ lexemes, name }) => (lexemes[1] ? this.expand(lexemes, name) : lexemes));
+    this.describe(patterns);
+    this.patterns = patterns.map(({ lexemes, name }) => ({
+      name,
+      lexemes: this.expand(lexemes, name?.text),
+    }));
   }
 
-  private describe(pieces: readonly Piece[]): void {
+  private describe(patterns: readonly CutPattern[]): void {
     const texts = new Map<string, readonly Lexeme[]>();
-    for (const { name, lexemes } of pieces)
-      if (name !== undefined && !texts.has(name) && !this.faults.spoils(lexemes[0]!))
-        texts.set(name, lexemes.slice(1, -1));
+    for (const { name, lexemes } of patterns)
+      if (name && !texts.has(name.text) && !this.faults.spoils(name))
+        texts.set(name.text, lexemes.slice(1, -1));
     const usesOf = (name: string): string[] =>
       (texts.get(name) ?? []).filter(({ kind }) => kind === "Reference").map(nameOf);
     for (const name of bottomUp(texts.keys(), usesOf)) {
@@ -85,7 +87,7 @@ export class Expansion {
     return depth === 0 ? body : undefined;
   }
 
-  /** One pattern, from its `Pattern_Start` to its `Pattern_End`. `owner` is the name that it defines. */
+  /** `owner` is the name that the pattern defines. */
   private expand(pattern: readonly Lexeme[], owner: string | undefined): PlacedLexeme[] {
     const [start, end] = [pattern[0]!, pattern.at(-1)!];
     const done: PlacedLexeme[] = [];
@@ -134,25 +136,6 @@ export class Expansion {
     }
     return this.faults.spoils(start) ? [start, end] : done;
   }
-}
-
-/** A whole pattern, with the name that it defines if any, or one lexeme outside patterns. */
-interface Piece {
-  readonly lexemes: readonly Lexeme[];
-  readonly name?: string;
-}
-
-function piecesOf(lexemes: readonly Lexeme[]): Piece[] {
-  const pieces: Piece[] = [];
-  for (let at = 0, end = 0; at < lexemes.length; at = ++end) {
-    if (lexemes[at]!.kind === "Pattern_Start") while (lexemes[end]!.kind !== "Pattern_End") end++;
-    const before = lexemes[at - 1];
-    pieces.push({
-      lexemes: lexemes.slice(at, end + 1),
-      name: before?.kind === "Name" ? before.text : undefined,
-    });
-  }
-  return pieces;
 }
 
 /** What only `(?x:` allows. */

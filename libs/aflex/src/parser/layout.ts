@@ -1,5 +1,5 @@
 // The lexer of `.l` files, line by line. Lines that it cannot make out are reported, and give no lexemes.
-import { Problems, type SourceText } from "@lexgen/source";
+import { attempt, Problems, type SourceText } from "@lexgen/source";
 import type { Dialect } from "../tree";
 import { Cursor, TooManyLexemes } from "./cursor";
 import { readDeclaration } from "./declarations";
@@ -22,10 +22,6 @@ export function readLayout(cursor: Cursor): boolean {
 /** A reading whose problems nobody hears of. It ends early at a limit, or after a flood of errors. */
 export function skim(source: SourceText, dialect: Dialect): Cursor {
   const cursor = new Cursor(source, dialect, new Problems());
-  try {
-    readLayout(cursor);
-  } catch (error) {
-    if (!(error instanceof TooManyLexemes)) throw error;
-  }
+  attempt(TooManyLexemes, () => readLayout(cursor));
   return cursor;
 }

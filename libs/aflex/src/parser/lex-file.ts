@@ -1,28 +1,25 @@
-import { grouped, MAX_LEXEMES, MAX_LEXICON_LENGTH, type Problems, type SourceText } from "@lexgen/source";
-import { CommonToken, CommonTokenStream, ListTokenSource, Token } from "antlr4ng";
+import {
+  type Lexeme,
+  MAX_LEXICON_LENGTH,
+  type Problems,
+  reportSize,
+  resultOrFault,
+  type SourceText,
+} from "@lexgen/source";
 import { chooseDialect } from "../dialect/choice";
 import { flexSettingsOf } from "../flex-options";
-import { AflexParser } from "../generated/AflexParser";
-import type { Dialect, LexFile, ParseLexFile } from "../tree";
+import type { Dialect, Excerpt, LexFile, ParseLexFile, Rule, RulePattern } from "../tree";
 import { Cursor, TooManyLexemes } from "./cursor";
 import { resolveDefinitions } from "./definitions";
 import { Expansion } from "./expansion";
 import { readLayout } from "./layout";
-import { Recovery } from "./recovery";
 import { TreeBuilder } from "./tree-builder";
 
-const TOKEN_TYPES = new Map(AflexParser.symbolicNames.map((name, type) => [name, type]));
-
 export const parse: ParseLexFile = (source, choice, problems) => {
-  if (source.text.length > MAX_LEXICON_LENGTH)
-    return tooLarge(`${grouped(MAX_LEXICON_LENGTH)} characters`, problems);
+  if (source.text.length > MAX_LEXICON_LENGTH) return reportSize(problems, "the file", "characters");
   const dialect = chooseDialect(source, choice, read, problems);
   return dialect && read(source, dialect, problems);
 };
-
-function tooLarge(limit: string, problems: Problems): undefined {
-  problems.error("limit", { start: 0, end: 0 }, `the file is larger than the limit of ${limit}`);
-}
 
 function read(source: SourceText, dialect: Dialect, problems: Problems): LexFile | undefined {
   const { text } = source;
@@ -41,32 +38,64 @@ function read(source: SourceText, dialect: Dialect, problems: Problems): LexFile
     return undefined;
   }
 
-  try {
-    return readSections(new Cursor(source, dialect, problems));
-  } catch (error) {
-    if (!(error instanceof TooManyLexemes)) throw error;
-    return tooLarge(`${grouped(MAX_LEXEMES)} words and signs`, problems);
-  }
+  const file = resultOrFault(TooManyLexemes, () => readSections(new Cursor(source, dialect, problems)));
+  return file instanceof TooManyLexemes ? reportSize(problems, "the file", "words and signs") : file;
 }
 
 function readSections(cursor: Cursor): LexFile | undefined {
-  const { dialect, options, problems, faults } = cursor;
+  const { dialect, lexemes, conditions, options, directives, problems, faults } = cursor;
   const hasRules = readLayout(cursor);
   if (!hasRules && !problems.hasErrors)
     problems.error("syntax", { start: 0, end: 0 }, "every `%%` of the file is inside a block or a comment");
   if (!hasRules || problems.isFlooded) return undefined;
 
   const expansion = cursor.isFlex
-    ? new Expansion(cursor.lexemes, flexSettingsOf(options), faults)
+    ? new Expansion(cursor.patterns, flexSettingsOf(options), faults)
     : undefined;
-  const { lexemes } = expansion ?? cursor;
-  const types = [...lexemes.map(({ kind }) => TOKEN_TYPES.get(kind)!), Token.EOF];
-  const parser = new AflexParser(
-    new CommonTokenStream(new ListTokenSource(types.map((type) => CommonToken.fromType(type)))),
-  );
-  parser.errorHandler = new Recovery(lexemes, faults);
-  const file = new TreeBuilder(lexemes, cursor, expansion?.isPosix ?? false).file(parser.file());
-  const remarks = cursor.lexemes.filter(({ kind }) => kind === "Remark");
-  const comments = [...cursor.comments, ...remarks].sort((a, b) => a.start - b.start);
-  return { ...file, ...resolveDefinitions(file, cursor, expansion?.writtenOut), dialect, options, comments };
+  const patterns = new Map<number, RulePattern>();
+  const definitions = (expansion ?? cursor).patterns.flatMap(({ name, lexemes }) => {
+    const written = new TreeBuilder(lexemes, cursor, expansion?.isPosix ?? false).pattern();
+    patterns.set(written.start, written);
+    return name ? { start: name.start, end: lexemes.at(-1)!.end, name, written } : [];
+  });
+  const all = (wanted: string): Excerpt[] =>
+    lexemes.flatMap(({ kind, ...it }) => (kind === wanted ? it : []));
+  const rulesMark = all("Section_Mark")[0]!;
+  return {
+    dialect,
+    conditions,
+    options,
+    directives,
+    rulesMark,
+    ...resolveDefinitions({ definitions, rules: rulesOf(lexemes, patterns) }, cursor, expansion?.writtenOut),
+    definitionsCode: all("Code").filter(({ start }) => start < rulesMark.start),
+    rulesCode: all("Code").filter(({ start }) => start > rulesMark.start),
+    comments: [...cursor.comments, ...all("Remark")].sort((a, b) => a.start - b.start),
+    userCode: all("User_Code")[0],
+  };
+}
+
+/** `patterns` are by where they start. */
+function rulesOf(lexemes: readonly Lexeme[], patterns: ReadonlyMap<number, RulePattern>): Rule[] {
+  const rules: Omit<Rule, "effectiveAction">[] = [];
+  const scopes: Excerpt[][] = [[]];
+  const own: Excerpt[] = [];
+  const takeConditions = (): Excerpt[] => (own[0] ? scopes.at(-1)!.concat(own.splice(0)) : scopes.at(-1)!);
+  let patternStart = 0;
+  for (const { kind, ...it } of lexemes) {
+    if (kind === "Condition") own.push(it);
+    else if (kind === "Scope_Open") scopes.push(takeConditions());
+    else if (kind === "Scope_Close") scopes.pop();
+    else if (kind === "Pattern_Start" || kind === "End_Of_File") patternStart = it.start;
+    else if (kind === "Action" || kind === "Same_Action") {
+      const span = { start: own[0] ? own[0].start - 1 : patternStart, end: it.end };
+      const action = kind === "Action" ? it : undefined;
+      rules.push({ ...span, conditions: takeConditions(), pattern: patterns.get(patternStart), action });
+    }
+  }
+  let shared: Excerpt = { start: 0, end: 0, text: "" };
+  return rules
+    .reverse()
+    .map((rule) => ({ ...rule, effectiveAction: (shared = rule.action ?? shared) }))
+    .reverse();
 }

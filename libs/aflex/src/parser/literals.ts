@@ -1,8 +1,9 @@
 // Makes out the inside of texts, classes and counts.
+import { LEX_ESCAPES } from "@lexgen/model";
 import { abridged, grouped, type Lexeme, MAX_REPETITION, type Span, suggestion } from "@lexgen/source";
 import type { Character, ClassItem, Pattern } from "../tree";
 import type { Cursor } from "./cursor";
-import { CHARACTER, ESCAPES, NAMED_CLASS } from "./shapes";
+import { CHARACTER, NAMED_CLASS } from "./shapes";
 
 /** Each as pairs of first and last characters. */
 const NAMED_CLASSES = new Map(
@@ -148,7 +149,8 @@ function escapedLetter(cursor: Cursor, escape: string, span: Span): Character {
 function escaped(cursor: Cursor, escape: string, span: Span): Character {
   const { text, isFlex, problems, faults } = cursor;
   if (/^x./.test(escape)) return { code: parseInt(escape.slice(1), 16), isByte: true };
-  if (isFlex && /^[a-z]/i.test(escape) && !(escape in ESCAPES)) return escapedLetter(cursor, escape, span);
+  if (isFlex && /^[a-z]/i.test(escape) && !(escape in LEX_ESCAPES))
+    return escapedLetter(cursor, escape, span);
   if ((isFlex ? /^[0-7]/ : /^\d/).test(escape)) {
     // aflex gives 8 and 9 their worth too.
     const code = [...escape].reduce((sum, digit) => 8 * sum + Number(digit), 0);
@@ -163,5 +165,5 @@ function escaped(cursor: Cursor, escape: string, span: Span): Character {
     const help = `for that character, write \`\\${octal}\``;
     problems.warning("hex-escape", { ...span, end: span.end + digits.length }, message, help);
   }
-  return { code: ESCAPES[escape] ?? escape.codePointAt(0)!, isByte: false };
+  return { code: LEX_ESCAPES[escape] ?? escape.codePointAt(0)!, isByte: false };
 }

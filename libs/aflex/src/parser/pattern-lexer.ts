@@ -1,3 +1,4 @@
+import type { Excerpt } from "../tree";
 import type { Cursor } from "./cursor";
 import { Nesting } from "./nesting";
 import { CHARACTER, flagOf } from "./shapes";
@@ -42,10 +43,10 @@ export class PatternLexer {
 
   constructor(
     private readonly cursor: Cursor,
-    private readonly owner: "rule" | "definition",
+    private readonly definedName?: Excerpt,
   ) {
     this.shapes = SHAPES[cursor.dialect];
-    this.hasAnchors = owner === "rule" || cursor.isFlex;
+    this.hasAnchors = !definedName || cursor.isFlex;
   }
 
   read(): void {
@@ -66,13 +67,14 @@ export class PatternLexer {
       }
     }
     cursor.add("Pattern_End");
+    cursor.patterns.push({ name: this.definedName, lexemes: lexemes.slice(first - 1) });
   }
 
   /** Blanks become a `Gap` and a comment a `Remark`. Neither reaches the parser. */
   private readGap(): boolean {
     const { cursor } = this;
     if (cursor.peek(/\(\?#/y)) return this.readRemark("(?#", ")");
-    const isDefinition = this.owner === "definition";
+    const isDefinition = this.definedName !== undefined;
     if (!isDefinition && !this.spacings.at(-1)) return false;
     if (cursor.peek(/\/\*/y)) return this.readRemark("/*", "*/");
     if (!isDefinition) return cursor.take(/[ \t]+|\n(?!%%|$)/y, "Gap") !== undefined;

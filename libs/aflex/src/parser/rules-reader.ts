@@ -76,7 +76,7 @@ export class RulesReader {
       const end = cursor.peek(/<<EOF>>/iy);
       if (end)
         cursor.faults.add("syntax", end, "`<<EOF>>` is a whole pattern", "put a blank before the action");
-      new PatternLexer(cursor, "rule").read();
+      new PatternLexer(cursor).read();
     }
     cursor.faults.joinLines({ ...start, end: cursor.at });
     cursor.skipBlanks();

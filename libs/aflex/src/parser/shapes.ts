@@ -7,9 +7,6 @@ export const CHARACTER = {
   flex: /\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}|[^])|[^]/uy,
 };
 
-/** The letters that stand for a control character after a backslash, in lex as in C. */
-export const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-
 export const NAMED_CLASS = /\[:(\^?)([a-zA-Z]+):\]/y;
 
 /** Whether an opener such as `(?i-s:` turns a flag on or off, if either. */

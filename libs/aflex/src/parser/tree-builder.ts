@@ -1,18 +1,21 @@
-import type { Span } from "@lexgen/source";
-import type { ParserRuleContext, TerminalNode } from "antlr4ng";
-import type * as parsed from "../generated/AflexParser";
-import type { Excerpt, Pattern, Rule, RulePattern } from "../tree";
+import { attempt, type Span } from "@lexgen/source";
+import * as antlr from "antlr4ng";
+import * as parsed from "../generated/AflexParser";
+import type { Character, Pattern, RulePattern } from "../tree";
 import type { Cursor } from "./cursor";
-import type { WrittenFile } from "./definitions";
 import type { PlacedLexeme } from "./expansion";
 import { classOf, countOf, textOf, united } from "./literals";
+import { reportFailure } from "./pattern-errors";
 import { flagOf, isCount } from "./shapes";
+
+const LINE_FEED: Character = { code: 0x0a, isByte: false };
+const TOKEN_TYPES = new Map(parsed.AflexParser.symbolicNames.map((name, type) => [name, type]));
 
 function joined(kind: "choice" | "sequence", span: Span, items: Pattern[]): Pattern {
   return items.length === 1 ? items[0]! : { kind, ...span, items };
 }
 
-/** Turns ANTLR's tree into plain data. A faulty pattern becomes an empty text. */
+/** Parses one pattern, and turns ANTLR's tree into plain data. A faulty one becomes an empty text. */
 export class TreeBuilder {
   /** Whether `(?s:` is in force. */
   private dotTakesAll = false;
@@ -24,74 +27,24 @@ export class TreeBuilder {
     private readonly countsRepeatAll: boolean,
   ) {}
 
-  file(file: parsed.FileContext): WrittenFile {
-    const declarations = file.declaration();
-    const entries = file.entry();
-    const userCode = file.User_Code();
-    const codeIn = (lines: { Code(): TerminalNode | null }[]): Excerpt[] =>
-      lines.flatMap((line) => line.Code() ?? []).map((code) => this.excerpt(code));
-    return {
-      definitions: declarations
-        .flatMap((it) => it.definition() ?? [])
-        .map((it) => ({
-          ...this.span(it),
-          name: this.excerpt(it.Name()),
-          written: this.pattern(it.pattern()),
-        })),
-      conditions: declarations
-        .flatMap((it) => it.conditionLine() ?? [])
-        .flatMap((line) => {
-          const isExclusive = line.Exclusive() !== null;
-          return line.Word().map((word) => ({ name: this.excerpt(word), isExclusive }));
-        }),
-      directives: declarations
-        .flatMap((it) => it.directive() ?? [])
-        .map((it) => {
-          const name = this.lexeme(it.Directive()).text.slice(1).toLowerCase();
-          return { ...this.span(it), name: name === "u" ? "unit" : name, value: this.excerpt(it.Value()) };
-        }),
-      definitionsCode: codeIn(declarations),
-      rulesMark: this.excerpt(file.Section_Mark()),
-      rulesCode: codeIn(entries),
-      rules: this.rules(entries),
-      userCode: userCode ? this.excerpt(userCode) : undefined,
-    };
-  }
-
-  private rules(entries: readonly parsed.EntryContext[]): Rule[] {
-    const scopes: Excerpt[][] = [[]];
-    const written = entries.flatMap((entry) => {
-      const own = entry.Condition().map((name) => this.excerpt(name));
-      const conditions = own.length > 0 ? scopes.at(-1)!.concat(own) : scopes.at(-1)!;
-      if (entry.Scope_Open()) scopes.push(conditions);
-      if (entry.Scope_Close()) scopes.pop();
-      const rule = entry.scanRule();
-      if (!rule) return [];
-      const [pattern, action] = [rule.pattern(), rule.Action()];
-      const { start, end } = this.span(entry);
-      return {
-        start: own.length > 0 ? start - 1 : start,
-        end,
-        conditions,
-        pattern: pattern ? this.pattern(pattern) : undefined,
-        action: action ? this.excerpt(action) : undefined,
-      };
-    });
-    let shared: Excerpt = { start: 0, end: 0, text: "" };
-    return written
-      .reverse()
-      .map((rule) => ({ ...rule, effectiveAction: (shared = rule.action ?? shared) }))
-      .reverse();
-  }
-
-  private pattern(pattern: parsed.PatternContext): RulePattern {
-    const { start, end } = this.lexeme(pattern.Pattern_Start());
+  pattern(): RulePattern {
+    const { start, end } = this.lexemes[0]!;
     const empty: Pattern = { kind: "text", start, end, characters: [] };
-    if (this.cursor.faults.spoils(empty))
-      return { start, end, atLineStart: false, head: empty, atLineEnd: false };
+    const pattern = !this.cursor.faults.spoils(empty) && this.parse();
+    if (!pattern) return { start, end, atLineStart: false, head: empty, atLineEnd: false };
     const [head, tail] = pattern.choice().map((choice) => this.choice(choice));
     const anchors = { atLineStart: pattern.Line_Start() !== null, atLineEnd: pattern.Line_End() !== null };
     return { ...this.span(pattern), ...anchors, head: head!, tail };
+  }
+
+  private parse(): parsed.PatternContext | undefined {
+    const tokens = this.lexemes.map(({ kind }) => antlr.CommonToken.fromType(TOKEN_TYPES.get(kind)!));
+    const parser = new parsed.AflexParser(new antlr.CommonTokenStream(new antlr.ListTokenSource(tokens)));
+    parser.removeErrorListeners();
+    parser.errorHandler = new antlr.BailErrorStrategy();
+    const pattern = attempt(antlr.ParseCancellationException, () => parser.pattern());
+    if (!pattern) reportFailure(this.lexemes.slice(0, parser.inputStream.index + 1), this.cursor.faults);
+    return pattern;
   }
 
   private choice(choice: parsed.ChoiceContext): Pattern {
@@ -128,10 +81,10 @@ export class TreeBuilder {
     const first = this.lexemes[element.start!.tokenIndex]!;
     const span = this.span(element);
     switch (first.kind) {
-      case "Dot":
-        return this.dotTakesAll
-          ? { kind: "class", ...span, isNegated: true, items: [] }
-          : { kind: "any", ...span };
+      case "Dot": {
+        const lineFeed = { kind: "range", ...span, first: LINE_FEED, last: LINE_FEED } as const;
+        return { kind: "class", ...span, isNegated: true, items: this.dotTakesAll ? [] : [lineFeed] };
+      }
       case "Reference":
         return { kind: "reference", ...span, name: first.text.slice(1, -1) };
       case "Class": {
@@ -161,16 +114,11 @@ export class TreeBuilder {
     return isIgnored === undefined ? item : { kind: "case", ...span, item, isIgnored };
   }
 
-  private lexeme({ symbol }: TerminalNode): PlacedLexeme {
+  private lexeme({ symbol }: antlr.TerminalNode): PlacedLexeme {
     return this.lexemes[symbol.tokenIndex]!;
   }
 
-  private excerpt(node: TerminalNode): Excerpt {
-    const { start, end, text } = this.lexeme(node);
-    return { start, end, text };
-  }
-
-  private span({ start, stop }: ParserRuleContext): Span {
+  private span({ start, stop }: antlr.ParserRuleContext): Span {
     return { start: this.lexemes[start!.tokenIndex]!.start, end: this.lexemes[stop!.tokenIndex]!.end };
   }
 }

@@ -54,9 +54,7 @@ function split(
   const all = side ? edges.charactersOf(head!, side) : CharSet.empty;
   if (!all || (side && edges.mayBeEmpty(head!) === undefined)) return undefined;
   // What lies beyond ASCII is one byte to the action, and perhaps several characters to a lexicon.
-  const codes = all
-    .intersect(ASCII)
-    .ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
+  const { codes } = all.intersect(ASCII);
   const answers = side && all.max <= ASCII.max ? codes : [...codes, undefined];
   const modeLists = byMode ? modes.map((mode) => [mode]) : [modes];
   if (answers.length * modeLists.length > MOST_READINGS) return undefined;

@@ -1,5 +1,6 @@
 // Takes forms apart at their first or last character.
 import { CharSet } from "@lexgen/automaton";
+import { attempt } from "@lexgen/source";
 import { choiceOf, type Form, itemsOf, repeatOf, sequenceOf, setForm } from "../forms";
 
 export type Side = "first" | "last";
@@ -55,12 +56,7 @@ export class Edges {
 
   private attempt<Result>(work: () => Result): Result | undefined {
     this.steps = this.depth = 0;
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof TooIntricate) return undefined;
-      throw error;
-    }
+    return attempt(TooIntricate, work);
   }
 
   private within<Result>(form: Form, work: (form: Exclude<Form, { kind: "reference" }>) => Result): Result {

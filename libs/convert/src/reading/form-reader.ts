@@ -1,5 +1,5 @@
 import { type ClassItem, type LexFile, membersOf, type Pattern, withBothCases } from "@lexgen/aflex";
-import { ASCII, CharSet, LF, MAX_CODE_POINT } from "@lexgen/automaton";
+import { ASCII, CharSet, MAX_CODE_POINT } from "@lexgen/automaton";
 import type { Problems, Span } from "@lexgen/source";
 import { choiceOf, type Form, letterOf, repeatOf, sequenceOf, setForm } from "../forms";
 
@@ -60,8 +60,6 @@ export class FormReader {
         const whole = HIGH_BYTES.minus(set).isEmpty ? set.union(CharSet.range(0x80, MAX_CODE_POINT)) : set;
         return setForm(pattern.isNegated ? whole.complement() : whole);
       }
-      case "any":
-        return setForm(CharSet.of(LF).complement());
       case "reference": {
         const { name } = pattern;
         if (folds === this.ignoresCase) return this.letters.get(name) ?? { kind: "reference", name };

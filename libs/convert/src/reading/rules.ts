@@ -1,6 +1,7 @@
 // The rules of a `.l` file, with where they apply and what they do.
 import type { Conducts, Dialect, Doubt, Reading, Rule } from "@lexgen/aflex";
 import { CharSet, LF, MAX_CODE_POINT } from "@lexgen/automaton";
+import { statementOf } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
 import { type Alternative, choiceOf, type Form, itemsOf, sequenceOf, setForm } from "../forms";
 import { type Case, casesOf } from "./cases";
@@ -105,10 +106,8 @@ export class RuleReader {
     return [
       ...(kept === undefined ? [] : [`SHORTEN_TO (${kept});`]),
       ...(keep ? ["KEEP_TEXT;"] : []),
-      ...(modeNames.length > 1 ? modeChanges : []).map((change) =>
-        change.kind === "popMode"
-          ? "POP_MODE;"
-          : `${change.kind === "setMode" ? "SET" : "PUSH"}_MODE (${modeNames[change.mode]});`,
+      ...(modeNames.length > 1 ? modeChanges : []).map(
+        (it) => `${statementOf(it.kind)!.name}${it.kind === "popMode" ? "" : ` (${modeNames[it.mode]})`};`,
       ),
     ];
   }

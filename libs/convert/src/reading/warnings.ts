@@ -9,7 +9,7 @@ import {
 } from "@lexgen/aflex";
 import { groupedBy } from "@lexgen/automaton";
 import type { Lexicon } from "@lexgen/model";
-import { counted, listed, type Problem, type Problems, type SourceText } from "@lexgen/source";
+import { counted, listed, type Problem, type Problems, runsOf, type SourceText } from "@lexgen/source";
 import type { ReadRule } from "./rules";
 
 /** The codes of the warnings that say nothing of tokens. */
@@ -105,11 +105,7 @@ export function warnOfActions(rules: readonly ReadRule[], source: SourceText, pr
 /** Such as "the rule on line 3", or "each rule on lines 3 to 5 and 9". A long list comes in several parts. */
 function nameRules(rules: readonly Rule[], source: SourceText): string[] {
   const lines = [...new Set(rules.map(({ start }) => source.positionOf(start).line))].sort((a, b) => a - b);
-  const runs: number[][] = [];
-  for (const line of lines) {
-    if (runs.at(-1)?.at(-1) === line - 1) runs.at(-1)!.push(line);
-    else runs.push([line]);
-  }
+  const runs = runsOf(lines, (line, before) => line === before + 1);
   if (lines.length === 1) return [`the rule on line ${lines[0]}`];
   const named = runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String)));
   const parts = Array.from({ length: Math.ceil(named.length / MOST_RUNS) }, (_, at) =>

@@ -1,4 +1,5 @@
 // Lays a lexicon out, once all else is decided.
+import { runsOf } from "@lexgen/source";
 import { flat, type Phrase, WIDTH, wrapped } from "../phrases";
 import type { Remarks } from "../reading/remarks";
 
@@ -38,11 +39,12 @@ export function layOut({ name, opening, pragmas, patterns, actions, closing }: L
     const open = `pragma ${pragma}`;
     return items.length > 0 ? wrapped({ open: `${open} (`, items, close: ");" }, INDENT) : `${open};`;
   });
+  const paragraphs = runsOf(patterns, ({ alternatives }) => !alternatives[0]!.above.includes(""));
   const lines = [
     ...opening,
     `lexicon ${name} is`,
     "patterns",
-    ...indented([...pragmaLines, "", ...paragraphsOf(patterns).flatMap(layOutParagraph)], INDENT),
+    ...indented([...pragmaLines, "", ...paragraphs.flatMap(layOutParagraph)], INDENT),
     "",
     "actions",
     ...indented(actions.flatMap(layOutAction), INDENT).filter((line, at, all) => line || at < all.length - 1),
@@ -60,15 +62,6 @@ export function layOut({ name, opening, pragmas, patterns, actions, closing }: L
 
 function indented(lines: readonly string[], by: number): string[] {
   return lines.map((line) => line && " ".repeat(by) + line);
-}
-
-function paragraphsOf(patterns: readonly PatternText[]): PatternText[][] {
-  const paragraphs: PatternText[][] = [[]];
-  for (const pattern of patterns) {
-    if (pattern.alternatives[0]!.above.includes("")) paragraphs.push([]);
-    paragraphs.at(-1)!.push(pattern);
-  }
-  return paragraphs;
 }
 
 function layOutParagraph(patterns: readonly PatternText[]): string[] {

@@ -2,6 +2,7 @@
 import { CharSet, MAX_CODE_POINT, type Range } from "@lexgen/automaton";
 import { CONTROL_NAMES } from "@lexgen/model";
 import { codePointName } from "@lexgen/source";
+import { LOWER, UPPER } from "@lexgen/unicode";
 import { type Alternative, characterOf, type Form, formsOf, letterOf } from "../forms";
 import { flat, type Phrase } from "../phrases";
 
@@ -10,8 +11,7 @@ const BINDING = { choice: 0, difference: 1, sequence: 2, range: 3, atom: 4 } as 
 type Binding = keyof typeof BINDING;
 type Spelled = readonly [Phrase, Binding];
 
-const CAPITALS = CharSet.range(0x41, 0x5a);
-const ALPHANUMERIC = [CharSet.range(0x61, 0x7a), CAPITALS, CharSet.range(0x30, 0x39)];
+const ALPHANUMERIC = [LOWER, UPPER, CharSet.range(0x30, 0x39)];
 const SIGNS = CharSet.range(0x20, 0x7e).minus(CharSet.union(ALPHANUMERIC));
 /** The order in which a set lists its members. */
 const FAMILIES = [...ALPHANUMERIC, SIGNS, CharSet.range(0x20, 0x7e).complement()];
@@ -33,7 +33,7 @@ function spellCode(code: number): string {
 
 function spellRange([first, last]: Range): string[] {
   const isShort = last - first < (/\w/.test(String.fromCodePoint(first)) ? 2 : 5);
-  if (isShort) return Array.from({ length: last - first + 1 }, (_, at) => spellCode(first + at));
+  if (isShort) return CharSet.range(first, last).codes.map(spellCode);
   const spellEnd = last > 0x7f ? codePointName : spellCode;
   return [`${spellEnd(first)} .. ${spellEnd(last)}`];
 }
@@ -121,7 +121,7 @@ export class Speller {
     const name = this.setNames.get(set.key);
     if (name) return [name, "atom"];
     const long = CharSet.from(set.ranges.filter(([first, last]) => last - first >= LONGEST_MIXED_RUN));
-    const short = set.minus(this.ignoresCase ? long.union(CAPITALS) : long);
+    const short = set.minus(this.ignoresCase ? long.union(UPPER) : long);
     const ranges = [...FAMILIES.flatMap((family) => short.intersect(family).ranges), ...long.ranges];
     return joined(
       ranges.flatMap(spellRange).map((text) => [text, text.includes(" .. ") ? "range" : "atom"]),

@@ -1,6 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
 import * as automaton from "@lexgen/automaton";
-import type { Regex } from "@lexgen/automaton";
+import { cached, type Regex } from "@lexgen/automaton";
 import { abridged, type Problems, type Span } from "@lexgen/source";
 import type { Literals } from "../literals";
 import { adviceOn, type Irregular } from "./irregular";
@@ -81,8 +81,7 @@ export class RegexLowering {
       }
     }
     const key = `${modifiers.folding} ${modifiers.dotAll} ${node.raw}`;
-    if (!this.atoms.has(key)) this.atoms.set(key, automaton.chars(setOf(node, modifiers)));
-    return this.atoms.get(key)!;
+    return cached(this.atoms, key, () => automaton.chars(setOf(node, modifiers)));
   }
 
   private refuse(node: Irregular, modifiers: Modifiers): Regex {

@@ -1,6 +1,7 @@
 // A whole regular expression that is not regular, as a lexicon would write it.
 import type { AST } from "@eslint-community/regexpp";
 import { CharSet } from "@lexgen/automaton";
+import { attempt } from "@lexgen/source";
 import { isValid, type ParsedRegex } from "./parse";
 import { type Atom, setOf, WORD } from "./sets";
 import { alternativesOf, isBracket } from "./words";
@@ -21,15 +22,10 @@ class NoForm extends Error {}
 export function rewriteOf({ tree, flags }: ParsedRegex, isWhole: boolean): string | undefined {
   if (tree.raw.length > LONGEST_LITERAL) return undefined;
   const rewriter = new Rewriter([...new Set(flags)].filter((flag) => "isu".includes(flag)).join(""));
-  try {
-    const forms = alternativesOf(tree).map(({ elements }) => rewriter.alternative(opened(elements), isWhole));
-    const text = forms.join(" | ");
-    if (text.length > LONGEST_REWRITE) return undefined;
-    return isWhole ? text : `(${text})`;
-  } catch (error) {
-    if (error instanceof NoForm) return undefined;
-    throw error;
-  }
+  const rewrite = ({ elements }: AST.Alternative): string => rewriter.alternative(opened(elements), isWhole);
+  const text = attempt(NoForm, () => alternativesOf(tree).map(rewrite).join(" | "));
+  if (text === undefined || text.length > LONGEST_REWRITE) return undefined;
+  return isWhole ? text : `(${text})`;
 }
 
 class Rewriter {

@@ -1,7 +1,14 @@
 // The characters that one atom of a regular expression matches, as ECMAScript defines them under the flag `u`.
 import type { AST } from "@eslint-community/regexpp";
 import { CharSet } from "@lexgen/automaton";
-import { foldCase, foldCaseAcrossAscii, propertySet, scriptExtensionsSet } from "@lexgen/unicode";
+import {
+  foldCase,
+  foldCaseAcrossAscii,
+  LOWER,
+  propertySet,
+  scriptExtensionsSet,
+  UPPER,
+} from "@lexgen/unicode";
 
 export interface Modifiers {
   /** By the flag `i`, or by `pragma Ignore_Case`, which folds only what is spelled out. */
@@ -14,12 +21,7 @@ export type Member = AST.Character | AST.CharacterSet | AST.CharacterClassRange;
 
 const LINE_TERMINATORS = CharSet.of(0x0a, 0x0d, 0x2028, 0x2029);
 const DIGIT = CharSet.range(0x30, 0x39);
-export const WORD = CharSet.union([
-  DIGIT,
-  CharSet.range(0x41, 0x5a),
-  CharSet.of(0x5f),
-  CharSet.range(0x61, 0x7a),
-]);
+export const WORD = CharSet.union([DIGIT, UPPER, CharSet.of(0x5f), LOWER]);
 const ESCAPES = {
   digit: DIGIT,
   word: WORD,
