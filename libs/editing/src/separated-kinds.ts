@@ -1,16 +1,12 @@
 import { kindsOfAlternative } from "@lexgen/lexicon";
-import { type Lexeme, spanOf } from "@lexgen/source";
+import { type Lexeme, runsOf, spanOf } from "@lexgen/source";
 import type { Expression } from "@lexgen/syntax";
 import { ATOM_KINDS } from "@lexgen/syntax/words";
 
 /** The kinds that `pragma Separate_Kinds` makes of a definition, given its words from `::=` on. */
 export function separatedKinds(list: string, body: readonly Lexeme[], text: string): Lexeme[] {
-  const alternatives: Lexeme[][] = [];
-  for (const word of body) {
-    if (/^(Defines|Bar|Semicolon)$/.test(word.kind)) alternatives.push([]);
-    else alternatives.at(-1)?.push(word);
-  }
-  return alternatives.flatMap((words) => {
+  const alternatives = runsOf(body, ({ kind }) => !/^(Defines|Bar|Semicolon)$/.test(kind));
+  return alternatives.flatMap(([, ...words]) => {
     const items = literalsIn(words);
     if (!items[0]) return [];
     return kindsOfAlternative(

@@ -1,7 +1,7 @@
 import { abridged, type Problems, type Span } from "@lexgen/source";
 import { enclosed, ESCAPE, escapeForm } from "@lexgen/syntax";
 
-const ESCAPES = new RegExp(`(${ESCAPE.source})`, "u");
+const ESCAPES = new RegExp(ESCAPE, "gu");
 
 /** A backslash and a word, such as TeX's \begin, is most likely meant, unless it starts with a usual escape. */
 function looksEscaped(escape: string, after: string): boolean {
@@ -11,22 +11,18 @@ function looksEscaped(escape: string, after: string): boolean {
 
 /** A string has no escapes, so "\t" is two characters. */
 export function warnOfEscapes(literal: Span & { readonly text: string }, problems: Problems): void {
-  if (!literal.text.includes("\\")) return;
-  // Plain text and escapes take turns.
-  const pieces = literal.text.slice(1, -1).split(ESCAPES);
-  const forms: string[] = [];
-  let plain = "";
-  let first: string | undefined;
-  pieces.forEach((piece, index) => {
-    const form = index % 2 === 1 && looksEscaped(piece, pieces[index + 1]!) && escapeForm(piece);
-    if (!form) return void (plain += piece);
-    forms.push(`"${plain}"`, enclosed(form));
-    first ??= piece;
-    plain = "";
-  });
-  if (!first) return;
+  const body = literal.text.slice(1, -1);
+  const escapes = [...body.matchAll(ESCAPES)].filter(
+    ({ 0: escape, index }) => looksEscaped(escape, body.charAt(index + escape.length)) && escapeForm(escape),
+  );
+  if (!escapes[0]) return;
 
-  const mended = [...forms, `"${plain}"`].filter((form) => form !== '""').join(" ");
+  const [first] = escapes[0];
+  const forms = escapes.flatMap(({ 0: escape, index }, at) => [
+    enclosed(escapeForm(escape)!),
+    `"${body.slice(index + escape.length, escapes[at + 1]?.index)}"`,
+  ]);
+  const mended = [`"${body.slice(0, escapes[0].index)}"`, ...forms].filter((form) => form !== '""').join(" ");
   problems.warning(
     "backslash-in-string",
     literal,

@@ -35,81 +35,73 @@ export function lexiconWords(text: string): Word[] {
   const words = settleKeywords(lexemes.map(markStray)).map(({ kind, text, start, end }): Word => {
     return { kind, text, start, end, role: ROLES.find(([kinds]) => kinds.test(kind))?.[1] };
   });
-  new LexiconReader(words).read();
+  readSections(words);
   return withComments(text, words);
 }
 
-class LexiconReader {
-  private place: Place = "heading";
-  private readonly ada: CopiedAdaReader;
-
-  constructor(private readonly words: readonly Word[]) {
-    this.ada = new CopiedAdaReader(words);
+/** Gives each word its meaning, and the place after it. */
+function readSections(words: readonly Word[]): void {
+  const ada = new CopiedAdaReader(words);
+  let place: Place = "heading";
+  let readWord = readHeading;
+  for (const [at, word] of words.entries()) {
+    const isFirstDefinition = readWord === readHeading && words[at + 1]?.kind === "Defines";
+    if (isFirstDefinition) readWord = readPatterns;
+    if (word.kind === "Patterns_Word") [readWord, place] = [readPatterns, "definitions"];
+    else if (word.kind === "Actions_Word") [readWord, place] = [readActions, "actions"];
+    else readWord(word, at);
+    word.after ??= place;
   }
 
-  read(): void {
-    let readWord = this.readHeading;
-    for (const [at, word] of this.words.entries()) {
-      const isFirstDefinition = readWord === this.readHeading && this.words[at + 1]?.kind === "Defines";
-      if (isFirstDefinition) readWord = this.readPatterns;
-      if (word.kind === "Patterns_Word") [readWord, this.place] = [this.readPatterns, "definitions"];
-      else if (word.kind === "Actions_Word") [readWord, this.place] = [this.readActions, "actions"];
-      else readWord.call(this, word, at);
-      word.after ??= this.place;
-    }
+  function readHeading(word: Word, at: number): void {
+    if (word.kind === "Lexicon_Word") place = "elsewhere";
+    else if (word.kind === "Is_Word") place = "heading";
+    if (place === "heading") word.after = ada.read(at);
   }
 
-  private readHeading(word: Word, at: number): void {
-    if (word.kind === "Lexicon_Word") this.place = "elsewhere";
-    else if (word.kind === "Is_Word") this.place = "heading";
-    if (this.place === "heading") word.after = this.ada.read(at);
-  }
-
-  private readPatterns(word: Word, at: number): void {
+  function readPatterns(word: Word, at: number): void {
     const { kind } = word;
-    const [previous, next] = [this.words[at - 1], this.words[at + 1]];
-    if (kind === "Defines") this.place = "pattern";
-    else if (kind === "Semicolon") this.place = "definitions";
-    else if (kind === "Pragma_Word") this.place = "pragma";
+    const [previous, next] = [words[at - 1], words[at + 1]];
+    if (kind === "Defines") place = "pattern";
+    else if (kind === "Semicolon") place = "definitions";
+    else if (kind === "Pragma_Word") place = "pragma";
     else if (kind === "Name" && next?.kind === "Defines") Object.assign(word, naming("pattern", true));
-    else if (this.place === "pragma") {
+    else if (place === "pragma") {
       word.role ??= "builtIn";
       word.after = "elsewhere";
-      this.place = pragmaNamed(word.text)?.takes ?? "elsewhere";
+      place = pragmaNamed(word.text)?.takes ?? "elsewhere";
     } else if (kind === "Dot") word.after = PACKAGES.get(keyOf(previous?.text ?? "")) ?? "elsewhere";
     else if (kind === "Name" && (previous?.kind === "Dot" || next?.kind === "Dot")) word.role = "builtIn";
-    else if (kind === "Name") this.readName(word);
+    else if (kind === "Name") readName(word);
   }
 
-  private readActions(word: Word, at: number): void {
+  function readActions(word: Word, at: number): void {
     const { kind } = word;
-    const isInChoices = this.place === "choice" || this.place === "modeList";
-    if (kind === "When_Word" && (isInChoices || this.ada.endsAt(at))) this.place = "choice";
-    else if (kind === "End_Word" && (isInChoices || this.ada.endsAt(at))) this.place = "elsewhere";
+    const isInChoices = place === "choice" || place === "modeList";
+    if (kind === "When_Word" && (isInChoices || ada.endsAt(at))) place = "choice";
+    else if (kind === "End_Word" && (isInChoices || ada.endsAt(at))) place = "elsewhere";
     else if (!isInChoices) {
-      if (this.place === "statement") word.after = this.ada.read(at);
-    } else if (kind === "Arrow" || kind === "Semicolon") this.place = "statement";
-    else if (kind === "In_Word") this.place = "modeList";
-    else if (kind === "Name") this.readName(word);
+      if (place === "statement") word.after = ada.read(at);
+    } else if (kind === "Arrow" || kind === "Semicolon") place = "statement";
+    else if (kind === "In_Word") place = "modeList";
+    else if (kind === "Name") readName(word);
   }
 
-  private readName(word: Word): void {
-    const sort = SORTS[this.place];
-    if (sort) Object.assign(word, naming(sort, this.place.startsWith("new")));
+  function readName(word: Word): void {
+    const sort = SORTS[place];
+    if (sort) Object.assign(word, naming(sort, place.startsWith("new")));
   }
 }
 
 /** The scanner skips blanks and comments, so what is no blank between two words is a comment. */
 function withComments(text: string, words: readonly Word[]): Word[] {
-  const all: Word[] = [];
-  for (let at = 0; at <= words.length; at++) {
-    const [previous, word] = [words[at - 1], words[at]];
-    const from = previous?.end ?? 0;
-    for (const { 0: comment, index } of text.slice(from, word?.start).matchAll(/--[^\n\v\f]*/g)) {
+  return [...words, undefined].flatMap((word, at) => {
+    const from = words[at - 1]?.end ?? 0;
+    const found = text.slice(from, word?.start).matchAll(/--[^\n\v\f]*/g);
+    const comments = Array.from(found, ({ 0: comment, index }): Word => {
       const span = { start: from + index, end: from + index + comment.length };
-      all.push({ ...span, kind: "Comment", text: comment, role: "comment" });
-    }
-    if (word) all.push(word);
-  }
-  return all;
+      return { ...span, kind: "Comment", text: comment, role: "comment" };
+    });
+    return word ? [...comments, word] : comments;
+  });
 }
