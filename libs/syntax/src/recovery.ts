@@ -66,7 +66,8 @@ export class Recovery extends DefaultErrorStrategy {
     if (index === this.resumedAt && index === this.lexemes.length) return;
     const { source, lexemes } = this;
     const expected = types.map((type) => P.symbolicNames[type] ?? "EOF");
-    this.problems.addError(explainFailure({ source, lexemes, index, context: parser.context!, expected }));
+    const failure = { source, lexemes, index, found: lexemes[index], context: parser.context!, expected };
+    this.problems.addError(explainFailure(failure));
   }
 
   /** Moves to the start of the next unit, at `earliest` or later. */

@@ -9,6 +9,7 @@ export interface Failure {
   readonly source: SourceText;
   readonly lexemes: readonly Lexeme[];
   readonly index: number;
+  readonly found: Lexeme | undefined;
   readonly context: ParserRuleContext;
   readonly expected: readonly string[];
 }
@@ -44,8 +45,7 @@ const CLOSERS = ["Right_Paren", "Right_Bracket", "Right_Brace"];
 
 /** Says in plain words why the parser stopped. */
 export function explainFailure(failure: Failure): Finding {
-  const { source, lexemes, index, context, expected } = failure;
-  const found = lexemes[index];
+  const { source, lexemes, index, found, context, expected } = failure;
   const definition = enclosing(context, P.RULE_definition);
   const habit =
     found &&
@@ -78,8 +78,7 @@ export function explainFailure(failure: Failure): Finding {
   );
 }
 
-function wrongSign({ lexemes, index, expected }: Failure): Finding | undefined {
-  const found = lexemes[index];
+function wrongSign({ lexemes, index, found, expected }: Failure): Finding | undefined {
   if (expected[0] !== "Defines" || !found || !/^(:=|=|:|=>)$/.test(found.text)) return undefined;
   const sign = found.text === ":" && lexemes[index + 1]?.text === ":" ? "::" : found.text;
   const message = `a definition needs \`::=\`, not \`${sign}\``;
@@ -88,8 +87,7 @@ function wrongSign({ lexemes, index, expected }: Failure): Finding | undefined {
 }
 
 /** Any other word may name a pattern. */
-function reservedName({ lexemes, index, context }: Failure): Finding | undefined {
-  const found = lexemes[index];
+function reservedName({ lexemes, index, found, context }: Failure): Finding | undefined {
   const isName = lexemes[index + 1]?.kind === "Defines" || context.ruleIndex === P.RULE_choice;
   if (!isName || (found?.kind !== "All_Word" && found?.kind !== "Others_Word")) return undefined;
   const message = `${describe(found)} is reserved in any letter case, and cannot name a pattern`;
@@ -104,9 +102,9 @@ function enclosing(context: ParserRuleContext | null, rule: number): ParserRuleC
 }
 
 /** The parser notices a missing semicolon late: at the next `::=`, `=>` or section. */
-function missingSemicolon({ lexemes, index, context, expected }: Failure): Finding | undefined {
+function missingSemicolon({ lexemes, index, found, context, expected }: Failure): Finding | undefined {
   if (expected.length !== 1 || expected[0] !== "Semicolon") return undefined;
-  const kind = lexemes[index]?.kind ?? "EOF";
+  const kind = found?.kind ?? "EOF";
   let next = index;
   if (kind === "Defines" || (kind === "Assign" && context.ruleIndex === P.RULE_definition)) next--;
   else if (kind === "Arrow") next = lexemes.findLastIndex((it, at) => at < index && it.kind === "When_Word");
@@ -117,7 +115,7 @@ function missingSemicolon({ lexemes, index, context, expected }: Failure): Findi
   return { code: "missing-semicolon", span: after(last), message, help: "add `;` here" };
 }
 
-function unclosed({ source, lexemes, index, context, expected }: Failure): Finding | undefined {
+function unclosed({ source, lexemes, found, context, expected }: Failure): Finding | undefined {
   const rule = context.ruleIndex;
   const isBlock = rule === P.RULE_block || rule === P.RULE_record;
   const closesBracket =
@@ -127,7 +125,6 @@ function unclosed({ source, lexemes, index, context, expected }: Failure): Findi
   const word = opener.text.toLowerCase();
   const blockEnd = /^(do|begin|declare)$/.test(word) ? "`end`" : `\`end ${word}\``;
   const closer = isBlock && expected[0] !== "Begin_Word" ? blockEnd : spell(expected[0]!);
-  const found = lexemes[index];
   const where = found ? ` on line ${source.positionOf(found.start).line}` : "";
   const help = `${closer} was expected, but ${describe(found)}${where} came first`;
   const message = `this ${describe(opener)} has no matching ${closer}`;
@@ -141,12 +138,11 @@ function wanted({ context, expected, lexemes, index }: Failure): string {
   return index > 0 && what !== "the end of the file" ? `${what} after ${describe(lexemes[index - 1])}` : what;
 }
 
-function helpFor({ context, expected, lexemes, index }: Failure): string | undefined {
-  const found = lexemes[index]?.kind;
+function helpFor({ context, expected, found }: Failure): string | undefined {
   if (context.ruleIndex === P.RULE_count) return "`x * 3` is three of x; for any number, write `{x}`";
-  if (found === "Defines" && enclosing(context, P.RULE_heading))
+  if (found?.kind === "Defines" && enclosing(context, P.RULE_heading))
     return "the word `patterns` must stand before the first definition";
-  if (found === "When_Word" && context.ruleIndex === P.RULE_patternSection)
+  if (found?.kind === "When_Word" && context.ruleIndex === P.RULE_patternSection)
     return "the word `actions` must stand before the first action";
   if (expected[0] === "Lexicon_Word")
     return "a lexicon reads `lexicon Name is patterns ... actions ... end Name;`";

@@ -4,12 +4,10 @@ import { byId } from "../dom";
 export function setUpTheme(): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
   const { dataset } = document.documentElement;
-  const other = (): string =>
-    (dataset.theme ?? (system.matches ? "dark" : "light")) === "dark" ? "light" : "dark";
-  const label = (): void =>
-    void (byId("theme").textContent = other() === "dark" ? "Dark theme" : "Light theme");
+  const isDark = (): boolean => (dataset.theme ? dataset.theme === "dark" : system.matches);
+  const label = (): void => void (byId("theme").textContent = isDark() ? "Light theme" : "Dark theme");
   byId("theme").onclick = () => {
-    dataset.theme = other();
+    dataset.theme = isDark() ? "light" : "dark";
     label();
   };
   system.onchange = label;

@@ -56,12 +56,9 @@ export function* traceScan(
     yield (step = { ...step, event: "read", from: step.state, state: next, position, accepted });
   }
 
-  const ending = {
-    ...step,
-    from: undefined,
-    token: { ...token, fate, isShortened: token.end < start + length },
-  };
-  yield { ...step, from: undefined, event: "stop" };
+  const stopped = { ...step, from: undefined };
+  yield { ...stopped, event: "stop" };
+  const ending = { ...stopped, token: { ...token, fate, isShortened: token.end < start + length } };
   if (step.position > token.end) yield { ...ending, event: "fallBack" };
   yield { ...ending, event: "token", position: token.end };
 }
