@@ -1,6 +1,7 @@
 // Sorts a lexicon's declarations. Variables become components of a record that each scanner has. What
 // uses them, or asks the scanner for anything, is declared anew around each action. The rest exists once.
 import { type Declaration, keysOf, references } from "@lexgen/ada-code";
+import { cached, reachable } from "@lexgen/automaton";
 
 export type Place = "variable" | "local" | "shared";
 export type Places = ReadonlyMap<Declaration, Place>;
@@ -23,26 +24,17 @@ export function place(
   services: readonly string[],
   callers: ReadonlySet<Declaration>,
 ): Places {
-  const places = new Map(declarations.map((it): [Declaration, Place] => [it, "shared"]));
-  const local = new Set(services);
+  const users = new Map<string, Declaration[]>();
+  for (const it of declarations)
+    for (const key of new Set([...usesOf(it), ...it.keys])) cached(users, key, () => []).push(it);
+  const usersOf = (keys: readonly string[]): Declaration[] => keys.flatMap((key) => users.get(key) ?? []);
   // A specification cannot call or instantiate these while it is elaborated.
-  const bodies = new Set(keysOf(declarations.filter(({ kind }) => kind === "body")));
-  const placeOf = (declaration: Declaration): Place => {
-    const used = [...usesOf(declaration), ...declaration.keys];
-    const isLocal = callers.has(declaration) || used.some((key) => local.has(key));
-    const parts = declaration.objectParts;
-    if (parts && (!parts.isConstant || isLocal || used.some((key) => bodies.has(key)))) return "variable";
-    return isLocal || bodies.has(declaration.instantiates) ? "local" : "shared";
-  };
-  for (let hasChanged = true; hasChanged;) {
-    hasChanged = false;
-    for (const declaration of declarations) {
-      const found = places.get(declaration) === "shared" ? placeOf(declaration) : "shared";
-      if (found === "shared") continue;
-      places.set(declaration, found);
-      for (const key of declaration.keys) local.add(key);
-      hasChanged = true;
-    }
-  }
-  return places;
+  const bodies = keysOf(declarations.filter(({ kind }) => kind === "body"));
+  const early = usersOf(bodies).filter((it) => it.objectParts);
+  const instances = declarations.filter(({ instantiates }) => bodies.includes(instantiates));
+  const variables = declarations.filter(({ objectParts }) => objectParts?.isConstant === false);
+  const unshared = [...variables, ...usersOf(services), ...callers, ...early, ...instances];
+  const moved = reachable(unshared, ({ keys }) => usersOf(keys));
+  const placeOf = (it: Declaration): Place => (it.objectParts ? "variable" : "local");
+  return new Map(declarations.map((it) => [it, moved.has(it) ? placeOf(it) : "shared"]));
 }
