@@ -1,5 +1,5 @@
 // The kinds that the lexicon's code may give to `setKind` and `insertToken`.
-import { cached } from "@lexgen/automaton";
+import { cached, reachable } from "@lexgen/automaton";
 import type { Span } from "@lexgen/source";
 import { type CodeFacts, handsOnScanner, type Use } from "@lexgen/typescript-code";
 import { changes, isWithin } from "./variables";
@@ -57,16 +57,12 @@ export class KindsInCode {
   private follow(action: CodeFacts): Shaped {
     // What such a block declares is unknown, so any name may lead there.
     if (this.state.some(({ fault }) => fault)) return { setKind: "any", insertToken: "any" };
-    const pieces = new Set<Piece>([{ facts: action, span: WHOLE }]);
-    const followed = new Set<string>();
-    for (const piece of pieces) {
-      for (const { name, isFree } of usesIn(piece)) {
-        if (followed.has(name) || (!isFree && piece.facts === action)) continue;
-        followed.add(name);
-        for (const source of this.sources.get(name) ?? []) pieces.add(source);
-      }
-    }
-    return shapingIn([...pieces]);
+    const whole = { facts: action, span: WHOLE };
+    const namesIn = (piece: Piece): string[] =>
+      usesIn(piece).flatMap(({ name, isFree }) => (isFree || piece.facts !== action ? name : []));
+    const sourcesOf = (name: string): Piece[] => this.sources.get(name) ?? [];
+    const names = reachable(namesIn(whole), (name) => sourcesOf(name).flatMap(namesIn));
+    return shapingIn([whole, ...[...names].flatMap(sourcesOf)]);
   }
 }
 

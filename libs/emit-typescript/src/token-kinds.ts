@@ -7,7 +7,7 @@ export interface ValuedKind {
   readonly kind: string;
   /** The blocks of code that may give the value. */
   readonly codes: number[];
-  isOptional: boolean;
+  readonly isOptional: boolean;
 }
 
 export interface TokenKinds {
@@ -56,14 +56,10 @@ function valuedKinds(
   kinds: readonly string[],
   shapedBy: (code: PlanCode) => Shaped,
 ): ValuedKind[] {
-  const values = new Map(
-    kinds.map((kind): [string, ValuedKind] => [kind, { kind, codes: [], isOptional: false }]),
-  );
+  // Undefined stands for a way to yield the kind with no value.
+  const givers = new Map(kinds.map((kind) => [kind, new Set<number | undefined>()]));
   const give = (to: readonly string[], code?: number): void => {
-    for (const known of to.flatMap((kind) => values.get(kind) ?? [])) {
-      if (code === undefined) known.isOptional = true;
-      else if (!known.codes.includes(code)) known.codes.push(code);
-    }
+    for (const kind of to) givers.get(kind)?.add(code);
   };
   const listed = (named: Shaped["setKind"]): readonly string[] => (named === "any" ? kinds : named);
   for (const { kind, action } of yielding) {
@@ -80,5 +76,8 @@ function valuedKinds(
       }
     }
   }
-  return [...values.values()].filter(({ codes }) => codes.length > 0);
+  return [...givers].flatMap(([kind, all]) => {
+    const codes = [...all].filter((code) => code !== undefined);
+    return codes.length > 0 ? { kind, codes, isOptional: all.has(undefined) } : [];
+  });
 }

@@ -33,10 +33,8 @@ export interface UserCode {
 }
 
 export function userCode({ typescript, handlers }: TemplateData): UserCode {
-  const used = new Map(
-    handlers.flatMap(({ statements }) => codeIn(statements)).map((code) => [code.number, code]),
-  );
-  const actionCode = [...used.values()].sort((a, b) => a.number - b.number);
+  const used = new Set(handlers.flatMap(({ statements }) => codeIn(statements)));
+  const actionCode = [...used].sort((a, b) => a.number - b.number);
   const module = typescript.moduleCode.map(factsOfCode);
   const state = typescript.stateCode.map(factsOfCode);
   const visible = [...state, ...actionCode.map(factsOfCode)];

@@ -1,12 +1,4 @@
-import {
-  cached,
-  type CharSet,
-  chooseSplit,
-  type Dfa,
-  type Edge,
-  minimize,
-  type SplitSearch,
-} from "@lexgen/automaton";
+import { cached, type CharSet, chooseSplit, type Edge, minimize, type SplitSearch } from "@lexgen/automaton";
 import type { EncodingFacts } from "./encodings";
 import type { PlanSearchState, PlanSplit } from "./plan";
 import type { SetTable } from "./set-table";
@@ -56,20 +48,13 @@ export class SplitTable {
   private addSearch({ head, tail }: SplitSearch): Omit<PlanSplit, "number"> {
     const headBase = this.states.length + 1;
     const tailBase = headBase + head.size;
-    const add = <Label>(
-      dfa: Dfa<Label>,
-      base: number,
-      facts: (label?: Label) => Pick<SearchState, "spawns" | "accepts">,
-    ): void =>
-      dfa.labels.forEach((label, state) => {
-        const edges = dfa.edges(state).map(({ set, to }) => ({ set, to: base + to }));
-        this.states.push({ number: base + state, edges, ...facts(label) });
-      });
-    add(head, headBase, (starts = []) => ({
-      spawns: starts.map((start) => tailBase + start),
-      accepts: false,
-    }));
-    add(tail, tailBase, (accepts) => ({ spawns: [], accepts: accepts === true }));
+    const add = (own: readonly Edge[], base: number, starts: readonly number[], accepts: boolean): void => {
+      const edges = own.map(({ set, to }) => ({ set, to: base + to }));
+      const spawns = starts.map((start) => tailBase + start);
+      this.states.push({ number: this.states.length + 1, edges, spawns, accepts });
+    };
+    head.labels.forEach((starts, state) => add(head.edges(state), headBase, starts ?? [], false));
+    tail.labels.forEach((accepts, state) => add(tail.edges(state), tailBase, [], accepts === true));
     return {
       method: "search",
       head: headBase + head.starts[0]!,

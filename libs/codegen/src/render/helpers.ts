@@ -11,17 +11,14 @@ function isTruthy(value: unknown): boolean {
 /** Joins items, and starts a new line with `prefix` where one would grow too long. */
 function fill(items: readonly unknown[], separator: string, { hash }: { hash: Margin }): string {
   const prefix = hash.prefix ?? " ".repeat(hash.indent ?? 0);
-  const lines: string[] = [];
-  let line = "";
+  const lines = [""];
   items.forEach((item, index) => {
     const text = String(item) + (index < items.length - 1 ? separator : "");
-    if (line && line.length + text.length > LINE_WIDTH) {
-      lines.push(line.trimEnd());
-      line = "";
-    }
-    line += text;
+    const line = lines.pop()!;
+    if (line && line.length + text.length > LINE_WIDTH) lines.push(line.trimEnd(), text);
+    else lines.push(line + text);
   });
-  return [...lines, line].join(`\n${prefix}`);
+  return lines.join(`\n${prefix}`);
 }
 
 /** The helpers that every template has. */

@@ -123,16 +123,14 @@ export class Nesting {
   }
 
   private limitDepth(): void {
-    const depths: number[] = [];
+    const depths = this.graph.weights.map(() => 0);
     for (const state of this.order) {
       const parent = this.parents[state]!;
       const place = this.joins[parent]!.indexOf(state);
       const blocks = this.joins[parent]!.length - 1 - place;
-      const depth = this.entries.has(state)
-        ? 0
-        : depths[parent]! + blocks + (place < 0 ? 1 : 0) + (this.loopHeads.has(parent) ? 1 : 0);
+      const depth = depths[parent]! + blocks + (place < 0 ? 1 : 0) + (this.loopHeads.has(parent) ? 1 : 0);
       if (depth > MAX_DEPTH) this.entries.add(state);
-      depths[state] = this.entries.has(state) ? 0 : depth;
+      if (!this.entries.has(state)) depths[state] = depth;
       for (const join of this.joins[state]!.splice(MAX_BLOCKS)) this.entries.add(join);
     }
   }

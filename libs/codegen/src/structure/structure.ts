@@ -159,7 +159,6 @@ export class Structure {
     const isFirst =
       this.dfa.starts.includes(state) &&
       !run &&
-      !this.nesting.loopHeads.has(state) &&
       !this.edges.some((edges) => edges.some(({ to }) => to === state));
     steps.push({
       op: "branch",

@@ -81,9 +81,10 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   };
   const services = servicesFor(data)
     .filter(({ name }) => used.some(({ key }) => key === name))
-    .map((service) => {
-      const type = service.parameter ?? service.result;
-      return { ...service, formal: type && (formals[type] ?? `Standard.${type}`) };
+    // Templates are strict, so each member has to be there.
+    .map(({ parameter, result, ...service }) => {
+      const type = parameter ?? result;
+      return { ...service, parameter, result, formal: type && (formals[type] ?? `Standard.${type}`) };
     });
   const places = arrange(declarations, services, report);
   const packageName = fresh(`${naming.unitName.split(".").at(-1)}_Actions`);

@@ -22,10 +22,5 @@ export function servicesFor({ hasModes, shaping }: TemplateData): Service[] {
   const statements = STATEMENTS.filter(({ shapes }) => (shapes ? shaping : hasModes)).map(
     ({ name, argument }) => ({ name, parameter: PARAMETERS[argument] }),
   );
-  // Templates are strict, so each member has to be there.
-  return [...ALWAYS, ...(hasModes ? [CUR_MODE] : []), ...statements].map((service) => ({
-    parameter: undefined,
-    result: undefined,
-    ...service,
-  }));
+  return [...ALWAYS, ...(hasModes ? [CUR_MODE] : []), ...statements];
 }

@@ -34,6 +34,8 @@ export interface ActionData {
     readonly needsOthers: boolean;
   }[];
   readonly multilineKinds: readonly string[];
+  /** Whether there is a COUNT_LINES. */
+  readonly countsLines: boolean;
 }
 
 export interface AutomatonData {
@@ -51,8 +53,6 @@ export interface AutomatonData {
 export interface ShapingData {
   /** Where in CHAR_BUFFER the latest match starts. */
   readonly matchStart: string;
-  /** Whether there is a COUNT_LINES. */
-  readonly countsLines: boolean;
   /** Which procedures of `pragma Shape_Tokens` the copied code calls. */
   readonly shapes: Readonly<Record<string, boolean>>;
 }

@@ -210,6 +210,7 @@ function unit(data: TemplateData, report: Reporter): UnitData {
 function actions({ actions, modes, patterns, outcomes, shaping }: TemplateData): ActionData {
   const kindCount = patterns.length + (shaping?.kinds.length ?? 0) + PREDEFINED.length;
   const named = new Set(["END_OF_INPUT", "END_OF_LINE", ...actions.flatMap(({ kinds }) => kinds)]);
+  const multiline = outcomes.filter((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE");
   return {
     needsOthers: !actions.some(({ isOthers }) => isOthers) && named.size < kindCount,
     actionsByMode: modes.map(({ name, choices }) => ({
@@ -217,11 +218,8 @@ function actions({ actions, modes, patterns, outcomes, shaping }: TemplateData):
       choices: choices.map(({ kinds, action }) => ({ kinds, number: action.number })),
       needsOthers: choices.flatMap(({ kinds }) => kinds).length < kindCount,
     })),
-    multilineKinds: [
-      ...new Set(
-        outcomes.filter((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE").map(({ kind }) => kind),
-      ),
-    ],
+    multilineKinds: [...new Set(multiline.map(({ kind }) => kind))],
+    countsLines: shaping !== undefined || multiline.length > 0,
   };
 }
 

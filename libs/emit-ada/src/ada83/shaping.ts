@@ -16,8 +16,7 @@ export const SHAPING_WORDS = [
 ];
 
 export function shaping(data: TemplateData, report: Reporter): ShapingData {
-  const hasMultilineKinds = data.outcomes.some((it) => it.mayHoldLineEnd && it.kind !== "END_OF_LINE");
-  if (!data.shaping) return { matchStart: "1", countsLines: hasMultilineKinds, shapes: {} };
+  if (!data.shaping) return { matchStart: "1", shapes: {} };
 
   const actions = data.actions.map(({ ada }) => ada);
   const code = [data.ada.declarations, ...actions];
@@ -32,7 +31,6 @@ export function shaping(data: TemplateData, report: Reporter): ShapingData {
   const isCalled = (name: string): boolean => code.some((piece) => callsOf(piece, name).length > 0);
   return {
     matchStart: "MATCH_NDX",
-    countsLines: true,
     shapes: Object.fromEntries(PROCEDURES.map((name) => [name, isCalled(name)])),
   };
 }
