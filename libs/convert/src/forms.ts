@@ -28,6 +28,7 @@ export function sequenceOf(parts: readonly Form[]): Form {
 }
 
 export function choiceOf(parts: readonly Form[]): Form {
+  if (parts.length === 1) return parts[0]!;
   const items = parts.flatMap((part) => (part.kind === "choice" ? part.items : [part]));
   const sets = items.flatMap((item) => (item.kind === "set" ? [item.set] : []));
   return sets.length === items.length ? setForm(CharSet.union(sets)) : { kind: "choice", items };

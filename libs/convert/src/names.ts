@@ -123,9 +123,8 @@ export function nameOfForm(form: Form): string {
   if (isOpen && partsOf(form).some((part) => /^\0?(--|\/\/|\/\*|\(\*)/.test(textOf(part)))) return "Comment";
   if (form.kind === "choice") return `${nameOfForm(form.items[0]!)}_Or_Other`;
   if (isOpen && /^["']/.test(text)) return "Quoted_Text";
-  const named = references.map(capitalized);
-  const words = [...new Set(named)].slice(0, 2);
+  const words = [...new Set(references.map(capitalized))].slice(0, 2);
   if (text) words.splice(texts.startsWith(text) ? 0 : 2, 0, nameOfText(text));
-  if (isOpen && named.length === 0) words.push("Text");
+  if (isOpen && references.length === 0) words.push("Text");
   return words.join("_") || "Text";
 }

@@ -1,7 +1,7 @@
 // What the statements of Ada do, as the tree that C's are read into too.
 import { type Clause, type Sentence, typedNames } from "@lexgen/ada-code";
 import { type Span, spanOf } from "@lexgen/source";
-import { block, type Expression, leaveUnless, type Statement, unknownAt } from "./code";
+import { block, type Expression, leaveUnless, newLabel, type Statement, unknownAt } from "./code";
 import { ExpressionParser } from "./expressions";
 import { type Budget, Unreadable } from "./limits";
 import { type Item, nested, splitAt, type Word } from "./words";
@@ -13,7 +13,6 @@ export class AdaReader {
   readonly expressions: ExpressionParser;
   /** The labels after the open loops, with their names. */
   private readonly loops: { name?: string; end: string }[] = [];
-  private labels = 0;
 
   constructor(private readonly budget: Budget) {
     this.expressions = new ExpressionParser("aflex", budget);
@@ -96,13 +95,13 @@ export class AdaReader {
   private case(sentence: Sentence<Word>, word: Word): Statement {
     const [first, ...whens] = clausesOf(sentence);
     const subject = this.expressions.parse(inHead(first ?? fail(word), "IS"), word);
-    const end = this.newLabel();
+    const end = newLabel();
     const cases: { value: Expression; label: string }[] = [];
     const arms: Statement[] = [];
     // The choices cover every value, so the last arm takes what the others leave.
     let otherwise = end;
     for (const clause of whens) {
-      const label = (otherwise = this.newLabel());
+      const label = (otherwise = newLabel());
       for (const choice of splitAt("|", inHead(clause, "=>")))
         cases.push({ value: this.expressions.parse(choice, word), label });
       arms.push({ kind: "label", label }, this.sequence(clause.body), { kind: "goto", label: end, word });
@@ -114,7 +113,7 @@ export class AdaReader {
   }
 
   private loop(sentence: Sentence<Word>, word: Word, scheme: readonly Item[], name?: string): Statement {
-    const end = this.newLabel();
+    const end = newLabel();
     const tests: Statement[] = [];
     if (word.key === "WHILE") tests.push(leaveUnless(this.expressions.parse(scheme, word), end, word));
     if (word.key === "FOR") {
@@ -145,10 +144,6 @@ export class AdaReader {
       value: value[0] && this.expressions.parse(itemsOf(value), name),
       lasts: type.some(({ key }) => key === "RENAMES"),
     }));
-  }
-
-  private newLabel(): string {
-    return `label ${this.labels++}`;
   }
 }
 

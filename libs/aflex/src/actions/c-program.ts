@@ -108,18 +108,15 @@ export class CProgram extends Program {
   private findFunctions(words: readonly GuardedWord[]): void {
     const partners = partnersIn(words);
     for (let at = 0; at < words.length; at++) {
-      const close =
-        words[at]!.kind === "name" && words[at + 1]?.key === "(" ? partners.get(at + 1) : undefined;
+      const name = words[at]!;
+      const close = name.kind === "name" && words[at + 1]?.key === "(" ? partners.get(at + 1) : undefined;
       if (close === undefined) continue;
       const list = words.slice(at + 2, close);
       const open = bodyAfter(words, close, list);
-      if (open === undefined) {
-        at = close;
-        continue;
-      }
+      at = close;
+      if (open === undefined) continue;
       const end = partners.get(open) ?? words.length - 1;
       const inside = words.slice(open, end + 1);
-      const name = words[at]!;
       this.noteAssigned(inside);
       const unguarded = (word: GuardedWord): GuardedWord =>
         word.guard === name.guard ? { ...word, guard: undefined } : word;

@@ -1,10 +1,10 @@
 // The statements of C and C++, once macros are expanded.
 import { type Span, spanOf } from "@lexgen/source";
-import { block, type Expression, leaveUnless, NEXT_MATCH, type Statement, unknownAt } from "./code";
+import { block, type Expression, leaveUnless, newLabel, NEXT_MATCH, type Statement, unknownAt } from "./code";
 import { ExpressionParser } from "./expressions";
 import { OFFERS } from "./facilities";
 import type { Budget } from "./limits";
-import { type Group, type Item, Items, looksLikeMacro, splitAt, type Word } from "./words";
+import { type Item, Items, looksLikeMacro, splitAt, type Word } from "./words";
 
 const KEYWORDS = new Set(
   "if else for while do switch case default return break continue goto try".split(" "),
@@ -25,7 +25,6 @@ interface Around {
 export class CReader {
   private readonly expressions: ExpressionParser;
   private around: Around = { end: NEXT_MATCH, next: NEXT_MATCH };
-  private labels = 0;
 
   constructor(private readonly budget: Budget) {
     this.expressions = new ExpressionParser("flex", budget, (braces) => this.sequence(braces.items, braces));
@@ -59,8 +58,6 @@ export class CReader {
 
   private startingWith(word: Word, items: Items): Statement[] {
     switch (word.key) {
-      case ";":
-        return [];
       case "if":
         return [this.conditional(items)];
       case "while":
@@ -68,7 +65,7 @@ export class CReader {
       case "do":
         return [
           this.loop(word, items, undefined, (end) => {
-            items.expect("while");
+            if (!items.take("while")) items.fail();
             const test = this.test(items);
             items.take(";");
             return [leaveUnless(test, end, word)];
@@ -80,7 +77,7 @@ export class CReader {
         return [this.switch(items)];
       case "case":
       case "default": {
-        const [within, label] = [this.around.switch ?? items.fail(), this.newLabel()];
+        const [within, label] = [this.around.switch ?? items.fail(), newLabel()];
         const value = items.upTo(":");
         if (word.key === "default") within.otherwise = label;
         else within.cases.push({ value: this.expressions.parse(value, word), label });
@@ -105,7 +102,7 @@ export class CReader {
       case "try": {
         const body = this.body(items);
         const handlers: Statement[] = [];
-        while (items.take("catch") && items.inside("(")) handlers.push(this.body(items));
+        while (items.take("catch") && items.brackets()) handlers.push(this.body(items));
         return [{ kind: "try", body, handlers }];
       }
       case "else":
@@ -154,7 +151,7 @@ export class CReader {
   }
 
   private test(items: Items): Expression {
-    const brackets = items.expect("(") as Group;
+    const brackets = items.brackets();
     return this.expressions.parse(brackets.items, brackets);
   }
 
@@ -170,7 +167,7 @@ export class CReader {
 
   /** A round starts with the test. `last` is called once the body is read, and gives what a round ends with. */
   private loop(word: Word, items: Items, test?: Expression, last?: (end: string) => Statement[]): Statement {
-    const [end, next] = [this.newLabel(), this.newLabel()];
+    const [end, next] = [newLabel(), newLabel()];
     const first = test ? [leaveUnless(test, end, word)] : [];
     const inside = this.body(items, { ...this.around, end, next });
     const body = block(...first, inside, { kind: "label", label: next }, ...(last?.(end) ?? []));
@@ -178,7 +175,7 @@ export class CReader {
   }
 
   private forLoop(word: Word, items: Items): Statement {
-    const [start = [], test, step = []] = splitAt(";", items.inside("("));
+    const [start = [], test, step = []] = splitAt(";", items.brackets().items);
     // C++'s loop over a range has no test of its own.
     const goesOn = test ? test.length > 0 && this.expressions.parse(test, word) : unknownAt(word);
     return block(
@@ -189,14 +186,10 @@ export class CReader {
 
   private switch(items: Items): Statement {
     const subject = this.test(items);
-    const end = this.newLabel();
+    const end = newLabel();
     const within: Switch = { cases: [], otherwise: end };
     const body = this.body(items, { ...this.around, end, switch: within });
     return block({ kind: "dispatch", subject, ...within }, body, { kind: "label", label: end });
-  }
-
-  private newLabel(): string {
-    return `label ${this.labels++}`;
   }
 }
 

@@ -53,6 +53,12 @@ export type Statement =
 /** The label of a `break` or `continue` that leaves the action. */
 export const NEXT_MATCH = "next match";
 
+let labelCount = 0;
+
+export function newLabel(): string {
+  return `label ${labelCount++}`;
+}
+
 export function block(...body: Statement[]): Statement {
   return { kind: "block", body };
 }

@@ -103,8 +103,7 @@ function doubtPath({ steps, jump }: Path, setting: Setting, end: Site, doubt: Do
   };
   for (const step of steps) {
     if (step.kind === "unputLast" && (isTextSeen || setting.isAtEnd)) doubt("unput", step.site);
-    if (step.kind !== "hazard") continue;
-    if (matters[step.hazard] ?? true) doubt(step.hazard, step.site);
+    if (step.kind === "hazard" && (matters[step.hazard] ?? true)) doubt(step.hazard, step.site);
   }
   if (!jump && setting.canFallThrough) doubt("fallsThrough", end);
   else if (jump?.kind === "goto" && jump.label !== NEXT_MATCH) doubt("jumpsAway", jump.site);

@@ -7,7 +7,7 @@ import { AdaProgram } from "./ada-program";
 import { CProgram } from "./c-program";
 import { labelsIn, NEXT_MATCH, type Statement } from "./code";
 import { type Conduct, conductOf, returnsToken } from "./conduct";
-import type { Doubt, Site } from "./doubts";
+import type { Doubt, DoubtKind, Site } from "./doubts";
 import { Extents } from "./extent";
 import { Unreadable } from "./limits";
 import { type OutsideDoubt, outsideDoubts } from "./outside";
@@ -138,12 +138,10 @@ export class Conducts {
     const isAnchored = this.program.isC && leadsTo((mode) => this.anchored.has(mode));
     const { site } = cut;
     if (spellsWide && (cut.kind === "giveBack" || cut.length > 0)) return [{ kind: "computedCut", site }];
-    return [
-      ...(cut.kind === "shortenTo" && this.mayFollowKeptText(rule, known)
-        ? [{ kind: "cutOfKeptText", site } as const]
-        : []),
-      ...(isAnchored && (mayBeEmpty || mayHoldLineFeed) ? [{ kind: "cutBeforeAnchor", site } as const] : []),
-    ];
+    const kinds: DoubtKind[] = [];
+    if (cut.kind === "shortenTo" && this.mayFollowKeptText(rule, known)) kinds.push("cutOfKeptText");
+    if (isAnchored && (mayBeEmpty || mayHoldLineFeed)) kinds.push("cutBeforeAnchor");
+    return kinds.map((kind) => ({ kind, site }));
   }
 
   private endsWithToken(mode: number): boolean {

@@ -5,20 +5,18 @@ import { type Expression, type Statement, unknownAt, wordAt } from "./code";
 import type { Budget } from "./limits";
 import { type Group, type Item, Items, splitAt } from "./words";
 
+const signsIn = (list: string): string[] => list.split(" ");
 /** From the loosest to the tightest. */
-const LEVELS: Record<Dialect, readonly string[]> = {
+const LEVELS: Record<Dialect, readonly string[][]> = {
   flex: [
     ...[",", "= += -= *= /= %= &= |= ^= <<= >>= ?", "||", "&&", "|", "^", "&", "== !=", "< > <= >="],
     ...["<< >>", "+ -", "* / %"],
-  ],
-  aflex: [":=", "", "AND OR XOR", "= /= < > <= >= IN", "| ..", "+ - &", "* / MOD REM", "**"],
+  ].map(signsIn),
+  aflex: [":=", "AND OR XOR", "= /= < > <= >= IN", "| ..", "+ - &", "* / MOD REM", "**"].map(signsIn),
 };
-const levelsOf = (dialect: Dialect): Map<string, number> =>
-  new Map(LEVELS[dialect].flatMap((signs, level) => signs.split(" ").map((sign) => [sign, level])));
-const LEVEL_OF = { flex: levelsOf("flex"), aflex: levelsOf("aflex") };
 /** That of C's assignments, which group to the right. */
 const ASSIGNMENT = 1;
-const PREFIXES = { flex: "! ~ + - * & ++ --".split(" "), aflex: "NOT ABS + - NEW".split(" ") };
+const PREFIXES = { flex: signsIn("! ~ + - * & ++ --"), aflex: signsIn("NOT ABS + - NEW") };
 const AS_IN_C = new Map(Object.entries({ ":=": "=", "=": "==", "/=": "!=", NOT: "!", AND: "&&", OR: "||" }));
 const SELECTORS = [".", "->", "::", "'"];
 const TYPE_WORD = /^(void|char|short|int|long|unsigned|signed|const|struct|enum|\w+_t)$/;
@@ -73,7 +71,7 @@ export class ExpressionParser {
     let left = this.unary(items);
     for (;;) {
       const sign = items.peek()?.key ?? "none";
-      const level = LEVEL_OF[this.dialect].get(sign) ?? -1;
+      const level = LEVELS[this.dialect].findIndex((signs) => signs.includes(sign));
       if (level < least) return left;
       items.next();
       // Ada's plain `and` evaluates both sides.

@@ -95,11 +95,8 @@ export function merged(paths: readonly Path[]): Path[] {
   const byEffect = new Map<string, Path>();
   for (const path of paths) {
     const key = historyOf(path);
-    const twin = byEffect.get(key);
-    byEffect.set(
-      key,
-      twin && twin.variables !== path.variables ? { ...twin, variables: agreed(twin, path) } : (twin ?? path),
-    );
+    const twin = byEffect.get(key) ?? path;
+    byEffect.set(key, twin.variables === path.variables ? twin : { ...twin, variables: agreed(twin, path) });
     // Only one of them can have done nothing.
     if (byEffect.size > MOST_PATHS)
       throw new Unreadable([path, ...paths].flatMap(({ steps, jump }) => steps[0] ?? jump ?? [])[0]!.site);

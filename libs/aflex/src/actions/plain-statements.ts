@@ -12,9 +12,7 @@ export function plainStatements(
   { modeChanges, cut, keep, token, doubts }: Conduct,
   action: Span,
 ): Span[] {
-  const sites = [...modeChanges.map(({ site }) => site), cut?.site, keep].filter(
-    (site) => site !== undefined,
-  );
+  const sites = [...modeChanges.map(({ site }) => site), cut?.site, keep];
   const carried = sites.filter((site) => !doubts.some((doubt) => doubt.site === site));
   const isSure = !doubts.some(({ kind }) => kind === "conditionalReturn");
   const [plain, others]: [Span[], Span[]] = [[], []];
@@ -28,7 +26,7 @@ export function plainStatements(
       (token && isSure && isNamed(statement.value, token) ? plain : others).push(statement.span);
     else if (statement.kind === "do") {
       const { expression, span } = statement;
-      const isCarried = isFacility(expression) && carried.some(({ start }) => start === expression.start);
+      const isCarried = isFacility(expression) && carried.some((site) => site?.start === expression.start);
       (isCarried ? plain : others).push(span);
     } else if (statement.kind === "declare") others.push(statement.name);
     else if (statement.kind === "loop") others.push(statement.span);

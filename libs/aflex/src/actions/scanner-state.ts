@@ -57,6 +57,7 @@ export class ScannerState {
   ): Result {
     const doing = (step: Step): Result => [withStep(path, step), UNKNOWN];
     const number = argument.kind === "number" ? argument.number : undefined;
+    if (facility === "unput" && this.givesBackLast(argument, path)) return doing({ kind: "unputLast", site });
     switch (facility) {
       case "setMode":
       case "pushMode":
@@ -66,14 +67,6 @@ export class ScannerState {
         return doing({ kind: facility, site });
       case "shorten":
         return doing({ kind: facility, to: number === undefined ? argument : numbered(number), site });
-      case "unput":
-      case "input":
-      case "setLineStart":
-      case "switchInput":
-      case "scanAgain":
-        if (facility === "unput" && this.givesBackLast(argument, path))
-          return doing({ kind: "unputLast", site });
-        return [withHazard(path, facility, site), UNKNOWN];
       case "reject":
       case "stop":
         return [{ ...path, jump: { kind: facility, site } }, UNKNOWN];
@@ -88,6 +81,8 @@ export class ScannerState {
         return [path, TEXT];
       case "readOnly":
         return [path, UNKNOWN];
+      default:
+        return [withHazard(path, facility, site), UNKNOWN];
     }
   }
 

@@ -120,8 +120,8 @@ export class Items {
     return this.all[this.at + ahead];
   }
 
-  sees(...keys: readonly string[]): boolean {
-    return keys.includes(this.peek()?.key ?? "");
+  sees(key: string): boolean {
+    return this.peek()?.key === key;
   }
 
   next(): Item {
@@ -132,13 +132,9 @@ export class Items {
     return this.sees(key) && ++this.at > 0;
   }
 
-  expect(key: string): Item {
-    return this.sees(key) ? this.next() : this.fail();
-  }
-
-  /** The inside of the brackets that come next. */
-  inside(bracket: string): readonly Item[] {
-    return (this.expect(bracket) as Group).items;
+  /** The round brackets that must come next. */
+  brackets(): Group {
+    return this.sees("(") ? (this.next() as Group) : this.fail();
   }
 
   /** The items before the next of a key, which is passed too. */

@@ -11,7 +11,7 @@ import { decrementIn, type Sign, signsAgainst } from "./code-signs";
 
 export interface Evidence {
   readonly dialect: Dialect;
-  /** Signs of different kinds for each dialect. */
+  /** Signs of different kinds for each dialect. None are sought once the matter is settled. */
   readonly signs: Readonly<Record<Dialect, readonly Sign[]>>;
   /** Whether there is no sign at all, or the loser has half as many as the winner or more. */
   readonly isClose: boolean;
@@ -27,8 +27,7 @@ export function dialectOf(source: SourceText): Dialect {
 
 export function evidenceIn(source: SourceText): Evidence {
   const asFlex = skim(source, "flex");
-  const marks = marksOfAflex(asFlex);
-  if (marks.length > 0) return { dialect: "aflex", signs: { aflex: marks, flex: [] }, isClose: false };
+  if (isOnlyAflex(asFlex)) return { dialect: "aflex", signs: { aflex: [], flex: [] }, isClose: false };
 
   const aflex = oneOfEach([...codeSigns(asFlex), ...formsOfAflex(asFlex)]);
   const flex = oneOfEach([...codeSigns(skim(source, "aflex")), ...formsOfFlex(asFlex)]);
@@ -61,21 +60,15 @@ function optionSigns(options: readonly Option[], dialect: Dialect): Sign[] {
   });
 }
 
-/** What flex could never take, and so settles the matter. */
-function marksOfAflex({ strays, lexemes }: Cursor): Sign[] {
-  const marks = strays.flatMap((line): Sign[] => {
-    if (line.text.startsWith("--")) return [sign("a comment of Ada's", line)];
-    const name = /^%(\w+)/.exec(line.text)?.[1]?.toLowerCase() ?? "";
-    return AFLEX_DIRECTIVES.includes(name) ? [sign(`\`%${name}\``, line)] : [];
-  });
-  const code = lexemes.find(({ kind }) => kind === "User_Code");
-  if (!code) return marks;
-  for (const { text, start } of actionWords(code.text, 0, "flex")) {
-    const startsLine = start === 0 || (code.text[start - 1] === "\n" && code.text[start - 2] !== "\\");
-    if (text[0] === "#" && startsLine && code.text[start + 1] === "#")
-      return [...marks, sign("a `##` line", { start: code.start + start, end: code.start + start + 2 })];
-  }
-  return marks;
+/** flex could never take a stray comment of Ada's, a directive of aflex's, or a `##` line. */
+function isOnlyAflex({ strays, lexemes }: Cursor): boolean {
+  const directiveOf = (line: string): string => /^%(\w+)/.exec(line)?.[1]?.toLowerCase() ?? "";
+  const code = lexemes.find(({ kind }) => kind === "User_Code")?.text ?? "";
+  const startsLine = (at: number): boolean => at === 0 || (code[at - 1] === "\n" && code[at - 2] !== "\\");
+  return (
+    strays.some(({ text }) => text.startsWith("--") || AFLEX_DIRECTIVES.includes(directiveOf(text))) ||
+    [...actionWords(code, 0, "flex")].some(({ start }) => code.startsWith("##", start) && startsLine(start))
+  );
 }
 
 function formsOfAflex({ lexemes, options }: Cursor): Sign[] {

@@ -60,25 +60,22 @@ function split(
   if (answers.length * modeLists.length > MOST_READINGS) return undefined;
 
   const doubts = new Set<DoubtKind>();
-  const pieces: { modes: readonly number[]; set: CharSet; reading: Reading }[] = [];
+  const answered: { modes: readonly number[]; set: CharSet; reading: Reading }[] = [];
   for (const own of modeLists) {
     const mode = byMode ? own[0] : undefined;
     const given = (code?: Known["first"]): Reading => read({ mode, ...(side && { [side]: code }) });
-    const readings: { set: CharSet; reading: Reading }[] = [];
     for (const code of answers) {
       const reading = side && code === undefined ? beyondAscii(given) : given(code);
       for (const { kind } of reading.doubts) doubts.add(kind);
       // A long action is costly to read, and mostly shows at the first answer that nothing is gained.
       if (doubts.size >= limit || doubts.has("unreadable")) return undefined;
-      readings.push({ set: code === undefined ? all.minus(ASCII) : CharSet.of(code), reading });
+      answered.push({ modes: own, set: code === undefined ? all.minus(ASCII) : CharSet.of(code), reading });
     }
-    for (const alike of groupedBy(readings, ({ reading }) => effectOf(reading)))
-      pieces.push({
-        modes: own,
-        set: CharSet.union(alike.map(({ set }) => set)),
-        reading: alike[0]!.reading,
-      });
   }
+  const pieces = groupedBy(answered, (it) => `${it.modes[0]} ${effectOf(it.reading)}`).map((alike) => ({
+    ...alike[0]!,
+    set: CharSet.union(alike.map(({ set }) => set)),
+  }));
   const cases = groupedBy(pieces, ({ set, reading }) => `${set.key} ${effectOf(reading)}`).map((alike) => {
     const { set, reading } = alike[0]!;
     const isWhole = !side || set.key === all.key;

@@ -1,7 +1,7 @@
 // Takes forms apart at their first or last character.
 import { CharSet } from "@lexgen/automaton";
 import { attempt } from "@lexgen/source";
-import { choiceOf, type Form, itemsOf, repeatOf, sequenceOf, setForm } from "../forms";
+import { choiceOf, type Form, repeatOf, sequenceOf, setForm } from "../forms";
 
 export type Side = "first" | "last";
 
@@ -41,9 +41,7 @@ export class Edges {
     return this.attempt(() => {
       let parts: Parted[] = [{ front: form, ending: [] }];
       for (let cut = 0; cut < count; cut++) {
-        parts = parts.flatMap(({ front, ending }) =>
-          this.peel(front).map((it) => ({ front: it.front, ending: [...it.ending, ...ending] })),
-        );
+        parts = parts.flatMap(({ front, ending }) => this.peel(front, ending));
         if (parts.length > MOST_PARTS) throw new TooIntricate();
       }
       return parts;
@@ -110,18 +108,16 @@ export class Edges {
         const outer = this.narrow(item, side, set);
         return outer ? sequenceOf(side === "first" ? [outer, inner] : [inner, outer]) : [];
       });
-      return ways.length === 1 ? ways[0]! : choiceOf(ways);
+      return choiceOf(ways);
     });
   }
 
-  private peel(whole: Form): Parted[] {
+  /** Moves the last character of a form's texts to the start of an ending. */
+  private peel(whole: Form, ending: readonly Form[]): Parted[] {
     return this.within(whole, (form): Parted[] => {
-      if (form.kind === "set") return [{ front: NOTHING_MORE, ending: [whole] }];
+      if (form.kind === "set") return [{ front: NOTHING_MORE, ending: [whole, ...ending] }];
       return this.candidates(form, "last").flatMap(({ item, inner }) =>
-        this.peel(item).map(({ front, ending }) => ({
-          front: sequenceOf([inner, ...itemsOf(front)]),
-          ending,
-        })),
+        this.peel(item, ending).map((it) => ({ ...it, front: sequenceOf([inner, it.front]) })),
       );
     });
   }

@@ -1,6 +1,6 @@
 // All of a `.l` file that is neither a definition nor a rule, as comments.
 import type { Excerpt, LexFile } from "@lexgen/aflex";
-import { counted, type Problems, type SourceText, type Span } from "@lexgen/source";
+import { counted, type Problems, runsOf, type SourceText, type Span } from "@lexgen/source";
 import { asComment, commentedOut } from "../comments";
 import { holdsCode, type Leftovers, leftoversOf } from "./leftovers";
 
@@ -37,17 +37,17 @@ export class RemarkTable {
   ) {
     const code = [...file.definitionsCode, ...file.rulesCode, ...file.directives];
     // A unit's name becomes the lexicon's.
-    const lost = code.filter((it) => !("name" in it && it.name === "unit"));
+    const lost = code.filter((it) => !("name" in it && it.name === "unit")).map((it) => this.ofCode(it));
     const all: Remark[] = [
       ...file.comments.map((comment) => ({ ...comment, lines: asComment(comment.text) })),
-      ...lost.map((it) => this.ofCode(it)),
+      ...lost,
       ...file.options.map((option) => ({
         ...option,
         isCode: true,
         lines: commentedOut(`%option ${this.textOf(option)}`),
       })),
     ].sort((a, b) => a.start - b.start);
-    this.warnOfCode(lost, file.userCode);
+    this.warnOfCode(file.userCode ? [...lost, this.ofCode(file.userCode)] : lost);
     this.userCode = commentedOut(file.userCode?.text ?? "");
 
     let next = 0;
@@ -106,23 +106,18 @@ export class RemarkTable {
   }
 
   /** Once for all of it. What there steers the scanner is told where it is used. */
-  private warnOfCode(pieces: readonly Span[], userCode?: Excerpt): void {
-    const stretches: Span[] = [];
-    let end: number | undefined;
-    for (const piece of [...pieces, ...(userCode ? [userCode] : [])].sort((a, b) => a.start - b.start)) {
-      const text = this.textOf(piece);
-      if (!holdsCode({ ...piece, text }, this.file.dialect)) continue;
-      if (end === undefined || this.textOf({ start: end, end: piece.start }).trim())
-        stretches.push({ start: piece.start + text.search(/\S/), end: piece.end });
-      end = piece.end;
-    }
-    const [first, ...others] = stretches;
+  private warnOfCode(pieces: readonly Remark[]): void {
+    const [[first] = [], ...others] = runsOf(
+      pieces.filter(({ isCode }) => isCode).sort((a, b) => a.start - b.start),
+      (piece, before) => !this.textOf({ start: before.end, end: piece.start }).trim(),
+    );
+    if (!first) return;
+    const span = { start: first.start + this.textOf(first).search(/\S/), end: first.end };
     const more =
       others.length > 0
         ? `, and so is code in ${counted(others.length, "more place")} outside the rules`
         : "";
-    if (first)
-      this.problems.warning("code-not-converted", first, `this code is kept only as a comment${more}`);
+    this.problems.warning("code-not-converted", span, `this code is kept only as a comment${more}`);
   }
 
   private linesOf(remarks: readonly Remark[]): string[] {

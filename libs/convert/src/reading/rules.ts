@@ -131,19 +131,13 @@ function partsAfterCut(
   if (!parted || parted.some(({ front }) => edges.mayBeEmpty(front) === undefined))
     return cut.length === undefined ? undefined : [{ head, tail, kept: cut.length }];
 
-  const endings = parted
-    .filter(({ front }) => edges.mayBeEmpty(front))
-    .map(({ ending }) => sequenceOf(ending));
-  return [
-    ...parted
-      .filter(({ front }) => itemsOf(front).length > 0)
-      .map(({ front, ending }) => ({
-        head: nonEmpty(front),
-        tail: sequenceOf([...ending, ...(tail ? [tail] : [])]),
-      })),
-    // A head is never empty, so a match that is given back whole needs a token of its own.
-    ...(endings.length > 0
-      ? [{ head: endings.length > 1 ? choiceOf(endings) : endings[0], tail, kept: 0 }]
-      : []),
-  ];
+  const parts: Part[] = [];
+  const wholes: Form[] = [];
+  for (const { front, ending } of parted) {
+    if (edges.mayBeEmpty(front)) wholes.push(sequenceOf(ending));
+    if (itemsOf(front).length > 0)
+      parts.push({ head: nonEmpty(front), tail: sequenceOf(tail ? [...ending, tail] : ending) });
+  }
+  // A head is never empty, so a match that is given back whole needs a token of its own.
+  return wholes.length > 0 ? [...parts, { head: choiceOf(wholes), tail, kept: 0 }] : parts;
 }

@@ -1,6 +1,6 @@
 // The `when`s of one draft.
 import { describeDoubt } from "@lexgen/aflex";
-import { CharSet, LF } from "@lexgen/automaton";
+import { cached, CharSet, LF } from "@lexgen/automaton";
 import { commentedOut, paragraph } from "../comments";
 import { nameOfToken, type Names } from "../names";
 import type { ReadFile } from "../reading/file";
@@ -32,17 +32,13 @@ export function endActions(
 ): { actions: ActionText[]; declared: string[]; setsKind: boolean } {
   const plain = file.endRules.find(({ modes }) => modes.includes(file.modes[0]!))?.code.result;
   const kinds = new Map(tokens.toReversed().map(({ name, rules }) => [rules[0]!.code.result, name]));
-  const declared: string[] = [];
+  const ofTokens = kinds.size;
   let setsKind = false;
   const actions = file.endRules.map((rule): ActionText => {
     const { token, result } = rule.code;
     const isOwn = token !== undefined && result !== plain && !/^(end_of_input|(yy)?eof)$/i.test(token);
-    if (isOwn && !kinds.has(result)) {
-      declared.push(names.take(nameOfToken(token)));
-      kinds.set(result, declared.at(-1)!);
-    }
     setsKind ||= isOwn;
-    const kind = isOwn ? kinds.get(result) : undefined;
+    const kind = isOwn ? cached(kinds, result, () => names.take(nameOfToken(token))) : undefined;
     const { comments, ...action } = actionOf(rule, file, kind);
     const returned = !kind && token && !/^end_of_input$/i.test(token) ? commentedOut(`returns ${token}`) : [];
     return {
@@ -52,7 +48,7 @@ export function endActions(
       comments: [...comments, ...returned],
     };
   });
-  return { actions, declared, setsKind };
+  return { actions, declared: [...kinds.values()].slice(ofTokens), setsKind };
 }
 
 /** Where the original stops with an error, the lexicon yields what it met, so that the caller can. */
