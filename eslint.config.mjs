@@ -11,11 +11,12 @@ const LAYERS = {
   codegen: ["base", "model"],
   emitter: ["base", "model", "codegen"],
   compiler: ["base", "model", "reader", "codegen", "emitter"],
-  converter: ["base", "model", "reader", "compiler"],
-  api: ["base", "reader", "codegen", "compiler"],
-  editing: ["base", "model", "reader", "emitter", "compiler", "api"],
-  app: ["base", "reader", "compiler", "converter", "api", "editing"],
-  tool: ["base", "model", "reader", "codegen", "compiler", "converter", "api", "tool"],
+  prover: ["base", "model", "compiler"],
+  converter: ["base", "model", "reader", "compiler", "prover"],
+  api: ["base", "reader", "codegen", "compiler", "prover"],
+  editing: ["base", "model", "reader", "emitter", "compiler", "prover", "api"],
+  app: ["base", "reader", "compiler", "prover", "converter", "api", "editing"],
+  tool: ["base", "model", "reader", "codegen", "compiler", "prover", "converter", "api", "tool"],
 };
 
 export default [

@@ -4,6 +4,7 @@ import { withAflexFlags, withReadingFlags } from "./aflex-flags";
 import { aflexCommand, type AflexFlags } from "./commands/aflex";
 import { type CheckFlags, checkCommand } from "./commands/check";
 import { convertCommand, type ConvertFlags } from "./commands/convert";
+import { diffCommand, type DiffFlags } from "./commands/diff";
 import { generateCommand, type GenerateFlags } from "./commands/generate";
 import { graphCommand, type GraphFlags } from "./commands/graph";
 import { lspCommand } from "./commands/lsp";
@@ -90,6 +91,18 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .action(async (path: string, input: string, flags: ScanFlags) =>
       finish(await scanCommand(path, input, flags)),
     );
+
+  withReadingFlags(program.command("diff"))
+    .description("prove that two lexicons scan alike, or show the shortest inputs on which they do not")
+    .argument("<old>", "a lexicon or .l file; - for standard input")
+    .argument("<new>", "another")
+    .addOption(choice("--format <name>", "for people or for tools", ["text", "json"]).default("text"))
+    .option("--ignore-kinds", "compare only where tokens start and end, and which are skipped")
+    .addOption(
+      choice("--input-encoding <name>", "how a lexicon reads the input of a .l file", ["utf-8", "latin-1"]),
+    )
+    .addHelpText("after", examples("git show HEAD:calc.lexicon | lexgen diff - calc.lexicon"))
+    .action((old: string, newer: string, flags: DiffFlags) => finish(diffCommand(old, newer, flags)));
 
   inspection("graph", "draw the automaton")
     .addOption(choice("--stage <name>", "which automaton", STAGES).default("minimal"))

@@ -37,7 +37,17 @@ export function originOf(
     defaultToken: DEFAULT_RULE,
     ownCode: {
       description: isFlex ? "a flex file" : "an aflex file",
+      declarations: [
+        ...file.definitionsCode,
+        ...file.rulesCode,
+        ...Object.values(file.blocks).flat(),
+        file.beforeYylex,
+        file.afterYylex ?? [],
+      ]
+        .flat()
+        .filter(({ text }) => text.trim()),
       noteUnfollowed: (problems) => noteUnfollowed(conducts, source, problems),
+      maySteer: () => unfollowedIn(conducts).length > 0,
     },
     refusalBy(target) {
       if (isFlex) return ["this is a flex file, with C for its code", CONVERT];
@@ -56,8 +66,7 @@ export function originOf(
   };
 }
 
-/** Nearly every rule has code, so the like share a note. */
-function noteUnfollowed(conducts: Conducts, source: SourceText, problems: Problems): void {
+function unfollowedIn(conducts: Conducts): (OutsideDoubt & { readonly start: number })[] {
   const ofRules = [...conducts.modes.keys()].flatMap((rule) => {
     const { cut, doubts } = conducts.of(rule);
     const isCutLost = cut && cut.length === undefined;
@@ -67,10 +76,14 @@ function noteUnfollowed(conducts: Conducts, source: SourceText, problems: Proble
       .filter(({ kind }) => kind !== "computedKind")
       .map((doubt) => ({ subject: "this rule", doubt, start: rule.start }));
   });
-  const all = [...ofRules, ...conducts.outside().map((it) => ({ ...it, start: it.doubt.site.start }))];
+  return [...ofRules, ...conducts.outside().map((it) => ({ ...it, start: it.doubt.site.start }))];
+}
+
+/** Nearly every rule has code, so the like share a note. */
+function noteUnfollowed(conducts: Conducts, source: SourceText, problems: Problems): void {
   const messageOf = ({ subject, doubt }: OutsideDoubt): string =>
     `${subject} ${describeDoubt(doubt, "scan")}`;
-  for (const alike of groupedBy(all, messageOf))
+  for (const alike of groupedBy(unfollowedIn(conducts), messageOf))
     while (alike.length > 0) {
       const [first, ...others] = alike.splice(0, MOST_LINES);
       const lines = others.map(({ start }) => String(source.positionOf(start).line));

@@ -57,7 +57,8 @@ export class RuleTable {
       );
       tokens.push(this.token(name, span, alternative), ...this.emptyToken(name, span, alternative, rule));
     }
-    this.entries.set(rule, { tokens, action: this.action(name, span, statementsOf(rule, this.conducts)) });
+    const action = this.action(name, span, statementsOf(rule, this.conducts), this.codeOf(rule).text.trim());
+    this.entries.set(rule, { tokens, action });
   }
 
   addDefault(span: Span, jams: boolean, dialect: Dialect): void {
@@ -113,7 +114,7 @@ export class RuleTable {
     return this.tokens.at(-1)!;
   }
 
-  private action(kind: string, span: Span, statements: readonly Statement[]): Action {
+  private action(kind: string, span: Span, statements: readonly Statement[], ownCode?: string): Action {
     this.actions.push({
       index: this.actions.length,
       span,
@@ -121,6 +122,7 @@ export class RuleTable {
       isOthers: false,
       statements,
       body: NO_ADA,
+      ownCode,
     });
     return this.actions.at(-1)!;
   }

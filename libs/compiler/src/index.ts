@@ -13,12 +13,12 @@ export {
 } from "@lexgen/codegen";
 export { ADAPTERS } from "@lexgen/emit-typescript";
 export { kindsOf, type Machine, type Wording } from "@lexgen/model";
-export { noteUnfollowed } from "./interpreter/action-effects";
+export { type Effect, effectOf, maySteer, NO_EFFECT, noteUnfollowed } from "./interpreter/action-effects";
 export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";
 export { buildGraphs, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";
 export { Interpreter, ScannerFault, type Token } from "./interpreter/interpreter";
-export { BUILT_IN_EMITTERS, chooseTarget, Compilation } from "./pipeline";
+export { BUILT_IN_EMITTERS, checkStateLimit, chooseTarget, Compilation } from "./pipeline";
 export { type CompileOptions, READERS } from "./readers";
 export { buildRunnable, type Runnable } from "./runnable";
 export { explain } from "./report/report";

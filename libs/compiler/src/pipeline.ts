@@ -36,6 +36,11 @@ export function chooseTarget(target: string | AnyEmitter = "ada", request: EmitR
 /** What a stage gave, unless there were errors. */
 export type Diagnosed<Result> = { result?: Result; diagnostics: Diagnostic[] };
 
+export function checkStateLimit(maxStates: number | undefined): void {
+  if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0))
+    throw new UsageError("the limit on states must be a positive whole number");
+}
+
 /** One lexicon or `.l` file, taken from text to automata. The lexer is a parameter because the bootstrap changes it. */
 export class Compilation {
   readonly source: SourceText;
@@ -49,9 +54,7 @@ export class Compilation {
     if (!languages.includes(language))
       throw new UsageError(`the language must be ${listed(languages, "or")}`);
     for (const reader of Object.values(READERS)) reader.checkOptions?.(options);
-    if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0)) {
-      throw new UsageError("the limit on states must be a positive whole number");
-    }
+    checkStateLimit(maxStates);
     this.source = new SourceText(text, fileName);
     const problems = new Problems(this.source);
     const lexicon = READERS[language].read(this.source, problems, options, lexer);

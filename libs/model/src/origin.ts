@@ -1,4 +1,4 @@
-import type { Problems } from "@lexgen/source";
+import type { Problems, Span } from "@lexgen/source";
 
 /** What a language calls things, for the messages of the shared stages. It is plain data, so a worker can post it. */
 export interface Wording {
@@ -29,7 +29,11 @@ export interface Origin {
   readonly ownCode?: {
     /** As in "this is a flex file". */
     readonly description: string;
+    /** That outside the actions. */
+    readonly declarations: readonly { readonly span: Span; readonly text: string }[];
     noteUnfollowed(problems: Problems): void;
+    /** Whether it may give other tokens than the statements would. */
+    maySteer(): boolean;
   };
   /** Why a target cannot take it, if so. */
   refusalBy(target: string): [message: string, help: string] | undefined;

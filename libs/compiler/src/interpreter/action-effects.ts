@@ -1,6 +1,7 @@
 import { returnsOf } from "@lexgen/ada-code";
 import {
   type Action,
+  codeBlocksOf,
   holdsAda,
   type Lexicon,
   mentions,
@@ -11,7 +12,7 @@ import {
   statementOf,
   STATEMENTS,
 } from "@lexgen/model";
-import type { Problems } from "@lexgen/source";
+import type { Problems, Span } from "@lexgen/source";
 import { factsOf, mayTakeFromScanner } from "@lexgen/typescript-code";
 
 /** As much of an action as can be followed without running its code. */
@@ -27,6 +28,7 @@ export interface Effect {
 }
 
 const MODE_MEMBERS = ["mode", "pushMode", "popMode", "rescan"];
+const MOVING_MEMBERS = ["advance", "nextKind", "rescan", "restore", "reset"];
 const SHAPING_MEMBERS = STATEMENTS.filter(({ shapes }) => shapes).map(({ op }) => op);
 
 function mayReturn(statement: Statement): boolean {
@@ -55,9 +57,17 @@ export function warnOfUnreachedStatements({ actions }: Lexicon, problems: Proble
   }
 }
 
+/** That of a match with no action. */
+export const NO_EFFECT: Effect = {
+  yields: false,
+  modeChanges: [],
+  keepsText: false,
+  mostUnits: Infinity,
+  inserted: [],
+};
+
 export function effectOf(action: Action): Effect {
-  const none = { yields: false, modeChanges: [], keepsText: false, mostUnits: Infinity, inserted: [] };
-  return runStatements(action).reduce<Effect>(followed, none);
+  return runStatements(action).reduce<Effect>(followed, { ...NO_EFFECT, modeChanges: [], inserted: [] });
 }
 
 function followed(effect: Effect, statement: Statement): Effect {
@@ -87,15 +97,38 @@ function followed(effect: Effect, statement: Statement): Effect {
 
 /** Says, once for each action, what `scan` cannot follow. `help` is for code that could be run. */
 export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: string): void {
-  const { actions, modes, shaping, origin } = lexicon;
+  const { actions, origin } = lexicon;
   if (origin.ownCode) return origin.ownCode.noteUnfollowed(problems);
+  const mend = actions.some(holdsAda) ? undefined : help;
+  for (const { span, message, changesTokens } of unfollowedIn(lexicon))
+    problems[changesTokens ? "note" : "minorNote"]("not-followed", span, message, mend);
+}
+
+/** Whether copied code may give other tokens than the portable statements alone would. */
+export function maySteer(lexicon: Lexicon): boolean {
+  const { origin, heading, modes, shaping } = lexicon;
+  if (origin.ownCode) return origin.ownCode.maySteer();
+  const hasModes = modes.length > 1;
+  const statements = [...(hasModes ? MODE_STATEMENTS : []), ...(shaping ? SHAPING_STATEMENTS : [])];
+  const members = [...MOVING_MEMBERS, ...(hasModes ? MODE_MEMBERS : []), ...(shaping ? SHAPING_MEMBERS : [])];
+  const { module, state, actions } = codeBlocksOf(lexicon);
+  const blocks = [...state, ...actions].map(factsOf);
+  return (
+    unfollowedIn(lexicon).some(({ changesTokens }) => changesTokens) ||
+    mentions(heading.declarations, ...statements) ||
+    blocks.some(({ fault }) => fault) ||
+    mayTakeFromScanner(members, blocks, module.map(factsOf))
+  );
+}
+
+function unfollowedIn(lexicon: Lexicon): { span: Span; message: string; changesTokens: boolean }[] {
+  const { actions, modes, shaping } = lexicon;
   const helpers = lexicon.heading.stateCode.map(factsOf);
   const helperNames = new Set(helpers.flatMap(({ topNames }) => topNames));
-  const canBeRun = !actions.some(holdsAda);
-  for (const action of actions) {
+  return actions.flatMap((action) => {
     const statements = runStatements(action);
     const code = statements.filter((it) => it.kind === "ada" || it.kind === "typescript");
-    if (code.length === 0) continue;
+    if (code.length === 0) return [];
     const blocks = code.flatMap((it) => (it.kind === "typescript" ? factsOf(it.code) : []));
     const mayCallHelper = blocks.some((it) =>
       it.uses.some(({ name, isFree }) => isFree && helperNames.has(name)),
@@ -115,11 +148,7 @@ export function noteUnfollowed(lexicon: Lexicon, problems: Problems, help?: stri
       : "";
     const changesTokens =
       missed.length > 0 || overrun !== "" || (effectOf(action).yields && !statements.some(mustReturn));
-    problems[changesTokens ? "note" : "minorNote"](
-      "not-followed",
-      code[0]!.span,
-      `scan ${blocks.some(({ fault }) => fault) ? "cannot read" : "does not run"} this code: it ${consequence}${ignored}${overrun}`,
-      canBeRun ? help : undefined,
-    );
-  }
+    const message = `scan ${blocks.some(({ fault }) => fault) ? "cannot read" : "does not run"} this code: it ${consequence}${ignored}${overrun}`;
+    return { span: code[0]!.span, message, changesTokens };
+  });
 }

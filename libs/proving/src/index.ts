@@ -1,0 +1,2 @@
+export { type Comparison, diff, type Difference, type DiffOptions } from "./diff/diff";
+export { formatComparison } from "./diff/diff-text";
