@@ -17,7 +17,7 @@ export { type Effect, effectOf, maySteer, NO_EFFECT, noteUnfollowed } from "./in
 export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";
 export { buildGraphs, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";
-export { Interpreter, ScannerFault, type Token } from "./interpreter/interpreter";
+export { Interpreter, type Match, ScannerFault, type Token } from "./interpreter/interpreter";
 export { BUILT_IN_EMITTERS, checkStateLimit, chooseTarget, Compilation } from "./pipeline";
 export { type CompileOptions, READERS } from "./readers";
 export { buildRunnable, type Runnable } from "./runnable";

@@ -9,7 +9,13 @@ import {
   type Split,
 } from "@lexgen/automaton";
 import { ENCODINGS } from "@lexgen/codegen";
-import { EMPTY_MATCH_LIMIT, type Machine, MODE_STACK_LIMIT, type ModeChange } from "@lexgen/model";
+import {
+  type Action,
+  EMPTY_MATCH_LIMIT,
+  type Machine,
+  MODE_STACK_LIMIT,
+  type ModeChange,
+} from "@lexgen/model";
 import { grouped } from "@lexgen/source";
 import { type Effect, effectOf } from "./action-effects";
 import { Matcher } from "./matcher";
@@ -27,6 +33,9 @@ export interface Token {
 /** One match, and the token as its action left it. Kept text makes the token start earlier. */
 export interface Match {
   readonly token: Token;
+  /** Before any SET_KIND. */
+  readonly kind: string;
+  readonly action?: Action;
   readonly fate: "yielded" | "skipped" | "kept";
   readonly mode: number;
   readonly start: number;
@@ -134,7 +143,8 @@ export class Interpreter {
   /** Runs the action of a match, and gives the length of it that counts. */
   private deliver(matchedKind: string, matched: string): number {
     const { offset: start, line, mode, kept } = this;
-    const effect = this.effects[this.machine.lexicon.modes[mode]!.actions.get(matchedKind)?.index ?? -1];
+    const action = this.machine.lexicon.modes[mode]!.actions.get(matchedKind);
+    const effect = action && this.effects[action.index];
     const text = effect && matched.length > effect.mostUnits ? shortened(matched, effect.mostUnits) : matched;
     const kind = effect?.kind ?? matchedKind;
     const end = start + text.length;
@@ -154,7 +164,16 @@ export class Interpreter {
       this.sink({ ...token, kind: inserted, text: "", end: token.start }, false);
     const fate = effect?.yields ? "yielded" : this.kept ? "kept" : "skipped";
     if (fate !== "kept") this.sink(token, fate === "skipped");
-    this.onMatch?.({ token, fate, mode, start, length: matched.length, isAtLineStart: column === 1 });
+    this.onMatch?.({
+      token,
+      kind: matchedKind,
+      action,
+      fate,
+      mode,
+      start,
+      length: matched.length,
+      isAtLineStart: column === 1,
+    });
 
     this.countLines(text, start);
     this.offset = end;
