@@ -5,18 +5,22 @@ lexer grammar LexiconLexer;
 options { caseInsensitive = true; }
 
 @members {
-// Between `::=` and `;`.
+// Up to `;`, from `::=` or from a `pragma` among the patterns.
 private inPattern = false;
+// Just after `patterns`, or after the `;` of a pattern.
+private amongPatterns = false;
 // In Ada, an apostrophe after a name is a tick: Character'('a').
 private afterName = false;
 
 public override nextToken(): Token {
     const token = super.nextToken();
-    const { All_Word, Lexicon_Word, Actions_Word, Name, Bracketed_Name, Defines, Semicolon } = LexiconLexer;
+    const { All_Word, Pragma_Word, Lexicon_Word, Patterns_Word, Actions_Word } = LexiconLexer;
+    const { Name, Bracketed_Name, Defines, Semicolon } = LexiconLexer;
     // A pattern reserves no word but `all`; `actions` ends one that lacks its semicolon.
     if (this.inPattern && token.type > All_Word && token.type < Name && token.type !== Actions_Word) token.type = Name;
-    this.afterName = !this.inPattern && token.type >= Lexicon_Word && token.type <= Bracketed_Name;
-    if (token.type === Defines) this.inPattern = true;
+    if (token.type === Defines || (token.type === Pragma_Word && this.amongPatterns)) this.inPattern = true;
+    this.amongPatterns = token.type === (this.inPattern ? Semicolon : Patterns_Word);
+    this.afterName = this.amongPatterns || (!this.inPattern && token.type >= Lexicon_Word && token.type <= Bracketed_Name);
     if (token.type === Semicolon || token.type === Actions_Word) this.inPattern = false;
     return token;
 }

@@ -18,7 +18,8 @@ unitName       : Name (Dot Name)*;
 
 patternSection : Patterns_Word (definition | pragma)*;
 pragma         : Pragma_Word Name (Left_Paren argument (Comma argument)* Right_Paren)? Semicolon;
-argument       : atom (Double_Dot atom)?;
+argument       : operand (Arrow operand)?;
+operand        : atom (Double_Dot atom | atom*);
 definition     : Name Defines expression Semicolon;
 
 expression  : alternative (Bar alternative)*;

@@ -79,6 +79,7 @@ export function analyzeLexFile(
     lineEnds: CharSet.of(LF),
     wideCharacters: [],
     differences: [],
+    tests: [],
     emptyTokens,
     aflex,
   };

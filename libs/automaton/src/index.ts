@@ -15,4 +15,4 @@ export { RegexCompiler } from "./regex-compiler";
 export * from "./split";
 export * from "./ties";
 export type * from "./token";
-export { TokenAutomaton } from "./token-automaton";
+export { TokenAutomaton, wholeMatchOf } from "./token-automaton";

@@ -140,6 +140,11 @@ export class TokenAutomaton {
   }
 }
 
+/** All that an alternative reads. Before a tail, the head cannot be empty. */
+export function wholeMatchOf({ head, tail }: Alternative): Regex {
+  return tail ? sequence([difference(head, EMPTY_TEXT), tail]) : head;
+}
+
 function rulesOf({ alternatives }: TokenSpec, rank: number): Rule[] {
   const rules: Rule[] = [];
   for (const atLineStart of [false, true]) {
@@ -150,7 +155,7 @@ function rulesOf({ alternatives }: TokenSpec, rank: number): Rule[] {
   }
   for (const split of alternatives) {
     if (!split.tail) continue;
-    const regex = sequence([difference(split.head, EMPTY_TEXT), split.tail]);
+    const regex = wholeMatchOf(split);
     const seesEnd = nodesOf([split.tail]).includes(END_OF_INPUT);
     rules.push({ rank, regex, atLineStart: split.atLineStart, split, seesEnd });
   }

@@ -83,7 +83,7 @@ export interface Token {
   end: number;
 }
 
-export type ScannerMode = "In_Ada" | "After_Name" | "In_Pattern";
+export type ScannerMode = "In_Ada" | "After_Name" | "Among_Patterns" | "In_Pattern";
 
 export const KINDS: readonly TokenKind[] = [
   "All_Word", "Begin_Word", "Case_Word", "Declare_Word", "Do_Word",
@@ -503,35 +503,36 @@ export class Scanner implements Iterable<Token> {
       }
       if (p > end) this.noteReading(p);
       if (p > end + 16 && p > this.horizon) this.horizon = p;
-      if (outcome === 103) outcome = outcomeOfWord(SCANNER_WORDS_1, symbols, start, end - start, 57); // or Name
+      if (outcome === 105) outcome = outcomeOfWord(SCANNER_WORDS_1, symbols, start, end - start, 57); // or Name
+      else if (outcome === 106) outcome = outcomeOfWord(SCANNER_WORDS_2, symbols, start, end - start, 57); // or Name
 
       p = end;
-      if (outcome < 100) this.setToken(outcome, start, p);
+      if (outcome < 102) this.setToken(outcome, start, p);
       switch (HANDLER_OF_OUTCOME[outcome]) {
         case 2:
-          // Line 140: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 156: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
-          //   New_Word | Null_Word | Others_Word | Pragma_Word | Private_Word |
-          //   Record_Word | Select_Word | Separate_Word | Task_Word | Use_Word |
-          //   When_Word | With_Word | Unit_Word | Reserved_Word | Number |
-          //   String_Literal | Open_String | Percent_String | Code | Open_Code |
-          //   Assign | Arrow | Ellipsis | Double_Dot | Dot | Colon | Comma | Bar |
-          //   Star | Minus | Sharp | Caret | Tick | Left_Paren | Right_Paren |
-          //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
-          //   Right_Label | Operator | Stray
+          //   New_Word | Null_Word | Others_Word | Private_Word | Record_Word |
+          //   Select_Word | Separate_Word | Task_Word | Use_Word | When_Word |
+          //   With_Word | Unit_Word | Reserved_Word | Number | String_Literal |
+          //   Open_String | Percent_String | Code | Open_Code | Assign | Arrow |
+          //   Ellipsis | Double_Dot | Dot | Colon | Comma | Bar | Star | Minus |
+          //   Sharp | Caret | Tick | Left_Paren | Right_Paren | Left_Bracket |
+          //   Right_Bracket | Left_Brace | Right_Brace | Left_Label | Right_Label |
+          //   Operator | Semicolon | Stray
           this.countLines(start, p);
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 0; // In_Ada
           return true;
         case 3:
-          // Line 130: when Lexicon_Word | Patterns_Word | Actions_Word | Abstract_Word |
-          //   Protected_Word | Name | Bracketed_Name
+          // Line 146: when Lexicon_Word | Actions_Word | Abstract_Word | Protected_Word | Name |
+          //   Bracketed_Name
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 1; // After_Name
           return true;
         case 4:
-          // Line 136: when Character_Literal
-          // Line 154: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+          // Line 152: when Character_Literal
+          // Line 170: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
@@ -540,45 +541,52 @@ export class Scanner implements Iterable<Token> {
           this.countLines(start, p);
           return true;
         case 5:
-          // Line 120: when Defines
+          // Line 121: when Defines
+          // Line 136: when Pragma_Word
           if (this.modeBeforeRescan >= 0) this.endRescan();
-          this.modeNumber = 2; // In_Pattern
+          this.modeNumber = 3; // In_Pattern
           return true;
         case 6:
-          // Line 154: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+          // Line 126: when Semicolon
+          // Line 131: when Patterns_Word
+          if (this.modeBeforeRescan >= 0) this.endRescan();
+          this.modeNumber = 2; // Among_Patterns
+          return true;
+        case 7:
+          // Line 170: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
           //   Left_Brace | Right_Brace | Left_Label | Right_Label | Operator |
           //   Stray | Regex_Literal | Foreign_Comment
           return true;
-        case 7:
-          // Line 117: when Blank | Comment
-          this.countLines(start, p);
-          continue scan;
         case 8:
-          // Line 117: when Blank | Comment
-          continue scan;
-        case 10:
+          // Line 118: when Blank | Comment
           this.countLines(start, p);
           continue scan;
-        case 11:
+        case 9:
+          // Line 118: when Blank | Comment
+          continue scan;
+        case 12:
+          this.countLines(start, p);
+          continue scan;
+        case 13:
           this.setToken(this.outcome, p, p);
           this.modeBeforeToken = -1;
           return false;
         default:
-          // Line 125: when Semicolon
-          // Line 140: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 141: when Pragma_Word
+          // Line 156: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
-          //   New_Word | Null_Word | Others_Word | Pragma_Word | Private_Word |
-          //   Record_Word | Select_Word | Separate_Word | Task_Word | Use_Word |
-          //   When_Word | With_Word | Unit_Word | Reserved_Word | Number |
-          //   String_Literal | Open_String | Percent_String | Code | Open_Code |
-          //   Assign | Arrow | Ellipsis | Double_Dot | Dot | Colon | Comma | Bar |
-          //   Star | Minus | Sharp | Caret | Tick | Left_Paren | Right_Paren |
-          //   Left_Bracket | Right_Bracket | Left_Brace | Right_Brace | Left_Label |
-          //   Right_Label | Operator | Stray
-          // Line 163: when Actions_Word
+          //   New_Word | Null_Word | Others_Word | Private_Word | Record_Word |
+          //   Select_Word | Separate_Word | Task_Word | Use_Word | When_Word |
+          //   With_Word | Unit_Word | Reserved_Word | Number | String_Literal |
+          //   Open_String | Percent_String | Code | Open_Code | Assign | Arrow |
+          //   Ellipsis | Double_Dot | Dot | Colon | Comma | Bar | Star | Minus |
+          //   Sharp | Caret | Tick | Left_Paren | Right_Paren | Left_Bracket |
+          //   Right_Bracket | Left_Brace | Right_Brace | Left_Label | Right_Label |
+          //   Operator | Semicolon | Stray
+          // Line 179: when Actions_Word
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 0; // In_Ada
           return true;
@@ -1145,7 +1153,6 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Actions_Word",
   "Lexicon_Word",
   "Abstract_Word",
-  "Patterns_Word",
   "Protected_Word",
   "Character_Literal",
   "Open_String",
@@ -1155,6 +1162,9 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Code",
   "Foreign_Comment",
   "Defines",
+  "Pragma_Word",
+  "Patterns_Word",
+  "Semicolon",
   "Stray",
   "Bar",
   "Sharp",
@@ -1185,14 +1195,14 @@ const KIND_OF_OUTCOME: readonly TokenKind[] = [
   "Code_Point",
 ];
 
-const MODE_NAMES: readonly ScannerMode[] = ["In_Ada", "After_Name", "In_Pattern"];
+const MODE_NAMES: readonly ScannerMode[] = ["In_Ada", "After_Name", "Among_Patterns", "In_Pattern"];
 
 const HANDLER_OF_OUTCOME = [
   1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
   1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-  1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5,
-  6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-  6, 6, 6, 6, 7, 8, 8, 0, 10, 11,
+  1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5, 5,
+  6, 6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
+  7, 7, 7, 7, 7, 7, 8, 9, 9, 0, 0, 12, 13,
 ];
 
 // The automaton has a row for each state, and a state goes by the index where its row starts. The cell of
@@ -1201,7 +1211,7 @@ const SCANNER_ROW_LENGTH = 135;
 const OUTCOME_COLUMN = 132;
 const AT_END_COLUMN = 133;
 const SLOT_COLUMN = 134;
-const FIRST_SCANNER_ROW = [135, 270, 405];
+const FIRST_SCANNER_ROW = [135, 270, 405, 540];
 
 const SCANNER_ROWS = /* @__PURE__ */ unpackScannerRows(
   "_3409>B`O1a21291^012^11`L11^211^317^41^61^;1^O2_L1_O2`N11^511^711^811^911^:11^<11^=11^>11^?11^@:",
@@ -1210,19 +1220,19 @@ const SCANNER_ROWS = /* @__PURE__ */ unpackScannerRows(
   "L19^@:_12_48_=>_O1`12`48`=>a312_31`312_<1`<11^;160:;2>D^32^6_Ja2230^5^6_Ja2230:>`Ba223^@:_16`166",
   "0:;2>^1^@^;_M^3a2230^:^;_Ea2250:;2>_>_N^2a2240:;2>`Ba227^@:_1C_E6_O1`1C`E6a312_D1`D17^@:_1;_=>_O",
   "1`1;`=>a313^@:_1J`1J40^5^6_G`N2a224^@:_1J_O1`1J40^:^;4^@_@a227^@:_18_:A_O1`18`:Aa312_91`917^@:_1",
-  ">_@;_O1`1>`@;a312_?1`?17^@:_1=_?<_O1`1=`?<a312_>1`>17^@:_1B_D7_O1`1B`D7a312_C1`C10`:0M0118233:45",
-  "576<7>8;9=:?;A<@=B>D?F@HAKBJCLDNE^0F^2GOH^1I^3J^5K8L80`:0M0118233:45576<798;9=:?;A<@=B>D?F@HAKBJ",
-  "CLDNE^0F^2GOH^1I^3J^5K8L80`:0O0aA182aC3^44aE5aG6^67^88aK9aM:aO;b1<^:=^<>^>?^@@^BAKB^DC^FD^HM^JN^",
-  "LO^NFb=Gb?HbAIbCJbEK8L8`5001^08^F002^1:3_04003^2_26`?I_45002^3_6F_8:001<_:;001=_<4001C7<001^4F=0",
-  "02@_>C^;4001B^=4001D^?4001D^A`8002^5^0F_@?0013_B_2002^1^43_D_<003^2_F6a7I_H_=002^3_6F_8_B001<_:_",
-  "C001=_J_<005^6_L:_NC`0F`2^7`4_D001^4^@_E002@_>CbK_<001BbM_<001DbO_<001Dc1_F003^8^L^9`6^:`8_F001^",
-  "5^L_F002^;`:^5^L^G0013:0012^<_26`?D002^=`<6`>00017a100023`@7a1`6001^>_:E001=^M0001Ca?00013_B0001",
-  "^?`B_30013^40022^<_F6a7_L002^=`D6`F_M001=c30034^@_L>`HF`2^7`40062^A_N:`J_<004^@_L>`HF`2^7`40043^",
-  "B`2^7`LG_L0001^C_L_F002^D^L^E`N_F002^F^L^:a00001^Ga20082^=`<6`>0073^H`<6`>J`A0001^?a40001^?a600:",
-  "2^=`D6`F0093^H`D6`FJa;_5001^I`H0053^J_N:`J>a=0001^C`2_F002^K^L^La8`3001^5^L`4001^Ga20001^?a:0002",
-  "3a<^?a>_F002^M^L^Na@00023aB^?aD0001GaF0001^?aH_F002^O^L_0aJ0001G_60001^?aL^K002^5aFF_@00023a<^?a",
-  "N_F002_1^L_2b000023aB^?b20001^?b4^E001^5^L0001^?b600023a<^?b800023aB^?b:0001^?b<0001^?b>00013a<0",
-  "0013aB",
+  ">_@;_O1`1>`@;a312_?1`?17^@:_1=_?<_O1`1=`?<a312_>1`>17^@:_1B_D7_O1`1B`D7a312_C1`C10`=0M011:233<45",
+  "576>7@8;9=:?;A<B=D>F?H@JAKBLCND^0E^2F^4GOH^1I^3J^5K:L:0`=0M011:233<45576>798;9=:?;A<B=D>F?H@JAKB",
+  "LCND^0E^2F^4GOH^1I^3J^5K:L:0`=0M011:233<45576>798;9=:?;A<B=D>F?H@JAKBLCND^0E^6F^4GOH^1I^3J^5K:L:",
+  "0`=0O0aE1:2aG3^84aI5aK6^:7^<8aO9b1:b3;b5<^>=^@>^B?^D@^FAaCB^HC^JD^LM^NN_0O_2FbAGbCHbEIbGJbIK:L:`",
+  "7001^0:^F002^1<3_44003^2_66`?I_85002^3_:F_<:001<_>;001=_@4001C7<001^4H=002@_BC^;4001B^=4001D^?40",
+  "01D^A`:002^5^2F_D?0013_F`;002^5^6F_D_1002^1^83_H_>003^2_J6a5I_L_?002^3_:F_<_D001<_>_E001=_N_>005",
+  "^6`0:`2C`4F`6^7`8_F001^4^D_G002@_BCbO_>001Bc1_>001Dc3_>001Dc5_H003^8_0^9`:^:`<_H001^5_0_H002^;`>",
+  "^5_0^G0013<0012^<_66`?D002^=`@6`B00017`O00023`D7`O`8001^>_>E001=^M0001Ca=00013_F0001^?`F_20013^8",
+  "0022^<_J6a5_N002^=`H6`J_O001=c70034^@`0>`LF`6^7`80062^A`2:`N_>004^@`0>`LF`6^7`80043^B`6^7a0G`000",
+  "01^C`0_H002^D_0^Ea2_H002^F_0^:a40001^Ga60082^=`@6`B0073^H`@6`BJ`A0001^?a80001^?a:00:2^=`H6`J0093",
+  "^H`H6`JJa9_4001^I`L0053^J`2:`N>a;0001^C`6_H002^K_0^La<`5001^5_0`6001^Ga60001^?a>00023a@^?aB_H002",
+  "^M_0^NaD00023aF^?aH0001GaJ0001^?aL_H002^O_0_0aN0001G_:0001^?b0^K002^5aJF_D00023a@^?b2_H002_1_0_2",
+  "b400023aF^?b60001^?b8^E001^5_00001^?b:00023a@^?b<00023aF^?b>0001^?b@0001^?bB00013a@00013aF",
 );
 
 /** First come the sets, as ranges of symbols; then for each state its last three columns, and its edges. */
@@ -1231,7 +1241,7 @@ function unpackScannerRows(...lines: string[]): Int32Array {
   let at = 0;
   const sets: number[] = [];
   for (let count = numbers[at++]!; count > 0; count--, at += 2 * numbers[at]! + 1) sets.push(at);
-  const table = new Int32Array(88 * SCANNER_ROW_LENGTH);
+  const table = new Int32Array(90 * SCANNER_ROW_LENGTH);
   for (let state = SCANNER_ROW_LENGTH; state < table.length; state += SCANNER_ROW_LENGTH) {
     for (let column = OUTCOME_COLUMN; column < SCANNER_ROW_LENGTH; column++) table[state + column] = numbers[at++]! - 1;
     for (let edges = numbers[at++]!; edges > 0; edges--) {
@@ -1271,7 +1281,22 @@ const SCANNER_WORDS_1 = /* @__PURE__ */ hashScannerWords(10, 32, [
   "terminate", "then", "type", "use", "when", "while", "with", "xor",
 ], [25, 25, 61, 25, 25, 59, 31, 25, 25, 25, 41, 25, 35, 25, 47, 25, 25, 25,
   26, 25, 25, 32, 42, 25, 25, 25, 42, 48, 25, 27, 28, 29, 60, 49, 36, 25,
-  33, 25, 37, 25, 25, 43, 25, 42, 62, 44, 50, 42, 63, 25, 25, 45, 25, 25,
+  33, 25, 37, 25, 25, 43, 25, 42, 72, 44, 50, 42, 62, 25, 25, 45, 25, 25,
+  25, 25, 46, 51, 25, 38, 25, 25, 25, 34, 39, 25, 40, 25]);
+
+const SCANNER_WORDS_2 = /* @__PURE__ */ hashScannerWords(10, 32, [
+  "abort", "abs", "abstract", "accept", "access", "actions", "all",
+  "and", "array", "at", "begin", "body", "case", "constant", "declare",
+  "delay", "delta", "digits", "do", "else", "elsif", "end", "entry",
+  "exception", "exit", "for", "function", "generic", "goto", "if", "in",
+  "is", "lexicon", "limited", "loop", "mod", "new", "not", "null", "of",
+  "or", "others", "out", "package", "patterns", "pragma", "private",
+  "procedure", "protected", "raise", "range", "record", "rem", "renames",
+  "return", "reverse", "select", "separate", "subtype", "task",
+  "terminate", "then", "type", "use", "when", "while", "with", "xor",
+], [25, 25, 61, 25, 25, 59, 31, 25, 25, 25, 41, 25, 35, 25, 47, 25, 25, 25,
+  26, 25, 25, 32, 42, 25, 25, 25, 42, 48, 25, 27, 28, 29, 60, 49, 36, 25,
+  33, 25, 37, 25, 25, 43, 25, 42, 72, 71, 50, 42, 62, 25, 25, 45, 25, 25,
   25, 25, 46, 51, 25, 38, 25, 25, 25, 34, 39, 25, 40, 25]);
 
 /** `outcomes` has one for each word, or one for all. */

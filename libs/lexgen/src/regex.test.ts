@@ -133,7 +133,7 @@ test("deep nesting is an error, not an overflow", () => {
 });
 
 test("a pragma takes no regular expression", () => {
-  expect(said("'a'", re`pragma Line_Ends (/\n/);`)).toMatchObject([{ code: "bad-pragma", at: "/" }]);
+  expect(said("'a'", re`pragma Line_Ends (/\n/);`)).toMatchObject([{ code: "bad-pragma", at: re`/\n/` }]);
 });
 
 test("Latin-1 refuses only what is spelled out", () => {

@@ -9,6 +9,7 @@ import { ORIGIN } from "./origin";
 import { PatternTable } from "./pattern-table";
 import { Pragmas } from "./pragmas";
 import { readStatement } from "./statements";
+import { TestReader, warnOfMisplacedTests } from "./test-reader";
 
 /** Checks a syntax tree, even one with gaps. Gives a lexicon only when there is no error at all. */
 export function analyze(tree: Specification, source: SourceText, problems: Problems): Lexicon | undefined {
@@ -16,7 +17,8 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const { heading } = tree;
   if (heading) checkHeading(heading, tree.endName, problems);
   const patterns = new PatternTable(tree.definitions, source.text, problems);
-  const pragmas = new Pragmas(tree.pragmas, patterns, new Literals(source.text, problems), problems);
+  const literals = new Literals(source.text, problems);
+  const pragmas = new Pragmas(tree.pragmas, patterns, literals, problems);
   const { modes, matching, lineEnds, kinds } = pragmas;
   const lowering = new Lowering(patterns, pragmas, source.text, problems);
   const { actions, claims, named } = new ActionTable(
@@ -46,6 +48,12 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     const help = "name it in an action to make it a token, or remove it";
     problems.warning("unused-pattern", pattern.name, `the pattern ${pattern.name.text} is never used`, help);
   }
+  const tokens = new Set(
+    claims.flatMap((claimed) => [...claimed.values()].flatMap((it) => it.pattern ?? [])),
+  );
+  const known = { patterns, kinds, tokens, whole: isWhole && heading ? { heading, actions } : undefined };
+  const reader = new TestReader(known, literals, lowering.asUsedBy([...named, ...tokens]), problems);
+  const tests = pragmas.tests.flatMap(({ pragma, form }) => reader.read(pragma, form) ?? []);
   if (!heading || problems.hasErrors) return undefined;
 
   const lexicon: Lexicon = {
@@ -65,8 +73,10 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     shaping: kinds?.shaping,
     wideCharacters: [...used].flatMap((pattern) => lowering.wideCharacters.get(pattern) ?? []),
     differences: [...lowering.differences.values()],
+    tests,
   };
   warnOfMissingPragmas(lexicon, problems);
+  warnOfMisplacedTests(lexicon, problems);
   return lexicon;
 }
 

@@ -26,9 +26,17 @@ export class Literals {
 
   /** The characters of a literal; undefined for any other expression. */
   codesOf(literal: Expression): number[] | undefined {
+    if (literal.kind === "string") warnOfEscapes(literal, this.problems);
     const codes = this.read(literal);
     for (const code of codes ?? []) this.noteSpelled(code, literal);
     return codes;
+  }
+
+  /** The same for a test. No encoding need hold its input, which may well have escapes of the scanned language. */
+  inputOf(literal: Expression): string | undefined {
+    return this.read(literal)
+      ?.map((code) => String.fromCodePoint(code))
+      .join("");
   }
 
   noteSpelled(code: number, span: Span): void {
@@ -99,7 +107,6 @@ export class Literals {
           ? this.codePoint(literal.text.slice(3, -3), literal)
           : [literal.text.codePointAt(1)!];
       case "string":
-        warnOfEscapes(literal, this.problems);
         return Array.from(literal.text.slice(1, -1).replaceAll('""', '"'), (character) =>
           character.codePointAt(0)!,
         );

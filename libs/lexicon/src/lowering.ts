@@ -72,15 +72,16 @@ export class Lowering {
   }
 
   specOf(pattern: Pattern, onEnd?: (span: Span) => void): automaton.TokenSpec {
-    const forms = new Set([this.formOf(pattern, false)!]);
-    const alternatives: automaton.Alternative[] = [];
-    for (const form of forms) {
-      if (form.seesEnd) onEnd?.(form.seesEnd);
-      if (form.plain !== automaton.NOTHING) alternatives.push({ head: form.plain, atLineStart: false });
-      for (const alternative of form.special) alternatives.push(alternative);
-      for (const inner of form.included) forms.add(inner);
-    }
-    return { id: pattern.id, alternatives };
+    return { id: pattern.id, alternatives: alternativesOf(this.formOf(pattern, false)!, onEnd) };
+  }
+
+  /** Gives each pattern as these tokens use it: a helper ignores case if only patterns that do so lead to it. */
+  asUsedBy(tokens: Iterable<Pattern>): (pattern: Pattern) => automaton.Alternative[] {
+    const exact = new Set(tokens);
+    for (const pattern of exact)
+      if (!this.ignoringCase.has(pattern)) for (const use of pattern.uses) exact.add(use.pattern);
+    return (pattern) =>
+      alternativesOf(this.formOf(pattern, !exact.has(pattern)) ?? this.formOf(pattern, false)!);
   }
 
   /** Undefined within a cycle, which has been reported. */
@@ -239,6 +240,18 @@ export class Lowering {
   private reportEndOutsideTail(span: Span): void {
     this.problems.error("misplaced-end", span, "END_OF_INPUT can stand only in a tail, after `#`");
   }
+}
+
+function alternativesOf(whole: Lowered, onEnd?: (span: Span) => void): automaton.Alternative[] {
+  const forms = new Set([whole]);
+  const alternatives: automaton.Alternative[] = [];
+  for (const form of forms) {
+    if (form.seesEnd) onEnd?.(form.seesEnd);
+    if (form.plain !== automaton.NOTHING) alternatives.push({ head: form.plain, atLineStart: false });
+    for (const alternative of form.special) alternatives.push(alternative);
+    for (const inner of form.included) forms.add(inner);
+  }
+  return alternatives;
 }
 
 function isSpecial({ special, included }: Lowered): boolean {

@@ -1,15 +1,12 @@
 import type { Expression } from "@lexgen/syntax";
+import { wordsOf } from "./names";
 
 /** `'0' .. '9'` for `'0'-'9'`; undefined unless both neighbours of the `-` look like characters. */
 export function rangeMeantBy(left: Expression, right: Expression, text: string): string | undefined {
-  const ends = [itemsOf(left).at(-1)!, itemsOf(right)[0]!].map((end) =>
+  const ends = [wordsOf(left).at(-1)!, wordsOf(right)[0]!].map((end) =>
     asCharacter(end, text.slice(end.start, end.end)),
   );
   return ends.every(Boolean) ? ends.join(" .. ") : undefined;
-}
-
-function itemsOf(expression: Expression): readonly Expression[] {
-  return expression.kind === "sequence" ? expression.items : [expression];
 }
 
 /** How the end of a range would spell it, if it looks like one character. */

@@ -5,6 +5,7 @@ import type { Expression, Pragma } from "@lexgen/syntax";
 import { KindTable } from "./kind-table";
 import type { Literals } from "./literals";
 import { ModeTable } from "./mode-table";
+import { namesInRow } from "./names";
 import type { Pattern, PatternTable } from "./pattern-table";
 import { separateKinds } from "./separate-kinds";
 
@@ -20,8 +21,11 @@ export class Pragmas {
   lineEnds = LINE_ENDS;
   /** Present under `pragma Shape_Tokens`. */
   kinds?: KindTable;
+  /** These are read last, since the actions decide which names they can use. */
+  readonly tests: { readonly pragma: Pragma; readonly form: PragmaForm }[] = [];
 
-  private readonly readers: Readonly<Record<PragmaName, (pragma: Pragma) => void>> = {
+  private readonly readers: Readonly<Record<PragmaName, (pragma: Pragma, form: PragmaForm) => void>> = {
+    Expect: (pragma, form) => this.tests.push({ pragma, form }),
     Ignore_Case: (pragma) => {
       for (const pattern of pragma.arguments.length > 0 ? this.patternsIn(pragma) : this.table.patterns)
         for (const each of [pattern, ...pattern.parts]) this.ignoringCase.add(each);
@@ -30,9 +34,11 @@ export class Pragmas {
     Line_Ends: ({ name, arguments: given }) => {
       if (this.given.has("Line_Ends"))
         this.refuse(name, "pragma Line_Ends is given twice", "list all line ends in one");
-      this.lineEnds = CharSet.union(given.map((argument) => this.lineEndsIn(argument)));
+      this.lineEnds = CharSet.union(given.map(({ value }) => this.lineEndsIn(value)));
     },
+    Matches: (pragma, form) => this.tests.push({ pragma, form }),
     Modes: (pragma) => this.namesIn(pragma).forEach((name) => this.modes.declare(name)),
+    Rejects: (pragma, form) => this.tests.push({ pragma, form }),
     Separate_Kinds: (pragma) => {
       for (const list of this.patternsIn(pragma))
         separateKinds(list, this.table, this.literals, this.problems);
@@ -64,13 +70,24 @@ export class Pragmas {
     }
   }
 
-  private read(pragma: Pragma, { name, takes, needs, usage }: PragmaForm): void {
+  private read(pragma: Pragma, form: PragmaForm): void {
+    const { name, takes, needs, usage, isTest } = form;
     const [argument] = pragma.arguments;
     if (argument && takes === "nothing")
       this.refuse(argument, `pragma ${name} takes no argument`, "it holds for the whole lexicon");
     if (!argument && needs)
       this.refuse(pragma.name, `pragma ${pragma.name.text} needs ${needs}`, `write \`${usage}\``);
-    this.readers[name](pragma);
+    for (const { association } of takes === "textAndKinds" ? [] : pragma.arguments) {
+      const help = `only \`pragma Expect\` has one, after a kind; write \`${usage}\``;
+      if (association) this.refuse(association.arrow, `\`=>\` cannot stand in pragma ${name}`, help);
+    }
+    // A test has its own words for what is no text.
+    const regex = isTest ? undefined : pragma.arguments.find(({ value }) => value.kind === "regex");
+    if (regex) {
+      const help =
+        "name a pattern; in `pragma Line_Ends`, list characters or ranges, such as ASCII.LF or U+2028";
+      this.refuse(regex, "a regular expression cannot stand in a pragma", help);
+    } else this.readers[name](pragma, form);
     if (!this.given.has(name)) this.given.set(name, pragma.name);
   }
 
@@ -89,10 +106,10 @@ export class Pragmas {
   }
 
   private namesIn({ name, arguments: given }: Pragma): Lexeme[] {
-    return given.flatMap((argument) => {
-      if (argument.kind === "reference") return [argument.name];
-      this.refuse(argument, `pragma ${name.text} takes only names`);
-      return [];
+    return given.flatMap(({ value }) => {
+      const names = namesInRow(value, this.problems);
+      if (!names) this.refuse(value, `pragma ${name.text} takes only names`);
+      return names ?? [];
     });
   }
 

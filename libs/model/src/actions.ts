@@ -14,7 +14,7 @@ export function holdsAda({ statements }: Action): boolean {
 export function codeBlocksOf({
   heading,
   actions,
-}: Lexicon): Record<"module" | "state" | "actions", readonly CodeBlock[]> {
+}: Pick<Lexicon, "heading" | "actions">): Record<"module" | "state" | "actions", readonly CodeBlock[]> {
   const statements = actions.flatMap((action) => action.statements);
   return {
     module: heading.moduleCode,

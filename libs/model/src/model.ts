@@ -4,6 +4,7 @@ import type { AflexFile } from "./aflex";
 import type { Origin } from "./origin";
 import type { PragmaName } from "./pragmas";
 import type { Change } from "./statements";
+import type { Test } from "./tests";
 
 /** The patterns that every scanner has. */
 export const PREDEFINED = ["END_OF_INPUT", "END_OF_LINE", "UNRECOGNIZED"] as const;
@@ -100,6 +101,8 @@ export interface Lexicon {
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
   readonly differences: readonly Difference[];
+  /** In the order of the text. Nothing that is generated depends on them. */
+  readonly tests: readonly Test[];
   /** Tokens that only look ahead: they compete with all that they match, and then take none of it. */
   readonly emptyTokens?: ReadonlySet<number>;
   /** Present when it was read from a `.l` file, for the aflex target and `convert`. Other stages ask `origin`. */

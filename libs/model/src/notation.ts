@@ -1,5 +1,5 @@
 import { type CharSet, MAX_CODE_POINT } from "@lexgen/automaton";
-import { codePointName } from "@lexgen/source";
+import { codePointName, printable, runsOf } from "@lexgen/source";
 import { CONTROL_NAMES } from "./ascii-names";
 
 const MOST_RANGES = 6;
@@ -27,6 +27,19 @@ export function describeSet(set: CharSet): string {
   const { isComplement, items } = summarize(set, (character) => `'${character}'`);
   if (!isComplement) return items.join(" | ");
   return items.length > 1 ? `all - (${items.join(" | ")})` : ["all", ...items].join(" - ");
+}
+
+/** A text as a lexicon would write it, such as `"a" ASCII.LF "b"`. */
+export function spellText(text: string): string {
+  const isPlain = (character: string): boolean => printable(character) === character;
+  const pieces = runsOf([...text], (character, before) => isPlain(character) && isPlain(before)).map(
+    (run) => {
+      if (isPlain(run[0]!)) return `"${run.join("").replaceAll('"', '""')}"`;
+      const code = run[0]!.codePointAt(0)!;
+      return CONTROL_NAMES[code] ? `ASCII.${CONTROL_NAMES[code]}` : codePointName(code);
+    },
+  );
+  return pieces.join(" ") || '""';
 }
 
 /** A set in as little room as an edge of a graph has: no quotes, and three ranges to a line. */

@@ -4,7 +4,17 @@ import { keyOf } from "@lexgen/source";
 export interface PragmaForm<Name extends string = PragmaName> {
   readonly name: Name;
   /** What stands between its brackets. It declares the new modes and kinds, and cuts each list into parts. */
-  readonly takes: "nothing" | "patterns" | "lists" | "characters" | "newModes" | "newKinds";
+  readonly takes:
+    | "nothing"
+    | "patterns"
+    | "lists"
+    | "characters"
+    | "newModes"
+    | "newKinds"
+    | "textAndKinds"
+    | "patternAndTexts";
+  /** Whether it is a test, which changes no scanner. */
+  readonly isTest?: boolean;
   /** What its arguments are, if it cannot do without them. */
   readonly needs?: string;
   /** If given, a target is refused unless it lists the pragma. Its templates must spell this member of the plan. */
@@ -14,6 +24,14 @@ export interface PragmaForm<Name extends string = PragmaName> {
 }
 
 const TABLE = [
+  {
+    name: "Expect",
+    takes: "textAndKinds",
+    isTest: true,
+    needs: "a text, and then the kinds of its tokens",
+    usage: 'pragma Expect ("x<=1", Name, Operator => "<=", Number);',
+    description: "A test: scanning the text yields just these tokens",
+  },
   {
     name: "Ignore_Case",
     takes: "patterns",
@@ -35,11 +53,27 @@ const TABLE = [
     description: "Says which characters end a line",
   },
   {
+    name: "Matches",
+    takes: "patternAndTexts",
+    isTest: true,
+    needs: "a pattern, and then the texts that it matches",
+    usage: 'pragma Matches (Exponent, "e3", "E-1");',
+    description: "A test: the pattern matches each text whole",
+  },
+  {
     name: "Modes",
     takes: "newModes",
     needs: "the names of the modes",
     usage: "pragma Modes (Code, In_Text);",
     description: "Declares modes; scanning starts in the first",
+  },
+  {
+    name: "Rejects",
+    takes: "patternAndTexts",
+    isTest: true,
+    needs: "a pattern, and then the texts that it does not match",
+    usage: 'pragma Rejects (Exponent, "e", "e+");',
+    description: "A test: the pattern matches none of the texts whole",
   },
   {
     name: "Separate_Kinds",

@@ -26,9 +26,13 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
   let section = 0;
   /** In a pattern, or between the brackets of a pragma among the patterns. */
   let amongNames = false;
+  let inPragma = false;
   let inChoices = false;
   let inOwnName = false;
   const endName = startOfEndName(lexemes);
+  const isPragmaDefined = lexemes.some(
+    ({ kind }, index) => kind === "Defines" && keyOf(lexemes[index - 1]?.text ?? "") === "PRAGMA",
+  );
 
   const kindOf = ({ kind }: Lexeme, index: number): string => {
     const previous = settled.at(-1)?.kind ?? "Semicolon";
@@ -62,7 +66,10 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
   lexemes.forEach((lexeme, index) => {
     // Within a pattern the lexer knows no keywords, but this one shows that a semicolon is missing.
     const isPragma =
-      amongNames && keyOf(lexeme.text) === "PRAGMA" && pragmaNamed(lexemes[index + 1]?.text ?? "");
+      (amongNames || inPragma) &&
+      !isPragmaDefined &&
+      keyOf(lexeme.text) === "PRAGMA" &&
+      pragmaNamed(lexemes[index + 1]?.text ?? "");
     const kind = isPragma
       ? "Pragma_Word"
       : lexeme.kind.endsWith("_Word")
@@ -74,7 +81,9 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
     if (kind === "Lexicon_Word" || kind === "Is_Word") inOwnName = kind === "Lexicon_Word";
     if (section === 2 && (kind === "Defines" || kind === "Left_Paren")) amongNames = true;
     if (section === 3 && kind === "When_Word") inChoices = true;
-    if (kind === "Semicolon" || kind === "Actions_Word" || kind === "Arrow") amongNames = inChoices = false;
+    if (section === 2 && (kind === "Pragma_Word" || kind === "Defines")) inPragma = kind === "Pragma_Word";
+    if (kind === "Semicolon" || kind === "Actions_Word" || (kind === "Arrow" && !inPragma))
+      amongNames = inPragma = inChoices = false;
   });
   return settleSigns(settled);
 }
@@ -109,7 +118,7 @@ function settleSigns(lexemes: readonly Lexeme[]): Lexeme[] {
   });
 }
 
-/** The lexers read a pragma as Ada, where U+000A is the sum of U and 000, and then A. */
+/** After a pattern called Actions the lexers read Ada, where U+000A is the sum of U and 000, and then A. */
 function joinCodePoint(lexemes: Lexeme[]): void {
   const pieces = lexemes.slice(lexemes.at(-2)?.kind === "Code_Point" ? -2 : -3);
   const { start } = pieces[0]!;

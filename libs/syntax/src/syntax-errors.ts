@@ -1,3 +1,4 @@
+import { pragmaNamed } from "@lexgen/model/pragmas";
 import { abridged, type Finding, type Lexeme, listed, type SourceText, type Span } from "@lexgen/source";
 import type { ParserRuleContext } from "antlr4ng";
 import { LexiconParser as P } from "./generated/LexiconParser";
@@ -53,12 +54,6 @@ export function explainFailure(failure: Failure): Finding {
     expected[0] !== "Defines" &&
     habitIn(source.text, lexemes.slice(definition.start!.tokenIndex, index + 1));
   if (habit) return habit;
-  if (found?.text === "/" && enclosing(context, P.RULE_pragma)) {
-    const message = "a regular expression cannot stand in a pragma";
-    const help =
-      "name a pattern; in `pragma Line_Ends`, list characters or ranges, such as ASCII.LF or U+2028";
-    return { code: "bad-pragma", span: found, message, help };
-  }
   if (found?.kind === "Right_Brace" && source.text[found.start - 1] === "%") {
     const span = { start: found.start - 1, end: found.end };
     const help = "a block ends at its first `%}`, even in a string or a comment";
@@ -67,6 +62,7 @@ export function explainFailure(failure: Failure): Finding {
   return (
     (found && explainLexeme(found)) ??
     (definition && wrongSign(failure)) ??
+    wrongArgument(failure) ??
     reservedName(failure) ??
     missingSemicolon(failure) ??
     unclosed(failure) ?? {
@@ -84,6 +80,31 @@ function wrongSign({ lexemes, index, found, expected }: Failure): Finding | unde
   const message = `a definition needs \`::=\`, not \`${sign}\``;
   const help = `write \`${lexemes[index - 1]!.text} ::=\``;
   return { code: "wrong-definition-sign", span: found, message, help };
+}
+
+/** Between the brackets of a pragma among the patterns. */
+function wrongArgument({ lexemes, index, found, context, expected }: Failure): Finding | undefined {
+  const pragma = enclosing(context, P.RULE_pragma);
+  const name = pragma && lexemes[pragma.start!.tokenIndex + 1];
+  if (!name || !pragma.getToken(P.Left_Paren, 0) || pragma.getToken(P.Right_Paren, 0)) return undefined;
+  if (!found || /^(Defines|Semicolon|Pragma_Word|Actions_Word)$/.test(found.kind)) {
+    // The name of the next definition has passed for one more word of the argument.
+    const last = lexemes[index - (found?.kind === "Defines" ? 2 : 1)];
+    const message = `a \`)\` is missing after ${describe(last)}`;
+    return { code: "unclosed", span: after(last), message, help: "end the pragma with `);`" };
+  }
+  const usage = pragmaNamed(name.text)?.usage;
+  const what = expected.includes("Right_Paren")
+    ? "`,` or `)`"
+    : expected.length > 1
+      ? "a name or a literal"
+      : "a name";
+  const message = `expected ${what} after ${describe(lexemes[index - 1])}, but found ${describe(found)}`;
+  const help =
+    found.kind === "Tick"
+      ? 'single quotes hold exactly one character: write "text" for more'
+      : usage && `write it as in \`${usage}\``;
+  return { code: "syntax", span: found, message, help };
 }
 
 /** Any other word may name a pattern. */

@@ -2,7 +2,7 @@ import type { Heading } from "@lexgen/model";
 import { type CodeBlock, type CopiedAda, type Lexeme, runsOf, type Span, spanOf } from "@lexgen/source";
 import type { ParserRuleContext, TerminalNode } from "antlr4ng";
 import type * as Parsed from "./generated/LexiconParser";
-import type { Action, Alternative, Definition, Expression, Specification, Statement } from "./tree";
+import type { Action, Alternative, Argument, Definition, Expression, Specification, Statement } from "./tree";
 
 export const ATOM_KINDS: Readonly<Record<string, Extract<Expression, { text: string }>["kind"]>> = {
   Character_Literal: "character",
@@ -32,7 +32,8 @@ export class TreeBuilder {
       heading: isWhole(root.heading()) ? this.heading(root.heading()) : undefined,
       pragmas: (patterns?.pragma() ?? []).filter(isWhole).map((pragma) => ({
         name: this.lexeme(pragma.Name()),
-        arguments: pragma.argument().map((argument) => this.atomOrRange(argument)),
+        arguments: pragma.argument().map((argument) => this.argument(argument)),
+        close: this.lexeme(pragma.Right_Paren() ?? pragma.Name()),
       })),
       definitions: (patterns?.definition() ?? []).map((definition) => this.definition(definition)),
       actions: (actions?.action() ?? []).filter(isWhole).map((action) => this.action(action)),
@@ -62,6 +63,12 @@ export class TreeBuilder {
 
   private parts(context: Parsed.UnitNameContext): Lexeme[] {
     return context.Name().map((node) => this.lexeme(node));
+  }
+
+  private argument(context: Parsed.ArgumentContext): Argument {
+    const [value, associated] = context.operand().map((operand) => this.atomsOrRange(operand));
+    const association = associated && { arrow: this.lexeme(context.Arrow()!), value: associated };
+    return { ...this.span(context), value: value!, association };
   }
 
   private definition(context: Parsed.DefinitionContext): Definition {
@@ -107,12 +114,13 @@ export class TreeBuilder {
       const kind = BRACKET_KINDS[this.first(context).kind as keyof typeof BRACKET_KINDS];
       return { kind, alternatives: this.alternatives(inner), ...this.span(context) };
     }
-    return this.atomOrRange(context);
+    return this.atomsOrRange(context);
   }
 
-  private atomOrRange(context: Parsed.PrimaryContext | Parsed.ArgumentContext): Expression {
-    const [first, last] = context.atom().map((atom) => this.atom(atom));
-    return last ? { kind: "range", first: first!, last, ...this.span(context) } : first!;
+  private atomsOrRange(context: Parsed.PrimaryContext | Parsed.OperandContext): Expression {
+    const atoms = context.atom().map((atom) => this.atom(atom));
+    if (!context.Double_Dot()) return this.joined("sequence", atoms);
+    return { kind: "range", first: atoms[0]!, last: atoms[1]!, ...this.span(context) };
   }
 
   private atom(context: Parsed.AtomContext): Expression {

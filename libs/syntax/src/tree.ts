@@ -36,9 +36,18 @@ export interface Definition {
   readonly alternatives: readonly Alternative[];
 }
 
+/** Several words in a row are a sequence. */
+export interface Argument extends Span {
+  readonly value: Expression;
+  /** What follows a `=>`. */
+  readonly association?: { readonly arrow: Span; readonly value: Expression };
+}
+
 export interface Pragma {
   readonly name: Lexeme;
-  readonly arguments: readonly Expression[];
+  readonly arguments: readonly Argument[];
+  /** Its closing bracket, or its name if it has none. */
+  readonly close: Span;
 }
 
 export type Statement =

@@ -24,6 +24,8 @@ export interface CodeFacts {
   /** Whether one of its own statements is a `return`. */
   readonly alwaysReturns: boolean;
   readonly returnsValue: boolean;
+  /** Whether a `throw` stands anywhere in it. */
+  readonly mayThrow: boolean;
   /** Whether a string spans lines, so that indenting the block would change it. */
   readonly hasLongString: boolean;
 }

@@ -39,6 +39,7 @@ function unread(text: string, { message, offset }: ParseFault): CodeFacts {
     mayReturn: true,
     alwaysReturns: false,
     returnsValue: true,
+    mayThrow: true,
     hasLongString: text.includes("\n"),
   };
 }
@@ -76,6 +77,7 @@ function factsInTree(written: WrittenNode, text: string): CodeFacts {
     mayReturn: returns.length > 0,
     alwaysReturns: statements.some(({ type }) => type === "ReturnStatement"),
     returnsValue: returns.some(({ argument }) => argument),
+    mayThrow: tree.nodes.some(({ type }) => type === "ThrowStatement"),
     hasLongString: all.some(
       ({ type, range }) => /^(Literal|TemplateElement)$/.test(type) && text.slice(...range).includes("\n"),
     ),

@@ -1,0 +1,47 @@
+// Runs the tests that stand in a lexicon.
+import { steeringActions, type Token } from "@lexgen/compiler";
+import type { Lexicon, Machine } from "@lexgen/model";
+import type { Problems } from "@lexgen/source";
+import { PatternTester } from "./pattern-tests";
+import { ScanTester } from "./scan-tests";
+
+/** An `Expect` is one test, and so is each text of a `Matches` or a `Rejects`. */
+export interface PragmaTally {
+  passed: number;
+  failed: number;
+  notRun: number;
+}
+
+/**
+ * Reports each failure as an error, and each test that is not run in a note. `scanWithCode` scans with the real
+ * scanner, and may throw. Without it, none of the lexicon's code is run.
+ */
+export function runPragmas(
+  machine: Machine,
+  problems: Problems,
+  scanWithCode?: (text: string) => Token[],
+): PragmaTally {
+  const tally = { passed: 0, failed: 0, notRun: 0 };
+  const { tests } = machine.lexicon;
+  if (tests.length === 0) return tally;
+  const scans = new ScanTester(machine, steeringActions(machine.lexicon), problems, scanWithCode);
+  const patterns = new PatternTester(machine, problems);
+  for (const test of tests) {
+    if (test.pragma === "Expect") tally[scans.run(test)]++;
+    else for (const text of test.texts) tally[patterns.run(test, text)]++;
+  }
+  return tally;
+}
+
+/** The input of each `Expect`, and each text of a `Matches` with the index of its pattern. */
+export function testedTexts({ tests }: Lexicon): {
+  expects: string[];
+  matches: { pattern: number; text: string }[];
+} {
+  return {
+    expects: tests.flatMap((test) => (test.pragma === "Expect" ? test.input.text : [])),
+    matches: tests.flatMap((test) =>
+      test.pragma === "Matches" ? test.texts.map(({ text }) => ({ pattern: test.pattern, text })) : [],
+    ),
+  };
+}
