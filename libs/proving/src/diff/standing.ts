@@ -13,8 +13,8 @@ export type Parting = Pair<Sighting | "stuck" | undefined>;
 interface Shown {
   readonly sighting: Sighting | "stuck";
   readonly label: string;
-  /** Whether it starts `here`, where the `current` token of its scanner does, or at some `past` point. */
-  readonly start: "here" | "current" | "past";
+  /** It starts `here`, where the token in hand of scanner 0 or 1 does, or at some other `past` point. */
+  readonly start: "here" | 0 | 1 | "past";
 }
 
 export interface Standing {
@@ -42,11 +42,10 @@ export function compared(
   sightings: Pair<readonly (Sighting | "stuck")[]>,
   lens: Lens,
 ): Pair<readonly Shown[]> {
-  const queues = both((side) => [...ahead[side], ...sightings[side].flatMap((it) => shown(it, lens))]);
+  const queues = both((side) => [...ahead[side], ...sightings[side].flatMap((it) => shown(it, side, lens))]);
   const areAlike = (one: Shown, other: Shown | undefined): boolean =>
     one.label === other?.label &&
-    one.start === other.start &&
-    (one.start === "here" || (one.start === "current" && startTogether));
+    (one.start === other.start || (startTogether && [one, other].every(({ start }) => isInHand(start))));
   const alike = queues[0].findIndex((it, at) => !areAlike(it, queues[1][at]));
   return both((side) => queues[side].slice(alike < 0 ? queues[0].length : alike));
 }
@@ -81,8 +80,12 @@ export function afterMoves(
   const anew = both((side) => moves[side]?.startsAnew ?? false);
   // An empty token may be shown by the other later on, but one with text has ended here for good.
   const carried = ({ sighting, label, start }: Shown, side: 0 | 1): Shown => {
-    const isOpen = sighting !== "stuck" && sighting.isEmpty && start === (anew[side] ? "here" : "current");
-    return { sighting, label, start: isOpen ? "current" : "past" };
+    const other = side === 0 ? 1 : 0;
+    const isAtTheirs = anew[other]
+      ? start === "here"
+      : start === other || (start === side && before.startTogether);
+    const isOpen = sighting !== "stuck" && sighting.isEmpty && isAtTheirs;
+    return { sighting, label, start: isOpen ? other : "past" };
   };
   const ahead = both((side) => queues[side].map((it) => carried(it, side)));
   return {
@@ -94,13 +97,15 @@ export function afterMoves(
   };
 }
 
-function shown(sighting: Sighting | "stuck", lens: Lens): Shown[] {
+function isInHand(start: Shown["start"]): boolean {
+  return typeof start === "number";
+}
+
+function shown(sighting: Sighting | "stuck", side: 0 | 1, lens: Lens): Shown[] {
   if (sighting === "stuck") return [{ sighting, label: "", start: "here" }];
   const label = lens(sighting);
   if (label === undefined) return [];
-  return [
-    { sighting, label: `${label} ${sighting.isEmpty}`, start: sighting.startsHere ? "here" : "current" },
-  ];
+  return [{ sighting, label: `${label} ${sighting.isEmpty}`, start: sighting.startsHere ? "here" : side }];
 }
 
 export function kindsIn(parting: Parting): string {
