@@ -510,7 +510,7 @@ export class Scanner implements Iterable<Token> {
       if (outcome < 102) this.setToken(outcome, start, p);
       switch (HANDLER_OF_OUTCOME[outcome]) {
         case 2:
-          // Line 156: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 164: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
           //   New_Word | Null_Word | Others_Word | Private_Word | Record_Word |
           //   Select_Word | Separate_Word | Task_Word | Use_Word | When_Word |
@@ -525,14 +525,14 @@ export class Scanner implements Iterable<Token> {
           this.modeNumber = 0; // In_Ada
           return true;
         case 3:
-          // Line 146: when Lexicon_Word | Actions_Word | Abstract_Word | Protected_Word | Name |
+          // Line 154: when Lexicon_Word | Actions_Word | Abstract_Word | Protected_Word | Name |
           //   Bracketed_Name
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 1; // After_Name
           return true;
         case 4:
-          // Line 152: when Character_Literal
-          // Line 170: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+          // Line 160: when Character_Literal
+          // Line 178: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
@@ -541,19 +541,19 @@ export class Scanner implements Iterable<Token> {
           this.countLines(start, p);
           return true;
         case 5:
-          // Line 121: when Defines
-          // Line 136: when Pragma_Word
+          // Line 129: when Defines
+          // Line 144: when Pragma_Word
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 3; // In_Pattern
           return true;
         case 6:
-          // Line 126: when Semicolon
-          // Line 131: when Patterns_Word
+          // Line 134: when Semicolon
+          // Line 139: when Patterns_Word
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 2; // Among_Patterns
           return true;
         case 7:
-          // Line 170: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
+          // Line 178: when All_Word | Name | Code_Point | Number | String_Literal | Open_String |
           //   Percent_String | Code | Open_Code | Assign | Arrow | Ellipsis |
           //   Double_Dot | Dot | Colon | Comma | Bar | Star | Minus | Sharp | Caret |
           //   Tick | Left_Paren | Right_Paren | Left_Bracket | Right_Bracket |
@@ -561,11 +561,11 @@ export class Scanner implements Iterable<Token> {
           //   Stray | Regex_Literal | Foreign_Comment
           return true;
         case 8:
-          // Line 118: when Blank | Comment
+          // Line 126: when Blank | Comment
           this.countLines(start, p);
           continue scan;
         case 9:
-          // Line 118: when Blank | Comment
+          // Line 126: when Blank | Comment
           continue scan;
         case 12:
           this.countLines(start, p);
@@ -575,8 +575,8 @@ export class Scanner implements Iterable<Token> {
           this.modeBeforeToken = -1;
           return false;
         default:
-          // Line 141: when Pragma_Word
-          // Line 156: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
+          // Line 149: when Pragma_Word
+          // Line 164: when All_Word | Begin_Word | Case_Word | Declare_Word | Do_Word | End_Word |
           //   Generic_Word | If_Word | In_Word | Is_Word | Limited_Word | Loop_Word |
           //   New_Word | Null_Word | Others_Word | Private_Word | Record_Word |
           //   Select_Word | Separate_Word | Task_Word | Use_Word | When_Word |
@@ -586,7 +586,7 @@ export class Scanner implements Iterable<Token> {
           //   Sharp | Caret | Tick | Left_Paren | Right_Paren | Left_Bracket |
           //   Right_Bracket | Left_Brace | Right_Brace | Left_Label | Right_Label |
           //   Operator | Semicolon | Stray
-          // Line 179: when Actions_Word
+          // Line 187: when Actions_Word
           if (this.modeBeforeRescan >= 0) this.endRescan();
           this.modeNumber = 0; // In_Ada
           return true;
