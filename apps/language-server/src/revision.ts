@@ -61,7 +61,8 @@ export class Revision {
     });
     return diagnostics.map(({ severity, code, message, help, line, column, endLine, endColumn }) => ({
       range: { start: at(line, column), end: at(endLine, endColumn) },
-      severity: SEVERITIES[severity],
+      // A test that needs the lexicon's code stays so, and should not fill the list of problems.
+      severity: code === "test-not-run" ? DiagnosticSeverity.Hint : SEVERITIES[severity],
       source: "lexgen",
       code,
       message: help ? `${message}\nhelp: ${help}` : message,

@@ -12,17 +12,20 @@ import {
   type TraceStep,
 } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { runPragmas } from "@lexgen/proving";
 import { grouped, utf8Bytes } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
 import { generateCode, OFFERS } from "./generating";
-import type { GraphChoice, Reply, Request, Scan, ScannedToken } from "./protocol";
+import type { Analysis, GraphChoice, Reply, Request, Scan, ScannedToken } from "./protocol";
 
 const MOST_TOKENS = 3000;
 const MOST_STEPS = 30_000;
 
 const reply = (message: Reply): void => postMessage(message);
 
-let latest: { key: string; compilation: Compilation } | undefined;
+type Findings = Pick<Analysis, "diagnostics" | "tests">;
+
+let latest: { key: string; compilation: Compilation; findings: Findings } | undefined;
 let drawn: { dot: string; svg: string } | undefined;
 let graphviz: ReturnType<typeof instance> | undefined;
 
@@ -100,19 +103,29 @@ async function draw({ machine }: Compilation, { stage, pattern, mode }: GraphCho
   };
 }
 
+/** A test that fails is an error, but the lexicon has its scanner all the same. */
+function examine(compilation: Compilation): Findings {
+  let tests: Findings["tests"];
+  const { diagnostics } = compilation.use((machine, problems) => {
+    noteUnfollowed(machine.lexicon, problems);
+    tests = runPragmas(machine, problems);
+  });
+  return { diagnostics, tests };
+}
+
 async function answer(request: Request): Promise<void> {
   const { lexicon, input, language, fileName, encoding, graph, target } = request;
   const options = { language, fileName, aflex: { encoding } };
   const key = JSON.stringify([lexicon, options]);
-  if (latest?.key !== key) latest = { key, compilation: new Compilation(lexicon, shippedLexer, options) };
-  const { compilation } = latest;
-  const { result, diagnostics } = compilation.use((machine, problems) => {
-    noteUnfollowed(machine.lexicon, problems);
-    return scan(machine, input);
-  });
+  if (latest?.key !== key) {
+    const compilation = new Compilation(lexicon, shippedLexer, options);
+    latest = { key, compilation, findings: examine(compilation) };
+  }
+  const { compilation, findings } = latest;
+  const { result } = compilation.use((machine) => scan(machine, input));
   const offers = OFFERS[language];
   const targets = offers.map(({ value, title }) => [value, title] as const);
-  reply({ type: "analysis", lexicon, diagnostics, scan: result, targets });
+  reply({ type: "analysis", lexicon, ...findings, scan: result, targets });
 
   if (graph) reply(await draw(compilation, graph));
   // The choice may have been made for another language. The menu falls back to the first, too.

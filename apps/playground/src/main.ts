@@ -84,14 +84,28 @@ function edited(): void {
   }, TYPING_PAUSE_MS);
 }
 
-function showAnalysis({ lexicon, diagnostics, scan }: Analysis): void {
+function showAnalysis({ lexicon, diagnostics, scan, tests }: Analysis): void {
   if (lexicon === editor.text) editor.underline(diagnostics);
-  editor.list(byId("diagnostics"), diagnostics);
+  // The status counts the tests that are not run, and each has its mark in the editor.
+  editor.list(
+    byId("diagnostics"),
+    diagnostics.filter(({ code }) => code !== "test-not-run"),
+  );
+  showTally(tests);
   showTokens(scan);
   automaton.showScan(scan);
   if (scan) setStatus(`${counted(scan.patterns.length, "pattern")}, ${counted(scan.states, "state")}`, false);
   else setStatus(counted(diagnostics.filter(({ severity }) => severity === "error").length, "error"), true);
   isAnalysed = true;
+}
+
+function showTally({ passed = 0, failed = 0, notRun = 0 }: Partial<Analysis["tests"]> = {}): void {
+  const total = passed + failed + notRun;
+  const count = passed === total ? counted(total, "test") : `${grouped(passed)} of ${counted(total, "test")}`;
+  const tally = byId("tally");
+  tally.textContent = `${count} ${total === 1 ? "passes" : "pass"}${notRun > 0 ? `, ${grouped(notRun)} not run` : ""}`;
+  tally.className = failed > 0 ? "error" : "";
+  tally.hidden = total === 0;
 }
 
 /** What is still on show came from an earlier text. */

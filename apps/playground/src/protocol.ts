@@ -1,6 +1,7 @@
 // What the page and the compiler's worker say to each other.
 import type { Diagnostic, GeneratedFile, GraphRequest, Token, TraceStep, Wording } from "@lexgen/compiler";
 import type { Language } from "@lexgen/editing/highlight";
+import type { PragmaTally } from "@lexgen/proving";
 
 /** What a person has written. */
 export interface Work {
@@ -48,6 +49,8 @@ export interface Analysis {
   readonly lexicon: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly scan?: Scan;
+  /** Of the tests that stand in the lexicon. */
+  readonly tests?: PragmaTally;
 }
 
 export interface Code {

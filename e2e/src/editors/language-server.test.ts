@@ -259,7 +259,11 @@ describe("completion", () => {
     ["{letter};", "{le¦", "Keyword Name Letter Quote END_OF_LINE END_OF_INPUT ASCII Unicode all"],
     ["'_';", "ASCII.¦\n", expect.stringMatching(/^NUL SOH .* TILDE /)],
     ["'_';", "unicode.Gr¦", expect.stringMatching(/ Greek /)],
-    ["'_';", "'_'; pragma ¦", "Ignore_Case Lex_Matching Line_Ends Modes Separate_Kinds Shape_Tokens"],
+    [
+      "'_';",
+      "'_'; pragma ¦",
+      "Expect Ignore_Case Lex_Matching Line_Ends Matches Modes Rejects Separate_Kinds Shape_Tokens",
+    ],
     ["(keyword);", "(Name, ¦", "Keyword Name Letter Quote"],
     ["'_';", "'_'; pr¦", "pragma actions"],
     ["'_';", '"Le¦', ""],
@@ -330,5 +334,66 @@ describe("hover", () => {
     expect(await file.hover("¦A ::=")).toBe(
       `A pattern\n\n\`\`\`\`text\n${definition}\n\`\`\`\`\n\nMatches\n\n\`\`\`\`text\n"\`\`\`\\n[x](y)<b>"\n\`\`\`\``,
     );
+  });
+});
+
+describe("the tests in a lexicon", () => {
+  const TESTS = `pragma Expect ("from x" ASCII.LF '"', Keyword_Select => "from", name);
+   pragma Rejects (Letter, "ab");
+actions`;
+  const TESTED = QUERY.replace("actions", `   ${TESTS}`);
+
+  test("show a failure at its place as one types, and leave the ties on show", async () => {
+    const file = open("a.lexicon", TESTED);
+    expect(await file.diagnostics()).toMatchObject([{ severity: 1, code: "test-failed" }]);
+    file.replace("Keyword_Select", "Keyword_From");
+    expect(await file.diagnostics()).toEqual([]);
+    file.replace('"ab"', '"a"');
+    const [failure, ...rest] = await file.diagnostics();
+    expect([file.show(failure), rest]).toEqual(['13:"a"', []]);
+    expect(failure.message).toMatch(/^Letter \(line 9\) matches "a", which it should reject\nhelp: /);
+    expect(await file.hover('"from", ¦name')).toMatch(/Name {4}::= [^]*Matches[^]*Ties\n/);
+    file.replace('Letter, "a"', 'Letter, "1"');
+    expect(await file.diagnostics()).toEqual([]);
+  });
+
+  test("are only hinted at where they need its code", async () => {
+    const file = open(
+      "a.lexicon",
+      lexicon(
+        `A ::= 'a'; pragma Expect ("a");`,
+        "when A => %{ if (text) return process.exit(9); %} when others => null;",
+      ),
+    );
+    expect(await file.diagnostics()).toMatchObject([{ severity: 4, code: "test-not-run" }]);
+  });
+
+  test("have names like any others", async () => {
+    const file = open("a.lexicon", TESTED);
+    expect(await file.definitions("Rejects (¦Letter")).toEqual(["9:Letter", "10:Letter"]);
+    expect(await file.definitions("¦Keyword_Select =>")).toEqual(['7:"select"']);
+    expect(await file.references("¦Name    ::=")).toEqual(["12:name", "15:Name"]);
+    expect(await file.renamed("¦Keyword ::=", "Word")).toBe(TESTED.replace(/keyword/gi, "Word"));
+    expect(await file.renamed("Rejects (¦Letter", "Small")).toContain('pragma Rejects (Small, "ab");');
+    const colours = await file.colours();
+    const colourOf = (text) => colours.findLast((it) => it.endsWith(` ${text}`)).split(" ")[0];
+    expect(["Expect", "LF", "name", '"ab"'].map(colourOf)).toEqual(
+      ["Modes", "TILDE", "letter", "'a'"].map(colourOf),
+    );
+  });
+
+  test("are completed with what fits each argument", async () => {
+    const file = open("a.lexicon", TESTED);
+    const kinds = await file.completions('"from", ¦name');
+    expect(kinds).toEqual(
+      expect.arrayContaining(["Name", "Keyword", "Keyword_Into", "Text", "UNRECOGNIZED"]),
+    );
+    expect(kinds.filter((it) => ["Letter", "Code"].includes(it))).toEqual([]);
+    const patterns = await file.completions("Rejects (¦Letter");
+    expect(patterns).toEqual(expect.arrayContaining(["Letter", "Keyword_Into"]));
+    expect(patterns.filter((it) => ["Text", "UNRECOGNIZED"].includes(it))).toEqual([]);
+    for (const place of ['Expect (¦"', '=> ¦"from"', 'Letter, ¦"ab"'])
+      expect(await file.completions(place)).toEqual(["ASCII"]);
+    expect(await file.completions("ASCII.¦LF")).toContain("LF");
   });
 });

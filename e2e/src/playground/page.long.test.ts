@@ -53,6 +53,39 @@ test("shows diagnostics as one types", async () => {
   expect(await text(".cm-lintRange-error")).toBe("Leter");
 });
 
+test("shows a test that fails as one types, and all else beside it", async () => {
+  await open(linkTo({ lexicon: lexicon(`A ::= 'a';\npragma Expect ("aa", A, A);\n`), input: "ab" }));
+  expect(await text("#tally")).toBe("1 test passes");
+  await page.click("#editor .cm-line:has-text('Expect')");
+  await page.keyboard.press("End");
+  await page.keyboard.type(' pragma Matches (A, "b");').then(idle);
+  expect(await text("#diagnostics")).toContain('A (line 1) does not match "b"');
+  expect(await text(".cm-lintRange-error")).toBe('"b"');
+  expect(await text("#tally.error")).toBe("1 of 2 tests pass");
+  expect(await tokenTexts()).toEqual(["a", "b"]);
+  await page.click("#tab-automaton").then(idle);
+  expect(await page.locator("#graph .node").count()).toBeGreaterThan(1);
+  await page.click("#tab-code").then(idle);
+  expect(await text("#code")).toContain("procedure SCAN_PATTERN");
+
+  await page.click("#editor .cm-line:has-text('Expect')");
+  await page.keyboard.press("End");
+  for (let count = 0; count < 4; count++) await page.keyboard.press("Backspace");
+  await page.keyboard.type('a");').then(idle);
+  expect([await text("#diagnostics"), await text("#tally")]).toEqual(["", "2 tests pass"]);
+});
+
+test("counts a test that needs code as not run, and has no count where there is no test", async () => {
+  const action = "%{ if (text) return console.log(text); %}";
+  await open(
+    linkTo({ lexicon: lexicon(`A ::= 'a'; pragma Expect ("a"); pragma Expect ("");`, action), input: "" }),
+  );
+  expect(await text("#tally")).toBe("1 of 2 tests pass, 1 not run");
+  expect(await text("#diagnostics")).not.toContain("test");
+  await open(linkTo({ lexicon: lexicon("A ::= 'a';"), input: "a" }));
+  await page.waitForSelector("#tally", { state: "hidden" });
+});
+
 test("steps through the automaton by keyboard, and shows a fall-back", async () => {
   await open(linkTo({ lexicon: read("examples/expression.lexicon"), input: "12.x" }));
   await page.focus("#tab-tokens");

@@ -12,15 +12,16 @@ import {
 } from "@lexgen/automaton";
 import { Compilation, describeTies, type Diagnostic, explain, READERS } from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { runPragmas } from "@lexgen/proving";
 import { attempt, excerpt, Problems, SourceText, utf8Text } from "@lexgen/source";
 import type { Language } from "./words/word";
 
 export type Tie = ReturnType<typeof describeTies>[number];
 
 export interface Verdict {
-  /** Those of `lexgen check`, without their lines of source, each of which may be the whole text. */
+  /** Those of `lexgen check` and of the lexicon's tests, without their lines of source, each of which may be the whole text. */
   readonly diagnostics: Omit<Diagnostic, "sourceLine" | "file">[];
-  /** Absent after an error. */
+  /** Absent after an error, other than a test that fails. */
   readonly ties?: Tie[];
 }
 
@@ -36,11 +37,15 @@ const MOST_EXAMPLES = 8;
 const MOST_STATES = 20_000;
 
 export function check(text: string, language: Language, maxStates?: number): Verdict {
-  const { result, diagnostics } = new Compilation(text, shippedLexer, { language, maxStates }).use(explain);
-  return {
-    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, sourceLine: undefined })),
-    ties: result && describeTies(result),
-  };
+  let ties: Tie[] | undefined;
+  const { diagnostics } = new Compilation(text, shippedLexer, { language, maxStates }).use(
+    (machine, problems) => {
+      const report = explain(machine, problems);
+      if (!problems.hasErrors) ties = describeTies(report);
+      runPragmas(machine, problems);
+    },
+  );
+  return { diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, sourceLine: undefined })), ties };
 }
 
 /** Builds this pattern alone, so another that is past a limit does not count. */

@@ -63,6 +63,9 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
     patterns: () => written,
     lists: () => written,
     characters: () => builtIn("ASCII"),
+    textAndKinds: () => builtIn("ASCII"),
+    patternAndTexts: () => (followsName ? [] : offered(patterns.filter(({ predefined }) => !predefined))),
+    expectedKind: () => (followsName ? [] : offered(names.filter(mayBeKind))),
     actions: () => keywords("when", "end"),
     choice: () => (followsName ? keywords("in") : [...offered(patterns), ...keywords("others")]),
     modeList: () =>
@@ -72,6 +75,15 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
     mode: () => fitting(names, "mode"),
   };
   return offers[previous.after ?? "elsewhere"]?.() ?? [];
+}
+
+/** Whether an action names it, or its list: as a choice, or in code. */
+function mayBeKind({ sort, predefined, list, mentions }: Name): boolean {
+  if (sort !== "pattern") return sort === "kind";
+  const isNamed = mentions.some(
+    ({ after, isInCode, kind }) => after === "choice" || isInCode || kind === "String",
+  );
+  return isNamed || predefined !== undefined || (list !== undefined && mayBeKind(list));
 }
 
 /** Only those that the lexicon's pragmas make portable. */

@@ -23,10 +23,18 @@ const SORTS: Partial<Record<Place, Sort>> = {
   pattern: "pattern",
   patterns: "pattern",
   lists: "pattern",
+  patternAndTexts: "pattern",
+  expectedKind: "kind",
   choice: "pattern",
   newKinds: "kind",
   newModes: "mode",
   modeList: "mode",
+};
+
+/** The arguments of a test after its first. */
+const AFTER_COMMA: Partial<Record<Place, Place>> = {
+  textAndKinds: "expectedKind",
+  patternAndTexts: "characters",
 };
 
 export function lexiconWords(text: string): Word[] {
@@ -43,6 +51,7 @@ export function lexiconWords(text: string): Word[] {
 function readSections(words: readonly Word[]): void {
   const ada = new CopiedAdaReader(words);
   let place: Place = "heading";
+  let afterComma: Place | undefined;
   let readWord = readHeading;
   for (const [at, word] of words.entries()) {
     const isFirstDefinition = readWord === readHeading && words[at + 1]?.kind === "Defines";
@@ -62,6 +71,7 @@ function readSections(words: readonly Word[]): void {
   function readPatterns(word: Word, at: number): void {
     const { kind } = word;
     const [previous, next] = [words[at - 1], words[at + 1]];
+    if (/^(Defines|Semicolon|Pragma_Word)$/.test(kind)) afterComma = undefined;
     if (kind === "Defines") place = "pattern";
     else if (kind === "Semicolon") place = "definitions";
     else if (kind === "Pragma_Word") place = "pragma";
@@ -70,7 +80,10 @@ function readSections(words: readonly Word[]): void {
       word.role ??= "builtIn";
       word.after = "elsewhere";
       place = pragmaNamed(word.text)?.takes ?? "elsewhere";
-    } else if (kind === "Dot") word.after = PACKAGES.get(keyOf(previous?.text ?? "")) ?? "elsewhere";
+      afterComma = AFTER_COMMA[place];
+    } else if (afterComma && kind === "Comma") place = afterComma;
+    else if (afterComma && kind === "Arrow") place = "characters";
+    else if (kind === "Dot") word.after = PACKAGES.get(keyOf(previous?.text ?? "")) ?? "elsewhere";
     else if (kind === "Name" && (previous?.kind === "Dot" || next?.kind === "Dot")) word.role = "builtIn";
     else if (kind === "Name") readName(word);
   }

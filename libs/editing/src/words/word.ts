@@ -28,6 +28,7 @@ export type Place =
   | "unicode"
   | "pragma"
   | PragmaForm["takes"]
+  | "expectedKind"
   | "actions"
   | "choice"
   | "modeList"
