@@ -73,6 +73,15 @@ function matches(node, text, { folds, lineEnds }, isAtEnd = false) {
   return ends(node, 0, { text, folds, lineEnds, isAtEnd }).includes(text.length);
 }
 
+/** As `pragma Matches` asks: the text is all of an input, and holds any tail. */
+export function matchesWhole(token, text) {
+  const splits = ({ head, tail }) =>
+    ends(head, 0, { ...token, text }).some(
+      (end) => end > 0 && ends(tail, end, { ...token, text, isAtEnd: true }).includes(text.length),
+    );
+  return token.alternatives.some((it) => (it.tail ? splits(it) : matches(it.head, text, token)));
+}
+
 function matchesPlainly(token, text, atLineStart) {
   return (
     text.length > 0 &&

@@ -13,6 +13,7 @@ describe("the two lexers agree", () => {
         " ",
       ),
     ),
+    fc.constantFrom("patterns ", "pragma ", "patterns pragma ", "::= ;", "; pragma "),
     fc.constantFrom("::= /", "/", "/a/i", "/*", "*/", "*", "\\", "\\/", "[", "]", "[/]"),
     fc.constantFrom(
       " ",

@@ -42,6 +42,11 @@ const WANTED = new Map([
   [P.RULE_actionSection, "`when` or `end`"],
 ]);
 
+const SLIPS_IN_TEXTS = new Map([
+  ["'", 'single quotes hold exactly one character: write "text" for more'],
+  ["&", 'literals stand in a row with no sign between them, as in `"a" ASCII.LF`'],
+]);
+
 const CLOSERS = ["Right_Paren", "Right_Bracket", "Right_Brace"];
 
 /** Says in plain words why the parser stopped. */
@@ -100,10 +105,7 @@ function wrongArgument({ lexemes, index, found, context, expected }: Failure): F
       ? "a name or a literal"
       : "a name";
   const message = `expected ${what} after ${describe(lexemes[index - 1])}, but found ${describe(found)}`;
-  const help =
-    found.kind === "Tick"
-      ? 'single quotes hold exactly one character: write "text" for more'
-      : usage && `write it as in \`${usage}\``;
+  const help = SLIPS_IN_TEXTS.get(found.text) ?? (usage && `write it as in \`${usage}\``);
   return { code: "syntax", span: found, message, help };
 }
 

@@ -1,4 +1,5 @@
-import { returnsOf } from "@lexgen/ada-code";
+import { type Declaration, declarationsOf, returnsOf } from "@lexgen/ada-code";
+import { cached } from "@lexgen/automaton";
 import {
   type Action,
   codeBlocksOf,
@@ -12,7 +13,7 @@ import {
   statementOf,
   STATEMENTS,
 } from "@lexgen/model";
-import { keyOf, type Problems, type Span } from "@lexgen/source";
+import { type CopiedAda, keyOf, type Problems, type Span } from "@lexgen/source";
 import { type CodeFacts, factsOf, handsOnScanner, mayTakeFromScanner } from "@lexgen/typescript-code";
 
 /** As much of an action as can be followed without running its code. */
@@ -32,7 +33,7 @@ const MOVING_MEMBERS = ["advance", "nextKind", "rescan", "restore", "reset"];
 /** By these, copied Ada moves the `ada` target's scanner, or leaves its action in some other way than `return`. */
 const MOVING_WORDS = [
   ...["ADVANCE", "SCAN_PATTERN", "CHAR_ADVANCE", "LOOK_AHEAD", "GET_CHARACTER", "RESTART_SCANNER"],
-  ...["EOS", "GOTO", "RAISE", "SEPARATE"],
+  ...["GOTO", "RAISE", "SEPARATE"],
 ];
 const SHAPING_MEMBERS = STATEMENTS.filter(({ shapes }) => shapes).map(({ op }) => op);
 
@@ -144,7 +145,7 @@ export function steeringActions(lexicon: Lexicon): ReadonlySet<Action> {
   const words = [...statements, ...MOVING_WORDS];
   const [state, module] = [heading.stateCode.map(factsOf), heading.moduleCode.map(factsOf)];
   if (steersAtStart(state, members)) return new Set(actions);
-  const declarationsSteer = mentions(heading.declarations, ...words);
+  const helpers = helpersThatUse(heading.declarations, words);
 
   const steers = (action: Action): boolean => {
     const run = runStatements(action);
@@ -154,8 +155,8 @@ export function steeringActions(lexicon: Lexicon): ReadonlySet<Action> {
     const holdsAnyAda = run.some(({ kind }) => kind === "ada" || kind === "assignNext");
     return (
       returnsInDoubt(run) ||
-      (holdsAnyAda && declarationsSteer) ||
-      run.some((it) => it.kind === "ada" && mentions(it.code, ...words)) ||
+      (holdsAnyAda && (!helpers || action.body.words.some(({ text }) => helpers.has(keyOf(text))))) ||
+      run.some((it) => it.kind === "ada" && mentions(it.code, ...words, "EOS")) ||
       reached.some(({ mayThrow }) => mayThrow) ||
       blocks.some(({ uses }) =>
         uses.some((it) => it.isFree && it.name === "scanner" && it.isChangedWithin),
@@ -173,6 +174,21 @@ function returnsInDoubt(run: readonly Statement[]): boolean {
   const isSure = (it: Statement): boolean =>
     mustReturn(it) || (it.kind === "ada" && keyOf(it.code.words[0]!.text) === "RETURN");
   return !run.some(isSure) || run.slice(first).some(({ kind }) => statementOf(kind));
+}
+
+/** The subprograms that lead to one of these words. Undefined if something does that need not be named to run. */
+function helpersThatUse(declared: CopiedAda, words: readonly string[]): ReadonlySet<string> | undefined {
+  const users = new Map<string, Set<Declaration>>();
+  for (const user of declarationsOf(declared.words))
+    for (const { key } of user.words) cached(users, key, () => new Set()).add(user);
+  const [reached, helpers] = [new Set(words), new Set<string>()];
+  for (const word of reached) {
+    for (const user of users.get(word) ?? []) {
+      if (!user.isSubprogram || user.isOperator) return undefined;
+      for (const name of user.keys) for (const names of [reached, helpers]) names.add(name);
+    }
+  }
+  return helpers;
 }
 
 /** The callers, and then the blocks of `outer` if they use any name of those. */

@@ -25,6 +25,8 @@ export class Causes {
     const skipped = since.filter((it) => it.fate === "skipped" && it.start <= (found?.start ?? Infinity));
     const lost = expected && skipped.find(({ token }) => expected.kinds.has(token.kind));
     if (lost) return [this.skipping(lost)];
+    if (!found && expected?.kind === "END_OF_INPUT" && this.matches.at(-1)?.kind !== "END_OF_INPUT")
+      return ["END_OF_INPUT is a token only where an action names it"];
     if (!found)
       return skipped
         .filter(({ token }) => token.text.trim() !== "")
@@ -68,7 +70,7 @@ export class Causes {
     }
 
     const { end, rivalLooksAhead } = this.attempt(match, isExpected);
-    if (end === undefined) return `${kind} does not match there`;
+    if (end === undefined) return match.kind === "UNRECOGNIZED" ? undefined : `${kind} does not match there`;
     const own = shownToEnd(this.input.slice(match.start, end));
     if (rivalLooksAhead && (matching === "lexicon" || end >= match.start + match.length))
       return `${kind} matches ${own}, but the \`#\` of ${match.kind} wins`;

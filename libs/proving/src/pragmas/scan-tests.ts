@@ -70,11 +70,9 @@ export class ScanTester {
   private noteNotRun({ input }: ScanTest, action: Action): void {
     const { lexicon } = this.machine;
     const message = `this test is not run, as the code of the action on ${lineOf(lexicon, action.span)} may change its tokens`;
-    const help =
-      lexicon.actions.some(holdsAda) ||
-      (!action.statements.some(({ kind }) => kind === "typescript") && lexicon.heading.stateCode.length === 0)
-        ? "lexgen cannot run Ada, so only a compiled scanner can try this text"
-        : "`lexgen test --run` runs that code, and this test";
+    const help = lexicon.actions.some(holdsAda)
+      ? "lexgen cannot run a lexicon whose actions hold Ada, even under --run"
+      : "`lexgen test --run` runs it, with the lexicon's TypeScript";
     this.problems.minorNote("test-not-run", input, message, help);
   }
 
