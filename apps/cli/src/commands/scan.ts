@@ -7,12 +7,14 @@ import {
   noteUnfollowed,
   UsageError,
 } from "@lexgen/compiler";
-import { printable, quoted, utf8Bytes, utf8Text } from "@lexgen/source";
+import { printable, quoted } from "@lexgen/source";
+import { statSync } from "node:fs";
 import { EXIT, type ExitStatus } from "../failure";
-import { Decoder, type TextEncoding } from "../io/decoder";
-import { STDOUT } from "../io/descriptors";
+import type { TextEncoding } from "../io/decoder";
+import { isTerminal, STDOUT } from "../io/descriptors";
 import { blocksOf, compileFile, displayName, type ReadingFlags, STANDARD_INPUT } from "../io/input";
 import { Progress } from "../io/progress";
+import { noteDecoding, readingFor } from "../io/reading";
 import { painterFor, print, printDiagnostics, tell, toJson } from "../io/terminal";
 import { CodeException } from "../run/exceptions";
 import { RunningScanner, type Sink } from "../run/running-scanner";
@@ -30,16 +32,6 @@ type Layout = { readonly heading: string; row(token: ValuedToken, isSkipped: boo
 
 type Scanner = Pick<RunningScanner, "write" | "end">;
 type Start = (sink: Sink) => Scanner | Promise<Scanner>;
-
-/** How the input becomes what the interpreter reads, and a token what a person reads. */
-interface Reading {
-  readonly decoder: Decoder;
-  read(block: Buffer, isLast: boolean): string;
-  shown(token: ValuedToken): ValuedToken;
-}
-
-/** Ctrl-Z ends a DOS or CP/M text file, but only if nothing of substance follows it. */
-const END_MARK = /\x1a[\x1a\r\n]{0,511}$/;
 
 export async function scanCommand(path: string, input: string, flags: ScanFlags): Promise<ExitStatus> {
   if (path === STANDARD_INPUT && input === STANDARD_INPUT)
@@ -87,64 +79,37 @@ async function scanInput(machine: Machine, start: Start, input: string, flags: S
     heading = rows = "";
     print(text);
   };
-  const reading = machine.lexicon.origin.bytes
-    ? asBytes(flags.inputEncoding)
-    : asCharacters(flags.inputEncoding);
+  const reading = readingFor(machine, flags.inputEncoding);
   const scanner = await start((token, isSkipped) => {
-    if (flags.all || !isSkipped) rows += layout.row(reading.shown(token), isSkipped);
+    if (isSkipped && !flags.all) return;
+    const text = reading.shown(token.text);
+    rows += layout.row(text === token.text ? token : { ...token, text }, isSkipped);
     if (rows.length > 65_536) flush();
   });
 
-  const progress = new Progress(input);
+  // Tokens on the same terminal show progress by themselves.
+  const progress = isTerminal(STDOUT) ? undefined : new Progress();
+  let bytes = 0;
   try {
     for (const block of blocksOf(input)) {
       scanner.write(reading.read(block, false));
       flush();
-      progress.add(block.length);
+      bytes += block.length;
+      progress?.show(() => describeProgress(input, bytes));
     }
     scanner.end(reading.read(Buffer.alloc(0), true));
     flush();
   } finally {
-    progress.erase();
+    progress?.erase();
     if (rows) flush();
   }
   noteDecoding(reading.decoder, displayName(input));
 }
 
-function asCharacters(encoding: TextEncoding | undefined): Reading {
-  // The interpreter passes over the mark and counts it, as a TypeScript scanner does.
-  const decoder = new Decoder(encoding, { keepsMark: true });
-  let held = "";
-  return {
-    decoder,
-    read(block, isLast) {
-      const text = held + decoder.decode(block, isLast);
-      held = END_MARK.exec(text.slice(-512))?.[0] ?? "";
-      return text.slice(0, text.length - held.length);
-    },
-    shown: (token) => token,
-  };
-}
-
-/** As aflex reads: every byte as it is. Only UTF-16 and UTF-32, when asked for, become UTF-8 first. */
-function asBytes(encoding: TextEncoding = "utf-8"): Reading {
-  const decoder = new Decoder(encoding);
-  const isWide = /^utf-(16|32)/.test(encoding);
-  const decode = encoding.startsWith("utf")
-    ? utf8Text
-    : (bytes: string) => decoder.decode(Buffer.from(bytes, "latin1"), true);
-  return {
-    decoder,
-    read: (block, isLast) => (isWide ? utf8Bytes(decoder.decode(block, isLast)) : block.toString("latin1")),
-    shown: (token) => ({ ...token, text: decode(token.text) }),
-  };
-}
-
-function noteDecoding({ encoding, isGuessed, isDamaged }: Decoder, name: string): void {
-  if (isDamaged)
-    tell("warning", `${name} is not all valid ${encoding}; the faulty bytes were read as U+FFFD`);
-  else if (isGuessed && encoding !== "utf-8")
-    tell("note", `${name} was read as ${encoding}; --input-encoding chooses another`);
+function describeProgress(input: string, bytes: number): string {
+  const total = input === STANDARD_INPUT ? 0 : (statSync(input, { throwIfNoEntry: false })?.size ?? 0);
+  const share = total > 0 ? ` (${Math.floor((100 * bytes) / total)}%)` : "";
+  return `scanning: ${(bytes / 1e6).toFixed(0)} MB${share}`;
 }
 
 const JSON_LINES: Layout = {
