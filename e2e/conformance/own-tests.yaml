@@ -5,8 +5,7 @@ lexicon: |
      pragma Expect ("a" ASCII.LF '"' U+20AC, Expect => "a", UNRECOGNIZED, UNRECOGNIZED);
      pragma Matches (Matches, "b", "this one fails");
      Expect ::= 'a';
-     Matches ::= 'b' [Pragma Rejects];
-     Pragma ::= 'p';
+     Matches ::= 'b' ['p' Rejects];
      Rejects ::= 'r';
      pragma Rejects (Rejects, "", "€");
   actions

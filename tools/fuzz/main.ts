@@ -16,6 +16,7 @@ import {
 import { aflexTarget } from "@lexgen/compiler/aflex";
 import { convert } from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import { runPragmas } from "@lexgen/proving";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { parse } from "yaml";
@@ -54,6 +55,8 @@ function exercise(text: string, fileName: string, random: Random): boolean {
   if (!machine) return false;
 
   formatReport(compilation.use(explain).result!);
+  const tested = compilation.use(runPragmas);
+  checked(tested.result, tested.diagnostics);
   formatDot("Fuzz", buildGraphs(machine, { stage: "minimal" }));
   const targets = [
     chooseTarget(BUILT_IN_EMITTERS[random(BUILT_IN_EMITTERS.length)], { declarations: false }),
