@@ -4,6 +4,7 @@ export * from "./giving-up";
 export * from "./limits";
 export { keyOf, nearestName, suggestion } from "./names";
 export { type Finding, type Problem, Problems, type Severity } from "./problems";
+export { type Random, randomFrom } from "./random";
 export { runsOf } from "./runs";
 export { SourceText } from "./source-text";
 export * from "./spans";

@@ -49,12 +49,13 @@ export class ScannerFault extends RangeError {}
 
 /** Runs a lexicon straight from its automata, on text that may come in pieces. */
 export class Interpreter {
+  /** That of the next match. */
+  mode = 0;
   private readonly matchers: Matcher[];
   private readonly effects: Effect[];
   private readonly splits = new Map<Outcome, Split>();
   private readonly lineEnds: CharSet;
   private readonly joinsCrLf: boolean;
-  private mode = 0;
   private readonly modeStack: number[] = [];
 
   /** The text of the unfinished token, and what has come since it was last tried. */

@@ -51,6 +51,11 @@ export class Duties {
     return this.at(automaton, state, guess, threads, true, false);
   }
 
+  /** One that asks something of the next character alone. */
+  ofNext(admits: (index: number) => boolean, isMetAtEnd: boolean): Duty {
+    return new Duty(count++, this, isMetAtEnd, (index) => (admits(index) ? "met" : "broken"));
+  }
+
   /** The matcher runs on. `wasRight` tells whether the best match before this state agrees with the guess. */
   private at(
     automaton: ModeAutomaton,

@@ -10,7 +10,7 @@ import {
   reachable,
   type SplitSearch,
 } from "@lexgen/automaton";
-import type { Effect } from "@lexgen/compiler";
+import { type Effect, effectOf, NO_EFFECT } from "@lexgen/compiler";
 import type { Action, Machine } from "@lexgen/model";
 import type { Span } from "@lexgen/source";
 
@@ -25,6 +25,8 @@ export interface Result {
 
 /** Says what an action does. Undefined stands for the lack of one. */
 export type Meaning = (action: Action | undefined, kind: string) => Effect;
+
+export const AS_SCANNED: Meaning = (action) => (action ? effectOf(action) : NO_EFFECT);
 
 /** `outcome` is the best match so far, unless the input ends here and there is an `atEnd`. */
 export type Label = Acceptance<Result>;

@@ -1,0 +1,121 @@
+// Inputs that try a whole scanner: probes of every edge, packed into few texts, and random runs of tokens.
+import { Budget, DEFAULT_MAX_STATES, groupedBy } from "@lexgen/automaton";
+import type { Machine } from "@lexgen/model";
+import { grouped } from "@lexgen/source";
+import { isWithinLimits } from "../limits";
+import { Packer } from "./packer";
+import type { Probe } from "./probes";
+import { randomRuns } from "./random-runs";
+import { Repertoire } from "./repertoire";
+import { Routes } from "./routes";
+import { chooseProbes, type Gap, GAPS } from "./selection";
+import { Threads } from "./threads";
+
+export interface SampleOptions {
+  /** How many random runs of tokens and near misses to add. */
+  readonly count?: number;
+  readonly seed?: number;
+  /** Leave out every character beyond ASCII. */
+  readonly ascii?: boolean;
+  /** Past this many, what many edges have in common is tried on some of them only. */
+  readonly maxProbes?: number;
+}
+
+export const SAMPLE_DEFAULTS = { count: 20, seed: 1, maxProbes: 100_000 } as const;
+
+/** The probes fill about so many samples, of at least so many characters. */
+const FULL_SAMPLES = 20;
+const LEAST_SIZE = 1_000;
+/** One sample for so many of the probes allowed may be begun early, as a probe must come first or last. */
+const PROBES_FOR_ONE_APART = 500;
+
+export class Samples {
+  /** For a `.l` file, a character stands for a byte. */
+  readonly texts: string[];
+  /** What they leave out. */
+  readonly notes: string[];
+  private readonly repertoire: Repertoire;
+  private readonly maxProbes: number;
+  private readonly gaps = new Set<Gap>();
+  private readonly strayProbes: Probe[];
+  private readonly strayPacker: Packer;
+
+  constructor(
+    private readonly machine: Machine,
+    options: SampleOptions = {},
+    private readonly onProgress?: (share: number) => void,
+  ) {
+    const { count = SAMPLE_DEFAULTS.count, seed = SAMPLE_DEFAULTS.seed } = options;
+    this.repertoire = new Repertoire(machine, options.ascii);
+    this.maxProbes = options.maxProbes ?? SAMPLE_DEFAULTS.maxProbes;
+    const probes = chooseProbes(this.routes(false), this.maxProbes, this.gaps);
+    const total = probes.reduce((sum, { text }) => sum + text.length + 1, 0);
+    const size = Math.max(LEAST_SIZE, total / FULL_SAMPLES);
+
+    // A scanner that refuses a stray character shows nothing behind it, so those probes are packed apart.
+    const clean = this.pack(probes, new Packer(this.routes(true)), size);
+    this.strayProbes = clean.rest;
+    this.strayPacker = new Packer(this.routes(false));
+    const stray = this.pack(clean.rest, this.strayPacker, size);
+    const runs = randomRuns(machine, this.repertoire, count, seed);
+    this.texts = [...new Set(["", ...clean.texts, ...stray.texts, ...runs])];
+    const reason = `to stay within ${grouped(this.maxProbes)} probes, which --max-probes raises`;
+    this.notes = [...this.gaps].map((gap) => `${reason}: ${GAPS[gap]}`);
+  }
+
+  /** Inputs that each meet a stray character once, the most unlike first. `count` is how many such there are. */
+  strays(most: number): { texts: string[]; count: number } {
+    const groups = groupedBy(this.strayProbes, (it) => this.situationOf(it)).map((probes) =>
+      groupedBy(probes, ({ code }) => code).map(([first]) => first!),
+    );
+    const ranked = groups
+      .flatMap((probes) => probes.map((probe, rank) => ({ probe, rank: probe.text.length === 1 ? 0 : rank })))
+      .sort((a, b) => a.rank - b.rank);
+    const texts = new Set<string>();
+    let passed = 0;
+    isWithinLimits(() => {
+      for (; passed < ranked.length && texts.size < most; passed++) {
+        const text = this.strayPacker.alone(ranked[passed]!.probe);
+        if (text !== undefined) texts.add(text);
+      }
+    });
+    return { texts: [...texts], count: texts.size + ranked.length - passed };
+  }
+
+  /** The states that accept for one action are much alike. */
+  private situationOf({ entrance: { mode }, state }: Probe): unknown {
+    const { lexicon, automata } = this.machine;
+    const outcome = automata[mode]!.minimal.labels[state]?.outcome;
+    return outcome
+      ? lexicon.modes[mode]!.actions.get(lexicon.patterns[outcome.token]!.text)
+      : `${mode} ${state}`;
+  }
+
+  private routes(isClean: boolean): Routes {
+    const budget = new Budget(Math.ceil((DEFAULT_MAX_STATES * this.maxProbes) / SAMPLE_DEFAULTS.maxProbes));
+    return new Routes(new Threads(this.machine, this.repertoire, budget, isClean));
+  }
+
+  /** `rest` are the probes that no input of this packer's can hold. */
+  private pack(probes: readonly Probe[], packer: Packer, size: number): { texts: string[]; rest: Probe[] } {
+    const texts: string[] = [];
+    const rest: Probe[] = [];
+    let draft = packer.empty;
+    let apart = Math.max(this.maxProbes, SAMPLE_DEFAULTS.maxProbes) / PROBES_FOR_ONE_APART;
+    const place = (probe: Probe, index: number): void => {
+      this.onProgress?.(index / probes.length);
+      const isFull = draft.text.length >= size;
+      let next = isFull ? undefined : packer.extended(draft, probe);
+      if (!next) {
+        next = packer.extended(packer.empty, probe);
+        if (!next) return void rest.push(probe);
+        if (!isFull && --apart < 0) return void this.gaps.add("edges");
+        texts.push(packer.finished(draft));
+      }
+      draft = next;
+      draft = packer.withLineEnd(next);
+    };
+    if (!isWithinLimits(() => probes.forEach(place))) this.gaps.add("edges");
+    return { texts: draft === packer.empty ? texts : [...texts, packer.finished(draft)], rest };
+  }
+}

@@ -1,0 +1,46 @@
+// A whole input as tests see it scanned.
+import { Interpreter, ScannerFault, type Token } from "@lexgen/compiler";
+import type { Machine } from "@lexgen/model";
+import { utf8Text } from "@lexgen/source";
+
+/** For a `.l` file, a character of `text` stands for a byte, as it does in the input. */
+export interface ScannedToken extends Token {
+  readonly isSkipped?: boolean;
+  /** What its action returned, as JSON. */
+  readonly value?: string;
+}
+
+/** The skipped tokens are among the others. */
+export interface Scan {
+  readonly tokens: readonly ScannedToken[];
+  /** What it stopped with. */
+  readonly error?: string;
+}
+
+export type Scanner = (input: string) => Scan;
+
+export function interpreted(machine: Machine): Scanner {
+  return (input) => {
+    const tokens: ScannedToken[] = [];
+    try {
+      new Interpreter(machine, (token, isSkipped) =>
+        tokens.push(isSkipped ? { ...token, isSkipped } : token),
+      ).end(input);
+      return { tokens };
+    } catch (error) {
+      if (!(error instanceof ScannerFault)) throw error;
+      // A scanner that never advances has shown thousands of empty tokens by then.
+      return { tokens: tokens.slice(0, tokens.findLastIndex(({ text }) => text) + 1), error: error.message };
+    }
+  };
+}
+
+/** Whether it is the kind of a character that no token takes. */
+export function isStray(kind: string, { lexicon }: Machine): boolean {
+  return kind === "UNRECOGNIZED" || kind === lexicon.origin.defaultToken;
+}
+
+/** Some of an input, as a person reads it. */
+export function legible(text: string, { lexicon }: Machine): string {
+  return lexicon.origin.bytes ? utf8Text(text) : text;
+}
