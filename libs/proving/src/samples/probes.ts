@@ -9,11 +9,11 @@ import {
   type Dfa,
   groupedBy,
 } from "@lexgen/automaton";
-import type { Duty } from "../walk/duty";
+import { PREDEFINED } from "@lexgen/model";
 import { type Arrival, arrivalsIn, type Entrance, type Follower } from "./arrivals";
 import type { Repertoire } from "./repertoire";
 import type { Routes } from "./routes";
-import { type Suffix, Suffixes } from "./suffixes";
+import { type Lead, type Suffix, Suffixes } from "./suffixes";
 import { dutiesAfter } from "./threads";
 
 /** Its match must go no further than its text. */
@@ -36,8 +36,7 @@ export interface Series {
 }
 
 /** A text that has just taken an edge. */
-interface Way extends Omit<Probe, "endsInput"> {
-  readonly duties: readonly Duty[];
+interface Way extends Omit<Probe, "endsInput">, Lead {
   /** Whether it differs from an earlier way only in what the scanner would fall back to. */
   readonly isSpare: boolean;
 }
@@ -88,7 +87,7 @@ export class ModeProbes {
   addTargets(budget: Budget): void {
     const suffixes = new Suffixes(this.routes.threads.machine, this.mode, this.repertoire, budget);
     for (const { way, to } of this.taken) {
-      const list = suffixes.identifying(to, way.duties);
+      const list = suffixes.identifying(to, way);
       if (!way.isSpare || list.some(({ isSure }) => !isSure))
         this.series.push({ topic: "targets", list, at: (index) => joined(way, list[index]!) });
     }
@@ -124,7 +123,7 @@ export class ModeProbes {
     const others = new Set([DEAD, ...beside.map((it) => this.dfa.next(arrivals[0]![0]!.state, it))]);
     others.delete(to);
     return this.waysOn(arrivals, [code]).flatMap((way) => {
-      const suffixes = [...others].flatMap((other) => this.suffixes.between(to, other, way.duties));
+      const suffixes = [...others].flatMap((other) => this.suffixes.between(to, other, way));
       const none = { text: "", endsInput: !this.suffixes.mayStop(to, way.duties), isSure: true };
       return (suffixes.length > 0 ? suffixes : [none]).flatMap((suffix) => joined(way, suffix));
     });
@@ -134,16 +133,24 @@ export class ModeProbes {
     const letters = codes.map((code) => this.repertoire.letterOf(code));
     const groups = byFallBack.map((arrivals) =>
       freest(
-        arrivals.flatMap(({ entrance, state, text, duties: before }) =>
+        arrivals.flatMap(({ entrance, state, text, duties: before, extra }) =>
           letters.flatMap(({ index, code, text: character }) => {
             const duties = dutiesAfter(before, index);
-            return duties ? { entrance, state, code, text: text + character, duties } : [];
+            return duties
+              ? { entrance, state, code, text: text + character, duties, isSilent: this.isSilent(extra) }
+              : [];
           }),
         ),
       ),
     );
-    const first = freest(groups.flat());
+    const first = freest(groups.flat().sort((a, b) => Number(a.isSilent) - Number(b.isSilent)));
     return groups.flat().map((way) => ({ ...way, isSpare: !first.includes(way) }));
+  }
+
+  /** `token` is the last that has matched, or -1. */
+  private isSilent(token: number): boolean {
+    const pattern = this.routes.threads.machine.lexicon.patterns[token];
+    return (pattern ? [pattern.text] : PREDEFINED).some((kind) => this.suffixes.isSilent(kind));
   }
 
   /** The same list for all sets of classes that are alike within the zones. */
