@@ -18,9 +18,12 @@ export interface Matching {
   readonly known: Map<string | number, Progress>;
 }
 
-/** For each result that may shorten its match: the state of its `#`'s head, and the units read, up to its limit. */
-type Watch = readonly [head: number, units: number, isLimit: boolean];
-const UNWATCHED: Watch = [DEAD, Infinity, false];
+/** A result that may yet shorten this match: the state of its `#`'s head, and the units read, up to its limit. */
+interface Watch extends Guess {
+  /** Among the shortening results of its mode. */
+  readonly rank: number;
+  readonly units: number;
+}
 
 let count = 0;
 
@@ -39,11 +42,13 @@ export class Progress {
 
   static start(matching: Matching, startsLine: boolean): Progress {
     const { starts, shortening } = matching.automaton;
-    const watches = [...shortening.keys()].map(({ split, effect }): Watch => [
-      split?.head.starts[0] ?? DEAD,
-      0,
-      effect.mostUnits === 0,
-    ]);
+    const watches = [...shortening.keys()].map((result, rank): Watch => ({
+      result,
+      rank,
+      head: result.split?.head.starts[0] ?? DEAD,
+      units: 0,
+      isLimit: result.effect.mostUnits === 0,
+    }));
     return Progress.of(
       matching,
       starts.at(startsLine ? -1 : 0)!,
@@ -53,10 +58,9 @@ export class Progress {
   }
 
   private static of(matching: Matching, state: number, startsLine: boolean, all: readonly Watch[]): Progress {
-    const leading = [...matching.automaton.shortening.values()];
-    const watches = all.map((watch, at) => (leading[at]!.has(state) ? watch : UNWATCHED));
-    const place = 2 * state + Number(startsLine);
-    const key = watches.every((it) => it === UNWATCHED) ? place : `${place} ${watches.join(" ")}`;
+    const watches = all.filter(({ result }) => matching.automaton.shortening.get(result)!.has(state));
+    let key: string | number = 2 * state + Number(startsLine);
+    for (const { rank, head, units } of watches) key = `${key} ${rank},${head},${units}`;
     return cached(matching.known, key, () => new Progress(matching, state, startsLine, watches));
   }
 
@@ -73,7 +77,7 @@ export class Progress {
       this.matching,
       to,
       lineEnds.has(classes[index]!.min),
-      [...automaton.shortening.keys()].map((result, at) => watched(this.watches[at]!, result, index, width)),
+      this.watches.map((watch) => watched(watch, index, width)).filter((watch) => watch !== undefined),
     ));
   }
 
@@ -88,19 +92,15 @@ export class Progress {
     const { labels, shortening } = this.matching.automaton;
     const { outcome, atEnd } = labels[this.state] ?? {};
     const plain = [...new Set([outcome ?? [], atEnd ?? []].flat())].filter((it) => !shortening.has(it));
-    const watchedGuesses = [...shortening.keys()].flatMap((result, at) => {
-      const [head, , isLimit] = this.watches[at]!;
-      return this.watches[at] === UNWATCHED ? [] : { result, isLimit, head };
-    });
-    return [...plain.map((result) => ({ result, isLimit: false, head: DEAD })), ...watchedGuesses];
+    return [...plain.map((result) => ({ result, isLimit: false, head: DEAD })), ...this.watches];
   }
 }
 
 /** Past its limit, a token cannot end. */
-function watched(watch: Watch, { split, effect }: Result, index: number, width: number): Watch {
-  const [before, units, isLimit] = watch;
-  const head = split?.head.rows[before]?.[index] ?? DEAD;
-  if (watch === UNWATCHED || isLimit || (split && head === DEAD)) return UNWATCHED;
-  if (effect.mostUnits === Infinity) return [head, 0, false];
-  return [head, units + width, units + width >= effect.mostUnits];
+function watched(watch: Watch, index: number, width: number): Watch | undefined {
+  const { split, effect } = watch.result;
+  const head = split?.head.rows[watch.head]?.[index] ?? DEAD;
+  if (watch.isLimit || (split && head === DEAD)) return undefined;
+  const units = effect.mostUnits === Infinity ? 0 : watch.units + width;
+  return { result: watch.result, rank: watch.rank, head, units, isLimit: units >= effect.mostUnits };
 }
