@@ -3,6 +3,7 @@
 import { buildSync } from "esbuild";
 import { cpus } from "node:os";
 import { raceAflex } from "./aflex";
+import { timeDiff } from "./diff";
 import { raceFirstPass } from "./first-pass";
 import { timeGenerator } from "./generator";
 import { raceOnJavaScriptSource } from "./javascript-source";
@@ -98,6 +99,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
   acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
   generator: () => printTable(timeGenerator()),
+  diff: () => printTable(timeDiff()),
   keywords: () => printTable(measureKeywords()),
   linear: () => printTable(timeBackingUp()),
 };

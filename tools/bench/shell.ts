@@ -16,13 +16,17 @@ export function run(command: string, args: readonly string[], cwd = "."): string
 }
 
 /** Timed by a shell: starting a process from this large one would add more than some of them take. */
-export function timeCommand(...words: string[]): number {
-  const script = 'start=$EPOCHREALTIME; "$@" > /dev/null || exit; echo $start $EPOCHREALTIME';
+export function timeCommandEnding(status: number, ...words: string[]): number {
+  const script = `start=$EPOCHREALTIME; "$@" > /dev/null; [ $? = ${status} ] && echo $start $EPOCHREALTIME`;
   const [start = 0, end = 0] = run("bash", ["-c", script, "timer", ...words])
     .replaceAll(",", ".")
     .split(" ")
     .map(Number);
   return end - start;
+}
+
+export function timeCommand(...words: string[]): number {
+  return timeCommandEnding(0, ...words);
 }
 
 export function timeLexgen(...args: string[]): number {
