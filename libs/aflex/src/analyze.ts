@@ -8,6 +8,7 @@ import { checkFlexPatterns } from "./flex-checks";
 import { Lowering } from "./lowering";
 import { optionsOf } from "./options";
 import { originOf } from "./origin";
+import { OwnCode } from "./own-code";
 import { lexeme, NO_ADA, RuleTable } from "./rule-table";
 import type { LexFile } from "./tree";
 
@@ -58,7 +59,7 @@ export function analyzeLexFile(
   };
   const lexicon: Lexicon = {
     source,
-    origin: originOf(aflex, source, conducts, settings),
+    origin: originOf(aflex, new OwnCode(file, source, conducts), source, conducts, settings),
     heading: {
       name: lexeme({ ...(sections.unitSpan ?? mark), text: sections.unit }),
       context: NO_ADA,

@@ -5,6 +5,7 @@ import { listed, type Problems, type SourceText } from "@lexgen/source";
 import type { Conducts } from "./actions/conducts";
 import { describeDoubt, type Doubt } from "./actions/doubts";
 import type { OutsideDoubt } from "./actions/outside";
+import type { OwnCode } from "./own-code";
 import { DEFAULT_RULE } from "./rule-table";
 
 const WORDING: Wording = {
@@ -25,6 +26,7 @@ const MOST_LINES = 40;
 
 export function originOf(
   file: AflexFile,
+  code: OwnCode,
   source: SourceText,
   conducts: Conducts,
   { encoding }: AflexSettings,
@@ -37,15 +39,9 @@ export function originOf(
     defaultToken: DEFAULT_RULE,
     ownCode: {
       description: isFlex ? "a flex file" : "an aflex file",
-      declarations: [
-        ...file.definitionsCode,
-        ...file.rulesCode,
-        ...Object.values(file.blocks).flat(),
-        file.beforeYylex,
-        file.afterYylex ?? [],
-      ]
-        .flat()
-        .filter(({ text }) => text.trim()),
+      declarations: () => code.declarations(),
+      of: (action) => code.of(action),
+      surroundings: () => code.surroundings(),
       noteUnfollowed: (problems) => noteUnfollowed(conducts, source, problems),
       maySteer: () => unfollowedIn(conducts).length > 0,
     },

@@ -57,7 +57,7 @@ export class RuleTable {
       );
       tokens.push(this.token(name, span, alternative), ...this.emptyToken(name, span, alternative, rule));
     }
-    const action = this.action(name, span, statementsOf(rule, this.conducts), this.codeOf(rule).text.trim());
+    const action = this.action(name, span, statementsOf(rule, this.conducts));
     this.entries.set(rule, { tokens, action });
   }
 
@@ -114,7 +114,7 @@ export class RuleTable {
     return this.tokens.at(-1)!;
   }
 
-  private action(kind: string, span: Span, statements: readonly Statement[], ownCode?: string): Action {
+  private action(kind: string, span: Span, statements: readonly Statement[]): Action {
     this.actions.push({
       index: this.actions.length,
       span,
@@ -122,7 +122,6 @@ export class RuleTable {
       isOthers: false,
       statements,
       body: NO_ADA,
-      ownCode,
     });
     return this.actions.at(-1)!;
   }

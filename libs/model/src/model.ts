@@ -28,8 +28,6 @@ export interface Action {
   readonly isOthers: boolean;
   readonly statements: readonly Statement[];
   readonly body: CopiedAda;
-  /** Its code as it was written, where the statements hold only what the reader could follow of that. */
-  readonly ownCode?: string;
 }
 
 export interface Mode {

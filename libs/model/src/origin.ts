@@ -16,6 +16,15 @@ export interface Wording {
   readonly sampleCount: string;
 }
 
+/** A piece of copied code, to be compared with others. */
+export interface Code {
+  readonly span: Span;
+  /** Equal for code that is the same but for its layout. */
+  readonly text: string;
+  /** Whether the statements of its action say all that it does, but for the kind of its token. */
+  readonly isFollowed?: boolean;
+}
+
 /** All that the shared stages need to know of the language that a lexicon was read from. Its reader supplies it. */
 export interface Origin {
   readonly wording: Wording;
@@ -30,7 +39,11 @@ export interface Origin {
     /** As in "this is a flex file". */
     readonly description: string;
     /** That outside the actions. */
-    readonly declarations: readonly { readonly span: Span; readonly text: string }[];
+    declarations(): Code[];
+    /** That of an action, which is known by where its rule starts. */
+    of(action: { readonly span: Span }): Code[];
+    /** What else the code can see or reach, as plain data: the options, and the rules that lose, if it can try those. */
+    surroundings(): unknown;
     noteUnfollowed(problems: Problems): void;
     /** Whether it may give other tokens than the statements would. */
     maySteer(): boolean;

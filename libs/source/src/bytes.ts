@@ -18,3 +18,6 @@ export function utf8Text(bytes: string): string {
     return bytes;
   }
 }
+
+/** Ctrl-Z ends a DOS or CP/M text file, but only if nothing of substance follows it. */
+export const END_MARK = /\x1a[\x1a\r\n]{0,511}$/;

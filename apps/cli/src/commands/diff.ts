@@ -1,8 +1,10 @@
 import { UsageError } from "@lexgen/compiler";
 import type * as proving from "@lexgen/proving";
+import { grouped } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
 import { STDOUT } from "../io/descriptors";
 import { compileFile, type ReadingFlags, STANDARD_INPUT } from "../io/input";
+import { Progress } from "../io/progress";
 import { painterFor, print, printDiagnostics, toJson } from "../io/terminal";
 
 declare const require: (path: string) => typeof proving;
@@ -23,7 +25,11 @@ export function diffCommand(oldPath: string, newPath: string, flags: DiffFlags):
 
   // Loaded here, so that no other command waits for it.
   const { diff, formatComparison } = require("@lexgen/proving");
-  const comparison = diff(old, newer, flags);
+  const progress = new Progress();
+  const onProgress = (pairs: number): void =>
+    progress.show(() => `comparing: ${grouped(pairs)} pairs of states`);
+  const comparison = diff(old, newer, flags, { onProgress });
+  progress.erase();
   print(
     flags.format === "json" ? `${toJson(comparison, 2)}\n` : formatComparison(comparison, painterFor(STDOUT)),
   );

@@ -1,6 +1,6 @@
 // The input of a scanner.
 import type { Machine } from "@lexgen/compiler";
-import { utf8Bytes, utf8Text } from "@lexgen/source";
+import { END_MARK, utf8Bytes, utf8Text } from "@lexgen/source";
 import { Decoder, type TextEncoding } from "./decoder";
 import { tell } from "./terminal";
 
@@ -10,9 +10,6 @@ export interface Reading {
   read(block: Buffer, isLast: boolean): string;
   shown(text: string): string;
 }
-
-/** Ctrl-Z ends a DOS or CP/M text file, but only if nothing of substance follows it. */
-const END_MARK = /\x1a[\x1a\r\n]{0,511}$/;
 
 export function readingFor({ lexicon }: Machine, encoding: TextEncoding | undefined): Reading {
   return lexicon.origin.bytes ? asBytes(encoding) : asCharacters(encoding);

@@ -1,37 +1,38 @@
 // Copied code is never run, so all that can be known of it is whether it is the same text.
-import type { Action, Lexicon, Statement } from "@lexgen/model";
-import { type CopiedAda, keyOf, type Span } from "@lexgen/source";
-
-export interface Code {
-  readonly span: Span;
-  /** Equal for code that is the same but for its layout. */
-  readonly text: string;
-}
+import type { Action, Code, Lexicon, Statement } from "@lexgen/model";
+import { type CodeBlock, type CopiedAda, keyOf, type Span, textStartOf } from "@lexgen/source";
 
 /** Ada's comments, blanks and letter case do not count. */
 function adaText({ words }: CopiedAda): string {
   return words.map(({ text }) => (/^["'%]/.test(text) ? text : keyOf(text))).join(" ");
 }
 
-function textOf(statement: Statement, { modes, source }: Lexicon, namesModes: boolean): string {
-  const { span, ...rest } = statement;
-  if (statement.kind === "ada") return adaText(statement.code);
-  if (statement.kind === "typescript") return statement.code.text.trim();
-  if (statement.kind === "assignNext") return source.text.slice(span.start, span.end);
-  return JSON.stringify("mode" in rest && namesModes ? { ...rest, mode: modes[rest.mode]!.name } : rest);
+function codeOfBlock(block: CodeBlock): Code {
+  return { span: { start: textStartOf(block), end: block.end }, text: block.text.trim() };
 }
 
-/** All that an action says, but for `null;`. Modes go by their names, or else by their numbers. */
-export function spelledOut(action: Action | undefined, lexicon: Lexicon, namesModes: boolean): string {
+function codeOfStatement(statement: Statement, { source }: Lexicon): Code | undefined {
+  const { span } = statement;
+  if (statement.kind === "ada") return { span, text: adaText(statement.code) };
+  if (statement.kind === "typescript") return codeOfBlock(statement.code);
+  return statement.kind === "assignNext"
+    ? { span, text: source.text.slice(span.start, span.end) }
+    : undefined;
+}
+
+export function codeOfAction(action: Action | undefined, lexicon: Lexicon): Code[] {
+  if (!action) return [];
+  const { ownCode } = lexicon.origin;
+  return ownCode ? ownCode.of(action) : action.statements.flatMap((it) => codeOfStatement(it, lexicon) ?? []);
+}
+
+/** All that an action says, but for `null;`. Modes go by their numbers. */
+export function spelledOut(action: Action | undefined, lexicon: Lexicon): string {
   const statements = action?.statements.filter(({ kind }) => kind !== "null") ?? [];
-  return JSON.stringify([action?.ownCode, ...statements.map((it) => textOf(it, lexicon, namesModes))]);
-}
-
-export function codeOfAction(action: Action, lexicon: Lexicon): Code[] {
-  if (action.ownCode) return [{ span: action.span, text: action.ownCode }];
-  return action.statements
-    .filter(({ kind }) => kind === "ada" || kind === "typescript" || kind === "assignNext")
-    .map((statement) => ({ span: statement.span, text: textOf(statement, lexicon, true) }));
+  return JSON.stringify([
+    codeOfAction(action, lexicon).map(({ text }) => text),
+    statements.map((it) => (codeOfStatement(it, lexicon) ? it.kind : { ...it, span: undefined })),
+  ]);
 }
 
 /** The code outside the actions. */
@@ -39,8 +40,10 @@ export function declaredCode({ heading, origin }: Lexicon): Code[] {
   const ada = [heading.context, heading.formalPart ?? [], heading.declarations].flat();
   return [
     ...ada.flatMap((it) => (it.words[0] ? { span: it.words[0], text: adaText(it) } : [])),
-    ...[...heading.moduleCode, ...heading.stateCode].map((it) => ({ span: it, text: it.text.trim() })),
-    ...(origin.ownCode?.declarations ?? []),
+    ...heading.moduleCode.map(codeOfBlock),
+    // The same text there belongs to one scanner, and not to all.
+    ...heading.stateCode.map(codeOfBlock).map(({ span, text }) => ({ span, text: `is ${text}` })),
+    ...(origin.ownCode?.declarations() ?? []),
   ];
 }
 
@@ -56,5 +59,9 @@ export function codeOnlyIn(lexicon: Lexicon, other: Lexicon, ignoresKinds: boole
     ),
   ];
   const known = new Set(piecesOf(other).flatMap(({ keys }) => keys));
-  return piecesOf(lexicon).flatMap(({ keys, span }) => (keys.every((key) => known.has(key)) ? [] : span));
+  // A lexicon has statements for what is followed, and those were compared.
+  const isCompared = ({ isFollowed }: Code): boolean => isFollowed === true && !other.origin.ownCode;
+  return piecesOf(lexicon).flatMap((it) =>
+    isCompared(it) || it.keys.every((key) => known.has(key)) ? [] : it.span,
+  );
 }

@@ -1,27 +1,38 @@
 // A comparison as `lexgen diff` prints it for people.
 import type { Paint } from "@lexgen/compiler";
-import { abridged, counted, grouped, printable, quoted } from "@lexgen/source";
-import type { Comparison, Difference, DifferingToken, SourceLine } from "./diff";
+import { abridged, counted, grouped, listed, printable, quoted, runsOf } from "@lexgen/source";
+import type { Comparison, Difference, DifferingToken, SourceLine } from "./comparison";
 import type { ShownToken } from "./outputs";
 
 const MOST_DIFFERENCES = 20;
-const MOST_LINES_OF_CODE = 10;
+const MOST_LINES_OF_CODE = 6;
+const MOST_LINE_NUMBERS = 12;
 
 export function formatComparison(comparison: Comparison, paint: Paint): string {
   const { differences, uncompared, notes } = comparison;
   const rest = differences.length - MOST_DIFFERENCES;
-  const code = uncompared.slice(0, MOST_LINES_OF_CODE).map((line) => `  ${formatLine(line)}`);
-  if (uncompared.length > code.length) code.push(`  and ${grouped(uncompared.length - code.length)} more`);
   const paragraphs = [
     ...differences.slice(0, MOST_DIFFERENCES).map((it) => formatDifference(it, paint)),
     rest > 0 ? [`${counted(rest, "more difference")}: --format json lists all.`] : [],
-    code.length > 0 ? ["This copied code is not in both, and was not compared:", ...code] : [],
+    uncompared.length > 0
+      ? ["This copied code differs, and was not compared:", ...formatCode(uncompared)]
+      : [],
     [
       paint("strong", verdictOf(comparison)),
       ...notes.map((note) => `${paint("note", "note:")} ${printable(note)}`),
     ],
   ];
   return paragraphs.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
+}
+
+/** A long list is cut down to line numbers. */
+function formatCode(lines: readonly SourceLine[]): string[] {
+  if (lines.length <= MOST_LINES_OF_CODE) return lines.map((line) => `  ${formatLine(line)}`);
+  return runsOf(lines, ({ file }, before) => file === before.file).map((own) => {
+    const numbers = own.slice(0, MOST_LINE_NUMBERS).map(({ line }) => String(line));
+    if (own.length > numbers.length) numbers.push(`${grouped(own.length - numbers.length)} more`);
+    return printable(`  ${own[0]!.file}: ${own.length > 1 ? "lines" : "line"} ${listed(numbers)}`);
+  });
 }
 
 function verdictOf({ same, differences, skippedOnly, unknown, uncompared }: Comparison): string {
@@ -34,9 +45,7 @@ function verdictOf({ same, differences, skippedOnly, unknown, uncompared }: Comp
 
 function formatDifference(difference: Difference, paint: Paint): string[] {
   const { input, encoding, at, skippedOnly } = difference;
-  const remarks = [encoding && "saved as Latin-1", skippedOnly && "only skipped text differs"].filter(
-    Boolean,
-  );
+  const remarks = [encoding && `in ${encoding}`, skippedOnly && "only skipped text differs"].filter(Boolean);
   const nameOf = ({ kind, error }: DifferingToken): string => kind ?? (error ? "an error" : "nothing");
   const heading = `${nameOf(at.old)} or ${nameOf(at.new)}, on ${quoted(abridged(input, 200))}`;
   const linesOf = (side: "old" | "new"): string[] => {

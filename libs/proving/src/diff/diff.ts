@@ -1,16 +1,18 @@
 // Decides whether two scanners make the same tokens of every input.
-import { AutomatonTooLarge, Budget } from "@lexgen/automaton";
-import { effectOf, maySteer, NO_EFFECT } from "@lexgen/compiler";
+import { effectOf, maySteer, NO_EFFECT, steeringActions } from "@lexgen/compiler";
 import type { Machine } from "@lexgen/model";
-import { codePointName, excerpt, grouped, type SourceText, type Span } from "@lexgen/source";
+import { codePointName, type Span } from "@lexgen/source";
 import type { Meaning } from "../walk/mode-automaton";
 import { Walker } from "../walk/walker";
-import { codeOnlyIn } from "./copied-code";
+import { type Comparison, type Difference, lineOf, type SourceLine } from "./comparison";
+import { confirmed, isCutAtEnd } from "./confirming";
+import { codeOfAction, codeOnlyIn } from "./copied-code";
+import { FirstMatches, type Labelling, type Mismatch } from "./first-matches";
 import { type InputEncoding, Letters, readsBytes } from "./letters";
-import { gistOf, type Output, outputOf, type ShownToken } from "./outputs";
-import { MOST_AHEAD, Search, type Witness } from "./search";
-import { both, type Lens, type Pair, type Parting } from "./standing";
-import { unlikenessOf } from "./twins";
+import { Meter, type Metering } from "./meter";
+import { MOST_AHEAD, Search } from "./search";
+import { both, type Lens, type Pair } from "./standing";
+import { byEffects, bySpelling, inOrder, namesakes, twinModes, unlikeSurroundings } from "./twins";
 
 export interface DiffOptions {
   /** Compare only where tokens start and end, and which are skipped. Beside a `.l` file, kinds never count. */
@@ -21,184 +23,159 @@ export interface DiffOptions {
   readonly maxStates?: number;
 }
 
-/** A line of one of the two files. */
-export interface SourceLine {
-  readonly file: string;
-  readonly line: number;
-  readonly sourceLine: string;
-}
+type Findings = Pick<Comparison, "differences" | "skippedOnly" | "unknown"> & {
+  readonly otherCode?: readonly Mismatch[];
+};
 
-/** One side of a difference. */
-export interface DifferingToken {
-  /** Null where this scanner shows no more tokens. */
-  readonly kind: string | null;
-  /** Its pattern, or else its action. */
-  readonly place?: SourceLine;
-  /** The error that this scanner stops with, on this input. */
-  readonly error?: string;
-}
-
-export interface Difference {
-  /** A shortest input for this pair of kinds. */
-  readonly input: string;
-  /** Present if the input has to be saved as Latin-1, and not as UTF-8. */
-  readonly encoding?: "latin-1";
-  /** What `scan --all` makes of the input. */
-  readonly old: ShownToken[];
-  readonly new: ShownToken[];
-  readonly at: { readonly old: DifferingToken; readonly new: DifferingToken };
-  /** Whether the two yield the same tokens on this input. */
-  readonly skippedOnly: boolean;
-}
-
-export interface Comparison {
-  /** True only if that is proved. */
-  readonly same: boolean;
-  readonly differences: Difference[];
-  /** Whether they differ, and are proved to yield the same tokens of every input all the same. */
-  readonly skippedOnly: boolean;
-  /** Why it is not known whether they differ, or whether they differ in more ways. */
-  readonly unknown?: string;
-  /** The copied code that the other side lacks. */
-  readonly uncompared: SourceLine[];
-  /** What else a reader should know. */
-  readonly notes: string[];
-}
-
+const NO_FINDINGS: Findings = { differences: [], skippedOnly: false };
 const AS_SCANNED: Meaning = (action) => (action ? effectOf(action) : NO_EFFECT);
 
-export function diff(old: Machine, newer: Machine, options: DiffOptions = {}): Comparison {
-  const comparer = new Comparer([old, newer], options);
-  const all = comparer.search("all");
-  let { differences, unknown } = all;
-  // A search that could not end is not needed for twins.
-  if (differences.length === 0 && (unknown || comparer.steers)) unknown = comparer.doubtOfTwins(unknown);
-
-  let skippedOnly = false;
-  if (differences.length > 0 && differences.every((it) => it.skippedOnly)) {
-    const yielded = comparer.search("yielded");
-    differences = [...yielded.differences, ...differences];
-    skippedOnly = yielded.differences.length === 0 && !yielded.unknown && !comparer.steers;
-  }
-  const same = differences.length === 0 && !unknown;
-  return {
-    same,
-    differences,
-    skippedOnly,
-    unknown,
-    uncompared: comparer.uncompared(),
-    notes: comparer.notes(),
-  };
+export function diff(
+  old: Machine,
+  newer: Machine,
+  options: DiffOptions = {},
+  metering?: Metering,
+): Comparison {
+  return new Comparer([old, newer], options, new Meter(options.maxStates, metering)).compare();
 }
 
 class Comparer {
   /** Whether copied code may change the tokens. */
-  readonly steers: boolean;
+  private readonly steers: boolean;
   private readonly letters: Letters;
   private readonly ignoresKinds: boolean;
 
   constructor(
     private readonly machines: Pair<Machine>,
-    private readonly options: DiffOptions,
+    options: DiffOptions,
+    private readonly meter: Meter,
   ) {
     this.letters = new Letters(machines, options.inputEncoding);
     this.ignoresKinds = options.ignoreKinds === true || machines.some(readsBytes);
-    this.steers = machines.some(({ lexicon }) => maySteer(lexicon));
+    this.steers = machines.some(({ lexicon }) => maySteer(lexicon) || steeringActions(lexicon).size > 0);
   }
 
-  search(tokens: "all" | "yielded"): { differences: Difference[]; unknown?: string } {
-    const budget = new Budget(this.options.maxStates);
+  compare(): Comparison {
+    const {
+      differences,
+      skippedOnly,
+      unknown,
+      otherCode = [],
+    } = this.steers ? this.withSteering() : this.asScanned();
+    return {
+      same: differences.length === 0 && !unknown,
+      differences,
+      skippedOnly,
+      unknown,
+      uncompared: this.uncompared(otherCode),
+      notes: this.notes(differences, otherCode[0]),
+    };
+  }
+
+  /** Twins are spared the search, which stacks and look-ahead together can make slow. */
+  private asScanned(): Findings {
+    let twins: Pair<number>[] | undefined;
+    this.meter.limitOf(() => (twins = twinModes(this.firstMatches(byEffects(this.ignoresKinds)))));
+    const findings = twins ? NO_FINDINGS : this.findDifferences();
+    if (findings.differences.length > 0 || findings.unknown) return findings;
+    let otherCode: Mismatch[] = [];
+    const unknown = this.meter.limitOf(
+      () => (otherCode = this.otherCodeIn(twins ?? namesakes(this.machines))),
+    );
+    return { ...findings, unknown, otherCode };
+  }
+
+  /** Only twins are then known to be the same. The search can still show how others differ. */
+  private withSteering(): Findings {
+    const { machines } = this;
+    let reason = unlikeSurroundings(machines);
+    const limit = this.meter.limitOf(() => {
+      const [first] = reason ? [] : this.firstMatches(bySpelling(machines)).mismatches(inOrder(machines));
+      if (first) reason = `they have other matches or actions at ${first.where}`;
+    });
+    if (!limit && !reason) return NO_FINDINGS;
+    const findings = this.findDifferences();
+    if (findings.differences.length > 0) return findings;
+    return { ...findings, unknown: limit ?? `copied code may change the tokens, and ${reason}` };
+  }
+
+  private firstMatches(labelling: Labelling): FirstMatches {
+    return new FirstMatches(this.machines, labelling, this.letters, this.meter);
+  }
+
+  private findDifferences(): Findings {
+    const all = this.search("all");
+    if (all.differences.length === 0 || !all.differences.every((it) => it.skippedOnly)) return all;
+    const yielded = this.search("yielded");
+    return {
+      differences: [...yielded.differences, ...all.differences],
+      skippedOnly: yielded.differences.length === 0 && !yielded.unknown && !this.steers,
+      unknown: all.unknown ?? yielded.unknown,
+    };
+  }
+
+  private search(tokens: "all" | "yielded"): Findings {
+    const { machines, letters, meter, ignoresKinds } = this;
+    const counts = { kinds: !ignoresKinds, skipped: tokens === "all" };
     const lens: Lens = ({ kind, isSkipped }) =>
-      isSkipped && tokens === "yielded" ? undefined : `${this.ignoresKinds ? "" : kind} ${isSkipped}`;
-    const walkers = both((side) => new Walker(this.machines[side], AS_SCANNED, budget));
-    const search = new Search(walkers, this.letters, lens, budget);
-    const limit = atLimit(budget, () => void search.run());
-    const found = [...search.witnesses.values()].map((witness) => this.confirmed(witness));
-    const differences = found.flatMap((it) => (it && !(tokens === "yielded" && it.skippedOnly) ? it : []));
+      isSkipped && !counts.skipped ? undefined : `${counts.kinds ? kind : ""} ${isSkipped}`;
+    const walkers = both((side) => new Walker(machines[side], AS_SCANNED, meter));
+    const search = new Search(walkers, letters, lens, meter);
+    const limit = meter.limitOf(() => search.run());
+    const witnesses = [...search.witnesses.values()];
+    const differences = witnesses.flatMap((it) => confirmed(it, machines, letters, counts) ?? []);
     const gap = `one can get more than ${MOST_AHEAD} modes or empty tokens ahead of the other, and is followed no further`;
     const unconfirmed = "the automata differ on an input for which `scan` shows no difference";
     const unknown =
-      limit ?? (search.hasGaps ? gap : differences.length < found.length ? unconfirmed : undefined);
-    return { differences, unknown };
+      limit ?? (search.hasGaps ? gap : differences.length < witnesses.length ? unconfirmed : undefined);
+    return { differences, skippedOnly: false, unknown };
   }
 
-  /** Undefined for twins. Otherwise `doubt`, or else what is to be said of their code. */
-  doubtOfTwins(doubt: string | undefined): string | undefined {
-    const budget = new Budget(this.options.maxStates);
-    const { machines, letters, ignoresKinds, steers } = this;
-    return atLimit(budget, () => {
-      const unlike = unlikenessOf(machines, letters, { ignoresKinds, steers }, budget);
-      if (!unlike || doubt) return unlike && doubt;
-      const where =
-        unlike.letters &&
-        `${unlike.mode && `in ${unlike.mode}, `}on ${excerpt(letters.spell(unlike.letters).input)}`;
-      const what = where
-        ? `${where} they have other matches or actions`
-        : "they have other declarations or modes";
-      return `copied code may change the tokens, and ${what}`;
+  /** Two files can hold the same code, and run it on other text: as when a keyword's rule has moved below the names'. */
+  private otherCodeIn(modes: readonly Pair<number>[]): Mismatch[] {
+    const lexicons = both((side) => this.machines[side].lexicon);
+    const hasCode = lexicons.every((it) => it.actions.some((action) => codeOfAction(action, it).length > 0));
+    if (!hasCode || this.letters.encoding) return [];
+    const labelling: Labelling = (action, _, side) => ({
+      label: JSON.stringify(codeOfAction(action, lexicons[side]).map(({ text }) => text)),
+      mostUnits: AS_SCANNED(action, "").mostUnits,
     });
-  }
-
-  uncompared(): SourceLine[] {
-    return this.machines.flatMap(({ lexicon }, side) =>
-      codeOnlyIn(lexicon, this.machines[1 - side]!.lexicon, this.ignoresKinds).map((span) =>
-        lineOf(span, lexicon.source),
-      ),
+    return [...this.firstMatches(labelling).mismatches(modes)].filter(
+      ({ matches: [old, newer] }) =>
+        labelling(old.action, "", 0).label !== labelling(newer.action, "", 1).label,
     );
   }
 
-  notes(): string[] {
+  private uncompared(otherCode: readonly Mismatch[]): SourceLine[] {
+    const linesOf = (side: 0 | 1): SourceLine[] => {
+      const { lexicon } = this.machines[side];
+      const spans: Span[] = [
+        ...codeOnlyIn(lexicon, this.machines[1 - side]!.lexicon, this.ignoresKinds),
+        ...otherCode
+          .flatMap(({ matches }) => codeOfAction(matches[side].action, lexicon))
+          .map(({ span }) => span),
+      ];
+      const lines = spans.map((span) => lineOf(span, lexicon.source)).sort((a, b) => a.line - b.line);
+      return lines.filter(({ line }, at) => line !== lines[at - 1]?.line);
+    };
+    return both(linesOf).flat();
+  }
+
+  private notes(differences: readonly Difference[], otherCode: Mismatch | undefined): string[] {
     const [old, newer] = both((side) => this.machines[side].lexicon);
     const odd = old.lineEnds.minus(newer.lineEnds).union(newer.lineEnds.minus(old.lineEnds));
     const { source } = old.lineEnds.has(odd.min) ? old : newer;
     const { encoding } = this.letters;
     return [
-      ...(odd.isEmpty
-        ? []
-        : [`they count lines differently: ${codePointName(odd.min)} ends one only in ${source.fileName}`]),
-      ...(encoding ? [`the lexicon is taken to read the input as ${encoding}`] : []),
-    ];
+      otherCode && `they run other code at ${otherCode.where}`,
+      this.steers &&
+        differences.length > 0 &&
+        "copied code may change the tokens, and these are what `scan` shows without it",
+      differences.some(({ input }) => isCutAtEnd(input, this.machines)) &&
+        "an input here ends in Ctrl-Z, which `lexgen scan` drops from a file, and a generated scanner does not",
+      !odd.isEmpty &&
+        `they count lines differently: ${codePointName(odd.min)} ends one only in ${source.fileName}`,
+      encoding && `the lexicon is taken to read ${encoding}; --input-encoding chooses`,
+    ].filter((note) => typeof note === "string");
   }
-
-  /** The interpreter has the last word, so that no difference is shown which `scan` would not show. */
-  private confirmed({ letters, parting }: Witness): Difference | undefined {
-    const { input, isLatin1 } = this.letters.spell(letters);
-    const outputs = both((side) => outputOf(this.machines[side], input, isLatin1));
-    const differ = (skipped: boolean): boolean => {
-      const counts = { kinds: !this.ignoresKinds, skipped, offsets: this.letters.encoding !== "utf-8" };
-      return gistOf(outputs[0], counts) !== gistOf(outputs[1], counts);
-    };
-    if (!differ(true)) return undefined;
-    const [old, newer] = both((side) => differingToken(parting[side], outputs[side], this.machines[side]));
-    return {
-      input,
-      ...(isLatin1 && { encoding: "latin-1" as const }),
-      old: outputs[0].tokens,
-      new: outputs[1].tokens,
-      at: { old, new: newer },
-      skippedOnly: !differ(false),
-    };
-  }
-}
-
-/** What `work` says, or else which limit it has met. */
-function atLimit(budget: Budget, work: () => string | undefined): string | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof AutomatonTooLarge)) throw error;
-    const limit = `the limit of ${grouped(budget.maxStates)} states`;
-    const need = error.exceeded === "states" ? `more than ${limit}` : `more work than ${limit} allows`;
-    return `the comparison needs ${need}; --max-states raises it`;
-  }
-}
-
-function differingToken(sighting: Parting[0], { error }: Output, { lexicon }: Machine): DifferingToken {
-  const { kind = null, span } = typeof sighting === "object" ? sighting : {};
-  return { kind, ...(span && { place: lineOf(span, lexicon.source) }), ...(error && { error }) };
-}
-
-function lineOf({ start }: Span, source: SourceText): SourceLine {
-  const { line } = source.positionOf(start);
-  return { file: source.fileName, line, sourceLine: source.lineText(line) };
 }

@@ -1,9 +1,11 @@
 // What two scanners read together: characters, or bytes where one of them is made from a `.l` file.
-import { Alphabet, cached, CharSet } from "@lexgen/automaton";
+import { Alphabet, ASCII, cached, CharSet } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import { utf8Bytes, utf8Text } from "@lexgen/source";
 
 export type InputEncoding = "utf-8" | "latin-1";
+/** The inputs that count, beside a `.l` file. */
+export type Reach = InputEncoding | "ascii";
 
 /** A character for one scanner: a class of its alphabet, and how many units it takes. */
 export interface Character {
@@ -35,22 +37,23 @@ export class Letters {
   readonly codes: readonly number[];
   readonly start: Decoding;
   /** How a lexicon reads the bytes of a `.l` file's input. Absent unless there is one of each. */
-  readonly encoding?: InputEncoding;
+  readonly encoding?: Reach;
   private readonly areBytes: boolean;
   private readonly decodings = new Map<string, Decoding>();
   private count = 0;
 
   constructor(
     private readonly machines: readonly Machine[],
-    encoding?: InputEncoding,
+    encoding?: Reach,
   ) {
     const [bytes, other] = machines.filter(readsBytes);
     this.areBytes = bytes !== undefined;
     this.encoding = bytes && !other ? (encoding ?? likelyEncoding(machines)) : undefined;
     const singles = this.encoding === "utf-8" ? HIGH_BYTES.codes.map((code) => CharSet.of(code)) : [];
     const sets = machines.flatMap(({ compiler }) => compiler.alphabet.classes);
-    const { samples } = new Alphabet([...sets, ...singles, CharSet.range(0, 0xffff)]);
-    const allowed = this.areBytes ? BYTES : SURROGATES.complement();
+    const allowed = this.encoding === "ascii" ? ASCII : this.areBytes ? BYTES : SURROGATES.complement();
+    // A class that is only partly allowed is parted, or its sample could lie outside.
+    const { samples } = new Alphabet([...sets, ...singles, allowed, CharSet.range(0, 0xffff)]);
     this.codes = samples.map(({ sample }) => sample).filter((code) => allowed.has(code));
 
     const steps: (Step | undefined)[] = [];

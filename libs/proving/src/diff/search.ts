@@ -2,10 +2,12 @@
 //
 // Their stacks have no bound. So when both have pushed, what follows is walked once as a frame, for whoever
 // gets there, until one of them pops what it had pushed.
-import { type Budget, cached } from "@lexgen/automaton";
+import { cached } from "@lexgen/automaton";
 import type { Duty } from "../walk/duty";
 import type { Move, Walker } from "../walk/walker";
-import { type Decoding, type Letters, readsBytes, type Step } from "./letters";
+import type { Decoding, Letters } from "./letters";
+import type { Meter } from "./meter";
+import { mayMove, readOn, sorted } from "./reading";
 import {
   afterMoves,
   both,
@@ -70,21 +72,16 @@ export class Search {
     private readonly walkers: Pair<Walker>,
     private readonly letters: Letters,
     private readonly lens: Lens,
-    private readonly budget: Budget,
+    private readonly meter: Meter,
   ) {}
 
   /** Throws `AutomatonTooLarge` at a limit, and keeps what it has found. */
-  run(starts: readonly Standing[] = [together(both((side) => this.walkers[side].start()))]): void {
+  run(): void {
     const frame: Frame = { callers: [], exits: [], reached: new Map() };
-    const decoding = this.letters.start;
-    this.resumptions = starts.map((standing) => ({
-      frame,
-      standing,
-      duties: [],
-      decoding,
-      length: 0,
-      due: "moves",
-    }));
+    const standing = together(both((side) => this.walkers[side].start()));
+    this.resumptions = [
+      { frame, standing, duties: [], decoding: this.letters.start, length: 0, due: "moves" },
+    ];
     // An input with fewer differences makes the better example, so those with more come in later rounds.
     while (this.resumptions.length > 0) {
       for (const node of this.resumptions.splice(0)) this.addIfNear(node);
@@ -100,7 +97,7 @@ export class Search {
   private isNew(node: Node): boolean {
     const { frame, standing, duties, decoding, length, due } = node;
     const rivals = cached(frame.reached, `${keyOf(standing)} ${decoding.id} ${due}`, () => []);
-    this.budget.spend(10 + rivals.length);
+    this.meter.spend(10 + rivals.length);
     if (rivals.some((it) => it.length <= length && it.duties.every((duty) => duties.includes(duty))))
       return false;
     rivals.push(node);
@@ -110,8 +107,8 @@ export class Search {
   private add(node: Node): void {
     if (!this.isNew(node)) return;
     const { standing, length, due } = node;
-    if (due === "moves" && standing.places.every(Boolean)) this.pairs++;
-    this.budget.addState(this.pairs, this.letters.codes.length);
+    if (due === "moves" && standing.places.every(Boolean)) this.meter.addPair(++this.pairs);
+    this.meter.spend(100 + 2 * this.letters.codes.length);
     (this.waiting[length] ??= []).push(node);
     this.shortest = Math.min(this.shortest, length);
   }
@@ -128,13 +125,13 @@ export class Search {
     const [olds, newers] = both((side): (Move | undefined)[] => {
       const place = standing.places[side];
       const moves = place ? this.walkers[side].moves(place) : [undefined];
-      return decoding.isBetween || readsBytes(this.walkers[side].machine) ? moves : moves.slice(0, 1);
+      return mayMove(this.walkers[side], decoding) ? moves : moves.slice(0, 1);
     });
     let isExit = false;
     for (const old of olds) {
       for (const newer of newers) {
         const moves = [old, newer] as const;
-        this.budget.spend(20);
+        this.meter.spend(20);
         // The other moves were made within the frame.
         if (typeof due === "object" && !moves.some((it, side) => it && it.lowest < due[side]!)) continue;
         if (frame.entry && moves.some((it) => it && it.lowest < 0)) isExit = true;
@@ -184,39 +181,22 @@ export class Search {
 
   private read(node: Node): void {
     const { frame, standing, duties, decoding, length } = node;
-    let last: unknown[] = [];
-    decoding.steps.forEach((step, letter) => {
-      if (!step) return;
-      const progress = both((side) => {
-        const [place, character] = [standing.places[side], step.characters[side]];
-        return place && character ? place.progress.after(character.index, character.width) : place?.progress;
-      });
-      if (progress.some((it, side) => !it && standing.places[side])) return;
-      const left = this.dutiesAfter(duties, step);
-      if (!left) return;
-      // Neighbouring letters mostly lead to the same.
-      const parts = [...progress, step.next, ...left];
-      if (parts.length === last.length && parts.every((it, at) => it === last[at])) return;
-      last = parts;
+    const progress = both((side) => standing.places[side]?.progress);
+    readOn({ progress, duties, decoding }, this.walkers, (next, letter) => {
       const places = both(
-        (side) => standing.places[side] && { ...standing.places[side], progress: progress[side]! },
+        (side) => standing.places[side] && { ...standing.places[side], progress: next.progress[side]! },
       );
-      const next = { standing: { ...standing, places }, duties: left, decoding: step.next };
-      this.add({ ...next, frame, length: length + 1, from: node, then: letter, due: "moves" });
+      this.add({
+        frame,
+        standing: { ...standing, places },
+        duties: next.duties,
+        decoding: next.decoding,
+        length: length + 1,
+        from: node,
+        then: letter,
+        due: "moves",
+      });
     });
-  }
-
-  /** Undefined if the step breaks one. */
-  private dutiesAfter(duties: readonly Duty[], { characters }: Step): readonly Duty[] | undefined {
-    if (duties.length === 0) return duties;
-    const left: Duty[] = [];
-    for (const duty of duties) {
-      const character = characters[duty.owner === this.walkers[0].duties ? 0 : 1];
-      const next = character ? duty.after(character.index) : duty;
-      if (next === "broken") return undefined;
-      if (next !== "met") left.push(next);
-    }
-    return sorted(left);
   }
 
   /** Takes `depth` modes off the bottom of both stacks. */
@@ -235,7 +215,7 @@ export class Search {
   }
 
   private leave(exit: Node, { node, stacks }: Frame["callers"][number]): void {
-    this.budget.spend(20);
+    this.meter.spend(20);
     this.addIfNear({
       ...exit,
       frame: node.frame,
@@ -252,17 +232,13 @@ export class Search {
     const pending: Node[] = [];
     for (let node: Node | undefined = last; node; node = node.frame.entry) pending.unshift(node);
     for (let node = pending.pop(); node; node = pending.pop()) {
-      this.budget.spend(1);
+      this.meter.spend(1);
       if (node.from) pending.push(node.from);
       if (typeof node.then === "number") letters.push(node.then);
       else if (node.then) pending.push(node.then);
     }
     return letters.reverse();
   }
-}
-
-function sorted(duties: readonly Duty[]): readonly Duty[] {
-  return duties.length < 2 ? duties : [...new Set(duties)].sort((a, b) => a.id - b.id);
 }
 
 function withStacks(standing: Standing, stackOf: (side: 0 | 1) => readonly number[]): Standing {

@@ -1,55 +1,78 @@
-// Two scanners are twins if each mode has its like in the other, with the same matches and the very same actions.
+// Two scanners are twins if each mode has its like in the other, with the same matches and the same actions.
 // Then they do the same whatever those actions mean, so no stack has to be followed, and no code run.
-import type { Budget } from "@lexgen/automaton";
-import { NO_EFFECT } from "@lexgen/compiler";
-import type { Machine } from "@lexgen/model";
-import type { Meaning } from "../walk/mode-automaton";
-import { Walker } from "../walk/walker";
+import { effectOf, NO_EFFECT } from "@lexgen/compiler";
+import type { Action, Lexicon, Machine } from "@lexgen/model";
 import { declaredCode, spelledOut } from "./copied-code";
-import type { Letters } from "./letters";
-import { Search } from "./search";
-import { both, type Pair, together } from "./standing";
+import type { FirstMatches, Labelling } from "./first-matches";
+import { both, type Pair } from "./standing";
 
-/** Why they are no twins. With a `mode`, that has other matches in the two, or other actions, on these letters. */
-export interface Unlikeness {
-  readonly mode?: string;
-  readonly letters?: readonly number[];
+/** Each mode with the one of its number. */
+export function inOrder([{ automata }]: Pair<Machine>): Pair<number>[] {
+  return automata.map((_, mode) => [mode, mode]);
 }
 
-/** `steers` says that code may name modes, see kinds, or move the scanner. */
-export function unlikenessOf(
-  machines: Pair<Machine>,
-  letters: Letters,
-  { ignoresKinds, steers }: { readonly ignoresKinds: boolean; readonly steers: boolean },
-  budget: Budget,
-): Unlikeness | undefined {
-  const lexicons = both((side) => machines[side].lexicon);
-  const [olds, newers] = both((side) => lexicons[side].modes.map(({ name }) => name));
-  const namesModes = olds[0] === newers[0] && olds.every((name) => newers.includes(name));
-  const [oldCode, newCode] = both((side) =>
-    JSON.stringify(declaredCode(lexicons[side]).map(({ text }) => text)),
+/** The first modes, and the others that have one name. */
+export function namesakes([old, newer]: Pair<Machine>): Pair<number>[] {
+  const numbers = new Map(newer.lexicon.modes.map(({ name }, mode) => [name, mode]));
+  const others = old.lexicon.modes.flatMap(({ name }, mode): Pair<number>[] =>
+    mode > 0 && numbers.get(name) ? [[mode, numbers.get(name)!]] : [],
   );
-  if (olds.length !== newers.length || (steers && (oldCode !== newCode || (!namesModes && olds.length > 1))))
-    return {};
+  return [[0, 0], ...others];
+}
 
-  const walkers = both((side) => {
-    const meaning: Meaning = (action, kind) => ({
-      ...NO_EFFECT,
-      yields: true,
-      kind: `${ignoresKinds ? "" : kind} ${spelledOut(action, lexicons[side], namesModes)}`,
-    });
-    return new Walker(machines[side], meaning, budget);
+/** All that `scan` does with a match, but for which modes it enters. */
+export function byEffects(ignoresKinds: boolean): Labelling {
+  const shown = (kind: string): string => (ignoresKinds ? "" : kind);
+  return (action, matched) => {
+    const {
+      kind = matched,
+      yields,
+      keepsText,
+      inserted,
+      modeChanges,
+      mostUnits,
+    } = action ? effectOf(action) : NO_EFFECT;
+    const changes = modeChanges.map((it) => it.kind);
+    return {
+      label: JSON.stringify([shown(kind), yields, keepsText, inserted.map(shown), changes]),
+      mostUnits,
+    };
+  };
+}
+
+/** The pairs of modes that two enter together, if all are twins `byEffects`. Their stacks then hold only such pairs. */
+export function twinModes(matches: FirstMatches): Pair<number>[] | undefined {
+  const pairs = new Map<string, Pair<number>>([["0,0", [0, 0]]]);
+  const entered = (action: Action | undefined): number[] =>
+    action ? effectOf(action).modeChanges.flatMap((it) => (it.kind === "popMode" ? [] : it.mode)) : [];
+  const [mismatch] = matches.mismatches(pairs.values(), (actions) => {
+    const [olds, newers] = both((side) => entered(actions[side]));
+    olds.forEach((mode, at) => pairs.set(`${mode},${newers[at]}`, [mode, newers[at]!]));
   });
-  for (const [mode, name] of olds.entries()) {
-    const modes = [mode, namesModes ? newers.indexOf(name) : mode];
-    const search = new Search(walkers, letters, ({ kind }) => kind, budget);
-    search.run(
-      [true, false].map((startsLine) =>
-        together(both((side) => walkers[side].start(modes[side], startsLine))),
-      ),
-    );
-    const [first] = search.witnesses.values();
-    if (first) return { mode: olds.length > 1 ? name : "", letters: first.letters };
-  }
-  return undefined;
+  return mismatch ? undefined : [...pairs.values()];
+}
+
+/** All that code which steers can see of a match. A lexicon's can see its kind, even where kinds do not count. */
+export function bySpelling(machines: Pair<Machine>): Labelling {
+  return (action, kind, side) => {
+    const { lexicon } = machines[side];
+    return { label: `${lexicon.origin.ownCode ? "" : kind} ${spelledOut(action, lexicon)}` };
+  };
+}
+
+/** What such code can see apart from the matches. It may count modes, so their order is part of that. */
+const SURROUNDINGS: Readonly<Record<string, (lexicon: Lexicon) => unknown>> = {
+  "they are written in other languages": ({ origin }) => origin.ownCode?.description,
+  "their modes have other names or another order": ({ modes }) =>
+    modes.slice(modes[1] ? 0 : 1).map(({ name }) => name),
+  "their code outside the actions differs": (lexicon) => declaredCode(lexicon).map(({ text }) => text),
+  "it can see options or rules that differ": ({ origin }) => origin.ownCode?.surroundings(),
+  "they end lines at other characters": ({ lineEnds }) => lineEnds.key,
+};
+
+export function unlikeSurroundings(machines: Pair<Machine>): string | undefined {
+  return Object.entries(SURROUNDINGS).find(([, read]) => {
+    const [old, newer] = both((side) => JSON.stringify(read(machines[side].lexicon)));
+    return old !== newer;
+  })?.[0];
 }
