@@ -87,6 +87,7 @@ export function expectSameAsFlex({ text, inputs }: FlexFile, tokensOfFlex?: read
     text,
     errors: [],
   });
+  expect({ text, verdict: converted.verdict }).toEqual({ text, verdict: expect.stringMatching(/^proved/) });
   const readings = [
     { reading: "file", scanner: compiled, wording: returnedBy },
     { reading: converted.lexicon, scanner: compile(converted.lexicon), wording: (kind: string) => kind },

@@ -66,6 +66,8 @@ function exercise(text: string, fileName: string, random: Random): boolean {
     const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName });
     if (checked(lexicon, diagnostics) && !new Compilation(lexicon!, shippedLexer).machine)
       throw new Error("the converted lexicon is not valid");
+    const wrong = diagnostics.find(({ code }) => code === "converted-wrongly");
+    if (wrong) throw new Error(wrong.message);
   }
   for (const { result, diagnostics } of targets.map((target) => compilation.generate(target)))
     checked(result, diagnostics);

@@ -46,8 +46,15 @@ function asAflex(compilation: Compilation): Code {
   return { result: result?.map((file) => ({ ...file, shown: utf8Text(file.text) })), diagnostics };
 }
 
-function asLexicon({ source: { text, fileName } }: Compilation): Code {
-  const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName });
+function asLexicon(compilation: Compilation): Code {
+  const { text, fileName } = compilation.source;
+  const { lexicon, diagnostics, verdict } = convert(text, shippedLexer, { fileName });
+  if (verdict) {
+    const told = compilation.use(({ lexicon }, problems) =>
+      problems.note("checked", lexicon.heading.name, verdict),
+    );
+    diagnostics.push(...told.diagnostics.filter(({ code }) => code === "checked"));
+  }
   const name = `${fileName.replace(/\.\w+$/, "")}.lexicon`;
   return { result: lexicon === undefined ? [] : [{ name, text: lexicon, encoding: "utf-8" }], diagnostics };
 }

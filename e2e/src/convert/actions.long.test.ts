@@ -50,9 +50,12 @@ test("a converted lexicon finds flex's tokens, up to the first rule that a warni
   const agreeing = new Set<string>();
 
   files.forEach(({ text, inputs }, index) => {
-    const { lexicon, diagnostics } = convert(text, shippedLexer, { fileName: "random.l", dialect: "flex" });
+    const { lexicon, diagnostics, verdict } = convert(text, shippedLexer, {
+      fileName: "random.l",
+      dialect: "flex",
+    });
     const { machine } = new Compilation(lexicon ?? "", shippedLexer, {});
-    expect({ text, lexicon, ok: Boolean(machine) }).toEqual({ text, lexicon, ok: true });
+    expect({ text, lexicon, verdict }).toEqual({ text, lexicon, verdict: expect.stringMatching(/^proved/) });
     const named = linesNamed(diagnostics, "tokens-differ");
     const renamed = linesNamed(diagnostics, "kind-not-converted");
     const isDefaultNamed = diagnostics.some(({ message }) => message.startsWith("the default rule"));

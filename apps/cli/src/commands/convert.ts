@@ -2,13 +2,14 @@ import type * as conversion from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { grouped } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
+import { Decoder } from "../io/decoder";
 import { displayName, readText } from "../io/input";
 import { writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";
 
 declare const require: (path: string) => typeof conversion;
 
-export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName"> {
+export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName" | "encoding"> {
   output?: string;
   force?: boolean;
 }
@@ -17,9 +18,12 @@ export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName"
 export function convertCommand(path: string, { output, force, ...options }: ConvertFlags): ExitStatus {
   // Loaded here, so that no other command waits for it.
   const { changesTokens, convert } = require("@lexgen/convert");
-  const { lexicon, diagnostics } = convert(readText(path), shippedLexer, {
+  const decoder = new Decoder();
+  const text = readText(path, decoder);
+  const { lexicon, diagnostics, verdict } = convert(text, shippedLexer, {
     ...options,
     fileName: displayName(path),
+    encoding: decoder.encoding === "windows-1252" ? "latin-1" : "utf-8",
   });
   // The messages follow the lexicon, which on a terminal would push them out of sight.
   if (lexicon !== undefined && output === undefined) print(lexicon);
@@ -27,6 +31,7 @@ export function convertCommand(path: string, { output, force, ...options }: Conv
   if (lexicon === undefined) return EXIT.rejected;
   if (output !== undefined)
     writeOutputs([{ path: output, bytes: Buffer.from(lexicon) }], { input: path, force });
+  if (verdict) tell("note", verdict);
   const grave = diagnostics.filter(changesTokens).length;
   if (grave > 0) {
     const which = grave === 1 ? "the first warning" : `the first ${grouped(grave)} warnings`;

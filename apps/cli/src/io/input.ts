@@ -48,8 +48,8 @@ function readBytes(path: string): Buffer {
   return Buffer.concat(blocks);
 }
 
-export function readText(path: string, bytes = readBytes(path)): string {
-  const decoder = new Decoder();
+/** `decoder` then knows the encoding. */
+export function readText(path: string, decoder = new Decoder(), bytes = readBytes(path)): string {
   const text = decoder.decode(bytes, true);
   if (decoder.isDamaged && bytes.length <= MOST_BYTES) {
     const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
@@ -68,7 +68,11 @@ export function compileFile(path: string, flags: ReadingFlags): Compilation {
   const decoded = decoder.decode(bytes, true);
   const options = { fileName, maxStates, language: language ?? languageOf(fileName, decoded) };
   if (options.language === "lexicon")
-    return new Compilation(decoder.isDamaged ? readText(path, bytes) : decoded, shippedLexer, options);
+    return new Compilation(
+      decoder.isDamaged ? readText(path, new Decoder(), bytes) : decoded,
+      shippedLexer,
+      options,
+    );
   // aflex takes any bytes, and Latin-1 is the one reading that gives them all back.
   const isUnicode = !decoder.isDamaged && decoder.encoding?.startsWith("utf");
   return new Compilation(isUnicode ? decoded : bytes.toString("latin1"), shippedLexer, {

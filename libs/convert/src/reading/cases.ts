@@ -10,6 +10,8 @@ export interface Case {
   readonly modes: readonly number[];
   /** Absent for `<<EOF>>`. */
   readonly head?: Form;
+  /** The characters that its matches have at one side, unless it has all those of its rule. */
+  readonly edge?: { readonly side: Side; readonly set: CharSet };
   readonly reading: Reading;
 }
 
@@ -82,6 +84,7 @@ function split(
     return {
       modes: alike.flatMap((it) => it.modes),
       head: isWhole ? head : edges.narrowed(head!, side, set),
+      edge: isWhole ? undefined : { side, set },
       reading,
     };
   });

@@ -23,6 +23,10 @@ interface ActionCode
 /** A rule, or one of the parts that it is split into. */
 export interface ReadRule {
   readonly written: Rule;
+  /** Several parts may share one. */
+  readonly case: Case;
+  /** That of its case, unless it could not be carried over. */
+  readonly cut: Reading["cut"];
   /** Only the first part has the rule's comments. */
   readonly remarks: Remarks;
   /** Absent for `<<EOF>>`. */
@@ -88,6 +92,8 @@ export class RuleReader {
     const result = token && this.dialect === "aflex" && !token.startsWith("'") ? keyOf(token) : token;
     return (parts ?? [{ head: own.head, tail }]).map(({ head, tail, kept }) => ({
       written,
+      case: own,
+      cut: parts && reading.cut,
       remarks: NO_REMARKS,
       alternative: head && { atLineStart: written.pattern!.atLineStart, head, tail },
       mayPartCharacter: this.isWideAt(head, "last") && this.isWideAt(tail, "first"),
