@@ -8,7 +8,7 @@ const VERSIONS: readonly [title: string, example: string, from: string, to: stri
   ["Ada 2012, respelled", "ada2012", '"abort" | "abs"', '"ab" ("ort" | "s")', true],
   ["Ada 2012, one more keyword", "ada2012", '"abort"', '"abort" | "parallel"'],
   ["Ada 2012, other names", "ada2012", "{[Unicode.Pc] (", "{{Unicode.Pc} ("],
-  ["SQL, respelled", "sql", '"abort" | "absolute"', '"ab" ("ort" | "solute")', true],
+  ["SQL, reordered", "sql", '"abort" | "absolute"', '"absolute" | "abort"', true],
   ["SQL, one more keyword", "sql", '"abort"', '"abort" | "qualify"'],
   ["SQL, other names", "sql", "{Unicode.XID_Continue | '$'}", "{Unicode.XID_Continue | '#'}"],
 ];
