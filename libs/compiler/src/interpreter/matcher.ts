@@ -12,14 +12,14 @@ export class Matcher {
   wantsMore = false;
 
   private readonly asciiClasses: Int32Array;
-  private readonly remembered: ReadonlySet<number>;
+  /** Found at first need, as most texts never back up far. */
+  private remembered?: ReadonlySet<number>;
   /** Up to the horizon, each visit to a remembered state is noted: an earlier one must have failed. */
   private horizon = 0;
   private readonly visits = new Map<number, Uint8Array>();
 
   constructor(private readonly dfa: Dfa<Acceptance>) {
     this.asciiClasses = Int32Array.from({ length: 128 }, (_, code) => dfa.alphabet.classOf(code));
-    this.remembered = new Set(statesToRemember(dfa));
   }
 
   match(text: string, start: number, atLineStart: boolean): void {
@@ -38,7 +38,7 @@ export class Matcher {
         this.end = position;
       } else if (
         position < this.horizon &&
-        this.remembered.has(state) &&
+        (this.remembered ??= new Set(statesToRemember(this.dfa))).has(state) &&
         this.wasVisited(state, position, text)
       )
         break;
