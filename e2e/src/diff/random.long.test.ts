@@ -152,6 +152,33 @@ test.each([
   expectRight(pairs, "abcAz0é\n\r", options);
 });
 
+test("lexicons of single letters, which differ only deep in their stacks or in what they keep", () => {
+  const random = randomFrom(SEED);
+  const mode = () => `M${random(4)}`;
+  const change = () =>
+    pick(random, [
+      `PUSH_MODE (${mode()});`,
+      `PUSH_MODE (${mode()});`,
+      "POP_MODE;",
+      "POP_MODE;",
+      `SET_MODE (${mode()});`,
+      "",
+    ]);
+  const action = () =>
+    `${change()} ${pick(random, ["return;", "return;", "return;", "null;", "KEEP_TEXT;"])}`;
+  const inputs = [""];
+  for (const input of inputs) if (input.length < 5) inputs.push(`${input}a`, `${input}b`, `${input}c`);
+  const pairs = several(random, 2 * COUNT, 2 * COUNT, () => {
+    const actions = [0, 1, 2, 3].flatMap((own) =>
+      [..."ABC"].map((it) => `when ${it} in M${own} => ${action()}`),
+    );
+    const text = `lexicon L is patterns pragma Modes (M0, M1, M2, M3); pragma Shape_Tokens;
+      A ::= 'a'; B ::= 'b'; C ::= 'c'; actions ${actions.join("\n")} end L;`;
+    return { texts: [text, changed(text, LEXICON_CHANGES.slice(1, 6), random)], inputs };
+  });
+  expectRight(pairs, "abc");
+});
+
 describe("flex files", () => {
   const BYTES = "abcAB- \n\r\xe9\x85";
   // In a file that has both yymore and yyless, `scan` could not follow them.

@@ -1,5 +1,8 @@
 // What `diff` calls the same, what it does not, and where it says that it does not know.
+import { Compilation } from "@lexgen/compiler";
 import { compile, diff, scan, UsageError } from "@lexgen/lexgen";
+import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
+import * as proving from "@lexgen/proving";
 
 const lexicon = (patterns, actions, declarations = "") =>
   `lexicon L is ${declarations}\npatterns\n${patterns}\nactions\n${actions}\nend L;\n`;
@@ -82,6 +85,11 @@ describe("two lexicons", () => {
     expect(verdictOf(WORDS, WORDS.replace("end L", "when END_OF_INPUT => return; end L"))).toEqual([""]);
   });
 
+  test("differ once more at the end, where text is kept", () => {
+    const text = lexicon("pragma Shape_Tokens; A ::= 'a';", "when A => KEEP_TEXT;");
+    expect(verdictOf(text, text.replace("end L", "when END_OF_INPUT => return; end L"))).toEqual(["", "a"]);
+  });
+
   test("with errors are not compared", () => {
     expect(diff(WORDS, "lexicon")).toMatchObject({ ok: false, same: false, differences: [] });
     expect(() => diff(WORDS, WORDS, { inputEncoding: "utf-16" })).toThrow(UsageError);
@@ -112,6 +120,15 @@ describe("modes", () => {
     expect(verdictOf(NESTING, nesting("Code, Note, Text", "SET_MODE (Note);", "SET_MODE (Code);"))).toContain(
       "(()a",
     );
+  });
+
+  test("differ in one that only a late way into a known mode returns to", () => {
+    const text = lexicon(
+      `pragma Modes (M, Inner, After); A ::= 'a'; Long ::= "bbbb"; Close ::= ')'; X ::= 'x';`,
+      `when A => PUSH_MODE (Inner); when Long => SET_MODE (After); PUSH_MODE (Inner);
+       when Close in Inner => POP_MODE; when X in After => return;`,
+    );
+    expect(verdictOf(text, text.replace("return;", "null;"))).toEqual(["bbbb)x"]);
   });
 
   test("are the same where only one needs a stack", () => {
@@ -147,6 +164,18 @@ describe("at a limit, diff does not know", () => {
       same: false,
       unknown: "the comparison needs more than the limit of 100 states; --max-states raises it",
     });
+  });
+
+  test("on work, and it tells of its progress until then", () => {
+    const machines = [cycle(41), cycle(43)].map((text) => new Compilation(text, shippedLexer).machine);
+    const told = [];
+    const { same, unknown } = proving.diff(
+      ...machines,
+      {},
+      { mostSteps: 300_000, onProgress: (pairs) => told.push(pairs) },
+    );
+    expect([same, unknown]).toEqual([false, expect.stringContaining("needs more work")]);
+    expect(told[1]).toBeGreaterThan(told[0]);
   });
 
   test("but shows what it has found", () => {

@@ -270,6 +270,7 @@ describe("a .l file", () => {
       }
       await page.selectOption("#target", "convert").then(idle);
       expect(String(await download())).toBe(lexgen(["convert", "words.l"], { cwd }).stdout);
+      expect(await page.textContent("body")).toContain("proved that the lexicon matches as words.l does");
     },
   );
 
