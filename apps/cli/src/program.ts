@@ -10,6 +10,7 @@ import { graphCommand, type GraphFlags } from "./commands/graph";
 import { lspCommand } from "./commands/lsp";
 import { DEFAULT_PORT, playgroundCommand } from "./commands/playground";
 import { scanCommand, type ScanFlags } from "./commands/scan";
+import { testCommand } from "./commands/test";
 import { EXIT, type ExitStatus } from "./failure";
 import { choice, templatesOption, wholeNumber, withStateLimit } from "./flags";
 import { TEXT_ENCODINGS } from "./io/decoder";
@@ -17,6 +18,8 @@ import { isTerminal, STDIN } from "./io/descriptors";
 import { STANDARD_INPUT } from "./io/input";
 import { print, printToStderr } from "./io/terminal";
 import { withTargetFlags } from "./target-flags";
+import { withTestFlags } from "./test-flags";
+import type { TestFlags } from "./testing/tester";
 
 /** Filled in by the build, from package.json. */
 declare const LEXGEN_VERSION: string;
@@ -90,6 +93,20 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     )
     .action(async (path: string, input: string, flags: ScanFlags) =>
       finish(await scanCommand(path, input, flags)),
+    );
+
+  withTestFlags(inspection("test", "run a lexicon's tests, or hold it to another scanner"))
+    .argument("[inputs...]", "files, or folders of them, whose tokens are recorded in FILE.tokens")
+    .addHelpText(
+      "after",
+      examples(
+        "lexgen test calc.lexicon tests/ --update",
+        "lexgen test calc.lexicon tests/ --coverage",
+        "lexgen test calc.lexicon --against 'node old-lexer.js'",
+      ),
+    )
+    .action(async (path: string, inputs: string[], flags: TestFlags) =>
+      finish(await testCommand(path, inputs, flags)),
     );
 
   withReadingFlags(program.command("diff"))

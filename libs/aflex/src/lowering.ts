@@ -80,7 +80,7 @@ export class Lowering {
       case "sequence":
         return automaton.sequence(pattern.items.map(inner));
       case "choice":
-        return automaton.choice(pattern.items.map(inner));
+        return automaton.choice(pattern.items.map(inner), pattern.items);
       case "difference":
         return automaton.difference(inner(pattern.items[0]), inner(pattern.items[1]));
       case "case":

@@ -1,4 +1,4 @@
-import { bottomUp } from "@lexgen/source";
+import { bottomUp, type Span } from "@lexgen/source";
 import { CharSet, CR, LF } from "./char-set";
 
 /**
@@ -13,6 +13,8 @@ export type Regex = {
   readonly size: number;
   /** For a line end: the characters that are one by themselves. */
   readonly singles?: CharSet;
+  /** The alternatives as they were written, before any were merged. Only coverage asks. */
+  readonly written?: readonly { readonly regex: Regex; readonly place?: Span }[];
 } & (
   | { readonly kind: "chars"; readonly set: CharSet }
   | { readonly kind: "guard"; readonly guard: Guard }
@@ -32,7 +34,13 @@ export function sequence(items: readonly Regex[]): Regex {
   return items.length === 1 ? items[0]! : { kind: "sequence", items, size: sizeOf(items) };
 }
 
-export function choice(alternatives: readonly Regex[]): Regex {
+/** `places` are those of the alternatives in the source. */
+export function choice(alternatives: readonly Regex[], places?: readonly Span[]): Regex {
+  if (places && places.length > 1)
+    return {
+      ...choice(alternatives),
+      written: places.map((place, at) => ({ regex: alternatives[at]!, place })),
+    };
   const sets = alternatives.flatMap((item) => (item.kind === "chars" ? [item.set] : []));
   const items: Regex[] = alternatives.filter((item) => item.kind !== "chars");
   if (sets.length > 0) items.push(chars(CharSet.union(sets)));
@@ -47,9 +55,11 @@ export function repeat(item: Regex, min: number, max: number): Regex {
 
 /** What `kept` matches and `removed` does not. `removed` sees the text alone, not what follows it. */
 export function difference(kept: Regex, removed: Regex): Regex {
-  if (kept.kind === "chars" && removed.kind === "chars") return chars(kept.set.minus(removed.set));
-  if (kept.kind === "chars" && removed.singles) return chars(kept.set.minus(removed.singles));
-  return { kind: "difference", items: [kept, removed], size: sizeOf([kept, removed]) };
+  const regex: Regex = { kind: "difference", items: [kept, removed], size: sizeOf([kept, removed]) };
+  const singles = removed.kind === "chars" ? removed.set : removed.singles;
+  if (kept.kind !== "chars" || !singles) return regex;
+  const merged = chars(kept.set.minus(singles));
+  return kept.written ? { ...merged, written: [{ regex }] } : merged;
 }
 
 /** The shortest text that ends with a match of `item`. */

@@ -1,3 +1,4 @@
+import type { Span } from "@lexgen/source";
 import type { Regex } from "./regex";
 
 /** One alternative of a token's pattern. */
@@ -6,6 +7,8 @@ export interface Alternative {
   /** What must follow the token: the part after `#`. */
   readonly tail?: Regex;
   readonly atLineStart: boolean;
+  /** Where it is written, unless it stands for several. */
+  readonly place?: Span;
 }
 
 /** A token to be matched. `id` is the caller's own number for it. */

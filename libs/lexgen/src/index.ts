@@ -4,7 +4,7 @@ import * as compiler from "@lexgen/compiler";
 import type { CompileOptions, Diagnostic, JavaScriptRequest, Token } from "@lexgen/compiler";
 import * as proving from "@lexgen/proving";
 import { utf8Bytes, utf8Text } from "@lexgen/source";
-import { shippedLexer } from "./shipped-lexer";
+import { compilationOf, type CompiledLexicon, type Result } from "./compilations";
 
 export {
   type Emitter,
@@ -15,20 +15,25 @@ export {
   UsageError,
 } from "@lexgen/codegen";
 export type { CompileOptions, Diagnostic, Token } from "@lexgen/compiler";
-export type { Comparison, Difference } from "@lexgen/proving";
-
-export interface Result {
-  /** False when a diagnostic is an error. */
-  readonly ok: boolean;
-  readonly diagnostics: Diagnostic[];
-}
-
-declare const compiled: unique symbol;
-
-/** A lexicon that has been read once, for `generate` and `scan` to use many times. */
-export interface CompiledLexicon extends Result {
-  readonly [compiled]: true;
-}
+export type {
+  Comparison,
+  CoverageReport,
+  Departure,
+  Difference,
+  OtherToken,
+  Unreached,
+  Verdict,
+} from "@lexgen/proving";
+export { compile, type CompiledLexicon, type Result } from "./compilations";
+export {
+  record,
+  type SampleOptions,
+  samples,
+  test,
+  type TestInput,
+  type TestOptions,
+  type TestResult,
+} from "./testing";
 
 export interface GenerateOptions extends CompileOptions, JavaScriptRequest {
   /** `ada` unless given. */
@@ -46,25 +51,6 @@ export interface ScanOptions extends CompileOptions {
 }
 
 export interface DiffOptions extends Omit<CompileOptions, "fileName">, proving.DiffOptions {}
-
-const compilations = new WeakMap<object, compiler.Compilation>();
-
-function compilationOf(lexicon: string | CompiledLexicon, options: CompileOptions): compiler.Compilation {
-  const compilation =
-    typeof lexicon === "string"
-      ? new compiler.Compilation(lexicon, shippedLexer, options)
-      : compilations.get(lexicon);
-  if (!compilation) throw new compiler.UsageError("a lexicon must be its text, or what `compile` returned");
-  return compilation;
-}
-
-/** Reads and checks a lexicon or a `.l` file, and builds its automata. */
-export function compile(source: string, options: CompileOptions = {}): CompiledLexicon {
-  const compilation = compilationOf(source, options);
-  const lexicon = { ok: compilation.machine !== undefined, diagnostics: compilation.diagnostics };
-  compilations.set(lexicon, compilation);
-  return lexicon as CompiledLexicon;
-}
 
 /** Generates a scanner. There are no files unless `ok` is true. */
 export function generate(

@@ -14,6 +14,7 @@ import { RegexLowering } from "./regex/lowering";
 interface Lowered {
   /** The alternatives that may stand anywhere. */
   readonly plain: Regex;
+  readonly places: readonly Span[];
   /** Those with `#` or `^`. */
   readonly special: readonly automaton.Alternative[];
   /** Patterns with such alternatives, each named as a whole alternative. */
@@ -92,6 +93,7 @@ export class Lowering {
   private lowerPattern(pattern: Pattern, folds: boolean): Lowered {
     this.current = { pattern, folds };
     const plain: Regex[] = [];
+    const places: Span[] = [];
     const special: automaton.Alternative[] = [];
     const included: Lowered[] = [];
     for (const alternative of pattern.alternatives) {
@@ -99,18 +101,28 @@ export class Lowering {
       const named = head.kind === "reference" ? this.referent(head.name) : undefined;
       if (tail || alternative.caret) special.push(this.lowerSpecial(alternative));
       else if (named && isSpecial(named)) included.push(named);
-      else plain.push(this.lower(head));
+      else {
+        plain.push(this.lower(head));
+        places.push(alternative);
+      }
     }
-    const regex = plain.length > 0 ? this.bounded(automaton.choice(plain)) : automaton.NOTHING;
-    return { plain: regex, special, included, seesEnd: this.current.seesEnd };
+    const regex = plain.length > 0 ? this.bounded(automaton.choice(plain, places)) : automaton.NOTHING;
+    return { plain: regex, places, special, included, seesEnd: this.current.seesEnd };
   }
 
-  private lowerSpecial({ parts: [head, tail], sharps, caret }: Alternative): automaton.Alternative {
+  private lowerSpecial({
+    parts: [head, tail],
+    sharps,
+    caret,
+    start,
+    end,
+  }: Alternative): automaton.Alternative {
     if (sharps[1]) this.problems.error("misplaced-sharp", sharps[1], "an alternative can hold only one `#`");
     return {
       head: this.bounded(this.apart(head!, (span) => this.reportEndOutsideTail(span))),
       tail: tail && this.bounded(this.apart(tail)),
       atLineStart: caret !== undefined,
+      place: { start, end },
     };
   }
 
@@ -192,7 +204,7 @@ export class Lowering {
         );
       return this.lower(parts[0]!);
     });
-    return automaton.choice(items);
+    return automaton.choice(items, alternatives);
   }
 
   private lowerReference(name: Lexeme): Regex {
@@ -247,7 +259,12 @@ function alternativesOf(whole: Lowered, onEnd?: (span: Span) => void): automaton
   const alternatives: automaton.Alternative[] = [];
   for (const form of forms) {
     if (form.seesEnd) onEnd?.(form.seesEnd);
-    if (form.plain !== automaton.NOTHING) alternatives.push({ head: form.plain, atLineStart: false });
+    if (form.plain !== automaton.NOTHING)
+      alternatives.push({
+        head: form.plain,
+        atLineStart: false,
+        place: form.places.length === 1 ? form.places[0] : undefined,
+      });
     for (const alternative of form.special) alternatives.push(alternative);
     for (const inner of form.included) forms.add(inner);
   }

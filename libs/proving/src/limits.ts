@@ -1,12 +1,7 @@
 import { AutomatonTooLarge } from "@lexgen/automaton";
+import { resultOrFault } from "@lexgen/source";
 
 /** False if the work has used up its budget. What it has done by then stays. */
 export function isWithinLimits(work: () => void): boolean {
-  try {
-    work();
-    return true;
-  } catch (error) {
-    if (error instanceof AutomatonTooLarge) return false;
-    throw error;
-  }
+  return !(resultOrFault(AutomatonTooLarge, work) instanceof AutomatonTooLarge);
 }

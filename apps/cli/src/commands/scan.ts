@@ -1,6 +1,5 @@
 import {
   buildRunnable,
-  type Compilation,
   Interpreter,
   kindsOf,
   type Machine,
@@ -15,8 +14,8 @@ import { isTerminal, STDOUT } from "../io/descriptors";
 import { blocksOf, compileFile, displayName, type ReadingFlags, STANDARD_INPUT } from "../io/input";
 import { Progress } from "../io/progress";
 import { noteDecoding, readingFor } from "../io/reading";
-import { painterFor, print, printDiagnostics, tell, toJson } from "../io/terminal";
-import { CodeException } from "../run/exceptions";
+import { painterFor, print, printDiagnostics, toJson } from "../io/terminal";
+import { CodeException, reportException } from "../run/exceptions";
 import { RunningScanner, type Sink } from "../run/running-scanner";
 import { ScannerModule, type ValuedToken } from "../run/scanner-module";
 import { valueJson, valueText } from "../run/values";
@@ -62,12 +61,6 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
     reportException(error, compilation);
     return EXIT.rejected;
   }
-}
-
-function reportException({ span, message, help }: CodeException, compilation: Compilation): void {
-  if (!span) return tell("error", help ? `${message}\n${help}` : message);
-  const { diagnostics } = compilation.use((_, problems) => problems.error("exception", span, message, help));
-  printDiagnostics(diagnostics.filter(({ code }) => code === "exception"));
 }
 
 async function scanInput(machine: Machine, start: Start, input: string, flags: ScanFlags): Promise<void> {

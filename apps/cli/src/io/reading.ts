@@ -15,6 +15,11 @@ export function readingFor({ lexicon }: Machine, encoding: TextEncoding | undefi
   return lexicon.origin.bytes ? asBytes(encoding) : asCharacters(encoding);
 }
 
+/** What a file or a command must be given, for the scanner to read this. */
+export function bytesOf(input: string, { lexicon }: Machine): Buffer {
+  return Buffer.from(input, lexicon.origin.bytes ? "latin1" : "utf8");
+}
+
 function asCharacters(encoding: TextEncoding | undefined): Reading {
   // The interpreter passes over the mark and counts it, as a TypeScript scanner does.
   const decoder = new Decoder(encoding, { keepsMark: true });

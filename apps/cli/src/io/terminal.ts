@@ -5,6 +5,9 @@ import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors";
 
 const STYLES = { error: "1;31", warning: "1;33", note: "1;36", strong: "1", faint: "2" };
 
+const ERASE_LINE = "\r\x1b[K";
+let hasPassingLine = false;
+
 export function painterFor(descriptor: number): Paint {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : TERM !== "dumb" && isTerminal(descriptor);
@@ -12,6 +15,7 @@ export function painterFor(descriptor: number): Paint {
 }
 
 export function print(output: string | Uint8Array, descriptor = STDOUT, name = "standard output"): void {
+  if (hasPassingLine && isTerminal(descriptor)) printToStderr("");
   try {
     writeAll(descriptor, typeof output === "string" ? Buffer.from(output) : output);
   } catch (error) {
@@ -19,9 +23,17 @@ export function print(output: string | Uint8Array, descriptor = STDOUT, name = "
   }
 }
 
+/** A line that is erased by whatever is printed to the terminal next. */
+export function printPassingLine(text: string): void {
+  printToStderr(text);
+  hasPassingLine = true;
+}
+
 export function printToStderr(text: string): void {
+  const erasure = hasPassingLine ? ERASE_LINE : "";
+  hasPassingLine = false;
   try {
-    writeAll(STDERR, Buffer.from(text));
+    writeAll(STDERR, Buffer.from(erasure + text));
   } catch {
     // There is nowhere left to say so.
   }

@@ -1,5 +1,6 @@
-import type { Token } from "@lexgen/compiler";
+import type { Compilation, Token } from "@lexgen/compiler";
 import { quoted, type Span } from "@lexgen/source";
+import { printDiagnostics, tell } from "../io/terminal";
 import { valueText } from "./values";
 
 /** What the lexicon's code threw. With no `span`, the scanner's own code did, at one of its limits. */
@@ -18,4 +19,10 @@ export class CodeException extends Error {
     super(span ? `this code threw ${what}${where}` : what);
     this.help = help;
   }
+}
+
+export function reportException({ span, message, help }: CodeException, compilation: Compilation): void {
+  if (!span) return tell("error", help ? `${message}\n${help}` : message);
+  const { diagnostics } = compilation.use((_, problems) => problems.error("exception", span, message, help));
+  printDiagnostics(diagnostics.filter(({ code }) => code === "exception"));
 }

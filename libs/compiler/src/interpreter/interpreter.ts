@@ -42,6 +42,8 @@ export interface Match {
   /** Before any shortening. */
   readonly length: number;
   readonly isAtLineStart: boolean;
+  /** Absent for a predefined kind. `reach` is the length of all that has matched, with any tail. */
+  readonly found?: { readonly outcome: Outcome; readonly reach: number };
 }
 
 /** The lexicon's actions have run into a limit on this input. */
@@ -116,10 +118,13 @@ export class Interpreter {
 
       let [kind, end] = outcome ? this.matched(outcome, text, start) : this.unmatched(text, start);
       // An empty token leads nowhere when it comes again, as scan has not run the code that would lead on.
-      if (end === start && this.stalled.has(this.mode)) [kind, end] = this.unmatched(text, start);
+      const isStalled = end === start && this.stalled.has(this.mode);
+      if (isStalled) [kind, end] = this.unmatched(text, start);
       if (end === start) this.stalled.add(this.mode);
       else if (this.stalled.size > 0) this.stalled.clear();
-      start += this.deliver(kind, text.slice(start, end));
+      const found =
+        this.onMatch && outcome && !isStalled ? { outcome, reach: matcher.end - start } : undefined;
+      start += this.deliver(kind, text.slice(start, end), found);
       if (start < end) matcher.forget(start, end);
     }
     this.text = text.slice(start);
@@ -142,7 +147,7 @@ export class Interpreter {
   }
 
   /** Runs the action of a match, and gives the length of it that counts. */
-  private deliver(matchedKind: string, matched: string): number {
+  private deliver(matchedKind: string, matched: string, found?: Match["found"]): number {
     const { offset: start, line, mode, kept } = this;
     const action = this.machine.lexicon.modes[mode]!.actions.get(matchedKind);
     const effect = action && this.effects[action.index];
@@ -174,6 +179,7 @@ export class Interpreter {
       start,
       length: matched.length,
       isAtLineStart: column === 1,
+      found,
     });
 
     this.countLines(text, start);

@@ -39,7 +39,8 @@ export class RegexLowering {
     const items = alternatives.map(({ elements }) =>
       automaton.sequence(elements.map((element) => this.element(element, modifiers))),
     );
-    return automaton.choice([...new Set(items)]);
+    const distinct = new Map(items.map((item, at) => [item, this.spanOf(alternatives[at]!)]));
+    return automaton.choice([...distinct.keys()], [...distinct.values()]);
   }
 
   private element(node: AST.Element, modifiers: Modifiers): Regex {

@@ -24,13 +24,19 @@ export interface Arrival {
 
 /** A second automaton that a search follows along the text. Undefined ends a way. */
 export interface Follower {
-  start(entrance: Entrance): number | undefined;
-  next(extra: number, state: number, character: string): number | undefined;
+  readonly start: number;
+  /** `state` is the one to which the character takes the scanner. */
+  next(before: number, state: number, code: number): number | undefined;
 }
 
 /** The shortest first. */
-export function* arrivalsIn(mode: number, routes: Routes, follower: Follower): Generator<Arrival> {
-  const { machine, repertoire, budget, first } = routes.threads;
+export function* arrivalsIn(
+  mode: number,
+  routes: Routes,
+  follower: Follower,
+  letters = routes.threads.repertoire.letters,
+): Generator<Arrival> {
+  const { machine, budget, first } = routes.threads;
   const { rows, starts } = machine.automata[mode]!.minimal;
   const frontier = new Frontier(budget);
   const arrivals: Arrival[] = [];
@@ -38,15 +44,15 @@ export function* arrivalsIn(mode: number, routes: Routes, follower: Follower): G
   for (const { thread } of contexts.sort((a, b) => a.thread.duties.length - b.thread.duties.length)) {
     const startsLine = starts.length > 1 ? thread.place.progress.startsLine : undefined;
     const [entrance, state] = [{ mode, startsLine }, starts.at(startsLine ? -1 : 0)!];
-    const extra = follower.start(entrance);
-    if (extra !== undefined && frontier.isNew(startsLine, thread.duties))
-      arrivals.push({ entrance, text: "", state, duties: thread.duties, extra });
+    if (frontier.isNew(startsLine, thread.duties))
+      arrivals.push({ entrance, text: "", state, duties: thread.duties, extra: follower.start });
   }
   for (const from of arrivals) {
     yield from;
-    for (const { index, text } of repertoire.letters) {
+    budget.spend(letters.length);
+    for (const { index, code, text } of letters) {
       const state = rows[from.state]![index]!;
-      const extra = state === DEAD ? undefined : follower.next(from.extra, state, text);
+      const extra = state === DEAD ? undefined : follower.next(from.extra, state, code);
       const duties = extra === undefined ? undefined : dutiesAfter(from.duties, index);
       if (duties && frontier.isNew(`${state} ${extra}`, duties))
         arrivals.push({ entrance: from.entrance, text: from.text + text, state, duties, extra: extra! });

@@ -70,7 +70,7 @@ export class ModeProbes {
   addEdges(): void {
     const { dfa } = this;
     const lastToken: Follower = {
-      start: () => -1,
+      start: -1,
       next: (token, state) => dfa.labels[state]?.outcome?.token ?? token,
     };
     for (const arrivals of groupedBy(arrivalsIn(this.mode, this.routes, lastToken), ({ state }) => state)) {

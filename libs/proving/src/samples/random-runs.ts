@@ -11,7 +11,7 @@ const LEGIBLE = CharSet.range(0x20, 0x7e);
 
 /** Every second one is a near miss: a run with a few characters changed. */
 export function randomRuns(machine: Machine, repertoire: Repertoire, count: number, seed: number): string[] {
-  const random = randomFrom((seed % 0x7ffffffe) + 1);
+  const random = randomFrom(seed + 1);
   // The first number after a small seed is small too.
   random(1);
   const writer = new RunWriter(machine, repertoire, random);

@@ -24,7 +24,12 @@ export class Repertoire {
   constructor({ lexicon, compiler }: Machine, isAscii = false) {
     this.alphabet = compiler.alphabet;
     this.allowed = isAscii ? ASCII : lexicon.origin.bytes ? BYTES : CHARACTERS;
-    this.letters = this.alphabet.samples
+    this.letters = this.lettersOf(this.alphabet);
+  }
+
+  /** One for each class of an alphabet that is at least as fine as the machine's. */
+  lettersOf({ samples }: Alphabet): Letter[] {
+    return samples
       .filter(({ sample }) => this.allowed.has(sample))
       .map(({ sample }) => this.letterOf(sample));
   }

@@ -3,6 +3,7 @@ import { Budget, DEFAULT_MAX_STATES, groupedBy } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import { grouped } from "@lexgen/source";
 import { isWithinLimits } from "../limits";
+import { SAMPLING_DEFAULTS, type SamplingOptions } from "./options";
 import { Packer } from "./packer";
 import type { Probe } from "./probes";
 import { randomRuns } from "./random-runs";
@@ -10,18 +11,6 @@ import { Repertoire } from "./repertoire";
 import { Routes } from "./routes";
 import { chooseProbes, type Gap, GAPS } from "./selection";
 import { Threads } from "./threads";
-
-export interface SampleOptions {
-  /** How many random runs of tokens and near misses to add. */
-  readonly count?: number;
-  readonly seed?: number;
-  /** Leave out every character beyond ASCII. */
-  readonly ascii?: boolean;
-  /** Past this many, what many edges have in common is tried on some of them only. */
-  readonly maxProbes?: number;
-}
-
-export const SAMPLE_DEFAULTS = { count: 20, seed: 1, maxProbes: 100_000 } as const;
 
 /** The probes fill about so many samples, of at least so many characters. */
 const FULL_SAMPLES = 20;
@@ -42,12 +31,12 @@ export class Samples {
 
   constructor(
     private readonly machine: Machine,
-    options: SampleOptions = {},
-    private readonly onProgress?: (share: number) => void,
+    options: SamplingOptions = {},
+    private readonly onProgress?: (done: number, total: number) => void,
   ) {
-    const { count = SAMPLE_DEFAULTS.count, seed = SAMPLE_DEFAULTS.seed } = options;
+    const { count = SAMPLING_DEFAULTS.count, seed = SAMPLING_DEFAULTS.seed } = options;
     this.repertoire = new Repertoire(machine, options.ascii);
-    this.maxProbes = options.maxProbes ?? SAMPLE_DEFAULTS.maxProbes;
+    this.maxProbes = options.maxProbes ?? SAMPLING_DEFAULTS.maxProbes;
     const probes = chooseProbes(this.routes(false), this.maxProbes, this.gaps);
     const total = probes.reduce((sum, { text }) => sum + text.length + 1, 0);
     const size = Math.max(LEAST_SIZE, total / FULL_SAMPLES);
@@ -59,8 +48,8 @@ export class Samples {
     const stray = this.pack(clean.rest, this.strayPacker, size);
     const runs = randomRuns(machine, this.repertoire, count, seed);
     this.texts = [...new Set(["", ...clean.texts, ...stray.texts, ...runs])];
-    const reason = `to stay within ${grouped(this.maxProbes)} probes, which --max-probes raises`;
-    this.notes = [...this.gaps].map((gap) => `${reason}: ${GAPS[gap]}`);
+    const limit = `--max-probes raises the limit of ${grouped(this.maxProbes)}`;
+    this.notes = [...this.gaps].map((gap) => `to keep the samples short, ${GAPS[gap]}; ${limit}`);
   }
 
   /** Inputs that each meet a stray character once, the most unlike first. `count` is how many such there are. */
@@ -92,7 +81,7 @@ export class Samples {
   }
 
   private routes(isClean: boolean): Routes {
-    const budget = new Budget(Math.ceil((DEFAULT_MAX_STATES * this.maxProbes) / SAMPLE_DEFAULTS.maxProbes));
+    const budget = new Budget(Math.ceil((DEFAULT_MAX_STATES * this.maxProbes) / SAMPLING_DEFAULTS.maxProbes));
     return new Routes(new Threads(this.machine, this.repertoire, budget, isClean));
   }
 
@@ -101,17 +90,20 @@ export class Samples {
     const texts: string[] = [];
     const rest: Probe[] = [];
     let draft = packer.empty;
-    let apart = Math.max(this.maxProbes, SAMPLE_DEFAULTS.maxProbes) / PROBES_FOR_ONE_APART;
+    let apart = 0;
+    const mostApart = Math.max(this.maxProbes, SAMPLING_DEFAULTS.maxProbes) / PROBES_FOR_ONE_APART;
     const place = (probe: Probe, index: number): void => {
-      this.onProgress?.(index / probes.length);
+      this.onProgress?.(index, probes.length);
       const isFull = draft.text.length >= size;
-      let next = isFull ? undefined : packer.extended(draft, probe);
-      if (!next) {
-        next = packer.extended(packer.empty, probe);
-        if (!next) return void rest.push(probe);
-        if (!isFull && --apart < 0) return void this.gaps.add("edges");
-        texts.push(packer.finished(draft));
-      }
+      const behind = isFull ? undefined : packer.extended(draft, probe);
+      const next = behind ?? packer.extended(packer.empty, probe);
+      if (!next) return void rest.push(probe);
+      // Once samples are scarce, none is spent on a probe that shuts out its like.
+      const isCostly = !behind && !isFull;
+      if (apart >= mostApart && (!packer.extended(next, probe) || (isCostly && apart >= 2 * mostApart)))
+        return void this.gaps.add("apart");
+      if (isCostly) apart++;
+      if (!behind) texts.push(packer.finished(draft));
       draft = next;
       draft = packer.withLineEnd(next);
     };

@@ -6,9 +6,11 @@ import { isWithinLimits } from "../limits";
 
 /** What the samples may lack, in the words of a note. */
 export const GAPS = {
-  ranges: "the ranges beyond ASCII, and the characters that end a match, are each tried in some states only",
+  ranges:
+    "the ends of ranges beyond ASCII, and the characters that end a match, are each tried in some states only",
   targets: "an edge that led to the wrong one of many like states could go unseen",
   edges: "some edges are not taken",
+  apart: "some probes are left out that would each need an input of its own",
 } as const;
 
 export type Gap = keyof typeof GAPS;

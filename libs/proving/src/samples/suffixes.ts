@@ -1,13 +1,5 @@
 // The texts that tell a state from the others of its mode. Behind an edge, they show where that edge has led.
-import {
-  type Acceptance,
-  type Budget,
-  cached,
-  DEAD,
-  type Dfa,
-  groupedBy,
-  type Outcome,
-} from "@lexgen/automaton";
+import { type Acceptance, type Budget, cached, DEAD, type Dfa, type Outcome } from "@lexgen/automaton";
 import type { Effect } from "@lexgen/compiler";
 import type { Machine } from "@lexgen/model";
 import type { Duty } from "../walk/duty";
@@ -111,8 +103,8 @@ export class Suffixes {
         else return [suffix];
       }
       if (atEnd) return [atEnd];
-      // Kept text shows as the end of the input, or as the next token.
-      return groupedBy(likely, ({ endsInput }) => endsInput).flatMap((it) => it.slice(0, MOST_LIKELY));
+      const packable = likely.filter(({ endsInput }) => !endsInput);
+      return (packable.length > 0 ? packable : likely).slice(0, MOST_LIKELY);
     });
   }
 

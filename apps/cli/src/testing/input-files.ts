@@ -1,0 +1,91 @@
+// The files that `lexgen test` is given, and the recordings beside them.
+import { type Machine, UsageError } from "@lexgen/compiler";
+import type { NamedText } from "@lexgen/proving";
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { trying } from "../failure";
+import type { TextEncoding } from "../io/decoder";
+import { readText, STANDARD_INPUT } from "../io/input";
+import { within } from "../io/paths";
+import { noteDecoding, readingFor } from "../io/reading";
+import { tell } from "../io/terminal";
+
+const RECORD_ENDING = ".tokens";
+
+/** All its tokens are held at once. */
+const MOST_BYTES = 20_000_000;
+
+export function recordPathOf(path: string): string {
+  return path + RECORD_ENDING;
+}
+
+function inputPathOf(path: string): string {
+  return path.endsWith(RECORD_ENDING) ? path.slice(0, -RECORD_ENDING.length) : path;
+}
+
+function statOf(path: string): Stats {
+  return trying(`read ${path}`, () => statSync(path));
+}
+
+function identityOf(path: string): string {
+  const { dev, ino } = trying(`read ${path}`, () => statSync(path, { bigint: true }));
+  return `${dev} ${ino}`;
+}
+
+/** Each once, those of a folder by name. A recording stands for its input, and the lexicon is no input in a folder. */
+export function findInputs(paths: readonly string[], spec: string): string[] {
+  const inputs = new Set<string>();
+  const folders = new Set<string>();
+  const lexicon = spec === STANDARD_INPUT ? undefined : identityOf(spec);
+  const search = (folder: string): void => {
+    // A link may lead back up.
+    if (folders.has(identityOf(folder))) return;
+    folders.add(identityOf(folder));
+    const names = new Set(trying(`read ${folder}`, () => readdirSync(folder)).sort());
+    for (const name of [...names].filter((it) => !it.startsWith("."))) {
+      const path = within(folder, name);
+      const stats = statOf(path);
+      if (stats.isDirectory()) search(path);
+      else if (!names.has(inputPathOf(name))) tell("warning", `${path} has no input; remove it`);
+      else if (!stats.isFile()) tell("warning", `${path} is passed over, as it is no plain file`);
+      else if (inputPathOf(name) === name && identityOf(path) !== lexicon) inputs.add(path);
+    }
+  };
+  for (const path of paths) {
+    if (path === STANDARD_INPUT) throw new UsageError("a test's input must be a file, not standard input");
+    if (statOf(path).isDirectory()) search(path);
+    else inputs.add(inputPathOf(path));
+  }
+  return [...inputs];
+}
+
+/** As `scan` reads it. */
+export function readInput(path: string, machine: Machine, encoding?: TextEncoding): NamedText {
+  const stats = statOf(path);
+  if (!stats.isFile()) throw new UsageError(`cannot read ${path}: a test's input must be a plain file`);
+  if (stats.size > MOST_BYTES)
+    throw new UsageError(`cannot read ${path}: a test's input is limited to ${MOST_BYTES / 1e6} MB`);
+  const reading = readingFor(machine, encoding);
+  const text = reading.read(
+    trying(`read ${path}`, () => readFileSync(path)),
+    true,
+  );
+  noteDecoding(reading.decoder, path);
+  return { name: path, text };
+}
+
+/** Undefined if the input has none. */
+export function readRecord(input: string): NamedText | undefined {
+  const name = recordPathOf(input);
+  const stats = trying(`read ${name}`, () => statSync(name, { throwIfNoEntry: false }));
+  if (!stats) return undefined;
+  if (!stats.isFile()) throw new UsageError(`cannot read ${name}: it is no plain file`);
+  if (statSync(input, { throwIfNoEntry: false }) && identityOf(name) === identityOf(input))
+    throw new UsageError(`${input} and ${name} are one file, which cannot hold both`);
+  return {
+    name,
+    text: readText(
+      name,
+      trying(`read ${name}`, () => readFileSync(name)),
+    ),
+  };
+}
