@@ -2,7 +2,6 @@
 import { BUILT_IN_EMITTERS } from "@lexgen/compiler";
 import { compile, generate, scan } from "@lexgen/lexgen";
 import { spellText } from "@lexgen/model";
-import { testedTexts } from "@lexgen/proving";
 import fc from "fast-check";
 import { bruteForceScan, matchesWhole } from "../../support/brute-force";
 import { tried, withTests } from "../../support/own-tests";
@@ -61,16 +60,7 @@ test.each([
   expect(tried(text).tally).toEqual({ passed: 0, failed: 0, notRun: 1 });
 });
 
-test("the texts are there for a report on coverage", () => {
-  const { lexicon } = tried(
-    withTests(
-      `pragma Expect ("a" ASCII.LF, Name); pragma Rejects (Name, "1"); pragma Matches (Letter, "b", 'c');`,
-    ),
-  );
-  expect(testedTexts(lexicon)).toEqual({
-    expects: ["a\n"],
-    matches: ["b", "c"].map((text) => ({ pattern: 1, text })),
-  });
+test("a .l file has none", () => {
   expect(tried("%%\na ECHO;\n")).toMatchObject({
     tally: { passed: 0, failed: 0, notRun: 0 },
     lexicon: { tests: [] },

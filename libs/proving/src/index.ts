@@ -3,7 +3,7 @@ export type { Comparison, Difference } from "./diff/comparison";
 export { diff, type DiffOptions } from "./diff/diff";
 export { formatComparison } from "./diff/diff-text";
 export type { Labelling, Mismatch } from "./diff/first-matches";
-export { type PragmaTally, runPragmas, testedTexts } from "./pragmas/run-pragmas";
+export { type PragmaTally, runPragmas } from "./pragmas/run-pragmas";
 export { SAMPLING_RANGES, type SamplingOptions } from "./samples/options";
 export { Samples } from "./samples/samples";
 export { interpreted, type Scan, type ScannedToken, type Scanner } from "./scanning";

@@ -43,9 +43,13 @@ export function interpreted(machine: Machine): Scanner {
   };
 }
 
-/** Whether it is the kind of a character that no token takes. */
-export function isStray(kind: string, { lexicon }: Machine): boolean {
-  return kind === "UNRECOGNIZED" || kind === lexicon.origin.defaultToken;
+/** Whether a token is a character that no pattern takes. One that is given back, for another mode to take, is not. */
+export function isStray(kind: string, isEmpty: boolean, { lexicon }: Machine): boolean {
+  return !isEmpty && (kind === "UNRECOGNIZED" || kind === lexicon.origin.defaultToken);
+}
+
+export function firstStray({ tokens }: Scan, machine: Machine): ScannedToken | undefined {
+  return tokens.find(({ kind, text }) => isStray(kind, text === "", machine));
 }
 
 /** Some of an input, as a person reads it. */

@@ -31,16 +31,18 @@ export class TestRun {
 
   runPragmas(): Diagnostic[] {
     const { withCode } = this.settings;
-    const { source, tests } = this.machine.lexicon;
+    const { source } = this.machine.lexicon;
     const problems = new Problems(source);
     const yielded = (text: string): Token[] => {
       const { tokens, error } = withCode!(text);
       if (error !== undefined) throw new Error(error);
       return tokens.filter(({ isSkipped }) => !isSkipped);
     };
-    Object.assign(this.tally, runPragmas(this.machine, problems, withCode && yielded));
+    Object.assign(
+      this.tally,
+      runPragmas(this.machine, problems, withCode && yielded, (text) => this.coverage?.addInput(text)),
+    );
     this.coverage?.addPatternTests();
-    for (const test of tests) if (test.pragma === "Expect") this.coverage?.addInput(test.input.text);
     return located(problems, source);
   }
 

@@ -60,11 +60,11 @@ export class Tester {
       // They are read one at a time, unless they are needed twice.
       const files = against === undefined ? this.read(inputs) : [...this.read(inputs)];
       const written = update ? this.update(files) : this.check(files);
+      this.sayTally();
       if (samples !== undefined) this.writeSamples(samples);
       const agrees = against === undefined || (await this.holdAgainst(against, [...files]));
       const coverage = this.run.reportCoverage();
       if (coverage) print(formatCoverage(coverage, this.machine, painterFor(STDOUT)));
-      this.sayTally();
       if (tally.passed + tally.failed + (written ?? 0) > 0 || (samples ?? against) !== undefined)
         return agrees && tally.failed === 0;
       tell("error", `there was nothing to test\n${this.adviceOnNoTests(paths)}`);

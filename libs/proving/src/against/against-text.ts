@@ -8,10 +8,12 @@ import type { OtherToken } from "./disagreement";
 /** So many tokens are shown on each side of the first that differs. */
 const CONTEXT = 6;
 
-export function formatVerdict({ inputs, differing, departures }: Verdict, paint: Paint): string {
+export function formatVerdict({ inputs, differing, refused, departures }: Verdict, paint: Paint): string {
+  const refusals =
+    refused > 0 ? `, and refuses ${grouped(refused)} of them, which hold stray characters` : "";
   const summary =
     differing === 0
-      ? `The command agrees on ${counted(inputs, "input")}.`
+      ? `The command agrees on ${counted(inputs, "input")}${refusals}.`
       : `The command differs on ${grouped(differing)} of ${counted(inputs, "input")}.`;
   return `${formatDepartures(departures, paint)}${summary}\n`;
 }

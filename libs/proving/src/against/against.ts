@@ -2,9 +2,9 @@
 import type { Machine } from "@lexgen/model";
 import { counted, grouped } from "@lexgen/source";
 import type { Samples } from "../samples/samples";
-import { isStray, legible, type NamedText, originOf, type Scanner } from "../scanning";
+import { firstStray, legible, type NamedText, originOf, type Scanner } from "../scanning";
 import { lineOf, type SourceLine } from "../source-line";
-import { type Disagreement, disagreementOf, type OtherToken } from "./disagreement";
+import { type Answer, type Disagreement, disagreementOf, type OtherToken } from "./disagreement";
 import { type Dialogue, shrunk } from "./shrink";
 
 /** An input, cut down, of which the two make different things. */
@@ -29,6 +29,8 @@ export interface Verdict {
   /** How many inputs were compared, and how many of them differ. */
   readonly inputs: number;
   readonly differing: number;
+  /** How many agree only in that the other scanner refuses them, and the lexicon meets a stray character. */
+  readonly refused: number;
   /** One for each way in which they differ. */
   readonly departures: Departure[];
   readonly notes: string[];
@@ -73,8 +75,8 @@ export class Trial {
 
   /** As far as the run has come. */
   get verdict(): Verdict {
-    const { done: inputs, differing, notes } = this;
-    return { inputs, differing, departures: [...this.found.values()], notes };
+    const { done: inputs, differing, refused, notes } = this;
+    return { inputs, differing, refused, departures: [...this.found.values()], notes };
   }
 
   private get isOver(): boolean {
@@ -85,26 +87,25 @@ export class Trial {
     this.total += inputs.length;
     for (const { name, text } of inputs) {
       if (this.isOver) return;
-      const disagreement = yield* this.compare(text);
+      const answer = yield text;
+      const disagreement = this.compare(text, answer);
       this.done++;
+      if (!disagreement && answer.refusal !== undefined) this.refused++;
       if (!disagreement) continue;
       this.differing++;
       if (this.found.has(disagreement.signature)) continue;
-      const least = yield* shrunk(disagreement, (input) => this.compare(input));
+      const least = yield* shrunk(disagreement, (input, other) => this.compare(input, other));
       this.found.set(disagreement.signature, this.departureOf(least, name));
     }
   }
 
-  private *compare(input: string): Dialogue<Disagreement | undefined> {
-    const answer = yield input;
-    const disagreement = disagreementOf(this.machine, input, this.scanner(input), answer, this.ignoresKinds);
-    if (!disagreement && answer.refusal !== undefined) this.refused++;
-    return disagreement;
+  private compare(input: string, answer: Answer): Disagreement | undefined {
+    return disagreementOf(this.machine, input, this.scanner(input), answer, this.ignoresKinds);
   }
 
   /** A refusal tells nothing of the tokens before the stray character, so they are tried without it. */
   private cleanFrontOf({ name, text }: NamedText): NamedText | undefined {
-    const stray = this.scanner(text).tokens.find(({ kind }) => isStray(kind, this.machine));
+    const stray = firstStray(this.scanner(text), this.machine);
     return stray && { name, text: text.slice(0, stray.start) };
   }
 

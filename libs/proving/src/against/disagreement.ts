@@ -1,6 +1,6 @@
 // Where another scanner's answer to an input departs from the lexicon's.
 import type { Machine } from "@lexgen/model";
-import { isStray, legible, type Scan, type ScannedToken } from "../scanning";
+import { firstStray, legible, type Scan, type ScannedToken } from "../scanning";
 
 /** A token of the other scanner's. What it leaves out is not compared. */
 export interface OtherToken {
@@ -39,10 +39,6 @@ export interface Disagreement {
   readonly signature: string;
 }
 
-function meetsStray({ tokens, error }: Scan, machine: Machine): boolean {
-  return error !== undefined || tokens.some(({ kind }) => isStray(kind, machine));
-}
-
 export function disagreementOf(
   machine: Machine,
   input: string,
@@ -52,7 +48,8 @@ export function disagreementOf(
 ): Disagreement | undefined {
   if (answer.refusal !== undefined) {
     const signature = answer.isCrash ? "crash" : "refusal";
-    return !answer.isCrash && meetsStray(scan, machine) ? undefined : { input, scan, answer, signature };
+    const isRefusedToo = scan.error !== undefined || firstStray(scan, machine) !== undefined;
+    return isRefusedToo && !answer.isCrash ? undefined : { input, scan, answer, signature };
   }
   const faultOf = (own?: ScannedToken, other?: OtherToken): string | undefined => {
     if (!own || !other) return own ? "missing" : other ? "surplus" : scan.error && "error";

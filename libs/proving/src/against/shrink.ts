@@ -9,14 +9,14 @@ const MOST_TRIES = 100;
 
 export function* shrunk(
   first: Disagreement,
-  compare: (input: string) => Dialogue<Disagreement | undefined>,
+  compare: (input: string, answer: Answer) => Disagreement | undefined,
 ): Dialogue<Disagreement> {
   let best = first;
   const tried = new Set([first.input]);
   function* holds(input: string): Dialogue<boolean> {
     if (tried.has(input) || tried.size > MOST_TRIES) return false;
     tried.add(input);
-    const found = yield* compare(input);
+    const found = compare(input, yield input);
     if (found?.signature !== first.signature) return false;
     best = found;
     return true;

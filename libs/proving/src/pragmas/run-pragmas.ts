@@ -1,6 +1,6 @@
 // Runs the tests that stand in a lexicon.
 import { steeringActions, type Token } from "@lexgen/compiler";
-import type { Lexicon, Machine } from "@lexgen/model";
+import type { Machine } from "@lexgen/model";
 import type { Problems } from "@lexgen/source";
 import { PatternTester } from "./pattern-tests";
 import { ScanTester } from "./scan-tests";
@@ -20,6 +20,7 @@ export function runPragmas(
   machine: Machine,
   problems: Problems,
   scanWithCode?: (text: string) => Token[],
+  onScanned?: (text: string) => void,
 ): PragmaTally {
   const tally = { passed: 0, failed: 0, notRun: 0 };
   const { tests } = machine.lexicon;
@@ -27,21 +28,11 @@ export function runPragmas(
   const scans = new ScanTester(machine, steeringActions(machine.lexicon), problems, scanWithCode);
   const patterns = new PatternTester(machine, problems);
   for (const test of tests) {
-    if (test.pragma === "Expect") tally[scans.run(test)]++;
-    else for (const text of test.texts) tally[patterns.run(test, text)]++;
+    if (test.pragma === "Expect") {
+      const verdict = scans.run(test);
+      tally[verdict]++;
+      if (verdict !== "notRun") onScanned?.(test.input.text);
+    } else for (const text of test.texts) tally[patterns.run(test, text)]++;
   }
   return tally;
-}
-
-/** The input of each `Expect`, and each text of a `Matches` with the index of its pattern. */
-export function testedTexts({ tests }: Lexicon): {
-  expects: string[];
-  matches: { pattern: number; text: string }[];
-} {
-  return {
-    expects: tests.flatMap((test) => (test.pragma === "Expect" ? test.input.text : [])),
-    matches: tests.flatMap((test) =>
-      test.pragma === "Matches" ? test.texts.map(({ text }) => ({ pattern: test.pattern, text })) : [],
-    ),
-  };
 }

@@ -78,7 +78,7 @@ class RunWriter {
     let isClean = !text.startsWith("\ufeff");
     const interpreter = new Interpreter(
       this.machine,
-      ({ kind }) => (isClean &&= !isStray(kind, this.machine)),
+      ({ kind, start, end }) => (isClean &&= !isStray(kind, start === end, this.machine)),
     );
     try {
       interpreter.end(text);

@@ -119,9 +119,9 @@ export class Routes {
 
   private consequenceOf(result: Result): string {
     return cached(this.consequences, result, () => {
-      const { modeChanges, keepsText, inserted, kind = result.kind } = result.effect;
+      const { modeChanges, keepsText, mostUnits, kind = result.kind } = result.effect;
       const changes = modeChanges.map((it) => `${it.kind} ${"mode" in it ? it.mode : ""}`);
-      return `${changes} ${keepsText} ${[kind, ...inserted].some((it) => isStray(it, this.threads.machine))}`;
+      return `${changes} ${keepsText} ${isStray(kind, mostUnits === 0, this.threads.machine)}`;
     });
   }
 }

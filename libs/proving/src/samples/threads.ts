@@ -69,7 +69,8 @@ export class Threads {
       this.walker
         .moves(thread.place)
         .flatMap(({ place, duties, sightings }) =>
-          place && !(this.isClean && sightings.some(({ kind }) => isStray(kind, this.machine)))
+          place &&
+          !(this.isClean && sightings.some(({ kind, isEmpty }) => isStray(kind, isEmpty, this.machine)))
             ? this.of(place, [...thread.duties, ...duties])
             : [],
         ),
