@@ -41,6 +41,7 @@ export function choice(alternatives: readonly Regex[], places?: readonly Span[])
       ...choice(alternatives),
       written: places.map((place, at) => ({ regex: alternatives[at]!, place })),
     };
+  if (alternatives.length === 1 && alternatives[0]!.written) return alternatives[0]!;
   const sets = alternatives.flatMap((item) => (item.kind === "chars" ? [item.set] : []));
   const items: Regex[] = alternatives.filter((item) => item.kind !== "chars");
   if (sets.length > 0) items.push(chars(CharSet.union(sets)));

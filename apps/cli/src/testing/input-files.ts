@@ -3,7 +3,7 @@ import { type Machine, UsageError } from "@lexgen/compiler";
 import type { NamedText } from "@lexgen/proving";
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { trying } from "../failure";
-import type { TextEncoding } from "../io/decoder";
+import { Decoder, type TextEncoding } from "../io/decoder";
 import { readText, STANDARD_INPUT } from "../io/input";
 import { within } from "../io/paths";
 import { noteDecoding, readingFor } from "../io/reading";
@@ -81,11 +81,6 @@ export function readRecord(input: string): NamedText | undefined {
   if (!stats.isFile()) throw new UsageError(`cannot read ${name}: it is no plain file`);
   if (statSync(input, { throwIfNoEntry: false }) && identityOf(name) === identityOf(input))
     throw new UsageError(`${input} and ${name} are one file, which cannot hold both`);
-  return {
-    name,
-    text: readText(
-      name,
-      trying(`read ${name}`, () => readFileSync(name)),
-    ),
-  };
+  const bytes = trying(`read ${name}`, () => readFileSync(name));
+  return { name, text: readText(name, new Decoder(), bytes) };
 }

@@ -95,7 +95,9 @@ export class Coverage {
     return {
       tokens: countOf(true),
       alternatives: countOf(false),
-      unreached: this.outermost(missed).map((goal) => this.described(goal, examples.get(goal))),
+      unreached: this.outermost(missed)
+        .map((goal) => this.described(goal, examples.get(goal)))
+        .sort((a, b) => a.line - b.line || a.column - b.column),
       isComplete: this.isComplete,
     };
   }

@@ -36,17 +36,7 @@ export function mismatchOf(
   const isAtEnd = !wanted && !rows[index];
   if (isAtEnd && scan.error === recorded.error) return [];
 
-  // A token that is now skipped is what went wrong, and not the one after it.
-  const lost =
-    wanted &&
-    scan.tokens.find(
-      (it) =>
-        it.isSkipped &&
-        it.line === wanted.line &&
-        it.column === wanted.column &&
-        it.start >= (rows[index - 1]?.token.end ?? 0) &&
-        it.start < (rows[index]?.token.start ?? Infinity),
-    );
+  const lost = wanted && skippedInPlaceOf(wanted, scan, rows[index - 1]?.token, rows[index]);
   const found = lost ? recordingOf({ tokens: [lost] }, { all: true }, machine).rows[0] : rows[index];
   const [now, then] = [describe(found, wanted, scan.error), describe(wanted, found, recorded.error)];
   const record = wanted ? `line ${wanted.at} of ${recordName}` : recordName;
@@ -61,6 +51,24 @@ export function mismatchOf(
     ...diagnostics,
     locate({ severity: "note", code: "test-failed", span, message: cause }, machine.lexicon.source),
   ];
+}
+
+/** Where a token is now skipped, that is what went wrong, and not the one after it. */
+function skippedInPlaceOf(
+  wanted: Row,
+  { tokens }: Scan,
+  before?: ScannedToken,
+  next?: Row & { token: ScannedToken },
+): ScannedToken | undefined {
+  if (next?.kind === wanted.kind && next.text === wanted.text) return undefined;
+  return tokens.find(
+    ({ isSkipped, line, column, start }) =>
+      isSkipped &&
+      line === wanted.line &&
+      column === wanted.column &&
+      start >= (before?.end ?? 0) &&
+      start < (next?.token.start ?? Infinity),
+  );
 }
 
 function areEqual(one: Row, other: Row): boolean {

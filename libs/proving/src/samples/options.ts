@@ -18,3 +18,8 @@ export const SAMPLING_RANGES = {
   seed: [0, 2_000_000_000],
   maxProbes: [1, 5_000_000],
 } as const;
+
+/** The other limits on samples grow with that on probes, and do not shrink with it. */
+export function scaleOf(maxProbes: number): number {
+  return Math.max(1, maxProbes / SAMPLING_DEFAULTS.maxProbes);
+}

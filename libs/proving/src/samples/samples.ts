@@ -3,7 +3,7 @@ import { Budget, DEFAULT_MAX_STATES, groupedBy } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import { grouped } from "@lexgen/source";
 import { isWithinLimits } from "../limits";
-import { SAMPLING_DEFAULTS, type SamplingOptions } from "./options";
+import { SAMPLING_DEFAULTS, type SamplingOptions, scaleOf } from "./options";
 import { Packer } from "./packer";
 import type { Probe } from "./probes";
 import { randomRuns } from "./random-runs";
@@ -15,8 +15,8 @@ import { Threads } from "./threads";
 /** The probes fill about so many samples, of at least so many characters. */
 const FULL_SAMPLES = 20;
 const LEAST_SIZE = 1_000;
-/** One sample for so many of the probes allowed may be begun early, as a probe must come first or last. */
-const PROBES_FOR_ONE_APART = 500;
+/** How many samples may be begun early, as a probe must come first or last in its input. */
+const MOST_APART = 200;
 
 export class Samples {
   /** For a `.l` file, a character stands for a byte. */
@@ -81,7 +81,7 @@ export class Samples {
   }
 
   private routes(isClean: boolean): Routes {
-    const budget = new Budget(Math.ceil((DEFAULT_MAX_STATES * this.maxProbes) / SAMPLING_DEFAULTS.maxProbes));
+    const budget = new Budget(DEFAULT_MAX_STATES * scaleOf(this.maxProbes));
     return new Routes(new Threads(this.machine, this.repertoire, budget, isClean));
   }
 
@@ -91,7 +91,7 @@ export class Samples {
     const rest: Probe[] = [];
     let draft = packer.empty;
     let apart = 0;
-    const mostApart = Math.max(this.maxProbes, SAMPLING_DEFAULTS.maxProbes) / PROBES_FOR_ONE_APART;
+    const mostApart = MOST_APART * scaleOf(this.maxProbes);
     const place = (probe: Probe, index: number): void => {
       this.onProgress?.(index, probes.length);
       const isFull = draft.text.length >= size;

@@ -1,8 +1,9 @@
 // Which probes the samples hold: all of them if they are few enough.
 import { Budget, groupedBy } from "@lexgen/automaton";
+import { isWithinLimits } from "../limits";
+import { scaleOf } from "./options";
 import { ModeProbes, type Probe, type Series } from "./probes";
 import type { Routes } from "./routes";
-import { isWithinLimits } from "../limits";
 
 /** What the samples may lack, in the words of a note. */
 export const GAPS = {
@@ -15,8 +16,8 @@ export const GAPS = {
 
 export type Gap = keyof typeof GAPS;
 
-/** For each probe that is allowed. */
-const MOST_CHARACTERS = 30;
+/** In all probes together, unless more of them are allowed. */
+const MOST_CHARACTERS = 3_000_000;
 /** Of a shared list, each edge takes at least so many. */
 const LEAST_SHARE = 2;
 
@@ -28,7 +29,7 @@ export function chooseProbes(routes: Routes, maxProbes: number, gaps: Set<Gap>):
   const { machine, budget } = routes.threads;
   const modes = machine.automata.map((_, mode) => new ModeProbes(mode, routes));
   const probes = new Map<string, Probe>();
-  let room = maxProbes * MOST_CHARACTERS;
+  let room = MOST_CHARACTERS * scaleOf(maxProbes);
   const add = (probe: Probe): void => {
     const { entrance, text, endsInput } = probe;
     if (text.length > room) return void gaps.add("edges");
