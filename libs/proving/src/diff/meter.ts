@@ -7,7 +7,7 @@ const STEPS_BETWEEN_CALLS = 100_000;
 export interface Metering {
   /** A lower limit on work than the one that follows from the limit on states. */
   readonly mostSteps?: number;
-  /** Called often in a long run, with how many pairs of states have been walked. */
+  /** Called often in a long run, with how many pairs of states the walk in hand has met. */
   readonly onProgress?: (pairs: number) => void;
 }
 
@@ -34,7 +34,7 @@ export class Meter extends Budget {
 
   /** Accounts for the `count`th pair of states of a walk. */
   addPair(count: number): void {
-    this.pairs++;
+    this.pairs = count;
     this.addState(count, 0);
   }
 
