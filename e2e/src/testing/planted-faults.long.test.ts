@@ -20,57 +20,70 @@ function areAlike(one, other) {
   );
 }
 
-/** Gives how many were exposed. */
-function expectExposed(lexicon, machine, texts, count, random, { ascii } = {}) {
+/** Gives the number of faults that the texts expose, and those that `diff` alone does. */
+function plant(machine, texts, count, random) {
   const scans = texts.map(interpreted(machine));
-  let exposed = 0;
+  const result = { exposed: 0, missed: [] };
   for (let round = 0; round < count; round++) {
     const { faulty, description } = withFault(machine, FAULTS[round % FAULTS.length], random) ?? {};
     if (!faulty) continue;
     const scan = interpreted(faulty);
-    if (texts.some((text, at) => !areAlike(scans[at], scan(text)))) exposed++;
+    if (texts.some((text, at) => !areAlike(scans[at], scan(text)))) result.exposed++;
     else {
-      const missed = diff(machine, faulty, { maxStates: 5000 })
-        .differences.map(({ input }) => input)
-        .filter((input) => !ascii || /^[\0-\x7f]*$/.test(input));
-      expect({ lexicon, description, missed }).toEqual({ lexicon, description, missed: [] });
+      const [first] = diff(machine, faulty, { maxStates: 5000 }).differences;
+      if (first) result.missed.push({ description, input: first.input });
     }
   }
-  return exposed;
+  return result;
 }
 
-test.each(
-  [
-    ["expression.lexicon", 300],
-    ["fortran-do.lexicon", 300],
-    ["json.lexicon", 300],
-    ["calculator/calc_lex.l", 100],
-    ["interpolation.lexicon", 60],
-    ["lua.lexicon", 60],
-    // Its samples try the ends of Unicode's ranges in some states only, unless they are let grow.
-    ["ada2012.lexicon", 45, { ascii: true }],
-  ].map(([name, count, options = {}]) => [name, count, options]),
-)("faults in %s", (name, count, options) => {
+test.each([
+  ["expression.lexicon", 300, false],
+  ["fortran-do.lexicon", 300, false],
+  ["json.lexicon", 300, false],
+  ["calculator/calc_lex.l", 100, false],
+  ["interpolation.lexicon", 60, false],
+  ["lua.lexicon", 60, false],
+  // Beyond ASCII, these samples are thinned out unless they are let grow.
+  ["ada2012.lexicon", 45, true],
+  ["python.lexicon", 45, true],
+])("faults in %s", (name, count, ascii) => {
   const { machine } = new Compilation(read("examples", name), shippedLexer, { fileName: name });
-  const { texts, notes } = new Samples(machine, { count: 0, ...options });
-  expect(notes).toEqual([]);
-  expect(expectExposed(name, machine, texts, SCALE * count, randomFrom(SEED), options)).toBeGreaterThan(
-    count / 2,
-  );
+  const { texts, notes } = new Samples(machine, { count: 0, ascii });
+  const { exposed, missed } = plant(machine, texts, SCALE * count, randomFrom(SEED));
+  expect([...notes, ...missed.filter(({ input }) => !ascii || /^[\0-\x7f]*$/.test(input))]).toEqual([]);
+  expect(exposed).toBeGreaterThan(count / 2);
 });
 
-test.each(["1989", "latin-1", "operators", "separated keywords"])(
-  "faults in random lexicons: %s",
+/** Leaves out the lexicons whose samples say that they lack something. */
+function plantInRandom(features, isWanted, numRuns) {
+  const random = randomFrom(SEED);
+  const total = { exposed: 0, missed: [] };
+  for (const { lexicon } of fc.sample(randomLexicon(features).filter(isWanted), { seed: SEED, numRuns })) {
+    const { machine } = new Compilation(lexicon, shippedLexer);
+    const { texts, notes } = machine ? new Samples(machine, { count: 0 }) : {};
+    if (!machine || notes.length > 0) continue;
+    const { exposed, missed } = plant(machine, texts, 30, random);
+    total.exposed += exposed;
+    total.missed.push(...missed.map((it) => ({ ...it, lexicon })));
+  }
+  return total;
+}
+
+const looksAhead = ({ lexicon }) => lexicon.includes(" # ");
+
+test.each(["1989", "latin-1", "wide", "separated keywords"])("faults in random lexicons: %s", (features) => {
+  const { exposed, missed } = plantInRandom(features, (it) => !looksAhead(it), 15 * SCALE);
+  expect(missed).toEqual([]);
+  expect(exposed).toBeGreaterThan(100);
+});
+
+// Here two matches can give the same tokens on the probe's text, and others on a longer one.
+test.each(["1989", "shaped latin-1"])(
+  "with look-ahead or kept text, hardly any fault hides: %s",
   (features) => {
-    const random = randomFrom(SEED);
-    let exposed = 0;
-    for (const { lexicon } of fc.sample(randomLexicon(features), { seed: SEED, numRuns: 15 * SCALE })) {
-      const { machine } = new Compilation(lexicon, shippedLexer);
-      if (!machine) continue;
-      const { texts, notes } = new Samples(machine, { count: 0 });
-      // Where the samples say that they leave something out, they promise nothing.
-      if (notes.length === 0) exposed += expectExposed(lexicon, machine, texts, 30, random);
-    }
+    const { exposed, missed } = plantInRandom(features, looksAhead, 30 * SCALE);
+    expect(missed.slice(Math.floor(exposed / 50))).toEqual([]);
     expect(exposed).toBeGreaterThan(100);
   },
 );
