@@ -13,14 +13,9 @@ export {
 } from "@lexgen/codegen";
 export { ADAPTERS } from "@lexgen/emit-typescript";
 export { kindsOf, type Machine, type Wording } from "@lexgen/model";
-export {
-  type Effect,
-  effectOf,
-  maySteer,
-  NO_EFFECT,
-  noteUnfollowed,
-  steeringActions,
-} from "./interpreter/action-effects";
+export { type Effect, effectOf, NO_EFFECT } from "./interpreter/action-effects";
+export { maySteer, steeringActions } from "./interpreter/steering";
+export { noteUnfollowed } from "./interpreter/unfollowed";
 export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnostics";
 export { buildGraphs, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";

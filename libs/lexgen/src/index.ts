@@ -2,7 +2,6 @@
 import type { Emitter, GeneratedFile, OptionValue } from "@lexgen/codegen";
 import * as compiler from "@lexgen/compiler";
 import type { CompileOptions, Diagnostic, JavaScriptRequest, Token } from "@lexgen/compiler";
-import * as proving from "@lexgen/proving";
 import { utf8Bytes, utf8Text } from "@lexgen/source";
 import { compilationOf, type CompiledLexicon, type Result } from "./compilations";
 
@@ -25,6 +24,7 @@ export type {
   Verdict,
 } from "@lexgen/proving";
 export { compile, type CompiledLexicon, type Result } from "./compilations";
+export { diff, type DiffOptions } from "./comparing";
 export {
   record,
   type SampleOptions,
@@ -49,8 +49,6 @@ export interface ScanOptions extends CompileOptions {
   /** Include the tokens that are skipped. */
   readonly all?: boolean;
 }
-
-export interface DiffOptions extends Omit<CompileOptions, "fileName">, proving.DiffOptions {}
 
 /** Generates a scanner. There are no files unless `ok` is true. */
 export function generate(
@@ -78,32 +76,6 @@ export function scan(
     return tokens;
   });
   return { ok: result !== undefined, diagnostics, tokens: result ?? [] };
-}
-
-/** Decides whether two lexicons or `.l` files make the same tokens of every input. To name them, `compile` each first. */
-export function diff(
-  old: string | CompiledLexicon,
-  newer: string | CompiledLexicon,
-  options: DiffOptions = {},
-): Result & proving.Comparison {
-  const { maxStates, inputEncoding = "utf-8" } = options;
-  compiler.checkStateLimit(maxStates);
-  if (inputEncoding !== "utf-8" && inputEncoding !== "latin-1")
-    throw new compiler.UsageError("the input encoding must be utf-8 or latin-1");
-  const first = compilationOf(old, { ...options, fileName: "<old>" });
-  const second = compilationOf(newer, { ...options, fileName: "<new>" });
-  const diagnostics = [...first.diagnostics, ...second.diagnostics];
-  if (first.machine && second.machine)
-    return { ok: true, diagnostics, ...proving.diff(first.machine, second.machine, options) };
-  return {
-    ok: false,
-    diagnostics,
-    same: false,
-    differences: [],
-    skippedOnly: false,
-    uncompared: [],
-    notes: [],
-  };
 }
 
 /** A diagnostic as the command line prints it. */

@@ -7,8 +7,9 @@ export interface SourceLine {
   readonly sourceLine: string;
 }
 
-export function lineOf({ start }: Span, source: SourceText): SourceLine {
-  const { line } = source.positionOf(start);
+/** The first line of the span that is not blank. */
+export function lineOf({ start, end }: Span, source: SourceText): SourceLine {
+  const { line } = source.positionOf(start + Math.max(0, source.text.slice(start, end).search(/\S/)));
   return { file: source.fileName, line, sourceLine: source.lineText(line) };
 }
 

@@ -1,14 +1,7 @@
 // What `diff` tells. It is plain data, and `--format json` prints it as it is.
-import type { SourceText, Span } from "@lexgen/source";
+import type { SourceLine } from "../source-line";
 import type { InputEncoding } from "./letters";
 import type { ShownToken } from "./outputs";
-
-/** A line of one of the two files. */
-export interface SourceLine {
-  readonly file: string;
-  readonly line: number;
-  readonly sourceLine: string;
-}
 
 /** One side of a difference. */
 export interface DifferingToken {
@@ -45,10 +38,4 @@ export interface Comparison {
   readonly uncompared: SourceLine[];
   /** What else a reader should know. */
   readonly notes: string[];
-}
-
-/** The first line of the span that is not blank. */
-export function lineOf({ start, end }: Span, source: SourceText): SourceLine {
-  const { line } = source.positionOf(start + Math.max(0, source.text.slice(start, end).search(/\S/)));
-  return { file: source.fileName, line, sourceLine: source.lineText(line) };
 }

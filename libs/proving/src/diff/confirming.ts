@@ -1,7 +1,8 @@
 // The interpreter has the last word, so that no difference is shown which `scan` would not show.
 import type { Machine } from "@lexgen/model";
 import { END_MARK } from "@lexgen/source";
-import { type Difference, type DifferingToken, lineOf } from "./comparison";
+import { lineOf } from "../source-line";
+import type { Difference, DifferingToken } from "./comparison";
 import { type Letters, readsBytes } from "./letters";
 import { type Output, outputOf, partingIn } from "./outputs";
 import type { Witness } from "./search";

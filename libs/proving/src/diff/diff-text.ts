@@ -1,7 +1,8 @@
 // A comparison as `lexgen diff` prints it for people.
 import type { Paint } from "@lexgen/compiler";
 import { abridged, counted, grouped, listed, printable, quoted, runsOf } from "@lexgen/source";
-import type { Comparison, Difference, DifferingToken, SourceLine } from "./comparison";
+import { formatLine, type SourceLine } from "../source-line";
+import type { Comparison, Difference, DifferingToken } from "./comparison";
 import type { ShownToken } from "./outputs";
 
 const MOST_DIFFERENCES = 20;
@@ -65,8 +66,4 @@ function formatDifference(difference: Difference, paint: Paint): string[] {
 
 function formatToken({ kind, text, skipped }: ShownToken): string {
   return `${skipped ? "skipped " : ""}${kind} ${quoted(abridged(text))}`;
-}
-
-function formatLine({ file, line, sourceLine }: SourceLine): string {
-  return printable(`${file}:${line}: ${abridged(sourceLine.trim().replaceAll("\t", " "), 100)}`);
 }

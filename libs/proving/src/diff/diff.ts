@@ -1,10 +1,11 @@
 // Decides whether two scanners make the same tokens of every input.
-import { effectOf, maySteer, NO_EFFECT, steeringActions } from "@lexgen/compiler";
+import { maySteer } from "@lexgen/compiler";
 import type { Machine } from "@lexgen/model";
 import { codePointName, type Span } from "@lexgen/source";
-import type { Meaning } from "../walk/mode-automaton";
+import { lineOf, type SourceLine } from "../source-line";
+import { AS_SCANNED } from "../walk/mode-automaton";
 import { Walker } from "../walk/walker";
-import { type Comparison, type Difference, lineOf, type SourceLine } from "./comparison";
+import type { Comparison, Difference } from "./comparison";
 import { confirmed, isCutAtEnd } from "./confirming";
 import { codeOfAction, codeOnlyIn } from "./copied-code";
 import { FirstMatches, type Labelling, type Mismatch } from "./first-matches";
@@ -28,7 +29,6 @@ type Findings = Pick<Comparison, "differences" | "skippedOnly" | "unknown"> & {
 };
 
 const NO_FINDINGS: Findings = { differences: [], skippedOnly: false };
-const AS_SCANNED: Meaning = (action) => (action ? effectOf(action) : NO_EFFECT);
 
 export function diff(
   old: Machine,
@@ -52,7 +52,7 @@ class Comparer {
   ) {
     this.letters = new Letters(machines, options.inputEncoding);
     this.ignoresKinds = options.ignoreKinds === true || machines.some(readsBytes);
-    this.steers = machines.some(({ lexicon }) => maySteer(lexicon) || steeringActions(lexicon).size > 0);
+    this.steers = machines.some(({ lexicon }) => maySteer(lexicon));
   }
 
   compare(): Comparison {

@@ -104,6 +104,7 @@ export class Samples {
         return void this.gaps.add("apart");
       if (isCostly) apart++;
       if (!behind) texts.push(packer.finished(draft));
+      // It is kept even if a limit is met on the way to a line end.
       draft = next;
       draft = packer.withLineEnd(next);
     };
