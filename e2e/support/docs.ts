@@ -10,6 +10,7 @@ export function expectTranscripts(page, lexgen = ROOT) {
     examples: join(ROOT, "examples"),
     "node_modules/lexgen": lexgen,
     "node_modules/chevrotain": join(ROOT, "node_modules/chevrotain"),
+    "node_modules/moo": join(ROOT, "node_modules/moo"),
     "node_modules/.bin/jest": join(ROOT, "node_modules/.bin/jest"),
     "node_modules/.bin/vite": join(ROOT, "node_modules/.bin/vite"),
     "node_modules/.bin/lexgen": CLI,

@@ -1,5 +1,6 @@
 // The comparison itself, through the API, and then all that a command can do wrong.
 import * as api from "@lexgen/lexgen";
+import { formatDepartures } from "@lexgen/proving";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -37,10 +38,19 @@ describe("a function", () => {
         input: "<=",
         index: 0,
         tokens: [{ kind: "Operator", text: "<=", line: 1 }],
+        skipped: [],
         other: [{ text: "<" }, { text: "=" }],
         place: expect.objectContaining({ line: 6 }),
       },
     ]);
+  });
+
+  test("what the lexicon skips is told, where the other scanner does not", () => {
+    const { against } = held((input) => (input.includes("\v") ? [{ text: "\v" }] : calcTokens(input)));
+    expect(against.departures[0]).toMatchObject({ input: "\v", tokens: [], skipped: [{ text: "\v" }] });
+    expect(formatDepartures(against.departures, (_, text) => text)).toMatch(
+      /lexgen: {2}no tokens; it skips \w+ "\\v"/,
+    );
   });
 
   test("kinds count unless they are ignored, and so do lines", () => {

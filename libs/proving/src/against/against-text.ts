@@ -23,7 +23,7 @@ export function formatDepartures(departures: readonly Departure[], paint: Paint)
 }
 
 function formatDeparture(departure: Departure, paint: Paint): string[] {
-  const { input, file, tokens, error, other, refusal, index = 0, place } = departure;
+  const { input, file, tokens, skipped, error, other, refusal, index = 0, place } = departure;
   const [own, theirs] = [tokens[index], other[index]];
   const showsLines = own?.text === theirs?.text && own?.line !== (theirs?.line ?? own?.line);
   const listOf = (all: readonly OtherToken[], ending?: string): string => {
@@ -41,10 +41,12 @@ function formatDeparture(departure: Departure, paint: Paint): string[] {
     const items = [index > CONTEXT && "...", ...shown, all.length > index + CONTEXT + 1 && "...", ending];
     return items.filter(Boolean).join(", ") || "no tokens";
   };
+  const skips = skipped.slice(0, CONTEXT).map(({ kind, text }) => `${kind} ${quoted(abridged(text))}`);
+  const onSkips = skips.length > 0 ? `; it skips ${skips.join(", ")}${skipped[CONTEXT] ? ", ..." : ""}` : "";
   const [how, ...said] = refusal?.split("\n").map(printable) ?? [];
   return [
     paint("strong", `On ${quoted(abridged(input, 200))}`) + (file ? `, from ${printable(file)}` : ""),
-    `  lexgen:  ${listOf(tokens, error && `error: ${printable(error)}`)}`,
+    `  lexgen:  ${listOf(tokens, error && `error: ${printable(error)}`)}${onSkips}`,
     ...(place ? [paint("faint", `           ${formatLine(place)}`)] : []),
     `  command: ${how ?? listOf(other)}`,
     ...said.map((line) => paint("faint", `           ${line}`)),

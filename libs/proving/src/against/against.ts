@@ -14,6 +14,8 @@ export interface Departure {
   readonly file?: string;
   /** Those that the lexicon yields. */
   readonly tokens: OtherToken[];
+  /** Those that it skips, just before the first token that differs, or anywhere in an input that was refused. */
+  readonly skipped: OtherToken[];
   /** What the lexicon's scanner stops with. */
   readonly error?: string;
   readonly other: OtherToken[];
@@ -116,12 +118,18 @@ export class Trial {
     const { machine } = this;
     const culprit = own ?? scan.tokens.findLast(({ text }) => text.trim() !== "") ?? scan.tokens.at(-1);
     const span = scan.errorSpan ?? (culprit && originOf(machine, input, culprit));
+    const tokens: OtherToken[] = [];
+    const skipped: OtherToken[] = [];
+    for (const { kind, text, line, isSkipped } of scan.tokens) {
+      const token = { kind, text: legible(text, machine), line };
+      if (!isSkipped) tokens.push(token);
+      else if (tokens.length === (index ?? tokens.length)) skipped.push(token);
+    }
     return {
       input: legible(input, machine),
       file,
-      tokens: scan.tokens.flatMap(({ kind, text, line, isSkipped }) =>
-        isSkipped ? [] : { kind, text: legible(text, machine), line },
-      ),
+      tokens,
+      skipped,
       error: scan.error,
       other: answer.tokens.map(({ kind, text, line }) => ({ kind, text, line })),
       refusal: answer.refusal,
