@@ -46,10 +46,10 @@ describe("a function", () => {
   });
 
   test("what the lexicon skips is told, where the other scanner does not", () => {
-    const { against } = held((input) => (input.includes("\v") ? [{ text: "\v" }] : calcTokens(input)));
-    expect(against.departures[0]).toMatchObject({ input: "\v", tokens: [], skipped: [{ text: "\v" }] });
+    const { against } = held((input) => (input.includes("\r") ? [{ text: "\r" }] : calcTokens(input)));
+    expect(against.departures[0]).toMatchObject({ input: "\r", tokens: [], skipped: [{ text: "\r" }] });
     expect(formatDepartures(against.departures, (_, text) => text)).toMatch(
-      /lexgen: {2}no tokens; it skips \w+ "\\v"/,
+      /lexgen: {2}no tokens; it skips \w+ "\\r"/,
     );
   });
 
