@@ -17,7 +17,8 @@ const { files } = lexgen.generate(lexicon, { target: "typescript", templates: { 
 const [problem] = lexgen.compile("lexicon").diagnostics;
 console.log(Object.keys(lexgen).sort().join(), files[0]?.name, lexgen.scan(lexicon, "αβ!").tokens[0]?.text, problem?.line);`;
 
-const USE_OUTPUT = "UsageError,compile,diff,formatDiagnostic,generate,record,samples,scan,test greek.ts αβ 1\n";
+const USE_OUTPUT =
+  "UsageError,compile,diff,formatDiagnostic,generate,record,samples,scan,test greek.ts αβ 1\n";
 
 function packedTarball() {
   const folder = scratch();
