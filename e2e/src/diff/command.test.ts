@@ -15,7 +15,17 @@ const diff = (args, options = {}) => lexgen(["diff", ...args], { cwd, ...options
 test("the status is 0 for two that are the same, and either may be standard input", () => {
   const same = { status: 0, stdout: "The same on every input.\n", stderr: "" };
   expect(diff(["-", "a.lexicon"], { input: lexicon("/a+/") })).toEqual(same);
-  expect(diff(["a.lexicon", "renamed.lexicon", "--ignore-kinds"])).toEqual(same);
+  expect(diff(["a.lexicon", "renamed.lexicon", "--ignore-kinds"])).toEqual({
+    ...same,
+    stdout: "The same, kinds aside, on every input.\n",
+  });
+});
+
+test("beside a .l file, it says that kinds do not count", () => {
+  put(cwd, { "a.l": "%%\na+ return A;\n\\r\\n ;\n" });
+  expect(diff(["a.l", "renamed.lexicon"]).stdout).toMatch(
+    /^The same, kinds aside, on every input.\nnote: a .l file has no kinds to compare/,
+  );
 });
 
 test("a difference is shown with its input, both results and both lines", () => {
@@ -68,7 +78,7 @@ test("much code that differs is named by its lines alone", () => {
   const rules = Array.from({ length: 20 }, (_, n) => `a{${n + 1}} { n += ${n}; return A; }`);
   put(cwd, { "many.l": `%%\n${rules.join("\n")}\na+ return A;\n\\r\\n ;\n` });
   expect(diff(["many.l", "a.lexicon", "--dialect", "flex"]).stdout).toContain(
-    "not compared:\n  many.l: lines 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 and 8 more\n\nThe same, that code aside,",
+    "not compared:\n  many.l: lines 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13 and 8 more\n\nThe same, that code and kinds aside,",
   );
 });
 

@@ -87,6 +87,53 @@ describe("a function", () => {
     expect(against.departures).toMatchObject([{ input: "secret", file: "a.txt" }]);
   });
 
+  test.each([
+    ["an operator", "'&' | ", ""],
+    ["a long operator", '"..." | ', ""],
+    ["an operator that two others spell", '"<=" | ', ""],
+    ["a blank", " | ASCII.HT", ""],
+    ["an escape", "fnt", "ft"],
+    ["an escape with digits", "|u\\d{4}", ""],
+    ["a sign", "[+-]", "-"],
+    ["an exponent's letter", "[eE]", "e"],
+    ["a first character", "[a-z_][", "[a-z]["],
+  ])("%s that only the other scanner has is found", (_, full, less) => {
+    const text = String.raw`lexicon L is patterns
+      Name ::= /[a-z_][a-z_]*/;  Number ::= /\d+([eE][+-]?\d+)?/;  Text ::= /"([^"\\]|\\([fnt"]|u\d{4}))*"/;
+      Mark ::= '&' | "..." | "<=" | '<' | '=' | '-';  Blank ::= ' ' | ASCII.HT;
+      actions when Blank => null; when Name | Number | Text | Mark => return; when others => return; end L;`;
+    const whole = api.compile(text);
+    const other = (input) => api.scan(whole, input).tokens;
+    const lacking = api.compile(text.replace(full, less));
+    expect([other, refusing(other)].map((against) => api.test(lacking, { against }).ok)).toEqual([
+      false,
+      false,
+    ]);
+    expect(lacking.ok).toBe(true);
+  });
+
+  test("a note says when no kind was given, or no input taken", () => {
+    const notesOf = (against, options) => held(against, options).against.notes.join();
+    const moo = changing(({ kind, text }) => ({ type: kind, text }));
+    expect(notesOf(moo)).toContain("kinds were not compared");
+    expect(notesOf(moo, { ignoreKinds: true }) + notesOf(calcTokens)).toBe("");
+    expect(notesOf(() => JSON.parse(""))).toContain("has refused every input");
+  });
+
+  test("a slip in the function is no refusal", () => {
+    const slipping = changing((it) => (it.kind === "UNRECOGNIZED" ? it.missing.member : it));
+    expect(held(slipping).against.departures).toMatchObject([
+      { refusal: expect.stringContaining("TypeError") },
+    ]);
+  });
+
+  test("a misspelt option is a faulty call", () => {
+    expect(() => api.test(lexicon, { input: [] })).toThrow("there is no option input;");
+    expect(() => api.diff(lexicon, lexicon, { ignoreKind: true })).toThrow(api.UsageError);
+    expect(() => api.samples(lexicon, { all: true })).toThrow(api.UsageError);
+    expect(() => api.record(lexicon, "", { count: 1 })).toThrow(api.UsageError);
+  });
+
   test("a character that a mode gives back is not stray", () => {
     const modal =
       api.compile(`lexicon L is patterns pragma Modes (First, Rest); pragma Shape_Tokens; X ::= 'x';

@@ -1,7 +1,7 @@
 // What `lexgen diff` does, as a function.
 import { checkStateLimit, type CompileOptions, UsageError } from "@lexgen/compiler";
 import * as proving from "@lexgen/proving";
-import { compilationOf, type CompiledLexicon, type Result } from "./compilations";
+import { checkOptionNames, compilationOf, type CompiledLexicon, type Result } from "./compilations";
 
 export interface DiffOptions extends Omit<CompileOptions, "fileName">, proving.DiffOptions {}
 
@@ -12,6 +12,7 @@ export function diff(
   options: DiffOptions = {},
 ): Result & proving.Comparison {
   const { maxStates, inputEncoding = "utf-8" } = options;
+  checkOptionNames(options, "ignoreKinds", "inputEncoding");
   checkStateLimit(maxStates);
   if (inputEncoding !== "utf-8" && inputEncoding !== "latin-1")
     throw new UsageError("the input encoding must be utf-8 or latin-1");
@@ -26,6 +27,7 @@ export function diff(
     same: false,
     differences: [],
     skippedOnly: false,
+    kindsAside: false,
     uncompared: [],
     notes: [],
   };

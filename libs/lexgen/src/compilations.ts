@@ -1,5 +1,6 @@
 import * as compiler from "@lexgen/compiler";
 import type { CompileOptions, Diagnostic } from "@lexgen/compiler";
+import { listed } from "@lexgen/source";
 import { shippedLexer } from "./shipped-lexer";
 
 export interface Result {
@@ -27,6 +28,13 @@ export function compilationOf(
       : compilations.get(lexicon);
   if (!compilation) throw new compiler.UsageError("a lexicon must be its text, or what `compile` returned");
   return compilation;
+}
+
+/** For a function whose verdict a misspelt option would change in silence. */
+export function checkOptionNames(options: object, ...own: string[]): void {
+  const known = ["fileName", "maxStates", "language", "aflex", ...own];
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown) throw new compiler.UsageError(`there is no option ${unknown}; there are ${listed(known)}`);
 }
 
 /** Reads and checks a lexicon or a `.l` file, and builds its automata. */

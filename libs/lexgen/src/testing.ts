@@ -3,7 +3,7 @@ import { type CompileOptions, type Diagnostic, type Machine, UsageError } from "
 import * as proving from "@lexgen/proving";
 import type { CoverageReport, NamedText, OtherToken, Verdict } from "@lexgen/proving";
 import { grouped, utf8Bytes } from "@lexgen/source";
-import { compilationOf, type CompiledLexicon, type Result } from "./compilations";
+import { checkOptionNames, compilationOf, type CompiledLexicon, type Result } from "./compilations";
 
 export interface SampleOptions extends CompileOptions, proving.SamplingOptions {}
 
@@ -33,9 +33,13 @@ export interface TestResult extends Result {
   readonly against?: Verdict;
 }
 
+const AFFORDABLE_CALLS = 20_000;
+const SAMPLE_OPTIONS = ["count", "seed", "ascii", "maxProbes"];
+
 /** Runs the tests that stand in a lexicon, and those of the options. None of its code is run. */
 export function test(lexicon: string | CompiledLexicon, options: TestOptions = {}): TestResult {
   const { inputs = [], against: other } = options;
+  checkOptionNames(options, "inputs", "coverage", "against", "ignoreKinds", ...SAMPLE_OPTIONS);
   checkSampling(options);
   if (other !== undefined && typeof other !== "function")
     throw new UsageError("`against` must be a function");
@@ -62,7 +66,7 @@ export function test(lexicon: string | CompiledLexicon, options: TestOptions = {
   ];
   const trial = other && run.against(files, options.ignoreKinds ?? false);
   if (trial) {
-    const dialogue = trial.run(files, new proving.Samples(machine, options));
+    const dialogue = trial.run(files, new proving.Samples(machine, options), AFFORDABLE_CALLS);
     for (let step = dialogue.next(); !step.done;) step = dialogue.next(answerOf(other, step.value));
   }
   const against = trial?.verdict;
@@ -76,6 +80,7 @@ export function record(
   input: string,
   options: CompileOptions & { readonly all?: boolean } = {},
 ): Result & { tokens: string } {
+  checkOptionNames(options, "all");
   const { machine, diagnostics } = compilationOf(lexicon, options);
   if (!machine) return { ok: false, diagnostics, tokens: "" };
   const run = new proving.TestRun(machine);
@@ -88,6 +93,7 @@ export function samples(
   lexicon: string | CompiledLexicon,
   options: SampleOptions = {},
 ): Result & { samples: string[]; notes: string[] } {
+  checkOptionNames(options, ...SAMPLE_OPTIONS);
   checkSampling(options);
   const { machine, diagnostics } = compilationOf(lexicon, options);
   const { texts = [], notes = [] } = machine ? new proving.Samples(machine, options) : {};
@@ -123,7 +129,9 @@ function answerOf(other: NonNullable<TestOptions["against"]>, input: string): pr
       if (fault) break;
     }
   } catch (error) {
-    return { tokens: [], refusal: `throws ${String(error)}` };
+    // These tell of a slip in the function itself. It may come from another realm, so its name decides.
+    const isCrash = ["ReferenceError", "TypeError"].includes((error as Error | undefined)?.name ?? "");
+    return { tokens: [], refusal: `throws ${String(error)}`, isCrash };
   }
   if (fault) throw new UsageError(`the function \`against\` ${fault}`);
   return { tokens };

@@ -66,7 +66,7 @@ export class TestRun {
     const source = new SourceText(record.text, record.name);
     const problems = new Problems();
     const recorded = parseRecording(source, problems);
-    if (recorded && this.needsCode(recorded.manner)) return this.notRun(source);
+    if (recorded && this.needsCode(recorded.manner)) return this.notRun(source, "are not compared");
     this.coverage?.addInput(input.text);
     const diagnostics = recorded
       ? mismatchOf(this.machine, input, this.scanner(input.text), record.name, recorded)
@@ -90,7 +90,8 @@ export class TestRun {
   /** A recording in place of an old one, and in its manner. One that needs the lexicon's code stays as it is. */
   update(input: string, all: boolean, old?: NamedText): { text?: string; diagnostics: Diagnostic[] } {
     const manner = mannerOf(old?.text ?? "");
-    if (this.needsCode(manner)) return { diagnostics: this.notRun(new SourceText(old!.text, old!.name)) };
+    if (this.needsCode(manner))
+      return { diagnostics: this.notRun(new SourceText(old!.text, old!.name), "are not updated") };
     this.coverage?.addInput(input);
     return { text: this.record(input, { ...manner, all: all || manner.all }), diagnostics: [] };
   }
@@ -109,14 +110,14 @@ export class TestRun {
     return run === true && !this.settings.withCode;
   }
 
-  private notRun(record: SourceText): Diagnostic[] {
+  private notRun(record: SourceText, sequel: string): Diagnostic[] {
     this.tally.notRun++;
     const problems = new Problems();
     const span = { start: 0, end: record.lineText(1).length };
     problems.note(
       "test-not-run",
       span,
-      "these tokens come from the lexicon's code",
+      `these tokens come from the lexicon's code, and ${sequel}`,
       "--run runs it, if you trust this lexicon",
     );
     return located(problems, record);

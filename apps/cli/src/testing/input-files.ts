@@ -34,26 +34,33 @@ function identityOf(path: string): string {
 /** Each once, those of a folder by name. A recording stands for its input, and the lexicon is no input in a folder. */
 export function findInputs(paths: readonly string[], spec: string): string[] {
   const inputs = new Set<string>();
-  const folders = new Set<string>();
+  const holdsInput = new Map<string, boolean>();
   const lexicon = spec === STANDARD_INPUT ? undefined : identityOf(spec);
-  const search = (folder: string): void => {
+  const search = (folder: string): boolean => {
+    const identity = identityOf(folder);
     // A link may lead back up.
-    if (folders.has(identityOf(folder))) return;
-    folders.add(identityOf(folder));
+    if (holdsInput.has(identity)) return holdsInput.get(identity)!;
+    holdsInput.set(identity, false);
+    let isFound = false;
     const names = new Set(trying(`read ${folder}`, () => readdirSync(folder)).sort());
     for (const name of [...names].filter((it) => !it.startsWith("."))) {
       const path = within(folder, name);
       const stats = statOf(path);
-      if (stats.isDirectory()) search(path);
+      if (stats.isDirectory()) isFound = search(path) || isFound;
       else if (!names.has(inputPathOf(name))) tell("warning", `${path} has no input; remove it`);
       else if (!stats.isFile()) tell("warning", `${path} is passed over, as it is no plain file`);
-      else if (inputPathOf(name) === name && identityOf(path) !== lexicon) inputs.add(path);
+      else if (inputPathOf(name) === name && identityOf(path) !== lexicon) {
+        inputs.add(path);
+        isFound = true;
+      }
     }
+    holdsInput.set(identity, isFound);
+    return isFound;
   };
   for (const path of paths) {
     if (path === STANDARD_INPUT) throw new UsageError("a test's input must be a file, not standard input");
-    if (statOf(path).isDirectory()) search(path);
-    else inputs.add(inputPathOf(path));
+    if (!statOf(path).isDirectory()) inputs.add(inputPathOf(path));
+    else if (!search(path)) tell("warning", `there is no input in ${path}`);
   }
   return [...inputs];
 }

@@ -34,6 +34,9 @@ export interface TestFlags extends ReadingFlags, SamplingOptions {
   inputEncoding?: TextEncoding;
 }
 
+/** A Node script is started so often in less than a minute. */
+const AFFORDABLE_RUNS = 450;
+
 export class Tester {
   private readonly run: TestRun;
   private readonly progress = new Progress();
@@ -142,7 +145,7 @@ export class Tester {
 
   private async holdAgainst(command: string, files: readonly NamedText[]): Promise<boolean> {
     const trial = this.run.against(files, this.flags.ignoreKinds ?? false);
-    const dialogue = trial.run(files, this.samples);
+    const dialogue = trial.run(files, this.samples, AFFORDABLE_RUNS);
     try {
       let step = dialogue.next();
       while (!step.done) {
@@ -175,7 +178,7 @@ export class Tester {
 
   private adviceOnNoTests(paths: readonly string[]): string {
     if (this.run.tally.notRun > 0) return "every test needs the lexicon's code";
-    if (paths.length > 0) return `there is no input in ${listed(paths, "or")}`;
+    if (paths.length > 0) return "name some input files, or a folder that holds some";
     const pragma = this.machine.lexicon.origin.ownCode
       ? ""
       : 'write a `pragma Expect ("text", Kind);` among the patterns, or ';

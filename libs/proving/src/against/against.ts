@@ -1,6 +1,7 @@
 // Holds a lexicon to another scanner, which the caller runs: a command in its own time, or a function.
 import type { Machine } from "@lexgen/model";
 import { counted, grouped } from "@lexgen/source";
+import { scaleOf } from "../samples/options";
 import type { Samples } from "../samples/samples";
 import { firstStray, legible, type NamedText, originOf, type Scanner } from "../scanning";
 import { lineOf, type SourceLine } from "../source-line";
@@ -40,8 +41,8 @@ export interface Verdict {
 
 /** The comparison stops at this many ways to differ, since a fault hides all that follows it in its input. */
 const MOST_DEPARTURES = 5;
-/** How many inputs with one stray character a scanner gets that refuses such. */
-const MOST_STRAYS = 200;
+/** A scanner that refuses a stray character gets at least so many inputs with just one. */
+const LEAST_STRAYS = 200;
 
 export class Trial {
   /** For a progress line. */
@@ -49,6 +50,9 @@ export class Trial {
   total = 0;
   private differing = 0;
   private refused = 0;
+  private hasAnswered = false;
+  private hasGivenText = false;
+  private hasGivenKind = false;
   private readonly notes: string[] = [];
   private readonly found = new Map<string, Departure>();
 
@@ -58,19 +62,27 @@ export class Trial {
     private readonly ignoresKinds: boolean,
   ) {}
 
-  *run(files: readonly NamedText[], samples: Samples): Dialogue<void> {
+  /** Inputs with one stray character are added up to `affordable` in all, or more if more probes are allowed. */
+  *run(files: readonly NamedText[], samples: Samples, affordable: number): Dialogue<void> {
     const { notes } = this;
     notes.push(...samples.notes);
-    yield* this.tryAll([...files, ...samples.texts.map((text) => ({ text }))]);
+    yield* this.tryAll([...files, ...[...samples.texts, ...samples.nearMisses()].map((text) => ({ text }))]);
     if (this.refused > 0 && !this.isOver) {
-      const { texts, count } = samples.strays(MOST_STRAYS);
+      const most = Math.max(
+        LEAST_STRAYS,
+        affordable * scaleOf(samples.maxProbes) - this.total + files.length,
+      );
+      const { texts, count } = samples.strays(most);
       const fronts = files.flatMap((file) => this.cleanFrontOf(file) ?? []);
       yield* this.tryAll([...fronts, ...texts.map((text) => ({ text }))]);
       if (texts.length < count)
         notes.push(
-          `the other scanner stops at a stray character, so it got ${grouped(texts.length)} of the ${grouped(count)} ways to meet one, each by itself`,
+          `the other scanner stops at a stray character, so it got ${grouped(texts.length)} of ${grouped(count)} ways to meet one, each by itself; a higher --max-probes gives it more`,
         );
     }
+    if (!this.hasAnswered) notes.push("the other scanner has refused every input; does it run at all?");
+    if (this.hasGivenText && !this.hasGivenKind && !this.ignoresKinds)
+      notes.push("no token of the other scanner's had a member `kind`, so kinds were not compared");
     if (this.done < this.total)
       notes.push(`the comparison stopped at ${counted(MOST_DEPARTURES, "difference")}`);
   }
@@ -92,6 +104,9 @@ export class Trial {
       const answer = yield text;
       const disagreement = this.compare(text, answer);
       this.done++;
+      this.hasAnswered ||= answer.refusal === undefined;
+      this.hasGivenText ||= answer.tokens.length > 0;
+      this.hasGivenKind ||= answer.tokens.some(({ kind }) => kind !== undefined);
       if (!disagreement && answer.refusal !== undefined) this.refused++;
       if (!disagreement) continue;
       this.differing++;

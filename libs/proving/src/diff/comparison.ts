@@ -32,6 +32,8 @@ export interface Comparison {
   readonly differences: Difference[];
   /** Whether they differ, and are proved to yield the same tokens of every input all the same. */
   readonly skippedOnly: boolean;
+  /** Whether kinds were left out of the comparison. */
+  readonly kindsAside: boolean;
   /** Why it is not known whether they differ, or whether they differ in more ways. */
   readonly unknown?: string;
   /** The copied code that the other side lacks, or runs on other text. */

@@ -36,8 +36,9 @@ function formatCode(lines: readonly SourceLine[]): string[] {
   });
 }
 
-function verdictOf({ same, differences, skippedOnly, unknown, uncompared }: Comparison): string {
-  if (same) return `The same${uncompared.length > 0 ? ", that code aside," : ""} on every input.`;
+function verdictOf({ same, differences, skippedOnly, kindsAside, unknown, uncompared }: Comparison): string {
+  const aside = [...(uncompared.length > 0 ? ["that code"] : []), ...(kindsAside ? ["kinds"] : [])];
+  if (same) return `The same${aside.length > 0 ? `, ${listed(aside)} aside,` : ""} on every input.`;
   if (differences.length === 0) return `It is not known whether they differ: ${unknown}.`;
   const count = counted(differences.length, "difference");
   if (skippedOnly) return `${count}, in skipped text alone: they yield the same tokens of every input.`;

@@ -66,6 +66,7 @@ class Comparer {
       same: differences.length === 0 && !unknown,
       differences,
       skippedOnly,
+      kindsAside: this.ignoresKinds,
       unknown,
       uncompared: this.uncompared(otherCode),
       notes: this.notes(differences, otherCode[0]),
@@ -173,6 +174,8 @@ class Comparer {
         "copied code may change the tokens, and these are what `scan` shows without it",
       differences.some(({ input }) => isCutAtEnd(input, this.machines)) &&
         "an input here ends in Ctrl-Z, which `lexgen scan` drops from a file, and a generated scanner does not",
+      this.machines.filter(readsBytes).length === 1 &&
+        "a .l file has no kinds to compare; for those, put what `lexgen convert` makes of it in its place",
       !odd.isEmpty &&
         `they count lines differently: ${codePointName(odd.min)} ends one only in ${source.fileName}`,
       encoding && `the lexicon is taken to read ${encoding}; --input-encoding chooses`,

@@ -3,6 +3,7 @@ import { Budget, DEFAULT_MAX_STATES, groupedBy } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import { grouped } from "@lexgen/source";
 import { isWithinLimits } from "../limits";
+import { nearMisses } from "./near-misses";
 import { SAMPLING_DEFAULTS, type SamplingOptions, scaleOf } from "./options";
 import { Packer } from "./packer";
 import type { Probe } from "./probes";
@@ -17,16 +18,19 @@ const FULL_SAMPLES = 20;
 const LEAST_SIZE = 1_000;
 /** How many samples may be begun early, as a probe must come first or last in its input. */
 const MOST_APART = 200;
+/** Both of those counts, for near misses. */
+const FOR_MISSES = 8;
 
 export class Samples {
   /** For a `.l` file, a character stands for a byte. */
   readonly texts: string[];
   /** What they leave out. */
   readonly notes: string[];
+  readonly maxProbes: number;
   private readonly repertoire: Repertoire;
-  private readonly maxProbes: number;
   private readonly gaps = new Set<Gap>();
   private readonly strayProbes: Probe[];
+  private strayMisses: Probe[] = [];
   private readonly strayPacker: Packer;
 
   constructor(
@@ -38,18 +42,21 @@ export class Samples {
     this.repertoire = new Repertoire(machine, options.ascii);
     this.maxProbes = options.maxProbes ?? SAMPLING_DEFAULTS.maxProbes;
     const probes = chooseProbes(this.routes(false), this.maxProbes, this.gaps);
-    const total = probes.reduce((sum, { text }) => sum + text.length + 1, 0);
-    const size = Math.max(LEAST_SIZE, total / FULL_SAMPLES);
-
-    // A scanner that refuses a stray character shows nothing behind it, so those probes are packed apart.
-    const clean = this.pack(probes, new Packer(this.routes(true)), size);
-    this.strayProbes = clean.rest;
     this.strayPacker = new Packer(this.routes(false));
-    const stray = this.pack(clean.rest, this.strayPacker, size);
-    const runs = randomRuns(machine, this.repertoire, count, seed);
-    this.texts = [...new Set(["", ...clean.texts, ...stray.texts, ...runs])];
+    const { texts, strays } = this.packApart(probes, this.strayPacker, FULL_SAMPLES, MOST_APART);
+    this.strayProbes = strays;
+    this.texts = [...new Set(["", ...texts, ...randomRuns(machine, this.repertoire, count, seed)])];
     const limit = `--max-probes raises the limit of ${grouped(this.maxProbes)}`;
     this.notes = [...this.gaps].map((gap) => `to keep the samples short, ${GAPS[gap]}; ${limit}`);
+  }
+
+  /** More inputs, for a scanner that may know what the lexicon does not. They promise nothing, so they add no note. */
+  nearMisses(): string[] {
+    let probes: Probe[] = [];
+    isWithinLimits(() => (probes = nearMisses(this.routes(false), this.maxProbes / 4)));
+    const { texts, strays } = this.packApart(probes, new Packer(this.routes(false)), FOR_MISSES, FOR_MISSES);
+    this.strayMisses = strays;
+    return texts;
   }
 
   /** Inputs that each meet a stray character once, the most unlike first. `count` is how many such there are. */
@@ -57,8 +64,15 @@ export class Samples {
     const groups = groupedBy(this.strayProbes, (it) => this.situationOf(it)).map((probes) =>
       groupedBy(probes, ({ code }) => code).map(([first]) => first!),
     );
-    const ranked = groups
-      .flatMap((probes) => probes.map((probe, rank) => ({ probe, rank: probe.text.length === 1 ? 0 : rank })))
+    const ofEdges = groups
+      .flatMap((probes) => probes.map((probe, rank) => ({ probe, rank })))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ probe }) => probe);
+    // The two lists take turns, but a lone character comes first.
+    const ranked = [ofEdges, this.strayMisses]
+      .flatMap((probes) =>
+        probes.map((probe, rank) => ({ probe, rank: probe.text.length === 1 ? -1 : rank })),
+      )
       .sort((a, b) => a.rank - b.rank);
     const texts = new Set<string>();
     let passed = 0;
@@ -85,13 +99,32 @@ export class Samples {
     return new Routes(new Threads(this.machine, this.repertoire, budget, isClean));
   }
 
+  /** A scanner that refuses a stray character shows nothing behind it, so those probes are packed apart. */
+  private packApart(
+    probes: readonly Probe[],
+    strayPacker: Packer,
+    fullSamples: number,
+    mostApart: number,
+  ): { texts: string[]; strays: Probe[] } {
+    const total = probes.reduce((sum, { text }) => sum + text.length + 1, 0);
+    const room = {
+      size: Math.max(LEAST_SIZE, total / fullSamples),
+      mostApart: mostApart * scaleOf(this.maxProbes),
+    };
+    const { texts, rest } = this.pack(probes, new Packer(this.routes(true)), room);
+    return { texts: [...texts, ...this.pack(rest, strayPacker, room).texts], strays: rest };
+  }
+
   /** `rest` are the probes that no input of this packer's can hold. */
-  private pack(probes: readonly Probe[], packer: Packer, size: number): { texts: string[]; rest: Probe[] } {
+  private pack(
+    probes: readonly Probe[],
+    packer: Packer,
+    { size, mostApart }: { size: number; mostApart: number },
+  ): { texts: string[]; rest: Probe[] } {
     const texts: string[] = [];
     const rest: Probe[] = [];
     let draft = packer.empty;
     let apart = 0;
-    const mostApart = MOST_APART * scaleOf(this.maxProbes);
     const place = (probe: Probe, index: number): void => {
       this.onProgress?.(index, probes.length);
       const isFull = draft.text.length >= size;
