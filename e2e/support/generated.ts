@@ -20,7 +20,10 @@ export function generateInto(folder, lexicon, options) {
 
 /** Generates a TypeScript scanner, and gives its exports. */
 export function loadScanner(lexicon, options = {}, templates = {}) {
-  const [{ text }] = generateFiles(lexicon, { target: "typescript", options, templates });
+  return loadTypeScript(generateFiles(lexicon, { target: "typescript", options, templates })[0].text);
+}
+
+export function loadTypeScript(text) {
   const exports = {};
   new Function(
     "exports",

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { bundleTimed, cursor, mooArray, mooLoop, tokenize } from "./js-programs";
+import { bundleTimed, cursor, mooArray, mooLoop, tokenize, tokenList } from "./js-programs";
 import { interleaved } from "./race";
-import { scannerSource } from "./scanner-module";
+import { listSource, scannerSource } from "./scanner-module";
 import { folderWith, run } from "./shell";
 import { inputOf, type Workload } from "./workloads";
 
@@ -12,6 +12,13 @@ const SIZES = [
   { title: "8 MB", bytes: 8e6, rounds: 3 },
 ];
 
+/** Each with the places of its two programs. */
+const RATIOS = [
+  ["cursor / next()", 0, 1],
+  ["tokenize / array", 2, 4],
+  ["TokenList / array", 3, 4],
+] as const;
+
 /** Prints the seconds, and a sum over the lengths of all kinds and texts. Node's own first uses go untimed. */
 const TIMER = `const [bundle, file] = process.argv.slice(2);
 const input = require("node:fs").readFileSync(file, "utf8");
@@ -21,13 +28,18 @@ const start = performance.now();
 const result = require(bundle).pass(input);
 const seconds = (performance.now() - start) / 1000;
 const add = (sum, token) => (sum + (token.kind ?? token.type).length + token.text.length) | 0;
-console.log(JSON.stringify([seconds, Array.isArray(result) ? result.reduce(add, 0) : result]));`;
+console.log(JSON.stringify([seconds, typeof result === "object" ? Array.from(result).reduce(add, 0) : result]));`;
 
 function rowsOf({ name, lexicon, rules, documents }: Workload): string[][] {
   const scanner = scannerSource(lexicon);
-  const bundles = [cursor(scanner), mooLoop(rules), tokenize(scanner), mooArray(rules)].map((program) =>
-    bundleTimed(program, "token.text.length"),
-  );
+  const programs = [
+    cursor(scanner),
+    mooLoop(rules),
+    tokenize(scanner),
+    tokenList(listSource(lexicon)),
+    mooArray(rules),
+  ];
+  const bundles = programs.map((program) => bundleTimed(program, "token.text.length"));
   const text = inputOf(documents(), SIZES.at(-1)!.bytes / 1e6);
   const columns = SIZES.map(({ title, bytes, rounds }) => {
     const folder = folderWith("first-pass", {
@@ -45,10 +57,10 @@ function rowsOf({ name, lexicon, rules, documents }: Workload): string[][] {
     });
     return interleaved(timers, rounds);
   });
-  return ["cursor / next()", "tokenize / array"].map((form, index) => [
+  return RATIOS.map(([form, own, peer]) => [
     `${name}: ${form}`,
     ...columns.map((times) => {
-      const [ours = 0, theirs = 0] = times.slice(2 * index);
+      const [ours, theirs] = [times[own]!, times[peer]!];
       return `${(theirs / ours).toFixed(2)}x (${(ours * 1000).toFixed(1)} ms)`;
     }),
   ]);

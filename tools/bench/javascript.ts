@@ -12,10 +12,11 @@ import {
   tallyOf,
   tallyProgram,
   tokenize,
+  tokenList,
 } from "./js-programs";
 import { withNonAscii } from "./non-ascii";
 import { checkAgreement, medians, type Tally } from "./race";
-import { BASELINE, loadScanner, scannerSource } from "./scanner-module";
+import { BASELINE, listSource, loadScanner, scannerSource } from "./scanner-module";
 import { inputOf, WORKLOADS } from "./workloads";
 
 const MEGABYTES = 4;
@@ -89,6 +90,7 @@ async function speedsOf(entrants: readonly Entrant[]): Promise<[string, number][
 const entrants: Entrant[] = [
   entrant("Scanner.advance", cursor(scanner)),
   entrant("tokenize", tokenize(scanner)),
+  entrant("TokenList", tokenList(listSource(lexicon))),
   {
     name: "Chevrotain",
     characters: text.length,

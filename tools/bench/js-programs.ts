@@ -10,7 +10,7 @@ import { kindsOf, type Rule } from "./rules";
 import { folderWith } from "./shell";
 
 export interface Program {
-  /** A module that exports `pass(input)`. It does `work` for each `token`, or else returns an array. */
+  /** A module that exports `pass(input)`. It does `work` for each `token`, or else returns them all. */
   readonly source: (work: string) => string;
   /** The generated module, which `source` imports as ./scanner. */
   readonly scanner?: string;
@@ -38,6 +38,7 @@ export const cursor = ours(
   (work) => `for (const token = new Scanner(input); token.advance(); ) ${work}`,
 );
 export const tokenize = ours("tokenize", () => "return tokenize(input);");
+export const tokenList = ours("TokenList", () => "return new TokenList(input);");
 export const stream = ours(
   "tokenizeStream",
   (work) => `for await (const token of tokenizeStream(input)) ${work}`,
@@ -118,7 +119,7 @@ export function tallyProgram(
   const pass = loadPass(bundle(source(`visit(token.${kind}, token.text);`), scanner));
   return tallyOf(rules, async (visit) => {
     const result = await pass(input, visit);
-    if (Array.isArray(result))
-      for (const token of result as Record<string, string>[]) visit(token[kind]!, token.text!);
+    if (typeof result === "object")
+      for (const token of result as Iterable<Record<string, string>>) visit(token[kind]!, token.text!);
   });
 }

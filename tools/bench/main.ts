@@ -86,7 +86,8 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
   "first-pass": () => printTable(raceFirstPass(workloads)),
   javascript: () =>
     printRaces(raceJavaScript, [
-      ["Scanner.advance", "Chevrotain"],
+      ["TokenList", "Chevrotain"],
+      ["TokenList", "moo"],
       ["tokenize", "Chevrotain"],
       ["tokenize", "moo"],
       ["tokenize, 11 characters", "moo, 11 characters"],

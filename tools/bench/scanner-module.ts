@@ -12,11 +12,15 @@ export const BASELINE = process.env.LEXGEN_BASELINE;
 const sources = new Map<string, string>();
 
 /** The TypeScript that the build in `dist` writes. */
-export function scannerSource(lexicon: string, dist = "dist"): string {
-  const args = [join(dist, "lexgen.cjs"), "generate", lexicon, "-t", "typescript"];
+export function scannerSource(lexicon: string, dist = "dist", ...flags: string[]): string {
+  const args = [join(dist, "lexgen.cjs"), "generate", lexicon, "-t", "typescript", ...flags];
   const key = args.join(" ");
   if (!sources.has(key)) sources.set(key, run(process.execPath, args));
   return sources.get(key)!;
+}
+
+export function listSource(lexicon: string): string {
+  return scannerSource(lexicon, "dist", "--token-list");
 }
 
 export function loadScanner(lexicon: string): ScannerModule {

@@ -3,6 +3,7 @@ import { type CodeLanguage, COMPILE_OPTIONS, STANDARD_HELPERS, TemplateContent }
 import Handlebars from "handlebars";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { runtimeTemplates } from "./runtime";
 
 const library = process.argv[2]!;
 const language = basename(library).replace("emit-", "") as CodeLanguage;
@@ -16,16 +17,18 @@ function withoutBallast(compiled: string): string {
 }
 
 function compileFolder(folder: string): string {
-  const entries = readdirSync(folder, { recursive: true, encoding: "utf8" })
+  const sources = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".hbs"))
     .sort()
-    .map((file) => {
-      const name = file.slice(0, -".hbs".length).replace(sep, "/");
-      const source = readFileSync(join(folder, file), "utf8");
-      const compiled = Handlebars.precompile(source, { ...COMPILE_OPTIONS, knownHelpers }) as string;
-      const { fingerprint } = new TemplateContent(name, source, language);
-      return `${JSON.stringify(name)}: { fingerprint: "${fingerprint}", ${withoutBallast(compiled).slice(1)}`;
-    });
+    .map(
+      (file) =>
+        [file.slice(0, -".hbs".length).replace(sep, "/"), readFileSync(join(folder, file), "utf8")] as const,
+    );
+  const entries = [...sources, ...runtimeTemplates(join(library, "src/runtime"))].map(([name, source]) => {
+    const compiled = Handlebars.precompile(source, { ...COMPILE_OPTIONS, knownHelpers }) as string;
+    const { fingerprint } = new TemplateContent(name, source, language);
+    return `${JSON.stringify(name)}: { fingerprint: "${fingerprint}", ${withoutBallast(compiled).slice(1)}`;
+  });
   return `{\n${entries.join(",\n")}\n}`;
 }
 

@@ -7,6 +7,8 @@ export interface LexiconOptions {
   readonly chevrotain?: boolean;
   /** Add a lexer for nearley. */
   readonly nearley?: boolean;
+  /** Add `TokenList`, which holds all tokens compactly and follows edits. */
+  readonly tokenList?: boolean;
   readonly engine?: "auto" | "code" | "tables";
   /** The most DFA states that a lexicon may need. */
   readonly maxStates?: number;

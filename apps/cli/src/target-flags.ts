@@ -27,7 +27,10 @@ const OPTION_FLAGS = [
   new Option("--buffer-size <length>", "ada: the longest token (default: 65536)").argParser(wholeNumber(1)),
   new Option("--main", "ada2012: add a program that prints the tokens of a file"),
   new Option("--portable", "ada2012: standard Ada, for any compiler and processor"),
-  ...Object.entries(ADAPTERS).map(([name, { summary }]) => new Option(`--${name}`, `typescript: ${summary}`)),
+  ...Object.entries(ADAPTERS).map(
+    ([name, { summary }]) =>
+      new Option(`--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`, `typescript: ${summary}`),
+  ),
 ];
 
 export function withTargetFlags(command: Command): Command {

@@ -1,4 +1,4 @@
-// The parsers that a scanner can feed. Each name is an option of the target, and has a row in features.ts.
+// What a module can have beside its scanner, mostly to feed a parser. Each name is an option of the target, and has a row in features.ts.
 
 export interface Adapter {
   /** What the option does, for the command's help. */
@@ -16,6 +16,10 @@ export const ADAPTERS = {
     summary: "add token types and tokens for Chevrotain",
     template: "chevrotain",
     library: "chevrotain",
+  },
+  tokenList: {
+    summary: "add TokenList: all tokens in an array that follows edits",
+    template: "private/token-list",
   },
 } as const satisfies Record<string, Adapter>;
 

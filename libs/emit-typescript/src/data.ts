@@ -10,6 +10,7 @@ import { type ReleasedData, releasedData } from "./released";
 import { type StateTable, stateTable } from "./state-table";
 import { type Symbols, symbols } from "./symbols";
 import { type TokenKinds, tokenKinds } from "./token-kinds";
+import { tokenList, type TokenListData } from "./token-list";
 import { factsOfCode, type UserCode, userCode } from "./user-code";
 import { type Keywords, keywords } from "./word-tables";
 
@@ -24,6 +25,7 @@ export interface TypeScriptData
   /** Those that were asked for. */
   readonly adapters: readonly Adapter[];
   readonly chevrotain: ChevrotainTypes | false;
+  readonly tokenList: TokenListData | false;
   /** Which of these names the user's templates leave to the scanner. */
   readonly members: Readonly<Record<"nextKind" | "peek" | "rescan" | "endLine" | "endColumn", boolean>>;
   readonly ownNames: Readonly<Record<Export, Claim>>;
@@ -69,6 +71,7 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
     stateTable: isTable ? stateTable(data) : undefined,
     adapters: adapters.map((name) => ADAPTERS[name]),
     chevrotain: !!options.chevrotain && chevrotainTypes(data, kinds.tokenKinds),
+    tokenList: !!options.tokenList && tokenList(data, code, kinds),
     members,
     ownNames: { KINDS: claimOn("KINDS", code, features), sameState: claimOn("sameState", code, features) },
     rescans: data.hasModes && members.rescan,

@@ -75,6 +75,10 @@ export const FEATURES = {
       leavingMember("endColumn", "token-members"),
     ],
   },
+  tokenList: {
+    title: "the token list",
+    needs: [{ templates: { allBut: ["header", "file-name", "kinds", "antlr", "chevrotain"] } }],
+  },
   antlrMatches: {
     title: "the kinds of ANTLR's hidden tokens",
     needs: [writing("onMatch", "method-advance")],

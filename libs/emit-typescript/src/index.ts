@@ -7,6 +7,7 @@ import { typescriptTemplates } from "./generated/templates";
 import { isSwitch } from "./nested-code";
 import { RELEASED_HELPERS } from "./released";
 import { symbolEnds } from "./symbols";
+import { checkTokenListNames } from "./token-list";
 
 export { ADAPTERS } from "./adapters";
 export { checkCode, checkSharedVariables } from "./code-checks";
@@ -36,7 +37,10 @@ export const typescriptEmitter = builtIn({
     checkSharedVariables(lexicon, problems);
     checkReadable(lexicon, problems);
   },
-  prepare: (data, _, overrides) => typescriptData(data, overrides),
+  prepare(data, report, overrides) {
+    if (data.options.tokenList) checkTokenListNames(data, report);
+    return typescriptData(data, overrides);
+  },
   finish(file, lexicon, problems) {
     checkHiddenGlobals(lexicon, file, problems);
     return undefined;

@@ -62,6 +62,8 @@ export interface Use extends Span {
   /** Whether the block does not declare the name. */
   readonly isFree: boolean;
   readonly isInFunction: boolean;
+  /** Whether it is a part of what is thrown, outside every `try`. */
+  readonly isInThrow: boolean;
   readonly isAssigned: boolean;
   /** Whether something within it is assigned or deleted, as in `name.a[b] = 1`. */
   readonly isChangedWithin: boolean;

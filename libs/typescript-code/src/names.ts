@@ -12,6 +12,7 @@ declare const require: (path: string) => typeof Scopes;
 export class Names {
   private readonly scopes: readonly Scopes.Scope[];
   private readonly references = new Map<Node, Scopes.Reference>();
+  private readonly thrown: ReadonlySet<Node>;
 
   constructor(
     private readonly tree: RunningTree,
@@ -21,6 +22,10 @@ export class Names {
     this.scopes = require("eslint-scope").analyze(tree.program, options).scopes;
     for (const { references } of this.scopes)
       for (const reference of references) this.references.set(reference.identifier as Node, reference);
+    const outsideTry = nodesWithin<Node>(tree.program, ({ type }) => type !== "TryStatement");
+    this.thrown = new Set(
+      outsideTry.filter(({ type }) => type === "ThrowStatement").flatMap((it) => nodesWithin<Node>(it)),
+    );
   }
 
   /** Undefined for a name that the block does not declare. */
@@ -83,6 +88,7 @@ export class Names {
       ...spanOf(node),
       isFree: !reference?.resolved,
       isInFunction: tree.functionAround(node) !== undefined,
+      isInThrow: this.thrown.has(node),
       isAssigned,
       isChangedWithin: !isAssigned && change !== undefined,
       method: isCalled ? property : undefined,

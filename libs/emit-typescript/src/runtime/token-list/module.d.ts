@@ -1,0 +1,50 @@
+// What these files find in the module that they are written into. private/token-list.hbs has the part that varies.
+import type { TokenListRows } from "./rows";
+
+export type TokenKind = string;
+
+export interface Token {
+  kind: TokenKind;
+  text: string;
+  line: number;
+  column: number;
+  start: number;
+  end: number;
+  value?: unknown;
+}
+
+export interface FullScannerState {
+  readonly offset: number;
+  readonly line: number;
+  readonly readTo: number;
+  readonly tokenLength: number;
+  readonly tokenLine: number;
+}
+
+export declare const KIND_OF_OUTCOME: readonly TokenKind[];
+export declare function lengthInWholePairs(text: string): number;
+
+export declare const TOKEN_LIST_LEXICON: {
+  readonly hasCode: boolean;
+  readonly hasValues: boolean;
+  readonly looksAhead: boolean;
+  readonly lineEnd: RegExp;
+  readonly joinsCrLf: boolean;
+};
+
+export declare class TokenListCursor {
+  constructor(text: string);
+  anchors: number;
+  protected source: string;
+  protected sourceOffset: number;
+  protected isComplete: boolean;
+  protected windowStart: number;
+  protected position: number;
+  save(): unknown;
+  restore(state: FullScannerState): void;
+  protected takeUpText(text: string, offset: number): void;
+  protected moveWindow(leastLength: number): void;
+  protected fillRows(rows: TokenListRows, values: unknown[], most: number, stop: number): boolean;
+  static areAlike(a: FullScannerState, b: FullScannerState): boolean;
+  static weightOf(state: FullScannerState): number;
+}

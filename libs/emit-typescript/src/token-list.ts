@@ -1,0 +1,64 @@
+// What private/token-list.hbs needs to know of a lexicon. The rest of the list is in runtime/token-list.
+import type { Reporter, TemplateData } from "@lexgen/codegen";
+import { type CodeFacts, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
+import type { TokenKinds } from "./token-kinds";
+import { factsOfCode, type UserCode } from "./user-code";
+
+export interface TokenListData {
+  readonly hasValues: boolean;
+  /** A regular expression, as source. */
+  readonly lineEnd: string;
+  /** Such as `action3: 1`, for each action that may do otherwise once its token has moved. */
+  readonly anchors: readonly string[];
+}
+
+/** The bits of a checkpoint's `anchors`, and the variables and members of the scanner that lead to each. */
+const ANCHORS = [
+  { bit: 1, variables: ["line"], members: ["line", "endLine"] },
+  { bit: 2, variables: ["start", "end"], members: ["start", "end", "token", "save", "restore"] },
+];
+
+export function checkTokenListNames({ typescript }: TemplateData, report: Reporter): void {
+  for (const code of typescript.moduleCode) {
+    for (const name of factsOfCode(code).topNames.filter((it) => /^(TokenList|TOKEN_LIST_)/.test(it))) {
+      const message = `this code declares \`${name}\`, and the token list keeps all names that start so for itself`;
+      report.error("name-taken", code.block, message, "give it another name");
+    }
+  }
+}
+
+export function tokenList({ lineEnds }: TemplateData, code: UserCode, kinds: TokenKinds): TokenListData {
+  const spelled = (it: number): string => `\\u{${it.toString(16)}}`;
+  const ranges = lineEnds.set.ranges.map(({ first, last }) =>
+    first === last ? spelled(first) : `${spelled(first)}-${spelled(last)}`,
+  );
+  return {
+    hasValues: kinds.valuedKinds.length > 0,
+    lineEnd: `/[${ranges.join("")}]/gu`,
+    anchors: code.actionCode.flatMap((action) => {
+      const anchor = anchorOf(factsOfCode(action), code);
+      return anchor ? `action${action.number}: ${anchor}` : [];
+    }),
+  };
+}
+
+/** An action that yields its token in any case, and touches no state, can put a place only into its value. */
+function anchorOf(action: CodeFacts, { moduleCode, stateCode }: UserCode): number {
+  const [module, state] = [moduleCode.map(factsOfCode), stateCode.map(factsOfCode)];
+  const usesState = state.some(
+    ({ fault, topNames }) => fault || topNames.some((name) => mayUseVariable(action, name)),
+  );
+  const usesScanner = ["scanner", "this", "arguments"].some((name) => mayUseVariable(action, name));
+  if (action.alwaysReturns && !usesState && !usesScanner) return 0;
+  const blocks = [action, ...(usesState ? state : [])].map(withoutThrows);
+  return ANCHORS.filter(
+    ({ variables, members }) =>
+      variables.some((name) => blocks.some((it) => mayUseVariable(it, name))) ||
+      mayTakeFromScanner(members, blocks, module),
+  ).reduce((sum, { bit }) => sum + bit, 0);
+}
+
+/** A place in an error's message decides no token. */
+function withoutThrows(facts: CodeFacts): CodeFacts {
+  return { ...facts, uses: facts.uses.filter(({ isInThrow }) => !isInThrow) };
+}

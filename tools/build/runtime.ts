@@ -1,0 +1,37 @@
+// Run-time code that is written as ordinary source, as templates that hold nothing but its text.
+import { parse } from "@babel/parser";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** By the names `private/runtime/NAME`, for each folder NAME of `folder`. Only NAME.ts keeps its exports. */
+export function runtimeTemplates(folder: string): [name: string, source: string][] {
+  return (existsSync(folder) ? readdirSync(folder) : []).map((name) => [
+    `private/runtime/${name}`,
+    joined(join(folder, name), name).replaceAll("{{", "\\{{"),
+  ]);
+}
+
+/** The main file first, and then those that it leads to. So nothing may need another file's as the module loads. */
+function joined(folder: string, main: string): string {
+  const names = new Set([main]);
+  const texts: string[] = [];
+  for (const name of names) {
+    let text = readFileSync(join(folder, `${name}.ts`), "utf8");
+    const { body } = parse(text, { sourceType: "module", plugins: ["typescript"] }).program;
+    for (const node of body)
+      if (node.type === "ImportDeclaration") names.add(node.source.value.slice("./".length));
+    // This one only declares what the generated module has.
+    names.delete("module");
+    for (const node of body.toReversed()) {
+      const isInner = node.type === "ExportNamedDeclaration" && name !== main;
+      const end = isInner
+        ? node.declaration!.start
+        : node.type === "ImportDeclaration"
+          ? node.end
+          : node.start;
+      text = text.slice(0, node.start!) + text.slice(end!);
+    }
+    texts.push(text.trimStart());
+  }
+  return texts.join("\n");
+}
