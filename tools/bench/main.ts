@@ -12,6 +12,7 @@ import { timeBackingUp } from "./linear";
 import { raceNative } from "./native";
 import { run } from "./shell";
 import { measureSizes } from "./sizes";
+import { timeEdits } from "./token-list";
 import { type Workload, WORKLOADS } from "./workloads";
 
 const words = process.argv.slice(2);
@@ -97,6 +98,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
       ["Scanner.advance", "baseline Scanner.advance"],
       ["tokenize", "baseline tokenize"],
     ]),
+  edits: () => printTable(timeEdits(workloads)),
   acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
   generator: () => printTable(timeGenerator()),

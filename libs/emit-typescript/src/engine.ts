@@ -12,5 +12,5 @@ export function runsFromTable(data: TemplateData): boolean {
   if (engine === "code" || engine === "tables") return engine === "tables";
   if (engine !== "auto") throw new UsageError(`the option engine is auto, code or tables, not ${engine}`);
   const size = data.states.reduce((sum, { edges }) => sum + 1 + edges.length, 0);
-  return size > LARGEST_CODE && cellCount(data) <= MOST_CELLS;
+  return (size > LARGEST_CODE || !!data.options.tokenList) && cellCount(data) <= MOST_CELLS;
 }

@@ -19,12 +19,17 @@ export function cellCount({ states, symbolCount }: TemplateData): number {
   return states.length * (symbolCount + EXTRA_COLUMNS);
 }
 
-export function stateTable(data: TemplateData): StateTable {
+/** The rows that the table holds, numbered from 1. */
+export function tableRows(data: TemplateData): { starts: Row[]; numbers: Map<Row, number> } {
   const starts = firstRows(data);
   const reached = new Set(starts);
   for (const { edges } of reached) for (const { to } of edges) if (!settledOutcome(to)) reached.add(to);
-  const rows = [...reached];
-  const rowNumbers = new Map(rows.map((row, index) => [row, index + 1]));
+  return { starts, numbers: new Map([...reached].map((row, index) => [row, index + 1])) };
+}
+
+export function stateTable(data: TemplateData): StateTable {
+  const { starts, numbers: rowNumbers } = tableRows(data);
+  const rows = [...rowNumbers.keys()];
   const sets = new Map(rows.flatMap(({ edges }) => edges.map(({ symbols }) => [symbols.key, symbols])));
   const setNumbers = new Map([...sets.keys()].map((key, index) => [key, index]));
   const rowLength = data.symbolCount + EXTRA_COLUMNS;
@@ -50,6 +55,6 @@ export function stateTable(data: TemplateData): StateTable {
 }
 
 /** A state that settles the match needs no row in the table: the edge to it holds the outcome. */
-function settledOutcome({ edges, outcome, outcomeAtEnd }: Row): PlanOutcome | undefined {
+export function settledOutcome({ edges, outcome, outcomeAtEnd }: Row): PlanOutcome | undefined {
   return edges.length === 0 && !outcomeAtEnd ? outcome : undefined;
 }

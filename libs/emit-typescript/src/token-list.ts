@@ -1,10 +1,13 @@
 // What private/token-list.hbs needs to know of a lexicon. The rest of the list is in runtime/token-list.
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { type CodeFacts, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
+import { type PlainMatches, plainMatches } from "./plain-matches";
 import type { TokenKinds } from "./token-kinds";
 import { factsOfCode, type UserCode } from "./user-code";
 
 export interface TokenListData {
+  /** Absent without a table, and where code would have most matches made twice. */
+  readonly plain: PlainMatches | undefined;
   readonly hasValues: boolean;
   /** A regular expression, as source. */
   readonly lineEnd: string;
@@ -20,19 +23,25 @@ const ANCHORS = [
 
 export function checkTokenListNames({ typescript }: TemplateData, report: Reporter): void {
   for (const code of typescript.moduleCode) {
-    for (const name of factsOfCode(code).topNames.filter((it) => /^(TokenList|TOKEN_LIST_)/.test(it))) {
-      const message = `this code declares \`${name}\`, and the token list keeps all names that start so for itself`;
+    for (const name of factsOfCode(code).topNames.filter((it) => /^(unpack)?token_?list/i.test(it))) {
+      const message = `this code declares \`${name}\`, and the token list keeps such names for itself`;
       report.error("name-taken", code.block, message, "give it another name");
     }
   }
 }
 
-export function tokenList({ lineEnds }: TemplateData, code: UserCode, kinds: TokenKinds): TokenListData {
+export function tokenList(
+  data: TemplateData,
+  code: UserCode,
+  kinds: TokenKinds,
+  isTable: boolean,
+): TokenListData {
   const spelled = (it: number): string => `\\u{${it.toString(16)}}`;
-  const ranges = lineEnds.set.ranges.map(({ first, last }) =>
+  const ranges = data.lineEnds.set.ranges.map(({ first, last }) =>
     first === last ? spelled(first) : `${spelled(first)}-${spelled(last)}`,
   );
   return {
+    plain: isTable && !code.hasCode ? plainMatches(data) : undefined,
     hasValues: kinds.valuedKinds.length > 0,
     lineEnd: `/[${ranges.join("")}]/gu`,
     anchors: code.actionCode.flatMap((action) => {
