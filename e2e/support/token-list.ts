@@ -3,7 +3,7 @@ import { loadTypeScript } from "./generated";
 import { typescriptOf } from "./typescript-module";
 
 /** With these, a short text has all the seams that a long one has. */
-const SHRUNK = { TOKEN_LIST_SPACING: 3, TOKEN_LIST_SPACING_BY_WEIGHT: 0, TOKEN_LIST_REACH: 3 };
+const SHRUNK = { TOKEN_LIST_PAGE_LENGTH: 3, TOKEN_LIST_LENGTH_BY_WEIGHT: 0, TOKEN_LIST_REACH: 3 };
 
 export function loadTokenList(lexicon, { isShrunk = false, ...options } = {}) {
   let source = typescriptOf(lexicon, { tokenList: true, ...options });

@@ -177,10 +177,12 @@ describe("how much is scanned again", () => {
     expect(runs.count).toBeLessThan(5 * list.length);
   });
 
-  test("typing leaves no trail of checkpoints", () => {
+  test("neither typing nor deleting leaves a trail of short pages", () => {
     const list = new TokenList("a ".repeat(5000));
     for (let count = 0; count < 1000; count++) list.edit(2000, 2000, "b ");
-    expect(list.checkpoints.length).toBeLessThan(list.length / 250);
+    expect(list.tokens.pages.length).toBeLessThan(list.length / 250);
+    for (let at = 0; at < 200; at += 2) list.edit(at, at + 100, "");
+    expect(list.tokens.pages.length).toBeLessThan(list.length / 100);
   });
 });
 
@@ -211,7 +213,7 @@ test("it is refused beside an override that it counts on", () => {
 test("the command adds it to JavaScript too, where a token takes at most 20 bytes, before and after edits", () => {
   const script = `import { TokenList } from "./l.mjs";
     const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
-    const text = Array(100_000).fill("ab cd ef gh\\n").join("");
+    const text = (() => Array(100_000).fill("ab cd ef gh\\n").join(""))();
     const before = used();
     const list = new TokenList(text);
     const sizes = [(used() - before) / list.length];
@@ -220,6 +222,8 @@ test("the command adds it to JavaScript too, where a token takes at most 20 byte
     console.log(JSON.stringify([...sizes, (used() - before) / list.length, list.length, text.length]));`;
   const cwd = scratch({ "l.lexicon": lexiconWith(), "use.mjs": script });
   lexgenOutput(["generate", "l.lexicon", "--token-list", "-o", "l.mjs", "--no-declarations"], { cwd });
-  const [fresh, edited, length] = JSON.parse(output(process.execPath, ["--expose-gc", "--no-concurrent-array-buffer-sweeping", "use.mjs"], { cwd }));
+  const [fresh, edited, length] = JSON.parse(
+    output(process.execPath, ["--expose-gc", "--no-concurrent-array-buffer-sweeping", "use.mjs"], { cwd }),
+  );
   expect([length, fresh > 12, fresh <= 20, edited <= 20]).toEqual([200_000, true, true, true]);
 });

@@ -71,7 +71,7 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
     stateTable: isTable ? stateTable(data) : undefined,
     adapters: adapters.map((name) => ADAPTERS[name]),
     chevrotain: !!options.chevrotain && chevrotainTypes(data, kinds.tokenKinds),
-    tokenList: !!options.tokenList && tokenList(data, code, kinds, isTable),
+    tokenList: !!options.tokenList && tokenList(data, code, isTable),
     members,
     ownNames: { KINDS: claimOn("KINDS", code, features), sameState: claimOn("sameState", code, features) },
     rescans: data.hasModes && members.rescan,

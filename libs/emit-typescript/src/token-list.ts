@@ -2,20 +2,18 @@
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { type CodeFacts, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
 import { type PlainMatches, plainMatches } from "./plain-matches";
-import type { TokenKinds } from "./token-kinds";
 import { factsOfCode, type UserCode } from "./user-code";
 
 export interface TokenListData {
   /** Absent without a table, and where code would have most matches made twice. */
   readonly plain: PlainMatches | undefined;
-  readonly hasValues: boolean;
   /** A regular expression, as source. */
   readonly lineEnd: string;
   /** Such as `action3: 1`, for each action that may do otherwise once its token has moved. */
   readonly anchors: readonly string[];
 }
 
-/** The bits of a checkpoint's `anchors`, and the variables and members of the scanner that lead to each. */
+/** The bits of a page's `anchors`, and the variables and members of the scanner that lead to each. */
 const ANCHORS = [
   { bit: 1, variables: ["line"], members: ["line", "endLine"] },
   { bit: 2, variables: ["start", "end"], members: ["start", "end", "token", "save", "restore"] },
@@ -23,26 +21,22 @@ const ANCHORS = [
 
 export function checkTokenListNames({ typescript }: TemplateData, report: Reporter): void {
   for (const code of typescript.moduleCode) {
-    for (const name of factsOfCode(code).topNames.filter((it) => /^(unpack)?token_?list/i.test(it))) {
+    for (const name of factsOfCode(code).topNames.filter((it) =>
+      /^(unpack|new|count)?token_?list/i.test(it),
+    )) {
       const message = `this code declares \`${name}\`, and the token list keeps such names for itself`;
       report.error("name-taken", code.block, message, "give it another name");
     }
   }
 }
 
-export function tokenList(
-  data: TemplateData,
-  code: UserCode,
-  kinds: TokenKinds,
-  isTable: boolean,
-): TokenListData {
+export function tokenList(data: TemplateData, code: UserCode, isTable: boolean): TokenListData {
   const spelled = (it: number): string => `\\u{${it.toString(16)}}`;
   const ranges = data.lineEnds.set.ranges.map(({ first, last }) =>
     first === last ? spelled(first) : `${spelled(first)}-${spelled(last)}`,
   );
   return {
     plain: isTable && !code.hasCode ? plainMatches(data) : undefined,
-    hasValues: kinds.valuedKinds.length > 0,
     lineEnd: `/[${ranges.join("")}]/gu`,
     anchors: code.actionCode.flatMap((action) => {
       const anchor = anchorOf(factsOfCode(action), code);

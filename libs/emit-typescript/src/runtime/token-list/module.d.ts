@@ -1,5 +1,4 @@
 // What these files find in the module that they are written into. private/token-list.hbs has the part that varies.
-import type { TokenListRows } from "./rows";
 
 export type TokenKind = string;
 
@@ -26,7 +25,6 @@ export declare function lengthInWholePairs(text: string): number;
 
 export declare const TOKEN_LIST_LEXICON: {
   readonly hasCode: boolean;
-  readonly hasValues: boolean;
   readonly looksAhead: boolean;
   readonly lineEnd: RegExp;
   readonly joinsCrLf: boolean;
@@ -34,7 +32,8 @@ export declare const TOKEN_LIST_LEXICON: {
 
 export declare class TokenListCursor {
   constructor(text: string);
-  anchors: number;
+  protected anchors: number;
+  protected isStarved: boolean;
   protected source: string;
   protected sourceOffset: number;
   protected isComplete: boolean;
@@ -44,7 +43,7 @@ export declare class TokenListCursor {
   restore(state: FullScannerState): void;
   protected takeUpText(text: string, offset: number): void;
   protected moveWindow(leastLength: number): void;
-  protected fillRows(rows: TokenListRows, values: unknown[], most: number, stop: number): boolean;
+  protected fill(cells: Int32Array, at: number, values: unknown[], stop: number): number;
   static areAlike(a: FullScannerState, b: FullScannerState): boolean;
   static weightOf(state: FullScannerState): number;
 }

@@ -1,57 +1,50 @@
 import { type FullScannerState, lengthInWholePairs, TOKEN_LIST_LEXICON, TokenListCursor } from "./module";
-import { TokenListRows } from "./rows";
 import type { TokenListText } from "./text";
 
-/** A place from which scanning can go on. Edits move its numbers, and leave its state as it was saved. */
-export interface TokenListCheckpoint {
+/** Some tokens in a row, with the state that they were scanned from. Edits move its numbers, and change nothing else. */
+export interface TokenListPage {
   readonly state: FullScannerState;
-  /** Of the next token. */
+  /** For each token: its start when it was scanned, its length and its outcome. */
+  cells: Int32Array;
+  values: unknown[];
+  /** What their actions may have gone by: 1 for their line, 2 for any other place. */
+  anchors: number;
+  /** Of its first token. */
   index: number;
+  /** Those of the state, as they are now. */
   offset: number;
   line: number;
   readTo: number;
-  /** What the actions up to the next checkpoint may have gone by: 1 for their line, 2 for any other place. */
-  anchors: number;
 }
 
-/** The tokens from one checkpoint to where the old ones hold again, or to the end. */
+/** The pages from one of the old ones on, up to the end or to where the old ones hold again. */
 export interface TokenListStretch {
-  /** A token's start, length and outcome, and in a lexicon with values an index into `values`. */
-  readonly rows: TokenListRows;
-  readonly values: unknown[];
-  readonly checkpoints: TokenListCheckpoint[];
-  /** The number of the old checkpoint that was met, and what stands in its place. */
-  readonly meeting?: { readonly number: number; readonly checkpoint: TokenListCheckpoint };
+  readonly pages: TokenListPage[];
+  /** The number of the first old page that holds, and the state that was reached there. */
+  readonly meeting?: { readonly number: number; readonly state: FullScannerState };
 }
 
 /** In tokens. */
-export const TOKEN_LIST_SPACING = 512;
-/** A state that is costly to save puts the next one further off, which keeps time and memory linear. */
-const TOKEN_LIST_SPACING_BY_WEIGHT = 16;
+const TOKEN_LIST_PAGE_LENGTH = 512;
+/** A state that is costly to save gets a longer page, which keeps time and memory linear. */
+const TOKEN_LIST_LENGTH_BY_WEIGHT = 16;
 /** How much text an edit takes in hand at first. */
 const TOKEN_LIST_REACH = 8192;
 
-export class TokenListScanner extends TokenListCursor {
-  checkpoint(index: number): TokenListCheckpoint {
-    const state = this.save() as FullScannerState;
-    return { state, index, offset: state.offset, line: state.line, readTo: state.readTo, anchors: 0 };
-  }
+export function newTokenListPage(state: FullScannerState, index: number, length: number): TokenListPage {
+  const { offset, line, readTo } = state;
+  return { state, cells: new Int32Array(3 * length), values: [], anchors: 0, index, offset, line, readTo };
+}
 
-  /** Scans from the checkpoint `first`. The text from `to` on is as it was, but `shift` further on. */
+export class TokenListScanner extends TokenListCursor {
+  /** Scans from the old page `first`. The text from `to` on is as it was, but `shift` further on. */
   scan(
     text: TokenListText,
-    old: readonly TokenListCheckpoint[],
+    old: readonly TokenListPage[],
     first: number,
     to: number,
     shift: number,
   ): TokenListStretch {
-    let latest = { ...old[first]!, anchors: 0 };
-    const { index: firstIndex, offset: firstOffset } = latest;
-    const rows = new TokenListRows(
-      TOKEN_LIST_LEXICON.hasValues ? 4 : 3,
-      Math.min(1024, 4 + text.length - firstOffset),
-    );
-    const stretch = { rows, values: [undefined], checkpoints: [latest] };
     const lastWith = (anchor: number): number => {
       let number = old.length - 1;
       while (number > first && !(old[number]!.anchors & anchor)) number--;
@@ -59,55 +52,71 @@ export class TokenListScanner extends TokenListCursor {
     };
     const lastOnLine = lastWith(1);
     let next = lastWith(2) + 1;
-    let weight = TokenListCursor.weightOf(latest.state);
-    let triedAt = -weight;
+    let page = this.pageFrom(this.resume(text, old[first]!), old[first]!.index);
+    const pages = [page];
+    /** Before this token the states are not compared, which would be costly or leave a page too short. */
+    let nextTry = page.index + page.cells.length / 12;
 
-    this.resume(text, latest);
-    for (;;) {
-      const offset = this.sourceOffset + this.windowStart + this.position;
-      while (next < old.length && (old[next]!.offset < to || old[next]!.offset + shift <= offset)) next++;
+    for (let at = 0; ;) {
+      while (next < old.length && (old[next]!.offset < to || old[next]!.offset + shift <= this.reached))
+        next++;
       const stop = next < old.length ? old[next]!.offset + shift : text.length + 1;
-      const due = latest.index - firstIndex + TOKEN_LIST_SPACING + TOKEN_LIST_SPACING_BY_WEIGHT * weight;
-      if (rows.length === rows.room) {
-        const foreseen =
-          (rows.length * (Math.min(stop, text.length) - firstOffset)) / (offset - firstOffset + 1);
-        rows.resize(Math.ceil(Math.min(Math.max(1.5 * rows.length, foreseen), 16 * rows.length)));
-      }
-      const goesOn =
-        this.fillRows(rows, stretch.values, Math.min(due, rows.room), stop) || this.takeMore(text);
-      latest.anchors |= this.anchors;
+      at = this.fill(page.cells, at, page.values, stop);
+      page.anchors |= this.anchors;
       this.anchors = 0;
-      if (!goesOn) return stretch;
+      if (this.isStarved && !this.takeMore(text)) return { pages: this.closed(pages, at) };
 
-      const mayMeet =
-        this.sourceOffset + this.windowStart + this.position === stop &&
-        rows.length - triedAt >= (TOKEN_LIST_SPACING_BY_WEIGHT * weight) / 16;
-      if (!mayMeet && rows.length < due) continue;
-      const checkpoint = this.checkpoint(firstIndex + rows.length);
-      const rival = old[next]!;
-      if (
-        mayMeet &&
-        (next > lastOnLine || checkpoint.line === rival.line) &&
-        TokenListCursor.areAlike(checkpoint.state, rival.state)
-      ) {
-        return { ...stretch, meeting: { number: next, checkpoint } };
+      const index = page.index + at / 3;
+      if (this.reached === stop && index >= nextTry) {
+        const state = this.save() as FullScannerState;
+        const isOnLine = next > lastOnLine || state.line === old[next]!.line;
+        if (isOnLine && TokenListCursor.areAlike(state, old[next]!.state)) {
+          return { pages: this.closed(pages, at), meeting: { number: next, state } };
+        }
+        nextTry = index + page.cells.length / 12;
       }
-      weight = TokenListCursor.weightOf(checkpoint.state);
-      if (mayMeet) triedAt = rows.length;
-      if (rows.length >= due) stretch.checkpoints.push((latest = checkpoint));
+      if (at < page.cells.length) continue;
+      pages.push((page = this.pageFrom(this.save() as FullScannerState, index)));
+      at = 0;
     }
   }
 
+  private get reached(): number {
+    return this.sourceOffset + this.windowStart + this.position;
+  }
+
+  private pageFrom(state: FullScannerState, index: number): TokenListPage {
+    const length = TOKEN_LIST_PAGE_LENGTH + TOKEN_LIST_LENGTH_BY_WEIGHT * TokenListCursor.weightOf(state);
+    return newTokenListPage(state, index, length);
+  }
+
+  /** Cuts the last page to `size` cells. A short one joins the one before, or typing would leave a trail of them. */
+  private closed(pages: TokenListPage[], size: number): TokenListPage[] {
+    const last = pages[pages.length - 1]!;
+    const before = pages[pages.length - 2];
+    if (!before || size >= before.cells.length / 2) {
+      last.cells = last.cells.slice(0, size);
+      return pages;
+    }
+    const cells = new Int32Array(before.cells.length + size);
+    cells.set(before.cells);
+    cells.set(last.cells.subarray(0, size), before.cells.length);
+    before.cells = cells;
+    before.values = before.values.concat(last.values);
+    before.anchors |= last.anchors;
+    return pages.slice(0, -1);
+  }
+
   /** Takes in hand only the text nearby, unless an action may read further. */
-  private resume(text: TokenListText, { state, offset, line, readTo }: TokenListCheckpoint): void {
+  private resume(text: TokenListText, { state, offset, line, readTo }: TokenListPage): FullScannerState {
     const isWhole = text.isWhole || TOKEN_LIST_LEXICON.looksAhead;
-    const from = isWhole ? 0 : Math.max(0, offset - state.tokenLength - 1);
-    this.takeUpText("", from);
+    this.takeUpText("", isWhole ? 0 : Math.max(0, offset - state.tokenLength - 1));
     if (isWhole) [this.source, this.isComplete] = [text.whole(), true];
     else this.takeUpTo(text, offset + TOKEN_LIST_REACH);
     const moved = { ...state, offset, line, readTo, tokenLine: state.tokenLine + line - state.line };
     this.restore(moved);
     this.anchors = 0;
+    return moved;
   }
 
   private takeMore(text: TokenListText): boolean {

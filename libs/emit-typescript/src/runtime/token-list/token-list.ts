@@ -1,12 +1,7 @@
 import { TokenListLines } from "./lines";
-import { KIND_OF_OUTCOME, type Token, TOKEN_LIST_LEXICON, type TokenKind } from "./module";
-import type { TokenListRows } from "./rows";
-import {
-  TOKEN_LIST_SPACING,
-  type TokenListCheckpoint,
-  TokenListScanner,
-  type TokenListStretch,
-} from "./scanner";
+import { type FullScannerState, type Token, TOKEN_LIST_LEXICON, type TokenKind } from "./module";
+import { countTokenListItems, TokenListPages } from "./pages";
+import { newTokenListPage, TokenListScanner, type TokenListStretch } from "./scanner";
 import { TokenListText } from "./text";
 
 /** From index `first`, `removed` old tokens have given way to `added` new ones. The others have only moved. */
@@ -16,31 +11,19 @@ export interface TokenListChange {
   added: number;
 }
 
-/** All the tokens of a text, in a typed array, kept up to date through edits. */
+/** All the tokens of a text, in typed arrays, kept up to date through edits. */
 export class TokenList implements Iterable<Token> {
   private pieces: TokenListText;
   private readonly scanner = new TokenListScanner("");
-  private checkpoints: TokenListCheckpoint[];
-  private readonly rows: TokenListRows;
-  private readonly values: unknown[];
-  private readonly freeValueSlots: number[] = [];
+  private tokens: TokenListPages;
   /** Made when a line or a column is first asked for. */
   private lines: TokenListLines | undefined = undefined;
 
   constructor(text: string) {
     if (typeof text !== "string") throw new TypeError("a TokenList is made from a string");
     this.pieces = new TokenListText([text]);
-    const { rows, values, checkpoints } = this.scanner.scan(
-      this.pieces,
-      [this.scanner.checkpoint(0)],
-      0,
-      0,
-      0,
-    );
-    rows.trim();
-    this.rows = rows;
-    this.values = values;
-    this.checkpoints = checkpoints;
+    const start = newTokenListPage(this.scanner.save() as FullScannerState, 0, 0);
+    this.tokens = new TokenListPages(this.scanner.scan(this.pieces, [start], 0, 0, 0).pages);
     if (text !== "" && !TOKEN_LIST_LEXICON.hasCode) TOKEN_LIST_SPECIMENS[0] ??= new TokenList("");
   }
 
@@ -50,24 +33,24 @@ export class TokenList implements Iterable<Token> {
   }
 
   get length(): number {
-    return this.rows.length;
+    return this.tokens.end;
   }
 
   kind(index: number): TokenKind {
-    return KIND_OF_OUTCOME[this.rows.cell(this.checked(index), 2)]!;
+    return this.tokens.kind(index);
   }
 
   text(index: number): string {
     const start = this.start(index);
-    return this.pieces.slice(start, start + this.rows.cell(index, 1));
+    return this.pieces.slice(start, start + this.tokens.length(index));
   }
 
   start(index: number): number {
-    return this.rows.offset(this.checked(index));
+    return this.tokens.start(index);
   }
 
   end(index: number): number {
-    return this.start(index) + this.rows.cell(index, 1);
+    return this.tokens.start(index) + this.tokens.length(index);
   }
 
   line(index: number): number {
@@ -90,7 +73,7 @@ export class TokenList implements Iterable<Token> {
       start: this.start(at),
       end: this.end(at),
     };
-    const value = this.valueIn(this.rows, this.values, at);
+    const value = this.tokens.value(at);
     return (value === undefined ? token : { ...token, value }) as Token;
   }
 
@@ -100,10 +83,9 @@ export class TokenList implements Iterable<Token> {
 
   /** The first token that ends past this offset, or `length`. */
   indexAt(offset: number): number {
-    const { rows } = this;
-    const after = rows.countBelow(offset + 1);
+    const after = countTokenListItems(this.length, (index) => this.start(index) <= offset);
     // Tokens overlap only where they start together.
-    let index = after === 0 ? 0 : rows.countBelow(rows.offset(after - 1));
+    let index = countTokenListItems(after, (earlier) => this.start(earlier) < this.start(after - 1));
     while (index < after && this.end(index) <= offset) index++;
     return index;
   }
@@ -117,98 +99,48 @@ export class TokenList implements Iterable<Token> {
     if (typeof insert !== "string") throw new TypeError("the text to insert must be a string");
     const shift = insert.length - (to - from);
     const pieces = this.pieces.replaced(from, to, insert);
-    let first = this.checkpoints.length - 1;
-    while (first > 0 && this.checkpoints[first]!.readTo > from) first--;
-    const stretch = this.scanner.scan(pieces, this.checkpoints, first, to, shift);
+    const { pages } = this.tokens;
+    const first = Math.max(
+      0,
+      countTokenListItems(pages.length, (number) => pages[number]!.readTo <= from) - 1,
+    );
+    const stretch = this.scanner.scan(pieces, pages, first, to, shift);
 
-    const change = this.replaceTokens(stretch, from, to, shift);
-    this.replaceCheckpoints(stretch, first, shift);
-    this.lines?.follow(pieces, from, to, shift);
+    const change = this.changeBy(stretch, from, to, shift);
+    this.tokens = this.tokens.replaced(first, stretch, shift);
+    this.lines?.follow(pieces, from, to);
     this.pieces = pieces;
     return change;
   }
 
-  private checked(index: number): number {
-    if (index >>> 0 === index && index < this.rows.length) return index;
-    throw new RangeError(`there is no token ${index} in a list of ${this.length}`);
-  }
-
-  private valueIn(rows: TokenListRows, values: unknown[], row: number): unknown {
-    return TOKEN_LIST_LEXICON.hasValues ? values[rows.cell(row, 3)] : undefined;
-  }
-
-  /** Leaves those at both ends of the stretch that have come out as they were. */
-  private replaceTokens(
-    { rows, values, checkpoints, meeting }: TokenListStretch,
+  /** Leaves out the tokens at both ends of the stretch that have come out as they were. */
+  private changeBy(
+    { pages, meeting }: TokenListStretch,
     from: number,
     to: number,
     shift: number,
   ): TokenListChange {
-    const isSame = (index: number, row: number, distance: number): boolean =>
-      this.start(index) + distance === rows.offset(row) &&
-      this.rows.cell(index, 1) === rows.cell(row, 1) &&
-      this.kind(index) === KIND_OF_OUTCOME[rows.cell(row, 2)] &&
-      Object.is(this.valueIn(this.rows, this.values, index), this.valueIn(rows, values, row));
-    let [first, last] = [
-      checkpoints[0]!.index,
-      meeting ? this.checkpoints[meeting.number]!.index : this.length,
-    ];
-    let [firstRow, lastRow] = [0, rows.length];
-    for (
-      ;
-      first < last && firstRow < lastRow && this.end(first) <= from && isSame(first, firstRow, 0);
-      first++
+    const [old, fresh] = [this.tokens, new TokenListPages(pages)];
+    let first = pages[0]!.index;
+    let oldEnd = meeting ? old.pages[meeting.number]!.index : old.end;
+    let freshEnd = fresh.end;
+    while (
+      first < oldEnd &&
+      first < freshEnd &&
+      this.end(first) <= from &&
+      old.isLike(first, fresh, first, 0)
     )
-      firstRow++;
-    for (
-      ;
-      first < last &&
-      firstRow < lastRow &&
-      this.start(last - 1) >= to &&
-      isSame(last - 1, lastRow - 1, shift);
-      last--
-    )
-      lastRow--;
-
-    const added = rows.cells.subarray(firstRow * rows.width, lastRow * rows.width);
-    if (TOKEN_LIST_LEXICON.hasValues) this.replaceValues(first, last, added, values);
-    this.rows.splice(first, last - first, added, shift);
-    return { first, removed: last - first, added: lastRow - firstRow };
-  }
-
-  /** Slot 0 stands for no value. */
-  private replaceValues(first: number, last: number, added: Int32Array, values: unknown[]): void {
-    for (let index = first; index < last; index++) {
-      const slot = this.rows.cell(index, 3);
-      this.values[slot] = undefined;
-      if (slot > 0) this.freeValueSlots.push(slot);
+      first++;
+    while (
+      first < oldEnd &&
+      first < freshEnd &&
+      old.start(oldEnd - 1) >= to &&
+      old.isLike(oldEnd - 1, fresh, freshEnd - 1, shift)
+    ) {
+      oldEnd--;
+      freshEnd--;
     }
-    for (let at = 3; at < added.length; at += 4) {
-      const value = values[added[at]!];
-      if (value !== undefined)
-        this.values[(added[at] = this.freeValueSlots.pop() ?? this.values.length)] = value;
-    }
-  }
-
-  private replaceCheckpoints({ checkpoints, meeting }: TokenListStretch, first: number, shift: number): void {
-    const later = meeting ? this.checkpoints.slice(meeting.number + 1) : [];
-    if (meeting) {
-      const [old, fresh, before] = [
-        this.checkpoints[meeting.number]!,
-        meeting.checkpoint,
-        checkpoints[checkpoints.length - 1]!,
-      ];
-      for (const checkpoint of later) {
-        checkpoint.index += fresh.index - old.index;
-        checkpoint.offset += shift;
-        checkpoint.line += fresh.line - old.line;
-        checkpoint.readTo = Math.max(checkpoint.readTo + shift, fresh.readTo);
-      }
-      // Typing would otherwise leave one checkpoint after another.
-      if (fresh.index - before.index < TOKEN_LIST_SPACING / 2) before.anchors |= old.anchors;
-      else checkpoints.push({ ...fresh, anchors: old.anchors });
-    }
-    this.checkpoints = this.checkpoints.slice(0, first).concat(checkpoints, later);
+    return { first, removed: oldEnd - first, added: freshEnd - first };
   }
 }
 
