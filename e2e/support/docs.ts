@@ -2,6 +2,19 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, ENVIRONMENT, put, read, ROOT, run, scratch } from "./machine";
 
+function blocksOf(page) {
+  return [...read(page).matchAll(/^```(.*)\n([^]*?)^```/gm)].map(([, info, written]) => ({
+    info,
+    written,
+    file: /file=(\S+)/.exec(info)?.[1],
+  }));
+}
+
+/** The `file=` blocks of a page, by their names. */
+export function filesIn(page) {
+  return Object.fromEntries(blocksOf(page).flatMap(({ file, written }) => (file ? [[file, written]] : [])));
+}
+
 /** Saves the `file=` blocks of a page, and runs its `console` blocks. Each must print what it shows. */
 export function expectTranscripts(page, lexgen = ROOT) {
   const cwd = scratch();
@@ -19,8 +32,7 @@ export function expectTranscripts(page, lexgen = ROOT) {
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(cwd, name));
   const env = { PATH: `${join(cwd, "node_modules/.bin")}:${ENVIRONMENT.PATH}` };
 
-  const blocks = [...read(page).matchAll(/^```(.*)\n([^]*?)^```/gm)].flatMap(([, info, written]) => {
-    const file = /file=(\S+)/.exec(info)?.[1];
+  const blocks = blocksOf(page).flatMap(({ info, written, file }) => {
     if (file) put(cwd, { [file]: written });
     if (info !== "console") return [];
     const transcript = written.match(/^\$ .*/gm).map((line) => {
