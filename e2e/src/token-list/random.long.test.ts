@@ -5,6 +5,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { lexiconOf, randomText, VARIANTS } from "../../support/cursor/lexicons";
 import { spellLexicon } from "../../support/cursor/spelling";
+import { GROWING_INPUTS } from "../../support/cursor/work-inputs";
 import { typeCheck } from "../../support/generated";
 import { read, ROOT, scratch } from "../../support/machine";
 import { randomLexicon, SEED } from "../../support/random-lexicon";
@@ -50,17 +51,20 @@ describe.each(["code", "tables"])("with the engine %s", (engine) => {
       expectEditsToAgree(module, layoutText(random, 100), 40, edits, random, {});
   });
 
-  test.each(["wide", "shaped wide", "shaped separated keywords"])("random lexicons: %s", (features) => {
-    const random = randomFrom(SEED);
-    for (const { lexicon, inputs } of fc.sample(randomLexicon(features), {
-      seed: SEED + engine.length,
-      numRuns: 8 * SCALE,
-    })) {
-      const text = inputs.join("").slice(0, 300);
-      const module = loadTokenList(lexicon, { engine, isShrunk: true });
-      expectEditsToAgree(module, text, 40, randomEdits(random, piecesOf(random, text)), random, {});
-    }
-  });
+  test.each(["wide", "shaped wide", "keywords", "operators", "shaped separated keywords"])(
+    "random lexicons: %s",
+    (features) => {
+      const random = randomFrom(SEED);
+      for (const { lexicon, inputs } of fc.sample(randomLexicon(features), {
+        seed: SEED + engine.length,
+        numRuns: 8 * SCALE,
+      })) {
+        const text = inputs.join("").slice(0, 300);
+        const module = loadTokenList(lexicon, { engine, isShrunk: true });
+        expectEditsToAgree(module, text, 40, randomEdits(random, piecesOf(random, text)), random, {});
+      }
+    },
+  );
 });
 
 test.each(readdirSync(join(ROOT, "examples/inputs")))(
@@ -78,6 +82,35 @@ test.each(readdirSync(join(ROOT, "examples/inputs")))(
       random,
       {},
     );
+  },
+);
+
+test.each(["plain", "modes and shaping", "code and shaping"])(
+  "the work of a list, and of an edit that changes all that follows, grows in step with the text: %s",
+  (variant) => {
+    const { Scanner, TokenList } = loadTokenList(spellLexicon(lexiconOf(VARIANTS[variant]), "typescript"));
+    const { moveWindow } = Scanner.prototype;
+    let work = 0;
+    // Counts each symbol that is made or read.
+    Scanner.prototype.moveWindow = function (leastLength) {
+      this.symbols = this.plainSymbols ?? this.symbols;
+      moveWindow.call(this, leastLength);
+      work += this.windowLength;
+      this.plainSymbols = this.symbols;
+      this.symbols = new Proxy(this.symbols, { get: (target, key) => (work++, target[key]) });
+    };
+    const workFor = (text) => {
+      work = 0;
+      const list = new TokenList(text);
+      for (const opening of ["/*", "`", "a "]) list.edit(0, 0, opening);
+      return work / text.length;
+    };
+    const grown = Object.entries(GROWING_INPUTS).map(([input, textOf]) => ({
+      input,
+      small: workFor(textOf(8_000)),
+      large: workFor(textOf(48_000)),
+    }));
+    expect(grown.filter(({ small, large }) => !(small >= 1 && large < 2 * small))).toEqual([]);
   },
 );
 

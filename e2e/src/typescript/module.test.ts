@@ -29,7 +29,10 @@ test("a bundle holds nothing of a scanner that is not used", () => {
   const unused = [example("ada2012"), example("interpolation"), searching, VALUED];
   const folder = scratch({
     ...Object.fromEntries(
-      unused.map((lexicon, index) => [`${index}.ts`, typescriptOf(lexicon, { nearley: true, antlr: true })]),
+      unused.map((lexicon, index) => [
+        `${index}.ts`,
+        typescriptOf(lexicon, { nearley: true, antlr: true, tokenList: true }),
+      ]),
     ),
     "all.js": unused.map((_, index) => `export { Scanner as S${index} } from "./${index}";`).join("\n"),
   });
@@ -75,7 +78,7 @@ describe("compiler settings", () => {
     verbatimModuleSyntax: true,
     declaration: true,
   };
-  const adapters = { antlr: true, nearley: true };
+  const adapters = { antlr: true, nearley: true, tokenList: true };
 
   test("every check passes at the least target", () => {
     const lexicons = [
@@ -87,7 +90,7 @@ describe("compiler settings", () => {
     ];
     const files = lexicons.map((lexicon, index) => [
       `s${index}.ts`,
-      typescriptOf(lexicon, index % 2 ? {} : adapters),
+      typescriptOf(lexicon, [adapters, {}, { ...adapters, tokenList: false }, {}][index % 4]),
     ]);
     const settings = { ...STRICTEST, isolatedDeclarations: true, target: "es2018", lib: ["es2018"] };
     expect(typeCheck(scratch(Object.fromEntries(files)), settings)).toBe("");
