@@ -24,8 +24,9 @@ describe("reading", () => {
 
   test("`at` counts as an array's does, and the others throw where there is no token", () => {
     expect([-1, -4, -5, 4, 0.5, NaN].map((it) => list.at(it)?.text)).toEqual(["😀", "ab", ...Array(4)]);
-    for (const name of ["kind", "text", "start", "end", "line", "column"])
-      for (const index of [-1, 4, 0.5, NaN, undefined]) expect(() => list[name](index)).toThrow(RangeError);
+    for (const name of ["kind", "text", "start", "end", "line", "column", "value"])
+      for (const index of [-1, 4, 0.5, NaN, undefined, null, "0"])
+        expect(() => list[name](index)).toThrow(RangeError);
   });
 
   test("`indexAt` finds the token at an offset, or else the next", () => {
@@ -64,6 +65,13 @@ describe("an edit", () => {
     expect([list.length, list.line(2)]).toEqual([3, 5001]);
   });
 
+  test("closes a comment that an earlier edit has opened", () => {
+    const list = new TokenList("a ".repeat(5000));
+    list.edit(0, 0, "/*");
+    list.edit(9000, 9000, "*/");
+    expect([list.kind(0), list.length]).toEqual(["Comment", 502]);
+  });
+
   test.each([
     [-1, 0, ""],
     [2, 1, ""],
@@ -74,7 +82,9 @@ describe("an edit", () => {
     [0, 1, undefined],
   ])("from %s to %s with %s is refused, and changes nothing", (from, to, insert) => {
     const list = new TokenList("a b");
-    expect(() => list.edit(from, to, insert)).toThrow(insert === "" ? RangeError : TypeError);
+    expect(() => list.edit(from, to, insert)).toThrow(
+      insert === "" && to !== undefined ? RangeError : TypeError,
+    );
     expect([list.source, textsOf(list)]).toEqual(["a b", ["a", "b"]]);
   });
 
@@ -184,6 +194,65 @@ describe("how much is scanned again", () => {
     for (let at = 0; at < 200; at += 2) list.edit(at, at + 100, "");
     expect(list.tokens.pages.length).toBeLessThan(list.length / 100);
   });
+});
+
+describe("a value that a variable holds too", () => {
+  const patterns = "Mark ::= ';'; Fault ::= '!';";
+  const fault = 'when Fault => %{ throw new Error("fault"); %}';
+  const seen = "let seen: string[] = [];";
+
+  test.each([
+    ["before it is returned", seen, "seen.push(text);", "const all = seen; seen = []; return all;"],
+    [
+      "within another",
+      seen,
+      "seen.push(text);",
+      "const all = new Map([[1, { seen }]]); seen = []; return [...all];",
+    ],
+    ["after it is returned", "let seen: string[] | undefined;", "seen?.push(text);", "return (seen = []);"],
+    ["only as a copy", seen, "seen.push(text);", "return seen.splice(0);"],
+  ])("%s is right after any edit", (_, state, word, mark) => {
+    const parts = {
+      state,
+      patterns,
+      word: `%{ ${word} return; %}`,
+      actions: `when Mark => %{ ${mark} %} ${fault}`,
+    };
+    const module = loadTokenList(lexiconWith(parts), { isShrunk: true });
+    const random = randomFrom(1);
+    const edits = randomEdits(random, () => ["a ", "b c ", ";", "d", "!"][random(5)]);
+    for (const text of ["", "a b c d e f g ; ".repeat(6)])
+      expectEditsToAgree(module, text, 200, edits, random, {});
+  });
+});
+
+test("an action may go back to a state from far before an edit", () => {
+  const parts = {
+    state: "let mark: ScannerState | undefined;",
+    patterns: "Open ::= '('; Close ::= ')';",
+    actions: `when Open => %{ mark = scanner.save(); %} when Close => %{ if (!mark) return "";
+      const [here, there] = [scanner.save(), mark]; scanner.restore(there); const first = scanner.peek(); scanner.restore(here); return first; %}`,
+  };
+  const module = loadTokenList(lexiconWith(parts), { isShrunk: true });
+  const list = new module.TokenList("(a b c d e f g h i j k)");
+  list.edit(20, 20, " x");
+  list.edit(1, 2, "/**/");
+  expect([[...list], list.value(list.length - 1)]).toEqual([module.tokenize(list.source), "Comment"]);
+});
+
+test("values that are cut from the text do not keep old texts alive", () => {
+  const script = `import { TokenList } from "./l.mjs";
+    const text = "abcdefghijklmnopqrstuvwxyz ".repeat(40_000);
+    const list = new TokenList(text);
+    for (let at = 1000; at < text.length; at += 15_000) list.edit(at, at, " "), list.source;
+    gc();
+    console.log(process.memoryUsage().heapUsed / list.source.length);`;
+  const cwd = scratch({
+    "l.lexicon": lexiconWith({ word: "%{ if (!text) scanner.peek(); return text.slice(1); %}" }),
+    "use.mjs": script,
+  });
+  lexgenOutput(["generate", "l.lexicon", "--token-list", "-o", "l.mjs", "--no-declarations"], { cwd });
+  expect(Number(output(process.execPath, ["--expose-gc", "use.mjs"], { cwd }))).toBeLessThan(20);
 });
 
 test("an action cannot go on in another text", () => {

@@ -22,7 +22,7 @@ const ANCHORS = [
 export function checkTokenListNames({ typescript }: TemplateData, report: Reporter): void {
   for (const code of typescript.moduleCode) {
     for (const name of factsOfCode(code).topNames.filter((it) =>
-      /^(unpack|new|count)?token_?list/i.test(it),
+      /^(unpack|new|count|has)?token_?list/i.test(it),
     )) {
       const message = `this code declares \`${name}\`, and the token list keeps such names for itself`;
       report.error("name-taken", code.block, message, "give it another name");

@@ -12,6 +12,8 @@ export interface Token {
   value?: unknown;
 }
 
+export type TokenListValue = unknown;
+
 export interface FullScannerState {
   readonly offset: number;
   readonly line: number;
@@ -25,7 +27,6 @@ export declare function lengthInWholePairs(text: string): number;
 
 export declare const TOKEN_LIST_LEXICON: {
   readonly hasCode: boolean;
-  readonly looksAhead: boolean;
   readonly lineEnd: RegExp;
   readonly joinsCrLf: boolean;
 };
@@ -34,6 +35,7 @@ export declare class TokenListCursor {
   constructor(text: string);
   protected anchors: number;
   protected isStarved: boolean;
+  protected hasStarvedAction: boolean;
   protected source: string;
   protected sourceOffset: number;
   protected isComplete: boolean;
@@ -45,5 +47,6 @@ export declare class TokenListCursor {
   protected moveWindow(leastLength: number): void;
   protected fill(cells: Int32Array, at: number, values: unknown[], stop: number): number;
   static areAlike(a: FullScannerState, b: FullScannerState): boolean;
+  static objectsOf(state: FullScannerState): Iterable<object>;
   static weightOf(state: FullScannerState): number;
 }

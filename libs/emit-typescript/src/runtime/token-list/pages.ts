@@ -64,7 +64,7 @@ export class TokenListPages {
 
   private pageOf(index: number): TokenListPage {
     const row = index - this.latest.index;
-    if (row >>> 0 === row && 3 * row < this.latest.cells.length) return this.latest;
+    if (index >>> 0 === index && row >= 0 && 3 * row < this.latest.cells.length) return this.latest;
     if (index >>> 0 !== index || index >= this.end)
       throw new RangeError(`there is no token ${index} in a list of ${this.end}`);
     return (this.latest =

@@ -1,4 +1,4 @@
-import { type FullScannerState, lengthInWholePairs, TOKEN_LIST_LEXICON, TokenListCursor } from "./module";
+import { type FullScannerState, lengthInWholePairs, TokenListCursor } from "./module";
 import type { TokenListText } from "./text";
 
 /** Some tokens in a row, with the state that they were scanned from. Edits move its numbers, and change nothing else. */
@@ -24,6 +24,13 @@ export interface TokenListStretch {
   readonly meeting?: { readonly number: number; readonly state: FullScannerState };
 }
 
+/** An edit spoils the pages from `first` on. The text from `to` on is as it was, but `shift` further on. */
+export interface TokenListEdit {
+  readonly first: number;
+  readonly to: number;
+  readonly shift: number;
+}
+
 /** In tokens. */
 const TOKEN_LIST_PAGE_LENGTH = 512;
 /** A state that is costly to save gets a longer page, which keeps time and memory linear. */
@@ -31,19 +38,34 @@ const TOKEN_LIST_LENGTH_BY_WEIGHT = 16;
 /** How much text an edit takes in hand at first. */
 const TOKEN_LIST_REACH = 8192;
 
-export function newTokenListPage(state: FullScannerState, index: number, length: number): TokenListPage {
+function newTokenListPage(state: FullScannerState, index: number, length: number): TokenListPage {
   const { offset, line, readTo } = state;
   return { state, cells: new Int32Array(3 * length), values: [], anchors: 0, index, offset, line, readTo };
 }
 
 export class TokenListScanner extends TokenListCursor {
-  /** Scans from the old page `first`. The text from `to` on is as it was, but `shift` further on. */
-  scan(
+  /** For a scanner that is new. */
+  scanAll(text: TokenListText): TokenListStretch {
+    const start = newTokenListPage(this.save() as FullScannerState, 0, 0);
+    return this.scan(text, [start], { first: 0, to: 0, shift: 0 }, true);
+  }
+
+  /** Takes in hand only the text nearby, unless an action turns out to read further. */
+  scanAgain(text: TokenListText, old: readonly TokenListPage[], edit: TokenListEdit): TokenListStretch {
+    try {
+      const stretch = this.scan(text, old, edit, false);
+      if (!this.hasStarvedAction) return stretch;
+    } catch (error) {
+      if (!this.hasStarvedAction) throw error;
+    }
+    return this.scan(text, old, edit, true);
+  }
+
+  private scan(
     text: TokenListText,
     old: readonly TokenListPage[],
-    first: number,
-    to: number,
-    shift: number,
+    { first, to, shift }: TokenListEdit,
+    isWhole: boolean,
   ): TokenListStretch {
     const lastWith = (anchor: number): number => {
       let number = old.length - 1;
@@ -52,7 +74,7 @@ export class TokenListScanner extends TokenListCursor {
     };
     const lastOnLine = lastWith(1);
     let next = lastWith(2) + 1;
-    let page = this.pageFrom(this.resume(text, old[first]!), old[first]!.index);
+    let page = this.pageFrom(this.resume(text, old[first]!, isWhole), old[first]!.index);
     const pages = [page];
     /** Before this token the states are not compared, which would be costly or leave a page too short. */
     let nextTry = page.index + page.cells.length / 12;
@@ -107,15 +129,18 @@ export class TokenListScanner extends TokenListCursor {
     return pages.slice(0, -1);
   }
 
-  /** Takes in hand only the text nearby, unless an action may read further. */
-  private resume(text: TokenListText, { state, offset, line, readTo }: TokenListPage): FullScannerState {
-    const isWhole = text.isWhole || TOKEN_LIST_LEXICON.looksAhead;
+  private resume(
+    text: TokenListText,
+    { state, offset, line, readTo }: TokenListPage,
+    isWhole: boolean,
+  ): FullScannerState {
     this.takeUpText("", isWhole ? 0 : Math.max(0, offset - state.tokenLength - 1));
     if (isWhole) [this.source, this.isComplete] = [text.whole(), true];
     else this.takeUpTo(text, offset + TOKEN_LIST_REACH);
     const moved = { ...state, offset, line, readTo, tokenLine: state.tokenLine + line - state.line };
     this.restore(moved);
     this.anchors = 0;
+    this.hasStarvedAction = false;
     return moved;
   }
 
@@ -127,7 +152,11 @@ export class TokenListScanner extends TokenListCursor {
   }
 
   private takeUpTo(text: TokenListText, end: number): void {
-    const part = text.slice(this.sourceOffset, end);
+    // A copy, since a value that was cut from a slice would keep all of an old text alive.
+    const part = [
+      text.slice(this.sourceOffset, this.sourceOffset + 1),
+      text.slice(this.sourceOffset + 1, end),
+    ].join("");
     this.isComplete = end >= text.length;
     this.source = this.isComplete ? part : part.slice(0, lengthInWholePairs(part));
   }

@@ -12,7 +12,7 @@ export class TokenListText {
     this.length = length;
   }
 
-  get isWhole(): boolean {
+  private get isWhole(): boolean {
     return this.pieces.length === 1;
   }
 

@@ -1,7 +1,8 @@
 import { TokenListLines } from "./lines";
-import { type FullScannerState, type Token, TOKEN_LIST_LEXICON, type TokenKind } from "./module";
+import { type Token, TOKEN_LIST_LEXICON, type TokenKind, type TokenListValue } from "./module";
 import { countTokenListItems, TokenListPages } from "./pages";
-import { newTokenListPage, TokenListScanner, type TokenListStretch } from "./scanner";
+import { TokenListScanner, type TokenListStretch } from "./scanner";
+import { hasTokenListSharing } from "./sharing";
 import { TokenListText } from "./text";
 
 /** From index `first`, `removed` old tokens have given way to `added` new ones. The others have only moved. */
@@ -14,7 +15,8 @@ export interface TokenListChange {
 /** All the tokens of a text, in typed arrays, kept up to date through edits. */
 export class TokenList implements Iterable<Token> {
   private pieces: TokenListText;
-  private readonly scanner = new TokenListScanner("");
+  /** Absent while values share objects with its variables. An edit then scans all, with new variables. */
+  private scanner: TokenListScanner | undefined = undefined;
   private tokens: TokenListPages;
   /** Made when a line or a column is first asked for. */
   private lines: TokenListLines | undefined = undefined;
@@ -22,12 +24,11 @@ export class TokenList implements Iterable<Token> {
   constructor(text: string) {
     if (typeof text !== "string") throw new TypeError("a TokenList is made from a string");
     this.pieces = new TokenListText([text]);
-    const start = newTokenListPage(this.scanner.save() as FullScannerState, 0, 0);
-    this.tokens = new TokenListPages(this.scanner.scan(this.pieces, [start], 0, 0, 0).pages);
+    this.tokens = new TokenListPages(this.scanAll(this.pieces).pages);
     if (text !== "" && !TOKEN_LIST_LEXICON.hasCode) TOKEN_LIST_SPECIMENS[0] ??= new TokenList("");
   }
 
-  /** The present text. After an edit, reading this copies all of it, as no other member does. */
+  /** The present text. After an edit, reading this copies all of it. */
   get source(): string {
     return this.pieces.whole();
   }
@@ -59,6 +60,11 @@ export class TokenList implements Iterable<Token> {
 
   column(index: number): number {
     return (this.lines ??= new TokenListLines(this.pieces)).columnAt(this.start(index));
+  }
+
+  /** What the token's action returned. `at` gives it the type that follows from the kind. */
+  value(index: number): TokenListValue {
+    return this.tokens.value(index) as TokenListValue;
   }
 
   /** A token as an object of its own. As in an array, -1 is the last. */
@@ -93,24 +99,31 @@ export class TokenList implements Iterable<Token> {
   /** Replaces the text from `from` up to `to`, and scans again only what that can affect. If it throws, nothing has changed. */
   edit(from: number, to: number, insert: string): TokenListChange {
     const { length } = this.pieces;
+    if (typeof from !== "number" || typeof to !== "number" || typeof insert !== "string") {
+      throw new TypeError("`edit` takes two offsets and a string");
+    }
     if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || from > to || to > length) {
       throw new RangeError(`${from} to ${to} is no stretch of the text, whose length is ${length}`);
     }
-    if (typeof insert !== "string") throw new TypeError("the text to insert must be a string");
     const shift = insert.length - (to - from);
     const pieces = this.pieces.replaced(from, to, insert);
     const { pages } = this.tokens;
-    const first = Math.max(
-      0,
-      countTokenListItems(pages.length, (number) => pages[number]!.readTo <= from) - 1,
-    );
-    const stretch = this.scanner.scan(pieces, pages, first, to, shift);
+    let first = Math.max(0, countTokenListItems(pages.length, (number) => pages[number]!.readTo <= from) - 1);
+    let stretch = this.scanner?.scanAgain(pieces, pages, { first, to, shift });
+    if (!stretch || hasTokenListSharing(stretch)) [first, stretch] = [0, this.scanAll(pieces)];
 
     const change = this.changeBy(stretch, from, to, shift);
     this.tokens = this.tokens.replaced(first, stretch, shift);
     this.lines?.follow(pieces, from, to);
     this.pieces = pieces;
     return change;
+  }
+
+  private scanAll(text: TokenListText): TokenListStretch {
+    const scanner = new TokenListScanner("");
+    const stretch = scanner.scanAll(text);
+    this.scanner = hasTokenListSharing(stretch) ? undefined : scanner;
+    return stretch;
   }
 
   /** Leaves out the tokens at both ends of the stretch that have come out as they were. */
