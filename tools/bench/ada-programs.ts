@@ -1,7 +1,7 @@
 // Programs around the Ada scanners that do what those in c-peers.ts do.
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { MAP_FILE_IN_C } from "./c-peers";
+import { SUPPORT_IN_C } from "./c-peers";
 import { folderWith, lexgen, run } from "./shell";
 
 export const FAST = ["-O2", "-gnatn", "-gnatp"];
@@ -20,12 +20,12 @@ const MAP_FILE = `function Map_File (Name : String; Size : out Long_Integer) ret
   Place : constant System.Address := Map_File (Argument (1) & ASCII.NUL, Length);
   Input : aliased constant String (1 .. Natural (Length)) with Import, Address => Place;`;
 
-const REPORT = "Ada.Text_IO.Put_Line (Tokens'Img & Lengths'Img & Kind_Sum'Img);";
+const TALLY = "Tokens'Img & Lengths'Img & Kind_Sum'Img";
 
 function make(folder: string, main: string, flags: readonly string[]): string {
-  writeFileSync(join(folder, "map_file.c"), MAP_FILE_IN_C);
-  run("gcc", ["-O2", "-c", "map_file.c"], folder);
-  run("gnatmake", ["-q", "-j2", ...flags, main, "-bargs", "-static", "-largs", "map_file.o"], folder);
+  writeFileSync(join(folder, "support.c"), SUPPORT_IN_C);
+  run("gcc", ["-O2", "-c", "support.c"], folder);
+  run("gnatmake", ["-q", "-j2", ...flags, main, "-bargs", "-static", "-largs", "support.o"], folder);
   return join(folder, main);
 }
 
@@ -52,13 +52,15 @@ procedure Count_Tokens is
   procedure Count_All is
     Item : Lexer.Token;
     Tokens, Lengths, Kind_Sum : Unsigned_32 := 0;
+    function Nanoseconds return Long_Integer with Import, Convention => C;
+    Began : constant Long_Integer := Nanoseconds;
   begin
     while Lexer.${next} (Source, Item) loop
       Tokens := Tokens + 1;
       Lengths := Lengths * 31 + Unsigned_32'Mod (Item.Stop - Item.Start);
       Kind_Sum := Kind_Sum * 31 + Numbers (Item.Kind);
     end loop;
-    ${REPORT}
+    Ada.Text_IO.Put_Line (${TALLY} & Long_Integer'Image (Nanoseconds - Began));
   end Count_All;
 begin
   if Argument_Count > 1 then
@@ -121,7 +123,7 @@ begin
     Lengths := Lengths * 31 + Unsigned_32 (Item.Length);
     Kind_Sum := Kind_Sum * 31 + Numbers (Item.Kind);
   end loop;
-  ${REPORT}
+  Ada.Text_IO.Put_Line (${TALLY});
 end Sample_Test_Program;`;
   const folder = folderWith(name, { "sample_test_program.adb": program });
   if (listing) copyFileSync(listing, join(folder, "sample_test_program-sample_token_stream.adb"));

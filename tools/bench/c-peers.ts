@@ -3,10 +3,19 @@ import { join } from "node:path";
 import { kindsOf, type Rule } from "./rules";
 import { folderWith, run } from "./shell";
 
-/** Copying a file into fresh memory would take longer than scanning it. A NUL follows the text. */
-export const MAP_FILE_IN_C = `#include <fcntl.h>
+/**
+ * The Ada programs call these too. Copying a file into fresh memory would take longer than scanning it, so it
+ * is mapped. A NUL follows the text.
+ */
+export const SUPPORT_IN_C = `#include <fcntl.h>
 #include <sys/mman.h>
+#include <time.h>
 #include <unistd.h>
+long nanoseconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * 1000000000 + now.tv_nsec;
+}
 void *map_file(const char *name, long *size) {
   int file = open(name, O_RDONLY);
   *size = lseek(file, 0, SEEK_END);
@@ -14,7 +23,7 @@ void *map_file(const char *name, long *size) {
   return mmap(place, *size, PROT_READ, MAP_PRIVATE | MAP_FIXED | MAP_POPULATE, file, 0);
 }`;
 
-const PRELUDE = `${MAP_FILE_IN_C}
+const PRELUDE = `${SUPPORT_IN_C}
 #include <stdio.h>
 static int length, previous;`;
 
@@ -22,12 +31,13 @@ const main = (start: string, next: string): string => `
 int main(int argc, char **argv) {
   ${start}
   unsigned count = 0, lengths = 0, kinds = 0;
+  long began = nanoseconds();
   for (int kind; (kind = ${next}) != 0; previous = kind) {
     count++;
     lengths = lengths * 31 + length;
     kinds = kinds * 31 + kind;
   }
-  printf("%u %u %u\\n", count, lengths, kinds);
+  printf("%u %u %u %ld\\n", count, lengths, kinds, nanoseconds() - began);
 }`;
 
 /** `cut` shortens the token to one character. */

@@ -5,13 +5,15 @@ import { buildFlex, buildRe2c } from "./c-peers";
 import { type Contender, race } from "./race";
 import { kindsOf } from "./rules";
 import { folderWith } from "./shell";
+import { spellingsOf } from "./spellings";
 import { inputOf, type Workload } from "./workloads";
 
 const MEGABYTES = 66;
 const LISTING = "../shared/paper/appendix-b.adb";
 
-/** Whole processes, reading their input included. */
-export function raceNative({ name, lexicon, rules, documents }: Workload): Map<string, number> {
+/** Whole processes, reading their input included; and then the scan alone, by a clock inside the process. */
+export function raceNative(workload: Workload): Map<string, number> {
+  const { name, lexicon, rules, documents } = workload;
   const text = inputOf(documents(), MEGABYTES);
   const input = join(folderWith(`${name}-input`, { input: text }), "input");
   const contender = (title: string, program: string, ...args: string[]): Contender => ({
@@ -21,12 +23,13 @@ export function raceNative({ name, lexicon, rules, documents }: Workload): Map<s
 
   const kinds = kindsOf(rules);
   const fast = buildAda2012(`${name}-ada2012`, lexicon, kinds, FAST);
+  const re2c = buildRe2c(`${name}-re2c`, rules);
   const contenders = [
     contender("ada2012", fast),
     contender("ada2012, from a stream", fast, "stream"),
     contender("ada2012, checks on", buildAda2012(`${name}-ada2012-checked`, lexicon, kinds, CHECKED)),
     contender("ada2012, not inlined", buildAda2012(`${name}-ada2012-called`, lexicon, kinds, FAST, "Next")),
-    contender("re2c -b", buildRe2c(`${name}-re2c`, rules)),
+    contender("re2c -b", re2c),
     contender("flex -Cf", buildFlex(`${name}-flex-full`, rules, ["-Cf", "-8"])),
     contender("flex", buildFlex(`${name}-flex`, rules, [])),
   ];
@@ -41,5 +44,12 @@ export function raceNative({ name, lexicon, rules, documents }: Workload): Map<s
       contenders.push({ ...listing, misnamesTokens: true });
     } else console.error(`The 1989 listing is left out: it is not at ${LISTING}.`);
   }
-  return race(contenders, text.length, 7);
+  const alone = [
+    contender("scan: ada2012", fast),
+    ...spellingsOf(workload).map((it, at) =>
+      contender(`scan: ${it.title}`, buildAda2012(`${name}-spelling-${at}`, it.lexicon, it.kinds, FAST)),
+    ),
+    contender("scan: re2c -b", re2c),
+  ].map((it) => ({ ...it, timesItself: true }));
+  return race([...contenders, ...alone], text.length, 7);
 }

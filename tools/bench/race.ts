@@ -16,6 +16,8 @@ export interface Contender {
   readonly name: string;
   readonly command: readonly [program: string, ...args: string[]];
   readonly misnamesTokens?: boolean;
+  /** Whether to take the nanoseconds that it prints after its tally, and not the time of the whole process. */
+  readonly timesItself?: boolean;
 }
 
 export function seconds(work: () => unknown): number {
@@ -54,8 +56,12 @@ export function checkAgreement(tallies: readonly (readonly [name: string, tally:
       );
 }
 
-function tallyOf({ command: [program, ...args], misnamesTokens }: Contender): Tally {
-  const [count = 0, lengths = 0, kinds = NaN] = run(program, args).trim().split(/\s+/).map(Number);
+function numbersFrom([program, ...args]: Contender["command"]): number[] {
+  return run(program, args).trim().split(/\s+/).map(Number);
+}
+
+function tallyOf({ command, misnamesTokens }: Contender): Tally {
+  const [count = 0, lengths = 0, kinds = NaN] = numbersFrom(command);
   return { count, lengths, kinds: misnamesTokens ? undefined : kinds };
 }
 
@@ -63,9 +69,9 @@ function tallyOf({ command: [program, ...args], misnamesTokens }: Contender): Ta
 export function race(contenders: readonly Contender[], bytes: number, rounds: number): Map<string, number> {
   checkAgreement(contenders.map((contender) => [contender.name, tallyOf(contender)]));
   const timers = contenders.map(
-    ({ command }) =>
+    ({ command, timesItself }) =>
       () =>
-        timeCommand(...command),
+        timesItself ? numbersFrom(command)[3]! / 1e9 : timeCommand(...command),
   );
   const times = interleaved(timers, rounds);
   return new Map(contenders.map(({ name }, index) => [name, bytes / 1e6 / times[index]!]));
