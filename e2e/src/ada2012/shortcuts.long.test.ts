@@ -6,6 +6,7 @@ import { buildAda2012Scanners } from "../../support/ada2012-target";
 import { generateFiles } from "../../support/generated";
 import { read } from "../../support/machine";
 import { randomLexicon, SEED } from "../../support/random-lexicon";
+import { randomSkipping, SKIPPING_PIECES } from "../../support/random-skipping";
 
 const BLOCK = 2048;
 const KEYWORDS = "if in is of or do end for mod not then procedure synchronized".split(" ");
@@ -57,10 +58,21 @@ const INPUTS = [
   "a".repeat(2 * BLOCK),
 ];
 
-function expectTokensOfScan(scanner, source, inputs) {
-  const view = (tokens) => tokens.map(({ kind, text, line }) => `${line} ${kind} ${text}`);
-  const expected = inputs.map((input) => view(scan(source, input).tokens));
-  for (const most of [0, 37, BLOCK + 100]) expect(scanner(inputs, most).map(view)).toEqual(expected);
+function expectTokensOfScan(scanner, source, inputs, encoding) {
+  const view = (tokens) => tokens.map(({ kind, text, line, column }) => `${line}:${column} ${kind} ${text}`);
+  const expected = inputs.map((input) =>
+    view(
+      scan(source, input).tokens.map((token) => {
+        const before = input.slice(token.start - token.column + 1, token.start);
+        return {
+          ...token,
+          column: Buffer.byteLength(before, encoding === "latin-1" ? "latin1" : "utf8") + 1,
+        };
+      }),
+    ),
+  );
+  for (const most of [0, 37, BLOCK + 100])
+    expect([source, scanner(inputs, most).map(view)]).toEqual([source, expected]);
 }
 
 const bodyOf = (source, options = {}) => generateFiles(source, { target: "ada2012", ...options })[1].text;
@@ -73,7 +85,12 @@ describe.each([{ flags: ["-gnatVa"] }, { encoding: "latin-1", withoutSse2: true 
 
   test.each(Object.keys(LEXICONS))("masks give the tokens of scan: %s", (name) => {
     expect(bodyOf(LEXICONS[name])).toMatch(/End_In_Mask.*\s+if Is_Plain/);
-    expectTokensOfScan(scanners[Object.keys(LEXICONS).indexOf(name)], LEXICONS[name], INPUTS);
+    expectTokensOfScan(
+      scanners[Object.keys(LEXICONS).indexOf(name)],
+      LEXICONS[name],
+      INPUTS,
+      options.encoding,
+    );
   });
 });
 
@@ -89,6 +106,38 @@ test("random lexicons give the tokens of scan on long input", () => {
   buildAda2012Scanners(jobs.map((job) => job.lexicon)).forEach((scanner, at) =>
     expectTokensOfScan(scanner, jobs[at].lexicon, [drawn([" ", ...jobs[at].inputs], 2 * BLOCK)]),
   );
+});
+
+describe("random ways to skip text and to quote it", () => {
+  const SHORT_CUTS = {
+    space: /if Input \(P\) = ' ' then/,
+    "line feed": /= ASCII.LF then\s+Count_Line/,
+    return: /= ASCII.CR then\s+Count_Line/,
+    comment: /Stop := End_Of_Run_Comment_1/,
+    string: /Stop := End_Of_Run_String_1/,
+    "masked string": /= '"' then\s+Stop := End_In_Mask/,
+    "some modes": /and then Self.Mode in/,
+  };
+  let sources;
+
+  // Whatever the seed, each short cut is there in some and missing in others.
+  beforeAll(() => {
+    const pool = Array.from({ length: 100 }, () => randomSkipping(random));
+    const bodies = pool.map((source) => bodyOf(source));
+    const needed = Object.values(SHORT_CUTS).flatMap((sign) =>
+      [true, false].map((isThere) => pool[bodies.findIndex((body) => sign.test(body) === isThere)]),
+    );
+    expect(needed).not.toContain(undefined);
+    sources = [...new Set([...needed, ...pool])].slice(0, 20);
+  });
+
+  test.each([{ flags: ["-gnatVa"] }, { encoding: "latin-1", withoutSse2: true }])("with %j", (options) => {
+    const some = options.encoding ? sources.slice(0, 4) : sources;
+    buildAda2012Scanners(some, options).forEach((scanner, at) => {
+      const inputs = [3 * BLOCK, ...Array(20).fill(40)].map((length) => drawn(SKIPPING_PIECES, length));
+      expectTokensOfScan(scanner, some[at], inputs, options.encoding);
+    });
+  });
 });
 
 test.each(["handler", "body"])("the released template %s still gives a working scanner", (name) => {
@@ -107,11 +156,13 @@ test("--portable looks keywords up too", () => {
 });
 
 test("hundreds of keywords keep their own kinds and names", () => {
-  const words = Array.from({ length: 250 }, (_, number) => `keyword_${number}`);
+  const words = Array.from({ length: 250 }, (_, number) => `${number % 2 ? "keyword" : "k"}_${number}`);
   const source = `lexicon Example is patterns ${words.map((word) => `The_${word} ::= "${word}";`).join(" ")}
     Name ::= 'a' .. 'z' {'a' .. 'z' | '_' | '0' .. '9'}; Blank ::= ' ';
     actions when Blank => null; when Name | ${words.map((word) => `The_${word}`).join(" | ")} => return;
     when others => return; end;`;
   expect(bodyOf(source)).toContain("All_Names");
-  expectTokensOfScan(buildAda2012Scanners([source])[0], source, [`${words.join(" ")} keyword_250 #\n`]);
+  expectTokensOfScan(buildAda2012Scanners([source])[0], source, [
+    `${words.join(" ")} keyword_250 k_1 k_0${"_".repeat(64)} #\n`,
+  ]);
 });

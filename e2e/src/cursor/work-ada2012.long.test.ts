@@ -1,10 +1,9 @@
 // However an `ada2012` scanner is used, its work grows in step with the input. Valgrind counts instructions.
-import { join } from "node:path";
 import { buildAda2012Scanners } from "../../support/ada2012-target";
 import { lexiconOf } from "../../support/cursor/lexicons";
 import { spellLexicon } from "../../support/cursor/spelling";
 import { GROWING_INPUTS } from "../../support/cursor/work-inputs";
-import { read, scratch } from "../../support/machine";
+import { instructionsOf } from "../../support/instructions";
 
 const ONE_ACTION_INSERTS_ALL = `lexicon L is patterns pragma Shape_Tokens (Gap); Run ::= 'a' {'a'};
   actions when Run => for Count in CURRENT_SYMBOL'Range loop INSERT_TOKEN (Gap); end loop; return;
@@ -34,17 +33,10 @@ beforeAll(() => {
 /** How many times the work of a text four times as long is. It is about 4 if linear, and 16 if quadratic. */
 function growth(scan, textOf, most) {
   const [none, small, large] = [0, 10_000, 40_000].map((length) => {
-    const [file, text] = [join(scratch(), "counts"), length ? textOf(length) : "a"];
-    const launcher = [
-      "valgrind",
-      "-q",
-      "--tool=cachegrind",
-      "--cache-sim=no",
-      `--cachegrind-out-file=${file}`,
-    ];
-    const [[last]] = scan([text], most, launcher);
-    expect(last.end).toBeGreaterThan(text.length - 3);
-    return Number(/^summary: (\d+)/m.exec(read(file))[1]);
+    const text = length ? textOf(length) : "a";
+    const { result, instructions } = instructionsOf((launcher) => scan([text], most, launcher));
+    expect(result[0][0].end).toBeGreaterThan(text.length - 3);
+    return instructions;
   });
   return (large - none) / (small - none);
 }

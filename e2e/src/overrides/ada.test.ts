@@ -14,7 +14,8 @@ const edited = (text) => `{{#if false}}null;{{/if}}${text}`;
 const editedCopies = (target, ...names) =>
   Object.fromEntries(names.map((name) => [name, edited(today(target)[name])]));
 
-const SHAPED = `lexicon Parent.Shaped is patterns pragma Modes (One, Two); pragma Shape_Tokens; A ::= ^ 'a' {'a'};
+/** No character is sure to be a token, so it has no short cuts to lose. */
+const SHAPED = `lexicon Parent.Shaped is patterns pragma Modes (One, Two); pragma Shape_Tokens; A ::= ^ 'a' {'a'} | all '!';
   actions when A => PUSH_MODE (Two); KEEP_TEXT; when others => return; end;`;
 const INSERTING = SHAPED.replace("KEEP_TEXT", "INSERT_TOKEN (A)");
 const WITH_ADA = WHOLE.replace("when Blank in all => null;", "$& when END_OF_LINE => delay 0.0;");

@@ -143,7 +143,7 @@ function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada20
   if (data.options.portable) overrides.allow("portable");
   const possible = data.options.portable ? undefined : plainTokens(data, keepsText);
   const plain = possible && overrides.allow("plainTokens") ? possible : undefined;
-  const matching = matchingData(data, plain?.masked);
+  const matching = matchingData(data, plain?.runs);
   const yielding = data.outcomes.filter(({ mayYield }) => mayYield);
   // Run_Action counts the lines of an action that raises an exception, even if no token leads to it.
   const hasMultilineTokens =
@@ -159,7 +159,8 @@ function scanning(data: TemplateData, { keepsText }: Abilities, overrides: Ada20
     wideClasses: wideClasses(data, " .. "),
     inlinePragma: data.options.portable ? "Inline" : "Inline_Always",
     plainTokens: plain,
-    indentationMask: plain?.blankMask,
+    // The handler of END_OF_LINE serves every mode.
+    indentationMask: plain?.modes ? undefined : plain?.blankMask,
     usesWords: matching.runs.length > 0 || (hasMultilineTokens && !data.options.portable),
     hasMultilineTokens,
     keepsMalformedBytes:

@@ -1,24 +1,40 @@
-// Most tokens are a name or one mark. Those are taken before the automaton starts, where it is sure to
-// agree: in every mode the first byte gives all such texts one outcome, and the next cannot make it longer.
-import { ASCII, CharSet, groupedBy, LF } from "@lexgen/automaton";
-import { type PlanSet, type PlanState, setOf, stepsOf, type TemplateData } from "@lexgen/codegen";
+// The short cuts that are tried before the automaton starts, where it is sure to agree. They follow from
+// its states and from what the actions do, so lexicons that scan alike get the same ones.
+import { CharSet, CR, groupedBy, LF } from "@lexgen/automaton";
+import {
+  type PlanMode,
+  type PlanOutcome,
+  rangesOf,
+  setOf,
+  stepsOf,
+  type TemplateData,
+} from "@lexgen/codegen";
+import { describeSet } from "@lexgen/model";
 import { asBytes, type Bytes, unionOf } from "../matching/bytes";
-import { isWorthRunning, type Run, runName } from "../matching/matching";
-import { type FirstByte, type FirstByteTables, firstByteTables, largestGroup } from "../matching/singles";
-import { type Reached, Walk } from "./walk";
+import { isWorthRunning, type NamedRun, named, type Run, runName } from "../matching/matching";
+import { type FirstByteTables, firstByteTables } from "../matching/singles";
+import { blanksOf, SPACE } from "./blanks";
+import { lineComments, quotedTexts } from "./enclosed";
+import { marksOf, namesOf } from "./names-and-marks";
+import { Walk } from "./walk";
 
-const [SPACE, QUOTE] = [0x20, 0x22];
-const DIGITS = CharSet.range(0x30, 0x39);
-const LETTERS = CharSet.range(0x41, 0x5a).union(CharSet.range(0x61, 0x7a));
-const BEYOND_ASCII = CharSet.range(0x80, 0xff);
+/** Of comments, and of strings. Each is one more test before the automaton starts. */
+const MOST_FORMS = 2;
 
 /** What `plain-tables.hbs` and `plain-token.hbs` spell. */
 export interface PlainTokens extends FirstByteTables {
-  /** The runs that are worth a mask, in the order of their numbers. */
-  readonly masked: readonly Run[];
+  /** Given if the short cuts hold only in these modes. */
+  readonly modes?: readonly string[];
+  /** The masked ones come first, in the order of their numbers. */
+  readonly runs: readonly NamedRun[];
   readonly passesSpace: boolean;
-  /** The number of the mask for blanks, if those may be passed. */
+  /** Those within a line that may be passed, and the number of their mask. */
+  readonly blanks?: Bytes;
   readonly blankMask?: number;
+  /** Whether these are line ends that only have to be counted. */
+  readonly passesLineFeed: boolean;
+  readonly passesReturn: boolean;
+  /** Whether an LF starts no token, and so always is END_OF_LINE. */
   readonly takesLineFeed: boolean;
   readonly names?: {
     readonly handler: number;
@@ -28,94 +44,88 @@ export interface PlainTokens extends FirstByteTables {
     readonly digits?: Bytes;
   };
   readonly marks?: { readonly handler: number };
+  readonly comments: readonly {
+    readonly opening: readonly Bytes[];
+    readonly run: string;
+    readonly ends: Bytes;
+  }[];
+  readonly strings: readonly {
+    readonly opening: Bytes;
+    readonly run: string;
+    readonly mask?: number;
+    readonly closing: Bytes;
+    readonly followers?: Bytes;
+    readonly outcome: PlanOutcome;
+  }[];
 }
 
 export function plainTokens(plan: TemplateData, keepsText: boolean): PlainTokens | undefined {
-  if (plan.hasLineAnchors) return undefined;
   const walk = new Walk(plan);
-  const starts = plan.modes.map(({ start }) => plan.states[start]!);
-  const after = (byte: number): Reached[] => starts.map((start) => walk.next(start, byte));
   const steps = stepsOf(plan.parts).filter((step) => step.op === "run");
-  const runs = groupedBy(steps, runName)
+  const automatonRuns = groupedBy(steps, runName)
     .map(([run]) => run!)
     .filter((run) => isWorthRunning(run, plan));
-  /** The run that a byte leads straight into. */
-  const runAfter = (byte: number): Run | undefined => {
-    const [state] = after(byte);
-    const loop = state?.edges.find(({ to }) => to === state.number);
-    const alike = runs.filter(({ set }) => loop && asciiOf(set) === asciiOf(loop.set));
-    // A link of another state's run is of no use unless this one goes on after it.
-    return (
-      alike.find(({ link }) => link && walk.next(state, link.ranges[0]!.first)) ??
-      alike.find(({ link }) => !link)
-    );
-  };
+  const modes = modesForShortCuts(walk, automatonRuns);
+  const starts = walk.startsOf(modes);
 
-  const lineEnds = setOf(plan.lineEnds.set.ranges);
-  const blanks = starts.map((start) => walk.blanksFrom(start)).reduce((a, b) => a.intersect(b), ASCII);
-  const visible = ASCII.minus(blanks).minus(lineEnds);
-  const blankRun = runs.find(({ set, link }) => !link && setOf(set.ranges).key === blanks.key);
+  // Skipped text takes kept text with it, which only its handler sees to.
+  const passed = keepsText ? CharSet.of() : blanksOf(walk, starts);
+  const comments = keepsText ? [] : lineComments(walk, starts, passed).slice(0, MOST_FORMS);
+  const strings = quotedTexts(walk, starts).slice(0, MOST_FORMS);
+  const names = namesOf(walk, starts, automatonRuns);
+  const likeNames = names ? [...names.firsts, ...names.numbers] : [];
+  const taken = [passed, setOf(unionOf(likeNames).symbols), CharSet.of(...strings.map((it) => it.opening))];
+  const marks = marksOf(walk, starts, CharSet.union(taken));
+  if (!names && marks.length === 0) return undefined;
 
-  const runsAfterLetters = LETTERS.codes.flatMap((byte) => runAfter(byte) ?? []);
-  const [nameRun] = largestGroup(runsAfterLetters, (run) => run);
-  const members = setOf(nameRun?.set.ranges ?? []).intersect(visible);
-  const names = ofOneHandler(
-    members.minus(DIGITS).codes.flatMap((byte) => firstByte(byte, walk.statesAfter(after(byte), nameRun!))),
-  );
-  // A short number that shares the names' handler takes their way, which spares a branch between the two.
-  const numbers = DIGITS.intersect(members)
-    .codes.flatMap((byte) => {
-      const seconds = after(byte).flatMap((state) => DIGITS.codes.map((digit) => walk.next(state, digit)));
-      return firstByte(byte, [...after(byte), ...seconds]);
-    })
-    .filter(({ outcome }) => outcome.handler === names[0]?.outcome.handler);
-  const signs = visible.minus(members).minus(LETTERS).minus(DIGITS);
-  const marks = ofOneHandler(
-    signs.codes.flatMap((byte) =>
-      after(byte).some(Boolean) || plan.unmatched.unrecognized.varies
-        ? firstByte(byte, after(byte))
-        : [{ set: asBytes([byte]), outcome: plan.modes[0]!.unrecognized, next: [] }],
-    ),
-  );
-  if (names.length + marks.length === 0) return undefined;
-
-  const mainRun = names.length > 0 ? nameRun : runAfter(QUOTE);
-  const masked = [...new Set([blankRun ?? [], mainRun ?? []].flat())];
+  const blanks = passed.minus(walk.lineEnds);
+  const passesEnd = (byte: number): boolean => passed.has(byte) && walk.lineEnds.has(byte);
+  const blankRuns = blanks.isEmpty ? [] : [runOf("Blanks", blanks, true)];
+  // The mask after that of blanks goes to names, or else to the first kind of string.
+  const mask = blankRuns.length;
+  const stringRuns = strings.map((it, at) => runOf(`String_${at + 1}`, it.members, !names && at === 0));
+  const commentRuns = comments.map((it, at) => runOf(`Comment_${at + 1}`, it.members, false));
   return {
-    ...firstByteTables([...names, ...numbers, ...marks]),
-    masked,
-    passesSpace: !keepsText && blanks.has(SPACE),
-    // Skipped blanks take kept text with them, which only their handler sees to.
-    blankMask: blankRun && !keepsText ? masked.indexOf(blankRun) : undefined,
-    takesLineFeed: lineEnds.has(LF) && !after(LF).some(Boolean),
-    names: names[0] && {
-      handler: names[0].outcome.handler,
-      mask: masked.indexOf(nameRun!),
-      starts: unionOf(names),
-      digits: numbers.length > 0 ? unionOf(numbers) : undefined,
+    ...firstByteTables([...likeNames, ...marks]),
+    modes: modes.length < plan.modes.length ? modes.map(({ name }) => name) : undefined,
+    runs: [...blankRuns, ...(names ? [named(names.run, true)] : []), ...stringRuns, ...commentRuns],
+    passesSpace: blanks.has(SPACE),
+    blanks: blanks.isEmpty ? undefined : asBytes(blanks.codes),
+    blankMask: blanks.isEmpty ? undefined : 0,
+    passesLineFeed: passesEnd(LF),
+    passesReturn: passesEnd(CR),
+    takesLineFeed: walk.lineEnds.has(LF) && !starts.some((it) => walk.next(it.state, LF)),
+    names: names && {
+      handler: names.firsts[0]!.outcome.handler,
+      mask,
+      starts: unionOf(names.firsts),
+      digits: names.numbers.length > 0 ? unionOf(names.numbers) : undefined,
     },
     marks: marks[0] && { handler: marks[0].outcome.handler },
+    comments: comments.map(({ opening, ends }, at) => ({
+      opening: opening.map((byte) => asBytes([byte])),
+      run: commentRuns[at]!.name,
+      ends: asBytes(ends.codes),
+    })),
+    strings: strings.map(({ opening, closing, followers, outcome }, at) => ({
+      opening: asBytes([opening]),
+      run: stringRuns[at]!.name,
+      mask: stringRuns[at]!.isMasked ? mask : undefined,
+      closing: asBytes([closing]),
+      followers: followers.isEmpty ? undefined : asBytes(followers.codes),
+      outcome,
+    })),
   };
 }
 
-/** Nothing, unless all the states in which the token may end agree. */
-function firstByte(byte: number, states: readonly Reached[]): FirstByte[] {
-  const outcome = states[0]?.outcome;
-  if (!outcome || !states.every((state) => state?.outcome === outcome)) return [];
-  const next = CharSet.union(states.map((state) => followersOf(state!))).codes;
-  return [{ set: asBytes([byte]), outcome, next }];
+/** The first mode with names, and those that agree with it. A mode for strings or comments is so left out. */
+function modesForShortCuts(walk: Walk, runs: readonly Run[]): readonly PlanMode[] {
+  const { modes } = walk.plan;
+  const haveNames = (...some: PlanMode[]): boolean => namesOf(walk, walk.startsOf(some), runs) !== undefined;
+  const main = modes.length > 1 ? modes.find((mode) => haveNames(mode)) : undefined;
+  return main ? modes.filter((mode) => mode === main || haveNames(main, mode)) : modes;
 }
 
-function ofOneHandler(firsts: readonly FirstByte[]): FirstByte[] {
-  return largestGroup(firsts, ({ outcome }) => outcome.handler);
-}
-
-/** The bytes that may start a character on which a state goes on. */
-function followersOf({ edges }: PlanState): CharSet {
-  const all = setOf(edges.flatMap(({ set }) => set.symbols));
-  return all.minus(ASCII).isEmpty ? all : all.intersect(ASCII).union(BEYOND_ASCII);
-}
-
-function asciiOf({ symbols }: PlanSet): string {
-  return setOf(symbols).intersect(ASCII).key;
+function runOf(name: string, members: CharSet, isMasked: boolean): NamedRun {
+  return { name, set: { description: describeSet(members), ranges: rangesOf(members) }, isMasked };
 }

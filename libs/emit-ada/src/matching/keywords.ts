@@ -6,6 +6,8 @@ import { hexLiteral } from "../words/characters";
 import { type HashKey, type PerfectHash, perfectHash } from "./perfect-hash";
 
 const PIECE_LENGTH = 8;
+/** With more words, their lengths and outer characters rule out too few names to repay a branch. */
+const MOST_SIFTED_WORDS = 200;
 
 interface Piece extends HashKey {
   /** The number of an outcome, or the tag of the next piece. */
@@ -20,6 +22,8 @@ export interface KeywordTable
   readonly tagFactor: string;
   readonly slotShift: number;
   readonly bucketShift: number;
+  /** Whether `starts` and `ends` are tested before the hash. */
+  readonly isSifted: boolean;
   readonly starts: readonly string[];
   readonly ends: readonly string[];
   readonly pieces: readonly (Omit<Piece, "bytes"> & { readonly slot: number; readonly bytes: string })[];
@@ -35,6 +39,7 @@ export function keywordTable(table: PlanWordTable): KeywordTable {
     ...layout,
     slotShift: 64 - layout.slotBits,
     bucketShift: 64 - layout.slotBits - layout.bucketBits,
+    isSifted: table.words.length <= MOST_SIFTED_WORDS,
     starts: lengthsBy(table, 0),
     ends: lengthsBy(table, -1),
     pieces: pieces.map((piece, at) => ({ ...piece, slot: slots[at]!, bytes: hexLiteral(piece.bytes, 16) })),

@@ -3,6 +3,7 @@
 // An emitter declares the types Index, Bytes_Access, Outcome_Number (with No_Match) and Scanner (with Input,
 // Limit, Horizon and Heap.Visits). Its subprogram has Self, Input, Limit, P, Start, Stop and Outcome, holds
 // `attempt` and `dispatch`, and gives them the labels Matched and Found_N, and the template `first-region`.
+import { groupedBy } from "@lexgen/automaton";
 import {
   type PlanHandler,
   type PlanPart,
@@ -22,13 +23,17 @@ import { type WordTests, wordTests } from "./word-tests";
 
 export type Run = Step & { op: "run" };
 
-interface RunTests {
+/** A run of the automaton, or one that an emitter passes by itself. */
+export interface NamedRun {
   readonly name: string;
-  readonly set: PlanSet;
+  readonly set: Pick<PlanSet, "description" | "ranges">;
   readonly link?: PlanSet;
+  readonly isMasked: boolean;
+}
+
+interface RunTests extends NamedRun {
   readonly members: WordTests;
   readonly links?: WordTests;
-  readonly isMasked: boolean;
 }
 
 /** What the templates in `templates/matching` need beyond the plan. */
@@ -44,6 +49,7 @@ export interface MatchingData {
   readonly symbolTables: readonly PlanSet[];
   readonly keywordTables: readonly KeywordTable[];
   readonly foldsKeywords: boolean;
+  readonly siftsKeywords: boolean;
   /** The handlers that the automaton can reach, at once or after a look-up. */
   readonly matchedHandlers: readonly PlanHandler[];
 }
@@ -64,20 +70,17 @@ export const MATCHING_HELPERS = {
   testOf: (set: PlanSet, isDecoded: boolean) => testOf(set, isDecoded),
 };
 
-/** Only an emitter with the template `masks` may give runs to be masked; they keep their order. */
-export function matchingData(data: TemplateData, masked: readonly Run[] = []): MatchingData {
+/** The emitter's `own` runs keep their order. They may be masked only if it has the template `masks`. */
+export function matchingData(data: TemplateData, own: readonly NamedRun[] = []): MatchingData {
   const steps = stepsOf(data.parts);
   const worthRunning = steps.filter((step) => step.op === "run").filter((run) => isWorthRunning(run, data));
-  const runs = [...new Map([...masked, ...worthRunning].map((run) => [runName(run), run]))].map(
-    ([name, { set, link }]): RunTests => ({
-      name,
-      set,
-      link,
-      members: wordTests(set),
-      links: link && wordTests(link),
-      isMasked: masked.some((run) => runName(run) === name),
-    }),
-  );
+  const runs = groupedBy([...own, ...worthRunning.map((run) => named(run, false))], ({ name }) => name)
+    .map(([run]) => run!)
+    .map((run): RunTests => ({
+      ...run,
+      members: wordTests(run.set),
+      links: run.link && wordTests(run.link),
+    }));
   const matched = new Set([
     ...data.states.flatMap(({ outcome, outcomeAtEnd }) => [outcome?.handler, outcomeAtEnd?.handler]),
     ...data.wordTables.flatMap((table) => handlersAfter(table, data).map(({ number }) => number)),
@@ -92,6 +95,7 @@ export function matchingData(data: TemplateData, masked: readonly Run[] = []): M
     return [...new Set(tests)].filter(needsTable);
   };
   const singleTables = chained.flatMap(({ link }) => link.singles ?? []);
+  const keywordTables = data.wordTables.map(keywordTable);
   return {
     isUtf8: data.encoding === "utf-8",
     runs,
@@ -100,7 +104,8 @@ export function matchingData(data: TemplateData, masked: readonly Run[] = []): M
     hasFollowers: singleTables.some(({ followers }) => followers.length > 0),
     byteTables: tablesFor(false),
     symbolTables: tablesFor(true),
-    keywordTables: data.wordTables.map(keywordTable),
+    keywordTables,
+    siftsKeywords: keywordTables.some(({ isSifted }) => isSifted),
     foldsKeywords: data.wordTables.some(({ foldsCase }) => foldsCase),
     matchedHandlers: data.handlers.filter(({ number }) => matched.has(number)),
   };
@@ -113,6 +118,10 @@ export function isWorthRunning({ set }: Run, { options }: TemplateData): boolean
 
 export function runName({ set, link }: Run): string {
   return link ? `${set.number}_${link.number}` : String(set.number);
+}
+
+export function named(run: Run, isMasked: boolean): NamedRun {
+  return { name: runName(run), set: run.set, link: run.link, isMasked };
 }
 
 function endOfRun(run: Run, { data }: Call<MatchingData>): string {
