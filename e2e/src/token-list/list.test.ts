@@ -242,13 +242,13 @@ test("an action may go back to a state from far before an edit", () => {
 
 test("values that are cut from the text do not keep old texts alive", () => {
   const script = `import { TokenList } from "./l.mjs";
-    const text = "abcdefghijklmnopqrstuvwxyz ".repeat(40_000);
+    const text = "a abcdefghijklmnopqrstuvwxyzabcdefghijklmnopqrstuvwxyz ".repeat(40_000);
     const list = new TokenList(text);
     for (let at = 1000; at < text.length; at += 15_000) list.edit(at, at, " "), list.source;
     gc();
     console.log(process.memoryUsage().heapUsed / list.source.length);`;
   const cwd = scratch({
-    "l.lexicon": lexiconWith({ word: "%{ if (!text) scanner.peek(); return text.slice(1); %}" }),
+    "l.lexicon": lexiconWith({ word: '%{ if (text === "a") scanner.peek(); return text.slice(1); %}' }),
     "use.mjs": script,
   });
   lexgenOutput(["generate", "l.lexicon", "--token-list", "-o", "l.mjs", "--no-declarations"], { cwd });

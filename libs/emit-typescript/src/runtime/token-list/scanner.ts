@@ -47,25 +47,26 @@ export class TokenListScanner extends TokenListCursor {
   /** For a scanner that is new. */
   scanAll(text: TokenListText): TokenListStretch {
     const start = newTokenListPage(this.save() as FullScannerState, 0, 0);
-    return this.scan(text, [start], { first: 0, to: 0, shift: 0 }, true);
+    return this.scan(text, [start], { first: 0, to: 0, shift: 0 }, Infinity);
   }
 
-  /** Takes in hand only the text nearby, unless an action turns out to read further. */
+  /** Takes in hand only the text nearby, and starts again with more if an action turns out to read further. */
   scanAgain(text: TokenListText, old: readonly TokenListPage[], edit: TokenListEdit): TokenListStretch {
-    try {
-      const stretch = this.scan(text, old, edit, false);
-      if (!this.hasStarvedAction) return stretch;
-    } catch (error) {
-      if (!this.hasStarvedAction) throw error;
+    for (let reach = TOKEN_LIST_REACH; ; reach = 4 * Math.max(reach, this.source.length)) {
+      try {
+        const stretch = this.scan(text, old, edit, reach);
+        if (!this.hasStarvedAction) return stretch;
+      } catch (error) {
+        if (!this.hasStarvedAction) throw error;
+      }
     }
-    return this.scan(text, old, edit, true);
   }
 
   private scan(
     text: TokenListText,
     old: readonly TokenListPage[],
     { first, to, shift }: TokenListEdit,
-    isWhole: boolean,
+    reach: number,
   ): TokenListStretch {
     const lastWith = (anchor: number): number => {
       let number = old.length - 1;
@@ -74,7 +75,7 @@ export class TokenListScanner extends TokenListCursor {
     };
     const lastOnLine = lastWith(1);
     let next = lastWith(2) + 1;
-    let page = this.pageFrom(this.resume(text, old[first]!, isWhole), old[first]!.index);
+    let page = this.pageFrom(this.resume(text, old[first]!, reach), old[first]!.index);
     const pages = [page];
     /** Before this token the states are not compared, which would be costly or leave a page too short. */
     let nextTry = page.index + page.cells.length / 12;
@@ -132,11 +133,11 @@ export class TokenListScanner extends TokenListCursor {
   private resume(
     text: TokenListText,
     { state, offset, line, readTo }: TokenListPage,
-    isWhole: boolean,
+    reach: number,
   ): FullScannerState {
-    this.takeUpText("", isWhole ? 0 : Math.max(0, offset - state.tokenLength - 1));
-    if (isWhole) [this.source, this.isComplete] = [text.whole(), true];
-    else this.takeUpTo(text, offset + TOKEN_LIST_REACH);
+    this.takeUpText("", Math.max(0, offset - state.tokenLength - Math.ceil(reach / 8)));
+    if (reach === Infinity) [this.source, this.isComplete] = [text.whole(), true];
+    else this.takeUpTo(text, offset + reach);
     const moved = { ...state, offset, line, readTo, tokenLine: state.tokenLine + line - state.line };
     this.restore(moved);
     this.anchors = 0;
