@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { shapeOf } from "../../support/beside-declarations";
 import { generateFiles, typeCheck } from "../../support/generated";
 import { CLI, jsonLines, lexgen, put, read, scratch } from "../../support/machine";
 import { typescriptOf } from "../../support/typescript-module";
@@ -80,7 +81,7 @@ test("the declarations are tsc's, and hold uses to the inferred types", () => {
     outDir: "out",
   });
   expect(read(cwd, "calc.d.mts").replace(/.*\n/, "")).toBe(read(cwd, "out/calc-typed.d.ts"));
-  expect(read(cwd, "json.d.cts").replace(/.*\n/, "")).toBe(read(cwd, "out/json-typed.d.ts"));
+  expect(shapeOf(read(cwd, "json.d.cts"))).toBe(shapeOf(read(cwd, "out/json-typed.d.ts")));
 });
 
 test("no type becomes any in silence", () => {

@@ -1,7 +1,7 @@
 // What each module format lacks, and CommonJS for a module that is too simple to need the compiler.
 import type { File, Node, Statement } from "@babel/types";
 import { walk } from "@lexgen/typescript-code";
-import { type Edit, GENERATED, inserted, type TracedText } from "./traced-text";
+import { type Edit, GENERATED, inserted } from "./traced-text";
 import { boundNames, CodeFault, headingEnd, isTypeOnly, type Parsed, rangeOf, unexported } from "./tree";
 
 const TAKEN_NAMES = /^(exports|require|module|__filename|__dirname)$/;
@@ -68,7 +68,7 @@ function exportsOf(statement: Statement): Export[] {
 
 /** Whether no export can change, and the only imports are the templates' own, of a whole parser library. */
 export function hasSimpleExports({ code, file }: Parsed): boolean {
-  const { body } = file.program;
+  const body = runningStatements(file);
   const constants = new Set(
     body
       .map(unexported)
@@ -90,8 +90,8 @@ export function hasSimpleExports({ code, file }: Parsed): boolean {
 }
 
 /** For a module that `hasSimpleExports`. */
-export function asCommonJs({ code, file }: Parsed): TracedText {
-  const { body } = file.program;
+export function commonJsEdits({ code, file }: Parsed): Edit[] {
+  const body = runningStatements(file);
   const edits = body.flatMap((it): Edit | [] => {
     if (it.type === "ImportDeclaration") {
       const text = `const ${it.specifiers[0]!.local.name} = require(${JSON.stringify(it.source.value)});`;
@@ -102,11 +102,15 @@ export function asCommonJs({ code, file }: Parsed): TracedText {
   });
   const assignments = body.flatMap(exportsOf).map(({ name, local }) => `exports.${name} = ${local};\n`);
   const start = headingEnd(file);
-  return code.edited([
+  return [
     inserted(start, start > 0 ? '\n"use strict";' : '"use strict";\n'),
     ...edits,
     inserted(code.text.length, assignments.length > 0 ? `\n${assignments.join("")}` : ""),
-  ]);
+  ];
+}
+
+function runningStatements({ program }: File): Statement[] {
+  return program.body.filter((it) => !isTypeOnly(it));
 }
 
 /** Removes `export` from before functions and classes, which the compiler otherwise leaves as they are. */

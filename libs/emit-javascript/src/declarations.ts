@@ -2,9 +2,11 @@
 import type { GeneratedFile, Reporter } from "@lexgen/codegen";
 import type { Span } from "@lexgen/source";
 import type * as TypeScript from "typescript";
+import { ownBodies } from "./bodies";
 import { type Compiled, loadCompiler } from "./compiler";
 import { programOf } from "./project";
 import { GENERATED, type TracedText } from "./traced-text";
+import type { Parsed } from "./tree";
 
 type Declarations = Pick<GeneratedFile, "text" | "dependencies">;
 
@@ -13,7 +15,13 @@ const NOT_FOUND = new Set([2304, 2305, 2307, 2503, 2552, 2580, 2583, 2584, 2591,
 const WITHOUT = "or do without declarations (--no-declarations)";
 
 /** `path` is where the TypeScript would stand. Nothing comes after an error. */
-export function declarationsOf(code: TracedText, path: string, report: Reporter): Declarations | undefined {
+export function compilersDeclarations(
+  module: Parsed,
+  path: string,
+  report: Reporter,
+): Declarations | undefined {
+  // Checking the scanner's own functions would take long, and could change nothing.
+  const code = module.code.edited(ownBodies(module));
   return (code.originIn() === undefined && asWritten(code, path)) || inferred(code, path, report);
 }
 

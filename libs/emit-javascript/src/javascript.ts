@@ -1,6 +1,6 @@
 // Turns a TypeScript module into JavaScript. What is more than types means what the TypeScript compiler makes of it.
 import {
-  asCommonJs,
+  commonJsEdits,
   exportKeywords,
   hasDefaultExport,
   hasSimpleExports,
@@ -14,22 +14,27 @@ import { Printout } from "./printout";
 import { sameTree } from "./same-tree";
 import type { TracedText } from "./traced-text";
 import { transpiled } from "./transpile";
-import { boundNames, CodeFault, isTypeOnly, type Parsed, parseModule, tryParsing, unexported } from "./tree";
+import { boundNames, CodeFault, isTypeOnly, type Parsed, tryParsing, unexported } from "./tree";
 
 /** Throws a `CodeFault` for what cannot become JavaScript. */
-export function javaScriptOf(code: TracedText, isCommonJs: boolean): TracedText {
-  const typed = parseModule(code);
-  refuseOtherFormat(typed, isCommonJs);
+export function javaScriptOf(typed: Parsed, isCommonJs: boolean): TracedText {
   return withoutCompiler(typed, isCommonJs) ?? withCompiler(typed, isCommonJs);
 }
 
 /** The compiler is slow to load. It is spared where cutting the types out leaves the same tree, and nothing to decide. */
-function withoutCompiler(typed: Parsed, isCommonJs: boolean): TracedText | undefined {
+export function withoutCompiler(typed: Parsed, isCommonJs: boolean): TracedText | undefined {
+  refuseOtherFormat(typed, isCommonJs);
   if (!holdsOnlyTypes(typed)) return undefined;
   const erased = tryParsing(typed.code.edited(erasures(typed)), { typed: false });
   if (erased instanceof CodeFault || !sameTree(typed, erased)) return undefined;
   if (!isCommonJs) return erased.code;
-  return hasSimpleExports(erased) ? asCommonJs(erased) : undefined;
+  return hasSimpleExports(erased) ? erased.code.edited(commonJsEdits(erased)) : undefined;
+}
+
+/** For what the built-in templates alone wrote. The tests prove its cuts, so it is not parsed a second time. */
+export function withoutProof(typed: Parsed, isCommonJs: boolean): TracedText | undefined {
+  if (!holdsOnlyTypes(typed) || (isCommonJs && !hasSimpleExports(typed))) return undefined;
+  return typed.code.edited([...erasures(typed), ...(isCommonJs ? commonJsEdits(typed) : [])]);
 }
 
 /** The result always has the tree of the compiler's output. The erased text lends only its layout. */

@@ -37,7 +37,9 @@ export function programOf(text: string, path: string, settings?: TypeScript.Comp
     emitDeclarationOnly: true,
     ...(settings ?? projectOptions(folder)),
   };
-  const host = ts.createCompilerHost(options, true);
+  const host = ts.createCompilerHost(options);
+  // As tsc does: the tags in comments are slow to parse, and matter only in JavaScript.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const { getSourceFile } = host;
   const library = host.getDefaultLibLocation!();
   host.getCurrentDirectory = () => folder;

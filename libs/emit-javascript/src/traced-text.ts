@@ -23,6 +23,7 @@ export class TracedText {
     readonly text: string,
     readonly places: Int32Array,
     private readonly originOfPlace: Int32Array,
+    private readonly copies: readonly Copy[],
   ) {}
 
   /** The TypeScript module. Copying changes only blanks, so all else pairs off in order. */
@@ -37,12 +38,12 @@ export class TracedText {
         origins[at] = isBlank ? from : from++;
       }
     }
-    return new TracedText(text, places, origins);
+    return new TracedText(text, places, origins, copies);
   }
 
   /** Other code from the same module. */
   derived(text: string, places: Int32Array): TracedText {
-    return new TracedText(text, places, this.originOfPlace);
+    return new TracedText(text, places, this.originOfPlace, this.copies);
   }
 
   slice(start: number, end?: number): TracedText {
@@ -61,6 +62,12 @@ export class TracedText {
   originIn(start = 0, end = this.text.length): number | undefined {
     for (let at = start; at < end; at++) if (this.originOf(at) !== GENERATED) return this.originOf(at);
     return undefined;
+  }
+
+  /** Whether a range holds any of the lexicon's code. Only for text that is the module, less some removals. */
+  holdsCode(start: number, end: number): boolean {
+    const [first, last] = [this.placeOf(start), this.placeOf(end - 1)];
+    return this.copies.some((copy) => copy.start <= last && first < copy.end);
   }
 
   /** Removals may overlap. Insertions at one offset keep their order. */

@@ -63,6 +63,10 @@ export function rangeOf({ start, end }: Pick<Node, "start" | "end">): Span {
   return { start: start!, end: end! };
 }
 
+export function holdsCode(code: TracedText, { start, end }: Node): boolean {
+  return code.holdsCode(start!, end!);
+}
+
 /** What a statement declares, behind any `export`. */
 export function unexported(statement: Node): Node {
   const declaration = "declaration" in statement && statement.declaration;
