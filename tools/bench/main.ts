@@ -105,7 +105,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
   edits: () => printTable(timeEdits(workloads)),
   acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
-  generator: () => printTable(timeGenerator()),
+  generator: () => timeGenerator().forEach(printTable),
   diff: () => printTable(timeDiff()),
   keywords: () => printTable(measureKeywords()),
   linear: () => printTable(timeBackingUp()),
