@@ -16,7 +16,7 @@ const LAYERS = {
   api: ["base", "reader", "codegen", "compiler", "prover"],
   editing: ["base", "model", "reader", "emitter", "compiler", "prover", "api"],
   app: ["base", "reader", "compiler", "prover", "converter", "api", "editing"],
-  tool: ["base", "model", "reader", "codegen", "compiler", "prover", "converter", "api", "tool"],
+  tool: ["base", "model", "reader", "codegen", "emitter", "compiler", "prover", "converter", "api", "tool"],
 };
 
 export default [

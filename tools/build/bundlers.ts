@@ -16,7 +16,7 @@ const VIRTUAL_MODULES = '__require("webpack-virtual-modules")';
 const withinPackage: Plugin = {
   name: "within-package",
   setup(bundler) {
-    bundler.onResolve({ filter: /^@lexgen\/lexgen$/ }, () => ({ path: "../index.cjs", external: true }));
+    bundler.onResolve({ filter: /^@lexgen\/lexgen$/ }, () => ({ path: "../cached-api.cjs", external: true }));
     // unplugin loads this package as it runs, though only a plug-in that resolves imports uses it.
     bundler.onLoad({ filter: /unplugin.dist.index\.mjs$/ }, ({ path }) => {
       const source = readFileSync(path, "utf8");

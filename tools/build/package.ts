@@ -1,13 +1,16 @@
 // Bundles the command and the API into dist/, which is all that the package needs at run time.
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
-import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { buildBundlerPlugins } from "./bundlers";
+import { writeCodeCaches } from "./code-caches";
+import { type Build, buildCommand } from "./command";
 import { writeLicences } from "./licences";
 import { buildPlayground } from "./playground";
+import { shippedFunctions, writeKnownFunctions } from "./shipped-functions";
 import { copyTemplates } from "./shipped-templates";
+import { templateBundles, templatesOnDemand } from "./template-bundles";
 import { copyTypeScriptFiles } from "./typescript-files";
 import { writeDeclarations } from "./declarations";
 
@@ -53,47 +56,49 @@ const onDemand: Plugin = {
   },
 };
 
-/** antlr4ng names each class, and unpacks an XPath lexer, as it loads. That keeps unused code in a bundle. */
+/**
+ * antlr4ng names each class and sets its static members as it loads, and its parser offers profiles and tree patterns.
+ * All of that keeps unused code in a bundle.
+ */
 const leanAntlr: Plugin = {
   name: "lean-antlr",
   setup(bundler) {
     bundler.onLoad({ filter: /antlr4ng.dist.index\.mjs$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8")
         .replace(/static \{\s*__name\(this, "\w+"\);\s*\}/g, "")
-        .replace(/static decisionsToDFA = ([^]*?\}\));/, "static get decisionsToDFA() { return $1; }"),
+        .replace(/^ {2}(compileParseTreePattern|getParseInfo|setProfile)\([^]*?^ {2}\}$/gm, "")
+        .replaceAll("Lexer.DEFAULT_TOKEN_CHANNEL", "Token.DEFAULT_CHANNEL")
+        .replace(/^var (\w+) = (class [^]*?^\});$/gm, (whole, name: string, value: string) =>
+          /^ {2}static \w+ =/m.test(value) ? `var ${name} = /* @__PURE__ */ (() => ${value})();` : whole,
+        ),
     }));
   },
 };
 
-async function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<Metafile> {
-  const { metafile } = await build({
-    entryPoints: [entry],
-    outfile: `dist/${name}`,
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    format: "cjs",
-    minify: true,
-    mainFields: ["module", "main"],
-    supported: { "dynamic-import": false },
-    plugins: [onDemand, leanAntlr],
-    logLevel: "warning",
+const PLUGINS = [onDemand, leanAntlr];
+
+const SETTINGS: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  minify: true,
+  mainFields: ["module", "main"],
+  supported: { "dynamic-import": false },
+  plugins: PLUGINS,
+  logLevel: "warning",
+};
+
+const buildWith: Build = ({ define, ...options }) =>
+  build({
+    ...SETTINGS,
     ...options,
-    define: { LEXGEN_VERSION: JSON.stringify(version), ...options.define },
+    define: { LEXGEN_VERSION: JSON.stringify(version), ...define },
     metafile: true,
   });
-  return metafile;
-}
 
-/** Runs the command on a lexicon that exercises most of it, and keeps what V8 compiled. */
-function writeCodeCache(): void {
-  for (const target of ["ada", "ada2012", "typescript"]) {
-    const args = ["dist/lexgen.cjs", "generate", "examples/ada2012.lexicon", "-t", target];
-    execFileSync(process.execPath, args, {
-      env: { ...process.env, LEXGEN_WRITE_CODE_CACHE: "1" },
-      stdio: "pipe",
-    });
-  }
+async function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<Metafile> {
+  return (await buildWith({ entryPoints: [entry], outfile: `dist/${name}`, ...options })).metafile;
 }
 
 async function main(): Promise<void> {
@@ -101,21 +106,26 @@ async function main(): Promise<void> {
   const bundles = await Promise.all([
     buildPlayground(),
     bundle("apps/cli/src/launcher.ts", "lexgen.cjs", { banner: { js: "#!/usr/bin/env node" } }),
-    bundle("apps/cli/src/main.ts", "cli.cjs"),
+    bundle("apps/cli/src/cached-api.ts", "cached-api.cjs"),
     bundle("apps/language-server/src/main.ts", "language-server.cjs"),
     bundle("apps/language-server/src/worker.ts", "language-worker.cjs"),
-    bundle("libs/lexgen/src/index.ts", "index.cjs"),
+    bundle("libs/lexgen/src/index.ts", "index.cjs", { plugins: [shippedFunctions, ...PLUGINS] }),
     bundle("apps/cli/src/run/scanner-loader.ts", "scanner-loader.cjs", { supported: {} }),
     ...[...ON_DEMAND]
       .filter(([entry, name]) => name.endsWith(".cjs") && entry !== "./scanner-loader")
       .map(([entry, name]) => bundle(entry.replace(/^\./, "./libs/aflex/src"), name)),
   ]);
+  const command = await buildCommand(({ plugins = [], ...options }) =>
+    buildWith({ ...options, plugins: [...plugins, templatesOnDemand, shippedFunctions, ...PLUGINS] }),
+  );
+  await Promise.all(templateBundles().map(buildWith));
   copyFileSync("libs/unicode/src/generated/unicode-data.json", "dist/unicode-data.json");
   copyTypeScriptFiles();
   copyTemplates();
+  writeKnownFunctions();
   chmodSync("dist/lexgen.cjs", 0o755);
-  writeLicences([...bundles, ...(await buildBundlerPlugins(bundle))]);
-  writeCodeCache();
+  writeLicences([...bundles, ...command, ...(await buildBundlerPlugins(bundle))]);
+  writeCodeCaches();
 
   // One copy of the code serves `import` and `require`, so their results can be mixed.
   const names = Object.keys(createRequire(__filename)(resolve("dist/index.cjs")) as object);

@@ -8,7 +8,7 @@ const MESSAGE = "cannot write to a scanner that is closed";
 /** A lexgen that `upgrade` changes in place, so that its scanners have another message. */
 function ownLexgen() {
   const folder = scratch({ "package.json": read("package.json") });
-  const copied = ["bundlers", "index.cjs"];
+  const copied = ["bundlers", "cached-api.cjs", "index.cjs"];
   for (const name of copied)
     cpSync(join(ROOT, "dist", name), join(folder, "dist", name), { recursive: true });
   for (const name of readdirSync(join(ROOT, "dist")).filter((it) => !copied.includes(it)))

@@ -156,7 +156,8 @@ describe("scan", () => {
 
 test("Unicode data, Graphviz and the Handlebars compiler are loaded only when they are needed", () => {
   const folder = scratch();
-  for (const name of ["lexgen.cjs", "cli.cjs"]) copyFileSync(join(ROOT, "dist", name), join(folder, name));
+  for (const name of ["lexgen.cjs", "cli.cjs", "ada-templates.cjs"])
+    copyFileSync(join(ROOT, "dist", name), join(folder, name));
   const status = (input) => run(process.execPath, [join(folder, "lexgen.cjs")], { input }).status;
   expect(status(WORDS.replace("patterns", "patterns pragma Ignore_Case;"))).toBe(0);
   expect(status(WORDS.replace("' '", "Unicode.Zs"))).toBe(2);

@@ -159,7 +159,8 @@ describe("a replaced file", () => {
         "out/x.adb": OLD,
         "drop.cjs": isRoot ? "process.setgid(65534); process.setuid(65534);" : "",
       });
-      for (const name of ["lexgen.cjs", "cli.cjs"]) copyFileSync(join(ROOT, "dist", name), join(cwd, name));
+      for (const name of ["lexgen.cjs", "cli.cjs", "ada-templates.cjs"])
+        copyFileSync(join(ROOT, "dist", name), join(cwd, name));
       chmodSync(cwd, 0o755);
       chmodSync(join(cwd, "out/x.adb"), 0o666);
       chmodSync(join(cwd, "out"), mode);

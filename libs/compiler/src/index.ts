@@ -1,4 +1,4 @@
-export { languageOf } from "@lexgen/aflex";
+export { languageOf } from "@lexgen/aflex/language";
 export { DEFAULT_MAX_STATES } from "@lexgen/automaton";
 export {
   asBuiltIn,

@@ -1,4 +1,4 @@
-import { languageOf } from "@lexgen/aflex";
+import { languageOf } from "@lexgen/aflex/language";
 import {
   type AnyEmitter,
   configure,

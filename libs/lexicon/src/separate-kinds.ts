@@ -6,9 +6,6 @@ import { Literals } from "./literals";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import { wordsInRegex } from "./regex/words";
 
-/** A word, or one other character. A blank or an underscore between two words only parts them. */
-const PIECE = /([\p{L}\p{Nd}]+)(?:[_ ](?=[\p{L}\p{Nd}]))?|[^]/gu;
-
 export function separateKinds(
   whole: Pattern,
   table: PatternTable,
@@ -70,7 +67,9 @@ export function kindsOfAlternative(list: string, alternative: Expression, text: 
 
 /** After the list's name, `current_date` gives Current_Date, and `+=` Plus_Equal. */
 function partName(list: string, text: string, { start, end }: Span): Lexeme {
-  const pieces = Array.from(text.matchAll(PIECE), ([sign, word]) =>
+  // A word, or one other character. A blank or an underscore between two words only parts them.
+  const piece = /([\p{L}\p{Nd}]+)(?:[_ ](?=[\p{L}\p{Nd}]))?|[^]/gu;
+  const pieces = Array.from(text.matchAll(piece), ([sign, word]) =>
     word ? capitalized(word) : nameOfSign(sign),
   );
   return { kind: "Name", text: `${list}_${pieces.join("_")}`, start, end };

@@ -1,4 +1,4 @@
-import type * as conversion from "@lexgen/convert";
+import { changesTokens, convert, type ConvertOptions } from "@lexgen/convert";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { grouped } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
@@ -7,17 +7,13 @@ import { displayName, readText } from "../io/input";
 import { writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";
 
-declare const require: (path: string) => typeof conversion;
-
-export interface ConvertFlags extends Omit<conversion.ConvertOptions, "fileName" | "encoding"> {
+export interface ConvertFlags extends Omit<ConvertOptions, "fileName" | "encoding"> {
   output?: string;
   force?: boolean;
 }
 
 /** The lexicon is for its owner to edit, so it has no mark that would let a later run replace it. */
 export function convertCommand(path: string, { output, force, ...options }: ConvertFlags): ExitStatus {
-  // Loaded here, so that no other command waits for it.
-  const { changesTokens, convert } = require("@lexgen/convert");
   const decoder = new Decoder();
   const text = readText(path, decoder);
   const { lexicon, diagnostics, verdict } = convert(text, shippedLexer, {
