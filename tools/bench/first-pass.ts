@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { bundleTimed, cursor, mooArray, mooLoop, tokenize, tokenList } from "./js-programs";
+import { bundleTimed, cursor, mooArray, mooLoop, type Program, tokenize, tokenList } from "./js-programs";
 import { interleaved } from "./race";
 import { listSource, scannerSource } from "./scanner-module";
 import { folderWith, run } from "./shell";
@@ -12,12 +12,11 @@ const SIZES = [
   { title: "8 MB", bytes: 8e6, rounds: 3 },
 ];
 
-/** Each with the places of its two programs. */
-const RATIOS = [
-  ["cursor / next()", 0, 1],
-  ["tokenize / array", 2, 4],
-  ["TokenList / array", 3, 4],
-] as const;
+/** The list's first 200 kB end at about the time that V8 has optimized it, so single runs differ much. */
+const LIST_SIZES = SIZES.map((size) => ({ ...size, rounds: size.bytes < 1e6 ? 31 : 7 }));
+
+/** By their titles, each program of lexgen's with its peer. */
+type Pairs = Readonly<Record<string, readonly [Program, Program]>>;
 
 /** Prints the seconds, and a sum over the lengths of all kinds and texts. Node's own first uses go untimed. */
 const TIMER = `const [bundle, file] = process.argv.slice(2);
@@ -30,18 +29,12 @@ const seconds = (performance.now() - start) / 1000;
 const add = (sum, token) => (sum + (token.kind ?? token.type).length + token.text.length) | 0;
 console.log(JSON.stringify([seconds, typeof result === "object" ? Array.from(result).reduce(add, 0) : result]));`;
 
-function rowsOf({ name, lexicon, rules, documents }: Workload): string[][] {
-  const scanner = scannerSource(lexicon);
-  const programs = [
-    cursor(scanner),
-    mooLoop(rules),
-    tokenize(scanner),
-    tokenList(listSource(lexicon)),
-    mooArray(rules),
-  ];
-  const bundles = programs.map((program) => bundleTimed(program, "token.text.length"));
-  const text = inputOf(documents(), SIZES.at(-1)!.bytes / 1e6);
-  const columns = SIZES.map(({ title, bytes, rounds }) => {
+function rowsOf({ name, documents }: Workload, pairs: Pairs, sizes: typeof SIZES): string[][] {
+  const bundles = Object.values(pairs).flatMap((pair) =>
+    pair.map((it) => bundleTimed(it, "token.text.length")),
+  );
+  const text = inputOf(documents(), sizes.at(-1)!.bytes / 1e6);
+  const columns = sizes.map(({ title, bytes, rounds }) => {
     const folder = folderWith("first-pass", {
       "timer.cjs": TIMER,
       "empty.cjs": "",
@@ -57,19 +50,29 @@ function rowsOf({ name, lexicon, rules, documents }: Workload): string[][] {
     });
     return interleaved(timers, rounds);
   });
-  return RATIOS.map(([form, own, peer]) => [
+  return Object.keys(pairs).map((form, index) => [
     `${name}: ${form}`,
     ...columns.map((times) => {
-      const [ours, theirs] = [times[own]!, times[peer]!];
+      const [ours = 0, theirs = 0] = times.slice(2 * index);
       return `${(theirs / ours).toFixed(2)}x (${(ours * 1000).toFixed(1)} ms)`;
     }),
   ]);
 }
 
+const HEADING = ["Speed over moo (lexgen's time)", ...SIZES.map(({ title }) => title)];
+
 /** Rows of a table: loading and one pass, in a fresh process. */
 export function raceFirstPass(workloads: readonly Workload[]): string[][] {
-  return [
-    ["Speed over moo (lexgen's time)", ...SIZES.map(({ title }) => title)],
-    ...workloads.flatMap(rowsOf),
-  ];
+  const pairsOf = ({ lexicon, rules }: Workload): Pairs => ({
+    "cursor / next()": [cursor(scannerSource(lexicon)), mooLoop(rules)],
+    "tokenize / array": [tokenize(scannerSource(lexicon)), mooArray(rules)],
+  });
+  return [HEADING, ...workloads.flatMap((it) => rowsOf(it, pairsOf(it), SIZES))];
+}
+
+export function raceFirstList(workloads: readonly Workload[]): string[][] {
+  const pairsOf = ({ lexicon, rules }: Workload): Pairs => ({
+    "TokenList / array": [tokenList(listSource(lexicon)), mooArray(rules)],
+  });
+  return [HEADING, ...workloads.flatMap((it) => rowsOf(it, pairsOf(it), LIST_SIZES))];
 }

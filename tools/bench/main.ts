@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { cpus } from "node:os";
 import { raceAflex } from "./aflex";
 import { timeDiff } from "./diff";
-import { raceFirstPass } from "./first-pass";
+import { raceFirstList, raceFirstPass } from "./first-pass";
 import { timeGenerator } from "./generator";
 import { raceOnJavaScriptSource } from "./javascript-source";
 import { measureKeywords } from "./keywords";
@@ -102,6 +102,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
       ["Scanner.advance", "baseline Scanner.advance"],
       ["tokenize", "baseline tokenize"],
     ]),
+  "token-list": () => printTable(raceFirstList(workloads)),
   edits: () => printTable(timeEdits(workloads)),
   acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
