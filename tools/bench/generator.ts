@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { keywordLexicon } from "./keywords";
 import { interleaved, type Timer } from "./race";
+import { BASELINE } from "./scanner-module";
 import { folderWith, timeCommand, timeLexgen } from "./shell";
 
 const TARGETS = ["ada", "ada2012", "typescript"];
@@ -23,8 +24,7 @@ function ratio(time: number, base: number, digits = 1): string {
 
 /** Tables of how long the command and a bundler take. */
 export function timeGenerator(): string[][][] {
-  const baseline = process.env.LEXGEN_BASELINE;
-  return [timeTargets(), timeModules(), ...(baseline ? [timeBeside(commandIn(baseline))] : [])];
+  return [timeTargets(), timeModules(), ...(BASELINE ? [timeBeside(join(BASELINE, "lexgen.cjs"))] : [])];
 }
 
 function timeTargets(): string[][] {
@@ -73,14 +73,6 @@ function timeModules(): string[][] {
     ];
   });
   return [["Lexicon", "`-o x.ts`", "`-o x.mjs`", "what the plug-in adds", "the whole build"], ...rows];
-}
-
-/** LEXGEN_BASELINE may name a checkout, its dist, or the command itself. */
-function commandIn(baseline: string): string {
-  const path = ["dist/lexgen.cjs", "lexgen.cjs", ""].map((it) => resolve(baseline, it)).find(existsSync);
-  if (!path || !statSync(path).isFile())
-    throw new Error(`LEXGEN_BASELINE names no build of lexgen: ${baseline}`);
-  return path;
 }
 
 /** Both read the other build's examples if it has them, since it may not know all that ours use. */

@@ -106,7 +106,11 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
   edits: () => printTable(timeEdits(workloads)),
   acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
-  generator: () => timeGenerator().forEach(printTable),
+  generator: () =>
+    timeGenerator().forEach((table, at) => {
+      if (at > 0) console.log();
+      printTable(table);
+    }),
   diff: () => printTable(timeDiff()),
   keywords: () => printTable(measureKeywords()),
   linear: () => printTable(timeBackingUp()),
