@@ -1,10 +1,12 @@
 // Loads the package's bundles from V8's code cache, as compiling them takes longer than most runs do.
 import { isAscii } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire, Module } from "node:module";
+import { Module } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { readCodeCache, writeCodeCache } from "./code-cache";
+
+declare const require: NodeJS.Require;
 
 const OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {");
 const CLOSING = Buffer.from("\n})");
@@ -28,12 +30,11 @@ export function requireBundle(filename: string): unknown {
 }
 
 function requireFrom(filename: string): (name: string) => unknown {
-  const plainRequire = createRequire(filename);
   const bundles = new Map<string, unknown>();
   const load = (path: string): unknown =>
-    isWriting || existsSync(cacheOf(path)) ? requireBundle(path) : plainRequire(path);
+    path.endsWith(".cjs") && (isWriting || existsSync(cacheOf(path))) ? requireBundle(path) : require(path);
   return (name) => {
-    if (!/^\.\/.*\.cjs$/.test(name)) return plainRequire(name);
+    if (!name.startsWith("./")) return require(name);
     if (!bundles.has(name)) bundles.set(name, load(join(dirname(filename), name)));
     return bundles.get(name);
   };

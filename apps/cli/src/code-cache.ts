@@ -2,10 +2,14 @@
 // one from another build of Node. So the file starts with what made it: the Node, then the whole bundle.
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 
+let thisNodesMark: Buffer | undefined;
+
 /** Builds of one version, such as a distribution's and the official one, differ in settings and size. */
 function thisNode(): Buffer {
   const { versions, platform, arch, config, execPath } = process;
-  return Buffer.from(`${JSON.stringify([versions, platform, arch, config, statSync(execPath).size])}\n`);
+  return (thisNodesMark ??= Buffer.from(
+    `${JSON.stringify([versions, platform, arch, config, statSync(execPath).size])}\n`,
+  ));
 }
 
 export function writeCodeCache(path: string, bundle: Buffer, cache: Buffer): void {

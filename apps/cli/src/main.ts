@@ -3,7 +3,7 @@ import { EXIT } from "./failure";
 import { createProgram } from "./program";
 import { reportFailure } from "./report-failure";
 
-createProgram((status) => (process.exitCode = status))
+createProgram((status) => (process.exitCode = status), process.argv[2])
   .parseAsync()
   .catch((error: unknown) => {
     // Commander has already said what was wrong, or shown the help.

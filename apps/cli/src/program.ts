@@ -28,8 +28,8 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
-/** The command line. Each command hands its exit status to `finish`. */
-export function createProgram(finish: (status: ExitStatus) => void): Command {
+/** The command line, as far as one with this `firstWord` needs it. Each command hands its exit status to `finish`. */
+export function createProgram(finish: (status: ExitStatus) => void, firstWord?: string): Command {
   const program = new Command("lexgen")
     .description("Generates scanners for Ada and TypeScript from patterns in the Ada manual's BNF.")
     .usage("[options] < SPEC > OUT\n       lexgen <command> [options]")
@@ -72,6 +72,8 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
       ),
     )
     .action((path: string, flags: GenerateFlags) => finish(generateCommand(path, flags)));
+  // Builds run it most, and describing the others takes a few per cent of a short run.
+  if (firstWord === "generate") return program;
 
   inspection("check", "explain a lexicon: diagnostics, sizes, ties and backing up")
     .addOption(choice("--format <name>", "for people or for tools", ["text", "json"]).default("text"))

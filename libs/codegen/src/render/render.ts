@@ -20,9 +20,12 @@ export function createRenderer(
 
   const templates = new Map<string, Handlebars.TemplateDelegate>();
   for (const [name, source] of Object.entries(emitter.templates)) {
-    const template = handlebars.template(typeof source === "string" ? precompile(name, source) : source);
+    const specification = typeof source === "string" ? precompile(name, source) : source;
+    let template: Handlebars.TemplateDelegate | undefined;
     const fault = `the template ${name} of the ${emitter.name} emitter failed`;
-    templates.set(name, (context, options) => blaming(fault, () => template(context, options)));
+    templates.set(name, (context, options) =>
+      blaming(fault, () => (template ??= handlebars.template(specification))(context, options)),
+    );
     handlebars.registerPartial(name, templates.get(name)!);
   }
 
