@@ -1,12 +1,21 @@
 // Comments to the end of a line, and strings: an opening, then a run of nearly anything, then one byte.
 import { CharSet, CR, LF } from "@lexgen/automaton";
-import { type PlanOutcome, type PlanState, setOf } from "@lexgen/codegen";
+import {
+  type PlanEdge,
+  type PlanOutcome,
+  type PlanRange,
+  type PlanSet,
+  type PlanState,
+  rangesOf,
+  setOf,
+} from "@lexgen/codegen";
 import { mayCutAt, TAB } from "./blanks";
-import { commonOutcome, followersOf, type Start, type Walk } from "./walk";
+import { commonOutcome, followersOf, type Reached, type Start, type Walk } from "./walk";
 
 /** A loop on fewer bytes is that of a name or a number. */
 const FEWEST_MEMBERS = 80;
-const PRINTABLE = CharSet.range(0x21, 0x7e);
+const [FIRST_PRINTABLE, LAST_PRINTABLE] = [0x21, 0x7e];
+const PRINTABLE = CharSet.range(FIRST_PRINTABLE, LAST_PRINTABLE);
 /** Other control characters are too rare to repay a test. */
 const TEXT = CharSet.range(0x20, 0xff).union(CharSet.of(TAB));
 
@@ -34,21 +43,30 @@ interface Inside {
 
 /** The run that follows an opening, from every start. It holds no line end. */
 function insideOf(walk: Walk, starts: readonly Start[], opening: readonly number[]): Inside | undefined {
-  let members = walk.bytes.intersect(TEXT).minus(walk.lineEnds);
   const places: Inside["places"][number][] = [];
+  const sets: PlanSet[] = [];
   for (const start of starts) {
-    const first = opening.reduce<PlanState | undefined>((state, byte) => walk.next(state, byte), start.state);
-    const widest = first?.edges.find(({ set }) => isWide(setOf(set.symbols).intersect(members)));
-    const loop = widest && walk.plan.states[widest.to]!.edges.find(({ to }) => to === widest.to);
-    if (!loop) return undefined;
-    members = members.intersect(setOf(widest.set.symbols)).intersect(setOf(loop.set.symbols));
-    places.push({ start, state: first! }, { start, state: walk.plan.states[loop.to]! });
+    const first = opening.reduce<Reached>((state, byte) => walk.next(state, byte), start.state);
+    const entry = first && wideEdgeOf(first);
+    const loop = entry && wideEdgeOf(walk.plan.states[entry.to]!);
+    if (!loop || loop.to !== entry.to) return undefined;
+    sets.push(entry.set, loop.set);
+    places.push({ start, state: first }, { start, state: walk.plan.states[loop.to]! });
   }
-  return isWide(members) ? { members, places } : undefined;
+  const text = walk.bytes.intersect(TEXT).minus(walk.lineEnds);
+  const members = sets.reduce((common, { symbols }) => common.intersect(setOf(symbols)), text);
+  return isWide(rangesOf(members)) ? { members, places } : undefined;
 }
 
-function isWide(members: CharSet): boolean {
-  return members.intersect(PRINTABLE).size >= FEWEST_MEMBERS;
+function wideEdgeOf({ edges }: PlanState): PlanEdge | undefined {
+  return edges.find(({ set }) => isWide(set.symbols));
+}
+
+function isWide(ranges: readonly PlanRange[]): boolean {
+  let count = 0;
+  for (const { first, last } of ranges)
+    count += Math.max(0, Math.min(last, LAST_PRINTABLE) - Math.max(first, FIRST_PRINTABLE) + 1);
+  return count >= FEWEST_MEMBERS;
 }
 
 export function lineComments(walk: Walk, starts: readonly Start[], blanks: CharSet): LineComment[] {
@@ -67,8 +85,10 @@ export function lineComments(walk: Walk, starts: readonly Start[], blanks: CharS
   return PRINTABLE.codes.flatMap((first) => {
     const alone = commentAfter([first]);
     if (alone.length > 0) return alone;
-    const seconds = followersOf([walk.next(starts[0]!.state, first)]).intersect(PRINTABLE);
-    return seconds.codes.flatMap((second) => commentAfter([first, second]));
+    return (walk.next(starts[0]!.state, first)?.edges ?? [])
+      .filter(({ to }) => wideEdgeOf(walk.plan.states[to]!))
+      .flatMap(({ set }) => setOf(set.symbols).intersect(PRINTABLE).codes)
+      .flatMap((second) => commentAfter([first, second]));
   });
 }
 
@@ -83,7 +103,9 @@ export function quotedTexts(walk: Walk, starts: readonly Start[]): QuotedText[] 
         const ends = inside.places.map(({ state }) => walk.next(state, closing));
         const outcome = commonOutcome(ends.map((state) => state?.outcome));
         const followers = followersOf(ends);
-        return outcome && !isWide(followers) ? [{ opening, members, closing, followers, outcome }] : [];
+        return outcome && !isWide(rangesOf(followers))
+          ? [{ opening, members, closing, followers, outcome }]
+          : [];
       })
       .slice(0, 1);
   });

@@ -26,26 +26,39 @@ export function namesOf(walk: Walk, starts: readonly Start[], runs: readonly Run
   const runAfter = (byte: number): Run | undefined => {
     const [state] = after(byte);
     const loop = state?.edges.find(({ to }) => to === state.number);
-    const alike = (loop && runsBySet.get(asciiOf(loop.set))) ?? [];
+    const similar = (loop && runsBySet.get(asciiOf(loop.set))) ?? [];
     // A link of another state's run is of no use unless this one goes on after it.
     return (
-      alike.find(({ link }) => link && walk.next(state, link.ranges[0]!.first)) ??
-      alike.find(({ link }) => !link)
+      similar.find(({ link }) => link && walk.next(state, link.ranges[0]!.first)) ??
+      similar.find(({ link }) => !link)
     );
   };
-  const runsAfterLetters = LETTERS.codes.flatMap((byte) => runAfter(byte) ?? []);
+  // Most bytes lead to the same states, so one of them can stand for the rest.
+  const alike = (bytes: CharSet): number[][] =>
+    groupedBy(bytes.codes, (byte) =>
+      after(byte)
+        .map((state) => state?.number)
+        .join(),
+    );
+  const runsAfterLetters = alike(LETTERS).flatMap((bytes) => {
+    const run = runAfter(bytes[0]!);
+    return run ? bytes.map(() => run) : [];
+  });
   const [run] = largestGroup(runsAfterLetters, (it) => it);
   if (!run) return undefined;
 
-  const members = setOf(run.set.ranges).intersect(ASCII).minus(walk.lineEnds);
+  const members = setOf(run.set.symbols).intersect(ASCII).minus(walk.lineEnds);
   const firsts = ofOneHandler(
-    members.minus(DIGITS).codes.flatMap((byte) => firstByte(byte, walk.statesAfter(after(byte), run))),
+    alike(members.minus(DIGITS)).flatMap((bytes) =>
+      firstBytes(bytes, walk.statesAfter(after(bytes[0]!), run)),
+    ),
   );
   if (firsts.length === 0) return undefined;
-  const numbers = DIGITS.intersect(members)
-    .codes.flatMap((byte) => {
-      const seconds = after(byte).flatMap((state) => DIGITS.codes.map((digit) => walk.next(state, digit)));
-      return firstByte(byte, [...after(byte), ...seconds]);
+  const numbers = alike(DIGITS.intersect(members))
+    .flatMap((bytes) => {
+      const states = after(bytes[0]!);
+      const seconds = states.flatMap((state) => DIGITS.codes.map((digit) => walk.next(state, digit)));
+      return firstBytes(bytes, [...states, ...seconds]);
     })
     .filter(({ outcome }) => outcome.handler === firsts[0]!.outcome.handler);
   return { run, firsts, numbers };
@@ -59,19 +72,21 @@ export function marksOf(walk: Walk, starts: readonly Start[], taken: CharSet): F
     [...signs.codes, ...DIGITS.minus(taken).codes].flatMap((byte) => {
       const states = starts.map(({ state }) => walk.next(state, byte));
       const outcomes = states.map((state, at) => (state ? state.outcome : starts[at]!.mode.unrecognized));
-      return firstByte(byte, states, outcomes);
+      return firstBytes([byte], states, outcomes);
     }),
   );
 }
 
 /** Nothing, unless all the states in which the token may end agree. */
-function firstByte(
-  byte: number,
+function firstBytes(
+  bytes: readonly number[],
   states: readonly Reached[],
   outcomes: readonly (PlanOutcome | undefined)[] = states.map((state) => state?.outcome),
 ): FirstByte[] {
   const outcome = commonOutcome(outcomes);
-  return outcome ? [{ set: asBytes([byte]), outcome, next: followersOf([...new Set(states)]).codes }] : [];
+  if (!outcome) return [];
+  const next = followersOf([...new Set(states)]).codes;
+  return bytes.map((byte) => ({ set: asBytes([byte]), outcome, next }));
 }
 
 function ofOneHandler(firsts: readonly FirstByte[]): FirstByte[] {
