@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buildAda2012, buildSample, CHECKED, FAST } from "./ada-programs";
 import { buildFlex, buildRe2c } from "./c-peers";
-import { type Contender, race } from "./race";
+import { type Contender, race, raceInside } from "./race";
 import { kindsOf } from "./rules";
 import { folderWith } from "./shell";
 import { spellingsOf } from "./spellings";
@@ -50,6 +50,6 @@ export function raceNative(workload: Workload): Map<string, number> {
       contender(`scan: ${it.title}`, buildAda2012(`${name}-spelling-${at}`, it.lexicon, it.kinds, FAST)),
     ),
     contender("scan: re2c -b", re2c),
-  ].map((it) => ({ ...it, timesItself: true }));
-  return race([...contenders, ...alone], text.length, 7);
+  ];
+  return new Map([...race(contenders, text.length, 7), ...raceInside(alone, text.length, 21)]);
 }

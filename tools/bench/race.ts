@@ -16,8 +16,6 @@ export interface Contender {
   readonly name: string;
   readonly command: readonly [program: string, ...args: string[]];
   readonly misnamesTokens?: boolean;
-  /** Whether to take the nanoseconds that it prints after its tally, and not the time of the whole process. */
-  readonly timesItself?: boolean;
 }
 
 export function seconds(work: () => unknown): number {
@@ -69,10 +67,31 @@ function tallyOf({ command, misnamesTokens }: Contender): Tally {
 export function race(contenders: readonly Contender[], bytes: number, rounds: number): Map<string, number> {
   checkAgreement(contenders.map((contender) => [contender.name, tallyOf(contender)]));
   const timers = contenders.map(
-    ({ command, timesItself }) =>
+    ({ command }) =>
       () =>
-        timesItself ? numbersFrom(command)[3]! / 1e9 : timeCommand(...command),
+        timeCommand(...command),
   );
   const times = interleaved(timers, rounds);
   return new Map(contenders.map(({ name }, index) => [name, bytes / 1e6 / times[index]!]));
+}
+
+/**
+ * The same by the nanoseconds that each prints after its tally. Its best round counts: on a shared machine,
+ * medians move by more than the differences that are looked for.
+ */
+export function raceInside(
+  contenders: readonly Contender[],
+  bytes: number,
+  rounds: number,
+): Map<string, number> {
+  checkAgreement(contenders.map((contender) => [contender.name, tallyOf(contender)]));
+  const times = Array.from({ length: rounds }, () =>
+    contenders.map(({ command }) => numbersFrom(command)[3]!),
+  );
+  return new Map(
+    contenders.map(({ name }, index) => [
+      name,
+      (bytes * 1e3) / Math.min(...times.map((round) => round[index]!)),
+    ]),
+  );
 }
