@@ -9,9 +9,13 @@ const ONE_ACTION_INSERTS_ALL = `lexicon L is patterns pragma Shape_Tokens (Gap);
   actions when Run => for Count in CURRENT_SYMBOL'Range loop INSERT_TOKEN (Gap); end loop; return;
   when others => null; end;`;
 
+const COMMENT_NEEDS_ITS_END = String.raw`lexicon L is patterns Comment ::= /--[^\n]*\n/; Text ::= /"[^"\n]*"/;
+  Name ::= /[a-z][a-z0-9_]*/; Digit ::= '0' .. '9'; actions when Comment => null; when others => return; end;`;
+
 const LAST_ROW = `Rows.Put ("last 0 0 0" & Item.Stop'Img, "");`;
 const PEEKING = `declare Other : Token; begin
   while Peek (Source, Other) and then Next (Source, Item) loop null; end loop; ${LAST_ROW} end;`;
+const PLAIN = `while Next (Source, Item) loop null; end loop; ${LAST_ROW}`;
 const EVERY_CALL = `declare Other : Token; State : Scanner_State; begin
   while Peek (Source, Other) loop
     State := Save (Source);
@@ -21,12 +25,16 @@ const EVERY_CALL = `declare Other : Token; State : Scanner_State; begin
     exit when Item.Kind in Kinds.Name | Kinds.Slash and then not Rescan (Source, Item, Modes.Code);
   end loop; ${LAST_ROW} end;`;
 
-let everyCall, peeking;
+let everyCall, peeking, shortCuts;
 
 beforeAll(() => {
-  [everyCall, peeking] = buildAda2012Scanners(
-    [spellLexicon(lexiconOf(["code", "modes", "shaping"]), "ada"), ONE_ACTION_INSERTS_ALL],
-    { statements: (index) => [EVERY_CALL, PEEKING][index], flags: ["-O1"] },
+  [everyCall, peeking, shortCuts] = buildAda2012Scanners(
+    [
+      spellLexicon(lexiconOf(["code", "modes", "shaping"]), "ada"),
+      ONE_ACTION_INSERTS_ALL,
+      COMMENT_NEEDS_ITS_END,
+    ],
+    { statements: (index) => [EVERY_CALL, PEEKING, PLAIN][index], flags: ["-O1"] },
   );
 });
 
@@ -47,6 +55,10 @@ describe.each([
 ])("from %s", (_, most) => {
   test.each(Object.entries(GROWING_INPUTS))("%s", (_, textOf) => {
     expect(growth(everyCall, textOf, most)).toBeLessThan(6);
+  });
+
+  test.each(["--", "1_", '"a'])("short cuts that fail all along a line of %s", (piece) => {
+    expect(growth(shortCuts, (length) => piece.repeat(length / 2), most)).toBeLessThan(6);
   });
 
   test("a peek before each of the tokens that one action inserts", () => {
