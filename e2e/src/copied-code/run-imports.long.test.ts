@@ -62,6 +62,15 @@ describe.each(Object.entries(RUNTIMES))("under %s", (_, runtime) => {
     });
   });
 
+  test("work that an action has begun is finished", () => {
+    const action = `pbkdf2("a", "b", 100_000, 8, "sha1", () => console.error("finished")); return 1;`;
+    expect(scan(runtime(), lexicon('import { pbkdf2 } from "node:crypto";', action))).toEqual({
+      status: 0,
+      stderr: "finished\n",
+      value: 1,
+    });
+  });
+
   test("it requires the same", () => {
     const text = lexicon(`import data = require("./data.json");
       const value = [data.size, require("./typed").Size.Two, require("package").five, __dirname.slice(-6),
