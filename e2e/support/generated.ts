@@ -40,7 +40,7 @@ export async function collect(tokens) {
 }
 
 /** Fails unless the TypeScript files of a folder are clean under the checks that users turn on. */
-export function typeCheck(folder, extra = {}) {
+export function typeCheck(folder, extra = {}, tsc = join(ROOT, "node_modules/typescript/bin/tsc")) {
   const compilerOptions = {
     strict: true,
     noUnusedLocals: true,
@@ -62,7 +62,7 @@ export function typeCheck(folder, extra = {}) {
     ...extra,
   };
   put(folder, { "tsconfig.json": JSON.stringify({ compilerOptions }) });
-  return output(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", folder]);
+  return output(process.execPath, [tsc, "-p", folder]);
 }
 
 export const ADA_EDITIONS = ["-gnat83", "-gnat95", "-gnat2012"];

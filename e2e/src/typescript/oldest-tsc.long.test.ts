@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import { typeCheck } from "../../support/generated";
+import { read, scratch } from "../../support/machine";
+import { folderOfRuntime } from "../../support/nodes";
+import { typescriptOf } from "../../support/typescript-module";
+
+const withAction = (code) => `lexicon L is %{ let count = 0; %} patterns A ::= 'a';
+  actions when A => %{ ${code} %} when others => null; end;`;
+
+const LEXICONS = [
+  ...["count++; return;", "count++;", "if (count++) return;", "return count++;"].map(withAction),
+  ...["json", "javascript", "python", "sql"].map((name) => read("examples", `${name}.lexicon`)),
+];
+
+test("the oldest tsc that the manual names accepts the modules", () => {
+  const modules = LEXICONS.flatMap((lexicon) =>
+    [{}, { tokenList: true }].map((it) => typescriptOf(lexicon, it)),
+  );
+  const folder = scratch(Object.fromEntries(modules.map((text, at) => [`scanner${at}.ts`, text])));
+  const tsc = join(folderOfRuntime("typescript@5.4.5"), "tsc");
+  expect(typeCheck(folder, { erasableSyntaxOnly: undefined }, tsc)).toBe("");
+});
