@@ -35,11 +35,11 @@ export function buildAda2012(
   lexicon: string,
   kinds: readonly string[],
   flags: readonly string[],
-  next = "Next_Inline",
+  { next = "Next_Inline", dist = "dist" } = {},
 ): string {
   const folder = folderWith(name);
   const unit = /^package (\w+) is/m.exec(lexgen("generate", lexicon, "-t", "ada2012"))![1]!;
-  lexgen("generate", lexicon, "-t", "ada2012", "-o", folder);
+  run(process.execPath, [join(dist, "lexgen.cjs"), "generate", lexicon, "-t", "ada2012", "-o", folder]);
   const program = `${COMMON}
 with ${unit};
 procedure Count_Tokens is

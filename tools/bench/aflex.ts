@@ -2,11 +2,12 @@ import { spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { CHECKED, FAST } from "./ada-programs";
 import { type Contender, race } from "./race";
+import { BASELINE } from "./scanner-module";
 import { folderWith, run } from "./shell";
 import { gnatLibrary, inputOf } from "./workloads";
 
 const SCANNER = resolve("tools/bench/ada_lex.l");
-const LEXGEN = [process.execPath, resolve("dist/lexgen.cjs"), "aflex"];
+const aflexOf = (dist: string): string[] => [process.execPath, resolve(dist, "lexgen.cjs"), "aflex"];
 
 /** With -E, aflex is too slow for the larger input. */
 const VARIANTS = [
@@ -58,11 +59,14 @@ export function raceAflex(): string[][] {
   const rows = VARIANTS.map((variant) => {
     const text = inputOf(documents, variant.megabytes);
     const input = join(folderWith("aflex-input", { input: text }), "input");
-    const contenders = [build("lexgen", LEXGEN, variant, input)];
+    const contenders = [build("lexgen", aflexOf("dist"), variant, input)];
     if (hasAflex) contenders.push(build("aflex", ["aflex"], variant, input));
-    const [ours = 0, theirs] = race(contenders, text.length, 5).values();
+    if (BASELINE) contenders.push(build("baseline", aflexOf(BASELINE), variant, input));
+    const speeds = race(contenders, text.length, 5);
+    const [ours, theirs] = [speeds.get("lexgen")!, speeds.get("aflex")];
+    const older = BASELINE ? [`${(ours / speeds.get("baseline")!).toFixed(2)}x`] : [];
     const beside = theirs ? [theirs.toFixed(0), `${(ours / theirs).toFixed(1)}x`] : ["not on PATH", ""];
-    return [variant.name, ours.toFixed(0), ...beside];
+    return [variant.name, ours.toFixed(0), ...beside, ...older];
   });
-  return [["MB/s", "lexgen aflex", "aflex", "ratio"], ...rows];
+  return [["MB/s", "lexgen aflex", "aflex", "ratio", ...(BASELINE ? ["to the baseline"] : [])], ...rows];
 }

@@ -81,8 +81,10 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
     printRaces(raceNative, [
       ["ada2012", "re2c -b"],
       ["ada2012", "flex -Cf"],
+      ["ada2012", "baseline"],
       ["ada", "1989 listing"],
       ["scan: ada2012", "scan: re2c -b"],
+      ["scan: ada2012", "scan: baseline"],
       ["scan: respelled", "scan: ada2012"],
       ["scan: regular expressions", "scan: ada2012"],
       ["scan: converted from flex", "scan: ada2012"],

@@ -4,6 +4,7 @@ import { buildAda2012, buildSample, CHECKED, FAST } from "./ada-programs";
 import { buildFlex, buildRe2c } from "./c-peers";
 import { type Contender, race, raceInside } from "./race";
 import { kindsOf } from "./rules";
+import { BASELINE } from "./scanner-module";
 import { folderWith } from "./shell";
 import { spellingsOf } from "./spellings";
 import { inputOf, type Workload } from "./workloads";
@@ -24,11 +25,16 @@ export function raceNative(workload: Workload): Map<string, number> {
   const kinds = kindsOf(rules);
   const fast = buildAda2012(`${name}-ada2012`, lexicon, kinds, FAST);
   const re2c = buildRe2c(`${name}-re2c`, rules);
+  const older = BASELINE ? [buildAda2012(`${name}-baseline`, lexicon, kinds, FAST, { dist: BASELINE })] : [];
   const contenders = [
     contender("ada2012", fast),
+    ...older.map((program) => contender("baseline", program)),
     contender("ada2012, from a stream", fast, "stream"),
     contender("ada2012, checks on", buildAda2012(`${name}-ada2012-checked`, lexicon, kinds, CHECKED)),
-    contender("ada2012, not inlined", buildAda2012(`${name}-ada2012-called`, lexicon, kinds, FAST, "Next")),
+    contender(
+      "ada2012, not inlined",
+      buildAda2012(`${name}-ada2012-called`, lexicon, kinds, FAST, { next: "Next" }),
+    ),
     contender("re2c -b", re2c),
     contender("flex -Cf", buildFlex(`${name}-flex-full`, rules, ["-Cf", "-8"])),
     contender("flex", buildFlex(`${name}-flex`, rules, [])),
@@ -46,6 +52,7 @@ export function raceNative(workload: Workload): Map<string, number> {
   }
   const alone = [
     contender("scan: ada2012", fast),
+    ...older.map((program) => contender("scan: baseline", program)),
     ...spellingsOf(workload).map((it, at) =>
       contender(`scan: ${it.title}`, buildAda2012(`${name}-spelling-${at}`, it.lexicon, it.kinds, FAST)),
     ),
