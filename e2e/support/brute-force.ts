@@ -31,7 +31,7 @@ function holds(node, character, folds) {
 }
 
 /** Where matches of `node` that start at `from` can end. Nothing is seen beyond `text`, but for `isAtEnd`. */
-function ends(node, from, context) {
+export function ends(node, from, context) {
   const { text, folds, lineEnds, isAtEnd } = context;
   const after = (item, starts) => gather(starts, (start) => ends(item, start, context));
   switch (node.kind) {

@@ -15,7 +15,7 @@ const USUAL_LINE_ENDS = [..."\n\v\f\r"];
 const LISTED_LINE_ENDS = ["\n", "\n", "\r", "\r\n", "\n0", "\r\né"];
 const WIDE_LINE_ENDS = ["\n€", "\r\n😀"];
 
-const literal = (character) =>
+export const literal = (character) =>
   ({ "\n": "ASCII.LF", "\r": "ASCII.CR", "€": "U+20AC" })[character] ?? `'${character}'`;
 
 function spell(node, isBare = false) {
@@ -45,7 +45,7 @@ function spell(node, isBare = false) {
 }
 
 /** A text that is likely to match. */
-function sample(node, token, characters, pick) {
+export function sample(node, token, characters, pick) {
   const { folds, lineEnds } = token;
   const of = (item) => sample(item, token, characters, pick);
   const times = (count, make) => Array.from({ length: count }, make).join("");

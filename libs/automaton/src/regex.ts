@@ -15,6 +15,10 @@ export type Regex = {
   readonly singles?: CharSet;
   /** The alternatives as they were written, before any were merged. Only coverage asks. */
   readonly written?: readonly { readonly regex: Regex; readonly place?: Span }[];
+  /** Whether a part is marked in it, other than after a `-`. */
+  readonly hasParts?: boolean;
+  /** The number of the part that this is. It is a sequence of one item, so matching passes over it. */
+  readonly part?: number;
 } & (
   | { readonly kind: "chars"; readonly set: CharSet }
   | { readonly kind: "guard"; readonly guard: Guard }
@@ -26,12 +30,19 @@ export type Regex = {
 
 const sizeOf = (items: readonly Regex[]): number => items.reduce((sum, item) => sum + item.size, 1);
 
+const partsOf = (items: readonly Regex[]): Pick<Regex, "hasParts"> | undefined =>
+  items.some((item) => item.hasParts) ? { hasParts: true } : undefined;
+
 export function chars(set: CharSet): Regex {
   return { kind: "chars", set, size: 1 };
 }
 
 export function sequence(items: readonly Regex[]): Regex {
-  return items.length === 1 ? items[0]! : { kind: "sequence", items, size: sizeOf(items) };
+  return items.length === 1 ? items[0]! : { kind: "sequence", items, size: sizeOf(items), ...partsOf(items) };
+}
+
+export function part(number: number, item: Regex): Regex {
+  return { kind: "sequence", items: [item], size: 1 + item.size, hasParts: true, part: number };
 }
 
 /** `places` are those of the alternatives in the source. */
@@ -42,6 +53,9 @@ export function choice(alternatives: readonly Regex[], places?: readonly Span[])
       written: places.map((place, at) => ({ regex: alternatives[at]!, place })),
     };
   if (alternatives.length === 1 && alternatives[0]!.written) return alternatives[0]!;
+  // Their order decides which parts a text has.
+  if (alternatives.length > 1 && partsOf(alternatives))
+    return { kind: "choice", items: alternatives, size: sizeOf(alternatives), hasParts: true };
   const sets = alternatives.flatMap((item) => (item.kind === "chars" ? [item.set] : []));
   const items: Regex[] = alternatives.filter((item) => item.kind !== "chars");
   if (sets.length > 0) items.push(chars(CharSet.union(sets)));
@@ -51,12 +65,18 @@ export function choice(alternatives: readonly Regex[], places?: readonly Span[])
 /** `max` may be Infinity. */
 export function repeat(item: Regex, min: number, max: number): Regex {
   const copies = max === Infinity ? min + 1 : max;
-  return { kind: "repeat", items: [item], min, max, size: 1 + (copies === 0 ? 0 : copies * item.size) };
+  const size = 1 + (copies === 0 ? 0 : copies * item.size);
+  return { kind: "repeat", items: [item], min, max, size, ...partsOf([item]) };
 }
 
 /** What `kept` matches and `removed` does not. `removed` sees the text alone, not what follows it. */
 export function difference(kept: Regex, removed: Regex): Regex {
-  const regex: Regex = { kind: "difference", items: [kept, removed], size: sizeOf([kept, removed]) };
+  const regex: Regex = {
+    kind: "difference",
+    items: [kept, removed],
+    size: sizeOf([kept, removed]),
+    ...partsOf([kept]),
+  };
   const singles = removed.kind === "chars" ? removed.set : removed.singles;
   if (kept.kind !== "chars" || !singles) return regex;
   const merged = chars(kept.set.minus(singles));
@@ -65,7 +85,7 @@ export function difference(kept: Regex, removed: Regex): Regex {
 
 /** The shortest text that ends with a match of `item`. */
 export function upTo(item: Regex): Regex {
-  return { kind: "upTo", items: [item], size: 1 + item.size };
+  return { kind: "upTo", items: [item], size: 1 + item.size, ...partsOf([item]) };
 }
 
 export const EMPTY_TEXT: Regex = sequence([]);

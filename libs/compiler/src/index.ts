@@ -20,6 +20,7 @@ export { type Diagnostic, formatDiagnostic, locate, type Paint } from "./diagnos
 export { buildGraphs, type GraphRequest, STAGES } from "./graph/graph";
 export { formatDot, judgeSize } from "./graph/graph-dot";
 export { Interpreter, type Match, ScannerFault, type Token } from "./interpreter/interpreter";
+export type { Part } from "./interpreter/part-reader";
 export { BUILT_IN_EMITTERS, checkStateLimit, chooseTarget, Compilation } from "./pipeline";
 export { type CompileOptions, READERS } from "./readers";
 export { buildRunnable, type Runnable } from "./runnable";

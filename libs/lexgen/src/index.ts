@@ -13,7 +13,7 @@ export {
   type TemplateData,
   UsageError,
 } from "@lexgen/codegen";
-export type { CompileOptions, Diagnostic, Token } from "@lexgen/compiler";
+export type { CompileOptions, Diagnostic, Part, Token } from "@lexgen/compiler";
 export type {
   Comparison,
   CoverageReport,
@@ -72,7 +72,9 @@ export function scan(
     const isUtf8 = machine.lexicon.origin.bytes === "utf-8";
     new compiler.Interpreter(machine, (token, isSkipped) => {
       if (options.all || !isSkipped) tokens.push(isUtf8 ? { ...token, text: utf8Text(token.text) } : token);
-    }).end(isUtf8 ? utf8Bytes(input) : input);
+    })
+      .withParts()
+      .end(isUtf8 ? utf8Bytes(input) : input);
     return tokens;
   });
   return { ok: result !== undefined, diagnostics, tokens: result ?? [] };

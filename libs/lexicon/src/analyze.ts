@@ -51,6 +51,10 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   const tokens = new Set(
     claims.flatMap((claimed) => [...claimed.values()].flatMap((it) => it.pattern ?? [])),
   );
+  const parts = pragmas.parts?.finish(
+    new Map([...tokens].map((pattern) => [pattern, lowering.inOrder(pattern)])),
+    !problems.hasErrors,
+  );
   const known = { patterns, kinds, tokens, whole: isWhole && heading ? { heading, actions } : undefined };
   const reader = new TestReader(known, literals, lowering.asUsedBy([...named, ...tokens]), problems);
   const tests = pragmas.tests.flatMap(({ pragma, form }) => reader.read(pragma, form) ?? []);
@@ -71,6 +75,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     matching,
     lineEnds,
     shaping: kinds?.shaping,
+    parts,
     wideCharacters: [...used].flatMap((pattern) => lowering.wideCharacters.get(pattern) ?? []),
     differences: [...lowering.differences.values()],
     tests,

@@ -6,6 +6,7 @@ import type { Alternative, Expression } from "@lexgen/syntax";
 import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
 import { rangeMeantBy } from "./mistaken-range";
+import type { PartTable } from "./part-table";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
 import { RegexLowering } from "./regex/lowering";
@@ -19,6 +20,8 @@ interface Lowered {
   readonly special: readonly automaton.Alternative[];
   /** Patterns with such alternatives, each named as a whole alternative. */
   readonly included: readonly Lowered[];
+  /** All alternatives in the order of the text, which only parts depend on. */
+  readonly inOrder: readonly (automaton.Alternative | { readonly form: Lowered; readonly part?: number })[];
   /** Where the plain alternatives name END_OF_INPUT, directly or not. */
   readonly seesEnd?: Span;
 }
@@ -37,20 +40,22 @@ export class Lowering {
   private readonly literals: Literals;
   private readonly regexes: RegexLowering;
   private readonly ignoringCase: ReadonlySet<Pattern>;
+  private readonly parts?: PartTable;
   private readonly lineEnd: Regex;
   private tokensSize = 0;
   private current!: { pattern: Pattern; folds: boolean; seesEnd?: Span };
 
   constructor(
     private readonly table: PatternTable,
-    { ignoringCase, lineEnds }: Pragmas,
+    { ignoringCase, lineEnds, parts }: Pragmas,
     private readonly text: string,
     private readonly problems: Problems,
   ) {
     this.ignoringCase = ignoringCase;
+    this.parts = parts;
     this.lineEnd = automaton.lineEnd(lineEnds);
     this.literals = new Literals(text, problems);
-    this.regexes = new RegexLowering(this.literals, problems);
+    this.regexes = new RegexLowering(this.literals, problems, parts);
     const reached = new Set(ignoringCase);
     for (const pattern of reached) for (const use of pattern.uses) reached.add(use.pattern);
     for (const pattern of table.bottomUp) {
@@ -76,6 +81,29 @@ export class Lowering {
     return { id: pattern.id, alternatives: alternativesOf(this.formOf(pattern, false)!, onEnd) };
   }
 
+  /** A token with each of its alternatives apart, in the order of the text. */
+  inOrder(pattern: Pattern): automaton.TokenSpec {
+    const alternatives: automaton.Alternative[] = [];
+    const seen = new Set<Lowered>();
+    const pending: [Lowered["inOrder"][number], outerParts: number[]][] = [
+      [{ form: this.formOf(pattern, false)! }, []],
+    ];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [it, outer] = next;
+      if ("head" in it)
+        alternatives.push({
+          ...it,
+          head: outer.reduceRight((head, part) => automaton.part(part, head), it.head),
+        });
+      else if (!seen.has(it.form)) {
+        seen.add(it.form);
+        const parts = it.part === undefined ? outer : [...outer, it.part];
+        for (const inner of it.form.inOrder.toReversed()) pending.push([inner, parts]);
+      }
+    }
+    return { id: pattern.id, alternatives };
+  }
+
   /** Gives each pattern as these tokens use it: a helper ignores case if only patterns that do so lead to it. */
   asUsedBy(tokens: Iterable<Pattern>): (pattern: Pattern) => automaton.Alternative[] {
     const exact = new Set(tokens);
@@ -96,18 +124,25 @@ export class Lowering {
     const places: Span[] = [];
     const special: automaton.Alternative[] = [];
     const included: Lowered[] = [];
+    const inOrder: Lowered["inOrder"][number][] = [];
     for (const alternative of pattern.alternatives) {
       const [head, tail] = alternative.parts as [Expression, Expression?];
-      const named = head.kind === "reference" ? this.referent(head.name) : undefined;
-      if (tail || alternative.caret) special.push(this.lowerSpecial(alternative));
-      else if (named && isSpecial(named)) included.push(named);
-      else {
+      const name = head.kind === "reference" ? head.name : undefined;
+      const named = name && this.referent(name);
+      if (tail || alternative.caret) {
+        special.push(this.lowerSpecial(alternative));
+        inOrder.push(special.at(-1)!);
+      } else if (named && isSpecial(named)) {
+        included.push(named);
+        inOrder.push({ form: named, part: this.parts?.ofPattern(name.text) });
+      } else {
         plain.push(this.lower(head));
         places.push(alternative);
+        inOrder.push({ head: plain.at(-1)!, atLineStart: false });
       }
     }
     const regex = plain.length > 0 ? this.bounded(automaton.choice(plain, places)) : automaton.NOTHING;
-    return { plain: regex, places, special, included, seesEnd: this.current.seesEnd };
+    return { plain: regex, places, special, included, inOrder, seesEnd: this.current.seesEnd };
   }
 
   private lowerSpecial({
@@ -229,7 +264,9 @@ export class Lowering {
       this.problems.error("misplaced-sharp", name, message);
     }
     if (form?.seesEnd) this.current.seesEnd ??= name;
-    return form?.plain ?? automaton.NOTHING;
+    const part = this.parts?.ofPattern(name.text);
+    if (!form) return automaton.NOTHING;
+    return part === undefined ? form.plain : automaton.part(part, form.plain);
   }
 
   private referent(name: Lexeme): Lowered | undefined {

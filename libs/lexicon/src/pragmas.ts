@@ -6,6 +6,7 @@ import { KindTable } from "./kind-table";
 import type { Literals } from "./literals";
 import { ModeTable } from "./mode-table";
 import { namesInRow } from "./names";
+import { PartTable } from "./part-table";
 import type { Pattern, PatternTable } from "./pattern-table";
 import { separateKinds } from "./separate-kinds";
 
@@ -21,6 +22,8 @@ export class Pragmas {
   lineEnds = LINE_ENDS;
   /** Present under `pragma Shape_Tokens`. */
   kinds?: KindTable;
+  /** Present under `pragma Parts`. */
+  parts?: PartTable;
   /** These are read last, since the actions decide which names they can use. */
   readonly tests: { readonly pragma: Pragma; readonly form: PragmaForm }[] = [];
 
@@ -38,6 +41,10 @@ export class Pragmas {
     },
     Matches: (pragma, form) => this.tests.push({ pragma, form }),
     Modes: (pragma) => this.namesIn(pragma).forEach((name) => this.modes.declare(name)),
+    Parts: (pragma) => {
+      this.parts ??= new PartTable(this.table, this.problems);
+      for (const name of this.namesIn(pragma)) this.parts.declare(name);
+    },
     Rejects: (pragma, form) => this.tests.push({ pragma, form }),
     Separate_Kinds: (pragma) => {
       for (const list of this.patternsIn(pragma))

@@ -1,11 +1,13 @@
 import {
   AutomatonTooLarge,
   Budget,
+  buildPartTables,
   buildSplitSearch,
   chars,
   EMPTY_TEXT,
   type Outcome,
   outcomesOf,
+  type PartTables,
   RegexCompiler,
   type SplitSearch,
   TokenAutomaton,
@@ -22,6 +24,8 @@ export interface Machine {
   readonly automata: readonly TokenAutomaton[];
   /** For each outcome of a `#` alternative. */
   readonly splits: ReadonlyMap<Outcome, SplitSearch>;
+  /** Present under `pragma Parts`. */
+  readonly parts?: PartTables;
 }
 
 export function buildMachine(
@@ -32,6 +36,7 @@ export function buildMachine(
   const budget = new Budget(maxStates);
   /** Where to point when the budget runs out and no better suspect is known. */
   let suspect: number | undefined;
+  let task = "";
   try {
     const alternatives = lexicon.modes.flatMap(({ tokens }) => tokens.flatMap((token) => token.alternatives));
     const expressions = alternatives.flatMap(({ head, tail }) => (tail ? [head, tail] : [head]));
@@ -46,7 +51,10 @@ export function buildMachine(
       else if (lexicon.emptyTokens?.has(outcome.token))
         splits.set(outcome, emptySplit(lexicon.asToken(outcome.token), compiler));
     }
-    return { lexicon, compiler, automata, splits };
+    suspect = undefined;
+    task = " to find its parts";
+    const parts = lexicon.parts && buildPartTables(lexicon.parts.tokens, lexicon.matching, compiler);
+    return { lexicon, compiler, automata, splits, parts };
   } catch (error) {
     if (!(error instanceof AutomatonTooLarge)) throw error;
     const pattern = lexicon.patterns[error.token ?? suspect ?? -1];
@@ -55,7 +63,7 @@ export function buildMachine(
     const limit = `the limit of ${grouped(budget.maxStates)} DFA states`;
     const need = error.exceeded === "states" ? `more than ${limit}` : `more work than ${limit} allows`;
     const help = "simplify it, or raise the limit with --max-states";
-    problems.error("limit", pattern ?? lexicon.heading.name, `${subject} needs ${need}`, help);
+    problems.error("limit", pattern ?? lexicon.heading.name, `${subject} needs ${need}${task}`, help);
     return undefined;
   }
 }

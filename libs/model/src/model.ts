@@ -77,6 +77,14 @@ export interface Shaping {
   readonly namedPatterns: readonly string[];
 }
 
+/** What `pragma Parts` brings. */
+export interface Parts {
+  /** By their numbers. Each stands where the pragma names it, and is spelled as its pattern is. */
+  readonly names: readonly Lexeme[];
+  /** The tokens that have any, with their alternatives in the order of the text. */
+  readonly tokens: readonly TokenSpec[];
+}
+
 /** A lexicon that has passed every check. */
 export interface Lexicon {
   readonly source: SourceText;
@@ -96,6 +104,7 @@ export interface Lexicon {
   /** The characters that end a line. */
   readonly lineEnds: CharSet;
   readonly shaping?: Shaping;
+  readonly parts?: Parts;
   /** Those beyond Latin-1 in the patterns that tokens use. */
   readonly wideCharacters: readonly SpelledCharacter[];
   readonly differences: readonly Difference[];

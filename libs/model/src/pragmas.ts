@@ -8,6 +8,7 @@ export interface PragmaForm<Name extends string = PragmaName> {
     | "nothing"
     | "patterns"
     | "lists"
+    | "parts"
     | "characters"
     | "newModes"
     | "newKinds"
@@ -66,6 +67,14 @@ const TABLE = [
     needs: "the names of the modes",
     usage: "pragma Modes (Code, In_Text);",
     description: "Declares modes; scanning starts in the first",
+  },
+  {
+    name: "Parts",
+    takes: "parts",
+    needs: "the names of helper patterns, or of groups in regular expressions",
+    planMember: "tokenParts",
+    usage: "pragma Parts (Whole, Fraction);",
+    description: "Lets a scanner say where these lie within a token",
   },
   {
     name: "Rejects",

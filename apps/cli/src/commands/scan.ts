@@ -4,6 +4,7 @@ import {
   kindsOf,
   type Machine,
   noteUnfollowed,
+  type Part,
   UsageError,
 } from "@lexgen/compiler";
 import { printable, quoted } from "@lexgen/source";
@@ -49,7 +50,10 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
       };
     }
     noteUnfollowed(machine.lexicon, problems, "--run runs it, if you trust this lexicon");
-    return (sink) => new Interpreter(machine, sink);
+    return (sink) => {
+      const interpreter = new Interpreter(machine, sink);
+      return flags.format === "json" ? interpreter.withParts() : interpreter;
+    };
   });
   printDiagnostics(diagnostics.filter(({ code }) => code !== "passed-over"));
   if (!start) return EXIT.rejected;
@@ -105,10 +109,13 @@ function describeProgress(input: string, bytes: number): string {
   return `scanning: ${(bytes / 1e6).toFixed(0)} MB${share}`;
 }
 
+const partJson = ({ name, text, start, end }: Part): string =>
+  `{"name":"${name}","text":${toJson(text)},"start":${start},"end":${end}}`;
+
 const JSON_LINES: Layout = {
   heading: "",
-  row: ({ kind, text, line, column, start, end, value }) =>
-    `{"kind":"${kind}","text":${toJson(text)},"line":${line},"column":${column},"start":${start},"end":${end}${value === undefined ? "" : `,"value":${valueJson(value)}`}}\n`,
+  row: ({ kind, text, line, column, start, end, parts, value }) =>
+    `{"kind":"${kind}","text":${toJson(text)},"line":${line},"column":${column},"start":${start},"end":${end}${parts ? `,"parts":[${parts.map(partJson).join()}]` : ""}${value === undefined ? "" : `,"value":${valueJson(value)}`}}\n`,
 };
 
 function table({ lexicon }: Machine, hasValues: boolean): Layout {

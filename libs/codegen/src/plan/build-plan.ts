@@ -20,6 +20,7 @@ import type {
 } from "./plan";
 import { SetTable } from "./set-table";
 import { SplitTable } from "./splits";
+import { planTokenParts } from "./token-parts";
 
 /** Everything that a target needs to know, and nothing about any one target. */
 export function buildPlan(
@@ -116,6 +117,7 @@ export function buildPlan(
         emptyMatchLimit: EMPTY_MATCH_LIMIT,
       },
     }),
+    ...(machine.parts && { tokenParts: planTokenParts(lexicon, machine.parts, kinds, encoding) }),
     slotCount: structure.slots.size,
     hasModes: lexicon.modes[0]!.declaration !== undefined,
     hasLineAnchors: modes.some((mode) => mode.start !== mode.lineStart),

@@ -267,6 +267,44 @@ export interface PlanShaping {
   readonly emptyMatchLimit: number;
 }
 
+/** Where the tables of parts begin for a kind, or for one alternative of its pattern. */
+export interface PlanPartEntry {
+  /** A row of `moves`. */
+  readonly state: number;
+  /** The row of `outlooks` for the token's end; 0 if no pass backwards is needed. */
+  readonly outlook: number;
+  /** Rows of `chooser`, within a line and at the start of one, which lead to the real entry; or 0. */
+  readonly chooser: number;
+  readonly lineChooser: number;
+}
+
+/** What `pragma Parts` brings. Each table is its rows in a row, and docs/emitters.md says how they are read. */
+export interface PlanTokenParts {
+  readonly span: Span;
+  readonly names: readonly PlanName[];
+  /** The kinds whose patterns have parts, with their places in `entries`. */
+  readonly kinds: readonly { readonly kind: string; readonly kindNumber: number; readonly entry: number }[];
+  /** The first is never read. */
+  readonly entries: readonly PlanPartEntry[];
+  /** The class of each character that is its own symbol. */
+  readonly classes: readonly number[];
+  /** For the others, in rising order: the class of the characters from `first` up to the next one. */
+  readonly wideClasses: readonly { readonly first: number; readonly class: number }[];
+  readonly classCount: number;
+  /** Of a row: the classes, and then the token's end before an LF, before another character, and before none. */
+  readonly width: number;
+  readonly moves: readonly number[];
+  /** A move below this is a state. */
+  readonly firstMark: number;
+  /** `part` is 0 to close the innermost part, or else the part to open, from 1. */
+  readonly marks: readonly { readonly part: number; readonly move: number }[];
+  readonly firstFork: number;
+  readonly forks: readonly number[];
+  /** Each is empty if no entry needs it. */
+  readonly outlooks: readonly number[];
+  readonly chooser: readonly number[];
+}
+
 export interface ScanPlan {
   /** Of a child unit, the last part alone. */
   readonly name: string;
@@ -296,6 +334,7 @@ export interface ScanPlan {
   readonly symbolCount: number;
   readonly lineEnds: PlanLineEnds;
   readonly shaping?: PlanShaping;
+  readonly tokenParts?: PlanTokenParts;
   /** How many states are remembered. */
   readonly slotCount: number;
   readonly hasModes: boolean;

@@ -19,6 +19,7 @@ import {
 import { grouped } from "@lexgen/source";
 import { type Effect, effectOf } from "./action-effects";
 import { Matcher } from "./matcher";
+import { type Part, PartReader, partsBefore } from "./part-reader";
 
 /** As in a generated TypeScript scanner. Columns and offsets count UTF-16 units. */
 export interface Token {
@@ -28,6 +29,8 @@ export interface Token {
   column: number;
   start: number;
   end: number;
+  /** Under `pragma Parts`, if its latest match has any. */
+  parts?: Part[];
 }
 
 /** One match, and the token as its action left it. Kept text makes the token start earlier. */
@@ -58,6 +61,7 @@ export class Interpreter {
   private readonly splits = new Map<Outcome, Split>();
   private readonly lineEnds: CharSet;
   private readonly joinsCrLf: boolean;
+  private partReader?: PartReader;
   private readonly modeStack: number[] = [];
 
   /** The text of the unfinished token, and what has come since it was last tried. */
@@ -84,6 +88,12 @@ export class Interpreter {
     this.effects = machine.lexicon.actions.map(effectOf);
     for (const [outcome, search] of machine.splits)
       this.splits.set(outcome, chooseSplit(search, ENCODINGS["utf-16"].width));
+  }
+
+  /** Gives each token that follows its parts. */
+  withParts(): this {
+    this.partReader = this.machine.parts && new PartReader(this.machine);
+    return this;
   }
 
   write(chunk: string): void {
@@ -124,7 +134,16 @@ export class Interpreter {
       else if (this.stalled.size > 0) this.stalled.clear();
       const found =
         this.onMatch && outcome && !isStalled ? { outcome, reach: matcher.end - start } : undefined;
-      start += this.deliver(kind, text.slice(start, end), found);
+      const parts =
+        outcome &&
+        this.partReader?.read(
+          outcome.token,
+          text,
+          { start, end },
+          this.offset,
+          this.offset === this.lineStart,
+        );
+      start += this.deliver(kind, text.slice(start, end), found, parts);
       if (start < end) matcher.forget(start, end);
     }
     this.text = text.slice(start);
@@ -147,7 +166,7 @@ export class Interpreter {
   }
 
   /** Runs the action of a match, and gives the length of it that counts. */
-  private deliver(matchedKind: string, matched: string, found?: Match["found"]): number {
+  private deliver(matchedKind: string, matched: string, found?: Match["found"], parts?: Part[]): number {
     const { offset: start, line, mode, kept } = this;
     const action = this.machine.lexicon.modes[mode]!.actions.get(matchedKind);
     const effect = action && this.effects[action.index];
@@ -155,10 +174,12 @@ export class Interpreter {
     const kind = effect?.kind ?? matchedKind;
     const end = start + text.length;
     const column = start - this.lineStart + 1;
-    const token = kept
+    const bare = kept
       ? { ...kept, kind, text: kept.text + text, end }
       : { kind, text, line, column, start, end };
-    this.kept = effect?.keepsText ? token : undefined;
+    const left = parts && text.length < matched.length ? partsBefore(end, parts) : parts;
+    const token = left?.length ? { ...bare, parts: left } : bare;
+    this.kept = effect?.keepsText ? bare : undefined;
     if (text !== "") this.emptyMatches = 0;
     else if (matched !== "" && ++this.emptyMatches > EMPTY_MATCH_LIMIT)
       throw new ScannerFault(
@@ -167,7 +188,7 @@ export class Interpreter {
 
     for (const change of effect?.modeChanges ?? []) this.changeMode(change);
     for (const inserted of effect?.inserted ?? [])
-      this.sink({ ...token, kind: inserted, text: "", end: token.start }, false);
+      this.sink({ ...bare, kind: inserted, text: "", end: token.start }, false);
     const fate = effect?.yields ? "yielded" : this.kept ? "kept" : "skipped";
     if (fate !== "kept") this.sink(token, fate === "skipped");
     this.onMatch?.({

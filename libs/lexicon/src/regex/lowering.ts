@@ -3,6 +3,7 @@ import * as automaton from "@lexgen/automaton";
 import { cached, type Regex } from "@lexgen/automaton";
 import { abridged, type Problems, type Span } from "@lexgen/source";
 import type { Literals } from "../literals";
+import type { PartTable } from "../part-table";
 import { adviceOn, type Irregular } from "./irregular";
 import { parseRegex, type RegexLiteral } from "./parse";
 import { rewriteOf } from "./rewrite";
@@ -17,6 +18,7 @@ export class RegexLowering {
   constructor(
     private readonly literals: Literals,
     private readonly problems: Problems,
+    private readonly parts?: PartTable,
   ) {}
 
   /** `folds`: `pragma Ignore_Case` reaches the literal. `isWhole`: a `#` or a `^` could stand in its place. */
@@ -45,8 +47,11 @@ export class RegexLowering {
 
   private element(node: AST.Element, modifiers: Modifiers): Regex {
     switch (node.type) {
-      case "CapturingGroup":
-        return this.choice(node, modifiers);
+      case "CapturingGroup": {
+        const part = node.name === null ? undefined : this.parts?.ofGroup(node.name);
+        const regex = this.choice(node, modifiers);
+        return part === undefined ? regex : automaton.part(part, regex);
+      }
       case "Group":
         return this.choice(node, node.modifiers ? modified(modifiers, node.modifiers) : modifiers);
       case "Quantifier":
