@@ -52,7 +52,7 @@ export function ends(node, from, context) {
     }
     case "difference":
       return ends(node.kept, from, context).filter(
-        (end) => !matches(node.removed, text.slice(from, end), context),
+        (end) => !matches(node.removed, text.slice(from, end), context, isAtEnd && end === text.length),
       );
     case "upTo": {
       const candidates = after(node.item, range(from, text.length));
@@ -76,20 +76,23 @@ function matches(node, text, { folds, lineEnds }, isAtEnd = false) {
 /** As `pragma Matches` asks: the text is all of an input, and holds any tail. */
 export function matchesWhole(token, text) {
   const splits = ({ head, tail }) =>
-    ends(head, 0, { ...token, text }).some(
+    ends(head, 0, { ...token, text, isAtEnd: true }).some(
       (end) => end > 0 && ends(tail, end, { ...token, text, isAtEnd: true }).includes(text.length),
     );
-  return token.alternatives.some((it) => (it.tail ? splits(it) : matches(it.head, text, token)));
+  return token.alternatives.some((it) => (it.tail ? splits(it) : matches(it.head, text, token, true)));
 }
 
-function matchesPlainly(token, text, atLineStart) {
+function matchesPlainly(token, text, atLineStart, isAtEnd) {
   return (
     text.length > 0 &&
     token.alternatives.some(
-      ({ head, tail, caret }) => !tail && (atLineStart || !caret) && matches(head, text, token),
+      ({ head, tail, caret }) => !tail && (atLineStart || !caret) && matches(head, text, token, isAtEnd),
     )
   );
 }
+
+/** Whether a text starts a line, and whether it ends the input. */
+const PLACES = [false, true].flatMap((atStart) => [false, true].map((atEnd) => [atStart, atEnd]));
 
 /** Languages are infinite, so containment is judged on the witnesses: many texts of each token. */
 function contains(wide, narrow, lexicon) {
@@ -97,8 +100,8 @@ function contains(wide, narrow, lexicon) {
   lexicon.containment ??= new Map();
   if (!lexicon.containment.has(key)) {
     const isCovered = (text) =>
-      [false, true].every(
-        (atStart) => !matchesPlainly(narrow, text, atStart) || matchesPlainly(wide, text, atStart),
+      PLACES.every(
+        (place) => !matchesPlainly(narrow, text, ...place) || matchesPlainly(wide, text, ...place),
       );
     lexicon.containment.set(key, narrow.witnesses().every(isCovered));
   }
@@ -111,19 +114,21 @@ function lookAheadMatch(tokens, rest, atLineStart, { matchesAsLex }) {
     const text = rest.slice(0, length);
     const isAtEnd = length === rest.length;
     for (const token of tokens) {
-      if (matchesAsLex && matchesPlainly(token, text, atLineStart)) return { kind: token.name, length };
+      if (matchesAsLex && matchesPlainly(token, text, atLineStart, isAtEnd))
+        return { kind: token.name, length };
       const { folds, lineEnds } = token;
       const heads = token.alternatives
         .filter(({ tail, caret }) => tail && (atLineStart || !caret))
         .filter(({ head, tail }) =>
-          ends(head, 0, { text, folds, lineEnds }).some(
+          ends(head, 0, { text, folds, lineEnds, isAtEnd }).some(
             (end) => end > 0 && ends(tail, end, { text, folds, lineEnds, isAtEnd }).includes(length),
           ),
         )
         .flatMap(({ head, tail }) =>
           range(1, length).filter(
             (end) =>
-              matches(head, text.slice(0, end), token) && matches(tail, text.slice(end), token, isAtEnd),
+              matches(head, text.slice(0, end), token, isAtEnd && end === length) &&
+              matches(tail, text.slice(end), token, isAtEnd),
           ),
         );
       if (heads.length > 0) return { kind: token.name, length: Math.max(...heads) };
@@ -135,7 +140,9 @@ function lookAheadMatch(tokens, rest, atLineStart, { matchesAsLex }) {
 /** Rules 2 and 3. */
 function plainMatch(tokens, rest, atLineStart, lexicon) {
   for (let length = rest.length; length > 0; length--) {
-    const candidates = tokens.filter((token) => matchesPlainly(token, rest.slice(0, length), atLineStart));
+    const candidates = tokens.filter((token) =>
+      matchesPlainly(token, rest.slice(0, length), atLineStart, length === rest.length),
+    );
     const strictlyContains = (a, b) => a !== b && contains(a, b, lexicon) && !contains(b, a, lexicon);
     const winner = candidates.find((token) => !candidates.some((other) => strictlyContains(token, other)));
     if (winner) return { kind: winner.name, length };

@@ -2,6 +2,7 @@ import { Alphabet } from "./alphabet";
 import type { Budget } from "./budget";
 import { ASCII, CharSet, CR, LF, LINE_ENDS } from "./char-set";
 import { DEAD, type Dfa, explore } from "./dfa";
+import { shortestMatch } from "./examples";
 import { minimize } from "./minimize";
 import { Nfa } from "./nfa";
 import { ANY_TEXT, Guard, nodesOf, type Regex, sequence } from "./regex";
@@ -16,6 +17,12 @@ const STANDARD_SETS = [
   CharSet.range(0, 0xff),
   CharSet.range(0xd800, 0xdfff),
 ];
+
+type Difference = Regex & { readonly kind: "difference" };
+
+/** No guard says "not at the end", so a match that is removed only there stays whole. */
+const isSpared = (kept: Guard, removed: Guard | undefined): boolean =>
+  removed === Guard.atEnd && kept !== Guard.atEnd;
 
 /** Turns the expressions of one lexicon into automata over one shared alphabet. */
 export class RegexCompiler {
@@ -57,28 +64,44 @@ export class RegexCompiler {
     return minimize(determinize(nfa, this.alphabet, this.budget).relabel((matches) => matches?.[0]!.guard));
   }
 
-  private difference(node: Regex & { kind: "difference" }): Dfa<Guard> {
-    const kept = this.compile(node.items[0]);
-    const removed = this.compile(node.items[1]);
+  /** A shortest text that a difference matches, although what it removes matches that text at the end of the input. */
+  removedOnlyAtEnd(node: Difference): string | undefined {
+    for (const item of node.items) this.prepare(item);
+    return shortestMatch(this.product(node, (kept, removed) => isSpared(kept, removed) || undefined));
+  }
+
+  private difference(node: Difference): Dfa<Guard> {
+    return minimize(
+      this.product(node, (kept, removed) => {
+        if (removed === undefined || isSpared(kept, removed)) return kept;
+        this.removing.add(node);
+        return undefined;
+      }),
+    );
+  }
+
+  /** Runs both sides of a difference together. `label` is asked wherever the kept side matches. */
+  private product<Label>(
+    { items }: Difference,
+    label: (kept: Guard, removed: Guard | undefined) => Label | undefined,
+  ): Dfa<Label> {
+    const kept = this.compile(items[0]);
+    const removed = this.compile(items[1]);
     // A pair is one number; the removed side is shifted by one to leave room for DEAD.
     const pair = (left: number, right: number): number => (right + 1) * kept.size + left;
     const leftOf = (state: number): number => state % kept.size;
     const rightOf = (state: number): number => Math.floor(state / kept.size) - 1;
-    return minimize(
-      explore(this.alphabet, this.budget, {
-        starts: [pair(kept.starts[0]!, removed.starts[0]!)],
-        next(state, index) {
-          const left = kept.rows[leftOf(state)]![index]!;
-          return left === DEAD ? DEAD : pair(left, removed.rows[rightOf(state)]?.[index] ?? DEAD);
-        },
-        label: (state) => {
-          const guard = kept.labels[leftOf(state)];
-          if (guard === undefined || removed.labels[rightOf(state)] === undefined) return guard;
-          this.removing.add(node);
-          return undefined;
-        },
-      }),
-    );
+    return explore(this.alphabet, this.budget, {
+      starts: [pair(kept.starts[0]!, removed.starts[0]!)],
+      next(state, index) {
+        const left = kept.rows[leftOf(state)]![index]!;
+        return left === DEAD ? DEAD : pair(left, removed.rows[rightOf(state)]?.[index] ?? DEAD);
+      },
+      label(state) {
+        const guard = kept.labels[leftOf(state)];
+        return guard === undefined ? undefined : label(guard, removed.labels[rightOf(state)]);
+      },
+    });
   }
 
   /** Any text and then `item`, cut off at the first match whose guard holds. */

@@ -69,7 +69,7 @@ export function repeat(item: Regex, min: number, max: number): Regex {
   return { kind: "repeat", items: [item], min, max, size, ...partsOf([item]) };
 }
 
-/** What `kept` matches and `removed` does not. `removed` sees the text alone, not what follows it. */
+/** What `kept` matches and `removed` does not. Of what follows the text, `removed` sees only the end of the input. */
 export function difference(kept: Regex, removed: Regex): Regex {
   const regex: Regex = {
     kind: "difference",

@@ -3,9 +3,9 @@ import { cached } from "./collections";
 import { Dfa, DEAD } from "./dfa";
 import { depthFirst } from "./graph-walk";
 import { minimize } from "./minimize";
-import { Guard } from "./regex";
+import { EMPTY_TEXT, Guard, type Regex } from "./regex";
 import type { RegexCompiler } from "./regex-compiler";
-import { determinize } from "./subset";
+import { determinize, type Match } from "./subset";
 import type { Outcome } from "./token";
 
 /**
@@ -31,21 +31,30 @@ export type Width = (set: CharSet) => number | undefined;
 
 export function buildSplitSearch(outcome: Outcome, compiler: RegexCompiler): SplitSearch {
   const strongest = outcome.needsEnd ? Guard.atEnd : Guard.notBeforeLf;
-  const tails = outcome.splits.map((split) =>
-    compiler
-      .compile(split.tail!)
-      .relabel((guard) => (guard !== undefined && guard <= strongest ? true : undefined)),
-  );
-  const tail = minimize(Dfa.sideBySide(tails));
-
   const nfa = compiler.newNfa();
   const start = nfa.addStart();
   outcome.splits.forEach((split, index) => nfa.addRule(index, split.head, [start]));
+  const heads = determinize(nfa, compiler.alphabet, compiler.budget);
+
+  const tailOf = (regex: Regex): Dfa<true> =>
+    compiler
+      .compile(regex)
+      .relabel((guard) => (guard !== undefined && guard <= strongest ? true : undefined));
+  const tails = outcome.splits.map((split) => tailOf(split.tail!));
+  const mayBeEmpty = tails.map(({ labels, starts }) => labels[starts[0]!]);
+  // A head that ends the input leaves nothing for its tail, so it goes on in one that is only the empty text.
+  const tailAfter = ({ rule, guard }: Match): number[] =>
+    guard !== Guard.atEnd ? [rule] : outcome.needsEnd && mayBeEmpty[rule] ? [outcome.splits.length] : [];
+  const following = heads.labels.map((matches = [], state) =>
+    state === 0 ? [] : matches.flatMap(tailAfter),
+  );
+  if (following.some((some) => some.includes(outcome.splits.length))) tails.push(tailOf(EMPTY_TEXT));
+  const tail = minimize(Dfa.sideBySide(tails));
+
   const labels = new Map<string, readonly number[]>();
-  const head = determinize(nfa, compiler.alphabet, compiler.budget).relabel((matches, state) => {
-    if (!matches || state === 0) return undefined;
-    const starts = [...new Set(matches.map(({ rule }) => tail.starts[rule]!))];
-    return cached(labels, starts.join(), () => starts);
+  const head = heads.relabel((_, state) => {
+    const starts = [...new Set(following[state]!.map((number) => tail.starts[number]!))];
+    return starts.length > 0 ? cached(labels, starts.join(), () => starts) : undefined;
   });
   return { head: minimize(head), tail };
 }

@@ -10,6 +10,9 @@ import { Rivalry } from "./rivalry";
 import { determinize, type Match } from "./subset";
 import type { Acceptance, Alternative, Matching, Outcome, TokenSpec } from "./token";
 
+const WITHIN_INPUT = [Guard.notBeforeLf];
+const BOTH_ENDINGS = [Guard.notBeforeLf, Guard.atEnd];
+
 /** One rule of the NFA: a `#` alternative, or the plain alternatives of a token taken together. */
 export interface Rule {
   /** The token's place in the list of tokens, which is its priority. */
@@ -17,7 +20,7 @@ export interface Rule {
   readonly regex: Regex;
   readonly atLineStart: boolean;
   readonly split?: Alternative;
-  /** Whether the tail holds END_OF_INPUT. */
+  /** Whether it is a `#` alternative that holds END_OF_INPUT. */
   readonly seesEnd: boolean;
 }
 
@@ -49,7 +52,10 @@ export class TokenAutomaton {
     this.subsets = determinize(this.nfa, compiler.alphabet, compiler.budget, (rule, error) => {
       error.token = tokens[this.rules[rule]?.rank ?? 0]?.id;
     });
-    const candidates = this.subsets.rows.map((_, state) => this.plainRanks(state));
+    // A text at the end of the input counts apart from the same text elsewhere, as one at a line's start does.
+    const candidates = this.subsets.rows.flatMap((_, state) =>
+      this.endingsAt(state).map((strongest) => this.plainRanks(state, strongest)),
+    );
     this.rivalry = new Rivalry(candidates, compiler.budget);
     this.dfa = matching === "lex" ? this.settleAsLex() : this.settle();
     this.minimal = minimize(this.dfa);
@@ -60,9 +66,21 @@ export class TokenAutomaton {
     return this.subsets.starts.includes(state) ? [] : (this.subsets.labels[state] ?? []);
   }
 
-  /** The tokens with a plain match in a subset state, in order of priority. */
-  plainRanks(state: number): number[] {
-    const rules = this.matchesAt(state).map(({ rule }) => this.rules[rule]!);
+  /** The strongest guards under which a subset state has different matches: within the input, and maybe at its end. */
+  endingsAt(state: number): readonly Guard[] {
+    return this.matchesAt(state).some(({ guard }) => guard === Guard.atEnd) ? BOTH_ENDINGS : WITHIN_INPUT;
+  }
+
+  /** The numbers of the rules that match in a subset state under `strongest`. */
+  rulesAt(state: number, strongest: Guard): number[] {
+    return this.matchesAt(state)
+      .filter(({ guard }) => guard <= strongest)
+      .map(({ rule }) => rule);
+  }
+
+  /** The tokens with a plain match in a subset state under `strongest`, in order of priority. */
+  plainRanks(state: number, strongest: Guard): number[] {
+    const rules = this.rulesAt(state, strongest).map((rule) => this.rules[rule]!);
     return [...new Set(rules.filter((rule) => !rule.split).map((rule) => rule.rank))];
   }
 
@@ -114,17 +132,19 @@ export class TokenAutomaton {
   }
 
   private acceptance(state: number, afterSplit: boolean): Acceptance | undefined {
-    const rank = afterSplit ? undefined : this.rivalry.winner(this.plainRanks(state));
-    const plain = rank === undefined ? undefined : this.outcome(rank, [], false);
-    const outcome = this.splitOutcome(state, Guard.notBeforeLf) ?? plain;
-    return this.acceptances.get(outcome, this.splitOutcome(state, Guard.atEnd));
+    const outcomeUnder = (strongest: Guard): Outcome | undefined =>
+      this.splitOutcome(state, strongest) ?? (afterSplit ? undefined : this.plainOutcome(state, strongest));
+    return this.acceptances.get(outcomeUnder(Guard.notBeforeLf), outcomeUnder(Guard.atEnd));
+  }
+
+  private plainOutcome(state: number, strongest: Guard): Outcome | undefined {
+    const rank = this.rivalry.winner(this.plainRanks(state, strongest));
+    return rank === undefined ? undefined : this.outcome(rank, [], false);
   }
 
   /** The first-named token among the `#` alternatives that match under `strongest`. */
   private splitOutcome(state: number, strongest: Guard): Outcome | undefined {
-    const rules = this.matchesAt(state)
-      .filter(({ rule, guard }) => guard <= strongest && this.rules[rule]!.split)
-      .map(({ rule }) => rule);
+    const rules = this.rulesAt(state, strongest).filter((rule) => this.rules[rule]!.split);
     if (rules.length === 0) return undefined;
     const { rank } = this.rules[rules[0]!]!;
     const own = rules.filter((rule) => this.rules[rule]!.rank === rank);
@@ -156,7 +176,7 @@ function rulesOf({ alternatives }: TokenSpec, rank: number): Rule[] {
   for (const split of alternatives) {
     if (!split.tail) continue;
     const regex = wholeMatchOf(split);
-    const seesEnd = nodesOf([split.tail]).includes(END_OF_INPUT);
+    const seesEnd = nodesOf([regex]).includes(END_OF_INPUT);
     rules.push({ rank, regex, atLineStart: split.atLineStart, split, seesEnd });
   }
   return rules;

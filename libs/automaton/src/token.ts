@@ -28,7 +28,7 @@ export interface Outcome {
   readonly token: number;
   /** The `#` alternatives that matched; none for a plain match. */
   readonly splits: readonly Alternative[];
-  /** Whether the match counts on the input ending here. */
+  /** Whether its `#` alternatives may count on the input ending here. */
   readonly needsEnd: boolean;
 }
 

@@ -63,8 +63,8 @@ test.each([
     lexicon("A ::= 'a' ^ 'b';"),
     "3:11 error: `^` cannot stand here in a pattern (`^` can stand only at the front of an alternative)",
   ],
-  [lexicon("A ::= 'a' END_OF_INPUT;"), "3:11 error: END_OF_INPUT can stand only in a tail"],
-  [lexicon("A ::= 'a' # all - END_OF_INPUT;"), "3:19 error: END_OF_INPUT cannot stand after `-`"],
+  [lexicon("A ::= all - ('a' END_OF_INPUT);"), '3:13 error: this `-` would remove "a" only at the end'],
+  [lexicon("A ::= 'a' # [all] - END_OF_INPUT;"), "3:21 error: this `-` would remove the empty text only at"],
   [lexicon(`${A}\nEnd_Of_Line ::= 'x';`), "4:1 error: End_Of_Line is predefined"],
   [
     lexicon("A ::= Unicode.Leter;"),

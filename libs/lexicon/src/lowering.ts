@@ -10,6 +10,7 @@ import type { PartTable } from "./part-table";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
 import { RegexLowering } from "./regex/lowering";
+import { RemovedEnds } from "./removed-ends";
 
 /** A pattern as regular expressions. */
 interface Lowered {
@@ -22,8 +23,6 @@ interface Lowered {
   readonly included: readonly Lowered[];
   /** All alternatives in the order of the text, which only parts depend on. */
   readonly inOrder: readonly (automaton.Alternative | { readonly form: Lowered; readonly part?: number })[];
-  /** Where the plain alternatives name END_OF_INPUT, directly or not. */
-  readonly seesEnd?: Span;
 }
 
 /**
@@ -39,11 +38,12 @@ export class Lowering {
   private readonly tokens = new Map<Pattern, automaton.TokenSpec>();
   private readonly literals: Literals;
   private readonly regexes: RegexLowering;
+  private readonly removedEnds: RemovedEnds;
   private readonly ignoringCase: ReadonlySet<Pattern>;
   private readonly parts?: PartTable;
   private readonly lineEnd: Regex;
   private tokensSize = 0;
-  private current!: { pattern: Pattern; folds: boolean; seesEnd?: Span };
+  private current!: { pattern: Pattern; folds: boolean };
 
   constructor(
     private readonly table: PatternTable,
@@ -56,6 +56,7 @@ export class Lowering {
     this.lineEnd = automaton.lineEnd(lineEnds);
     this.literals = new Literals(text, problems);
     this.regexes = new RegexLowering(this.literals, problems, parts);
+    this.removedEnds = new RemovedEnds(problems);
     const reached = new Set(ignoringCase);
     for (const pattern of reached) for (const use of pattern.uses) reached.add(use.pattern);
     for (const pattern of table.bottomUp) {
@@ -69,7 +70,7 @@ export class Lowering {
   tokenOf(pattern: Pattern): automaton.TokenSpec {
     if (this.tokens.has(pattern)) return this.tokens.get(pattern)!;
     if (this.tokensSize > MAX_EXPANDED_SIZE) return { id: pattern.id, alternatives: [] };
-    const token = this.specOf(pattern, (span) => this.reportEndOutsideTail(span));
+    const token = this.specOf(pattern);
     for (const { head, tail } of token.alternatives) this.tokensSize += head.size + (tail?.size ?? 0);
     if (this.tokensSize > MAX_EXPANDED_SIZE)
       reportExpansion(this.problems, pattern.name, `the tokens up to ${pattern.name.text} are`);
@@ -77,8 +78,8 @@ export class Lowering {
     return token;
   }
 
-  specOf(pattern: Pattern, onEnd?: (span: Span) => void): automaton.TokenSpec {
-    return { id: pattern.id, alternatives: alternativesOf(this.formOf(pattern, false)!, onEnd) };
+  specOf(pattern: Pattern): automaton.TokenSpec {
+    return { id: pattern.id, alternatives: alternativesOf(this.formOf(pattern, false)!) };
   }
 
   /** A token with each of its alternatives apart, in the order of the text. */
@@ -142,7 +143,7 @@ export class Lowering {
       }
     }
     const regex = plain.length > 0 ? this.bounded(automaton.choice(plain, places)) : automaton.NOTHING;
-    return { plain: regex, places, special, included, inOrder, seesEnd: this.current.seesEnd };
+    return { plain: regex, places, special, included, inOrder };
   }
 
   private lowerSpecial({
@@ -154,21 +155,11 @@ export class Lowering {
   }: Alternative): automaton.Alternative {
     if (sharps[1]) this.problems.error("misplaced-sharp", sharps[1], "an alternative can hold only one `#`");
     return {
-      head: this.bounded(this.apart(head!, (span) => this.reportEndOutsideTail(span))),
-      tail: tail && this.bounded(this.apart(tail)),
+      head: this.bounded(this.lower(head!)),
+      tail: tail && this.bounded(this.lower(tail)),
       atLineStart: caret !== undefined,
       place: { start, end },
     };
-  }
-
-  /** Lowers a part whose END_OF_INPUT is not the concern of the pattern around it. */
-  private apart(expression: Expression, onEnd?: (span: Span) => void): Regex {
-    const outer = this.current;
-    this.current = { pattern: outer.pattern, folds: outer.folds };
-    const regex = this.lower(expression);
-    if (this.current.seesEnd) onEnd?.(this.current.seesEnd);
-    this.current = outer;
-    return regex;
   }
 
   private lower(expression: Expression): Regex {
@@ -214,10 +205,8 @@ export class Lowering {
 
   private lowerDifference(items: readonly Expression[]): Regex {
     return items.slice(1).reduce((kept, right, index) => {
-      const removed = this.apart(right, (span) =>
-        this.problems.error("misplaced-end", span, "END_OF_INPUT cannot stand after `-`"),
-      );
-      const result = automaton.difference(kept, removed);
+      const result = automaton.difference(kept, this.lower(right));
+      this.removedEnds.check(result, right);
       const left = items[index]!;
       const forms = [...(this.differences.get(right)?.forms ?? []), { kept, result }];
       this.differences.set(right, { left, right, asRange: rangeMeantBy(left, right, this.text), forms });
@@ -247,7 +236,6 @@ export class Lowering {
       case "END_OF_LINE":
         return this.lineEnd;
       case "END_OF_INPUT":
-        this.current.seesEnd ??= name;
         return automaton.END_OF_INPUT;
       case "UNRECOGNIZED":
         this.problems.error(
@@ -263,7 +251,6 @@ export class Lowering {
       const message = `${name.text} holds \`#\` or \`^\`, so it can be used only as a whole alternative`;
       this.problems.error("misplaced-sharp", name, message);
     }
-    if (form?.seesEnd) this.current.seesEnd ??= name;
     const part = this.parts?.ofPattern(name.text);
     if (!form) return automaton.NOTHING;
     return part === undefined ? form.plain : automaton.part(part, form.plain);
@@ -285,17 +272,12 @@ export class Lowering {
     // The patterns that use this one would only repeat the error.
     return { ...automaton.NOTHING, size: -Infinity };
   }
-
-  private reportEndOutsideTail(span: Span): void {
-    this.problems.error("misplaced-end", span, "END_OF_INPUT can stand only in a tail, after `#`");
-  }
 }
 
-function alternativesOf(whole: Lowered, onEnd?: (span: Span) => void): automaton.Alternative[] {
+function alternativesOf(whole: Lowered): automaton.Alternative[] {
   const forms = new Set([whole]);
   const alternatives: automaton.Alternative[] = [];
   for (const form of forms) {
-    if (form.seesEnd) onEnd?.(form.seesEnd);
     if (form.plain !== automaton.NOTHING)
       alternatives.push({
         head: form.plain,

@@ -1,4 +1,4 @@
-import { CharSet, Examples, outcomeOn, outcomesOf } from "@lexgen/automaton";
+import { CharSet, Examples, Guard, outcomeOn, outcomesOf } from "@lexgen/automaton";
 import type { Machine } from "@lexgen/model";
 import { excerpt, type Problems } from "@lexgen/source";
 
@@ -18,11 +18,11 @@ export function warnOfOddWinners({ lexicon: { patterns }, automata }: Machine, p
 
     const examples = new Examples(subsets.restrict(usual));
     for (const state of examples.order) {
-      const ranks = automaton.plainRanks(state);
+      const ranks = automaton.plainRanks(state, Guard.atEnd);
       for (const { id } of ranks.map((rank) => tokens[rank]!).filter((token) => unwarned.delete(token.id))) {
         const name = patterns[id]!;
         const example = examples.textTo(state);
-        const rival = patterns[outcomeOn(minimal, example)!.token]!.text;
+        const rival = patterns[outcomeOn(minimal, example, true)!.token]!.text;
         problems.warning(
           "never-wins",
           name,
