@@ -16,7 +16,15 @@ import { runPragmas } from "@lexgen/proving";
 import { grouped, utf8Bytes } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
 import { generateCode, OFFERS } from "./generating";
-import type { Analysis, GraphChoice, Reply, Request, Scan, ScannedToken } from "./protocol";
+import {
+  type Analysis,
+  type GraphChoice,
+  MOST_PARTS,
+  type Reply,
+  type Request,
+  type Scan,
+  type ScannedToken,
+} from "./protocol";
 
 const MOST_TOKENS = 3000;
 const MOST_STEPS = 30_000;
@@ -54,7 +62,7 @@ function scan(machine: Machine, text: string): Scan {
       (token, isSkipped) => {
         if (tokens.length === MOST_TOKENS)
           throw new EnoughTokens(`Only the first ${grouped(MOST_TOKENS)} tokens are shown.`);
-        tokens.push({ ...token, isSkipped });
+        tokens.push({ ...token, isSkipped, parts: token.parts?.slice(0, MOST_PARTS + 1) });
       },
       (match) => {
         for (const step of traceScan(machine, input, match)) {
@@ -62,7 +70,9 @@ function scan(machine: Machine, text: string): Scan {
           steps.push(step);
         }
       },
-    ).end(input);
+    )
+      .withParts()
+      .end(input);
   } catch (error) {
     if (!(error instanceof EnoughTokens || error instanceof ScannerFault)) throw error;
     cutShort = error.message;

@@ -27,6 +27,9 @@ export type MenuItem = readonly [value: string, title: string];
 /** `shown` is the text to read, where `text` is bytes. */
 export type ShownFile = GeneratedFile & { readonly shown?: string };
 
+/** Of one token. One more is sent, if there are more. */
+export const MOST_PARTS = 12;
+
 export type ScannedToken = Token & { readonly isSkipped: boolean };
 
 export interface Scan {

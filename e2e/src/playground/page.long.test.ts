@@ -38,6 +38,13 @@ test("opens on the paper's sample, highlighted, with its tokens coloured and lis
   expect(await tokenTexts()).toEqual(["1", " ", "+", " ", "x", " ", "-- sum"]);
 });
 
+test("lists the first parts of a token below its text", async () => {
+  const source = lexicon("pragma Parts (Sign); A ::= 'a' {Sign}; Sign ::= /<b>|-/;");
+  await open(linkTo({ lexicon: source, input: `a<b>- a a${"-".repeat(20)}` }));
+  const rows = await page.locator("#token-rows .parts").allTextContents();
+  expect(rows).toEqual(['Sign"<b>"Sign"-"', `${'Sign"-"'.repeat(12)}and more`]);
+});
+
 test("reads a regular expression, and highlights it as one literal", async () => {
   await open(linkTo({ lexicon: lexicon("A ::= /--\\p{Lu}+/i;"), input: "--aÉ" }));
   expect(await text(".as-literal")).toBe("/--\\p{Lu}+/i");

@@ -60,6 +60,7 @@ export function randomParts(random, { isLatin1 = false } = {}) {
   const several = (make) => Array.from({ length: 2 + random(2) }, make);
   const characters = [..."aaaabbbcAé", ...(isLatin1 ? "" : "€😀")];
   const names = [];
+  const choices = [];
   const named = (make, isGroup) => {
     const node = { kind: "name", isPart: isGroup || random(5) > 0, isGroup, pattern: make() };
     return Object.assign(node, { name: `P${names.push(node)}` });
@@ -78,17 +79,9 @@ export function randomParts(random, { isLatin1 = false } = {}) {
     if (depth <= 0) return pick(isRegex ? plain : [...plain, () => pick(own.filter((it) => !it.isGroup))])();
     const repeated = ([min, max] = pick(COUNTS)) => ({ kind: "repeat", item: inner(), min, max });
     const sequence = () => ({ kind: "sequence", items: several(inner) });
+    const choice = () => choices[choices.push({ kind: "choice", items: several(inner) }) - 1];
     const name = () => named(() => draw(depth - 1, isRegex), isRegex);
-    const forms = [
-      name,
-      name,
-      name,
-      sequence,
-      sequence,
-      repeated,
-      repeated,
-      () => ({ kind: "choice", items: several(inner) }),
-    ];
+    const forms = [name, name, name, sequence, sequence, repeated, repeated, choice];
     const lexiconForms = [
       () => ({ kind: "difference", kept: inner(), removed: draw(1) }),
       () => ({ kind: "upTo", item: inner() }),
@@ -118,23 +111,30 @@ export function randomParts(random, { isLatin1 = false } = {}) {
   names.push(always);
   tokens.T1.alternatives.push({ head: always });
 
-  const lexicon = [
-    "lexicon Random is patterns",
-    `pragma Parts (${names
-      .filter(({ isPart }) => isPart)
-      .map(({ name }) => name)
-      .join(", ")});`,
-    ...(folds ? ["pragma Ignore_Case;"] : []),
-    ...(matchesAsLex ? ["pragma Lex_Matching;"] : []),
-    ...Object.entries(tokens).flatMap(([name, { alternatives }]) =>
-      alternatives.map(
-        ({ head, tail, caret }) =>
-          `${name} ::= ${caret ? "^ " : ""}${spell(head)}${tail ? ` # ${spell(tail)}` : ""};`,
+  const written = () =>
+    [
+      "lexicon Random is patterns",
+      `pragma Parts (${names
+        .filter(({ isPart }) => isPart)
+        .map(({ name }) => name)
+        .join(", ")});`,
+      ...(folds ? ["pragma Ignore_Case;"] : []),
+      ...(matchesAsLex ? ["pragma Lex_Matching;"] : []),
+      ...Object.entries(tokens).flatMap(([name, { alternatives }]) =>
+        alternatives.map(
+          ({ head, tail, caret }) =>
+            `${name} ::= ${caret ? "^ " : ""}${spell(head)}${tail ? ` # ${spell(tail)}` : ""};`,
+        ),
       ),
-    ),
-    ...names.filter(({ isGroup }) => !isGroup).map(({ name, pattern }) => `${name} ::= ${spell(pattern)};`),
-    "actions when T0 | T1 => return; when others => null; end Random;",
-  ].join("\n");
+      ...names.filter(({ isGroup }) => !isGroup).map(({ name, pattern }) => `${name} ::= ${spell(pattern)};`),
+      "actions when T0 | T1 => return; when others => null; end Random;",
+    ].join("\n");
+  const lexicon = written();
+  /** The same tokens. After this, `expected` is theirs no longer. */
+  const reordered = () => {
+    for (const { items } of choices) items.reverse();
+    return written();
+  };
 
   const fragment = () => {
     const token = pick(Object.values(tokens));
@@ -153,5 +153,5 @@ export function randomParts(random, { isLatin1 = false } = {}) {
       const parts = bruteForceParts(tokens[kind], input, { start, end, column });
       return { kind, text, line, column, start, end, ...(parts.length > 0 && { parts }) };
     });
-  return { lexicon, inputs, expected };
+  return { lexicon, inputs, expected, reordered };
 }

@@ -10,6 +10,8 @@ export * from "./look-ahead";
 export { minimize } from "./minimize";
 export type { Nfa } from "./nfa";
 export { findOverruns } from "./overruns";
+export { unlikeCuts } from "./parts/compare";
+export { Cutter } from "./parts/cutter";
 export { type FoundPart, PartFinder } from "./parts/find";
 export { buildPartTables, type PartEntry, type PartTables } from "./parts/tables";
 export * from "./regex";

@@ -31,9 +31,9 @@ export function interpreted(machine: Machine): Scanner {
   return (input) => {
     const tokens: ScannedToken[] = [];
     try {
-      new Interpreter(machine, (token, isSkipped) =>
-        tokens.push(isSkipped ? { ...token, isSkipped } : token),
-      ).end(input);
+      new Interpreter(machine, (token, isSkipped) => tokens.push(isSkipped ? { ...token, isSkipped } : token))
+        .withParts()
+        .end(input);
       return { tokens };
     } catch (error) {
       if (!(error instanceof ScannerFault)) throw error;

@@ -1,6 +1,6 @@
-import { abridged, printable } from "@lexgen/source";
+import { abridged, printable, quoted } from "@lexgen/source";
 import { byId, element } from "../dom";
-import type { Scan } from "../protocol";
+import { MOST_PARTS, type Scan, type ScannedToken } from "../protocol";
 import { legible } from "../wording";
 
 /** A page cannot lay out megabytes of text without freezing. */
@@ -36,17 +36,27 @@ export function showTokens(scan: Scan | undefined): void {
   );
   const rows = tokens
     .filter(({ isSkipped }) => !isSkipped || showSkipped.checked)
-    .map(({ kind, text, line, column, isSkipped }) => {
+    .map(({ kind, text, line, column, isSkipped, parts }) => {
       const cells = [
         String(line),
         String(column),
         isSkipped ? kind : coloured(kind, kind),
         printable(abridged(legible(text, scan!), 200)),
-      ];
-      return element("tr", isSkipped ? "skipped" : "", ...cells.map((cell) => element("td", "", cell)));
+      ].map((cell) => element("td", "", cell));
+      if (parts) cells.at(-1)!.append(partsView(parts));
+      return element("tr", isSkipped ? "skipped" : "", ...cells);
     });
   byId("token-rows").replaceChildren(...rows);
   byId("token-note").textContent = !scan
     ? "Tokens appear when the lexicon has no errors."
     : (scan.cutShort ?? (rows.length > 0 ? (scan.remark ?? "") : "This input has no tokens."));
+}
+
+function partsView(parts: NonNullable<ScannedToken["parts"]>): HTMLElement {
+  const shown = parts
+    .slice(0, MOST_PARTS)
+    .map(({ name, text }) =>
+      element("span", "part", element("span", "part-name", name), quoted(abridged(text))),
+    );
+  return element("div", "parts", ...shown, ...(parts.length > MOST_PARTS ? ["and more"] : []));
 }

@@ -11,7 +11,11 @@ export class Cutter {
   private readonly cuttings = new Map<Regex, Cutting>();
   private readonly seen = new Set<Regex>();
 
-  constructor(private readonly compiler: RegexCompiler) {}
+  /** `renumbered` gives the number to mark a part with, or none to pass over it. */
+  constructor(
+    private readonly compiler: RegexCompiler,
+    private readonly renumbered: (part: number) => number | undefined = (part) => part,
+  ) {}
 
   cuttingOf(regex: Regex): Cutting {
     // Operands come first, so that nothing recurses.
@@ -33,7 +37,8 @@ export class Cutter {
   private rulesOf(regex: Regex): CuttingRules {
     if (!regex.hasParts || !("items" in regex)) return plainRules(this.dfaOf(regex));
     const [first] = regex.items;
-    if (regex.part !== undefined) return partRules(regex.part, this.built(first));
+    const part = regex.part === undefined ? undefined : this.renumbered(regex.part);
+    if (part !== undefined) return partRules(part, this.built(first));
     switch (regex.kind) {
       case "sequence":
         return sequenceRules(withPlainEnd(regex.items).map((item) => this.linkOf(item)));

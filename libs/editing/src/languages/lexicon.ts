@@ -62,6 +62,7 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
     pragma: () => PRAGMAS.map(described),
     patterns: () => written,
     lists: () => written,
+    parts: () => written,
     characters: () => builtIn("ASCII"),
     textAndKinds: () => builtIn("ASCII"),
     patternAndTexts: () => (followsName ? [] : offered(patterns.filter(({ predefined }) => !predefined))),

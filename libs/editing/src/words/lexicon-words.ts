@@ -23,6 +23,7 @@ const SORTS: Partial<Record<Place, Sort>> = {
   pattern: "pattern",
   patterns: "pattern",
   lists: "pattern",
+  parts: "pattern",
   patternAndTexts: "pattern",
   expectedKind: "kind",
   choice: "pattern",

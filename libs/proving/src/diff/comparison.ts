@@ -24,6 +24,8 @@ export interface Difference {
   readonly at: { readonly old: DifferingToken; readonly new: DifferingToken };
   /** Whether the two yield the same tokens on this input. */
   readonly skippedOnly: boolean;
+  /** Present if the tokens are the same, and only their parts differ. */
+  readonly partsOnly?: true;
 }
 
 export interface Comparison {

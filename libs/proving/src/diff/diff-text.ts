@@ -46,13 +46,17 @@ function verdictOf({ same, differences, skippedOnly, kindsAside, unknown, uncomp
 }
 
 function formatDifference(difference: Difference, paint: Paint): string[] {
-  const { input, encoding, at, skippedOnly } = difference;
+  const { input, encoding, at, skippedOnly, partsOnly } = difference;
   const remarks = [encoding && `in ${encoding}`, skippedOnly && "only skipped text differs"].filter(Boolean);
   const nameOf = ({ kind, error }: DifferingToken): string => kind ?? (error ? "an error" : "nothing");
-  const heading = `${nameOf(at.old)} or ${nameOf(at.new)}, on ${quoted(abridged(input, 200))}`;
+  const subject = partsOnly ? `The parts of ${nameOf(at.old)}` : `${nameOf(at.old)} or ${nameOf(at.new)}`;
+  const heading = `${subject}, on ${quoted(abridged(input, 200))}`;
   const linesOf = (side: "old" | "new"): string[] => {
     const { place, error } = at[side];
-    const shown = [...difference[side].map(formatToken), ...(error ? [`error: ${error}`] : [])];
+    const shown = [
+      ...difference[side].map((token) => formatToken(token) + (partsOnly ? formatParts(token) : "")),
+      ...(error ? [`error: ${error}`] : []),
+    ];
     return [
       `  ${side}: ${abridged(shown.join(", "), 400) || "no tokens"}`,
       ...(place ? [paint("faint", `       ${formatLine(place)}`)] : []),
@@ -67,4 +71,9 @@ function formatDifference(difference: Difference, paint: Paint): string[] {
 
 function formatToken({ kind, text, skipped }: ShownToken): string {
   return `${skipped ? "skipped " : ""}${kind} ${quoted(abridged(text))}`;
+}
+
+function formatParts({ parts }: ShownToken): string {
+  const shown = parts?.map(({ name, text, start }) => `${name} ${quoted(abridged(text))} at ${start}`);
+  return shown ? ` (${shown.join(", ")})` : "";
 }

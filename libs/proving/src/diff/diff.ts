@@ -1,7 +1,7 @@
 // Decides whether two scanners make the same tokens of every input.
 import { maySteer } from "@lexgen/compiler";
 import type { Machine } from "@lexgen/model";
-import { codePointName, type Span } from "@lexgen/source";
+import { codePointName, listed, type Span } from "@lexgen/source";
 import { lineOf, type SourceLine } from "../source-line";
 import { AS_SCANNED } from "../walk/mode-automaton";
 import { Walker } from "../walk/walker";
@@ -11,9 +11,10 @@ import { codeOfAction, codeOnlyIn } from "./copied-code";
 import { FirstMatches, type Labelling, type Mismatch } from "./first-matches";
 import { type InputEncoding, Letters, readsBytes } from "./letters";
 import { Meter, type Metering } from "./meter";
+import { PartComparer, partNamesOf } from "./parts";
 import { MOST_AHEAD, Search } from "./search";
 import { both, type Lens, type Pair } from "./standing";
-import { byEffects, bySpelling, inOrder, namesakes, twinModes, unlikeSurroundings } from "./twins";
+import { byEffects, byMatches, bySpelling, inOrder, namesakes, twinModes, unlikeSurroundings } from "./twins";
 
 export interface DiffOptions {
   /** Compare only where tokens start and end, and which are skipped. Beside a `.l` file, kinds never count. */
@@ -61,7 +62,7 @@ class Comparer {
       skippedOnly,
       unknown,
       otherCode = [],
-    } = this.steers ? this.withSteering() : this.asScanned();
+    } = this.withParts(this.steers ? this.withSteering() : this.asScanned());
     return {
       same: differences.length === 0 && !unknown,
       differences,
@@ -98,6 +99,36 @@ class Comparer {
     const findings = this.findDifferences();
     if (findings.differences.length > 0) return findings;
     return { ...findings, unknown: limit ?? `copied code may change the tokens, and ${reason}` };
+  }
+
+  /** Parts are compared once the tokens are known to be the same. */
+  private withParts(findings: Findings): Findings {
+    if (findings.differences.length > 0 || findings.unknown || this.ignoresKinds) return findings;
+    let matchAlike = this.steers || !this.machines.some(({ lexicon }) => lexicon.shaping) || undefined;
+    const parts = new PartComparer(
+      this.machines,
+      () => (matchAlike ??= twinModes(this.firstMatches(byMatches)) !== undefined),
+      this.meter,
+    );
+    const limit = this.meter.limitOf(() => parts.run());
+    const doubt = `their tokens are the same, but the parts of ${listed(parts.doubtful)} could not be compared`;
+    const unknown = limit ?? (parts.doubtful.length > 0 ? doubt : undefined);
+    return { ...findings, differences: parts.differences, unknown };
+  }
+
+  private notesOnParts(differences: readonly Difference[]): string[] {
+    const names = both((side) => partNamesOf(this.machines[side]));
+    const own = both((side) => names[side].filter((name) => !names[1 - side]!.includes(name)));
+    const isPassedOver = this.ignoresKinds || differences.some(({ partsOnly }) => !partsOnly);
+    if (isPassedOver)
+      return own[0].length < names[0].length
+        ? ["parts are compared only once the tokens and their kinds are the same"]
+        : [];
+    return own.flatMap((some, side) =>
+      some.length > 0
+        ? `only ${this.machines[side]!.lexicon.source.fileName} has the ${some.length > 1 ? "parts" : "part"} ${listed(some)}, so there is nothing to compare`
+        : [],
+    );
   }
 
   private firstMatches(labelling: Labelling): FirstMatches {
@@ -178,6 +209,7 @@ class Comparer {
         "a .l file has no kinds to compare; for those, put what `lexgen convert` makes of it in its place",
       !odd.isEmpty &&
         `they count lines differently: ${codePointName(odd.min)} ends one only in ${source.fileName}`,
+      ...this.notesOnParts(differences),
       encoding && `the lexicon is taken to read ${encoding}; --input-encoding chooses`,
     ].filter((note) => typeof note === "string");
   }

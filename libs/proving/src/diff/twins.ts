@@ -40,6 +40,12 @@ export function byEffects(ignoresKinds: boolean): Labelling {
   };
 }
 
+/** The same, with the pattern that has matched, and all of its match. */
+export const byMatches: Labelling = (action, matched, side) => {
+  const { label, mostUnits } = byEffects(false)(action, matched, side);
+  return { label: `${matched} ${mostUnits} ${label}` };
+};
+
 /** The pairs of modes that two enter together, if all are twins `byEffects`. Their stacks then hold only such pairs. */
 export function twinModes(matches: FirstMatches): Pair<number>[] | undefined {
   const pairs = new Map<string, Pair<number>>([["0,0", [0, 0]]]);

@@ -3,7 +3,7 @@ import { type Diagnostic, locate } from "@lexgen/compiler";
 import type { Machine } from "@lexgen/model";
 import { abridged, excerpt, printable, quoted } from "@lexgen/source";
 import { legible, type NamedText, originOf, type Scan, type ScannedToken } from "../scanning";
-import type { Manner, Recording, Row } from "./format";
+import type { Manner, PartRow, Recording, Row } from "./format";
 
 export function recordingOf(
   { tokens, error }: Scan,
@@ -17,6 +17,11 @@ export function recordingOf(
       token,
       text: legible(token.text, machine),
       value: manner.run ? token.value : undefined,
+      parts: (token.parts ?? []).map(({ name, text, start }) => ({
+        offset: start - token.start,
+        name,
+        text,
+      })),
     }));
   return { manner, rows, error };
 }
@@ -78,8 +83,25 @@ function areEqual(one: Row, other: Row): boolean {
     one.line === other.line &&
     one.column === other.column &&
     !one.isSkipped === !other.isSkipped &&
-    one.value === other.value
+    one.value === other.value &&
+    unlikePart(one, other) < 0
   );
+}
+
+/** The place of the first part that differs, or -1. */
+function unlikePart({ parts }: Row, { parts: others }: Row): number {
+  const gistOf = (part?: PartRow): string | undefined => part && `${part.offset} ${part.name} ${part.text}`;
+  return (parts.length > others.length ? parts : others).findIndex(
+    (_, at) => gistOf(parts[at]) !== gistOf(others[at]),
+  );
+}
+
+function describePart(row: Row, other: Row): string {
+  const at = row.kind === other.kind && row.text === other.text ? unlikePart(row, other) : -1;
+  if (at < 0) return "";
+  const part = row.parts[at];
+  if (part) return ` with the part ${part.name} ${excerpt(part.text)} at +${part.offset}`;
+  return at === 0 ? " with no parts" : " with no more parts";
 }
 
 /** It tells the place and the value only where they differ from the other's, and shows where two long texts part. */
@@ -93,6 +115,7 @@ function describe(row: Row | undefined, other: Row | undefined, error: string | 
   return [
     `${row.isSkipped ? "skipped " : ""}${row.kind} ${excerpt(text)}`,
     other && row.value !== other.value && row.text === other.text ? value : "",
+    other ? describePart(row, other) : "",
     isElsewhere ? ` at ${row.line}:${row.column}` : "",
   ].join("");
 }
