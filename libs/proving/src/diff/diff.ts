@@ -104,7 +104,8 @@ class Comparer {
   /** Parts are compared once the tokens are known to be the same. */
   private withParts(findings: Findings): Findings {
     if (findings.differences.length > 0 || findings.unknown || this.ignoresKinds) return findings;
-    let matchAlike = this.steers || !this.machines.some(({ lexicon }) => lexicon.shaping) || undefined;
+    let matchAlike: boolean | undefined =
+      this.steers || !this.machines.some(({ lexicon }) => lexicon.shaping) || undefined;
     const parts = new PartComparer(
       this.machines,
       () => (matchAlike ??= twinModes(this.firstMatches(byMatches)) !== undefined),
