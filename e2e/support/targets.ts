@@ -50,15 +50,25 @@ function pieces(whole, nextLength) {
   return chunks;
 }
 
+/** The tokens that a scanner has left, each with its `parts` as in `scan`. */
+export function tokensWithParts(scanner) {
+  return Array.from(scanner, (token) => {
+    const parts = scanner.parts?.();
+    return parts?.length ? { ...token, parts } : token;
+  });
+}
+
+const withoutParts = (tokens) => tokens.map(({ parts: _, ...token }) => token);
+
 /** The tokens that a `ChunkScanner` gives when it is read after every `every`th chunk. */
 export function chunkTokens({ ChunkScanner }, chunks, every = 1) {
   const scanner = new ChunkScanner();
   const tokens = chunks.flatMap((chunk, index) => {
     scanner.write(chunk);
-    return index % every === 0 ? [...scanner] : [];
+    return index % every === 0 ? tokensWithParts(scanner) : [];
   });
   scanner.close();
-  return [...tokens, ...scanner];
+  return [...tokens, ...tokensWithParts(scanner)];
 }
 
 const typescript = (engine) => ({
@@ -75,11 +85,13 @@ const typescript = (engine) => ({
         pieces(whole, () => 1),
         pieces(whole, randomLength),
       ]);
-      return agreed([
-        module.tokenize(input),
+      const tokens = agreed([
+        tokensWithParts(new module.Scanner(input)),
         ...cuts.map((chunks) => chunkTokens(module, chunks, 1 + random(3))),
-        await collect(module.tokenizeStream(cuts[random(cuts.length)])),
       ]);
+      const streamed = await collect(module.tokenizeStream(cuts[random(cuts.length)]));
+      agreed([withoutParts(tokens), module.tokenize(input), streamed]);
+      return tokens;
     };
     const results = [];
     for (const { lexicon, inputs } of jobs) {

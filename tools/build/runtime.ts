@@ -1,4 +1,5 @@
-// Run-time code that is written as ordinary source, as templates that hold nothing but its text.
+// Run-time code that is written as ordinary source, as templates. What only some lexicons need stands between
+// comments that hold nothing but `{{#if name}}` and `{{/if}}`: whole lines, or `/* */` within a line.
 import { parse } from "@babel/parser";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,8 +8,14 @@ import { join } from "node:path";
 export function runtimeTemplates(folder: string): [name: string, source: string][] {
   return (existsSync(folder) ? readdirSync(folder) : []).map((name) => [
     `private/runtime/${name}`,
-    joined(join(folder, name), name).replaceAll("{{", "\\{{"),
+    asTemplate(joined(join(folder, name), name)),
   ]);
+}
+
+function asTemplate(source: string): string {
+  const tag = String.raw`\{\{(?:#if [\w.]+|/if)\}\}`;
+  const marks = new RegExp(String.raw`^ *// (${tag})$| ?/\* (${tag}) \*/|\{\{`, "gm");
+  return source.replace(marks, (_, line?: string, inline?: string) => line ?? inline ?? "\\{{");
 }
 
 /** The main file first, and then those that it leads to. So nothing may need another file's as the module loads. */

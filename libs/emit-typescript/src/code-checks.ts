@@ -1,7 +1,15 @@
 // Warnings about `%{ %}` code that compiles, but does not do what it seems to.
 import type { RenderedFile } from "@lexgen/codegen";
 import { codeBlocksOf, type Lexicon } from "@lexgen/model";
-import { type CodeBlock, type Problems, type Span, textStartOf } from "@lexgen/source";
+import {
+  type CodeBlock,
+  listed,
+  printable,
+  type Problems,
+  type Span,
+  suggestion,
+  textStartOf,
+} from "@lexgen/source";
 import { type Declaration, factsOf, type Use } from "@lexgen/typescript-code";
 import { TOKEN_FIELDS } from "./user-code";
 import { changes, namesInHook, plainClasses, SAVE_HOOK, SAVED_CLASSES, savedVariables } from "./variables";
@@ -55,6 +63,7 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
     const message = `the scanner has \`${method}\` only in a lexicon that shapes tokens`;
     problems.warning("no-shaping", span, message, "add `pragma Shape_Tokens;` after `patterns`");
   }
+  if (!isOwn("scanner")) checkUsesOfParts(lexicon, problems);
 
   const { moduleCode, stateCode } = lexicon.heading;
   const classes = plainClasses([...moduleCode, ...stateCode].map(factsOf));
@@ -71,6 +80,27 @@ export function checkCode(lexicon: Lexicon, problems: Problems): void {
       `the scanner's \`save\` cannot see the state inside \`${name}\``,
       `keep it in arrays, Maps, Sets or plain objects, or declare \`function ${SAVE_HOOK}()\`, which returns a function that puts it back`,
     );
+  }
+}
+
+function checkUsesOfParts(lexicon: Lexicon, problems: Problems): void {
+  const { state, actions } = codeBlocksOf(lexicon);
+  const names = lexicon.parts?.names.map(({ text }) => text);
+  for (const block of [...state, ...actions]) {
+    const uses = factsOf(block).uses.filter(({ name, isFree }) => isFree && name === "scanner");
+    for (const { name, given = [], start, end } of uses.flatMap(({ members }) => members ?? [])) {
+      if (name !== "part" && name !== "parts") continue;
+      const span = { start: textStartOf(block) + start, end: textStartOf(block) + end };
+      if (!names) {
+        const message = `the scanner has \`${name}\` only in a lexicon that names parts`;
+        const help = `add \`pragma Parts (${given.join(", ") || "Name"});\` after \`patterns\``;
+        problems.warning("no-parts", span, message, help);
+      }
+      for (const unknown of names && name === "part" ? given.filter((it) => !names.includes(it)) : []) {
+        const help = suggestion(unknown, names!) ?? `\`pragma Parts\` names ${listed(names!)}`;
+        problems.warning("unknown-part", span, `there is no part called ${printable(unknown)}`, help);
+      }
+    }
   }
 }
 

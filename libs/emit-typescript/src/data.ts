@@ -6,6 +6,7 @@ import { type Dispatch, dispatch } from "./dispatch";
 import { runsFromTable } from "./engine";
 import type { Features } from "./features";
 import { type NestedCode, nestedCode } from "./nested-code";
+import { type PartTables, partTables } from "./parts";
 import { type ReleasedData, releasedData } from "./released";
 import { type StateTable, stateTable } from "./state-table";
 import { type Symbols, symbols } from "./symbols";
@@ -26,6 +27,7 @@ export interface TypeScriptData
   readonly adapters: readonly Adapter[];
   readonly chevrotain: ChevrotainTypes | false;
   readonly tokenList: TokenListData | false;
+  readonly partTables: PartTables | undefined;
   /** Which of these names the user's templates leave to the scanner. */
   readonly members: Readonly<Record<"nextKind" | "peek" | "rescan" | "endLine" | "endColumn", boolean>>;
   readonly ownNames: Readonly<Record<Export, Claim>>;
@@ -43,6 +45,7 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
   const { options } = data;
   const adapters = ADAPTER_NAMES.filter((name) => options[name]);
   if (data.shaping) features.require("shaping");
+  if (data.tokenParts) features.require("parts");
   for (const name of adapters) features.require(name);
   if (options.engine === "tables") features.require("stateTable");
   // These are asked only for their notes: the user's templates leave them out by themselves.
@@ -60,11 +63,12 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
     endLine: features.allow("endLine"),
     endColumn: features.allow("endColumn"),
   };
+  const cases = dispatch(data, kinds.kindOfOutcome, features);
   return {
     ...symbols(data),
     ...nestedCode(data, isTable ? [] : data.parts),
     ...keywords(data),
-    ...dispatch(data, kinds.kindOfOutcome, features),
+    ...cases,
     ...kinds,
     ...code,
     ...releasedData(data, features),
@@ -72,6 +76,7 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
     adapters: adapters.map((name) => ADAPTERS[name]),
     chevrotain: !!options.chevrotain && chevrotainTypes(data, kinds.tokenKinds),
     tokenList: !!options.tokenList && tokenList(data, code, isTable),
+    partTables: data.tokenParts && partTables(data, data.tokenParts, cases.orderedHandlers),
     members,
     ownNames: { KINDS: claimOn("KINDS", code, features), sameState: claimOn("sameState", code, features) },
     rescans: data.hasModes && members.rescan,

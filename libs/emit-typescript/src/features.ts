@@ -27,6 +27,23 @@ export const FEATURES = {
       { ...reading("shaping", "nearley"), when: ({ options }) => !!options.nearley },
     ],
   },
+  parts: {
+    title: "pragma Parts",
+    needs: [
+      {
+        templates: [
+          "module",
+          "scanner",
+          "method-advance",
+          "handler",
+          "state",
+          "state-types",
+          "chunk-scanner",
+        ],
+      },
+      { templates: ["shaping"], when: ({ shaping }) => !!shaping },
+    ],
+  },
   tracksReading: {
     title: "the exact `readTo`",
     needs: [reading("tracksReading", "scanner", "method-advance", "handler")],

@@ -5,6 +5,7 @@ import { typescriptData } from "./data";
 import { FEATURES } from "./features";
 import { typescriptTemplates } from "./generated/templates";
 import { isSwitch } from "./nested-code";
+import { checkNamesOfParts } from "./parts";
 import { RELEASED_HELPERS } from "./released";
 import { symbolEnds } from "./symbols";
 import { checkTokenListNames } from "./token-list";
@@ -20,7 +21,7 @@ export const typescriptEmitter = builtIn({
   runs: "whole",
   remember: true,
   looksUpWords: () => true,
-  pragmas: ["Line_Ends", "Shape_Tokens"],
+  pragmas: ["Line_Ends", "Parts", "Shape_Tokens"],
   files: [{ template: "module", nameTemplate: "file-name" }],
   templates: typescriptTemplates,
   helpers: {
@@ -39,6 +40,7 @@ export const typescriptEmitter = builtIn({
   },
   prepare(data, report, overrides) {
     if (data.options.tokenList) checkTokenListNames(data, report);
+    if (data.tokenParts) checkNamesOfParts(data, report);
     return typescriptData(data, overrides);
   },
   finish(file, lexicon, problems) {

@@ -2,7 +2,7 @@
 import type { Reporter, TemplateData } from "@lexgen/codegen";
 import { type CodeFacts, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
 import { type PlainMatches, plainMatches } from "./plain-matches";
-import { factsOfCode, type UserCode } from "./user-code";
+import { checkFreeNames, factsOfCode, type UserCode } from "./user-code";
 
 export interface TokenListData {
   /** Absent without a table, and where code would have most matches made twice. */
@@ -11,23 +11,19 @@ export interface TokenListData {
   readonly lineEnd: string;
   /** Such as `action3: 1`, for each action that may do otherwise once its token has moved. */
   readonly anchors: readonly string[];
+  /** A shaped token does not show its match, which is what has the parts. */
+  readonly hasParts: boolean;
 }
 
 /** The bits of a page's `anchors`, and the variables and members of the scanner that lead to each. */
 const ANCHORS = [
   { bit: 1, variables: ["line"], members: ["line", "endLine"] },
-  { bit: 2, variables: ["start", "end"], members: ["start", "end", "token", "save", "restore"] },
+  { bit: 2, variables: ["start", "end"], members: ["start", "end", "token", "save", "restore", "parts"] },
 ];
 
-export function checkTokenListNames({ typescript }: TemplateData, report: Reporter): void {
-  for (const code of typescript.moduleCode) {
-    for (const name of factsOfCode(code).topNames.filter((it) =>
-      /^(unpack|new|count|has)?token_?list/i.test(it),
-    )) {
-      const message = `this code declares \`${name}\`, and the token list keeps such names for itself`;
-      report.error("name-taken", code.block, message, "give it another name");
-    }
-  }
+export function checkTokenListNames(data: TemplateData, report: Reporter): void {
+  const taken = /^(unpack|new|count|has)?token_?list/i;
+  checkFreeNames(data, taken, "the token list keeps such names for itself", report);
 }
 
 export function tokenList(data: TemplateData, code: UserCode, isTable: boolean): TokenListData {
@@ -42,6 +38,7 @@ export function tokenList(data: TemplateData, code: UserCode, isTable: boolean):
       const anchor = anchorOf(factsOfCode(action), code);
       return anchor ? `action${action.number}: ${anchor}` : [];
     }),
+    hasParts: !!data.tokenParts && !data.shaping,
   };
 }
 

@@ -1,5 +1,5 @@
 // What the templates know of the lexicon's `%{ %}` blocks.
-import type { PlanCode, PlanStatement, TemplateData } from "@lexgen/codegen";
+import type { PlanCode, PlanStatement, Reporter, TemplateData } from "@lexgen/codegen";
 import { type CodeFacts, factsOf, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
 import { type SavedVariables, savedVariables } from "./variables";
 
@@ -53,6 +53,19 @@ export function userCode({ typescript, handlers }: TemplateData): UserCode {
     returnsValues: actionCode.some((code) => factsOfCode(code).returnsValue),
     variables: savedVariables(module, state),
   };
+}
+
+/** Module-level code shares its scope with what a feature adds to the module. */
+export function checkFreeNames(data: TemplateData, taken: RegExp, why: string, report: Reporter): void {
+  for (const code of data.typescript.moduleCode) {
+    for (const name of new Set(factsOfCode(code).topNames.filter((it) => taken.test(it))))
+      report.error(
+        "name-taken",
+        code.block,
+        `this code declares \`${name}\`, and ${why}`,
+        "give it another name",
+      );
+  }
 }
 
 export function codeIn(statements: readonly PlanStatement[]): Code[] {

@@ -5,7 +5,7 @@ import type { CodeFacts, Use } from "./facts";
 const PLAIN_MEMBERS = new Set([
   ...["kind", "text", "line", "column", "start", "end", "endLine", "endColumn", "value", "matchText"],
   ...["mode", "pushMode", "popMode", "setKind", "keepText", "shortenTo", "insertToken"],
-  ...["token", "advance", "nextKind", "peek", "rescan", "save", "restore", "reset"],
+  ...["token", "advance", "nextKind", "peek", "rescan", "save", "restore", "reset", "part", "parts"],
 ]);
 /** The code around a block gives these a meaning that may lead to the scanner. */
 const BACK_DOORS = ["this", "arguments"];

@@ -46,7 +46,7 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
           reportException(exception, compilation);
           process.exit(EXIT.rejected);
         });
-        return new RunningScanner(scanner, module, sink);
+        return new RunningScanner(scanner, module, sink, flags.format === "json");
       };
     }
     noteUnfollowed(machine.lexicon, problems, "--run runs it, if you trust this lexicon");

@@ -17,6 +17,7 @@ export class RunningScanner {
     private readonly scanner: ChunkScanner,
     private readonly module: ScannerModule,
     private readonly sink: Sink,
+    private readonly showsParts = false,
   ) {
     this.scanner.onSkip = () => this.noteSkip();
     module.runnable.actionSpans.forEach((span, index) => this.watchAction(`action${index + 1}`, span));
@@ -51,9 +52,14 @@ export class RunningScanner {
     };
   }
 
+  private token(): ValuedToken {
+    const parts = this.showsParts ? this.scanner.parts?.() : undefined;
+    return parts?.length ? { ...this.scanner.token(), parts } : this.scanner.token();
+  }
+
   private noteSkip(): void {
     if (this.depth > 1 || this.scanner.isKept) return;
-    const token = this.scanner.token();
+    const token = this.token();
     const { modes } = this.module.runnable.lexicon;
     const mode = modes.find(({ name }) => name === this.scanner.mode) ?? modes[0]!;
     // The end of the input is a token only where it has an action, or takes kept text.
@@ -64,7 +70,7 @@ export class RunningScanner {
   private drain(): void {
     try {
       while (this.advance()) {
-        const token = this.scanner.token();
+        const token = this.token();
         // A token that an action inserts comes before the match that the action skips.
         const isInserted = token.text === "" && token.start === this.skipped.at(-1)?.start;
         this.deliverSkipped(isInserted ? 1 : 0);

@@ -1,5 +1,5 @@
 // Imports a lexicon's scanner, and where that fails finds out whose fault it is.
-import { chooseTarget, type Runnable, type Token, UsageError } from "@lexgen/compiler";
+import { chooseTarget, type Part, type Runnable, type Token, UsageError } from "@lexgen/compiler";
 import { type Span, textStartOf } from "@lexgen/source";
 import type { SourceMapping } from "node:module";
 import { relative, resolve } from "node:path";
@@ -21,6 +21,7 @@ export interface ChunkScanner {
   close(text: string): void;
   advance(): boolean;
   token(): ValuedToken;
+  parts?(): Part[];
   readonly mode?: string;
   readonly isKept?: boolean;
   readonly actions?: Record<string, () => unknown>;

@@ -25,6 +25,9 @@ export interface FullScannerState {
 export declare const KIND_OF_OUTCOME: readonly TokenKind[];
 export declare function lengthInWholePairs(text: string): number;
 
+export type Part = object;
+export declare function tokenListParts(list: object, text: object, index: number, outcome: number): Part[];
+
 export declare const TOKEN_LIST_LEXICON: {
   readonly hasCode: boolean;
   readonly lineEnd: RegExp;

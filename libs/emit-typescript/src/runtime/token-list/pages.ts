@@ -21,6 +21,13 @@ export class TokenListPages {
     return KIND_OF_OUTCOME[page.cells[3 * (index - page.index) + 2]!]!;
   }
 
+  // {{#if tokenList.hasParts}}
+  outcome(index: number): number {
+    const page = this.pageOf(index);
+    return page.cells[3 * (index - page.index) + 2]!;
+  }
+
+  // {{/if}}
   start(index: number): number {
     const page = this.pageOf(index);
     return page.cells[3 * (index - page.index)]! + page.offset - page.state.offset;

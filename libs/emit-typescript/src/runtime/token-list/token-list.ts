@@ -1,5 +1,12 @@
 import { TokenListLines } from "./lines";
-import { type Token, TOKEN_LIST_LEXICON, type TokenKind, type TokenListValue } from "./module";
+import {
+  type Part,
+  type Token,
+  TOKEN_LIST_LEXICON,
+  type TokenKind,
+  type TokenListValue,
+  tokenListParts,
+} from "./module";
 import { countTokenListItems, TokenListPages } from "./pages";
 import { TokenListScanner, type TokenListStretch } from "./scanner";
 import { hasTokenListSharing } from "./sharing";
@@ -67,6 +74,13 @@ export class TokenList implements Iterable<Token> {
     return this.tokens.value(index) as TokenListValue;
   }
 
+  // {{#if tokenList.hasParts}}
+  /** Every part of the token, in order, an outer one before those inside it. */
+  parts(index: number): Part[] {
+    return tokenListParts(this, this.pieces, index, this.tokens.outcome(index));
+  }
+
+  // {{/if}}
   /** A token as an object of its own. As in an array, -1 is the last. */
   at(index: number): Token | undefined {
     const at = index < 0 ? index + this.length : index;
