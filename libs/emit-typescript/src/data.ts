@@ -27,7 +27,7 @@ export interface TypeScriptData
   readonly adapters: readonly Adapter[];
   readonly chevrotain: ChevrotainTypes | false;
   readonly tokenList: TokenListData | false;
-  readonly partTables: PartTables | undefined;
+  readonly partTables: PartTables | false;
   /** Which of these names the user's templates leave to the scanner. */
   readonly members: Readonly<Record<"nextKind" | "peek" | "rescan" | "endLine" | "endColumn", boolean>>;
   readonly ownNames: Readonly<Record<Export, Claim>>;
@@ -76,7 +76,7 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
     adapters: adapters.map((name) => ADAPTERS[name]),
     chevrotain: !!options.chevrotain && chevrotainTypes(data, kinds.tokenKinds),
     tokenList: !!options.tokenList && tokenList(data, code, isTable),
-    partTables: data.tokenParts && partTables(data, data.tokenParts, cases.orderedHandlers),
+    partTables: !!data.tokenParts && partTables(data, data.tokenParts, cases.orderedHandlers),
     members,
     ownNames: { KINDS: claimOn("KINDS", code, features), sameState: claimOn("sameState", code, features) },
     rescans: data.hasModes && members.rescan,
