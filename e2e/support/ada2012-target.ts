@@ -56,10 +56,31 @@ package body Harness is
 end Harness;`,
 };
 
-const PLAIN_SCAN = `
-      while Next (Source, Item) loop
-        Rows.Put (Name (Item.Kind) & Item.Line'Img & Item.Column'Img & Item.Start'Img & Item.Stop'Img, Text (Source, Item));
+export const PUT_TOKEN = `
+        Rows.Put (Name (Item.Kind) & Item.Line'Img & Item.Column'Img & Item.Start'Img & Item.Stop'Img, Text (Source, Item));`;
+
+/** A row that starts with a plus is a part of the token before it. */
+export const PUT_PARTS = `
+        declare Cursor : Part_Cursor; Found : Part; begin
+          Open_Parts (Source, Item, Cursor);
+          while Next_Part (Source, Cursor, Found) loop
+            Rows.Put ("+" & Name (Found.Name) & " 0 0" & Found.Start'Img & Found.Stop'Img, Text (Source, Found));
+          end loop;
+        end;`;
+
+const plainScan = (lexicon) => `
+      while Next (Source, Item) loop ${PUT_TOKEN} ${/pragma\s+Parts\b/i.test(lexicon) ? PUT_PARTS : ""}
       end loop;`;
+
+function withParts(rows) {
+  const tokens = [];
+  for (const row of rows) {
+    const { kind, text, start, end } = row;
+    if (kind.startsWith("+")) (tokens.at(-1).parts ??= []).push({ name: kind.slice(1), text, start, end });
+    else tokens.push(row);
+  }
+  return tokens;
+}
 
 const arm = (name, index, statements) => `
     when ${index} => declare
@@ -77,6 +98,7 @@ const arm = (name, index, statements) => `
  * Gives for each lexicon a function that scans several inputs. A `most` of 0 means from memory, and
  * `launcher` is a command to run the program under.
  * `options.statements (index)` gives Ada to run in place of a plain scan, and `options.own (index)` more options.
+ * A small `options.fanOut` makes short tokens cross the levels at which outlooks are kept.
  */
 export function buildAda2012Scanners(lexicons, options = {}) {
   const folder = scratch(HARNESS);
@@ -92,6 +114,10 @@ export function buildAda2012Scanners(lexicons, options = {}) {
     for (const body of names.map((name) => `${name.toLowerCase()}.adb`))
       put(folder, { [body]: read(folder, body).replace(/(Has_SSE2 : constant Boolean :=).*/, "$1 False;") });
   }
+  if (options.fanOut) {
+    for (const file of names.map((name) => `${name.toLowerCase()}.ads`))
+      put(folder, { [file]: read(folder, file).replace(/(Fan_Out : constant :=).*/, `$1 ${options.fanOut};`) });
+  }
   put(folder, {
     "driver.adb": `
 with Ada.Command_Line; with Ada.Streams; use Ada.Streams; with Ada.Text_IO; with Harness; use Harness; with Rows;
@@ -103,7 +129,7 @@ begin
   loop
     Input := Next_Text;
     exit when Input = null;
-    case Integer'Value (Ada.Command_Line.Argument (1)) is ${names.map((name, index) => arm(name, index, options.statements?.(index) ?? PLAIN_SCAN)).join("")}
+    case Integer'Value (Ada.Command_Line.Argument (1)) is ${names.map((name, index) => arm(name, index, options.statements?.(index) ?? plainScan(lexicons[index]))).join("")}
       when others => raise Program_Error;
     end case;
     Ada.Text_IO.Put_Line (".");
@@ -126,6 +152,6 @@ end Driver;`,
     );
     const [command, ...args] = [...launcher, driver, String(index), String(most)];
     const runs = output(command, args, { input }).split(".\n").slice(0, -1);
-    return runs.map((rows) => rows.split("\n").filter(Boolean).map(parse));
+    return runs.map((rows) => withParts(rows.split("\n").filter(Boolean).map(parse)));
   });
 }

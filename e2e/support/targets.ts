@@ -29,8 +29,9 @@ function inUnits(length) {
     const offsets = [0];
     for (const character of input)
       offsets.push(...Array(character.length).fill(offsets.at(-1) + length(character)));
-    return tokens.map(({ column, start, end, ...rest }) => ({
+    return tokens.map(({ column, start, end, parts, ...rest }) => ({
       ...rest,
+      ...(parts && { parts: parts.map((it) => ({ ...it, start: offsets[it.start], end: offsets[it.end] })) }),
       column: offsets[start] - offsets[start - column + 1] + 1,
       start: offsets[start],
       end: offsets[end],
@@ -172,7 +173,10 @@ export const TARGETS = [
         }),
       );
       const program = `import importlib, json, sys
-print(json.dumps([[[token._asdict() for token in importlib.import_module(f"scanner{index}").tokenize(text)] for text in inputs]
+def described(token):
+    parts = [part._asdict() for part in token.parts()] if hasattr(token, "parts") else []
+    return {**token._asdict(), **({"parts": parts} if parts else {})}
+print(json.dumps([[[described(token) for token in importlib.import_module(f"scanner{index}").tokenize(text)] for text in inputs]
                   for index, inputs in enumerate(json.loads(sys.stdin.buffer.read()))]))`;
       return JSON.parse(
         output("python3", ["-c", program], {

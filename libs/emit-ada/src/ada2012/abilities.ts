@@ -21,24 +21,29 @@ export function isShaped({ statements }: PlanHandler): boolean {
   return statements.some(({ op }) => op === "ada" || statementOf(op)?.shapes);
 }
 
+/** Whether some action holds this statement, or its Ada calls it. */
+export function uses(op: StatementForm["op"], data: TemplateData, code: AdaCode | undefined): boolean {
+  return (
+    data.handlers.some(({ statements }) => statements.some((it) => it.op === op)) ||
+    (code?.services.some(({ name }) => name === statementOf(op)!.name) ?? false)
+  );
+}
+
 export function abilities(
   data: TemplateData,
   code: AdaCode | undefined,
   overrides: Ada2012Overrides,
 ): Abilities {
-  const uses = (op: StatementForm["op"]): boolean =>
-    data.handlers.some(({ statements }) => statements.some((it) => it.op === op)) ||
-    (code?.services.some(({ name }) => name === statementOf(op)!.name) ?? false);
-
   const shapes = Boolean(data.shaping ?? code);
-  const insertsTokens = uses("insertToken");
+  const insertsTokens = uses("insertToken", data, code);
   const refusal = { code: "unfit-template", span: data.shaping?.span ?? data.nameSpan };
   if (shapes) overrides.require(data.shaping ? "shaping" : "copiedAda", refusal);
   if (insertsTokens) overrides.require("insertion", refusal);
+  if (data.tokenParts) overrides.require("parts", { ...refusal, span: data.tokenParts.span });
   return {
     goesBack: overrides.allow("goingBack"),
     shapes,
-    keepsText: uses("keepText"),
+    keepsText: uses("keepText", data, code),
     insertsTokens,
     hasLists: shapes || data.hasModes,
     hasVariables: (code?.variables.length ?? 0) > 0,

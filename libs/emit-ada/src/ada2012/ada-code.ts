@@ -1,5 +1,5 @@
 // The package that holds the Ada of a lexicon whose actions have some.
-import { declarationsOf, formalsOf, keysOf, outline, references, type Word } from "@lexgen/ada-code";
+import { declarationsOf, definitionsOf, formalsOf, keysOf, outline, references, type Word } from "@lexgen/ada-code";
 import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
@@ -20,8 +20,10 @@ export interface AdaCode extends Declared {
   /** The spelling of each name that the package declares for itself. */
   readonly names: Readonly<Record<string, string>>;
   readonly context?: Piece;
-  /** Those that the code uses. `formal` is the type of the parameter or result, as this package names it. */
-  readonly services: readonly (Service & { readonly formal?: string })[];
+  /** Those that the code uses. `formal` is the type of the result, or else of the parameter, as this package names it. */
+  readonly services: readonly (Service & { readonly formal?: string; readonly parameterFormal?: string })[];
+  /** The types whose literals are directly visible. */
+  readonly usedTypes: readonly string[];
   /** What the scanner gives for the formal subprograms. */
   readonly actuals: readonly string[];
   readonly actions: readonly (PlanAction & { name: string; text: string })[];
@@ -35,10 +37,11 @@ export interface Naming {
   readonly unitName: string;
   readonly kindNames: readonly Literal[];
   readonly modeNames: readonly Literal[];
+  readonly partNames: readonly Literal[];
 }
 
-const OFFERED_NAMES = ["Kinds", "Modes", "PATTERN_ID", "MODE_ID"];
-const PRIVATE_NAMES = ["Variables", "Run_Action", "Action", "Own", "Yields", "Set_Value"];
+const OFFERED_NAMES = ["Kinds", "Modes", "PATTERN_ID", "MODE_ID", "PART_ID"];
+const PRIVATE_NAMES = ["Variables", "Run_Action", "Action", "Own", "Yields", "Set_Value", "Are_Visible"];
 const ONLY_IN_ADA_TARGET = new Set(["CHAR_BUFFER", "START_OF_LINE", "RESTART_SCANNER"]);
 
 export function adaCode(data: TemplateData, naming: Naming, report: Reporter): AdaCode | undefined {
@@ -59,10 +62,14 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   const names: Record<string, string> = {};
   for (const name of OFFERED_NAMES) names[name] = clashes(name) ? fresh(name) : name;
   for (const name of PRIVATE_NAMES) names[name] = fresh(name);
+  // Even a block's own `Parts` would hide the package from the names that are qualified with it.
+  const hidesParts = [...declarations.map(({ words }) => words), ...bodies].some((words) => definitionsOf(words, "PARTS").length > 0);
+  names.Parts = hidesParts || clashes("Parts") ? fresh("Parts") : "Parts";
 
   const copier = new Copier(data, own, report);
   copier.qualify(naming.kindNames, names.Kinds!, KIND_NAMES);
   if (data.hasModes) copier.qualify(naming.modeNames, names.Modes!, MODE_NAMES);
+  if (data.tokenParts) copier.qualifyParts(naming.partNames, names.Parts);
 
   const toNext = data.actions.flatMap(({ ada }) => copier.assignmentsToNext(outline(ada.words)));
   if (toNext.length > 0) {
@@ -78,14 +85,21 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   const formals: Record<string, string | undefined> = {
     Token_Kind: names.PATTERN_ID,
     Scanner_Mode: names.MODE_ID,
+    Part_Name: names.PART_ID,
   };
+  const formalFor = (type?: string): string | undefined => type && (formals[type] ?? `Standard.${type}`);
   const services = servicesFor(data)
     .filter(({ name }) => used.some(({ key }) => key === name))
     // Templates are strict, so each member has to be there.
-    .map(({ parameter, result, ...service }) => {
-      const type = parameter ?? result;
-      return { ...service, parameter, result, formal: type && (formals[type] ?? `Standard.${type}`) };
-    });
+    .map(({ parameter, result, ...service }) => ({
+      ...service,
+      parameter,
+      result,
+      formal: formalFor(result ?? parameter),
+      parameterFormal: formalFor(parameter),
+    }));
+  const namesParts =
+    services.some(({ asksForParts }) => asksForParts) || (data.tokenParts !== undefined && used.some(({ key }) => key === "PART_ID" || key === "PARTS"));
   const places = arrange(declarations, services, report);
   const packageName = fresh(`${naming.unitName.split(".").at(-1)}_Actions`);
   const local = new Set(keysOf(placedAs(places, "variable", "local")));
@@ -99,8 +113,9 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
     context: context.words[0] && { line: lineAt(context.words[0].start), text: copier.text(context) },
     ...declared(places, data.ada, copier, names.Own!, fresh),
     services,
+    usedTypes: [names.PATTERN_ID!, ...(data.hasModes ? [names.MODE_ID!] : []), ...(namesParts ? [names.PART_ID!] : [])],
     actuals: [
-      ...services.map(({ name, result }) => (result ? name : `Do_${name}`)),
+      ...services.map(({ name, result, asksForParts }) => (asksForParts ? `Get_${name}` : result ? name : `Do_${name}`)),
       ...(returnsValues ? ["Set_Value"] : []),
     ],
     actions: actions.map((action) => ({

@@ -7,6 +7,7 @@ import { copiedText } from "../ada83/copied-ada";
 import { type EnumerationNames, literalReferences } from "../ada83/references";
 import { STANDARD_NAMES } from "../words/ada-words";
 import type { Literal } from "../words/identifiers";
+import { partReferences } from "./part-references";
 
 /** In a respelling, this takes the blanks after it away. No lexicon holds it outside comments and literals. */
 const JOIN = "\0";
@@ -27,12 +28,23 @@ export class Copier {
     const { ada, actions, ancestors } = this.data;
     const usesPackages = mentions(ada.context, "USE") || mentions(ada.declarations, "USE");
     const byKey = new Map(literals.map((it) => [keyOf(it.name), it]));
+    const offered = ["KINDS", "MODES", ...(this.data.tokenParts ? ["PARTS", "PART_ID"] : [])];
     for (const word of literalReferences([ada.declarations, ...actions.map((it) => it.ada)], naming)) {
       const key = keyOf(word.text);
       const { name, literal } = byKey.get(key) ?? {};
-      const isTaken = STANDARD_NAMES.has(key) || this.declared.has(key) || /^(KINDS|MODES)$/.test(key);
+      const isTaken = STANDARD_NAMES.has(key) || this.declared.has(key) || offered.includes(key);
       if (name && (usesPackages || ancestors.length > 0 || isTaken || name !== literal))
         this.respellings.set(word, `${prefix}.${literal}`);
+    }
+  }
+
+  /** A part may be written as the lexicon spells it, or as its literal. */
+  qualifyParts(literals: readonly Literal[], prefix: string): void {
+    const { ada, actions } = this.data;
+    const byKey = new Map(literals.flatMap(({ name, literal }) => [name, literal].map((it) => [keyOf(it), literal])));
+    for (const word of partReferences([ada.declarations, ...actions.map((it) => it.ada)])) {
+      const literal = byKey.get(keyOf(word.text));
+      if (literal) this.respellings.set(word, `${prefix}.${literal}`);
     }
   }
 

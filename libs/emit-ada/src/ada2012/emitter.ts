@@ -25,6 +25,7 @@ import { type Ada2012Overrides, FEATURES } from "./features";
 import { type LineEndBytes, lineEndBytes } from "./line-ends";
 import { type PlainTokens, plainTokens } from "./plain-tokens";
 import { preelaboration } from "./preelaboration";
+import { type PartFinding, partFinding, partLiterals } from "./token-parts";
 
 interface Names extends Naming {
   /** The lexicon's name with its ancestors. `unitName` is the same as the package is called. */
@@ -66,7 +67,7 @@ export const ada2012Emitter: BuiltInEmitter = builtIn({
   runs: "partial",
   remember: true,
   looksUpWords: () => true,
-  pragmas: ["Shape_Tokens", "Line_Ends"],
+  pragmas: ["Shape_Tokens", "Line_Ends", "Parts"],
   files: [
     { template: "actions-specification", nameTemplate: "actions-specification-name", when: "adaCode" },
     { template: "actions-body", nameTemplate: "actions-body-name", when: "adaCode" },
@@ -80,6 +81,8 @@ export const ada2012Emitter: BuiltInEmitter = builtIn({
     isShaped,
     // A push may overflow, and the caller may then go on after the match.
     pushesMode: ({ statements }: PlanHandler) => statements.some(({ op }) => op === "pushMode"),
+    waitsForParts: ({ number }: PlanHandler, { data }: Call<{ partFinding?: PartFinding }>) =>
+      data.root.partFinding?.waitingHandlers.includes(number),
     unknownStatement(op: string) {
       throw new Error(`there is no Ada for the statement ${op}`);
     },
@@ -100,6 +103,7 @@ export const ada2012Emitter: BuiltInEmitter = builtIn({
       ...named,
       ...able,
       adaCode: code,
+      partFinding: data.tokenParts && partFinding(data, data.tokenParts, code),
       ...scanning(data, able, overrides),
       ...preelaboration(data, code, overrides),
     };
@@ -125,6 +129,7 @@ function names(data: TemplateData, report: Reporter, overrides: Ada2012Overrides
     kindNames,
     nameTable: nameTable(kindNames),
     modeNames,
+    partNames: partLiterals(data.tokenParts?.names ?? [], report),
     kindSpellings: spellings(kindNames, "Kinds."),
     modeSpellings: spellings(modeNames, "Modes."),
   };

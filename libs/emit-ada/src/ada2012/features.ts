@@ -39,6 +39,16 @@ export const FEATURES = {
     ],
   },
   insertion: { title: "INSERT_TOKEN", needs: [{ templates: ["next"], keptBy: reads("insertsTokens") }] },
+  parts: {
+    title: "pragma Parts",
+    needs: [
+      { templates: ["specification", "body", "handler"] },
+      { templates: ["state-types", "shaping"], when: ({ shaping }) => shaping !== undefined },
+      { templates: ["actions-specification", "run-action"], when: ({ ada }) => ada.lineAt !== undefined },
+      { templates: ["main"], when: ({ options }) => Boolean(options.main) },
+      ...GOING_BACK,
+    ],
+  },
   preelaboration: { title: "pragma Preelaborate", needs: PREELABORATION },
   preelaborableScanner: { title: "pragma Preelaborable_Initialization", needs: PREELABORATION },
 

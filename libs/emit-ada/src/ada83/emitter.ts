@@ -31,6 +31,7 @@ import type { ActionData, AutomatonData, UnitData } from "./data";
 import { planEnumeration } from "./enumeration";
 import { FEATURES } from "./features";
 import { distinctLabels, endsInLabel } from "./labels";
+import { refuseAskingForParts } from "./parts";
 import { KIND_NAMES, MODE_NAMES } from "./references";
 import { boundedLengths, shaping, SHAPING_WORDS } from "./shaping";
 import { warnOfUnsetNext } from "./unset-next";
@@ -49,7 +50,7 @@ export const adaEmitter: BuiltInEmitter = builtIn({
   encodings: ["latin-1", "utf-8"],
   language: "ada",
   options: { bufferSize: 65_536, restart: false },
-  pragmas: ["Line_Ends", "Shape_Tokens"],
+  pragmas: ["Line_Ends", "Parts", "Shape_Tokens"],
   files: [
     { template: "specification", nameTemplate: "specification-name", when: "formalPart" },
     { template: "body", nameTemplate: "body-name" },
@@ -83,6 +84,7 @@ export const adaEmitter: BuiltInEmitter = builtIn({
   prepare(data, report, overrides) {
     checkBufferSize(Number(data.options.bufferSize));
     if (data.shaping) overrides.require("shaping", { code: "unsupported-pragma", span: data.shaping.span });
+    if (data.tokenParts) refuseAskingForParts(data, report);
     warnOfUnsetNext(data, report);
     return {
       ...unit(data, report),
