@@ -85,6 +85,57 @@ begin
    Parse (Source);
 end Parser_Main;`;
 
+/** Parts that need every table, asked for by shaping actions and by a subprogram of the user's. */
+const PARTED = `lexicon Parted is
+  subtype Token_Value is Integer range 1 .. 99;
+patterns
+  pragma Parts (Whole, Fraction, Far, Near);
+  pragma Shape_Tokens;
+  Number ::= Whole ['.' Fraction] Digit; Whole ::= Digit {Digit}; Fraction ::= {Digit | 'é'}; Digit ::= '0' .. '9';
+  Mark ::= '$'; Head ::= Far # END_OF_LINE | Near; Far ::= 'h'; Near ::= 'h';
+actions
+  when Number =>
+    if HAS_PART (Fraction) and then PART_NAME (PART_COUNT) = Fraction then
+      SHORTEN_TO (PART_LAST (2) - PART_FIRST (1));
+      SET_KIND (Head);
+    end if;
+    return CURRENT_PART (Whole)'Length + PART_TEXT (1)'Length;
+  when Mark => KEEP_TEXT;
+  when Head => return;
+  when others => null;
+end;`;
+
+const PARTED_MAIN = `with Ada.Text_IO; use Ada.Text_IO;
+with Parted; use Parted;
+procedure Parted_Main is
+   Input  : aliased constant String := "$123 4.567 hh" & ASCII.LF;
+   Source : Scanner;
+   Item   : Token;
+   Cursor : Part_Cursor;
+
+   procedure Put_Rest (From : in out Part_Cursor) is
+      Found : Part;
+   begin
+      while Next_Part (Source, From, Found) loop
+         Put (" " & Name (Found.Name) & ":" & Text (Source, Found));
+      end loop;
+   end Put_Rest;
+begin
+   Open (Source, Input'Access);
+   while Next (Source, Item) loop
+      Open_Parts (Source, Item, Cursor);
+      Put_Rest (Cursor);
+      Put ("/" & Text (Source, Item, Parts.Whole));
+   end loop;
+end Parted_Main;`;
+
+/** Parts with portable actions alone, so that every switch applies to the portable form too. */
+const PLAIN_PARTS = `lexicon Plain_Parts is patterns pragma Parts (Escape, Rest);
+  Text ::= '"' {Escape | all - '"'} Rest ('"' | END_OF_INPUT); Escape ::= '%' all; Rest ::= {'é'};
+  actions when Text => return; when others => null; end;`;
+const PLAIN_PARTS_INPUT = `"${"a%é%".repeat(200)}" "%"`;
+const partsIn = (tokens) => tokens.map(({ parts }) => parts.map(({ name, text }) => name + text));
+
 const rules = (context) => String.raw`%option yylineno
 %x Inside
 %%
@@ -151,6 +202,21 @@ const SAMPLES = {
     input: "",
     printed: " Number:1 1 Gap: Left:( Number:2 12 Name:a Name:b Name:$cd UNRECOGNIZED:? Number:3 3 0\n",
   },
+  parted_main: {
+    write(folder, options) {
+      generateInto(folder, PARTED, { target: "ada2012", options });
+      put(folder, { "parted_main.adb": PARTED_MAIN });
+    },
+    input: "",
+    printed: " Whole:12/12 Whole:4 Fraction:5/4 Whole:6/6 Near:h/ Far:h/\n",
+  },
+  plain_parts_main: {
+    write: (folder, options) =>
+      generateInto(folder, PLAIN_PARTS, { target: "ada2012", options: { ...options, main: true } }),
+    input: PLAIN_PARTS_INPUT,
+    view: (printed) => partsIn(jsonLines(printed)),
+    printed: partsIn(scan(PLAIN_PARTS, PLAIN_PARTS_INPUT).tokens),
+  },
   plain: {
     write: (folder, options) => generateAflex(folder, "plain", lexProgram("Plain"), options),
     ...LEX_SAMPLE,
@@ -169,7 +235,7 @@ const SAMPLES = {
   },
 };
 
-export const ADA2012_SAMPLES = ["whole_main", "parser_main", "valued_main"];
+export const ADA2012_SAMPLES = ["whole_main", "parser_main", "valued_main", "parted_main", "plain_parts_main"];
 export const AFLEX_SAMPLES = ["plain", "placed", "shared"];
 
 /** A folder with the sources of the samples, and with configuration pragmas for all of them. */

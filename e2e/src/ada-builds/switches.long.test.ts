@@ -11,7 +11,8 @@ const OVERLAP = "-gnateA -gnateE";
 const NOT_REENTRANT = ALL.filter((name) => name !== "shared");
 
 /** Standard Ada cannot turn off the assertions of -gnateV and leave on those of copied Ada, so it takes one or the other. */
-const withoutCopiedAda = (names) => names.filter((name) => name !== "valued_main");
+const COPIED_ADA = ["valued_main", "parted_main"];
+const withoutCopiedAda = (names) => names.filter((name) => !COPIED_ADA.includes(name));
 
 const BUILDS = [
   { switches: "-gnateV -gnateA" },
@@ -25,10 +26,10 @@ const BUILDS = [
   {
     switches: `${CHECKS.replace("-gnateV ", "")} ${OVERLAP}`,
     pragmas: ["Initialize_Scalars"],
-    names: ["valued_main"],
+    names: COPIED_ADA,
     portable: true,
   },
-  { switches: `-gnateV -gnatVa -O2 -gnatN${WITHOUT_SSE2}`, names: ["valued_main"], portable: true },
+  { switches: `-gnateV -gnatVa -O2 -gnatN${WITHOUT_SSE2}`, names: COPIED_ADA, portable: true },
   { switches: `${CHECKS} -gnateE -O2 -gnatn`, pragmas: ["Initialize_Scalars"] },
   { switches: `${CHECKS} -O2 -gnatN${WITHOUT_SSE2}`, names: withoutCopiedAda(ALL), portable: true },
   { switches: "-gnatN -gnateV -gnata" },

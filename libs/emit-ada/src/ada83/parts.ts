@@ -13,7 +13,9 @@ export function refuseAskingForParts({ ada, actions, patterns, modes, shaping }:
     const isLocal = (key: string): boolean =>
       definitionsOf(words, key).length > 0 ||
       words.some((it, at) => it.key === key && /^(FUNCTION|PROCEDURE|FOR|TYPE|SUBTYPE)$/.test(words[at - 1]?.key ?? ""));
-    for (const { lexeme } of references(words).filter(({ key }) => asking.has(key) && !isLocal(key)))
+    const formalNames = new Set(words.filter((_, at) => words[at + 1]?.key === "=>"));
+    const asks = references(words).filter((it) => asking.has(it.key) && !formalNames.has(it) && !isLocal(it.key));
+    for (const { lexeme } of asks)
       report.error(
         "no-parts",
         lexeme,
