@@ -4,7 +4,8 @@ parser grammar LexiconParser;
 
 options { tokenVocab = LexiconLexer; }
 
-specification : heading patternSection actionSection End_Word unitName? Semicolon EOF;
+// A library needs no actions.
+specification : heading patternSection actionSection? End_Word unitName? Semicolon EOF;
 
 heading
     : (Code | contextItem)* (formalPart | separateClause)?

@@ -1,4 +1,4 @@
-import { type Lexicon, PRAGMAS, type Statement } from "@lexgen/model";
+import { type Lexicon, PRAGMAS, reportLibrary, type Statement } from "@lexgen/model";
 import { codePointName, listed, type Problems, type Span } from "@lexgen/source";
 import type { AnyEmitter } from "./built-in";
 import { ENCODINGS } from "./plan/encodings";
@@ -15,6 +15,7 @@ export function checkTarget(
 ): void {
   const refusal = lexicon.origin.refusalBy(emitter.name);
   if (refusal) return problems.error("wrong-language", lexicon.heading.name, ...refusal);
+  reportLibrary(lexicon, problems);
   for (const { code, span } of lexicon.wideCharacters) {
     if (ENCODINGS[encoding].repertoire.has(code)) continue;
     const canWiden = encoding === "latin-1" && emitter.encodings.includes("utf-8");

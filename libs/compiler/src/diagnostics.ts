@@ -1,4 +1,4 @@
-import { printable, type Problem, type Severity, type SourceText } from "@lexgen/source";
+import { printable, type Problem, type Severity, type SourceText, type Span } from "@lexgen/source";
 
 /** Something to tell the author of a lexicon. Lines and columns count from 1, in UTF-16 units. */
 export interface Diagnostic {
@@ -15,7 +15,11 @@ export interface Diagnostic {
   readonly endLine: number;
   readonly endColumn: number;
   readonly sourceLine: string;
+  /** Present if `file` is an included one: the path, in the lexicon itself, that leads to it. */
+  readonly includedAt?: Place;
 }
+
+type Place = Pick<Diagnostic, "file" | "line" | "column" | "endLine" | "endColumn" | "sourceLine">;
 
 /** Gives a part of a message its colour. */
 export type Paint = (role: Severity | "strong" | "faint", text: string) => string;
@@ -24,11 +28,15 @@ export type Paint = (role: Severity | "strong" | "faint", text: string) => strin
 const MARGIN = 80;
 
 export function locate({ severity, code, message, help, span }: Problem, source: SourceText): Diagnostic {
-  const { line, column } = source.positionOf(span.start);
-  const { line: endLine, column: endColumn } = source.positionOf(span.end);
-  const sourceLine = source.lineText(line);
-  const place = { file: source.fileName, line, column, endLine, endColumn, sourceLine };
+  const { includedAt } = source.placeOf(span.start);
+  const place = { ...placeOf(span, source), ...(includedAt && { includedAt: placeOf(includedAt, source) }) };
   return { severity, code, message, ...(help === undefined ? {} : { help }), ...place };
+}
+
+function placeOf({ start, end }: Span, source: SourceText): Place {
+  const { file, line, column } = source.placeOf(start);
+  const { line: endLine, column: endColumn } = source.positionOf(end);
+  return { file: file.fileName, line, column, endLine, endColumn, sourceLine: file.lineText(line) };
 }
 
 /** `FILE:LINE:COLUMN: error: ...`, the source line with a caret, and the mend. */

@@ -12,7 +12,7 @@ export {
   UsageError,
 } from "@lexgen/codegen";
 export { ADAPTERS } from "@lexgen/emit-typescript";
-export { kindsOf, type Machine, type Wording } from "@lexgen/model";
+export { kindsOf, type Machine, reportLibrary, type Wording } from "@lexgen/model";
 export { type Effect, effectOf, NO_EFFECT } from "./interpreter/action-effects";
 export { maySteer, steeringActions } from "./interpreter/steering";
 export { noteUnfollowed } from "./interpreter/unfollowed";

@@ -1,14 +1,14 @@
 import { analyzeLexFile, parseLexFile, warnOfRules } from "@lexgen/aflex";
 import { UsageError } from "@lexgen/codegen";
 import { checkCode } from "@lexgen/emit-typescript";
-import { analyze, warnOfLexicon } from "@lexgen/lexicon";
+import { analyze, readFiles, warnOfLexicon } from "@lexgen/lexicon";
 import type { AflexSettings, Lexicon, Machine } from "@lexgen/model";
-import type { Problems, SourceText } from "@lexgen/source";
-import { type Lexer, parse } from "@lexgen/syntax";
+import type { IncludeOptions, Problems, SourceText } from "@lexgen/source";
+import type { Lexer } from "@lexgen/syntax";
 import { warnOfUnreachedStatements } from "./interpreter/action-effects";
 
-export interface CompileOptions {
-  /** For diagnostics. */
+export interface CompileOptions extends IncludeOptions {
+  /** For diagnostics. The paths of `pragma Include` start from its folder. */
   readonly fileName?: string;
   /** The most DFA states that one mode may have. */
   readonly maxStates?: number;
@@ -29,9 +29,13 @@ interface Reader {
 
 export const READERS: Readonly<Record<NonNullable<CompileOptions["language"]>, Reader>> = {
   lexicon: {
-    read(source, problems, _, lexer) {
-      const tree = parse(source, lexer, problems);
-      const lexicon = tree && analyze(tree, source, problems);
+    checkOptions(options) {
+      for (const name of ["readInclude", "resolveInclude"] as const)
+        if (options[name] !== undefined && typeof options[name] !== "function")
+          throw new UsageError(`\`${name}\` must be a function`);
+    },
+    read(source, problems, options, lexer) {
+      const lexicon = analyze(readFiles(source, lexer, options, problems), source, problems);
       if (!lexicon) return undefined;
       checkCode(lexicon, problems);
       warnOfUnreachedStatements(lexicon, problems);

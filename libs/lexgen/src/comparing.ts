@@ -1,7 +1,13 @@
 // What `lexgen diff` does, as a function.
 import { checkStateLimit, type CompileOptions, UsageError } from "@lexgen/compiler";
 import * as proving from "@lexgen/proving";
-import { checkOptionNames, compilationOf, type CompiledLexicon, type Result } from "./compilations";
+import {
+  checkOptionNames,
+  compilationOf,
+  type CompiledLexicon,
+  type Result,
+  scannerOf,
+} from "./compilations";
 
 export interface DiffOptions extends Omit<CompileOptions, "fileName">, proving.DiffOptions {}
 
@@ -16,8 +22,8 @@ export function diff(
   checkStateLimit(maxStates);
   if (inputEncoding !== "utf-8" && inputEncoding !== "latin-1")
     throw new UsageError("the input encoding must be utf-8 or latin-1");
-  const first = compilationOf(old, { ...options, fileName: "<old>" });
-  const second = compilationOf(newer, { ...options, fileName: "<new>" });
+  const first = scannerOf(compilationOf(old, { ...options, fileName: "<old>" }));
+  const second = scannerOf(compilationOf(newer, { ...options, fileName: "<new>" }));
   const diagnostics = [...first.diagnostics, ...second.diagnostics];
   if (first.machine && second.machine)
     return { ok: true, diagnostics, ...proving.diff(first.machine, second.machine, options) };

@@ -32,7 +32,7 @@ export function compilationOf(
 
 /** For a function whose verdict a misspelt option would change in silence. */
 export function checkOptionNames(options: object, ...own: string[]): void {
-  const known = ["fileName", "maxStates", "language", "aflex", ...own];
+  const known = ["fileName", "maxStates", "language", "aflex", "readInclude", "resolveInclude", ...own];
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown) throw new compiler.UsageError(`there is no option ${unknown}; there are ${listed(known)}`);
 }
@@ -43,4 +43,16 @@ export function compile(source: string, options: CompileOptions = {}): CompiledL
   const lexicon = { ok: compilation.machine !== undefined, diagnostics: compilation.diagnostics };
   compilations.set(lexicon, compilation);
   return lexicon as CompiledLexicon;
+}
+
+/** For a function that needs tokens, which a library has none of. */
+export function scannerOf(compilation: compiler.Compilation): {
+  machine?: compiler.Machine;
+  diagnostics: Diagnostic[];
+} {
+  const { result, diagnostics } = compilation.use((machine, problems) => {
+    compiler.reportLibrary(machine.lexicon, problems);
+    return machine;
+  });
+  return { machine: result, diagnostics };
 }

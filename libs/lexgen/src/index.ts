@@ -67,6 +67,7 @@ export function scan(
   options: ScanOptions = {},
 ): Result & { tokens: Token[] } {
   const { result, diagnostics } = compilationOf(lexicon, options).use((machine, problems) => {
+    compiler.reportLibrary(machine.lexicon, problems);
     compiler.noteUnfollowed(machine.lexicon, problems);
     const tokens: Token[] = [];
     const isUtf8 = machine.lexicon.origin.bytes === "utf-8";

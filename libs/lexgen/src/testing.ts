@@ -3,7 +3,13 @@ import { type CompileOptions, type Diagnostic, type Machine, UsageError } from "
 import * as proving from "@lexgen/proving";
 import type { CoverageReport, NamedText, OtherToken, Verdict } from "@lexgen/proving";
 import { grouped, utf8Bytes } from "@lexgen/source";
-import { checkOptionNames, compilationOf, type CompiledLexicon, type Result } from "./compilations";
+import {
+  checkOptionNames,
+  compilationOf,
+  type CompiledLexicon,
+  type Result,
+  scannerOf,
+} from "./compilations";
 
 export interface SampleOptions extends CompileOptions, proving.SamplingOptions {}
 
@@ -47,7 +53,9 @@ export function test(lexicon: string | CompiledLexicon, options: TestOptions = {
     throw new UsageError(
       "an input needs its `text` and, unless there is an `against`, the `tokens` that `record` gives",
     );
-  const { machine, diagnostics: own } = compilationOf(lexicon, options);
+  const compilation = compilationOf(lexicon, options);
+  const needsTokens = inputs.length > 0 || other || options.coverage;
+  const { machine, diagnostics: own } = needsTokens ? scannerOf(compilation) : compilation;
   if (!machine) return { ok: false, diagnostics: own, passed: 0, failed: 0, notRun: 0 };
 
   const run = new proving.TestRun(machine, { coverage: options.coverage, maxStates: options.maxStates });
@@ -81,7 +89,7 @@ export function record(
   options: CompileOptions & { readonly all?: boolean } = {},
 ): Result & { tokens: string } {
   checkOptionNames(options, "all");
-  const { machine, diagnostics } = compilationOf(lexicon, options);
+  const { machine, diagnostics } = scannerOf(compilationOf(lexicon, options));
   if (!machine) return { ok: false, diagnostics, tokens: "" };
   const run = new proving.TestRun(machine);
   const tokens = run.record(asRead(input, machine), { all: options.all });
@@ -95,7 +103,7 @@ export function samples(
 ): Result & { samples: string[]; notes: string[] } {
   checkOptionNames(options, ...SAMPLE_OPTIONS);
   checkSampling(options);
-  const { machine, diagnostics } = compilationOf(lexicon, options);
+  const { machine, diagnostics } = scannerOf(compilationOf(lexicon, options));
   const { texts = [], notes = [] } = machine ? new proving.Samples(machine, options) : {};
   return { ok: machine !== undefined, diagnostics, samples: texts, notes };
 }

@@ -1,26 +1,33 @@
 import { type Lexicon, mentions, type Mode, MODE_STATEMENTS, SHAPING_STATEMENTS } from "@lexgen/model";
 import { keyOf, type Problems, type SourceText } from "@lexgen/source";
-import type { Specification } from "@lexgen/syntax";
 import { ActionTable } from "./action-table";
+import type { LexiconFile } from "./files";
 import { checkHeading } from "./heading";
 import { Literals } from "./literals";
 import { Lowering } from "./lowering";
 import { ORIGIN } from "./origin";
-import { PatternTable } from "./pattern-table";
+import { type Pattern, PatternTable } from "./pattern-table";
 import { Pragmas } from "./pragmas";
 import { readStatement } from "./statements";
 import { TestReader, warnOfMisplacedTests } from "./test-reader";
 
-/** Checks a syntax tree, even one with gaps. Gives a lexicon only when there is no error at all. */
-export function analyze(tree: Specification, source: SourceText, problems: Problems): Lexicon | undefined {
+/** Checks the trees that `readFiles` gives, even with gaps. Gives a lexicon only when there is no error at all. */
+export function analyze(
+  files: readonly LexiconFile[],
+  source: SourceText,
+  problems: Problems,
+): Lexicon | undefined {
+  const tree = files.at(-1)?.tree;
+  if (!tree) return undefined;
   const isWhole = !problems.hasErrors;
   const { heading } = tree;
-  if (heading) checkHeading(heading, tree.endName, problems);
-  const patterns = new PatternTable(tree.definitions, source.text, problems);
-  const literals = new Literals(source.text, problems);
-  const pragmas = new Pragmas(tree.pragmas, patterns, literals, problems);
-  const { modes, matching, lineEnds, kinds } = pragmas;
-  const lowering = new Lowering(patterns, pragmas, source.text, problems);
+  const isLibrary = tree.actions.length === 0;
+  const text = source.withIncluded;
+  const literals = new Literals(text, problems);
+  const scopes = readPatterns(files, text, literals, problems);
+  const pragmas = scopes.at(-1)!;
+  const { table: patterns, modes, matching, lineEnds, kinds } = pragmas;
+  const lowering = new Lowering(scopes, text, problems);
   const { actions, claims, named } = new ActionTable(
     tree.actions,
     patterns,
@@ -42,8 +49,9 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
 
   const used = new Set(named);
   for (const whole of patterns.patterns) if (whole.parts.some((part) => named.has(part))) used.add(whole);
-  for (const pattern of used) for (const use of pattern.uses) used.add(use.pattern);
-  for (const pattern of isWhole ? patterns.patterns : []) {
+  for (const { uses, borrows } of used)
+    for (const pattern of [...uses.map((use) => use.pattern), ...borrows]) used.add(pattern);
+  for (const pattern of isWhole && !isLibrary ? patterns.patterns : []) {
     if (used.has(pattern) || pattern.literal !== undefined || kinds?.named.has(pattern)) continue;
     const help = "name it in an action to make it a token, or remove it";
     problems.warning("unused-pattern", pattern.name, `the pattern ${pattern.name.text} is never used`, help);
@@ -56,7 +64,8 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     !problems.hasErrors,
   );
   const known = { patterns, kinds, tokens, whole: isWhole && heading ? { heading, actions } : undefined };
-  const reader = new TestReader(known, literals, lowering.asUsedBy([...named, ...tokens]), problems);
+  const roots = isLibrary ? outermostOf(patterns.patterns) : [...named, ...tokens];
+  const reader = new TestReader(known, literals, lowering.asUsedBy(roots), problems);
   const tests = pragmas.tests.flatMap(({ pragma, form }) => reader.read(pragma, form) ?? []);
   if (!heading || problems.hasErrors) return undefined;
 
@@ -72,6 +81,7 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
     asToken: (id) => lowering.specOf(patterns.patterns[id]!),
     modes: checkedModes,
     actions,
+    library: isLibrary ? { hasActionsWord: tree.hasActionsWord } : undefined,
     matching,
     lineEnds,
     shaping: kinds?.shaping,
@@ -83,6 +93,36 @@ export function analyze(tree: Specification, source: SourceText, problems: Probl
   warnOfMissingPragmas(lexicon, problems);
   warnOfMisplacedTests(lexicon, problems);
   return lexicon;
+}
+
+/** The patterns and pragmas of each file. Nothing more is taken from an included one. */
+function readPatterns(
+  files: readonly LexiconFile[],
+  text: string,
+  literals: Literals,
+  problems: Problems,
+): Pragmas[] {
+  const scopes = new Map<LexiconFile, Pragmas>();
+  const allFiles = { ignoringCase: new Set<Pattern>(), borrowedWords: 0 };
+  for (const file of files) {
+    const { tree, includes, hasGaps } = file;
+    if (tree.heading) checkHeading(tree.heading, tree.endName, problems);
+    const lexicons = new Map(
+      Array.from(includes, ([key, included]) => {
+        const { table, modes } = scopes.get(included)!;
+        return [key, { name: included.tree.heading!.name.text, table, modes: modes.names }];
+      }),
+    );
+    const table = new PatternTable(tree.definitions, { lexicons, hasGaps }, text, problems);
+    scopes.set(file, new Pragmas(tree.pragmas, table, allFiles, literals, problems));
+  }
+  return [...scopes.values()];
+}
+
+/** The patterns that no other uses. In a library they stand for the tokens. */
+function outermostOf(patterns: readonly Pattern[]): Pattern[] {
+  const helpers = new Set(patterns.flatMap(({ uses }) => uses.map(({ pattern }) => pattern)));
+  return patterns.filter((pattern) => !helpers.has(pattern));
 }
 
 /** Without their pragma, portable statements are calls of the user's own procedures, if there are such. */

@@ -64,14 +64,8 @@ export class Literals {
     return CharSet.range(first, last);
   }
 
-  /** The set that `Prefix.Name` stands for, when the prefix is not ASCII. */
-  property({ prefix, name }: { prefix: Lexeme; name: Lexeme }): CharSet {
-    if (keyOf(prefix.text) !== "UNICODE") {
-      const help =
-        suggestion(prefix.text, ["ASCII", "Unicode"]) ?? "only ASCII and Unicode can stand before a dot";
-      this.problems.error("undefined-name", prefix, `${prefix.text} is not a package of characters`, help);
-      return CharSet.empty;
-    }
+  /** The set that `Unicode.Name` stands for. */
+  property({ name }: { name: Lexeme }): CharSet {
     const set = propertySet(name.text);
     if (!set) {
       const help =
@@ -98,6 +92,10 @@ export class Literals {
     const message = `the pattern ${pattern} repeats more often than the limit of ${grouped(MAX_REPETITION)}`;
     this.problems.error("limit", span, message, `for any number of x, write ${unbounded}`);
     return false;
+  }
+
+  spelling({ start, end }: Span): string {
+    return this.text.slice(start, end);
   }
 
   private read(literal: Expression): number[] | undefined {
@@ -140,9 +138,5 @@ export class Literals {
     const help = "code points are hexadecimal, from U+0000 to U+10FFFF";
     this.problems.error("bad-code-point", literal, `${this.spelling(literal)} is not a code point`, help);
     return [];
-  }
-
-  private spelling({ start, end }: Span): string {
-    return this.text.slice(start, end);
   }
 }

@@ -1,11 +1,12 @@
 import * as automaton from "@lexgen/automaton";
 import { CharSet, type Regex } from "@lexgen/automaton";
-import type { Difference, SpelledCharacter } from "@lexgen/model";
+import { describeSet, type Difference, type SpelledCharacter } from "@lexgen/model";
 import { type Lexeme, MAX_EXPANDED_SIZE, type Problems, reportExpansion, type Span } from "@lexgen/source";
 import type { Alternative, Expression } from "@lexgen/syntax";
 import { foldCase } from "@lexgen/unicode";
 import { Literals } from "./literals";
 import { rangeMeantBy } from "./mistaken-range";
+import { asIncludedName, joinedName } from "./names";
 import type { PartTable } from "./part-table";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 import type { Pragmas } from "./pragmas";
@@ -25,6 +26,14 @@ interface Lowered {
   readonly inOrder: readonly (automaton.Alternative | { readonly form: Lowered; readonly part?: number })[];
 }
 
+/** The pattern that a name stands for, here or in an included file. */
+interface Referent {
+  readonly name: Lexeme;
+  readonly form: Lowered;
+  readonly part?: number;
+  readonly table: PatternTable;
+}
+
 /**
  * Turns patterns into regular expressions, bottom up. A helper may be reached both from a pattern that
  * ignores case and from one that does not, so it can have two forms.
@@ -37,32 +46,41 @@ export class Lowering {
   private readonly folded = new Map<Pattern, Lowered>();
   private readonly tokens = new Map<Pattern, automaton.TokenSpec>();
   private readonly literals: Literals;
-  private readonly regexes: RegexLowering;
   private readonly removedEnds: RemovedEnds;
   private readonly ignoringCase: ReadonlySet<Pattern>;
   private readonly parts?: PartTable;
-  private readonly lineEnd: Regex;
+  private readonly lineEnds: ReadonlyMap<PatternTable, CharSet>;
+  /** These three are those of the file that is being lowered. */
+  private table!: PatternTable;
+  private regexes!: RegexLowering;
+  private lineEnd!: Regex;
   private tokensSize = 0;
   private current!: { pattern: Pattern; folds: boolean };
 
+  /** Each file comes after those that it includes. Only the last one's parts count. */
   constructor(
-    private readonly table: PatternTable,
-    { ignoringCase, lineEnds, parts }: Pragmas,
+    files: readonly Pragmas[],
     private readonly text: string,
     private readonly problems: Problems,
   ) {
+    const { allFiles, parts } = files.at(-1)!;
+    const { ignoringCase } = allFiles;
     this.ignoringCase = ignoringCase;
     this.parts = parts;
-    this.lineEnd = automaton.lineEnd(lineEnds);
+    this.lineEnds = new Map(files.map(({ table, lineEnds }) => [table, lineEnds]));
     this.literals = new Literals(text, problems);
-    this.regexes = new RegexLowering(this.literals, problems, parts);
     this.removedEnds = new RemovedEnds(problems);
     const reached = new Set(ignoringCase);
     for (const pattern of reached) for (const use of pattern.uses) reached.add(use.pattern);
-    for (const pattern of table.bottomUp) {
-      if (!ignoringCase.has(pattern)) this.exact.set(pattern, this.lowerPattern(pattern, false));
-      if (reached.has(pattern)) this.folded.set(pattern, this.lowerPattern(pattern, true));
-      this.wideCharacters.set(pattern, this.literals.wide.splice(0));
+    for (const { table, lineEnds } of files) {
+      this.table = table;
+      this.regexes = new RegexLowering(this.literals, problems, parts?.within(table));
+      this.lineEnd = automaton.lineEnd(lineEnds);
+      for (const pattern of table.bottomUp) {
+        if (!ignoringCase.has(pattern)) this.exact.set(pattern, this.lowerPattern(pattern, false));
+        if (reached.has(pattern)) this.folded.set(pattern, this.lowerPattern(pattern, true));
+        this.wideCharacters.set(pattern, this.literals.wide.splice(0));
+      }
     }
   }
 
@@ -110,8 +128,11 @@ export class Lowering {
     const exact = new Set(tokens);
     for (const pattern of exact)
       if (!this.ignoringCase.has(pattern)) for (const use of pattern.uses) exact.add(use.pattern);
-    return (pattern) =>
-      alternativesOf(this.formOf(pattern, !exact.has(pattern)) ?? this.formOf(pattern, false)!);
+    return (pattern) => {
+      const isIncluded = this.table.patterns[pattern.id] !== pattern;
+      const folds = !isIncluded && !exact.has(pattern);
+      return alternativesOf(this.formOf(pattern, folds) ?? this.formOf(pattern, false)!);
+    };
   }
 
   /** Undefined within a cycle, which has been reported. */
@@ -128,14 +149,15 @@ export class Lowering {
     const inOrder: Lowered["inOrder"][number][] = [];
     for (const alternative of pattern.alternatives) {
       const [head, tail] = alternative.parts as [Expression, Expression?];
-      const name = head.kind === "reference" ? head.name : undefined;
-      const named = name && this.referent(name);
+      this.current.folds = alternative.folds ?? folds;
+      const named = this.referent(head);
       if (tail || alternative.caret) {
         special.push(this.lowerSpecial(alternative));
         inOrder.push(special.at(-1)!);
-      } else if (named && isSpecial(named)) {
-        included.push(named);
-        inOrder.push({ form: named, part: this.parts?.ofPattern(name.text) });
+      } else if (named && isSpecial(named.form)) {
+        this.checkLineStarts(named);
+        included.push(named.form);
+        inOrder.push({ form: named.form, part: named.part });
       } else {
         plain.push(this.lower(head));
         places.push(alternative);
@@ -175,7 +197,7 @@ export class Lowering {
         );
       }
       case "reference":
-        return this.lowerReference(expression.name);
+        return this.lowerPredefined(expression.name) ?? this.lowerReference(expression);
       case "group":
         return this.lowerBracketed(expression.alternatives);
       case "optional":
@@ -195,6 +217,7 @@ export class Lowering {
       case "difference":
         return this.lowerDifference(expression.items);
       default: {
+        if (asIncludedName(expression)) return this.lowerReference(expression);
         const codes = this.literals.codesOf(expression);
         if (!codes && expression.kind === "qualified")
           return automaton.chars(this.literals.property(expression));
@@ -231,7 +254,7 @@ export class Lowering {
     return automaton.choice(items, alternatives);
   }
 
-  private lowerReference(name: Lexeme): Regex {
+  private lowerPredefined(name: Lexeme): Regex | undefined {
     switch (predefinedName(name.text)) {
       case "END_OF_LINE":
         return this.lineEnd;
@@ -246,19 +269,43 @@ export class Lowering {
         );
         return automaton.NOTHING;
     }
-    const form = this.referent(name);
-    if (form && isSpecial(form)) {
+    return undefined;
+  }
+
+  private lowerReference(reference: Expression): Regex {
+    const referent = this.referent(reference);
+    if (!referent) return automaton.NOTHING;
+    const { name, form, part } = referent;
+    if (isSpecial(form)) {
       const message = `${name.text} holds \`#\` or \`^\`, so it can be used only as a whole alternative`;
       this.problems.error("misplaced-sharp", name, message);
     }
-    const part = this.parts?.ofPattern(name.text);
-    if (!form) return automaton.NOTHING;
     return part === undefined ? form.plain : automaton.part(part, form.plain);
   }
 
-  private referent(name: Lexeme): Lowered | undefined {
-    const pattern = this.table.find(name.text);
-    return pattern && this.formOf(pattern, this.current.folds);
+  /** Undefined for what is no name, and after an error. `pragma Ignore_Case` reaches into no other file. */
+  private referent(expression: Expression): Referent | undefined {
+    const found = (name: Lexeme, table: PatternTable, pattern: Pattern | undefined): Referent | undefined => {
+      const form = pattern && this.formOf(pattern, table === this.table && this.current.folds);
+      return form && { name, form, table, part: this.parts?.within(table).ofPattern(pattern.name.text) };
+    };
+    if (expression.kind === "reference")
+      return found(expression.name, this.table, this.table.find(expression.name.text));
+    const dotted = asIncludedName(expression);
+    const borrowed = dotted && this.table.findIncluded(dotted);
+    return borrowed && found(joinedName(dotted), borrowed.table, borrowed.pattern);
+  }
+
+  /** END_OF_LINE is only text, and can keep its meaning. But a scanner has one notion of where a line starts. */
+  private checkLineStarts({ name, form, table }: Referent): void {
+    const [theirs, ours] = [this.lineEnds.get(table)!, this.lineEnds.get(this.table)!];
+    if (theirs.key === ours.key || !alternativesOf(form).some(({ atLineStart }) => atLineStart)) return;
+    this.problems.error(
+      "other-line-ends",
+      name,
+      `${name.text} holds \`^\`, and its file has other line ends than this one: ${describeSet(theirs)}`,
+      "give both files the same `pragma Line_Ends`, or write the `^` here",
+    );
   }
 
   private spelled(set: CharSet): Regex {

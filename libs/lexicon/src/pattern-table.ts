@@ -4,6 +4,7 @@ import {
   describeCycle,
   keyOf,
   type Lexeme,
+  listed,
   type Problems,
   type Span,
   suggestion,
@@ -16,19 +17,47 @@ import {
   type Expression,
   isPlainlyClass,
 } from "@lexgen/syntax";
-import { checkIdentifier } from "./names";
+import { asIncludedName, checkIdentifier, type Dotted } from "./names";
+
+/** `folds` is given for a word that is cut from an included list: it keeps the letter case that it has there. */
+export type PatternAlternative = Alternative & { readonly folds?: boolean };
 
 /** All the definitions of one name. */
 export interface Pattern {
   readonly id: number;
   readonly name: Lexeme;
-  readonly alternatives: Alternative[];
+  readonly alternatives: PatternAlternative[];
   /** The patterns that it names. */
   readonly uses: { readonly pattern: Pattern; readonly at: Lexeme }[];
+  /** Those of included lexicons that it names. */
+  readonly borrows: Pattern[];
   /** Under `pragma Separate_Kinds`, a pattern for each of its literals. */
   readonly parts: Pattern[];
   /** For such a part, the text that it matches. */
   readonly literal?: string;
+}
+
+/** A pattern of an included lexicon. */
+export interface Borrowed {
+  readonly table: PatternTable;
+  readonly pattern: Pattern;
+  /** With its prefix, and as it is spelled there. */
+  readonly name: string;
+}
+
+export interface IncludedLexicon {
+  readonly name: string;
+  readonly table: PatternTable;
+  /** They are not taken, and only explain an error. */
+  readonly modes: readonly Lexeme[];
+}
+
+/** What a file can name before a dot. */
+export interface Includes {
+  /** By the keys of their names. */
+  readonly lexicons: ReadonlyMap<string, IncludedLexicon>;
+  /** Whether an error has hidden some. */
+  readonly hasGaps: boolean;
 }
 
 export function predefinedName(name: string): (typeof PREDEFINED)[number] | undefined {
@@ -44,6 +73,7 @@ export class PatternTable {
 
   constructor(
     definitions: readonly Definition[],
+    readonly includes: Includes,
     private readonly text: string,
     private readonly problems: Problems,
   ) {
@@ -75,10 +105,47 @@ export class PatternTable {
       const orClass = /^\[(?![A-Z][a-z]{2})\w{1,12}\]$/.test(around)
         ? `; for one of these characters, ${classHelp(around)}`
         : "";
-      const help = `${suggestion(name.text, known) ?? `define it: \`${name.text} ::= ...;\``}${orClass}`;
+      const help = `${this.helpOnPrefix(name) ?? suggestion(name.text, known) ?? `define it: \`${name.text} ::= ...;\``}${orClass}`;
       this.problems.error("undefined-name", name, `the pattern ${name.text} is not defined`, help);
     }
     return pattern;
+  }
+
+  findIncluded({ prefix, name }: Pick<Dotted, "prefix" | "name">): Borrowed | undefined {
+    const lexicon = this.includes.lexicons.get(keyOf(prefix.text));
+    const pattern = lexicon?.table.find(name.text);
+    return pattern && { table: lexicon!.table, pattern, name: `${lexicon!.name}.${pattern.name.text}` };
+  }
+
+  /** Finds an included pattern, or reports that there is none. */
+  requireIncluded(dotted: Dotted): Borrowed | undefined {
+    const found = this.findIncluded(dotted);
+    const lexicon = found || this.problems.isFlooded ? undefined : this.requireLexicon(dotted.prefix);
+    if (lexicon) {
+      const { name } = dotted;
+      const known = lexicon.table.patterns.map((it) => it.name.text);
+      const help = predefinedName(name.text)
+        ? `write ${name.text}, with no prefix`
+        : suggestion(name.text, known, `${lexicon.name}.`);
+      this.problems.error("undefined-name", name, `${lexicon.name} has no pattern called ${name.text}`, help);
+    }
+    return found;
+  }
+
+  requireLexicon(prefix: Lexeme): IncludedLexicon | undefined {
+    const { lexicons, hasGaps } = this.includes;
+    const key = keyOf(prefix.text);
+    if (lexicons.has(key) || hasGaps) return lexicons.get(key);
+    const names = [...lexicons.values()].map(({ name }) => name);
+    const between = [...lexicons.values()].find(({ table }) => table.includes.lexicons.has(key));
+    const help = between
+      ? `${between.name} includes it only for itself: give this file a \`pragma Include\` of it too`
+      : (suggestion(prefix.text, [...names, "ASCII", "Unicode"]) ??
+        (names.length > 0
+          ? `only ${listed([...names, "ASCII", "Unicode"])} can stand before a dot here`
+          : `for the patterns of another lexicon, write \`pragma Include ("${prefix.text.toLowerCase()}.lexicon");\``));
+    const message = `${prefix.text} is not an included lexicon, nor a package of characters`;
+    return void this.problems.error("undefined-name", prefix, message, help);
   }
 
   /** Whether an expression is a plain alternative of its pattern, as is each name that leads to it. */
@@ -98,14 +165,30 @@ export class PatternTable {
     return isAlternative(owner, start);
   }
 
-  definePart(whole: Pattern, name: Lexeme, head: Expression, literal: string): void {
-    const part = this.add(name, [{ parts: [head], sharps: [], start: head.start, end: head.end }], literal);
+  definePart(whole: Pattern, name: Lexeme, alternative: PatternAlternative, literal: string): Pattern {
+    const part = this.add(name, [alternative], literal);
     whole.parts.push(part);
     this.bottomUp.push(part);
+    return part;
+  }
+
+  private helpOnPrefix({ text }: Lexeme): string | undefined {
+    const lexicon = [...this.includes.lexicons.values()].find(({ table }) => table.find(text));
+    if (!lexicon) return undefined;
+    const { text: own } = lexicon.table.find(text)!.name;
+    return `a pattern can use \`${lexicon.name}.${own}\`; for an action or a pragma, write \`${own} ::= ${lexicon.name}.${own};\``;
   }
 
   private add(name: Lexeme, alternatives: Alternative[], literal?: string): Pattern {
-    const pattern = { id: this.patterns.length, name, alternatives, uses: [], parts: [], literal };
+    const pattern = {
+      id: this.patterns.length,
+      name,
+      alternatives,
+      uses: [],
+      borrows: [],
+      parts: [],
+      literal,
+    };
     this.patterns.push(pattern);
     this.byKey.set(keyOf(name.text), pattern);
     return pattern;
@@ -147,6 +230,10 @@ export class PatternTable {
       else if (expression.kind === "reference" && !predefinedName(expression.name.text)) {
         const pattern = this.require(expression.name);
         if (pattern) user.uses.push({ pattern, at: expression.name });
+      } else {
+        const dotted = asIncludedName(expression);
+        const found = dotted && this.requireIncluded(dotted);
+        if (found) user.borrows.push(found.pattern);
       }
     };
     for (const { parts } of user.alternatives) parts.forEach(visit);

@@ -1,14 +1,14 @@
 import { CharSet, LINE_ENDS, type Matching } from "@lexgen/automaton";
 import { type PragmaForm, type PragmaName, pragmaNamed, PRAGMAS } from "@lexgen/model";
 import { type Lexeme, listed, type Problems, type Span, suggestion } from "@lexgen/source";
-import type { Expression, Pragma } from "@lexgen/syntax";
+import { type Expression, ownNameHelp, type Pragma } from "@lexgen/syntax";
 import { KindTable } from "./kind-table";
 import type { Literals } from "./literals";
 import { ModeTable } from "./mode-table";
-import { namesInRow } from "./names";
+import { asIncludedName, type Dotted, joinedName, namesInRow } from "./names";
 import { PartTable } from "./part-table";
 import type { Pattern, PatternTable } from "./pattern-table";
-import { separateKinds } from "./separate-kinds";
+import { type AllFiles, separateKinds } from "./separate-kinds";
 
 const SURROGATES = CharSet.range(0xd800, 0xdfff);
 
@@ -17,7 +17,6 @@ export class Pragmas {
   /** Where each is first given. */
   readonly given = new Map<PragmaName, Span>();
   readonly modes: ModeTable;
-  readonly ignoringCase = new Set<Pattern>();
   matching: Matching = "lexicon";
   lineEnds = LINE_ENDS;
   /** Present under `pragma Shape_Tokens`. */
@@ -31,7 +30,12 @@ export class Pragmas {
     Expect: (pragma, form) => this.tests.push({ pragma, form }),
     Ignore_Case: (pragma) => {
       for (const pattern of pragma.arguments.length > 0 ? this.patternsIn(pragma) : this.table.patterns)
-        for (const each of [pattern, ...pattern.parts]) this.ignoringCase.add(each);
+        for (const each of [pattern, ...pattern.parts]) this.allFiles.ignoringCase.add(each);
+    },
+    // The files have been read, as the patterns need them.
+    Include: ({ arguments: given }, { usage }) => {
+      for (const { value } of given.filter((it) => it.value.kind !== "string"))
+        this.refuse(value, "pragma Include takes a path, as one string", `write \`${usage}\``);
     },
     Lex_Matching: () => (this.matching = "lex"),
     Line_Ends: ({ name, arguments: given }) => {
@@ -43,12 +47,16 @@ export class Pragmas {
     Modes: (pragma) => this.namesIn(pragma).forEach((name) => this.modes.declare(name)),
     Parts: (pragma) => {
       this.parts ??= new PartTable(this.table, this.problems);
-      for (const name of this.namesIn(pragma)) this.parts.declare(name);
+      for (const argument of pragma.arguments) {
+        const dotted = asIncludedName(argument.value);
+        if (dotted) this.parts.declareIncluded(dotted);
+        else for (const name of this.namesIn({ ...pragma, arguments: [argument] })) this.parts.declare(name);
+      }
     },
     Rejects: (pragma, form) => this.tests.push({ pragma, form }),
     Separate_Kinds: (pragma) => {
       for (const list of this.patternsIn(pragma))
-        separateKinds(list, this.table, this.literals, this.problems);
+        separateKinds(list, this.table, this.allFiles, this.literals, this.problems);
     },
     Shape_Tokens: (pragma) => {
       this.kinds ??= new KindTable(this.table, this.problems);
@@ -58,7 +66,8 @@ export class Pragmas {
 
   constructor(
     pragmas: readonly Pragma[],
-    private readonly table: PatternTable,
+    readonly table: PatternTable,
+    readonly allFiles: AllFiles,
     private readonly literals: Literals,
     private readonly problems: Problems,
   ) {
@@ -115,9 +124,24 @@ export class Pragmas {
   private namesIn({ name, arguments: given }: Pragma): Lexeme[] {
     return given.flatMap(({ value }) => {
       const names = namesInRow(value, this.problems);
-      if (!names) this.refuse(value, `pragma ${name.text} takes only names`);
+      const dotted = asIncludedName(value);
+      if (dotted) this.refuseIncluded(name, dotted);
+      else if (!names) this.refuse(value, `pragma ${name.text} takes only names`);
       return names ?? [];
     });
+  }
+
+  private refuseIncluded(pragma: Lexeme, dotted: Dotted): void {
+    const { name, takes } = pragmaNamed(pragma.text)!;
+    const written = joinedName(dotted);
+    const help =
+      name === "Ignore_Case"
+        ? `an included pattern keeps its letter case: write \`pragma Ignore_Case (${dotted.name.text});\` in its own file`
+        : takes === "lists"
+          ? ownNameHelp(written.text, (own) => `pragma ${name} (${own});`)
+          : `only patterns are included: write \`${dotted.name.text}\`, with no prefix`;
+    const message = `pragma ${name} takes only this lexicon's own names, and not ${written.text}`;
+    this.problems.error("dotted-name", written, message, help);
   }
 
   private refuse(span: Span, message: string, help?: string): void {

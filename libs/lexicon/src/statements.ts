@@ -8,7 +8,7 @@ import {
   STATEMENTS,
 } from "@lexgen/model";
 import { type CopiedAda, keyOf, listed, type Problems } from "@lexgen/source";
-import type { Statement as Written } from "@lexgen/syntax";
+import { ownModeHelp, ownNameHelp, type Statement as Written } from "@lexgen/syntax";
 import type { Pragmas } from "./pragmas";
 
 /** More than any token holds, and still an integer in every target. */
@@ -49,6 +49,7 @@ export function readStatement(
   // Without their pragma these are ordinary names, which a 1989 lexicon may have its own use for.
   const form = statementNamed(first!);
   const isInForce = form && (form.shapes ? pragmas.kinds : pragmas.modes.names.length > 0);
+  if (isInForce && namesIncluded(form, written, pragmas, problems)) return { kind: "null", span };
   const change = isInForce ? readChange(form, written, pragmas, heading) : "ada";
   if (change === "wrong") refuse(form!, written, problems);
   return typeof change === "object" ? { ...change, span } : { kind: "ada", code: written, span };
@@ -84,6 +85,28 @@ function readChange(
       return isOwn && kinds!.find(text) === undefined ? "ada" : { kind: op, name: kinds!.require(given[0]!) };
     }
   }
+}
+
+/** Reports an argument such as `Base.Name`, unless the user's own Ada may give it a meaning. */
+function namesIncluded(
+  { name: statement, argument }: StatementForm,
+  { words }: CopiedAda,
+  { table }: Pragmas,
+  problems: Problems,
+): boolean {
+  const [prefix, dot, name] = words.slice(2, -2);
+  if (words.length !== 7 || dot!.kind !== "Dot") return false;
+  const text = `${prefix!.text}.${name!.text}`;
+  const lexicon = table.includes.lexicons.get(keyOf(prefix!.text));
+  const help =
+    argument === "kind" && lexicon?.table.find(name!.text)
+      ? ownNameHelp(text, (own) => `${statement} (${own});`)
+      : argument === "mode" && lexicon?.modes.some((mode) => keyOf(mode.text) === keyOf(name!.text))
+        ? ownModeHelp(name!.text)
+        : undefined;
+  const message = `${statement} takes only this lexicon's own names, and not ${text}`;
+  if (help) problems.error("dotted-name", { start: prefix!.start, end: name!.end }, message, help);
+  return help !== undefined;
 }
 
 function refuse(form: StatementForm, written: CopiedAda, problems: Problems): void {

@@ -13,11 +13,11 @@ import {
   type TestText,
 } from "@lexgen/model";
 import { keyOf, type Lexeme, type Problems, type Span, suggestion } from "@lexgen/source";
-import type { Argument, Expression, Pragma } from "@lexgen/syntax";
+import { type Argument, type Expression, ownNameHelp, type Pragma } from "@lexgen/syntax";
 import { factsOf } from "@lexgen/typescript-code";
 import type { KindTable } from "./kind-table";
 import type { Literals } from "./literals";
-import { namesInRow, wordsOf } from "./names";
+import { asIncludedName, type Dotted, joinedName, namesInRow, wordsOf } from "./names";
 import { type Pattern, type PatternTable, predefinedName } from "./pattern-table";
 
 /** What the rest of the lexicon has declared. */
@@ -65,20 +65,29 @@ export class TestReader {
     // The `=>` has been reported.
     if (first!.association) return undefined;
     const [name, next] = wordsOf(first!.value);
-    if (name!.kind !== "reference")
+    const written = name!.kind === "reference" ? name!.name : asIncludedName(name!);
+    if (!written)
       return this.refuse(first!, `pragma ${pragma} takes the name of a pattern first`, asIn(form));
     if (next)
       return this.refuse(
         { start: name!.end, end: name!.end },
-        `a comma is missing after \`${name!.name.text}\``,
+        `a comma is missing after \`${this.literals.spelling(written)}\``,
         "add `,` here",
       );
     if (rest.length === 0) this.refuse(word, `pragma ${pragma} needs ${form.needs}`, asIn(form));
-    const pattern = this.patternNamed(name!.name);
+    const [pattern, shown] = this.subjectOf(written) ?? [];
     const texts = rest.flatMap(({ value, association }) => (association ? [] : (this.textOf(value) ?? [])));
-    return (
-      pattern && { pragma, pattern: pattern.id, alternatives: () => this.alternativesOf(pattern), texts }
-    );
+    return pattern && { pragma, pattern: shown!, alternatives: () => this.alternativesOf(pattern), texts };
+  }
+
+  /** The pattern, and its name where it is defined. */
+  private subjectOf(written: Lexeme | Dotted): [Pattern, Lexeme] | undefined {
+    if ("prefix" in written) {
+      const found = this.known.patterns.requireIncluded(written);
+      return found && [found.pattern, { ...found.pattern.name, text: found.name }];
+    }
+    const pattern = this.patternNamed(written);
+    return pattern && [pattern, pattern.name];
   }
 
   private textOf(argument: Expression): TestText | undefined {
@@ -96,6 +105,17 @@ export class TestReader {
   }
 
   private expectedToken({ value, association, start, end }: Argument): ExpectedToken | undefined {
+    const dotted = asIncludedName(value);
+    if (dotted) {
+      const { text } = joinedName(dotted);
+      const message = `a token's kind is one of this lexicon's own patterns, and not ${text}`;
+      return void this.problems.error(
+        "dotted-name",
+        dotted,
+        message,
+        ownNameHelp(text, (own) => own),
+      );
+    }
     const [name] = namesInRow(value, this.problems) ?? [];
     if (!name) {
       const help = 'write `Name`, or `Name => "text"` to give its text too';
@@ -164,6 +184,7 @@ function asIn({ usage }: PragmaForm): string {
 
 function describe(word: Expression): string {
   if (word.kind === "reference") return `the name ${word.name.text}`;
+  if (word.kind === "qualified" && asIncludedName(word)) return `the name ${joinedName(word).text}`;
   return word.kind === "regex" ? "a regular expression" : "a set of characters";
 }
 

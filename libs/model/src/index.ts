@@ -1,6 +1,7 @@
 export * from "./actions";
 export * from "./aflex";
 export * from "./ascii-names";
+export { reportLibrary } from "./library";
 export { buildMachine, type Machine, winnersOf } from "./machine";
 export * from "./model";
 export { describeSet, labelSet, spellText } from "./notation";

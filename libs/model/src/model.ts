@@ -100,6 +100,8 @@ export interface Lexicon {
   readonly asToken: (pattern: number) => TokenSpec;
   readonly modes: readonly Mode[];
   readonly actions: readonly Action[];
+  /** Present if it has no actions, and so only lends its patterns to others. */
+  readonly library?: { readonly hasActionsWord: boolean };
   readonly matching: Matching;
   /** The characters that end a line. */
   readonly lineEnds: CharSet;

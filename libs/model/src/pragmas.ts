@@ -9,6 +9,7 @@ export interface PragmaForm<Name extends string = PragmaName> {
     | "patterns"
     | "lists"
     | "parts"
+    | "paths"
     | "characters"
     | "newModes"
     | "newKinds"
@@ -38,6 +39,13 @@ const TABLE = [
     takes: "patterns",
     usage: "pragma Ignore_Case (Keyword);",
     description: "These patterns, or else all, match letters in either case",
+  },
+  {
+    name: "Include",
+    takes: "paths",
+    needs: "the path of a lexicon",
+    usage: 'pragma Include ("common.lexicon");',
+    description: "Lets patterns use those of another lexicon, as in Common.Digit",
   },
   {
     name: "Lex_Matching",

@@ -1,6 +1,6 @@
 // The tests that stand in a lexicon.
 import type { Alternative } from "@lexgen/automaton";
-import type { Span } from "@lexgen/source";
+import type { Lexeme, Span } from "@lexgen/source";
 
 /** The span is that of the literals. */
 export interface TestText extends Span {
@@ -25,8 +25,8 @@ export interface ScanTest {
 
 export interface PatternTest {
   readonly pragma: "Matches" | "Rejects";
-  /** An index into the lexicon's patterns. */
-  readonly pattern: number;
+  /** The pattern's name, where it is defined. That of an included one has its prefix. */
+  readonly pattern: Lexeme;
   /** Unlike `asToken`, this ignores case in a helper that the tokens use in no other way. */
   readonly alternatives: () => readonly Alternative[];
   readonly texts: readonly TestText[];

@@ -9,8 +9,8 @@ export interface SourceLine {
 
 /** The first line of the span that is not blank. */
 export function lineOf({ start, end }: Span, source: SourceText): SourceLine {
-  const { line } = source.positionOf(start + Math.max(0, source.text.slice(start, end).search(/\S/)));
-  return { file: source.fileName, line, sourceLine: source.lineText(line) };
+  const { file, line } = source.placeOf(start + Math.max(0, source.slice({ start, end }).search(/\S/)));
+  return { file: file.fileName, line, sourceLine: file.lineText(line) };
 }
 
 export function formatLine({ file, line, sourceLine }: SourceLine): string {

@@ -1,11 +1,12 @@
 export * from "./bytes";
 export * from "./display";
 export * from "./giving-up";
+export * from "./includes";
 export * from "./limits";
 export { keyOf, nearestName, suggestion } from "./names";
 export { type Finding, type Problem, Problems, type Severity } from "./problems";
 export { type Random, randomFrom } from "./random";
 export { runsOf } from "./runs";
-export { SourceText } from "./source-text";
+export { type Place, SourceText } from "./source-text";
 export * from "./spans";
 export * from "./uses";

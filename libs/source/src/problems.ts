@@ -39,7 +39,7 @@ export class Problems {
   /** Of those that may be cut off. */
   private readonly counts = { error: 0, warning: 0, note: 0 };
 
-  private allowances?: ReadonlySet<string>;
+  private readonly allowances = new Map<SourceText, ReadonlySet<string>>();
 
   /** Given the source, it leaves out the warnings that a comment there allows. */
   constructor(private readonly source?: SourceText) {}
@@ -74,6 +74,13 @@ export class Problems {
     this.add({ severity: "note", code, span, message, help }, true);
   }
 
+  /** Takes over those of an included file, which starts at the offset `start`. */
+  adopt(included: Problems, start: number): void {
+    for (const { span, ...rest } of included.kept)
+      this.add({ ...rest, span: { start: start + span.start, end: start + span.end } });
+    if (included.isFlooded) this.counts.error = MAX_PROBLEMS + 1;
+  }
+
   copy(): Problems {
     const copy = new Problems(this.source);
     for (const problem of this.kept) copy.kept.push(problem);
@@ -99,8 +106,9 @@ export class Problems {
 
   private isAllowed(code: string, { start }: Span): boolean {
     if (!this.source) return false;
-    this.allowances ??= allowancesIn(this.source);
-    return this.allowances.has(`${this.source.positionOf(start).line} ${code}`);
+    const { file, line } = this.source.placeOf(start);
+    if (!this.allowances.has(file)) this.allowances.set(file, allowancesIn(file));
+    return this.allowances.get(file)!.has(`${line} ${code}`);
   }
 
   private add(problem: Problem, mayBeCut = problem.severity === "error" || MINOR.has(problem.code)): void {

@@ -1,12 +1,30 @@
+import type { Span } from "./spans";
+
 export interface Position {
   readonly line: number;
   readonly column: number;
 }
 
-/** The text of a lexicon, freed of the marks that editors and old systems leave, with its lines. */
+export interface Place extends Position {
+  readonly file: SourceText;
+  /** In an included file: the path, in the lexicon itself, that leads to it. */
+  readonly includedAt?: Span;
+}
+
+interface Included {
+  readonly file: SourceText;
+  readonly start: number;
+  readonly includedAt: Span;
+}
+
+/**
+ * The text of a lexicon, freed of the marks that editors and old systems leave, with its lines. Offsets past its
+ * end count on through the files that it includes, so a span needs no file of its own.
+ */
 export class SourceText {
   readonly text: string;
   private readonly lineStarts = [0];
+  private readonly included: Included[] = [];
 
   constructor(
     raw: string,
@@ -22,8 +40,48 @@ export class SourceText {
     }
   }
 
-  /** Lines and columns count from 1. */
+  /** All the texts, each at its offset. */
+  get withIncluded(): string {
+    return [this, ...this.includedFiles].map(({ text }) => text).join("\n");
+  }
+
+  get includedFiles(): SourceText[] {
+    return this.included.map(({ file }) => file);
+  }
+
+  /** Gives the offset at which the file starts. `at` is where it is named. */
+  include(file: SourceText, at: Span): number {
+    const last = this.included.at(-1) ?? { file: this, start: 0 };
+    const start = last.start + last.file.text.length + 1;
+    this.included.push({ file, start, includedAt: this.includedAround(at.start)?.includedAt ?? at });
+    return start;
+  }
+
+  slice({ start, end }: Span): string {
+    const { file = this, start: first = 0 } = this.includedAround(start) ?? {};
+    return file.text.slice(start - first, end - first);
+  }
+
+  placeOf(offset: number): Place {
+    const { file = this, start = 0, includedAt } = this.includedAround(offset) ?? {};
+    return { file, includedAt, ...file.ownPositionOf(offset - start) };
+  }
+
+  /** In whichever file the offset lies. Lines and columns count from 1. */
   positionOf(offset: number): Position {
+    const { line, column } = this.placeOf(offset);
+    return { line, column };
+  }
+
+  lineText(line: number): string {
+    return this.text.slice(this.lineStarts[line - 1], (this.lineStarts[line] ?? Infinity) - 1);
+  }
+
+  private includedAround(offset: number): Included | undefined {
+    return offset > this.text.length ? this.included.findLast(({ start }) => start <= offset) : undefined;
+  }
+
+  private ownPositionOf(offset: number): Position {
     let low = 0;
     let high = this.lineStarts.length - 1;
     while (low < high) {
@@ -32,9 +90,5 @@ export class SourceText {
       else high = middle - 1;
     }
     return { line: low + 1, column: offset - this.lineStarts[low]! + 1 };
-  }
-
-  lineText(line: number): string {
-    return this.text.slice(this.lineStarts[line - 1], (this.lineStarts[line] ?? Infinity) - 1);
   }
 }

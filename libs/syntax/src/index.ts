@@ -1,3 +1,4 @@
+export { ownModeHelp, ownNameHelp } from "./dotted-names";
 export { parse } from "./parse";
 export { enclosed, ESCAPE, escapeForm } from "./regex-forms";
 export { classHelp, explainClass, isPlainlyClass } from "./regex-habits";

@@ -28,7 +28,7 @@ class NestedTooDeeply extends Error {}
 
 /** Refuses deep nesting long before the call stack would overflow. */
 class BoundedParser extends LexiconParser {
-  private depth = 0;
+  depth = 0;
 
   override enterRule(context: ParserRuleContext, state: number, rule: number): void {
     if (NESTING_RULES.has(rule) && this.depth++ > MAX_NESTING) throw new NestedTooDeeply();
@@ -41,8 +41,13 @@ class BoundedParser extends LexiconParser {
   }
 }
 
-/** Reads a lexicon with the given lexer. Gives nothing when none of it can be trusted. */
-export function parse(source: SourceText, lexer: Lexer, problems: Problems): Specification | undefined {
+/** Reads a lexicon with the given lexer. Gives nothing when none of it can be trusted. `depth` includes lead to it. */
+export function parse(
+  source: SourceText,
+  lexer: Lexer,
+  problems: Problems,
+  depth = 0,
+): Specification | undefined {
   if (source.text.length > MAX_LEXICON_LENGTH) return reportSize(problems, "the lexicon", "characters");
   const words = lexer(source.text).map(markStray);
   if (words.length > MAX_LEXEMES) return reportSize(problems, "the lexicon", "words and signs");
@@ -64,10 +69,13 @@ export function parse(source: SourceText, lexer: Lexer, problems: Problems): Spe
   const parser = new BoundedParser(tokenStream(lexemes));
   const recovery = new Recovery(source, lexemes, problems);
   parser.errorHandler = recovery;
+  parser.depth = depth;
   const root = attempt(NestedTooDeeply, () => parser.specification());
   if (!root) {
     const index = Math.min(parser.inputStream.index, lexemes.length - 1);
-    return void reportNesting(problems, lexemes[index]!, subjectAfter(lexemes.slice(0, index)));
+    const subject = subjectAfter(lexemes.slice(0, index));
+    const counted = depth > 0 ? `with the includes that lead here, ${subject}` : subject;
+    return void reportNesting(problems, lexemes[index]!, counted);
   }
   if (problems.isFlooded) return undefined;
   return new TreeBuilder(source.text, lexemes, recovery.spoiled).specification(root);

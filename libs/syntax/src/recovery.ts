@@ -8,6 +8,7 @@ import {
   Token,
 } from "antlr4ng";
 import { LexiconParser as P } from "./generated/LexiconParser";
+import { startOfEndName } from "./soft-keywords";
 import { explainFailure } from "./syntax-errors";
 
 /** After an error, reading goes on with the next one of these. */
@@ -57,6 +58,7 @@ export class Recovery extends DefaultErrorStrategy {
     const followers = SECTION_FOLLOWERS.get(parser.context!.ruleIndex);
     const next = parser.inputStream.LA(1);
     if (!followers || next === Token.EOF || followers.includes(next)) return;
+    if (this.endsLexicon(parser.inputStream.index)) return;
     this.report(parser, followers);
     this.resume(parser, parser.inputStream.index + 1);
   }
@@ -88,6 +90,7 @@ export class Recovery extends DefaultErrorStrategy {
   private startsDefinition(index: number, failedAt: number): boolean {
     const kind = this.kindAt(index);
     if (kind === "Actions_Word" || (kind === "Name" && this.kindAt(index + 1) === "Defines")) return true;
+    if (this.endsLexicon(index)) return true;
     const followsEnd = index > failedAt && this.kindAt(index - 1) === "Semicolon";
     return (
       followsEnd && (kind === "Pragma_Word" || (kind === "Name" && this.kindAt(index + 1) !== "Semicolon"))
@@ -99,6 +102,12 @@ export class Recovery extends DefaultErrorStrategy {
     const column = (at: number): number => this.source.positionOf(this.lexemes[at]!.start).column;
     if (this.kindAt(index) === "When_Word") return column(index) <= column(spoiledAt);
     return this.kindAt(index) === "End_Word" && index >= this.lexemes.length - 3;
+  }
+
+  /** Whether this is the last `end`, which in a library follows the patterns. */
+  private endsLexicon(index: number): boolean {
+    if (this.kindAt(index) !== "End_Word") return false;
+    return index + 1 === startOfEndName(this.lexemes) || index >= this.lexemes.length - 2;
   }
 
   private kindAt(index: number): string | undefined {

@@ -94,7 +94,7 @@ function takesName(word: Lexeme | undefined): boolean {
 }
 
 /** Where the name after the last `end` starts; Infinity if the text does not end with one. */
-function startOfEndName(lexemes: readonly Lexeme[]): number {
+export function startOfEndName(lexemes: readonly Lexeme[]): number {
   let index = lexemes.length - 2;
   while (lexemes[index - 1]?.kind === "Dot") index -= 2;
   return lexemes.at(-1)?.kind === "Semicolon" && lexemes[index - 1]?.kind === "End_Word" ? index : Infinity;

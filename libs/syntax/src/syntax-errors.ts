@@ -1,7 +1,8 @@
 import { pragmaNamed } from "@lexgen/model/pragmas";
 import { abridged, type Finding, type Lexeme, listed, type SourceText, type Span } from "@lexgen/source";
 import type { ParserRuleContext } from "antlr4ng";
-import { LexiconParser as P } from "./generated/LexiconParser";
+import { type ActionContext, LexiconParser as P } from "./generated/LexiconParser";
+import { misplacedDot, type NamePlace } from "./dotted-names";
 import { explainLexeme } from "./lexeme-errors";
 import { habitIn } from "./regex-habits";
 
@@ -67,6 +68,7 @@ export function explainFailure(failure: Failure): Finding {
   return (
     (found && explainLexeme(found)) ??
     (definition && wrongSign(failure)) ??
+    misplacedDot(lexemes, index, placeOfName(context, expected)) ??
     wrongArgument(failure) ??
     reservedName(failure) ??
     missingSemicolon(failure) ??
@@ -77,6 +79,14 @@ export function explainFailure(failure: Failure): Finding {
       help: helpFor(failure),
     }
   );
+}
+
+function placeOfName(context: ParserRuleContext, expected: readonly string[]): NamePlace | undefined {
+  if (expected[0] === "Defines") return "definition";
+  if (enclosing(context, P.RULE_patternSection)) return "pattern";
+  const action = enclosing(context, P.RULE_action);
+  if (!action || action.getToken(P.Arrow, 0)) return undefined;
+  return (action as ActionContext).modeList() ? "mode" : "choice";
 }
 
 function wrongSign({ lexemes, index, found, expected }: Failure): Finding | undefined {

@@ -36,6 +36,8 @@ export class TreeBuilder {
         close: this.lexeme(pragma.Right_Paren() ?? pragma.Name()),
       })),
       definitions: (patterns?.definition() ?? []).map((definition) => this.definition(definition)),
+      hasLostPragmas: !(patterns?.pragma() ?? []).every(isWhole),
+      hasActionsWord: actions !== null,
       actions: (actions?.action() ?? []).filter(isWhole).map((action) => this.action(action)),
       endName: endName && isWhole(root) ? this.parts(endName) : undefined,
     };

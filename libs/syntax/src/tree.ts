@@ -67,6 +67,9 @@ export interface Specification {
   readonly heading?: Heading;
   readonly pragmas: readonly Pragma[];
   readonly definitions: readonly Definition[];
+  /** Whether a syntax error has taken a pragma with it. */
+  readonly hasLostPragmas: boolean;
+  readonly hasActionsWord: boolean;
   readonly actions: readonly Action[];
   readonly endName?: readonly Lexeme[];
 }

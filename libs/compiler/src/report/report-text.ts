@@ -10,7 +10,8 @@ const MOST_ROWS = 200;
 const MOST_ALIKE = 20;
 
 /** The report as `lexgen check` prints it for people. */
-export function formatReport({ name, modes, wording }: Report): string {
+export function formatReport({ name, modes, library, wording }: Report): string {
+  if (library) return `${name}: a library of ${counted(library.length, "pattern")}, with no actions\n`;
   return modes
     .map((mode) =>
       formatMode(modes.length > 1 ? `${name}, ${wording.mode} ${mode.name}` : name, mode, wording),

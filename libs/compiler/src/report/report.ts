@@ -48,7 +48,10 @@ export type LookAhead = ModeReport["lookAheads"][number];
 
 export interface Report {
   readonly name: string;
+  /** None in a library. */
   readonly modes: readonly ModeReport[];
+  /** Present for a library: the names of its patterns. */
+  readonly library?: readonly string[];
   readonly wording: Wording;
 }
 
@@ -57,6 +60,8 @@ export function explain(machine: Machine, problems: Problems): Report {
   const { lexicon, automata } = machine;
   const { origin } = lexicon;
   const nameOf = (token: number): string => lexicon.patterns[token]!.text;
+  const heading = { name: lexicon.heading.name.text, wording: origin.wording };
+  if (lexicon.library) return { ...heading, modes: [], library: lexicon.patterns.map(({ text }) => text) };
   const modes = automata.map((automaton, index): ModeReport => {
     const { nfa, dfa, minimal, tokens } = automaton;
     const lookAheads = outcomesOf(minimal)
@@ -89,7 +94,7 @@ export function explain(machine: Machine, problems: Problems): Report {
     return origin.defaultToken ? withoutDefault(mode, automaton, lexicon) : mode;
   });
   origin.warnInCheck?.(problems);
-  return { name: lexicon.heading.name.text, modes, wording: origin.wording };
+  return { ...heading, modes };
 }
 
 /** The warnings of `explain` about time, without the rest of its work. */

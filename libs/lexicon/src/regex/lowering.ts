@@ -3,7 +3,7 @@ import * as automaton from "@lexgen/automaton";
 import { cached, type Regex } from "@lexgen/automaton";
 import { abridged, type Problems, type Span } from "@lexgen/source";
 import type { Literals } from "../literals";
-import type { PartTable } from "../part-table";
+import type { PartNumbers } from "../part-table";
 import { adviceOn, type Irregular } from "./irregular";
 import { parseRegex, type RegexLiteral } from "./parse";
 import { rewriteOf } from "./rewrite";
@@ -18,7 +18,7 @@ export class RegexLowering {
   constructor(
     private readonly literals: Literals,
     private readonly problems: Problems,
-    private readonly parts?: PartTable,
+    private readonly parts?: PartNumbers,
   ) {}
 
   /** `folds`: `pragma Ignore_Case` reaches the literal. `isWhole`: a `#` or a `^` could stand in its place. */

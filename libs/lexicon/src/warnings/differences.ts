@@ -3,7 +3,7 @@ import { abridged, type Problems, type Span } from "@lexgen/source";
 
 /** `'0'-'9'` is a difference, and matches just '0'. */
 export function warnOfIdleDifferences({ lexicon, compiler }: Machine, problems: Problems): void {
-  const spelling = ({ start, end }: Span): string => abridged(lexicon.source.text.slice(start, end));
+  const spelling = (span: Span): string => abridged(lexicon.source.slice(span));
   // Undefined for a form that no token uses.
   const removesAny = ({ kept, result }: Difference["forms"][number]): boolean | undefined =>
     kept.kind === "chars" && result.kind === "chars"

@@ -10,7 +10,7 @@ export function warnOfLexicon(machine: Machine, problems: Problems): void {
   warnOfTokens(machine, problems);
   if (machine.lexicon.matching === "lexicon") warnOfOverruns(machine, problems);
   warnOfOddWinners(machine, problems);
-  warnOfGaps(machine, problems);
+  if (!machine.lexicon.library) warnOfGaps(machine, problems);
   if (machine.lexicon.shaping) warnOfShaping(machine, problems);
   warnOfIdleDifferences(machine, problems);
 }

@@ -92,12 +92,15 @@ export class Coverage {
         [...goals].filter((it) => !it.token !== isToken).length;
       return { reached: count(this.reached), total: count(this.reached) + count(missed) };
     };
+    const files = this.machine.lexicon.source.includedFiles.map(({ fileName }) => fileName);
     return {
       tokens: countOf(true),
       alternatives: countOf(false),
       unreached: this.outermost(missed)
         .map((goal) => this.described(goal, examples.get(goal)))
-        .sort((a, b) => a.line - b.line || a.column - b.column),
+        .sort(
+          (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+        ),
       isComplete: this.isComplete,
     };
   }
@@ -144,12 +147,14 @@ export class Coverage {
     const { source, modes } = this.machine.lexicon;
     const hasOtherAction =
       token && modes.some(({ actions }) => (actions.get(token.kind) ?? token.action) !== token.action);
+    const { file, line, column } = source.placeOf((hasOtherAction ? token.action.span : place).start);
     return {
       what: token ? "token" : "alternative",
-      text: token?.kind ?? source.text.slice(place.start, place.end),
+      text: token?.kind ?? source.slice(place),
       ...(hasOtherAction && { modes: token.modes.map((mode) => modes[mode]!.name) }),
-      file: source.fileName,
-      ...source.positionOf((hasOtherAction ? token.action.span : place).start),
+      file: file.fileName,
+      line,
+      column,
       ...(example !== undefined && { example: legible(example, this.machine) }),
     };
   }

@@ -39,7 +39,7 @@ function reachOf(dfa: Dfa<unknown>, text: string): Reach {
 export class PatternTester {
   /** All the tests of a lexicon together may cost as much as its scanner. */
   private readonly budget: Budget;
-  private readonly automata = new Map<number, Dfa<unknown> | AutomatonTooLarge>();
+  private readonly automata = new Map<string, Dfa<unknown> | AutomatonTooLarge>();
 
   constructor(
     private readonly machine: Machine,
@@ -51,10 +51,8 @@ export class PatternTester {
   run(test: PatternTest, given: TestText): "passed" | "failed" {
     const { lexicon } = this.machine;
     const { text } = given;
-    const name = lexicon.patterns[test.pattern]!;
-    const dfa = cached(this.automata, test.pattern, () =>
-      this.compile(test.alternatives().map(wholeMatchOf)),
-    );
+    const name = test.pattern;
+    const dfa = cached(this.automata, name.text, () => this.compile(test.alternatives().map(wholeMatchOf)));
     if (dfa instanceof AutomatonTooLarge) {
       const limit = `the limit of ${grouped(this.budget.maxStates)} DFA states`;
       const need = dfa.exceeded === "states" ? `more than ${limit}` : `more work than ${limit} allows`;

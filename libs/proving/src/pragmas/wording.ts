@@ -16,7 +16,8 @@ export function shownToEnd(text: string): string {
 }
 
 export function lineOf({ source }: Lexicon, { start }: Span): string {
-  return `line ${source.positionOf(start).line}`;
+  const { file, line } = source.placeOf(start);
+  return file === source ? `line ${line}` : `line ${line} of ${file.fileName}`;
 }
 
 /** One help of those sentences that there are, and a word on escapes if the text seems to hold one. */
