@@ -15,7 +15,8 @@ const LAYERS = {
   converter: ["base", "model", "reader", "compiler", "prover"],
   api: ["base", "reader", "codegen", "compiler", "prover"],
   editing: ["base", "model", "reader", "emitter", "compiler", "prover", "api"],
-  app: ["base", "reader", "compiler", "prover", "converter", "api", "editing"],
+  files: ["base"],
+  app: ["base", "reader", "compiler", "prover", "converter", "api", "editing", "files"],
   tool: ["base", "model", "reader", "codegen", "emitter", "compiler", "prover", "converter", "api", "tool"],
 };
 

@@ -1,10 +1,10 @@
 import { formatDiagnostic, generate } from "@lexgen/lexgen";
 import { transform } from "sucrase";
 import { join } from "node:path";
-import { output, put, ROOT, run } from "./machine";
+import { output, put, readInclude, ROOT, run } from "./machine";
 
 export function generateFiles(lexicon, options) {
-  const { ok, files, diagnostics } = generate(lexicon, options);
+  const { ok, files, diagnostics } = generate(lexicon, { readInclude, ...options });
   if (!ok) throw new Error(`${diagnostics.map(formatDiagnostic).join("\n")}\n${lexicon}`);
   return files;
 }

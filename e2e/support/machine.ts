@@ -1,7 +1,7 @@
 // Folders and processes for tests.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
@@ -92,4 +92,11 @@ export function jsonLines(text) {
     .split("\n")
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+}
+
+/** For a lexicon that is given as one text: an example, or a conformance case. */
+export function readInclude(path) {
+  const places = ["", "examples", "e2e/included"].map((folder) => join(ROOT, folder, path));
+  const found = places.find((place) => existsSync(place));
+  return found && readFileSync(found, "utf8");
 }

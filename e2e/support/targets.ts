@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { buildAdaScanners } from "./ada-target";
 import { buildAda2012Scanners } from "./ada2012-target";
 import { collect, generateFiles, loadScanner, typeCheck } from "./generated";
-import { output, put, read, ROOT, scratch } from "./machine";
+import { output, put, read, readInclude, ROOT, scratch } from "./machine";
 import { typescriptOf } from "./typescript-module";
 
 const PYTHON_FOLDER = join(ROOT, "examples/python-emitter");
@@ -110,7 +110,7 @@ const ada = (encoding) => ({
   isLatin1: encoding === "latin-1",
   refuses: ({ lexicon }) => /\bINSERT_TOKEN\b/.test(lexicon),
   errorsOf: ({ lexicon }) =>
-    generate(lexicon, { target: "ada", encoding })
+    generate(lexicon, { target: "ada", encoding, readInclude })
       .diagnostics.filter(({ severity }) => severity === "error")
       .map(({ code }) => code),
   // PATTERN_ID'IMAGE gives the kinds, and a word that Ada reserved after 1983 has a suffix there.
@@ -151,7 +151,8 @@ export const TARGETS = [
   {
     name: "scan",
     view: (tokens) => tokens,
-    run: (jobs) => jobs.map(({ lexicon, inputs }) => inputs.map((input) => scan(lexicon, input).tokens)),
+    run: (jobs) =>
+      jobs.map(({ lexicon, inputs }) => inputs.map((input) => scan(lexicon, input, { readInclude }).tokens)),
   },
   typescript("code"),
   typescript("tables"),
@@ -193,7 +194,7 @@ export const GENERATED = TARGETS.filter(({ name }) => name !== "scan");
 
 export async function expectSameAsScan({ name, run, view }, jobs) {
   const wanted = jobs.map(({ lexicon, inputs }) =>
-    inputs.map((input) => view(scan(lexicon, input).tokens, input)),
+    inputs.map((input) => view(scan(lexicon, input, { readInclude }).tokens, input)),
   );
   expect(wanted.flat(2)).not.toEqual([]);
   expect([name, await run(jobs)]).toEqual([name, wanted]);

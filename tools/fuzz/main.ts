@@ -34,6 +34,14 @@ const readAll = (folder: string, ending: string): string[] =>
 const examples = [...readAll("examples", ".lexicon"), ...readAll("grammars", ".lexicon")];
 const cases = readAll("e2e/conformance", ".yaml").map((text) => (parse(text) as { lexicon: string }).lexicon);
 
+const includable = new Map(
+  ["examples/sql", "e2e/included/base", "e2e/included/characters"].map((path) => [
+    `${path.split("/").at(-1)}.lexicon`,
+    readFileSync(`${path}.lexicon`, "utf8"),
+  ]),
+);
+const readInclude = (path: string): string | undefined => includable.get(path.split("/").at(-1)!);
+
 const lexFiles = readAll("tools/fuzz/samples", ".l");
 
 /** Gives what a stage made, once it is seen to have worded its messages and explained a refusal. */
@@ -50,7 +58,7 @@ function checked<Result>(result: Result | undefined, diagnostics: readonly Diagn
 
 /** Whether the lexicon was valid. */
 function exercise(text: string, fileName: string, random: Random): boolean {
-  const compilation = new Compilation(text, shippedLexer, { fileName });
+  const compilation = new Compilation(text, shippedLexer, { fileName, readInclude });
   const machine = checked(compilation.machine, compilation.diagnostics);
   if (!machine) return false;
 

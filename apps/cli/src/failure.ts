@@ -1,27 +1,11 @@
 import { UsageError } from "@lexgen/compiler";
+import { CAUSES } from "@lexgen/files";
 
 export const EXIT = { done: 0, rejected: 1, usage: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 /** Whoever reads the output has gone, as `head` does. That is no fault. */
 export class OutputClosed extends Error {}
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "no such file or folder",
-  EISDIR: "it is a folder",
-  ENOTDIR: "a part of its path is not a folder",
-  EEXIST: "a file stands where a folder is needed",
-  EACCES: "permission denied",
-  EPERM: "permission denied",
-  EROFS: "the file system is read-only",
-  ENOSPC: "the disk is full (no space left)",
-  EDQUOT: "the disk quota is used up",
-  EFBIG: "the file would be too large",
-  ELOOP: "its symbolic links form a loop",
-  ENAMETOOLONG: "the name is too long",
-  EBADF: "the descriptor is not open for that",
-  EADDRINUSE: "the port is in use",
-};
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;

@@ -1,4 +1,5 @@
 import { STAGES, UsageError } from "@lexgen/compiler";
+import { TEXT_ENCODINGS } from "@lexgen/files";
 import { Command, Option } from "commander";
 import { withAflexFlags, withReadingFlags } from "./aflex-flags";
 import { aflexCommand, type AflexFlags } from "./commands/aflex";
@@ -13,7 +14,6 @@ import { scanCommand, type ScanFlags } from "./commands/scan";
 import { testCommand } from "./commands/test";
 import { EXIT, type ExitStatus } from "./failure";
 import { choice, templatesOption, wholeNumber, withStateLimit } from "./flags";
-import { TEXT_ENCODINGS } from "./io/decoder";
 import { isTerminal, STDIN } from "./io/descriptors";
 import { STANDARD_INPUT } from "./io/input";
 import { print, printToStderr } from "./io/terminal";

@@ -1,8 +1,8 @@
 import { UsageError } from "@lexgen/compiler";
+import { TEXT_ENCODINGS } from "@lexgen/files";
 import { SAMPLING_DEFAULTS, SAMPLING_RANGES } from "@lexgen/proving/sample-options";
 import { InvalidArgumentError, type Command } from "commander";
 import { choice, wholeNumber } from "./flags";
-import { TEXT_ENCODINGS } from "./io/decoder";
 
 /** For each flag that only serves others: one of those must be given. */
 const NEEDS: Readonly<Record<string, readonly string[]>> = {

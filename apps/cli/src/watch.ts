@@ -1,3 +1,4 @@
+import { hasChanged, type Stamps } from "@lexgen/files";
 import { readdirSync, statSync } from "node:fs";
 import { within } from "./io/paths";
 import { reportFailure } from "./report-failure";
@@ -17,23 +18,24 @@ function fingerprint(path: string, depth = 2): string {
   }
 }
 
+/** `stamps` say what the files were like when the work read them. */
+export type AlsoWatch = (paths: readonly string[], stamps?: Stamps) => void;
+
 /**
  * Runs `work` now and after every change, whatever it throws. Polling by name outlives what breaks
  * file-system events: an editor's save by renaming, a folder made anew, a network drive.
  */
-export function watch(
-  paths: readonly string[],
-  work: (alsoWatch: (paths: readonly string[]) => void) => void,
-): void {
+export function watch(paths: readonly string[], work: (alsoWatch: AlsoWatch) => void): void {
   const watched = new Set(paths);
   const look = (): string => [...watched].map((path) => `${fingerprint(path)}\n`).join("");
   let seen = look();
   let handled: string | undefined;
-  const alsoWatch = (more: readonly string[]): void => {
+  const alsoWatch: AlsoWatch = (more, stamps) => {
     for (const path of more.filter((it) => !watched.has(it))) {
       watched.add(path);
       seen = handled += `${fingerprint(path)}\n`;
     }
+    if (stamps && hasChanged(stamps)) handled = "";
   };
   const poll = (): void => {
     const now = look();

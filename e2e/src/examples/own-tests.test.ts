@@ -6,7 +6,7 @@ import { runPragmas } from "@lexgen/proving";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadScanner } from "../../support/generated";
-import { read, ROOT } from "../../support/machine";
+import { read, readInclude, ROOT } from "../../support/machine";
 
 const FILES = ["examples", "grammars"].flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true })
@@ -32,7 +32,7 @@ test("the folders are searched to any depth", () => {
 
 test.each(FILES)("%s has tests, and each of them runs and passes", (fileName) => {
   const text = read(fileName);
-  const compilation = new Compilation(text, shippedLexer, { fileName });
+  const compilation = new Compilation(text, shippedLexer, { fileName, readInclude });
   const { passed, notRun } = tried(compilation);
   expect(passed).toBeGreaterThan(1);
 

@@ -1,7 +1,7 @@
 import { compile, scan } from "@lexgen/lexgen";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { read, ROOT } from "../../support/machine";
+import { read, readInclude, ROOT } from "../../support/machine";
 import { expectSameAsScan, GENERATED } from "../../support/targets";
 
 const example = (name) => read("examples", `${name}.lexicon`);
@@ -9,7 +9,7 @@ const pairs = (name, input) => scan(example(name), input).tokens.map(({ kind, te
 
 describe("every example", () => {
   // Lua and Python hold TypeScript, and have that target alone. JavaScript runs as each beside the corpora.
-  const names = ["ada2012", "c", "fortran-do", "interpolation", "json", "sql"];
+  const names = ["ada2012", "c", "fortran-do", "interpolation", "json", "mysql", "sql"];
   const jobs = names.map((name) => ({
     lexicon: example(name),
     inputs: [read("examples/inputs", `${name}.txt`)],
@@ -18,7 +18,7 @@ describe("every example", () => {
   const files = readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".lexicon"));
 
   test.each(files)("%s has nothing to warn of", (file) => {
-    expect(compile(read("examples", file)).diagnostics).toEqual([]);
+    expect(compile(read("examples", file), { readInclude }).diagnostics).toEqual([]);
   });
 
   test.each(GENERATED)("runs as $name", (target) => expectSameAsScan(target, jobs));

@@ -6,8 +6,9 @@ import { parse } from "yaml";
 import { besideDeclarations } from "../../support/beside-declarations";
 import { output, read, ROOT, scratch } from "../../support/machine";
 
+// The requests here are JSON, which can hold no function that reads an included file.
 const EXAMPLES = readdirSync(join(ROOT, "examples"), { recursive: true }).filter(
-  (it) => it.endsWith(".lexicon") && !it.startsWith("parser-ada"),
+  (it) => it.endsWith(".lexicon") && !it.startsWith("parser-ada") && it !== "mysql.lexicon",
 );
 const WITH_VALUES = join("parser-typescript", "lets.lexicon");
 const NAMES = Object.keys(ADAPTERS);
@@ -136,9 +137,9 @@ test("an override is left to the compiler", () => {
 });
 
 test("the package's short cuts give what parsing and proving the whole module gives", () => {
-  const cases = readdirSync(join(ROOT, "e2e/conformance")).map(
-    (file) => parse(read("e2e/conformance", file)).lexicon,
-  );
+  const cases = readdirSync(join(ROOT, "e2e/conformance"))
+    .filter((file) => file !== "include.yaml")
+    .map((file) => parse(read("e2e/conformance", file)).lexicon);
   const lexicons = [...EXAMPLES.map((name) => read("examples", name)), ...cases];
   const formats = ["esm", "commonjs"];
   const requests = lexicons.flatMap((lexicon, at) =>

@@ -2,7 +2,7 @@ import { scan } from "@lexgen/lexgen";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { read, ROOT } from "../../support/machine";
+import { read, readInclude, ROOT } from "../../support/machine";
 import { acceptedBy, GENERATED } from "../../support/targets";
 
 const cases = readdirSync(join(ROOT, "e2e/conformance")).map((file) => {
@@ -12,7 +12,7 @@ const cases = readdirSync(join(ROOT, "e2e/conformance")).map((file) => {
 
 test.each(cases)("scan gives the tokens of $file", ({ lexicon, runs }) => {
   for (const { input, tokens } of runs) {
-    const found = scan(lexicon, input).tokens;
+    const found = scan(lexicon, input, { readInclude }).tokens;
     expect(found.map(({ kind, text, line }) => [kind, text, line])).toEqual(tokens);
     expect(found.map(({ start, end }) => input.slice(start, end))).toEqual(tokens.map(([, text]) => text));
   }
@@ -29,7 +29,7 @@ describe.each(GENERATED)("$name", (target) => {
 
   test.each(jobs)("gives the same for $file", (job) => {
     expect(results[jobs.indexOf(job)]).toEqual(
-      job.inputs.map((input) => view(scan(job.lexicon, input).tokens, input)),
+      job.inputs.map((input) => view(scan(job.lexicon, input, { readInclude }).tokens, input)),
     );
   });
 });

@@ -28,6 +28,7 @@ export function misplacedDot(
   while (joins(first - 1)) first -= 2;
   while (joins(last + 1)) last += 2;
   const names = lexemes.slice(first, last + 1).flatMap(({ kind, text }) => (kind === "Dot" ? [] : text));
+  if (place === "pattern" && names.length < 3) return undefined;
   const span: Span = { start: lexemes[first]!.start, end: lexemes[last]!.end };
   const [dotted, name, usable] = [names.join("."), names.at(-1)!, names.slice(-2).join(".")];
   const [message, help] = {

@@ -53,6 +53,8 @@ const CLOSERS = ["Right_Paren", "Right_Bracket", "Right_Brace"];
 /** Says in plain words why the parser stopped. */
 export function explainFailure(failure: Failure): Finding {
   const { source, lexemes, index, found, context, expected } = failure;
+  const dotted = misplacedDot(lexemes, index, placeOfName(context, expected));
+  if (dotted) return dotted;
   const definition = enclosing(context, P.RULE_definition);
   const habit =
     found &&
@@ -68,7 +70,6 @@ export function explainFailure(failure: Failure): Finding {
   return (
     (found && explainLexeme(found)) ??
     (definition && wrongSign(failure)) ??
-    misplacedDot(lexemes, index, placeOfName(context, expected)) ??
     wrongArgument(failure) ??
     reservedName(failure) ??
     missingSemicolon(failure) ??

@@ -13,7 +13,9 @@ export function checkCommand(path: string, flags: CheckFlags): ExitStatus {
   const failsStrictly = flags.strict && diagnostics.some(({ severity }) => severity === "warning");
   const ok = report !== undefined && !failsStrictly;
   if (flags.format === "json")
-    print(`${toJson({ ok, name: report?.name ?? null, diagnostics, modes: report?.modes ?? [] }, 2)}\n`);
+    print(
+      `${toJson({ ok, name: report?.name ?? null, diagnostics, modes: report?.modes ?? [], library: report?.library }, 2)}\n`,
+    );
   else {
     printDiagnostics(diagnostics);
     if (report) print(formatReport(report));

@@ -1,8 +1,8 @@
 import { changesTokens, convert, type ConvertOptions } from "@lexgen/convert";
+import { Decoder } from "@lexgen/files";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { grouped } from "@lexgen/source";
 import { EXIT, type ExitStatus } from "../failure";
-import { Decoder } from "../io/decoder";
 import { displayName, readText } from "../io/input";
 import { writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";

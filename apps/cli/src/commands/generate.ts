@@ -1,13 +1,14 @@
 import { asBuiltIn, UsageError } from "@lexgen/compiler";
+import { IncludedFiles } from "@lexgen/files";
 import { checkEnding, languageOf } from "../endings";
 import { EXIT, type ExitStatus } from "../failure";
-import { compileFile, type ReadingFlags, readText, STANDARD_INPUT } from "../io/input";
+import { compileFile, includedIn, type ReadingFlags, readText, STANDARD_INPUT } from "../io/input";
 import { isFolder, isUpToDate, joined, placeFiles, writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";
 import { isOwnSourceMap, placeModule, selfContained } from "../javascript-files";
 import { plugInFolder } from "../plug-ins";
 import { defaultTarget, type TargetFlags, targetOf } from "../target-flags";
-import { watch } from "../watch";
+import { type AlsoWatch, watch } from "../watch";
 
 export interface GenerateFlags extends TargetFlags, ReadingFlags {
   force?: boolean;
@@ -34,14 +35,17 @@ export function generateCommand(path: string, given: GenerateFlags): ExitStatus 
   return EXIT.done;
 }
 
-/** `imported` is told the files that declarations were read from. */
+/** `imported` is told the included files, and those that declarations were read from. */
 function generateOnce(
   path: string,
   flags: GenerateFlags & { target: string },
-  imported?: (paths: readonly string[]) => void,
+  imported?: AlsoWatch,
 ): ExitStatus {
   const target = targetOf(flags.target, flags);
-  const { result: files, diagnostics } = compileFile(path, flags).generate(target);
+  const included = new IncludedFiles(path);
+  const compilation = compileFile(path, flags, included);
+  imported?.([...included.stamps.keys()], included.stamps);
+  const { result: files, diagnostics } = compilation.generate(target);
   printDiagnostics(diagnostics);
   if (!files) return EXIT.rejected;
   imported?.(files.flatMap(({ dependencies = [] }) => dependencies));
@@ -63,6 +67,7 @@ function generateOnce(
   }
   writeOutputs(outputs, {
     input: path,
+    included: includedIn(compilation.machine!),
     force: flags.force,
     makesDetours: toFolder,
     alsoReplaces: isOwnSourceMap,

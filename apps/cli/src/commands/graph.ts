@@ -1,7 +1,7 @@
-import { buildGraphs, formatDot, type GraphRequest, judgeSize } from "@lexgen/compiler";
+import { buildGraphs, formatDot, type GraphRequest, judgeSize, reportLibrary } from "@lexgen/compiler";
 import { checkEnding, languageOf } from "../endings";
 import { EXIT, type ExitStatus } from "../failure";
-import { compileFile, type ReadingFlags } from "../io/input";
+import { compileFile, includedIn, type ReadingFlags } from "../io/input";
 import { writeOutputs } from "../io/output";
 import { print, printDiagnostics, tell } from "../io/terminal";
 
@@ -15,7 +15,10 @@ export interface GraphFlags extends GraphRequest, ReadingFlags {
 const NARROWING = "narrow it with --pattern NAME or --mode NAME";
 
 export async function graphCommand(path: string, flags: GraphFlags): Promise<ExitStatus> {
-  const { machine, diagnostics } = compileFile(path, flags);
+  const { result: machine, diagnostics } = compileFile(path, flags).use((whole, problems) => {
+    if (flags.pattern === undefined) reportLibrary(whole.lexicon, problems);
+    return whole;
+  });
   printDiagnostics(diagnostics);
   if (!machine) return EXIT.rejected;
 
@@ -33,7 +36,12 @@ export async function graphCommand(path: string, flags: GraphFlags): Promise<Exi
   const dot = formatDot(machine.lexicon.heading.name.text, graphs);
   const text = isSvg ? await drawSvg(dot) : dot;
   if (flags.output === undefined) print(text);
-  else writeOutputs([{ path: flags.output, bytes: Buffer.from(text) }], { input: path, force: flags.force });
+  else
+    writeOutputs([{ path: flags.output, bytes: Buffer.from(text) }], {
+      input: path,
+      included: includedIn(machine),
+      force: flags.force,
+    });
   return EXIT.done;
 }
 

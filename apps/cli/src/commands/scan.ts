@@ -5,12 +5,13 @@ import {
   type Machine,
   noteUnfollowed,
   type Part,
+  reportLibrary,
   UsageError,
 } from "@lexgen/compiler";
+import type { TextEncoding } from "@lexgen/files";
 import { printable, quoted } from "@lexgen/source";
 import { statSync } from "node:fs";
 import { EXIT, type ExitStatus } from "../failure";
-import type { TextEncoding } from "../io/decoder";
 import { isTerminal, STDOUT } from "../io/descriptors";
 import { blocksOf, compileFile, displayName, type ReadingFlags, STANDARD_INPUT } from "../io/input";
 import { Progress } from "../io/progress";
@@ -49,6 +50,7 @@ export async function scanCommand(path: string, input: string, flags: ScanFlags)
         return new RunningScanner(scanner, module, sink, flags.format === "json");
       };
     }
+    reportLibrary(machine.lexicon, problems);
     noteUnfollowed(machine.lexicon, problems, "--run runs it, if you trust this lexicon");
     return (sink) => {
       const interpreter = new Interpreter(machine, sink);

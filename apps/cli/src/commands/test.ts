@@ -1,4 +1,4 @@
-import { buildRunnable, UsageError } from "@lexgen/compiler";
+import { buildRunnable, reportLibrary, UsageError } from "@lexgen/compiler";
 import { EXIT, type ExitStatus } from "../failure";
 import { compileFile } from "../io/input";
 import { printDiagnostics } from "../io/terminal";
@@ -16,10 +16,13 @@ export async function testCommand(
   if (flags.update && paths.length === 0)
     throw new UsageError("--update needs the files or folders whose tokens it is to record");
   const compilation = compileFile(spec, flags);
-  const { result, diagnostics } = compilation.use((machine, problems) => ({
-    machine,
-    runnable: flags.run ? buildRunnable(machine, true, problems) : undefined,
-  }));
+  const { result, diagnostics } = compilation.use((machine, problems) => {
+    const { lexicon } = machine;
+    if (paths.length > 0 || flags.coverage || (flags.samples ?? flags.against) !== undefined)
+      reportLibrary(lexicon, problems);
+    const runs = flags.run && !lexicon.library;
+    return { machine, runnable: runs ? buildRunnable(machine, true, problems) : undefined };
+  });
   printDiagnostics(diagnostics.filter(({ code }) => code !== "passed-over"));
   if (!result) return EXIT.rejected;
   const onStray = (exception: CodeException): void => {

@@ -1,9 +1,8 @@
-import { Compilation, type CompileOptions, languageOf, UsageError } from "@lexgen/compiler";
+import { Compilation, type CompileOptions, languageOf, type Machine, UsageError } from "@lexgen/compiler";
+import { decodeLexicon, Decoder, IncludedFiles, MOST_BYTES } from "@lexgen/files";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
-import { MAX_LEXICON_LENGTH } from "@lexgen/source";
 import { closeSync, openSync, statSync } from "node:fs";
 import { cannot } from "../failure";
-import { Decoder } from "./decoder";
 import { readBlocks, STDIN } from "./descriptors";
 import { follow } from "./paths";
 
@@ -13,8 +12,6 @@ export const STANDARD_INPUT = "-";
 /** What the flags say of how to read a lexicon or a `.l` file. */
 export type ReadingFlags = Pick<CompileOptions, "maxStates" | "language"> &
   Omit<NonNullable<CompileOptions["aflex"]>, "encoding">;
-
-const MOST_BYTES = 4 * (MAX_LEXICON_LENGTH + 2);
 
 export function displayName(path: string): string {
   return path === STANDARD_INPUT ? "<stdin>" : path;
@@ -50,17 +47,21 @@ function readBytes(path: string): Buffer {
 
 /** `decoder` then knows the encoding. */
 export function readText(path: string, decoder = new Decoder(), bytes = readBytes(path)): string {
-  const text = decoder.decode(bytes, true);
-  if (decoder.isDamaged && bytes.length <= MOST_BYTES) {
-    const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;
-    throw new UsageError(
-      `cannot read ${displayName(path)}: it is mostly ${decoder.encoding}, but line ${line} is not; save it in one encoding`,
-    );
-  }
+  const text = decodeLexicon(bytes, decoder);
+  if (typeof text !== "string") throw new UsageError(`cannot read ${displayName(path)}: ${text.fault}`);
   return text;
 }
 
-export function compileFile(path: string, flags: ReadingFlags): Compilation {
+/** The files that a lexicon includes, which no output may replace. */
+export function includedIn({ lexicon }: Machine): string[] {
+  return lexicon.source.includedFiles.map(({ fileName }) => fileName);
+}
+
+export function compileFile(
+  path: string,
+  flags: ReadingFlags,
+  included = new IncludedFiles(path),
+): Compilation {
   const { maxStates, language, ignoreCase, noDefaultRule, dialect, likelyDialect } = flags;
   const bytes = readBytes(path);
   const fileName = displayName(path);
@@ -68,11 +69,10 @@ export function compileFile(path: string, flags: ReadingFlags): Compilation {
   const decoded = decoder.decode(bytes, true);
   const options = { fileName, maxStates, language: language ?? languageOf(fileName, decoded) };
   if (options.language === "lexicon")
-    return new Compilation(
-      decoder.isDamaged ? readText(path, new Decoder(), bytes) : decoded,
-      shippedLexer,
-      options,
-    );
+    return new Compilation(decoder.isDamaged ? readText(path, new Decoder(), bytes) : decoded, shippedLexer, {
+      ...options,
+      ...included.options,
+    });
   // aflex takes any bytes, and Latin-1 is the one reading that gives them all back.
   const isUnicode = !decoder.isDamaged && decoder.encoding?.startsWith("utf");
   return new Compilation(isUnicode ? decoded : bytes.toString("latin1"), shippedLexer, {

@@ -20,6 +20,8 @@ interface Destination extends Output, Place {
 interface Rules {
   /** The file that must not be overwritten. */
   readonly input: string;
+  /** Nor must the files that it includes. */
+  readonly included?: readonly string[];
   /** Also makes a missing folder that the path only passes through, as in `new/../out/`. */
   readonly makesDetours?: boolean;
   readonly force?: boolean;
@@ -74,13 +76,13 @@ function isSameText(one: Buffer, other: Buffer): boolean {
 /** Writes all of the outputs, with the folders that hold them, or nothing. */
 export function writeOutputs(
   outputs: readonly Output[],
-  { input, force, makesDetours, alsoReplaces, always }: Rules,
+  { input, included = [], force, makesDetours, alsoReplaces, always }: Rules,
 ): void {
   const destinations = outputs.map((output) =>
     trying(`write ${output.path}`, () => locate(output, makesDetours)),
   );
   const files = destinations.filter((destination) => !isStream(destination));
-  for (const destination of destinations) checkNotInput(destination, input);
+  for (const destination of destinations) checkNotInput(destination, input, included);
   checkDistinct(files);
   if (!force) for (const file of files) checkGenerated(file, alsoReplaces);
 
@@ -121,9 +123,11 @@ function isSameFile(one?: fs.Stats, other?: fs.Stats): boolean {
   return one !== undefined && one.isFile() && one.dev === other?.dev && one.ino === other.ino;
 }
 
-function checkNotInput({ path, stats }: Destination, input: string): void {
+function checkNotInput({ path, stats }: Destination, input: string, included: readonly string[]): void {
   if (isSameFile(stats, input === STANDARD_INPUT ? fs.fstatSync(STDIN) : statOf(input)))
     throw new UsageError(`${path} is the lexicon itself, and will not be overwritten`);
+  if (included.some((file) => isSameFile(stats, statOf(file))))
+    throw new UsageError(`${path} is included by the lexicon, and will not be overwritten`);
 }
 
 function checkDistinct(files: readonly Destination[]): void {

@@ -1,7 +1,7 @@
 // The input of a scanner.
 import type { Machine } from "@lexgen/compiler";
+import { Decoder, type TextEncoding } from "@lexgen/files";
 import { END_MARK, utf8Bytes, utf8Text } from "@lexgen/source";
-import { Decoder, type TextEncoding } from "./decoder";
 import { tell } from "./terminal";
 
 /** How the input becomes what the interpreter reads, and a token's text what a person reads. */

@@ -1,9 +1,9 @@
 // The files that `lexgen test` is given, and the recordings beside them.
 import { type Machine, UsageError } from "@lexgen/compiler";
+import { Decoder, type TextEncoding } from "@lexgen/files";
 import type { NamedText } from "@lexgen/proving";
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { trying } from "../failure";
-import { Decoder, type TextEncoding } from "../io/decoder";
 import { readText, STANDARD_INPUT } from "../io/input";
 import { within } from "../io/paths";
 import { noteDecoding, readingFor } from "../io/reading";
@@ -31,11 +31,11 @@ function identityOf(path: string): string {
   return `${dev} ${ino}`;
 }
 
-/** Each once, those of a folder by name. A recording stands for its input, and the lexicon is no input in a folder. */
-export function findInputs(paths: readonly string[], spec: string): string[] {
+/** Each once, those of a folder by name. A recording stands for its input, and no lexicon in use is an input in a folder. */
+export function findInputs(paths: readonly string[], lexicons: readonly string[]): string[] {
   const inputs = new Set<string>();
   const holdsInput = new Map<string, boolean>();
-  const lexicon = spec === STANDARD_INPUT ? undefined : identityOf(spec);
+  const inUse = new Set(lexicons.filter((path) => path !== STANDARD_INPUT).map(identityOf));
   const search = (folder: string): boolean => {
     const identity = identityOf(folder);
     // A link may lead back up.
@@ -49,7 +49,7 @@ export function findInputs(paths: readonly string[], spec: string): string[] {
       if (stats.isDirectory()) isFound = search(path) || isFound;
       else if (!names.has(inputPathOf(name))) tell("warning", `${path} has no input; remove it`);
       else if (!stats.isFile()) tell("warning", `${path} is passed over, as it is no plain file`);
-      else if (inputPathOf(name) === name && identityOf(path) !== lexicon) {
+      else if (inputPathOf(name) === name && !inUse.has(identityOf(path))) {
         inputs.add(path);
         isFound = true;
       }

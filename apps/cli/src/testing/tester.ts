@@ -1,5 +1,6 @@
 // The steps of `lexgen test`, once the lexicon is compiled.
 import type { Machine } from "@lexgen/compiler";
+import type { TextEncoding } from "@lexgen/files";
 import {
   formatCoverage,
   formatDepartures,
@@ -11,9 +12,8 @@ import {
   TestRun,
 } from "@lexgen/proving";
 import { counted, grouped, listed, printable } from "@lexgen/source";
-import type { TextEncoding } from "../io/decoder";
 import { STDOUT } from "../io/descriptors";
-import type { ReadingFlags } from "../io/input";
+import { includedIn, type ReadingFlags } from "../io/input";
 import { isUpToDate, type Output, writeOutputs } from "../io/output";
 import { Progress } from "../io/progress";
 import { painterFor, print, printDiagnostics, tell } from "../io/terminal";
@@ -56,7 +56,7 @@ export class Tester {
     const { update, samples, against } = this.flags;
     const { tally } = this.run;
     try {
-      const inputs = findInputs(paths, this.spec);
+      const inputs = findInputs(paths, [this.spec, ...includedIn(this.machine)]);
       printDiagnostics(this.run.runPragmas());
       if (inputs.length > 0 || samples !== undefined || against !== undefined)
         printDiagnostics(this.run.noteOnCode());
@@ -109,7 +109,7 @@ export class Tester {
       if (text !== undefined) outputs.push({ path: recordPathOf(input.name), bytes: Buffer.from(text) });
     }
     const stale = outputs.filter((output) => !isUpToDate(output));
-    writeOutputs(stale, { input: this.spec, force: this.flags.force });
+    writeOutputs(stale, { input: this.spec, included: includedIn(this.machine), force: this.flags.force });
     const kept = outputs.length - stale.length;
     const which =
       stale.length > 3 ? counted(stale.length, "file") : printable(listed(stale.map(({ path }) => path)));
@@ -134,6 +134,7 @@ export class Tester {
     const known = new Set(earlier.values());
     writeOutputs(outputs, {
       input: this.spec,
+      included: includedIn(this.machine),
       force: this.flags.force,
       makesDetours: true,
       alsoReplaces: (text) => known.has(text),
@@ -179,6 +180,7 @@ export class Tester {
   private adviceOnNoTests(paths: readonly string[]): string {
     if (this.run.tally.notRun > 0) return "every test needs the lexicon's code";
     if (paths.length > 0) return "name some input files, or a folder that holds some";
+    if (this.machine.lexicon.library) return 'write a `pragma Matches (Pattern, "text");` among the patterns';
     const pragma = this.machine.lexicon.origin.ownCode
       ? ""
       : 'write a `pragma Expect ("text", Kind);` among the patterns, or ';
