@@ -2,6 +2,7 @@
 import { randomFrom } from "@lexgen/tools/random";
 import fc from "fast-check";
 import { hasProperty } from "./brute-force";
+import { END_HELPERS, withEnds } from "./random-ends";
 import { keywords, name, patternOf, PUNCTUATION } from "./random-pattern";
 import { separated, withSeparation } from "./random-separation";
 import { DECLARED_KINDS, spellShaping, withShaping } from "./random-shaping";
@@ -153,7 +154,9 @@ function assemble(
       witnesses: () => [...new Set(Array.from({ length: 1500 }, witness))].map((text) => [...text]),
     };
   };
-  const tokens = drafts.map((draft, index) =>
+  const endsRandom = randomFrom(1 + (seed >> 1));
+  const hasEnds = features !== "1989" && endsRandom(3) === 0;
+  const tokens = (hasEnds ? withEnds(drafts, endsRandom) : drafts).map((draft, index) =>
     tokenOf(isSeparated ? withSeparation(draft, random) : draft, `T${index}`),
   );
   const unshaped = [
@@ -183,7 +186,7 @@ function assemble(
           `${name} ::= ${caret ? "^ " : ""}${spell(head, Boolean(words))}${tail ? ` # ${spell(tail)}` : ""};`,
       ),
     ),
-    ...helpers.map(({ name, pattern }) => `${name} ::= ${spell(pattern, true)};`),
+    ...[...helpers, ...(hasEnds ? END_HELPERS : [])].map(({ name, pattern }) => `${name} ::= ${spell(pattern, true)};`),
     "actions",
     ...actions.map(spellAction),
     "end Random;",

@@ -8,6 +8,8 @@ const COMMENTS = [
   "/#.*(\\n#.*)*/",
   "/#(.|\\+\\n)*/",
   '"(*" ... "*)"',
+  '"(*" ... ("*)" | END_OF_INPUT)',
+  '"--" ... (END_OF_LINE | END_OF_INPUT)',
 ];
 const ODD_BLANKS = ["/ \\+/", "/\\n-/", "/ #/", "/\\n a/", "/ --/"];
 const STRINGS = [
@@ -17,6 +19,7 @@ const STRINGS = [
   '/"[^"]+"a?/',
   "/<[^>]*>/",
   '/"[^"]*"/ # \'+\'',
+  '/"[^"\\n]*/ (/"/ | END_OF_INPUT)',
 ];
 const RIVALS = [
   "/  \\+/",
@@ -27,6 +30,9 @@ const RIVALS = [
   "^ / +a/",
   "' ' # '('",
   "/ +/ # END_OF_INPUT",
+  "/[ \\n]+/ END_OF_INPUT",
+  '/[a-z]+|"[^"]*"|[+-]/ END_OF_INPUT',
+  "/(--|#).*/ END_OF_INPUT",
   "/--\\+.*/",
   "/#.*\\n\\+/",
   "all",

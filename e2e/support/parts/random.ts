@@ -15,6 +15,9 @@ const COUNTS = [
   [0, 2],
 ];
 const range = (first, last = first) => ({ kind: "range", first, last });
+const END = { kind: "endOfInput" };
+const holdsEnd = (node) =>
+  node === END || [node.items, node.item, node.kept, node.pattern].flat().some((it) => it && holdsEnd(it));
 
 function spell(node) {
   switch (node.kind) {
@@ -66,6 +69,16 @@ export function randomParts(random, { isLatin1 = false } = {}) {
     return Object.assign(node, { name: `P${names.push(node)}` });
   };
 
+  // After a `-`, END_OF_INPUT could remove a text only at the end, which is an error.
+  let isRemoved = false;
+  const removed = () => {
+    const outer = isRemoved;
+    isRemoved = true;
+    const node = draw(1);
+    isRemoved = outer;
+    return node;
+  };
+
   function draw(depth, isRegex) {
     const inner = () => draw(depth - random(2) - 1, isRegex);
     const plain = [() => range(pick(characters)), () => range(pick(characters)), () => range("a", "b")];
@@ -74,16 +87,18 @@ export function randomParts(random, { isLatin1 = false } = {}) {
       { kind: "lineEnd" },
       range("\r"),
       { kind: "property", name: "Ll" },
+      END,
+      { kind: "choice", items: [range("a"), END] },
       ...names,
-    ];
-    if (depth <= 0) return pick(isRegex ? plain : [...plain, () => pick(own.filter((it) => !it.isGroup))])();
+    ].filter((it) => !it.isGroup && !(isRemoved && holdsEnd(it)));
+    if (depth <= 0) return pick(isRegex ? plain : [...plain, () => pick(own)])();
     const repeated = ([min, max] = pick(COUNTS)) => ({ kind: "repeat", item: inner(), min, max });
     const sequence = () => ({ kind: "sequence", items: several(inner) });
     const choice = () => choices[choices.push({ kind: "choice", items: several(inner) }) - 1];
     const name = () => named(() => draw(depth - 1, isRegex), isRegex);
     const forms = [name, name, name, sequence, sequence, repeated, repeated, choice];
     const lexiconForms = [
-      () => ({ kind: "difference", kept: inner(), removed: draw(1) }),
+      () => ({ kind: "difference", kept: inner(), removed: removed() }),
       () => ({ kind: "upTo", item: inner() }),
       () => named(() => draw(depth - 1, true), true),
     ];
@@ -92,7 +107,7 @@ export function randomParts(random, { isLatin1 = false } = {}) {
 
   const [folds, matchesAsLex] = [random(4) === 0, random(4) === 0];
   const tail = () =>
-    random(3) ? draw(random(2)) : { kind: "choice", items: [draw(0), { kind: "endOfInput" }] };
+    random(3) ? draw(random(2)) : { kind: "choice", items: [draw(0), END] };
   const token = () => {
     const hasContext = random(4) === 0;
     const heads = [{ kind: "sequence", items: several(() => draw(3)) }];
