@@ -48,6 +48,7 @@ const FIELDS: Readonly<Record<keyof Manifest, [test: (value: unknown) => boolean
   runs: [optional((value) => value === "whole" || value === "partial"), '"whole" or "partial"'],
   pragmas: [optional((value) => Array.isArray(value) && value.every(isText)), "a list of names"],
   remember: [optional(isBoolean), "true or false"],
+  matchesAtEnd: [optional(isBoolean), "true or false"],
   plansAda: [optional(isBoolean), "true or false"],
 };
 

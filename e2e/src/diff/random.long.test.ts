@@ -27,7 +27,8 @@ const LEXICON_CHANGES = [
   [/INSERT_TOKEN/g, ["SET_KIND"]],
   [/\^ /g, [""]],
   [/ # /g, [" ", " # all ", " # [all] "]],
-  [/(?<=::= [^#\n]*);/g, [" # all;", " # (all | END_OF_INPUT);", " | 'a';", " 'b';"]],
+  [/(?<=::= [^#\n]*);/g, [" # all;", " # (all | END_OF_INPUT);", " | 'a';", " 'b';", " END_OF_INPUT;"]],
+  [/END_OF_INPUT(?=[)\];])/g, ["'a'", "[END_OF_INPUT]"]],
   [/(?<=^patterns)/gm, [" pragma Lex_Matching;", " pragma Line_Ends (ASCII.LF);"]],
 ];
 const FLEX_CHANGES = [

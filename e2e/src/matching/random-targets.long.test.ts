@@ -73,6 +73,7 @@ describe("keywords, which are taken out of the automaton", () => {
       name: "probe",
       encodings: ["latin-1"],
       pragmas: ["Line_Ends"],
+      matchesAtEnd: true,
       files: [],
       templates: {},
     };

@@ -1,7 +1,8 @@
 import type { CharSet } from "./char-set";
+import { cached } from "./collections";
 import { DEAD, type Dfa } from "./dfa";
 import { characterFrom, cycleFrom, Examples, shortestMatch } from "./examples";
-import { depthFirst } from "./graph-walk";
+import { depthFirst, reachable } from "./graph-walk";
 import type { Acceptance, Outcome } from "./token";
 
 /** Any automaton whose labels tell whether a state accepts. */
@@ -24,9 +25,18 @@ export function isPending(dfa: AcceptingDfa, state: number): boolean {
   return dfa.labels[state]?.outcome === undefined;
 }
 
-function walkPending(dfa: AcceptingDfa): ReturnType<typeof depthFirst> {
-  const roots = [...dfa.rows.keys()].filter((state) => isPending(dfa, state));
-  return depthFirst(roots, (state) => dfa.successors(state).filter((to) => isPending(dfa, to)));
+function walkAmong(dfa: AcceptingDfa, admits: (state: number) => boolean): ReturnType<typeof depthFirst> {
+  return depthFirst([...dfa.rows.keys()].filter(admits), (state) => dfa.successors(state).filter(admits));
+}
+
+/** The pending states from which some input leads to no match. In `"/*" ... (x | END_OF_INPUT)` none does. */
+function failingStates(dfa: Dfa<Acceptance>): Set<number> {
+  const pending = [...dfa.rows.keys()].filter((state) => isPending(dfa, state));
+  const mayStop = (state: number): boolean => !dfa.labels[state] || dfa.rows[state]!.includes(DEAD);
+  const sources = new Map<number, number[]>();
+  for (const state of pending.filter((it) => !mayStop(it)))
+    for (const to of dfa.successors(state)) cached(sources, to, () => []).push(state);
+  return reachable(pending.filter(mayStop), (state) => sources.get(state) ?? []);
 }
 
 /**
@@ -34,17 +44,18 @@ function walkPending(dfa: AcceptingDfa): ReturnType<typeof depthFirst> {
  * has failed in these runs in linear time; with none, backing up is bounded.
  */
 export function statesToRemember(dfa: AcceptingDfa): number[] {
-  return [...walkPending(dfa).cycleHeads].sort((a, b) => a - b);
+  return [...walkAmong(dfa, (state) => isPending(dfa, state)).cycleHeads].sort((a, b) => a - b);
 }
 
 /** Every place where the scanner backs up, nearest the start first. */
 export function findBackUps(dfa: Dfa<Acceptance>): BackUp[] {
-  const { order, cycleHeads } = walkPending(dfa);
+  const failing = failingStates(dfa);
+  const { order, cycleHeads } = walkAmong(dfa, (state) => failing.has(state));
   const depths = new Map<number, number>();
   const depthAfter = (state: number): number =>
     dfa
       .successors(state)
-      .reduce((most, to) => (isPending(dfa, to) ? Math.max(most, depths.get(to) ?? Infinity) : most), 0);
+      .reduce((most, to) => (failing.has(to) ? Math.max(most, depths.get(to) ?? Infinity) : most), 0);
   for (const state of order.toReversed())
     depths.set(state, cycleHeads.has(state) ? Infinity : 1 + depthAfter(state));
 
@@ -54,7 +65,7 @@ export function findBackUps(dfa: Dfa<Acceptance>): BackUp[] {
   for (const state of examples.order) {
     if (isPending(dfa, state)) continue;
     const { outcome } = dfa.labels[state]!;
-    for (const to of dfa.successors(state).filter((next) => isPending(dfa, next))) {
+    for (const to of dfa.successors(state).filter((next) => failing.has(next))) {
       // Every prefix of a keyword reaches the same place in an identifier; it counts once.
       if (seen.has(`${outcome!.token} ${to}`)) continue;
       seen.add(`${outcome!.token} ${to}`);
@@ -66,10 +77,10 @@ export function findBackUps(dfa: Dfa<Acceptance>): BackUp[] {
   // With no match the first character is a token by itself, so only what follows it is given back.
   const firstSteps = new Map(dfa.starts.flatMap((start) => dfa.successors(start).map((to) => [to, start])));
   const unmatched = [...firstSteps]
-    .filter(([state]) => isPending(dfa, state) && depthAfter(state) > 0)
+    .filter(([state]) => failing.has(state) && depthAfter(state) > 0)
     .map(([state, start]) => ({
       accepted: characterFrom(dfa, start, (to) => to === state)!,
-      overrun: characterFrom(dfa, state, (to) => to !== DEAD && isPending(dfa, to))!,
+      overrun: characterFrom(dfa, state, (to) => failing.has(to))!,
       distance: depthAfter(state),
     }));
   return [...unmatched, ...backUps];
@@ -84,7 +95,7 @@ export function shortestUncovered(dfa: Dfa<Acceptance>, lineEnds: CharSet): stri
       if (lineEnds.has(sample) || !fails(first)) return [];
       const prefix = String.fromCodePoint(sample);
       if (first === DEAD || !dfa.labels[first]) return [prefix];
-      // Only a tail that sees the end of input accepts here, so the input must go on.
+      // Only a pattern that sees the end of input accepts here, so the input must go on.
       const examples = new Examples(dfa, [first], fails);
       for (const state of examples.order) {
         const last = characterFrom(dfa, state, (to) => to === DEAD || !dfa.labels[to]);

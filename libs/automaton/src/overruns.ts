@@ -3,12 +3,15 @@ import { DEAD, type Dfa } from "./dfa";
 import { Examples } from "./examples";
 import type { Acceptance, Outcome } from "./token";
 
-/** A `#` token whose head runs on past a whole match of another token, and so always takes its place. */
+/** A token that runs on past a whole match of another, by a `#` or to END_OF_INPUT, and so always takes its place. */
 export interface Overrun {
   readonly taker: number;
   readonly victim: number;
   /** A match of the victim that is lost. */
   readonly example: string;
+  readonly hasTail: boolean;
+  /** Whether the taker's match ends with the input. */
+  readonly needsEnd: boolean;
 }
 
 const isSplit = (outcome: Outcome | undefined): boolean => !!outcome?.splits.length;
@@ -21,9 +24,9 @@ const isSplit = (outcome: Outcome | undefined): boolean => !!outcome?.splits.len
 export function findOverruns(dfa: Dfa<Acceptance>, lineEnds: CharSet): Overrun[] {
   const { labels, rows } = dfa;
   const lineEnd = dfa.alphabet.classOf(lineEnds.min);
-  /** The `#` match that stands if the input ends in a state. */
+  /** The match that stands if the input ends in a state, if it has a `#` or needs that end. */
   const takerAt = (state: number): Outcome | undefined =>
-    [labels[state]?.atEnd, labels[state]?.outcome].find(isSplit);
+    labels[state]?.atEnd ?? [labels[state]?.outcome].find(isSplit);
   if (!rows.some((_, state) => takerAt(state))) return [];
 
   const sources = rows.map((): number[] => []);
@@ -42,9 +45,16 @@ export function findOverruns(dfa: Dfa<Acceptance>, lineEnds: CharSet): Overrun[]
     const outcome = labels[state]?.outcome;
     if (!outcome || isSplit(outcome) || free.has(state)) continue;
     if (winners.has(outcome.token) && !sources[state]!.some(isIncomplete)) continue;
-    const taker = takerAt(rows[state]![lineEnd]!)!.token;
-    if (!overruns.has(taker))
-      overruns.set(taker, { taker, victim: outcome.token, example: examples.textTo(state) });
+    const next = rows[state]![lineEnd]!;
+    const taking = takerAt(next)!;
+    if (!overruns.has(taking.token))
+      overruns.set(taking.token, {
+        taker: taking.token,
+        victim: outcome.token,
+        example: examples.textTo(state),
+        hasTail: isSplit(taking),
+        needsEnd: taking === labels[next]!.atEnd,
+      });
   }
   return [...overruns.values()];
 }

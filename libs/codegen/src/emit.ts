@@ -7,7 +7,7 @@ import { type Emitter, type GeneratedFile, type TemplateData, UsageError } from 
 import { Overrides } from "./overrides/features";
 import { buildPlan } from "./plan/build-plan";
 import { createRenderer } from "./render/render";
-import { checkTarget } from "./target-checks";
+import { checkEnds, checkTarget } from "./target-checks";
 
 /** Checks, plans, prepares, renders and finishes. Gives no file when one of those finds an error. */
 export function emit(machine: Machine, target: Target, problems: Problems): GeneratedFile[] {
@@ -25,6 +25,7 @@ export function emit(machine: Machine, target: Target, problems: Problems): Gene
     options,
   });
   const best = plan(emitter.looksUpWords?.(options) ?? false);
+  if (!builtIn) checkEnds(best, emitter, problems);
   const overrides = new Overrides(builtIn?.features ?? {}, target.overrides, best, problems);
   const planned = best.wordTables.length === 0 || overrides.allow("wordTables") ? best : plan(false);
   const data = { ...planned, ...prepare(emitter, planned, problems, overrides) };

@@ -43,6 +43,8 @@ export interface Emitter<Prepared extends object = object> {
   readonly looksUpWords?: (options: Readonly<Record<string, OptionValue>>) => boolean;
   /** The pragmas that its templates spell, of those that need it. A lexicon with another of them is refused. */
   readonly pragmas?: readonly string[];
+  /** Whether its templates take each `outcomeAtEnd`, even one with no `split`. If not, a lexicon with such a one is refused. */
+  readonly matchesAtEnd?: boolean;
   readonly files: readonly EmitterFile[];
   /** Handlebars source, or precompiled. Each can be used as a partial. */
   readonly templates: Readonly<Record<string, string | object>>;

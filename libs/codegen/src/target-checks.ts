@@ -2,7 +2,7 @@ import { type Lexicon, PRAGMAS, reportLibrary, type Statement } from "@lexgen/mo
 import { codePointName, listed, type Problems, type Span } from "@lexgen/source";
 import type { AnyEmitter } from "./built-in";
 import { ENCODINGS } from "./plan/encodings";
-import type { Encoding } from "./plan/plan";
+import type { Encoding, ScanPlan } from "./plan/plan";
 
 const ASSIGNMENTS = "the assignments to NEXT";
 
@@ -52,6 +52,19 @@ export function checkTarget(
     const message = `the ${emitter.name} target passes over ${listed(passed.map(({ what }) => what))}${token}`;
     problems.note("passed-over", passed[0]!.span, message);
   }
+}
+
+/** A plug-in may date from when only a `#` could see the end of the input. */
+export function checkEnds({ states, patterns }: ScanPlan, emitter: AnyEmitter, problems: Problems): void {
+  if (emitter.matchesAtEnd) return;
+  const outcome = states.find(({ outcomeAtEnd }) => outcomeAtEnd && !outcomeAtEnd.split)?.outcomeAtEnd;
+  if (!outcome) return;
+  problems.error(
+    "unsupported-end",
+    patterns.find(({ name }) => name === outcome.kind)!.span,
+    `the ${emitter.name} target cannot match END_OF_INPUT without a \`#\`, as ${outcome.kind} needs`,
+    'its templates must take each `outcomeAtEnd`, even one with no `split`, and its manifest say `"matchesAtEnd": true`',
+  );
 }
 
 function checkPragmas({ pragmas }: Lexicon, emitter: AnyEmitter, problems: Problems): void {

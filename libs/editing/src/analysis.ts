@@ -4,8 +4,7 @@ import {
   AutomatonTooLarge,
   Budget,
   choice,
-  END_OF_INPUT,
-  nodesOf,
+  Guard,
   type Regex,
   RegexCompiler,
   sampleMatches,
@@ -32,6 +31,12 @@ export interface PatternQuery {
 
 /** A line for each example, or the reason why there is none. */
 export type Examples = string[] | "errors" | "limit";
+
+interface Sample {
+  readonly text: string;
+  /** Whether it matches only at the end of the input. */
+  readonly needsEnd: boolean;
+}
 
 const MOST_EXAMPLES = 8;
 const MOST_STATES = 20_000;
@@ -62,25 +67,31 @@ export function examplesOf(text: string, language: Language, { name, isRule }: P
 
 function samplesOf(alternatives: readonly Alternative[], show: (sample: string) => string): string[] {
   const budget = new Budget(MOST_STATES);
-  const sample = (regex: Regex, most: number): string[] => {
+  const sample = (regex: Regex, most: number): Sample[] => {
     const compiler = new RegexCompiler([regex], budget);
     compiler.prepare(regex);
-    return sampleMatches(compiler.compile(regex), most);
+    const dfa = compiler.compile(regex);
+    return sampleMatches(dfa, most).map((text) => {
+      const last = [...text].reduce((state, it) => dfa.next(state, it.codePointAt(0)!), dfa.starts[0]!);
+      return { text, needsEnd: dfa.labels[last] === Guard.atEnd };
+    });
   };
+  const ending = (...samples: Sample[]): string =>
+    samples.some(({ needsEnd }) => needsEnd) ? " at the end of the input" : "";
   const isPlain = ({ tail, atLineStart }: Alternative): boolean => !tail && !atLineStart;
   const special = alternatives.filter((it) => !isPlain(it)).slice(0, MOST_EXAMPLES / 2);
   const plain = alternatives.filter(isPlain).map(({ head }) => head);
   const share = Math.floor(MOST_EXAMPLES / (special.length + (plain.length > 0 ? 1 : 0)));
   return [
-    ...(plain.length > 0 ? sample(choice(plain), share).map(show) : []),
+    ...(plain.length > 0 ? sample(choice(plain), share).map((it) => show(it.text) + ending(it)) : []),
     ...special.flatMap(({ head, tail, atLineStart }) => {
-      const [next] = tail ? sample(tail, 1) : [""];
-      if (next === undefined) return [];
-      const context = (atLineStart ? " at the start of a line" : "") + (next && ` before ${show(next)}`);
-      const needsEnd = tail && next === "" && nodesOf([tail]).includes(END_OF_INPUT);
-      return sample(head, share).map(
-        (it) => show(it) + context + (needsEnd ? " at the end of the input" : ""),
-      );
+      const [next] = tail ? sample(tail, 1) : [{ text: "", needsEnd: false }];
+      if (!next) return [];
+      const context =
+        (atLineStart ? " at the start of a line" : "") + (next.text && ` before ${show(next.text)}`);
+      return sample(head, share)
+        .filter(({ needsEnd }) => !needsEnd || next.text === "")
+        .map((it) => show(it.text) + context + ending(it, next));
     }),
   ];
 }

@@ -27,7 +27,7 @@ const HABITS: readonly Habit[] = [
   [/^\.\*/, "for any text, write `{all}`; for the rest of the line, `{all - END_OF_LINE}`"],
   [/^\\[bB]/, "the longest match wins, so a word needs no boundary; to look ahead, write `head # tail`"],
   [/^\\A/, "for x at the start of a line, write `^ x`"],
-  [/^\\[zZ]/, "to match only at the end of the input, write `x # END_OF_INPUT`"],
+  [/^\\[zZ]/, "to match only at the end of the input, write `x END_OF_INPUT`"],
   [/^'\\''/, "there are no escapes: write `'''`"],
   [new RegExp(`^'(${ESCAPE.source})'`, "u"), (_, escape) => escapeHelp(escape)],
   [new RegExp(`^${ESCAPE.source}`, "u"), escapeHelp],

@@ -26,7 +26,7 @@ export function narrate(step: TraceStep, scan: Scan): string {
       const character = named([...input.slice(Math.max(tokenStart, position - 2), position)].at(-1)!);
       const verdict =
         accepted?.end === position
-          ? `which accepts ${accepted.kind}.`
+          ? `which accepts ${accepted.kind}${accepted.needsEnd ? ", as the input ends here" : ""}.`
           : `which accepts nothing. ${lastPoint}`;
       return `${capitalized(character)} leads from state ${from} to state ${state}, ${verdict}`;
     }

@@ -66,6 +66,22 @@ function readsAnyOf(dfa: Dfa<unknown>, characters: CharSet): boolean {
   return dfa.rows.some((_, state) => dfa.edges(state).some(({ set }) => set.overlaps(characters)));
 }
 
+/** Whether two automata, from their starts in turn, accept the same texts that end with an LF. */
+function agreeAfterLineFeeds(one: Dfa<true>, other: Dfa<true>): boolean {
+  const lineFeed = one.alphabet.classOf(LF);
+  const pairs = new Map(
+    one.starts.map((start, at) => [`${start} ${other.starts[at]}`, [start, other.starts[at]!]]),
+  );
+  for (const [left, right] of pairs.values()) {
+    for (const index of one.alphabet.classes.keys()) {
+      const pair = [one.rows[left!]?.[index] ?? DEAD, other.rows[right!]?.[index] ?? DEAD];
+      if (index === lineFeed && one.labels[pair[0]!] !== other.labels[pair[1]!]) return false;
+      pairs.set(pair.join(" "), pair);
+    }
+  }
+  return true;
+}
+
 /**
  * `Word # END_OF_LINE` is settled at a CR: an LF after it would lengthen the tail and change nothing.
  * Not waiting for that LF lets a scanner answer at a terminal.
@@ -83,6 +99,13 @@ function withoutIdleLineFeeds(
       const afterCr = tail.next(state, CR);
       return afterCr === DEAD || tail.labels[afterCr] === tail.labels[tail.next(afterCr, LF)];
     });
+  // The input may end after that LF, and the match must then be the same.
+  const endsAlike = (usual: Outcome, atEnd: Outcome): boolean =>
+    usual.splits.length === atEnd.splits.length &&
+    usual.token === atEnd.token &&
+    usual.splits.every((split, at) => split === atEnd.splits[at]) &&
+    !readsAnyOf(splits.get(atEnd)!.head, LINE_ENDS) &&
+    agreeAfterLineFeeds(splits.get(usual)!.tail, splits.get(atEnd)!.tail);
   const rows = dfa.rows.map((row, state) => {
     const label = dfa.labels[state];
     const search = label?.outcome && splits.get(label.outcome);
@@ -92,7 +115,8 @@ function withoutIdleLineFeeds(
       !enteredOtherwise.has(state) &&
       dfa.labels[next] === label &&
       dfa.edges(next).length === 0 &&
-      isIndifferent(search);
+      isIndifferent(search) &&
+      (!label.atEnd || endsAlike(label.outcome!, label.atEnd));
     return isIdle ? row.with(lineFeed, DEAD) : row;
   });
   return new Dfa(dfa.alphabet, rows, dfa.labels, dfa.starts);

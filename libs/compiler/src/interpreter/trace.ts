@@ -16,7 +16,13 @@ export interface TraceStep {
   /** How far it has read. */
   readonly position: number;
   /** The last accepting point. */
-  readonly accepted?: { readonly kind: string; readonly end: number; readonly isLookAhead: boolean };
+  readonly accepted?: {
+    readonly kind: string;
+    readonly end: number;
+    readonly isLookAhead: boolean;
+    /** Present if it is accepted only because the input ends there. */
+    readonly needsEnd?: true;
+  };
   /** For `fallBack` and `token`. `isShortened`: its action gave text back. */
   readonly token?: Token & { readonly fate: Match["fate"]; readonly isShortened: boolean };
 }
@@ -51,6 +57,7 @@ export function* traceScan(
           kind: machine.lexicon.patterns[outcome.token]!.text,
           end: position,
           isLookAhead: outcome.splits.length > 0,
+          ...(outcome.token !== label!.outcome?.token && { needsEnd: true as const }),
         }
       : step.accepted;
     yield (step = { ...step, event: "read", from: step.state, state: next, position, accepted });

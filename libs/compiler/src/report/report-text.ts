@@ -73,14 +73,15 @@ function tieRows(ties: readonly Tie[], wording: Wording): Row[] {
   });
 }
 
-function describeTie({ winner, loser, reason, takenBy }: Tie, wording: Wording): string {
+function describeTie({ winner, loser, reason, takenBy, atEnd }: Tie, wording: Wording): string {
   const why = {
     lookAhead: "a # alternative beats a plain one",
     narrower: "it is narrower",
     outranked: `${loser} drops out, as it contains another candidate`,
     first: wording.isFirst,
   }[reason];
-  return `${winner} wins over ${loser}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
+  const where = atEnd ? " at the end of the input" : "";
+  return `${winner} wins over ${loser}${where}: ${why}${takenBy ? ` (but ${takenBy} takes this text)` : ""}`;
 }
 
 function backUpRow({ token, example, accepted, distance }: BackUp): Row {

@@ -26,6 +26,8 @@ export interface ModeReport {
     readonly example: string;
     readonly reason: Tie["reason"];
     readonly takenBy?: string;
+    /** Present if the input must end after the example. */
+    readonly atEnd?: true;
   }[];
   readonly backUps: readonly {
     readonly token: string;

@@ -1,4 +1,4 @@
-import { findLosers, findOverruns, type Loser, shortestUncovered } from "@lexgen/automaton";
+import { findLosers, findOverruns, Guard, type Loser, shortestUncovered } from "@lexgen/automaton";
 import { type Machine, winnersOf } from "@lexgen/model";
 import { excerpt, type Problems } from "@lexgen/source";
 
@@ -19,9 +19,13 @@ export function warnOfTokens(machine: Machine, problems: Problems): void {
   for (const automaton of automata) {
     const { subsets, rules, tokens } = automaton;
     for (const loser of findLosers(automaton)) losers.set(loser.token, loser);
-    for (const { rule } of subsets.labels[subsets.starts.at(-1)!] ?? []) {
+    for (const { rule, guard } of subsets.labels[subsets.starts.at(-1)!] ?? []) {
       const name = lexicon.patterns[tokens[rules[rule]!.rank]!.id]!;
-      const help = "an empty match is ignored; for one or more of x, write `x {x}`";
+      const mend =
+        guard === Guard.atEnd
+          ? "for a token at the end of the input, name END_OF_INPUT in an action"
+          : "for one or more of x, write `x {x}`";
+      const help = `an empty match is ignored; ${mend}`;
       problems.warning("matches-empty", name, `the token ${name.text} can match the empty text`, help);
     }
   }
@@ -38,18 +42,23 @@ export function warnOfTokens(machine: Machine, problems: Problems): void {
 
 export function warnOfOverruns({ lexicon, automata }: Machine, problems: Problems): void {
   const overruns = automata.flatMap(({ minimal }) => findOverruns(minimal, lexicon.lineEnds));
-  for (const { taker, victim, example } of overruns) {
+  for (const { taker, victim, example, hasTail, needsEnd } of overruns) {
     const name = lexicon.patterns[taker]!;
     const rival = lexicon.patterns[victim]!.text;
+    const where = hasTail ? "before the `#`" : "after END_OF_INPUT";
     const mend =
       taker === victim
-        ? "give the plain alternative a name, X, and write `- (X {all})` before the `#`"
-        : `write \`- (${rival} {all})\` before the \`#\``;
+        ? `give the ${hasTail ? "plain" : "closed"} alternative a name, X, and write \`- (X {all})\` ${where}`
+        : `write \`- (${rival} {all})\` ${where}`;
+    const unclosed = needsEnd
+      ? ", or for a token that may be unclosed, `opener ... (closer | END_OF_INPUT)`"
+      : "";
+    const deed = hasTail ? `the \`#\` of ${name.text} wins` : `${name.text} runs on to the end of the input`;
     problems.warning(
       "overruns-token",
       name,
-      `the \`#\` of ${name.text} wins even after a whole ${rival}, such as ${excerpt(example)}`,
-      `${mend}; if you mean it, add \`-- lexgen: allow overruns-token\``,
+      `${deed} even after a whole ${rival}, such as ${excerpt(example)}`,
+      `${mend}${unclosed}; if you mean it, add \`-- lexgen: allow overruns-token\``,
     );
   }
 }
