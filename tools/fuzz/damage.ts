@@ -14,7 +14,7 @@ const LEX_PIECES =
 const PIECES = [
   ...`::= := => ; | ! # ^ - ... .. . * ( ) [ ] { } ' '' ''' " "" '(' %{ %} % %% -- , : 0 3 99999 1e9 U+ U+0 U+D800 U+10FFFF U+110000
     lexicon patterns actions is end when others in all pragma generic separate with case if loop record null return begin declare
-    package procedure task protected abstract NEXT SET_MODE PUSH_MODE POP_MODE Modes Ignore_Case ASCII. ASCII.LF Unicode. Unicode.L
+    package procedure task protected abstract NEXT SET_MODE PUSH_MODE POP_MODE Modes Mode_Group Ignore_Case ASCII. ASCII.LF Unicode. Unicode.L
     Shape_Tokens SET_KIND KEEP_TEXT SHORTEN_TO INSERT_TOKEN END_OF_LINE END_OF_INPUT UNRECOGNIZED constructor __proto__ ‘ ’ “ é 😀`.split(
     /\s+/,
   ),

@@ -41,6 +41,7 @@ const SYMBOL_KINDS: Record<OutlineSymbol["sort"], SymbolKind> = {
   pattern: SymbolKind.Class,
   kind: SymbolKind.Constant,
   mode: SymbolKind.Enum,
+  group: SymbolKind.Array,
   rule: SymbolKind.Function,
 };
 

@@ -7,6 +7,8 @@ import type { Outline } from "./outline";
 export interface Subject extends Span {
   readonly title: string;
   readonly definitions: readonly Span[];
+  /** For a group: all the modes that it stands for. */
+  readonly modes?: readonly string[];
   /** Absent where there is no pattern to give examples of. */
   readonly pattern?: PatternQuery;
   /** The tokens whose ties are its own. */
@@ -34,6 +36,7 @@ export function subjectAt(outline: Outline, offset: number): Subject | undefined
       end,
       title: titleOf(outline, name),
       definitions: hasPattern ? name.definitions.map(({ whole }) => whole) : [],
+      modes: name.members && modesOf(outline, name),
       pattern: hasPattern ? { name: name.text } : undefined,
       tokens: outline.description.namesTokens ? [name, ...name.parts].map(({ text }) => text) : [],
     };
@@ -55,8 +58,16 @@ function titleOf(outline: Outline, name: Name): string {
   if (name.predefined) return `Predefined: ${name.predefined}`;
   if (name.list) return "A kind of its own, for this literal";
   if (name.sort === "kind") return "A kind with no pattern";
-  const isFirstMode = name === outline.names.find(({ sort }) => sort === "mode");
+  if (name.members) return "A group of these modes";
+  const isFirstMode = name === outline.names.find(({ sort, members }) => sort === "mode" && !members);
   return isFirstMode ? "The mode in which scanning starts" : outline.namingOf(name.sort).title;
+}
+
+function modesOf(outline: Outline, group: Name): string[] {
+  const held = new Set([group]);
+  for (const { members = [] } of held)
+    for (const name of members.flatMap(({ text }) => outline.find("mode", text) ?? [])) held.add(name);
+  return outline.names.filter((name) => held.has(name) && !name.members).map(({ text }) => text);
 }
 
 export function hoverText(outline: Outline, subject: Subject, found: Findings, inMarkdown: boolean): string {
@@ -70,7 +81,7 @@ export function hoverText(outline: Outline, subject: Subject, found: Findings, i
 
 function* sectionsOf({ text }: Outline, subject: Subject, { examples, ties }: Findings): Generator<Section> {
   const source = subject.definitions.flatMap(({ start, end }) => text.slice(start, end).split(/\r\n?|\n/));
-  yield [subject.title, source];
+  yield [subject.title, subject.modes ?? source];
   if (examples === "errors") yield ["No examples while there are errors"];
   else if (examples === "limit") yield ["Too large for examples"];
   else if (examples) yield [examples.length > 0 ? "Matches" : "Matches nothing", examples];

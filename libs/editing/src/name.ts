@@ -1,7 +1,7 @@
 import type { Span } from "@lexgen/source";
 import type { Sort, Word } from "./words/word";
 
-/** A pattern, a mode or a kind. */
+/** A pattern, a mode, a group of modes or a kind. */
 export interface Name {
   readonly sort: Sort;
   /** As it is first defined. */
@@ -15,6 +15,8 @@ export interface Name {
   /** The pattern that `pragma Separate_Kinds` cut it from. */
   readonly list?: Name;
   readonly parts: Name[];
+  /** For a group, whose sort is `mode`: the modes and groups that its pragma lists. */
+  readonly members?: readonly Word[];
 }
 
 export interface Definition extends Span {

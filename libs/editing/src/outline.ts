@@ -36,7 +36,9 @@ export class Outline {
     const bodies: [Name, Word[]][] = [];
     words.forEach((word, at) => {
       if (!word.defines) return;
-      const name = this.find(word.sort!, word.text) ?? this.add({ sort: word.sort!, text: word.text });
+      const members = word.after === "newGroupAndModes" ? this.membersAfter(at) : undefined;
+      const name =
+        this.find(word.sort!, word.text) ?? this.add({ sort: word.sort!, text: word.text, members });
       const body = word.sort === "pattern" ? this.bodyAfter(at) : [];
       const { start, end } = word;
       if (name.predefined) return;
@@ -48,7 +50,9 @@ export class Outline {
       const isTypeScript = word.kind === "Code";
       for (const use of isTypeScript ? namesInTypeScript(text, word) : word.sort ? [word] : []) {
         const name = this.find(use.sort!, use.text);
-        const counts = name && (!isTypeScript || name.text === use.text);
+        // No scanner declares a group, so copied code cannot mean one.
+        const isHidden = name?.members && (isTypeScript || use.isInCode);
+        const counts = name && !isHidden && (!isTypeScript || name.text === use.text);
         (counts ? name.mentions : this.unknown).push(use);
       }
     }
@@ -101,6 +105,10 @@ export class Outline {
       body.push(word);
     }
     return body;
+  }
+
+  private membersAfter(group: number): Word[] {
+    return this.bodyAfter(group).filter(({ after, sort }) => sort && after === "groupMembers");
   }
 
   private addParts(bodies: readonly [Name, Word[]][]): void {

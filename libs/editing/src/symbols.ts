@@ -4,7 +4,7 @@ import type { Outline } from "./outline";
 import type { Sort } from "./words/word";
 
 export interface OutlineSymbol extends Span {
-  readonly sort: Sort | "rule";
+  readonly sort: Sort | "group" | "rule";
   readonly text: string;
   readonly whole: Span;
   readonly children: OutlineSymbol[];
@@ -26,9 +26,9 @@ function nameOfBlank(blank: string): string {
   return codePointName(blank.codePointAt(0)!);
 }
 
-function symbolsOfName({ sort, text, definitions, list, parts }: Name): OutlineSymbol[] {
+function symbolsOfName({ sort, text, definitions, list, parts, members }: Name): OutlineSymbol[] {
   const symbols = definitions.map((it): OutlineSymbol => {
-    return { ...it, sort: list ? "kind" : sort, text, children: [] };
+    return { ...it, sort: list ? "kind" : members ? "group" : sort, text, children: [] };
   });
   let at = 0;
   for (const part of parts.flatMap(symbolsOfName)) {

@@ -73,8 +73,8 @@ export class ActionTable {
     };
     this.actions.push(action);
 
-    const modesOf = (name: Lexeme): number[] | number =>
-      name.kind === "All_Word" ? this.modes.all : (this.modes.require(name) ?? []);
+    const modesOf = (name: Lexeme): number[] =>
+      name.kind === "All_Word" ? this.modes.all : this.modes.listedBy(name);
     const listed = written.modes && new Set(written.modes.flatMap(modesOf));
     for (const { choice, pattern, kind } of choices) {
       for (const mode of listed ?? (pattern ? [0] : this.modes.all)) {

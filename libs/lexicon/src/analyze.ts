@@ -39,6 +39,9 @@ export function analyze(
 
   for (const { body } of actions) kinds?.noteCalls(body);
   if (heading) kinds?.noteCalls(heading.declarations);
+  const isOwn = (key: string): boolean =>
+    [heading?.declarations, heading?.formalPart].some((part) => part && mentions(part, key));
+  for (const { body } of actions) modes.checkCalls(body, isOwn);
 
   const checkedModes = claims.map((claimed, index): Mode => ({
     name: modes.names[index]?.text ?? "Main",

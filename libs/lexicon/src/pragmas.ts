@@ -44,6 +44,17 @@ export class Pragmas {
       this.lineEnds = CharSet.union(given.map(({ value }) => this.lineEndsIn(value)));
     },
     Matches: (pragma, form) => this.tests.push({ pragma, form }),
+    Mode_Group: (pragma, { usage }) => {
+      const [name, ...members] = this.namesIn(pragma);
+      if (!name) return;
+      if (members.length === 0 && pragma.arguments.length === 1)
+        this.refuse(
+          name,
+          `the mode group ${name.text} has no modes`,
+          `list them after its name: \`${usage}\``,
+        );
+      this.modes.declareGroup(name, members);
+    },
     Modes: (pragma) => this.namesIn(pragma).forEach((name) => this.modes.declare(name)),
     Parts: (pragma) => {
       this.parts ??= new PartTable(this.table, this.problems);
@@ -84,6 +95,7 @@ export class Pragmas {
         this.refuse(name, `there is no pragma called ${name.text}`, help);
       }
     }
+    this.modes.checkGroups();
   }
 
   private read(pragma: Pragma, form: PragmaForm): void {

@@ -12,6 +12,7 @@ export interface PragmaForm<Name extends string = PragmaName> {
     | "paths"
     | "characters"
     | "newModes"
+    | "newGroupAndModes"
     | "newKinds"
     | "textAndKinds"
     | "patternAndTexts";
@@ -68,6 +69,13 @@ const TABLE = [
     needs: "a pattern, and then the texts that it matches",
     usage: 'pragma Matches (Exponent, "e3", "E-1");',
     description: "A test: the pattern matches each text whole",
+  },
+  {
+    name: "Mode_Group",
+    takes: "newGroupAndModes",
+    needs: "a name for the group, and then its modes",
+    usage: "pragma Mode_Group (Code, Statement, Operand);",
+    description: "After `in`, the first name stands for the other modes",
   },
   {
     name: "Modes",

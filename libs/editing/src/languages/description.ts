@@ -55,6 +55,7 @@ export function offered(names: readonly Name[]): Completion[] {
   return names.map(({ text, sort, list }) => ({ text, sort: list ? "kind" : sort }));
 }
 
+/** Groups are left out, as they can stand only in a list of modes. */
 export function fitting(names: readonly Name[], wanted: Sort): Completion[] {
-  return offered(names.filter(({ sort }) => (sort === "mode") === (wanted === "mode")));
+  return offered(names.filter(({ sort, members }) => !members && (sort === "mode") === (wanted === "mode")));
 }

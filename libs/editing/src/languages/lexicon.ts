@@ -49,6 +49,12 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
   const patterns = names.filter(({ sort }) => sort === "pattern");
   const written = offered(patterns.filter(({ list, predefined }) => !list && !predefined));
   const followsName = previous.sort !== undefined || /^(All|Others)_Word$/.test(previous.kind);
+  const modesAndGroups = (but?: Word): Completion[] => [
+    ...fitting(names, "mode"),
+    ...names
+      .filter(({ members, definitions }) => members && definitions[0]!.start !== but?.start)
+      .map(({ text }): Completion => ({ text, sort: "mode", detail: "A group of modes" })),
+  ];
   const offers: Partial<Record<Place, () => Completion[]>> = {
     definitions: () => keywords("pragma", "actions"),
     pattern: () => [
@@ -70,7 +76,9 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
     actions: () => keywords("when", "end"),
     choice: () => (followsName ? keywords("in") : [...offered(patterns), ...keywords("others")]),
     modeList: () =>
-      followsName ? [] : [...fitting(names, "mode"), ...(previous.kind === "In_Word" ? keywords("all") : [])],
+      followsName ? [] : [...modesAndGroups(), ...(previous.kind === "In_Word" ? keywords("all") : [])],
+    groupMembers: () =>
+      followsName ? [] : modesAndGroups(words.findLast((it) => it.defines && it.start < start)),
     statement: () => (BEFORE_STATEMENT.test(previous.text) ? statements(words, names, previous) : []),
     kind: () => fitting(names, "kind"),
     mode: () => fitting(names, "mode"),
@@ -89,7 +97,7 @@ function mayBeKind({ sort, predefined, list, mentions }: Name): boolean {
 
 /** Only those that the lexicon's pragmas make portable. */
 function statements(words: readonly Word[], names: readonly Name[], previous: Word): Completion[] {
-  const hasModes = names.some(({ sort }) => sort === "mode");
+  const hasModes = fitting(names, "mode").length > 0;
   const hasShaping = words.some(({ role, text }) => role === "builtIn" && keyOf(text) === "SHAPE_TOKENS");
   return [
     ...keywords("return", "null", ...(previous.kind === "Arrow" ? [] : ["when", "end"])),

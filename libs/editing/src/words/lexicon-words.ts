@@ -29,13 +29,16 @@ const SORTS: Partial<Record<Place, Sort>> = {
   choice: "pattern",
   newKinds: "kind",
   newModes: "mode",
+  newGroupAndModes: "mode",
+  groupMembers: "mode",
   modeList: "mode",
 };
 
-/** The arguments of a test after its first. */
+/** The arguments of a pragma after its first, where they are of another sort. */
 const AFTER_COMMA: Partial<Record<Place, Place>> = {
   textAndKinds: "expectedKind",
   patternAndTexts: "characters",
+  newGroupAndModes: "groupMembers",
 };
 
 export function lexiconWords(text: string): Word[] {

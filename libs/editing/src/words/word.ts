@@ -32,6 +32,7 @@ export type Place =
   | "actions"
   | "choice"
   | "modeList"
+  | "groupMembers"
   | "statement"
   | "kind"
   | "mode"
