@@ -5,6 +5,7 @@ import { capitalized, Names } from "../names";
 import type { ReadFile } from "../reading/file";
 import { defaultActions, endActions, tokenActions } from "./actions";
 import { layOut } from "./layout";
+import { groupModes } from "./mode-groups";
 import { Patterns } from "./patterns";
 import { gatherTokens, nameTokens, type Token, type Winners } from "./tokens";
 
@@ -34,6 +35,10 @@ export function writeDraft(file: ReadFile, findings: Findings): Draft {
   const patterns = new Patterns(file, names, definitionNames, tokens);
   const end = endActions(file, tokens, names);
   const shapesTokens = end.setsKind || rules.some(({ code }) => code.keep ?? code.kept !== undefined);
+  const grouped = groupModes(
+    [...tokenActions(file, tokens, winners), ...end.actions, ...defaultActions(file, findings.unmatched)],
+    file,
+  );
 
   const fileName = checked.source.fileName.split(/[/\\]/).at(-1)!;
   const stem = fileName.startsWith("<") ? "Scanner" : capitalized(fileName.replace(/\.[^.]*$/, ""));
@@ -41,19 +46,16 @@ export function writeDraft(file: ReadFile, findings: Findings): Draft {
   const text = layOut({
     name: new Names(lexer, "Scanner").take(unitSpan ? unit : stem),
     opening: [...remarks.opening, "", `-- Converted from ${printable(fileName)}.`],
-    pragmas: {
-      Modes: modes.length > 1 && modes,
-      Shape_Tokens: shapesTokens && end.declared,
-      Lex_Matching: findings.needsLexMatching && [],
-      Line_Ends: findings.needsLineEnds && ["ASCII.LF"],
-      Ignore_Case: patterns.caseless,
-    },
-    patterns: patterns.texts,
-    actions: [
-      ...tokenActions(file, tokens, winners),
-      ...end.actions,
-      ...defaultActions(file, findings.unmatched),
+    pragmas: [
+      ["Modes", modes.length > 1 && modes],
+      ...grouped.groups.map(({ name, members }) => ["Mode_Group", [name, ...members]] as const),
+      ["Shape_Tokens", shapesTokens && end.declared],
+      ["Lex_Matching", findings.needsLexMatching && []],
+      ["Line_Ends", findings.needsLineEnds && ["ASCII.LF"]],
+      ["Ignore_Case", patterns.caseless],
     ],
+    patterns: patterns.texts,
+    actions: grouped.actions,
     closing:
       remarks.userCode.length > 0 ? ["-- The code that followed the rules:", "--", ...remarks.userCode] : [],
   });

@@ -21,8 +21,8 @@ export interface ActionText {
 interface LexiconText {
   readonly name: string;
   readonly opening: readonly string[];
-  /** The arguments of each, or false for one that is left out. */
-  readonly pragmas: Readonly<Record<string, readonly string[] | false>>;
+  /** Each with its arguments, or with false if it is left out. */
+  readonly pragmas: readonly (readonly [name: string, given: readonly string[] | false])[];
   readonly patterns: readonly PatternText[];
   readonly actions: readonly ActionText[];
   readonly closing: readonly string[];
@@ -33,7 +33,7 @@ const INDENT = 3;
 const MOST_ALIGNED = 28;
 
 export function layOut({ name, opening, pragmas, patterns, actions, closing }: LexiconText): string {
-  const pragmaLines = Object.entries(pragmas).flatMap(([pragma, given]) => {
+  const pragmaLines = pragmas.flatMap(([pragma, given]) => {
     if (!given) return [];
     const items = given.map((it, at) => (at < given.length - 1 ? `${it},` : it));
     const open = `pragma ${pragma}`;
