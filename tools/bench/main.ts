@@ -10,6 +10,7 @@ import { raceOnJavaScriptSource } from "./javascript-source";
 import { measureKeywords } from "./keywords";
 import { timeBackingUp } from "./linear";
 import { raceNative } from "./native";
+import { raceParts } from "./parts";
 import { run } from "./shell";
 import { measureSizes } from "./sizes";
 import { timeEdits } from "./token-list";
@@ -106,6 +107,7 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
     ]),
   "token-list": () => printTable(raceFirstList(workloads)),
   edits: () => printTable(timeEdits(workloads)),
+  parts: () => printTable(raceParts()),
   acorn: () => printTable(raceOnJavaScriptSource()),
   sizes: () => printTable(measureSizes(workloads)),
   generator: () =>

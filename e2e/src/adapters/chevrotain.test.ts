@@ -1,34 +1,15 @@
 import { generate } from "@lexgen/lexgen";
 import { randomFrom } from "@lexgen/tools/random";
 import { buildSync } from "esbuild";
-import { transform } from "sucrase";
+import { chevrotain, loadWithChevrotain } from "../../support/chevrotain";
 import { typeCheck } from "../../support/generated";
-import { read, ROOT, scratch } from "../../support/machine";
+import { read, scratch } from "../../support/machine";
 import { typescriptOf } from "../../support/typescript-module";
 
-function exportsOf(code, require) {
-  const module = { exports: {} };
-  new Function("module", "exports", "require", code)(module, module.exports, require);
-  return module.exports;
-}
-
-// Chevrotain has only ES modules, which jest cannot load.
-const bundling = {
-  entryPoints: ["chevrotain"],
-  absWorkingDir: ROOT,
-  bundle: true,
-  format: "cjs",
-  write: false,
-};
-const chevrotain = exportsOf(buildSync(bundling).outputFiles[0].text);
 const { createToken, CstParser, EmbeddedActionsParser, EOF, Lexer, tokenMatcher } = chevrotain;
 
 const sourceOf = (lexicon, templates) => typescriptOf(lexicon, { chevrotain: true }, templates);
-const load = (lexicon, templates) =>
-  exportsOf(
-    transform(sourceOf(lexicon, templates), { transforms: ["typescript", "imports"] }).code,
-    () => chevrotain,
-  );
+const load = (lexicon, templates) => loadWithChevrotain(sourceOf(lexicon, templates));
 
 const SUMS = String.raw`lexicon Sums is patterns
   pragma Separate_Kinds (Sign);

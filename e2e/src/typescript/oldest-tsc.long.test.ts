@@ -9,6 +9,14 @@ const withAction = (code) => `lexicon L is %{ let count = 0; %} patterns A ::= '
 
 const LEXICONS = [
   ...["count++; return;", "count++;", "if (count++) return;", "return count++;"].map(withAction),
+  ...["0", "[0].length"].map((first) =>
+    withAction("count++; return;").replace("let count = 0", `export let count = ${first}`),
+  ),
+  ...["", "pragma Shape_Tokens;"].map(
+    (pragma) => `lexicon L is patterns ${pragma} pragma Parts (B, C);
+      A ::= B # {'b'} 'c'; A ::= ^ C; B ::= 'b' END_OF_LINE; C ::= 'b' all;
+      actions when A => %{ return scanner.part("B"); %} when others => null; end;`,
+  ),
   ...["json", "javascript", "python", "sql"].map((name) => read("examples", `${name}.lexicon`)),
 ];
 

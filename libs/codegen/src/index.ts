@@ -8,7 +8,7 @@ export { type Override, PRIVATE } from "./overrides/own-templates";
 export { TemplateContent } from "./overrides/template-content";
 export * from "./emitter";
 export { ENCODINGS } from "./plan/encodings";
-export type { Copy } from "./render/copied-text";
+export type { Copy, Stretch } from "./render/copied-text";
 export { STANDARD_HELPERS } from "./render/helpers";
 export type * from "./plan/plan";
 export { rangesOf, setOf } from "./plan/set-table";

@@ -17,6 +17,17 @@ export function inserted(at: number, text: string): Edit {
   return { start: at, end: at, text, places: new Int32Array(text.length).fill(NOWHERE) };
 }
 
+/** The stretches of a copy that come from the lexicon. */
+function unchangedIn(copy: Copy, module: string): Copy[] {
+  let end = copy.start;
+  const found = copy.stretches?.flatMap(({ text, origin }) => {
+    const start = end;
+    for (let left = text.replace(/\s/g, "").length; left > 0; end++) if (!/\s/.test(module[end]!)) left--;
+    return origin === undefined ? [] : { start, end, origin };
+  });
+  return found ?? [copy];
+}
+
 /** Code that knows, for each of its units, its place in the TypeScript module, and so its origin in the lexicon. */
 export class TracedText {
   private constructor(
@@ -31,7 +42,7 @@ export class TracedText {
     const places = new Int32Array(text.length);
     for (let at = 0; at < text.length; at++) places[at] = at;
     const origins = new Int32Array(text.length).fill(GENERATED);
-    for (const { start, end, origin } of copies) {
+    for (const { start, end, origin } of copies.flatMap((copy) => unchangedIn(copy, text))) {
       for (let at = start, from = origin; at < end; at++) {
         const isBlank = /\s/.test(text[at]!);
         while (!isBlank && /\s/.test(lexicon[from] ?? "")) from++;

@@ -1,4 +1,4 @@
-// Warnings about `%{ %}` code that compiles, but does not do what it seems to.
+// Messages about `%{ %}` code that parses, but does not do what it seems to.
 import type { RenderedFile } from "@lexgen/codegen";
 import { codeBlocksOf, type Lexicon } from "@lexgen/model";
 import {
@@ -11,6 +11,7 @@ import {
   textStartOf,
 } from "@lexgen/source";
 import { type Declaration, factsOf, type Use } from "@lexgen/typescript-code";
+import { checkExports } from "./settings";
 import { TOKEN_FIELDS } from "./user-code";
 import { changes, namesInHook, plainClasses, SAVE_HOOK, SAVED_CLASSES, savedVariables } from "./variables";
 
@@ -31,6 +32,7 @@ const SHAPING_METHODS = /^(setKind|keepText|shortenTo|insertToken)$/;
 
 export function checkCode(lexicon: Lexicon, problems: Problems): void {
   warnOfOpenBlocks(lexicon, problems);
+  checkExports(lexicon, problems);
   const { module, state, actions } = codeOf(lexicon);
   const declarations = [...state.declarations, ...actions.declarations];
   const uses = [...state.uses, ...actions.uses];

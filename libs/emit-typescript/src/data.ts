@@ -56,6 +56,7 @@ export function typescriptData(data: TemplateData, features: Features): TypeScri
   const isTable = features.allow("stateTable") && runsFromTable(data) && features.allow("ownMatching");
   const kinds = tokenKinds(data);
   const code = userCode(data);
+  if (code.settings) features.require("settings");
   const members = {
     nextKind: features.allow("nextKind"),
     peek: features.allow("peek"),

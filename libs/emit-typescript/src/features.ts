@@ -44,6 +44,16 @@ export const FEATURES = {
       { templates: ["shaping"], when: ({ shaping }) => !!shaping },
     ],
   },
+  settings: {
+    title: "the caller's settings",
+    needs: [
+      { templates: ["module", "scanner", "state", "actions", "tokenize", "chunk-scanner"] },
+      ...(["antlr", "nearley", "chevrotain"] as const).map((name): Need => ({
+        templates: [name],
+        when: ({ options }) => !!options[name],
+      })),
+    ],
+  },
   tracksReading: {
     title: "the exact `readTo`",
     needs: [reading("tracksReading", "scanner", "method-advance", "handler")],

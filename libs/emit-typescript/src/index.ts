@@ -7,8 +7,10 @@ import { typescriptTemplates } from "./generated/templates";
 import { isSwitch } from "./nested-code";
 import { checkNamesOfParts } from "./parts";
 import { RELEASED_HELPERS } from "./released";
+import { NAMES_FOR_SETTINGS } from "./settings";
 import { symbolEnds } from "./symbols";
 import { checkTokenListNames } from "./token-list";
+import { checkFreeNames } from "./user-code";
 
 export { ADAPTERS } from "./adapters";
 export { checkCode, checkSharedVariables } from "./code-checks";
@@ -41,7 +43,9 @@ export const typescriptEmitter = builtIn({
   prepare(data, report, overrides) {
     if (data.options.tokenList) checkTokenListNames(data, report);
     if (data.tokenParts) checkNamesOfParts(data, report);
-    return typescriptData(data, overrides);
+    const own = typescriptData(data, overrides);
+    if (own.settings) checkFreeNames(data, NAMES_FOR_SETTINGS, "so does a scanner with settings", report);
+    return own;
   },
   finish(file, lexicon, problems) {
     checkHiddenGlobals(lexicon, file, problems);

@@ -1,6 +1,7 @@
 // What the templates know of the lexicon's `%{ %}` blocks.
 import type { PlanCode, PlanStatement, Reporter, TemplateData } from "@lexgen/codegen";
 import { type CodeFacts, factsOf, mayTakeFromScanner, mayUseVariable } from "@lexgen/typescript-code";
+import { type Settings, settingsOf, withSettingsApplied } from "./settings";
 import { type SavedVariables, savedVariables } from "./variables";
 
 /** What action code can read of its token, as plain variables. */
@@ -30,6 +31,9 @@ export interface UserCode {
   readonly actionsLookAhead: boolean;
   readonly returnsValues: boolean;
   readonly variables: SavedVariables | undefined;
+  readonly settings: Settings | undefined;
+  /** Whether the type of what `createActions` gives can be written out. */
+  readonly hasPlainActions: boolean;
 }
 
 export function userCode({ typescript, handlers }: TemplateData): UserCode {
@@ -39,10 +43,12 @@ export function userCode({ typescript, handlers }: TemplateData): UserCode {
   const state = typescript.stateCode.map(factsOfCode);
   const visible = [...state, ...actionCode.map(factsOfCode)];
   const tokenFields = TOKEN_FIELDS.filter((field) => visible.some((facts) => mayUseVariable(facts, field)));
+  const returnsValues = actionCode.some((code) => factsOfCode(code).returnsValue);
+  const settings = settingsOf(typescript.stateCode, [...TOKEN_FIELDS, "scanner"]);
   return {
     hasCode: visible.length > 0,
     moduleCode: typescript.moduleCode.map(withLayout),
-    stateCode: typescript.stateCode.map(withLayout),
+    stateCode: typescript.stateCode.map(withSettingsApplied).map(withLayout),
     actionCode: actionCode.map((code) => ({
       ...withLayout(code),
       alwaysReturns: factsOfCode(code).alwaysReturns,
@@ -50,8 +56,10 @@ export function userCode({ typescript, handlers }: TemplateData): UserCode {
     tokenFields,
     readsColumn: tokenFields.includes("column") || mayTakeFromScanner(COLUMN_MEMBERS, visible, module),
     actionsLookAhead: actionCode.length > 0 && mayTakeFromScanner(LOOK_AHEAD_MEMBERS, visible, module),
-    returnsValues: actionCode.some((code) => factsOfCode(code).returnsValue),
+    returnsValues,
     variables: savedVariables(module, state),
+    settings,
+    hasPlainActions: !returnsValues && (settings?.hasAllTypes ?? true),
   };
 }
 

@@ -15,6 +15,7 @@ export interface CodeFacts {
   /** The names that it takes at its top level, those of types too. */
   readonly topNames: readonly string[];
   readonly exportedNames: readonly string[];
+  readonly exports: readonly Export[];
   /** The names that its types refer to, with `typeof` or without. */
   readonly namesInTypes: readonly string[];
   /** Whether it can reach a variable without naming it, as `eval` does. */
@@ -42,6 +43,26 @@ export interface Declaration extends Span {
   /** Of its first value. */
   readonly makers: readonly Maker[];
   readonly class?: ClassShape;
+}
+
+/** The span is that of the whole statement. */
+export interface Export extends Span {
+  readonly form: "let" | "var" | "constant" | "type" | "other";
+  readonly declarators: readonly Declarator[];
+}
+
+/** One item of a list of variables, with its first value. */
+export interface Declarator extends Span {
+  /** A pattern may have several. */
+  readonly names: readonly string[];
+  /** Absent where it would have to be inferred. */
+  readonly type?: WrittenType;
+}
+
+export interface WrittenType {
+  readonly text: string;
+  /** All that stand in it. */
+  readonly names: readonly string[];
 }
 
 export interface ClassShape {

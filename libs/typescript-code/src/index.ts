@@ -1,4 +1,4 @@
-export type { CodeFacts, Declaration, Use } from "./facts";
+export type { CodeFacts, Declaration, Export, Use } from "./facts";
 export { nodesWithin, walk } from "./parse";
 export { factsOf } from "./read";
 export { handsOnScanner, mayTakeFromScanner, mayUseVariable } from "./scanner-use";

@@ -1,5 +1,6 @@
 // Reads a block once, and keeps its facts for as long as the block lives.
 import type { Node } from "estree";
+import { exportAt } from "./exports";
 import type { CodeFacts, CodeString, Import } from "./facts";
 import { membersIn } from "./members";
 import { sortsOfStrings } from "./named-strings";
@@ -34,6 +35,7 @@ function unread(text: string, { message, offset }: ParseFault): CodeFacts {
     imports: [],
     topNames: [],
     exportedNames: [],
+    exports: [],
     namesInTypes: [],
     isOpaque: true,
     mayReturn: true,
@@ -72,6 +74,7 @@ function factsInTree(written: WrittenNode, text: string): CodeFacts {
             ...[it, ...((it.specifiers ?? []) as WrittenNode[])].flatMap(({ exported }) => nameOf(exported)),
           ],
     ),
+    exports: exports.map((it) => exportAt(it, top, text)),
     namesInTypes: all.flatMap(({ exprName, typeName }) => nameOf(exprName ?? typeName)),
     isOpaque: uses.some(({ name, isFree }) => isFree && name === "eval"),
     mayReturn: returns.length > 0,

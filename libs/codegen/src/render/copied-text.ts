@@ -7,22 +7,32 @@ export interface Copy {
   readonly start: number;
   readonly end: number;
   readonly origin: number;
+  /** Given if the emitter has changed the block. But for blanks, their texts make up the copy. */
+  readonly stretches?: readonly Stretch[];
 }
+
+/** `origin` is its offset in the lexicon, if it comes from there. */
+export interface Stretch {
+  readonly text: string;
+  readonly origin?: number;
+}
+
+type Block = Partial<PlanCode> & Pick<Copy, "stretches">;
 
 /**
  * Keeps the user's code out of the way while templates are indented and tidied: a template holds only
  * a mark, and the code takes its place at the very end.
  */
 export class CopiedText {
-  private readonly pieces: { text: string; indents: boolean; origin?: number }[] = [];
+  private readonly pieces: { text: string; indents: boolean; block?: Block }[] = [];
 
   /** Its text is put back exactly as it is, or else it `indents`, like the line that holds the mark. */
-  helper({ indents }: { indents: boolean }): (this: Partial<PlanCode> | undefined, text: string) => string {
+  helper({ indents }: { indents: boolean }): (this: Block | undefined, text: string) => string {
     const { pieces } = this;
     return function (text) {
       // Known when a template copies the text of the block that it is in.
-      const origin = this?.text === text ? this.offset : undefined;
-      return `\0${pieces.push({ text: indents ? dedent(text) : text, indents, origin }) - 1}\0`;
+      const block = this?.text === text ? this : undefined;
+      return `\0${pieces.push({ text: indents ? dedent(text) : text, indents, block }) - 1}\0`;
     };
   }
 
@@ -35,7 +45,8 @@ export class CopiedText {
       const indentation = /^ */.exec(output.slice(output.lastIndexOf("\n", at) + 1, at))![0];
       const copy = piece.indents ? piece.text.replace(/\n(?=[^\n])/g, `\n${indentation}`) : piece.text;
       const start = at + growth;
-      if (piece.origin !== undefined) copies.push({ start, end: start + copy.length, origin: piece.origin });
+      const { offset: origin, stretches } = piece.block ?? {};
+      if (origin !== undefined) copies.push({ start, end: start + copy.length, origin, stretches });
       growth += copy.length - mark.length;
       return copy;
     });

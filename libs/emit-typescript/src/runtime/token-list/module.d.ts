@@ -25,6 +25,9 @@ export interface FullScannerState {
 export declare const KIND_OF_OUTCOME: readonly TokenKind[];
 export declare function lengthInWholePairs(text: string): number;
 
+export type ScannerSettings = object;
+export declare function copyOfScannerSettings(settings: ScannerSettings | undefined): ScannerSettings;
+
 export type Part = object;
 export declare function tokenListParts(list: object, text: object, index: number, outcome: number): Part[];
 
@@ -35,7 +38,7 @@ export declare const TOKEN_LIST_LEXICON: {
 };
 
 export declare class TokenListCursor {
-  constructor(text: string);
+  constructor(text: string, settings?: ScannerSettings);
   protected anchors: number;
   protected isStarved: boolean;
   protected hasStarvedAction: boolean;

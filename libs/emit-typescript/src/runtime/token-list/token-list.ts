@@ -1,6 +1,8 @@
 import { TokenListLines } from "./lines";
 import {
+  copyOfScannerSettings,
   type Part,
+  type ScannerSettings,
   type Token,
   TOKEN_LIST_LEXICON,
   type TokenKind,
@@ -27,9 +29,15 @@ export class TokenList implements Iterable<Token> {
   private tokens: TokenListPages;
   /** Made when a line or a column is first asked for. */
   private lines: TokenListLines | undefined = undefined;
+  // {{#if settings}}
+  private readonly settings: ScannerSettings;
+  // {{/if}}
 
-  constructor(text: string) {
+  constructor(text: string /* {{#if settings}} */, settings?: ScannerSettings /* {{/if}} */) {
     if (typeof text !== "string") throw new TypeError("a TokenList is made from a string");
+    // {{#if settings}}
+    this.settings = copyOfScannerSettings(settings);
+    // {{/if}}
     this.pieces = new TokenListText([text]);
     this.tokens = new TokenListPages(this.scanAll(this.pieces).pages);
     if (text !== "" && !TOKEN_LIST_LEXICON.hasCode) TOKEN_LIST_SPECIMENS[0] ??= new TokenList("");
@@ -134,7 +142,7 @@ export class TokenList implements Iterable<Token> {
   }
 
   private scanAll(text: TokenListText): TokenListStretch {
-    const scanner = new TokenListScanner("");
+    const scanner = new TokenListScanner("" /* {{#if settings}} */, this.settings /* {{/if}} */);
     const stretch = scanner.scanAll(text);
     this.scanner = hasTokenListSharing(stretch) ? undefined : scanner;
     return stretch;
