@@ -17,6 +17,7 @@ const TITLES = {
   c: "C",
   sql: "SQL",
   javascript: "JavaScript",
+  css: "CSS (parts)",
 };
 
 /** Builds the playground as static files that work from any folder of any server. */
