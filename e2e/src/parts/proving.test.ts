@@ -1,6 +1,6 @@
 // Parts in `test` and `diff`.
 import * as lexgen from "@lexgen/lexgen";
-import { lexgen as command, scratch } from "../../support/machine";
+import { lexgen as command, read, scratch } from "../../support/machine";
 
 const lexicon = (patterns, actions = "when T => return;") =>
   `lexicon L is patterns pragma Parts (A, B);\n${patterns}\nactions ${actions} when others => null; end;`;
@@ -21,6 +21,12 @@ describe("a recording", () => {
     expect(check(GREEDY)).toMatchObject({ ok: true, passed: 1 });
   });
 
+  test("holds them under --run too", () => {
+    const cwd = scratch({ "a.lexicon": GREEDY.replace("return;", "%{ return; %}"), x: " aab" });
+    expect(command(["test", "a.lexicon", "x", "--run", "--update"], { cwd }).status).toBe(0);
+    expect(read(cwd, "x.tokens")).toBe(tokens.replace("test", "test --run"));
+  });
+
   test.each([
     [
       MODEST,
@@ -33,6 +39,15 @@ describe("a recording", () => {
   ])("shows the first that differs", (source, words) => {
     expect(check(source).diagnostics[0].message).toBe(`the lexicon gives ${words}`);
   });
+});
+
+test("an action that only reads parts is no obstacle to a test", () => {
+  const action = `when T => %{ return [scanner.part("A"), scanner.parts()]; %}`;
+  const source = lexicon(
+    `T ::= A B; A ::= 'a'; B ::= 'b'; pragma Shape_Tokens; pragma Expect ("ab", T);`,
+    action,
+  );
+  expect(lexgen.test(source)).toMatchObject({ passed: 1, notRun: 0 });
 });
 
 describe("diff", () => {

@@ -29,3 +29,10 @@ test("aflex's directives are not offered in flex's file", () => {
     ["%s", "%x", "%option"],
   );
 });
+
+test("the parts are offered where TypeScript asks for one", () => {
+  const before = `lexicon L is patterns pragma Parts (whole, Year); Whole ::= 'a'; T ::= Whole /(?<year>1)/;
+    actions when T => %{ scanner.part("`;
+  const { items } = completionsAt(new Outline(`${before}") %} end;`, "lexicon"), before.length);
+  expect(items.map(({ text }) => text)).toEqual(["Whole", "Year"]);
+});

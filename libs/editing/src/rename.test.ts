@@ -31,3 +31,9 @@ test("a start condition may take a word that only the other dialect's code reser
   expect(renamed(aflex, "aflex", "OLD", "int")).toBe(aflex.replaceAll("OLD", "int"));
   expect(() => renamed(aflex, "aflex", "OLD", "loop")).toThrow("Ada reserves loop");
 });
+
+test("a part is renamed in its pragma, and where TypeScript asks for it", () => {
+  const text = `lexicon L is patterns Old ::= 'a'; T ::= Old; pragma Parts (Old);
+    actions when T => %{ return scanner.part("Old"); %} end;`;
+  expect(renamed(text, "lexicon", "Old", "Whole")).toBe(text.replaceAll("Old", "Whole"));
+});

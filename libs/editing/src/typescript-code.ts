@@ -1,4 +1,4 @@
-// The strings of `%{ %}` code that name kinds and modes. Code that is being typed counts as far as it can be read.
+// The strings of `%{ %}` code that name kinds, modes and parts. Code that is being typed counts as far as it can be read.
 import type { Span } from "@lexgen/source";
 import { factsOf, factsSoFar } from "@lexgen/typescript-code";
 import type { Sort, Word } from "./words/word";

@@ -108,7 +108,7 @@ export interface Member extends Span {
 export interface CodeString extends Span {
   readonly value: string;
   /** What it is sure to name, by how the code uses it. */
-  readonly names?: "kind" | "mode";
+  readonly names?: "kind" | "mode" | "pattern";
 }
 
 /** The name of a module that the code loads. */

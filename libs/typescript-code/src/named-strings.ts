@@ -1,4 +1,4 @@
-// The strings that are sure to name a kind or a mode, by what the code does with them.
+// The strings that are sure to name a kind, a mode or a part, by what the code does with them.
 import type { Node } from "estree";
 import type { CodeString } from "./facts";
 import { choicesOf, nameOfMember } from "./members";
@@ -12,6 +12,7 @@ const TAKEN_BY = new Map<string | undefined, Sort>([
   ["insertToken", "kind"],
   ["pushMode", "mode"],
   ["rescan", "mode"],
+  ["part", "pattern"],
 ]);
 const COMPARES_OR_SETS = /^([!=]==?|=)$/;
 

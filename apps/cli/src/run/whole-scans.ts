@@ -2,7 +2,7 @@
 import type { Runnable } from "@lexgen/compiler";
 import type { ScannedToken, Scanner } from "@lexgen/proving";
 import { CodeException } from "./exceptions";
-import { RunningScanner } from "./running-scanner";
+import { RunningScanner, type Sink } from "./running-scanner";
 import { type ChunkScanner, ScannerModule } from "./scanner-module";
 import { valueJson } from "./values";
 
@@ -17,10 +17,9 @@ export async function loadScanner(
   return (input) => {
     const tokens: ScannedToken[] = [];
     try {
-      const running = new RunningScanner(new Class(), module, ({ value, ...token }, isSkipped) =>
-        tokens.push({ ...token, isSkipped, value: value === undefined ? value : valueJson(value) }),
-      );
-      running.end(input);
+      const sink: Sink = ({ value, ...token }, isSkipped) =>
+        tokens.push({ ...token, isSkipped, value: value === undefined ? value : valueJson(value) });
+      new RunningScanner(new Class(), module, sink, true).end(input);
       return { tokens };
     } catch (error) {
       const exception =

@@ -42,6 +42,7 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
   if (!previous) return keywords("lexicon");
   if (previous.kind === "Code" && start < previous.end) {
     const sort = /["'`]/.test(text[start - 1]!) && sortOfString(text, previous, start - 1);
+    if (sort === "pattern") return partsIn(words, names);
     return sort ? fitting(names, sort) : [];
   }
   if (start < previous.end || (previous.kind === "Open_String" && start === previous.end)) return [];
@@ -84,6 +85,16 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
     mode: () => fitting(names, "mode"),
   };
   return offers[previous.after ?? "elsewhere"]?.() ?? [];
+}
+
+/** A part that is a group is no name of the outline, and is spelled as in the pragma. */
+function partsIn(words: readonly Word[], names: readonly Name[]): Completion[] {
+  return words
+    .filter(({ sort, after }) => sort && after === "parts")
+    .map((word) => ({
+      text: names.find(({ mentions }) => mentions.includes(word))?.text ?? word.text,
+      sort: "pattern",
+    }));
 }
 
 /** Whether an action names it, or its list: as a choice, or in code. */
