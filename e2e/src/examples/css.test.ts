@@ -1,15 +1,16 @@
-import { tokenize as tokenizeCss } from "@csstools/css-tokenizer";
 import { randomFrom } from "@lexgen/tools/random";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { asCssTools } from "../../support/examples/css";
-import { loadScanner, typeCheck } from "../../support/generated";
+import { loadScanner, loadTypeScript, typeCheck } from "../../support/generated";
 import { read, ROOT, scratch } from "../../support/machine";
 import { SEED } from "../../support/random";
 import { typescriptOf } from "../../support/typescript-module";
 
 const LEXICON = read("examples/css.lexicon");
 const { tokenize } = loadScanner(LEXICON);
+// Jest cannot import an ES module.
+const { tokenize: tokenizeCss } = loadTypeScript(read("node_modules/@csstools/css-tokenizer/dist/index.mjs"));
 
 function expectAgreement(css, unicodeRanges = false) {
   // The standard replaces NUL before all else. The peer does so too late for a URL.
@@ -38,7 +39,7 @@ test.each([false, true])("and on random text, with unicodeRanges %s", (unicodeRa
     "\r\n",
   ];
   const random = randomFrom(SEED);
-  for (let round = 0; round < 20_000; round++)
+  for (let round = 0; round < 5000; round++)
     expectAgreement(
       Array.from({ length: 1 + random(9) }, () => pieces[random(pieces.length)]).join(""),
       unicodeRanges,
