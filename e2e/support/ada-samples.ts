@@ -235,7 +235,13 @@ const SAMPLES = {
   },
 };
 
-export const ADA2012_SAMPLES = ["whole_main", "parser_main", "valued_main", "parted_main", "plain_parts_main"];
+export const ADA2012_SAMPLES = [
+  "whole_main",
+  "parser_main",
+  "valued_main",
+  "parted_main",
+  "plain_parts_main",
+];
 export const AFLEX_SAMPLES = ["plain", "placed", "shared"];
 
 /** A folder with the sources of the samples, and with configuration pragmas for all of them. */

@@ -116,7 +116,9 @@ export function buildAda2012Scanners(lexicons, options = {}) {
   }
   if (options.fanOut) {
     for (const file of names.map((name) => `${name.toLowerCase()}.ads`))
-      put(folder, { [file]: read(folder, file).replace(/(Fan_Out : constant :=).*/, `$1 ${options.fanOut};`) });
+      put(folder, {
+        [file]: read(folder, file).replace(/(Fan_Out : constant :=).*/, `$1 ${options.fanOut};`),
+      });
   }
   put(folder, {
     "driver.adb": `

@@ -147,8 +147,18 @@ describe("ada2012", () => {
 
     test("a malformed byte ends a tail, and is in no part", () => {
       const inputs = ["h\xc3\xa9a", "h\xc3a", "ha\xa9", "ha\xe2\x82", '"\xc3\xa9"\xa9', '"\xa9"'];
-      const found = scanners.tails(inputs.map((text) => Buffer.from(text, "latin1")), most);
-      expect(found.map((tokens) => partsOf(tokens)[0])).toEqual(["Far", "Near", "Near", "Near", "Body_Text", ""]);
+      const found = scanners.tails(
+        inputs.map((text) => Buffer.from(text, "latin1")),
+        most,
+      );
+      expect(found.map((tokens) => partsOf(tokens)[0])).toEqual([
+        "Far",
+        "Near",
+        "Near",
+        "Near",
+        "Body_Text",
+        "",
+      ]);
       expect(found[4][0].parts).toEqual([{ name: "Body_Text", text: "é", start: 1, end: 3 }]);
     });
 
@@ -213,40 +223,63 @@ describe("ada2012", () => {
     actions when Parts | Whole_Text in all => ${action} when others => null; end;`;
 
   test.each([
-    ["names like its own", { name: "Parts", pragma: "pragma Parts (Part, String, Parts);", action: "return;" }],
+    [
+      "names like its own",
+      { name: "Parts", pragma: "pragma Parts (Part, String, Parts);", action: "return;" },
+    ],
     ["no token that has a part", { pragma: "pragma Parts (Whole_Text);", action: "return;" }],
     ["no action that yields", { action: "null;", portable: false }],
     ["Ada that never asks", { action: "delay 0.0;" }],
-    ["Ada that only counts", { action: "if PART_COUNT > 0 and then CUR_PATTERN = Parts then return; end if;" }],
+    [
+      "Ada that only counts",
+      { action: "if PART_COUNT > 0 and then CUR_PATTERN = Parts then return; end if;" },
+    ],
     [
       "a block that hides the package Parts",
-      { action: "declare Parts : constant Boolean := HAS_PART (Part); begin if Parts then return; end if; end;" },
+      {
+        action:
+          "declare Parts : constant Boolean := HAS_PART (Part); begin if Parts then return; end if; end;",
+      },
     ],
     [
       "declarations named like the services",
       {
-        declarations: "PART_ID : constant := 1; function Has_Part return Boolean is (PART_ID > CUR_LINE_NUM);",
+        declarations:
+          "PART_ID : constant := 1; function Has_Part return Boolean is (PART_ID > CUR_LINE_NUM);",
         action: "if Has_Part then return; end if;",
       },
     ],
   ])("a lexicon with %s compiles, with no warning", (_, { portable = true, ...parts }) => {
     const folder = scratch();
     const files = generateInto(folder, lexiconWith(parts), { target: "ada2012", options: { portable } });
-    checkAda(folder, files.filter((name) => name.endsWith(".adb")), ["-gnat2012"]);
+    checkAda(
+      folder,
+      files.filter((name) => name.endsWith(".adb")),
+      ["-gnat2012"],
+    );
   });
 
   test("without the pragma, its names are the user's", () => {
-    const folder = scratch({ "own.ads": "package Own is Part_Count, Parts, Part_ID : Integer := 0; end Own;" });
+    const folder = scratch({
+      "own.ads": "package Own is Part_Count, Parts, Part_ID : Integer := 0; end Own;",
+    });
     const lexicon = `with Own; use Own; lexicon L is patterns A ::= 'a';
       actions when A => Part_Count := Parts + Part_ID; when others => null; end;`;
     const files = generateInto(folder, lexicon, { target: "ada2012" });
-    checkAda(folder, files.filter((name) => name.endsWith(".adb")), ["-gnat2012"]);
+    checkAda(
+      folder,
+      files.filter((name) => name.endsWith(".adb")),
+      ["-gnat2012"],
+    );
     expect(generate(lexicon).ok).toBe(true);
   });
 
   test("the pragma is refused beside each template that has a part in it, and no other", () => {
     const all = Object.entries(templatesIn("libs/emit-ada/templates", "ada2012"));
-    const lexicon = lexiconWith({ pragma: "pragma Parts (Part); pragma Shape_Tokens;", action: "delay 0.0;" });
+    const lexicon = lexiconWith({
+      pragma: "pragma Parts (Part); pragma Shape_Tokens;",
+      action: "delay 0.0;",
+    });
     const hasPart = ([, text]) => /partFinding|partNames|ForParts|unshaped/.test(text);
     const others = all.filter((it) => !hasPart(it));
     const errorsBeside = (some) =>
@@ -271,8 +304,15 @@ describe("ada", () => {
       .map(({ message }) => message);
 
   test("code that asks for a part is an error", () => {
-    expect(errorsOf("function Any return Boolean is begin return Part_Count > 0; end;", "Put (CURRENT_PART (Whole));")).toEqual(
-      ["Part_Count", "CURRENT_PART"].map((name) => `the ada target cannot find the parts of a token, so it has no ${name}`),
+    expect(
+      errorsOf(
+        "function Any return Boolean is begin return Part_Count > 0; end;",
+        "Put (CURRENT_PART (Whole));",
+      ),
+    ).toEqual(
+      ["Part_Count", "CURRENT_PART"].map(
+        (name) => `the ada target cannot find the parts of a token, so it has no ${name}`,
+      ),
     );
   });
 

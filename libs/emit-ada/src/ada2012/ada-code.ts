@@ -1,5 +1,13 @@
 // The package that holds the Ada of a lexicon whose actions have some.
-import { declarationsOf, definitionsOf, formalsOf, keysOf, outline, references, type Word } from "@lexgen/ada-code";
+import {
+  declarationsOf,
+  definitionsOf,
+  formalsOf,
+  keysOf,
+  outline,
+  references,
+  type Word,
+} from "@lexgen/ada-code";
 import type { PlanAction, Reporter, TemplateData } from "@lexgen/codegen";
 import { keyOf } from "@lexgen/source";
 import { checkLatin1Strings } from "../ada83/copied-ada";
@@ -63,7 +71,9 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
   for (const name of OFFERED_NAMES) names[name] = clashes(name) ? fresh(name) : name;
   for (const name of PRIVATE_NAMES) names[name] = fresh(name);
   // Even a block's own `Parts` would hide the package from the names that are qualified with it.
-  const hidesParts = [...declarations.map(({ words }) => words), ...bodies].some((words) => definitionsOf(words, "PARTS").length > 0);
+  const hidesParts = [...declarations.map(({ words }) => words), ...bodies].some(
+    (words) => definitionsOf(words, "PARTS").length > 0,
+  );
   names.Parts = hidesParts || clashes("Parts") ? fresh("Parts") : "Parts";
 
   const copier = new Copier(data, own, report);
@@ -99,7 +109,8 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
       parameterFormal: formalFor(parameter),
     }));
   const namesParts =
-    services.some(({ asksForParts }) => asksForParts) || (data.tokenParts !== undefined && used.some(({ key }) => key === "PART_ID" || key === "PARTS"));
+    services.some(({ asksForParts }) => asksForParts) ||
+    (data.tokenParts !== undefined && used.some(({ key }) => key === "PART_ID" || key === "PARTS"));
   const places = arrange(declarations, services, report);
   const packageName = fresh(`${naming.unitName.split(".").at(-1)}_Actions`);
   const local = new Set(keysOf(placedAs(places, "variable", "local")));
@@ -113,9 +124,15 @@ export function adaCode(data: TemplateData, naming: Naming, report: Reporter): A
     context: context.words[0] && { line: lineAt(context.words[0].start), text: copier.text(context) },
     ...declared(places, data.ada, copier, names.Own!, fresh),
     services,
-    usedTypes: [names.PATTERN_ID!, ...(data.hasModes ? [names.MODE_ID!] : []), ...(namesParts ? [names.PART_ID!] : [])],
+    usedTypes: [
+      names.PATTERN_ID!,
+      ...(data.hasModes ? [names.MODE_ID!] : []),
+      ...(namesParts ? [names.PART_ID!] : []),
+    ],
     actuals: [
-      ...services.map(({ name, result, asksForParts }) => (asksForParts ? `Get_${name}` : result ? name : `Do_${name}`)),
+      ...services.map(({ name, result, asksForParts }) =>
+        asksForParts ? `Get_${name}` : result ? name : `Do_${name}`,
+      ),
       ...(returnsValues ? ["Set_Value"] : []),
     ],
     actions: actions.map((action) => ({

@@ -41,7 +41,9 @@ export class Copier {
   /** A part may be written as the lexicon spells it, or as its literal. */
   qualifyParts(literals: readonly Literal[], prefix: string): void {
     const { ada, actions } = this.data;
-    const byKey = new Map(literals.flatMap(({ name, literal }) => [name, literal].map((it) => [keyOf(it), literal])));
+    const byKey = new Map(
+      literals.flatMap(({ name, literal }) => [name, literal].map((it) => [keyOf(it), literal])),
+    );
     for (const word of partReferences([ada.declarations, ...actions.map((it) => it.ada)])) {
       const literal = byKey.get(keyOf(word.text));
       if (literal) this.respellings.set(word, `${prefix}.${literal}`);

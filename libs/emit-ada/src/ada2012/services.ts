@@ -21,13 +21,33 @@ const CUR_MODE: Service = { name: "CUR_MODE", result: "Scanner_Mode", value: "Se
 const NUMBERED = "Part_At (Self, Numbering, Value)";
 
 export const PART_SERVICES: readonly Service[] = [
-  { name: "HAS_PART", parameter: "Part_Name", result: "Boolean", value: "Has_Part (Self, Self.Shape.Item, Value)" },
-  { name: "CURRENT_PART", parameter: "Part_Name", result: "String", value: "Text (Self, Self.Shape.Item, Value)" },
+  {
+    name: "HAS_PART",
+    parameter: "Part_Name",
+    result: "Boolean",
+    value: "Has_Part (Self, Self.Shape.Item, Value)",
+  },
+  {
+    name: "CURRENT_PART",
+    parameter: "Part_Name",
+    result: "String",
+    value: "Text (Self, Self.Shape.Item, Value)",
+  },
   { name: "PART_COUNT", result: "Natural", value: "Count_Parts (Self, Numbering)" },
   { name: "PART_NAME", parameter: "Positive", result: "Part_Name", value: `${NUMBERED}.Name` },
   { name: "PART_TEXT", parameter: "Positive", result: "String", value: `Text (Self, ${NUMBERED})` },
-  { name: "PART_FIRST", parameter: "Positive", result: "Positive", value: `Positive (${NUMBERED}.Start - Self.Shape.Item.Start + 1)` },
-  { name: "PART_LAST", parameter: "Positive", result: "Natural", value: `Natural (${NUMBERED}.Stop - Self.Shape.Item.Start)` },
+  {
+    name: "PART_FIRST",
+    parameter: "Positive",
+    result: "Positive",
+    value: `Positive (${NUMBERED}.Start - Self.Shape.Item.Start + 1)`,
+  },
+  {
+    name: "PART_LAST",
+    parameter: "Positive",
+    result: "Natural",
+    value: `Natural (${NUMBERED}.Stop - Self.Shape.Item.Start)`,
+  },
 ].map((it) => ({ ...it, asksForParts: true }));
 
 const PARAMETERS = { none: undefined, mode: "Scanner_Mode", kind: "Token_Kind", length: "Natural" };

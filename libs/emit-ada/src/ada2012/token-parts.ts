@@ -12,8 +12,16 @@ const LAST_CODE = 0x10ffff;
 
 /** What the templates `private/part-*` spell. */
 export interface PartFinding {
-  readonly tables: Pick<PlanTokenParts, "entries" | "kinds" | "classCount" | "width" | "firstMark" | "firstFork"> &
-    Readonly<Record<"classes" | "moves" | "markedParts" | "markedMoves" | "forks" | "outlooks" | "chooser", readonly number[]>>;
+  readonly tables: Pick<
+    PlanTokenParts,
+    "entries" | "kinds" | "classCount" | "width" | "firstMark" | "firstFork"
+  > &
+    Readonly<
+      Record<
+        "classes" | "moves" | "markedParts" | "markedMoves" | "forks" | "outlooks" | "chooser",
+        readonly number[]
+      >
+    >;
   readonly cellBits: number;
   /** The code points of each class beyond ASCII. The one with the most ranges comes last, to be the `others`. */
   readonly wideClasses: readonly { readonly class: number; readonly choices: readonly string[] }[];
@@ -41,12 +49,20 @@ export function partLiterals(names: readonly PlanName[], report: Reporter): Lite
     taken.add(keyOf(literal));
     checkIdentifier({ name: literal, span }, report);
     if (literal !== plain)
-      report.note("renamed", span, `${name} is called ${literal} in the generated Ada, where its own name is taken`);
+      report.note(
+        "renamed",
+        span,
+        `${name} is called ${literal} in the generated Ada, where its own name is taken`,
+      );
     return { name, literal };
   });
 }
 
-export function partFinding(data: TemplateData, parts: PlanTokenParts, code: AdaCode | undefined): PartFinding {
+export function partFinding(
+  data: TemplateData,
+  parts: PlanTokenParts,
+  code: AdaCode | undefined,
+): PartFinding {
   const { entries, kinds, classes, classCount, width, marks, outlooks, chooser } = parts;
   // With no token that has parts there is no state, and the Ada needs one.
   const firstMark = Math.max(1, parts.firstMark);
@@ -93,7 +109,10 @@ function padded(cells: readonly number[], least = 2): readonly number[] {
 }
 
 function wideClassesOf({ wideClasses }: PlanTokenParts): PartFinding["wideClasses"] {
-  const ranges = wideClasses.map((it, at) => ({ ...it, last: (wideClasses[at + 1]?.first ?? LAST_CODE + 1) - 1 }));
+  const ranges = wideClasses.map((it, at) => ({
+    ...it,
+    last: (wideClasses[at + 1]?.first ?? LAST_CODE + 1) - 1,
+  }));
   return groupedBy(ranges, (it) => it.class)
     .map((group) => ({ class: group[0]!.class, choices: choicesOf(group, hexLiteral, " .. ") }))
     .sort((a, b) => a.choices.length - b.choices.length);
