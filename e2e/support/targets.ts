@@ -12,7 +12,7 @@ import { output, put, read, readInclude, ROOT, scratch } from "./machine";
 import { typescriptOf } from "./typescript-module";
 
 const PYTHON_FOLDER = join(ROOT, "examples/python-emitter");
-const pythonEmitter = {
+export const pythonEmitter = {
   ...JSON.parse(read(PYTHON_FOLDER, "lexgen-emitter.json")),
   ...createRequire(__filename)(join(PYTHON_FOLDER, "helpers.cjs")),
   templates: Object.fromEntries(

@@ -4,7 +4,7 @@ import { buildAda2012Scanners, PUT_PARTS, PUT_TOKEN } from "../../support/ada201
 import { ADA_WARNINGS, buildAda, checkAda, generateInto } from "../../support/generated";
 import { jsonLines, output, scratch } from "../../support/machine";
 import { templatesIn } from "../../support/released-templates";
-import { expectSameAsScan, TARGETS } from "../../support/targets";
+import { expectSameAsScan, pythonEmitter, TARGETS } from "../../support/targets";
 
 const targetCalled = (wanted) => TARGETS.find(({ name }) => name === wanted);
 const inBytes = targetCalled("ada2012, utf-8").view;
@@ -259,6 +259,22 @@ describe("ada2012", () => {
     );
   });
 
+  test("a child unit gives its actions an included part, whatever its parent declares", () => {
+    const folder = scratch({
+      "parent.ads": "package Parent is Natural, Positive, Part : exception; end Parent;",
+    });
+    const lexicon = `lexicon Parent.L is patterns pragma Include ("base.lexicon"); pragma Parts (Base.Fraction);
+      Real ::= Base.Number;
+      actions when Real => if CURRENT_PART (Base_Fraction) /= "0" and then PART_FIRST (1) > 1 then return; end if;
+      when others => null; end;`;
+    const readInclude = () => `lexicon Base is patterns ${NUMBERS} end;`;
+    generateInto(folder, lexicon, { target: "ada2012", options: { main: true }, readInclude });
+    const printed = output(buildAda(folder, "parent_l_main.adb", ADA_WARNINGS), [], { input: "1.0 2.5" });
+    expect(jsonLines(printed).map(({ parts }) => parts)).toEqual([
+      [{ name: "Base.Fraction", text: "5", start: 6, end: 7 }],
+    ]);
+  });
+
   test("without the pragma, its names are the user's", () => {
     const folder = scratch({
       "own.ads": "package Own is Part_Count, Parts, Part_ID : Integer := 0; end Own;",
@@ -327,6 +343,17 @@ describe("ada", () => {
 });
 
 describe("the Python example", () => {
+  test("tells an absent part from an empty one, and from a name that is none", () => {
+    const cwd = scratch();
+    generateInto(cwd, PLAIN, { target: pythonEmitter });
+    const ask = (names) =>
+      output("python3", ["-c", `import l; print([next(l.tokenize("12")).part(name) for name in ${names}])`], {
+        cwd,
+      });
+    expect(ask('["Whole", "Fraction", "Unit"]')).toBe("['12', None, '']\n");
+    expect(() => ask('["Digit"]')).toThrow("no part is called Digit");
+  });
+
   test("gives a shaped token the parts of its last match", () =>
     expectSameAsScan(targetCalled("python plug-in"), [
       { lexicon: SHAPED, inputs: SHAPED_INPUTS },

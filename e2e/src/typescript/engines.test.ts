@@ -99,7 +99,8 @@ test("a small automaton is code, and a large one a table", () => {
 });
 
 test.each([
-  ["the Ada example", example("ada2012"), 25_000],
+  ["the Ada example without its parts", example("ada2012").replace(/pragma Parts.*/, ""), 25_000],
+  ["the Ada example", example("ada2012"), 27_000],
   ["a lexicon of 700 keywords", withKeywords(numbered(700, scrambled)), 60_000],
 ])("%s minifies to little", (_, lexicon, most) => {
   expect(transformSync(typescriptOf(lexicon), { loader: "ts", minify: true }).code.length).toBeLessThan(most);
