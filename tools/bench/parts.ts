@@ -61,8 +61,10 @@ export function raceParts(): string[][] {
   };
   const threeParts = (): number => {
     let sum = 0;
-    for (const scanner = new Scanner(text); scanner.advance();)
-      for (const name of ["Whole", "Fraction", "Exponent"]) sum += scanner.part(name)?.length ?? 0;
+    for (const scanner = new Scanner(text); scanner.advance();) {
+      sum += scanner.part("Whole")!.length;
+      sum += (scanner.part("Fraction")?.length ?? 0) + (scanner.part("Exponent")?.length ?? 0);
+    }
     return sum;
   };
   const groups = (flags: string, withPlaces: boolean) => (): number => {
@@ -85,7 +87,7 @@ export function raceParts(): string[][] {
     return row(title, "`matchAll`", length, timesOf(allParts(input), matchAll, 5));
   };
   const unasked = (name: string, lexicon: string): string[] => {
-    const input = numbers(10 * count);
+    const input = numbers(5 * count);
     // Each has a loop of its own, as V8 would tune a shared one to the first.
     const scanning = (title: string, source: string): Work =>
       new Function(
@@ -99,7 +101,7 @@ export function raceParts(): string[][] {
       )(scannerOf(title, source), input) as Work;
     const withPragma = scanning(name, lexicon);
     const without = scanning(`${name}-without`, lexicon.replace(PRAGMA, ""));
-    return row(`nobody asks, ${name}`, "no pragma", 10 * count, timesOf(withPragma, without, 15));
+    return row(`nobody asks, ${name}`, "no pragma", 5 * count, timesOf(withPragma, without, 15));
   };
 
   return [

@@ -76,6 +76,8 @@ describe.each(["code", "tables"])("with the engine %s", (engine) => {
       expect(brief(scanner)).toEqual(number);
       scanner.reset("x 1.5 y", state);
       expect(brief(scanner)).toEqual(number);
+      scanner.reset("x 271 y", state);
+      expect(brief(scanner)).toEqual(["Whole 271 2"]);
       scanner.reset("x 1.5 y", state, 6);
       expect(brief(scanner)).toEqual([]);
       scanner.reset("3 ");
@@ -183,7 +185,7 @@ test("a token may have more parts than the stack has frames", () => {
 });
 
 test("the tables are unpacked only when a part is asked for", () => {
-  const source = `${typescriptOf(lexiconOf())}\nexport const isUnpacked = () => !!scannerPartFinderInUse;`;
+  const source = `${typescriptOf(lexiconOf())}\nexport const isUnpacked = () => !!scannerPartTablesInUse;`;
   const { Scanner, tokenize, isUnpacked } = loadTypeScript(source);
   expect([tokenize("1.5").length, isUnpacked()]).toEqual([1, false]);
   new Scanner("").parts();

@@ -1,100 +1,136 @@
 import { type PartName, SCANNER_PART_NAMES } from "./module";
 import type { Part } from "./parts";
-import { ScannerPartTables } from "./tables";
+import { scannerPartTables } from "./tables";
 
-/** A match, with the text that it lies in. The indexes count from the start of that text. */
-export interface ScannerPartsMatch {
-  readonly outcome: number;
-  readonly text: string;
-  /** Of `text` in the whole input. */
-  readonly offset: number;
-  readonly start: number;
-  readonly end: number;
+/** Finds the parts of a match by a second pass over it, and keeps them until it is given another. */
+export class ScannerPartFinder {
+  private readonly tables = scannerPartTables();
+  // The match, with the text that it lies in. The indexes count from the start of that text.
+  private outcome = 0;
+  private text = "";
+  private start = 0;
+  private end = 0;
   /** How far its tail may reach. */
-  readonly reach: number;
-  readonly isAtLineStart: boolean;
+  private reach = 0;
+  private isAtLineStart = false;
   /** What follows `text`: 0 for an LF, 1 for another character, 2 for none. */
-  readonly sequel: number;
-}
+  private sequel = 0;
+  /** For each part: its number, its start and its end. Cells from `foundLength` on are left from other matches. */
+  private readonly found: number[] = [];
+  private foundLength = 0;
 
-/** Finds parts by a second pass over a match. */
-class ScannerPartFinder {
-  private readonly tables = new ScannerPartTables();
-  /** Serves for the outlooks of any short match. */
-  private readonly shortOutlooks = new Int32Array(256);
-
-  /** `cut` is where the match has been shortened to, or else its end. */
-  first(match: ScannerPartsMatch, cut: number, name: PartName): string | undefined {
-    const wanted = SCANNER_PART_NAMES.indexOf(name) + 1;
-    if (wanted === 0) throw new RangeError(`there is no part called ${name}`);
-    const marks = this.marksOf(match, wanted);
-    if (marks.length === 0 || (cut < match.end && marks[1]! >= cut)) return undefined;
-    return match.text.slice(marks[1], Math.min(cut, marks[marks.length - 1]!));
+  find(
+    outcome: number,
+    text: string,
+    start: number,
+    end: number,
+    reach: number,
+    isAtLineStart: boolean,
+    sequel: number,
+  ): this {
+    const isSamePlace = start === this.start && end === this.end && reach === this.reach;
+    const isSameMatch = isSamePlace && outcome === this.outcome && isAtLineStart === this.isAtLineStart;
+    const isKnown = isSameMatch && sequel === this.sequel && text === this.text;
+    // Also an equal text is taken, so that the next comparison need not read it.
+    this.text = text;
+    if (isKnown) return this;
+    this.outcome = outcome;
+    this.start = start;
+    this.end = end;
+    this.reach = reach;
+    this.isAtLineStart = isAtLineStart;
+    this.sequel = sequel;
+    const entry = start < end ? this.entry() : 0;
+    this.foundLength = entry > 0 ? this.passForwards(entry) : 0;
+    return this;
   }
 
-  all(match: ScannerPartsMatch, cut: number): Part[] {
-    const { text, offset } = match;
-    const marks = this.marksOf(match, 0);
-    const parts: Part[] = [];
-    const open: (Part | undefined)[] = [];
-    for (let at = 0; at < marks.length; at += 2) {
-      const place = offset + Math.min(cut, marks[at + 1]!);
-      if (marks[at] === 0) {
-        const part = open.pop();
-        if (part) part.text = text.slice(part.start - offset, (part.end = place) - offset);
-      } else if (cut === match.end || marks[at + 1]! < cut) {
-        const part = { name: SCANNER_PART_NAMES[marks[at]! - 1]!, text: "", start: place, end: place };
-        parts.push(part);
-        open.push(part);
-      } else open.push(undefined);
+  /** `cut` is where the match has been shortened to, or else its end. */
+  first(name: PartName, cut: number): string | undefined {
+    const { found } = this;
+    for (let at = 0, length = this.lengthBefore(cut); at < length; at += 3)
+      if (SCANNER_PART_NAMES[found[at]!] === name)
+        return this.text.slice(found[at + 1], Math.min(cut, found[at + 2]!));
+    if (this.tables.names.has(name)) return undefined;
+    throw new RangeError(`there is no part called ${name}`);
+  }
+
+  /** `offset` is that of the text in the whole input. */
+  all(offset: number, cut: number): Part[] {
+    const { found, text } = this;
+    const parts = new Array<Part>(this.lengthBefore(cut) / 3);
+    for (let index = 0; index < parts.length; index++) {
+      const name = SCANNER_PART_NAMES[found[3 * index]!]!;
+      const start = found[3 * index + 1]!;
+      const end = Math.min(cut, found[3 * index + 2]!);
+      parts[index] = { name, text: text.slice(start, end), start: offset + start, end: offset + end };
     }
     return parts;
   }
 
   /** Whether the parts are the same whatever follows the text. */
-  areCertain(match: ScannerPartsMatch): boolean {
-    const [first, ...others] = [0, 1, 2].map((sequel) => this.marksOf({ ...match, sequel }, 0));
-    return others.every((it) => it.length === first!.length && it.every((mark, at) => mark === first![at]));
+  areCertain(): boolean {
+    const { outcome, text, start, end, reach, isAtLineStart } = this;
+    const [first, ...others] = [0, 1, 2].map((sequel) =>
+      this.find(outcome, text, start, end, reach, isAtLineStart, sequel).found.slice(0, this.foundLength),
+    );
+    return others.every((it) => it.length === first!.length && it.every((cell, at) => cell === first![at]));
   }
 
-  /**
-   * Pairs: a part that opens, from 1, or 0 where the innermost closes; and the index at which it does.
-   * With a `wanted` part, they are only those from its first opening to its closing.
-   */
-  private marksOf(match: ScannerPartsMatch, wanted: number): number[] {
-    const { text, start, end } = match;
-    const found: number[] = [];
-    const entry = start < end ? this.entryOf(match) : 0;
-    if (entry === 0) return found;
-    const { tables } = this;
-    const { entries, moves, marks, forks, width, firstMark, firstFork } = tables;
+  /** Shortening drops the parts that start at the cut or later. */
+  private lengthBefore(cut: number): number {
+    let length = this.foundLength;
+    if (cut < this.end) while (length > 0 && this.found[length - 2]! >= cut) length -= 3;
+    return length;
+  }
+
+  /** Fills `found`, and gives the number of cells. While a part is open, its last cell leads to the part around it. */
+  private passForwards(entry: number): number {
+    const { tables, found, text, start, end } = this;
+    const { entries, moves, marks, asciiClasses, width, firstMark, firstFork } = tables;
     const lastOutlook = entries[4 * entry + 1]!;
-    const ahead = lastOutlook > 0 ? this.outlooksOf(match, lastOutlook) : this.shortOutlooks;
+    const ahead = lastOutlook > 0 ? this.passBackwards(lastOutlook) : tables.shortOutlooks;
     let move = entries[4 * entry]!;
-    let depth = 0;
-    for (let at = start, next = at; at <= end; at = next) {
-      const code = at < end ? text.codePointAt(at)! : -1;
-      next += code > 0xffff ? 2 : 1;
-      move = moves[move * width + (code < 0 ? this.endingAt(match, at) : tables.classOf(code))]!;
-      if (move >= firstFork) move = forks[move - firstFork + ahead[next - start]!]!;
+    let length = 0;
+    let open = -1;
+    for (let at = start, next; at <= end; at = next) {
+      const state = move;
+      const row = state * width;
+      // Most characters are ASCII and leave the state as it is.
+      for (let code; at < end && (code = text.charCodeAt(at)) < 128; at++)
+        if ((move = moves[row + asciiClasses[code]!]!) !== state) break;
+      next = at + 1;
+      if (move === state && at === end) move = moves[row + this.endingAt(at)]!;
+      else if (move === state) {
+        const code = text.codePointAt(at)!;
+        move = moves[row + tables.classOf(code)]!;
+        if (code > 0xffff) next++;
+      }
+      if (move >= firstFork) move = tables.forks[move - firstFork + ahead[next - start]!]!;
       for (; move >= firstMark; move = marks[2 * (move - firstMark) + 1]!) {
         const part = marks[2 * (move - firstMark)]!;
-        if (depth === 0 && wanted > 0 && part !== wanted) continue;
-        found.push(part, at);
-        depth += part > 0 ? 1 : -1;
-        if (depth === 0 && wanted > 0) return found;
+        if (part > 0) {
+          found[length++] = part - 1;
+          found[length++] = at;
+          found[length] = open;
+          open = length++;
+        } else if (open >= 0) {
+          const outer = found[open]!;
+          found[open] = at;
+          open = outer;
+        }
       }
     }
-    return found;
+    // After `reset` with a state, the token's place may hold a text that does not match.
+    return open < 0 ? length : 0;
   }
 
-  /** A pass backwards notes at each place what the rest of the match allows. That settles the forks. */
-  private outlooksOf(match: ScannerPartsMatch, last: number): Int32Array {
-    const { text, start, end } = match;
-    const { tables, shortOutlooks } = this;
-    const { outlooks, width } = tables;
+  /** Notes at each place what the rest of the match allows. That settles the forks. */
+  private passBackwards(lastOutlook: number): Int32Array {
+    const { tables, text, start, end } = this;
+    const { outlooks, width, shortOutlooks } = tables;
     const ahead = end - start < shortOutlooks.length ? shortOutlooks : new Int32Array(end - start + 1);
-    let outlook = outlooks[last * width + this.endingAt(match, end)]!;
+    let outlook = outlooks[lastOutlook * width + this.endingAt(end)]!;
     for (let at = end; at > start;) {
       ahead[at - start] = outlook;
       let code = text.charCodeAt(--at);
@@ -104,18 +140,21 @@ class ScannerPartFinder {
     return ahead;
   }
 
+  private entry(): number {
+    const { entryOfOutcome, entries } = this.tables;
+    const entry = entryOfOutcome[this.outcome] ?? 0;
+    const row = entries[4 * entry + (this.isAtLineStart ? 3 : 2)]!;
+    return row > 0 ? this.chosenEntry(row) : entry;
+  }
+
   /** Where alternatives with `^` or a tail match the same text, the last tail to end says which one did. */
-  private entryOf(match: ScannerPartsMatch): number {
-    const { text, end, reach } = match;
-    const { tables } = this;
-    const { entries, chooser, width } = tables;
-    const entry = tables.entryOfOutcome[match.outcome] ?? 0;
-    let row = entries[4 * entry + (match.isAtLineStart ? 3 : 2)]!;
-    if (row === 0) return entry;
+  private chosenEntry(row: number): number {
+    const { tables, text, end, reach } = this;
+    const { chooser, width } = tables;
     let chosen = 0;
-    for (let at = match.start; row > 0 && at <= reach;) {
-      if (at === end) row = chooser[row * width + this.endingAt(match, at)]!;
-      if (at >= end) chosen = chooser[row * width + this.endingAt(match, at)] || chosen;
+    for (let at = this.start; row > 0 && at <= reach;) {
+      if (at === end) row = chooser[row * width + this.endingAt(at)]!;
+      if (at >= end) chosen = chooser[row * width + this.endingAt(at)] || chosen;
       if (at >= text.length) break;
       const code = text.codePointAt(at)!;
       row = chooser[row * width + tables.classOf(code)]!;
@@ -125,14 +164,8 @@ class ScannerPartFinder {
   }
 
   /** The column for a match, or a tail, that ends at an index. */
-  private endingAt({ text, sequel }: ScannerPartsMatch, at: number): number {
-    return this.tables.width - 3 + (at >= text.length ? sequel : text.charCodeAt(at) === 10 ? 0 : 1);
+  private endingAt(at: number): number {
+    const { text } = this;
+    return this.tables.width - 3 + (at >= text.length ? this.sequel : text.charCodeAt(at) === 10 ? 0 : 1);
   }
-}
-
-let scannerPartFinderInUse: ScannerPartFinder | undefined;
-
-/** The tables are unpacked when they are first needed. */
-export function scannerPartFinder(): ScannerPartFinder {
-  return (scannerPartFinderInUse ??= new ScannerPartFinder());
 }

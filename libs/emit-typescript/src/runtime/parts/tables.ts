@@ -1,7 +1,10 @@
-import { scannerPartNumbers } from "./module";
+import { SCANNER_PART_NAMES, scannerPartNumbers } from "./module";
 
 /** A row has a column for each class of characters, and then for an end before an LF, another character, or none. */
-export class ScannerPartTables {
+class ScannerPartTables {
+  readonly names = new Set(SCANNER_PART_NAMES);
+  /** Serves for the pass backwards over any short match. */
+  readonly shortOutlooks = new Int32Array(256);
   readonly width: number;
   /** 0 if the outcome has no parts. */
   readonly entryOfOutcome: Int32Array;
@@ -16,7 +19,7 @@ export class ScannerPartTables {
   readonly forks: Int32Array;
   readonly outlooks: Int32Array;
   readonly chooser: Int32Array;
-  private readonly asciiClasses: Int32Array;
+  readonly asciiClasses: Int32Array;
   /** Beyond ASCII: where each stretch of one class starts, and that class. */
   private readonly stretches: Int32Array;
   private readonly stretchClasses: Int32Array;
@@ -50,7 +53,10 @@ export class ScannerPartTables {
   }
 
   classOf(code: number): number {
-    if (code < 128) return this.asciiClasses[code]!;
+    return code < 128 ? this.asciiClasses[code]! : this.wideClassOf(code);
+  }
+
+  private wideClassOf(code: number): number {
     let low = 0;
     for (let high = this.stretches.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
@@ -59,4 +65,11 @@ export class ScannerPartTables {
     }
     return this.stretchClasses[low]!;
   }
+}
+
+let scannerPartTablesInUse: ScannerPartTables | undefined;
+
+/** They are unpacked when they are first needed. */
+export function scannerPartTables(): ScannerPartTables {
+  return (scannerPartTablesInUse ??= new ScannerPartTables());
 }
