@@ -157,6 +157,16 @@ describe.each(["code", "tables"])("with the engine %s", (engine) => {
     expect(["a\n", "b\n"].map((text) => new ChunkScanner(text).advance())).toEqual([true, true]);
   });
 
+  test("the end of a stream's text is the end of the input only once it is closed", () => {
+    const patterns = `pragma Parts (Last, Inner, Open); Last ::= ';' END_OF_INPUT; Inner ::= ';';
+      Open ::= END_OF_INPUT; End ::= Last | Inner; Text ::= '<' {'a'} ('>' | Open);`;
+    const lexicon = lexiconOf("when End | Text => return; when others => null;", "", patterns);
+    expect(partsAsInScan(lexicon, ";<a>;;")).toEqual(["Inner ;", "", "Inner ;", "Last ;"]);
+    expect(partsAsInScan(lexicon, "<a><a")).toEqual(["", "Open "]);
+    const { ChunkScanner } = load(lexicon);
+    expect([";", "<a>"].map((text) => new ChunkScanner(text).advance())).toEqual([false, true]);
+  });
+
   test("a keyword that is looked up has its own parts", () => {
     const words = "as be by do go if in is of on or to up we".split(" ").map((word) => `"${word}"`);
     const patterns = `pragma Parts (Stem, Initial); Stem ::= ${words.join(" | ")}; Initial ::= 'a' .. 'z';
@@ -230,7 +240,7 @@ test("the modules and their declarations are clean, and know the names", () => {
       // @ts-expect-error
       new Scanner("").part("Number");`,
   });
-  expect(typeCheck(folder)).toBe("");
+  expect(typeCheck(folder, { target: "es2018", lib: ["es2018"], declaration: true })).toBe("");
 });
 
 test("code that asks for what is no part draws a warning", () => {

@@ -155,7 +155,15 @@ test("settings have their types, in the module and in its declarations", () => {
     }
   });
   expect(files["written-js.d.ts"]).toContain("  strict: boolean;\n  depth: number;\n  dialect: Dialect;");
-  expect(typeCheck(scratch(files), { exactOptionalPropertyTypes: true })).toBe("");
+  expect(
+    typeCheck(scratch(files), {
+      exactOptionalPropertyTypes: true,
+      noPropertyAccessFromIndexSignature: true,
+      declaration: true,
+      target: "es2018",
+      lib: ["es2018"],
+    }),
+  ).toBe("");
 });
 
 test("the JavaScript runs, and its source map leads to the lexicon after a setting", () => {
