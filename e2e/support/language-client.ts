@@ -16,6 +16,7 @@ export async function startServer({
   args = [CLI, "lsp", "--stdio"],
   capabilities = CAPABILITIES,
   initializationOptions = undefined,
+  rootUri = null,
   env = {},
 } = {}) {
   const child = startNode(args, { env, stdio: ["pipe", "pipe", "inherit"] });
@@ -32,7 +33,7 @@ export async function startServer({
   connection.listen();
   const initialized = await connection.sendRequest("initialize", {
     processId: process.pid,
-    rootUri: null,
+    rootUri,
     capabilities,
     initializationOptions,
   });
@@ -44,12 +45,10 @@ export async function startServer({
     return published.find(test).diagnostics;
   };
   let count = 0;
-  const open = (name, text, languageId = "") =>
-    new OpenDocument(
-      { ...server, publication },
-      TextDocument.create(`file:///project/${++count}/${name}`, languageId, 1, text),
-    );
-  return { ...server, open };
+  const openAt = (uri, text, languageId = "") =>
+    new OpenDocument({ ...server, publication }, TextDocument.create(uri, languageId, 1, text));
+  const open = (name, ...rest) => openAt(`file:///project/${++count}/${name}`, ...rest);
+  return { ...server, open, openAt };
 }
 
 /** A place in it is given as a piece of its text, with `¦` for the cursor. */
@@ -95,6 +94,15 @@ class OpenDocument {
   diagnostics() {
     const { uri, version } = this.document;
     return this.server.publication((it) => it.uri === uri && it.version === version);
+  }
+
+  /** Waits until `count` diagnostics are published anew, after a change to some other file. */
+  diagnosticsAfter(change, count) {
+    const known = this.server.published.length;
+    change();
+    return this.server.publication(
+      ({ uri, diagnostics }, at) => at >= known && uri === this.uri && diagnostics.length === count,
+    );
   }
 
   /** The line, from 1, and the text of a range. */

@@ -16,6 +16,7 @@ const TITLES = {
   ada2012: "Ada 2012",
   c: "C",
   sql: "SQL",
+  mysql: "MySQL (includes SQL)",
   javascript: "JavaScript",
   css: "CSS (parts)",
 };
@@ -25,6 +26,7 @@ export async function buildPlayground(): Promise<Metafile> {
   const examples = [
     ...Object.entries(TITLES).map(([name, title]) => ({
       title,
+      includeName: `${name}.lexicon`,
       lexicon: read(`examples/${name}.lexicon`),
       input: read(`examples/inputs/${name}.txt`),
     })),

@@ -1,4 +1,4 @@
-import { type Script, scriptOf } from "./compile";
+import { includedTexts, type Script, scriptOf } from "./compile";
 import type { Options } from "./options";
 import { checkOptions, hashOf, stampOf } from "./settings";
 import { besideSources, withInlineMap, withScannerSource } from "./source-map";
@@ -27,7 +27,22 @@ export const jest = {
       },
       // Jest caches a module with the counters for coverage that it has added.
       getCacheKey: (text, path, { supportsStaticESM, instrument, configString }) =>
-        hashOf(stampOf(options), text, path, `${supportsStaticESM}`, `${instrument}`, configString),
+        hashOf(
+          stampOf(options),
+          text,
+          path,
+          `${supportsStaticESM}`,
+          `${instrument}`,
+          configString,
+          JSON.stringify([...includedTexts(text, path)]),
+        ),
     };
+  },
+  /** As Jest's `dependencyExtractor`, it tells `--watch` and `--onlyChanged` which tests an included file bears on. */
+  extract(text: string, path: string, importsIn: (text: string) => Iterable<string>): Set<string> {
+    return new Set([
+      ...importsIn(text),
+      ...(path.endsWith(".lexicon") ? includedTexts(text, path).keys() : []),
+    ]);
   },
 };

@@ -1,4 +1,5 @@
 // The lexicons that one plug-in has compiled. Bundlers ask for each many times: in every rebuild, worker and environment.
+import { hasChanged } from "@lexgen/files";
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Compiled, compileLexicon } from "./compile";
@@ -32,7 +33,8 @@ export class Lexicons {
   compile(text: string, path: string): Lexicon {
     const options = this.optionsFor(path);
     const { lexicon: old, state } = this.known.get(path) ?? {};
-    if (old?.isSettled && old.text === text && state === stateOf(options, old.dependencies)) return old;
+    const isSame = old?.text === text && !hasChanged(old.included);
+    if (isSame && old.isSettled && state === stateOf(options, old.dependencies)) return old;
 
     const compiled = compileLexicon(text, path, options);
     const { diagnostics, declarations } = compiled;

@@ -41,15 +41,27 @@ function frameOf(diagnostic: Diagnostic): string {
   return formatDiagnostic(diagnostic).split("\n").slice(1).join("\n");
 }
 
+/** Rollup, Vite and webpack show any place as one in the module. So that is the pragma's, and the text has the other. */
+function textOf({ message, includedAt, file, line, column }: Diagnostic): string {
+  return includedAt ? `${file}:${line}:${column}: ${message}` : message;
+}
+
 function messageOf(diagnostic: Diagnostic, later: Diagnostic[] = []): UnpluginMessage & { frame: string } {
-  const { message, code, file, line, column } = diagnostic;
+  const { file, line, column } = diagnostic.includedAt ?? diagnostic;
   const frame = [frameOf(diagnostic), ...later.map(formatDiagnostic)].join("\n");
-  return { message, code, id: file, loc: { file, line, column: column - 1 }, frame, meta: diagnostic };
+  return {
+    message: textOf(diagnostic),
+    code: diagnostic.code,
+    id: file,
+    loc: { file, line, column: column - 1 },
+    frame,
+    meta: diagnostic,
+  };
 }
 
 function tellWebpack({ _compiler, _module }: LoaderContext<unknown>, diagnostic: Diagnostic): void {
-  const { message, line, column, endLine, endColumn } = diagnostic;
-  const problem = new _compiler!.webpack.WebpackError(`${message}\n${frameOf(diagnostic)}`);
+  const { line, column, endLine, endColumn } = diagnostic.includedAt ?? diagnostic;
+  const problem = new _compiler!.webpack.WebpackError(`${textOf(diagnostic)}\n${frameOf(diagnostic)}`);
   problem.loc = { start: { line, column: column - 1 }, end: { line: endLine, column: endColumn - 1 } };
   if (isError(diagnostic)) _module!.addError(problem);
   else _module!.addWarning(problem);
@@ -62,13 +74,23 @@ export function withSourceLines(result: OnLoadResult): OnLoadResult {
 
 function completed(message: PartialMessage): PartialMessage {
   if (!message.detail) return message;
-  const { help, file, line, column, endLine, endColumn, sourceLine } = message.detail as Diagnostic;
+  const {
+    message: text,
+    help,
+    file,
+    line,
+    column,
+    endLine,
+    endColumn,
+    sourceLine,
+  } = message.detail as Diagnostic;
   const bytesBefore = (column?: number): number =>
     Buffer.byteLength(sourceLine.slice(0, column && column - 1));
   const start = bytesBefore(column);
   const length = bytesBefore(endLine === line ? endColumn : undefined) - start;
   return {
     ...message,
+    text,
     location: { file, namespace: "file", line, column: start, length, lineText: sourceLine },
     notes: help ? [{ text: help }] : [],
   };

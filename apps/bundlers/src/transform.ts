@@ -1,10 +1,11 @@
 // What every bundler's plug-in does with a lexicon.
 import type { SourceMap } from "@lexgen/lexgen";
+import { existsSync } from "node:fs";
 import type { StringFilter, UnpluginOptions } from "unplugin";
 import { declarationPathOf, writeDeclarationFile } from "./declaration-file";
 import { ID_FILTER, pathOf } from "./ids";
 import type { Lexicon } from "./lexicons";
-import { type Context, isError, report } from "./reporting";
+import { type Context, isError, report, webpackLoaderOf } from "./reporting";
 
 interface Module {
   code: string;
@@ -31,7 +32,14 @@ export function pluginOf(transform: Transform, filter: { id: StringFilter } = ID
 
 /** Reports on a lexicon, brings its declarations up to date, and gives its module. */
 export function moduleOf(context: Context, lexicon: Lexicon): Module {
-  const { path, options, diagnostics, script, declarations, dependencies } = lexicon;
+  const { path, options, diagnostics, script, declarations, dependencies, included } = lexicon;
+  // These come first, as Rollup and Vite stop at an error, which one of them may mend.
+  const loader = webpackLoaderOf(context);
+  for (const file of included.keys()) {
+    if (existsSync(file)) context.addWatchFile(file);
+    else if (loader) loader.addMissingDependency(file);
+    else if (!script) context.addWatchFile(file);
+  }
   report(context, diagnostics);
   for (const file of dependencies) context.addWatchFile(file);
   const warning = declarations && writeDeclarationFile(declarationPathOf(path, options), declarations.text);

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { DepOptimizationOptions, DevEnvironment, Plugin, Rolldown } from "vite";
 import { declarationFileIsFresh, declarationPathOf, isDeclarationFileOf } from "./declaration-file";
@@ -34,7 +35,9 @@ export function vite(options: Options = {}): Plugin {
     },
     configureServer({ watcher, environments }) {
       watcher.on("all", (_, file) => {
-        for (const { path, declarations, options } of lexicons.all()) {
+        for (const { path, script, included, declarations, options } of lexicons.all()) {
+          // Vite learns what a module depends on only from a transform that succeeds.
+          if (!script && included.has(resolve(file))) watcher.emit("change", path);
           if (!declarations || !isDeclarationFileOf(path, file)) continue;
           if (declarationFileIsFresh(declarationPathOf(path, options), declarations.text)) continue;
           // The next request for the lexicon then writes the file again.

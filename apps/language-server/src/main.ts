@@ -12,8 +12,9 @@ import {
   type TextDocumentClientCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
-import { followDocuments } from "./documents";
+import { Documents } from "./documents";
 import { completions, definitions, hover, references, renaming, symbols } from "./features";
+import { pathOfUri } from "./neighbours";
 import type { Revision } from "./revision";
 import { LEGEND, semanticTokensOf } from "./semantic-tokens";
 
@@ -38,8 +39,7 @@ interface Request {
 /** Serves one client on standard input and output, until it says `exit` or goes away. */
 export function serve(maxStates?: number): void {
   const connection = createConnection(process.stdin, process.stdout);
-  const limits: { maxStates?: number } = {};
-  const revisions = followDocuments(connection, limits);
+  const documents = new Documents(connection);
   let client: TextDocumentClientCapabilities | undefined;
   let isShutDown = false;
 
@@ -51,7 +51,7 @@ export function serve(maxStates?: number): void {
       if (!client) throw new ResponseError(ErrorCodes.ServerNotInitialized, "the server is not initialized");
       if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "the server is shut down");
       const { textDocument, position } = params;
-      const revision = revisions.get(textDocument.uri);
+      const revision = documents.get(textDocument.uri);
       if (!revision) return null;
       try {
         return answer(revision, position ? revision.document.offsetAt(position) : 0, params, token);
@@ -66,10 +66,12 @@ export function serve(maxStates?: number): void {
   const warn = (message: string): void =>
     void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
 
-  connection.onInitialize(({ capabilities, initializationOptions }) => {
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
     client = capabilities.textDocument ?? {};
     const wanted = (initializationOptions as { maxStates?: number } | null)?.maxStates;
-    limits.maxStates = Number.isSafeInteger(wanted) && wanted! > 0 ? wanted : maxStates;
+    documents.maxStates = Number.isSafeInteger(wanted) && wanted! > 0 ? wanted : maxStates;
+    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    documents.folders = folders.flatMap((uri) => pathOfUri(uri) ?? []);
     const renameProvider = client.rename?.prepareSupport ? { prepareProvider: true } : true;
     return {
       capabilities: { ...CAPABILITIES, renameProvider },
@@ -78,7 +80,7 @@ export function serve(maxStates?: number): void {
   });
   connection.onShutdown(() => {
     isShutDown = true;
-    for (const revision of revisions.values()) revision.end();
+    documents.end();
   });
 
   connection.languages.semanticTokens.on(

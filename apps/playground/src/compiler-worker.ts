@@ -15,6 +15,7 @@ import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { runPragmas } from "@lexgen/proving";
 import { grouped, utf8Bytes } from "@lexgen/source";
 import { instance } from "@viz-js/viz";
+import { readInclude } from "./examples";
 import { generateCode, OFFERS } from "./generating";
 import {
   type Analysis,
@@ -117,6 +118,10 @@ async function draw({ machine }: Compilation, { stage, pattern, mode }: GraphCho
 function examine(compilation: Compilation): Findings {
   let tests: Findings["tests"];
   const { diagnostics } = compilation.use((machine, problems) => {
+    // Here a library is being written, and only lacks tokens to show.
+    const { library, heading } = machine.lexicon;
+    if (library)
+      problems.note("library", heading.name, "with no actions this is a library, and has no tokens");
     noteUnfollowed(machine.lexicon, problems);
     tests = runPragmas(machine, problems);
   });
@@ -128,7 +133,7 @@ async function answer(request: Request): Promise<void> {
   const options = { language, fileName, aflex: { encoding } };
   const key = JSON.stringify([lexicon, options]);
   if (latest?.key !== key) {
-    const compilation = new Compilation(lexicon, shippedLexer, options);
+    const compilation = new Compilation(lexicon, shippedLexer, { ...options, readInclude });
     latest = { key, compilation, findings: examine(compilation) };
   }
   const { compilation, findings } = latest;

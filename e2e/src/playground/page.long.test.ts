@@ -45,6 +45,17 @@ test("lists the first parts of a token below its text", async () => {
   expect(rows).toEqual(['Sign"<b>"Sign"-"', `${'Sign"-"'.repeat(12)}and more`]);
 });
 
+test("includes its own examples, and no other file", async () => {
+  const including = (path) => lexicon(`pragma Include ("${path}"); A ::= SQL_Lexer.Keyword;`);
+  await open(linkTo({ lexicon: including("./sql.lexicon"), input: "SELECT" }));
+  expect(await tokenTexts()).toEqual(["SELECT"]);
+  await page.goto("about:blank");
+  await open(linkTo({ lexicon: including("../examples/sql.lexicon"), input: "" }));
+  expect(await text("#diagnostics")).toContain(
+    "the playground reads no file, and can include only its examples",
+  );
+});
+
 test("reads a regular expression, and highlights it as one literal", async () => {
   await open(linkTo({ lexicon: lexicon("A ::= /--\\p{Lu}+/i;"), input: "--aÉ" }));
   expect(await text(".as-literal")).toBe("/--\\p{Lu}+/i");

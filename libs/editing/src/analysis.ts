@@ -9,7 +9,14 @@ import {
   RegexCompiler,
   sampleMatches,
 } from "@lexgen/automaton";
-import { Compilation, describeTies, type Diagnostic, explain, READERS } from "@lexgen/compiler";
+import {
+  Compilation,
+  type CompileOptions,
+  describeTies,
+  type Diagnostic,
+  explain,
+  READERS,
+} from "@lexgen/compiler";
 import { shippedLexer } from "@lexgen/lexgen/shipped-lexer";
 import { runPragmas } from "@lexgen/proving";
 import { attempt, excerpt, Problems, SourceText, utf8Text } from "@lexgen/source";
@@ -17,9 +24,14 @@ import type { Language } from "./words/word";
 
 export type Tie = ReturnType<typeof describeTies>[number];
 
+export type Place = Pick<Diagnostic, "line" | "column" | "endLine" | "endColumn"> & {
+  readonly file?: string;
+};
+
 export interface Verdict {
   /** Those of `lexgen check` and of the lexicon's tests, without their lines of source, each of which may be the whole text. */
-  readonly diagnostics: Omit<Diagnostic, "sourceLine" | "file">[];
+  readonly diagnostics: (Omit<Diagnostic, keyof Place | "sourceLine" | "includedAt"> &
+    Place & { includedAt?: Place })[];
   /** Absent after an error, other than a test that fails. */
   readonly ties?: Tie[];
 }
@@ -41,21 +53,31 @@ interface Sample {
 const MOST_EXAMPLES = 8;
 const MOST_STATES = 20_000;
 
-export function check(text: string, language: Language, maxStates?: number): Verdict {
+export function check(text: string, language: Language, options: CompileOptions = {}): Verdict {
   let ties: Tie[] | undefined;
-  const { diagnostics } = new Compilation(text, shippedLexer, { language, maxStates }).use(
+  const { diagnostics } = new Compilation(text, shippedLexer, { ...options, language }).use(
     (machine, problems) => {
       const report = explain(machine, problems);
       if (!problems.hasErrors) ties = describeTies(report);
       runPragmas(machine, problems);
     },
   );
-  return { diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, sourceLine: undefined })), ties };
+  const bare = <Placed extends Place>(it: Placed): Placed => ({ ...it, sourceLine: undefined });
+  return {
+    diagnostics: diagnostics.map((it) => ({ ...bare(it), includedAt: it.includedAt && bare(it.includedAt) })),
+    ties,
+  };
 }
 
 /** Builds this pattern alone, so another that is past a limit does not count. */
-export function examplesOf(text: string, language: Language, { name, isRule }: PatternQuery): Examples {
-  const lexicon = READERS[language].read(new SourceText(text, "<lexicon>"), new Problems(), {}, shippedLexer);
+export function examplesOf(
+  text: string,
+  language: Language,
+  { name, isRule }: PatternQuery,
+  options: CompileOptions = {},
+): Examples {
+  const source = new SourceText(text, options.fileName ?? "<lexicon>");
+  const lexicon = READERS[language].read(source, new Problems(), options, shippedLexer);
   const names = lexicon?.patterns.map((pattern) => pattern.text) ?? [];
   // In a `.l` file the rules come first, and a definition may be named like one.
   const id = isRule ? names.indexOf(name) : names.lastIndexOf(name);

@@ -12,8 +12,11 @@ export function completionsAt(outline: Outline, offset: number): { start: number
   const start = offset - typed.length;
   const last = words.findLast((word) => word.start < start);
   if (last?.kind === "Comment" && offset <= last.end) return { start, items: [] };
+  const included = outline.includes.flatMap(({ outline: { ownName, names: its } }) =>
+    ownName ? { prefix: ownName.text, names: its } : [],
+  );
   return {
     start,
-    items: description.complete({ text, words, names, start, before: near.slice(0, index), typed }),
+    items: description.complete({ text, words, names, included, start, before: near.slice(0, index), typed }),
   };
 }

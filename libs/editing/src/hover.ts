@@ -6,6 +6,8 @@ import type { Outline } from "./outline";
 /** What a hover is about. */
 export interface Subject extends Span {
   readonly title: string;
+  /** The included file that it is defined in, if it is. */
+  readonly home?: Outline;
   readonly definitions: readonly Span[];
   /** For a group: all the modes that it stands for. */
   readonly modes?: readonly string[];
@@ -27,6 +29,16 @@ type Section = readonly [heading: string, lines?: readonly string[]];
 const MOST_LINES = 10;
 
 export function subjectAt(outline: Outline, offset: number): Subject | undefined {
+  const included = outline.includedAt(offset);
+  if (included) {
+    const { from: home, name, start, end } = included;
+    const subject = { start, end, home, tokens: [] };
+    const lexicon = home.ownName?.text ?? "with no name";
+    if (!name || name.sort !== "pattern" || name.predefined)
+      return { ...subject, title: `The included lexicon ${lexicon}`, definitions: [] };
+    const definitions = name.definitions.map(({ whole }) => whole);
+    return { ...subject, title: `A pattern of ${lexicon}`, definitions, pattern: { name: name.text } };
+  }
   const mention = outline.mentionAt(offset);
   if (mention) {
     const { name, start, end } = mention;
@@ -71,7 +83,7 @@ function modesOf(outline: Outline, group: Name): string[] {
 }
 
 export function hoverText(outline: Outline, subject: Subject, found: Findings, inMarkdown: boolean): string {
-  const sections = Array.from(sectionsOf(outline, subject, found), ([heading, lines]) => {
+  const sections = Array.from(sectionsOf(subject.home ?? outline, subject, found), ([heading, lines]) => {
     if (!lines?.length) return heading;
     const shown = shortened(lines);
     return inMarkdown ? `${heading}\n\n${fenced(shown.join("\n"))}` : [heading, ...shown].join("\n  ");

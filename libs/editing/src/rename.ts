@@ -15,12 +15,31 @@ export interface Renaming {
 }
 
 export function renamableAt(outline: Outline, offset: number): Mention | undefined {
-  const mention = outline.mentionAt(offset);
+  const included = outline.includedAt(offset);
+  if (included?.name)
+    throw new Refusal(`${included.name.text} is defined in ${included.from.path}; rename it there`);
+  const mention = included ? undefined : outline.mentionAt(offset);
   if (!mention) return undefined;
   const { text, list, predefined } = mention.name;
   if (predefined) throw new Refusal(`${text} is predefined`);
   if (list) throw new Refusal(`${text} is named after its list and its literal; rename ${list.text}`);
   return mention;
+}
+
+/** Where another lexicon names a pattern of the file `path`, and what is to stand there after a renaming. */
+export function borrowedMentions(
+  includer: Outline,
+  path: string,
+  name: Name,
+  newText = name.text,
+): (Word & { readonly newText: string })[] {
+  const family = new Map(
+    [name, ...name.parts].map(({ text }) => [keyOf(text), newText + text.slice(name.text.length)]),
+  );
+  return includer.borrowings.flatMap(({ word, from }) => {
+    const text = name.sort === "pattern" && from.path === path ? family.get(keyOf(word.text)) : undefined;
+    return text === undefined ? [] : { ...word, newText: text };
+  });
 }
 
 /** A list takes the kinds that are cut from it along. */
@@ -81,7 +100,11 @@ function argumentsIn(all: readonly Word[]): Set<Word> {
 /** Reads the result, since a word such as `others` or `actions` is a name in only some places, or in none. */
 function checkMeaning(before: Outline, family: ReadonlyMap<Name, string>, edits: Renaming["edits"]): void {
   const pieces = edits.map(({ start, text }, at) => before.text.slice(edits[at - 1]?.end ?? 0, start) + text);
-  const after = new Outline(pieces.join("") + before.text.slice(edits.at(-1)!.end), before.language);
+  const after = new Outline(
+    pieces.join("") + before.text.slice(edits.at(-1)!.end),
+    before.language,
+    before.surroundings,
+  );
   for (const [{ sort, mentions }, text] of family)
     if ((after.find(sort, text)?.mentions.length ?? -1) < mentions.length)
       throw new Refusal(`${text} would not be read as a name in every place`);

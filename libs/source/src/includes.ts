@@ -1,4 +1,5 @@
 // How the files that a lexicon includes are found. No library reads one by itself.
+import { keyOf } from "./names";
 
 export interface IncludeOptions {
   /**
@@ -11,6 +12,11 @@ export interface IncludeOptions {
    * Equal paths are one file. Unless given, `written` is joined to the folder of `from`.
    */
   readonly resolveInclude?: (written: string, from: string) => string;
+}
+
+/** False only where reading the text would find no `pragma Include`, and so can be spared. */
+export function mayInclude(text: string): boolean {
+  return keyOf(text).includes("INCLUDE");
 }
 
 /** Joins the two as text, with `.` and `..` worked out. */

@@ -64,18 +64,20 @@ export class SourceEditor {
   }
 
   underline(diagnostics: readonly Diagnostic[]): void {
-    const marks = diagnostics.map(({ severity, message, help, line, column, endLine, endColumn }) => ({
-      from: this.offsetOf(line, column),
-      to: this.offsetOf(endLine, endColumn),
-      severity: severity === "note" ? ("info" as const) : severity,
-      message: help ? `${message}\n${help}` : message,
-    }));
+    const marks = diagnostics
+      .map(inOwnText)
+      .map(({ severity, message, help, line, column, endLine, endColumn }) => ({
+        from: this.offsetOf(line, column),
+        to: this.offsetOf(endLine, endColumn),
+        severity: severity === "note" ? ("info" as const) : severity,
+        message: help ? `${message}\n${help}` : message,
+      }));
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 
   /** Fills a list with diagnostics; choosing one moves the cursor to it. */
   list(list: HTMLElement, diagnostics: readonly Diagnostic[]): void {
-    const items = diagnostics.map(({ severity, message, help, line, column }) => {
+    const items = diagnostics.map(inOwnText).map(({ severity, message, help, line, column }) => {
       const button = element(
         "button",
         "",
@@ -101,4 +103,12 @@ export class SourceEditor {
     const { from, to } = doc.line(Math.min(line, doc.lines));
     return Math.min(from + column - 1, to);
   }
+}
+
+/** What lies in an included file is shown at the pragma that leads there. */
+function inOwnText(diagnostic: Diagnostic): Diagnostic {
+  const { includedAt, file, line, column, message } = diagnostic;
+  return includedAt
+    ? { ...diagnostic, ...includedAt, message: `${file}:${line}:${column}: ${message}` }
+    : diagnostic;
 }

@@ -33,6 +33,8 @@ export interface Cursor {
   readonly text: string;
   readonly words: readonly Word[];
   readonly names: readonly Name[];
+  /** The lexicons that it includes. */
+  readonly included: readonly { readonly prefix: string; readonly names: readonly Name[] }[];
   readonly start: number;
   /** The nearest part of the text up to `start`. */
   readonly before: string;
@@ -41,7 +43,7 @@ export interface Cursor {
 
 export interface Completion {
   readonly text: string;
-  readonly sort: Sort | "keyword" | "builtIn";
+  readonly sort: Sort | "keyword" | "builtIn" | "lexicon";
   readonly detail?: string;
 }
 

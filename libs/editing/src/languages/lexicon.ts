@@ -37,7 +37,7 @@ export const LEXICON: Description = {
   complete,
 };
 
-function complete({ text, words, names, start }: Cursor): Completion[] {
+function complete({ text, words, names, included, start }: Cursor): Completion[] {
   const previous = words.findLast((word) => word.start < start && word.kind !== "Comment");
   if (!previous) return keywords("lexicon");
   if (previous.kind === "Code" && start < previous.end) {
@@ -49,6 +49,10 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
 
   const patterns = names.filter(({ sort }) => sort === "pattern");
   const written = offered(patterns.filter(({ list, predefined }) => !list && !predefined));
+  const prefixes = Array.from(new Set(included.map(({ prefix }) => prefix)), (it): Completion => ({
+    text: it,
+    sort: "lexicon",
+  }));
   const followsName = previous.sort !== undefined || /^(All|Others)_Word$/.test(previous.kind);
   const modesAndGroups = (but?: Word): Completion[] => [
     ...fitting(names, "mode"),
@@ -60,19 +64,28 @@ function complete({ text, words, names, start }: Cursor): Completion[] {
     definitions: () => keywords("pragma", "actions"),
     pattern: () => [
       ...written,
+      ...prefixes,
       ...builtIn("END_OF_LINE", "END_OF_INPUT", "ASCII", "Unicode"),
       ...keywords("all"),
     ],
     ascii: () =>
       [...ASCII_NAMES].map(([name, code]) => described({ name, description: codePointName(code) })),
     unicode: () => builtIn(...new Set(propertyNames())),
+    included() {
+      const prefix = words.findLast((word) => word.start < previous.start && word.kind !== "Comment");
+      const lexicon = included.find((it) => keyOf(it.prefix) === keyOf(prefix?.text ?? ""));
+      return offered(
+        lexicon?.names.filter(({ sort, predefined }) => sort === "pattern" && !predefined) ?? [],
+      );
+    },
     pragma: () => PRAGMAS.map(described),
     patterns: () => written,
     lists: () => written,
-    parts: () => written,
+    parts: () => [...written, ...prefixes],
     characters: () => builtIn("ASCII"),
     textAndKinds: () => builtIn("ASCII"),
-    patternAndTexts: () => (followsName ? [] : offered(patterns.filter(({ predefined }) => !predefined))),
+    patternAndTexts: () =>
+      followsName ? [] : [...offered(patterns.filter(({ predefined }) => !predefined)), ...prefixes],
     expectedKind: () => (followsName ? [] : offered(names.filter(mayBeKind))),
     actions: () => keywords("when", "end"),
     choice: () => (followsName ? keywords("in") : [...offered(patterns), ...keywords("others")]),

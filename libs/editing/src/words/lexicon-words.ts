@@ -87,8 +87,11 @@ function readSections(words: readonly Word[]): void {
       afterComma = AFTER_COMMA[place];
     } else if (afterComma && kind === "Comma") place = afterComma;
     else if (afterComma && kind === "Arrow") place = "characters";
-    else if (kind === "Dot") word.after = PACKAGES.get(keyOf(previous?.text ?? "")) ?? "elsewhere";
-    else if (kind === "Name" && (previous?.kind === "Dot" || next?.kind === "Dot")) word.role = "builtIn";
+    else if (kind === "Dot") word.after = PACKAGES.get(keyOf(previous?.text ?? "")) ?? "included";
+    else if (kind === "Name" && previous?.kind === "Dot")
+      word.role = previous.after === "included" ? "name" : "builtIn";
+    else if (kind === "Name" && next?.kind === "Dot")
+      word.role = PACKAGES.has(keyOf(word.text)) ? "builtIn" : "name";
     else if (kind === "Name") readName(word);
   }
 

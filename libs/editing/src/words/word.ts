@@ -26,6 +26,7 @@ export type Place =
   | "pattern"
   | "ascii"
   | "unicode"
+  | "included"
   | "pragma"
   | PragmaForm["takes"]
   | "expectedKind"
