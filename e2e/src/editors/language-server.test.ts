@@ -262,7 +262,7 @@ describe("completion", () => {
     [
       "'_';",
       "'_'; pragma ¦",
-      "Expect Ignore_Case Lex_Matching Line_Ends Matches Mode_Group Modes Rejects Separate_Kinds Shape_Tokens",
+      "Expect Ignore_Case Include Lex_Matching Line_Ends Matches Mode_Group Modes Parts Rejects Separate_Kinds Shape_Tokens",
     ],
     ["(keyword);", "(Name, ¦", "Keyword Name Letter Quote"],
     ["'_';", "'_'; pr¦", "pragma actions"],
