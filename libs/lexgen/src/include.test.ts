@@ -235,6 +235,14 @@ describe("an error", () => {
     expect(result.diagnostics[0].includedAt).toMatchObject({ file: "main.lexicon", line: 3, column: 17 });
   });
 
+  test("of a missing file has no echo in the kinds that would be cut from it", () => {
+    const patterns =
+      'pragma Separate_Kinds (A); pragma Shape_Tokens; A ::= Base.K; pragma Expect ("if", A_If);';
+    expect(problemsOf(withBase(patterns, "when A | A_If => SET_KIND (A_Else);"), {})).toEqual([
+      expect.stringContaining("no such file"),
+    ]);
+  });
+
   test("at the very end of a file stays in that file", () => {
     const files = { a: "lexicon A is patterns", b: "" };
     const { diagnostics } = compile(`lexicon L is patterns ${include("a", "b")}`, beside(files));
@@ -394,6 +402,9 @@ describe("a library", () => {
   });
 
   test("is read on after a syntax error, and a missing `actions` is still one", () => {
+    expect(summary(compile(library("C", "X ::= 'a'")))).toEqual([
+      expect.stringContaining("a semicolon is missing"),
+    ]);
     expect(summary(compile(library("C", "X ::= 'a' |;")))).toEqual([
       expect.stringContaining("expected a pattern"),
     ]);

@@ -46,7 +46,7 @@ export class KindTable {
     const pattern = this.patterns.find(name.text);
     if (pattern) this.named.add(pattern);
     const kind = this.find(name.text);
-    if (kind === undefined && !this.problems.isFlooded) {
+    if (kind === undefined && !this.problems.isFlooded && !this.patterns.mayBeLost(name)) {
       const known = [...this.patterns.patterns.map((it) => it.name), ...this.declared.values()];
       const help =
         suggestion(name.text, [...known.map(({ text }) => text), ...PREDEFINED]) ??

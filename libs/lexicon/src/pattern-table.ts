@@ -69,6 +69,8 @@ export class PatternTable {
   readonly patterns: Pattern[] = [];
   /** Each pattern after those that it uses. */
   readonly bottomUp: Pattern[];
+  /** The lists under `pragma Separate_Kinds` that an error has robbed of included words. */
+  readonly spoiledLists = new Set<Pattern>();
   private readonly byKey = new Map<string, Pattern>();
 
   constructor(
@@ -99,7 +101,7 @@ export class PatternTable {
   /** Finds a pattern, or reports that there is none. */
   require(name: Lexeme): Pattern | undefined {
     const pattern = this.find(name.text);
-    if (!pattern && !this.problems.isFlooded) {
+    if (!pattern && !this.problems.isFlooded && !this.mayBeLost(name)) {
       const known = [...this.patterns.map((it) => it.name.text), ...PREDEFINED];
       const around = this.text.slice(name.start - 1, name.end + 1);
       const orClass = /^\[(?![A-Z][a-z]{2})\w{1,12}\]$/.test(around)
@@ -109,6 +111,11 @@ export class PatternTable {
       this.problems.error("undefined-name", name, `the pattern ${name.text} is not defined`, help);
     }
     return pattern;
+  }
+
+  /** Whether an error about this name might only echo another. */
+  mayBeLost({ text }: Lexeme): boolean {
+    return [...this.spoiledLists].some(({ name }) => keyOf(text).startsWith(keyOf(`${name.text}_`)));
   }
 
   findIncluded({ prefix, name }: Pick<Dotted, "prefix" | "name">): Borrowed | undefined {

@@ -66,6 +66,7 @@ export function separateKinds(
     const dotted = isPlain(alternative) ? asIncludedName(alternative.parts[0]!) : undefined;
     if (dotted) {
       const borrowed = table.findIncluded(dotted);
+      if (!borrowed?.pattern.alternatives.length) table.spoiledLists.add(whole);
       if (!borrowed || all.borrowedWords > MAX_LEXEMES) continue;
       const words = includedWords(borrowed, all, literals);
       if (all.borrowedWords > MAX_LEXEMES) {

@@ -151,7 +151,7 @@ export class TestReader {
   }
 
   private refuseKind(name: Lexeme, helper: Pattern | undefined): undefined {
-    if (this.problems.isFlooded) return undefined;
+    if (this.problems.isFlooded || this.known.patterns.mayBeLost(name)) return undefined;
     const { patterns, kinds, tokens } = this.known;
     if (helper) {
       const user = [...tokens].find(({ uses }) => uses.some(({ pattern }) => pattern === helper));

@@ -70,11 +70,10 @@ export function settleKeywords(lexemes: readonly Lexeme[]): Lexeme[] {
       !isPragmaDefined &&
       keyOf(lexeme.text) === "PRAGMA" &&
       pragmaNamed(lexemes[index + 1]?.text ?? "");
-    const kind = isPragma
-      ? "Pragma_Word"
-      : lexeme.kind.endsWith("_Word")
-        ? kindOf(lexeme, index)
-        : lexeme.kind;
+    // So does the `end` of a library.
+    const isEnd = amongNames && index >= lexemes.length - 3 && keyOf(lexeme.text) === "END";
+    const stranded = isPragma ? "Pragma_Word" : isEnd && "End_Word";
+    const kind = stranded || (lexeme.kind.endsWith("_Word") ? kindOf(lexeme, index) : lexeme.kind);
     settled.push(kind === lexeme.kind ? lexeme : { ...lexeme, kind });
     if (amongNames && (kind === "Name" || kind === "Number")) joinCodePoint(settled);
     if (kind === SECTION_WORDS[section]) section++;
