@@ -18,12 +18,12 @@ usePlayground();
 
 test("every example opens without an error, and Back returns to the work before", async () => {
   await open(linkTo({ lexicon: lexicon("A ::= 'a';"), input: "a" }));
-  for (let index = 1; index <= 11; index++) {
+  for (let index = 1; index <= 12; index++) {
     await page.selectOption("#examples", { index }).then(idle);
     expect(await text("#status")).toMatch(/patterns, [\d,]+ states/);
     expect((await tokenTexts()).length).toBeGreaterThan(5);
   }
-  for (let step = 0; step < 11; step++) await page.goBack();
+  for (let step = 0; step < 12; step++) await page.goBack();
   await page.waitForSelector("#status:text('1 pattern,')");
 });
 
