@@ -49,10 +49,14 @@ export class ModeProbes {
   readonly basic: Probe[] = [];
   /** Inputs that end in the middle of a token. */
   readonly unfinished: Probe[] = [];
+  /** Inputs that end after a token, where the same token in another state would give way to one that needs the end. */
+  readonly unchanged: Probe[] = [];
   readonly series: Series[] = [];
   private readonly dfa: Dfa<Acceptance>;
   private readonly repertoire: Repertoire;
   private readonly suffixes: Suffixes;
+  /** The outcomes that the end of the input overrules in some state. */
+  private readonly overruled: ReadonlySet<unknown>;
   private readonly ends = new Map<string, number[]>();
   private readonly taken: { readonly way: Way; readonly to: number }[] = [];
 
@@ -62,6 +66,7 @@ export class ModeProbes {
   ) {
     const { machine, repertoire, budget } = routes.threads;
     this.dfa = machine.automata[mode]!.minimal;
+    this.overruled = new Set(this.dfa.labels.flatMap((label) => (label?.atEnd && label.outcome) ?? []));
     this.repertoire = repertoire;
     this.suffixes = new Suffixes(machine, mode, repertoire, budget);
   }
@@ -102,6 +107,7 @@ export class ModeProbes {
     const label = this.dfa.labels[ending.state];
     if (label?.atEnd || stopping.length === 0) this.basic.push({ ...ending, endsInput: true });
     else if (!label) this.unfinished.push({ ...ending, endsInput: true });
+    else if (this.overruled.has(label.outcome)) this.unchanged.push({ ...ending, endsInput: true });
   }
 
   /** `to` is DEAD for the characters that end the match. */

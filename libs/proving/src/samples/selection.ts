@@ -61,6 +61,8 @@ export function chooseProbes(routes: Routes, maxProbes: number, gaps: Set<Gap>):
     );
     if (!isDone || indices.some(({ length }, at) => length < series[at]!.list.length)) gaps.add(topic);
   }
+  // Each costs a sample, so they come last.
+  modes.flatMap(({ unchanged }) => unchanged).forEach(add);
   if (routes.hasGaps) gaps.add("edges");
   return [...probes.values()];
 }
