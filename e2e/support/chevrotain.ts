@@ -1,5 +1,6 @@
 // Chevrotain has only ES modules, which jest cannot load.
 import { buildSync } from "esbuild";
+import { createRequire } from "node:module";
 import { transform } from "sucrase";
 import { ROOT } from "./machine";
 
@@ -21,5 +22,5 @@ export const chevrotain = exportsOf(buildSync(bundling).outputFiles[0].text);
 /** The exports of a TypeScript module that imports it. */
 export function loadWithChevrotain(source) {
   const { code } = transform(source, { transforms: ["typescript", "imports"] });
-  return exportsOf(code, (name) => (name === "chevrotain" ? chevrotain : require(name)));
+  return exportsOf(code, (name) => (name === "chevrotain" ? chevrotain : createRequire(__filename)(name)));
 }

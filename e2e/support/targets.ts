@@ -59,7 +59,7 @@ export function tokensWithParts(scanner) {
   });
 }
 
-const withoutParts = (tokens) => tokens.map(({ parts: _, ...token }) => token);
+const withoutParts = (tokens) => tokens.map((token) => ({ ...token, parts: undefined }));
 
 /** The tokens that a `ChunkScanner` gives when it is read after every `every`th chunk. */
 export function chunkTokens({ ChunkScanner }, chunks, every = 1) {

@@ -1,7 +1,7 @@
 // What the parts of tokens cost in JavaScript: beside regular expressions, in a long token, and when nobody asks.
 import { join } from "node:path";
 import { randomFrom } from "../random";
-import { interleaved, seconds } from "./race";
+import { seconds } from "./race";
 import { loadScanner, type ScannerModule } from "./scanner-module";
 import { folderWith } from "./shell";
 
@@ -36,11 +36,12 @@ function numbers(count: number): string {
   return Array.from({ length: count }, number).join(" ");
 }
 
-/** The median times of two pieces of work, once they have found the same. */
-function timesOf(ours: Work, peer: Work, rounds = 7): [number, number] {
+/** The best times of two pieces of work that find the same. Medians move by more than the differences that are looked for. */
+function timesOf(ours: Work, peer: Work, rounds = 501): [number, number] {
   const [found, expected] = [ours(), peer()];
   if (found !== expected || !(found > 0)) throw new Error(`the checksums are ${found} and ${expected}`);
-  return interleaved([() => seconds(ours), () => seconds(peer)], rounds, 2) as [number, number];
+  const times = Array.from({ length: rounds }, () => [seconds(ours), seconds(peer)] as const);
+  return [Math.min(...times.map(([time]) => time)), Math.min(...times.map(([, time]) => time))];
 }
 
 function row(title: string, peer: string, count: number, [ours, theirs]: [number, number]): string[] {
@@ -50,7 +51,7 @@ function row(title: string, peer: string, count: number, [ours, theirs]: [number
 
 export function raceParts(): string[][] {
   const Scanner = scannerOf("asked", LEXICON) as unknown as new (text: string) => PartsScanner;
-  const count = 200_000;
+  const count = 2_000;
   const text = numbers(count);
 
   const allParts = (input: string) => (): number => {
@@ -84,10 +85,10 @@ export function raceParts(): string[][] {
       return sum;
     };
     const title = `\`parts()\`, ${length.toLocaleString("en")} escapes`;
-    return row(title, "`matchAll`", length, timesOf(allParts(input), matchAll, 5));
+    return row(title, "`matchAll`", length, timesOf(allParts(input), matchAll, length < 1e6 ? 21 : 5));
   };
   const unasked = (name: string, lexicon: string): string[] => {
-    const input = numbers(5 * count);
+    const input = numbers(3 * count);
     // Each has a loop of its own, as V8 would tune a shared one to the first.
     const scanning = (title: string, source: string): Work =>
       new Function(
@@ -101,7 +102,7 @@ export function raceParts(): string[][] {
       )(scannerOf(title, source), input) as Work;
     const withPragma = scanning(name, lexicon);
     const without = scanning(`${name}-without`, lexicon.replace(PRAGMA, ""));
-    return row(`nobody asks, ${name}`, "no pragma", 5 * count, timesOf(withPragma, without, 15));
+    return row(`nobody asks, ${name}`, "no pragma", 3 * count, timesOf(withPragma, without));
   };
 
   return [
