@@ -70,9 +70,11 @@ test("the command adds parts to the tokens that have any, spelled as their patte
   ]);
 });
 
-test("input in pieces gives the same", () => {
-  const source = lexicon("pragma Parts (A, B); T ::= A # /:+;/ | ^ B; A ::= /x+/; B ::= /x+/;");
-  const input = "xx::;x:;\nxx::\nx";
+test.each([
+  ["T ::= A # /:+;/ | ^ B; A ::= /x+/; B ::= /x+/;", "xx::;x:;\nxx::\nx", ["A=xx", "A=x", "B=xx", "B=x"]],
+  ["T ::= A END_OF_INPUT | B; A ::= '!'; B ::= '!';", "!!", ["B=!", "A=!"]],
+])("input in pieces gives the same for %s", (patterns, input, parts) => {
+  const source = lexicon(`pragma Parts (A, B); ${patterns}`);
   const tokens = [];
   const { machine } = new Compilation(source, shippedLexer, {});
   const interpreter = new Interpreter(
@@ -82,7 +84,7 @@ test("input in pieces gives the same", () => {
   for (const character of input) interpreter.write(character);
   interpreter.end();
   expect(tokens).toEqual(scan(source, input).tokens);
-  expect(partsOf(source, input)).toEqual(["A=xx", "A=x", "B=xx", "B=x"]);
+  expect(partsOf(source, input)).toEqual(parts);
 });
 
 test("matching does not change", () => {

@@ -124,7 +124,9 @@ export class Interpreter {
       const { outcome } = matcher;
       const endsInCr =
         !outcome && this.joinsCrLf && start === text.length - 1 && text.charCodeAt(start) === CR;
-      if (!isComplete && (matcher.wantsMore || endsInCr)) break;
+      // What follows a match can decide its parts, even where it cannot change the match.
+      const partsWait = matcher.end === text.length && outcome && this.partReader?.mayFindIn(outcome.token);
+      if (!isComplete && (matcher.wantsMore || endsInCr || partsWait)) break;
 
       let [kind, end] = outcome ? this.matched(outcome, text, start) : this.unmatched(text, start);
       // An empty token leads nowhere when it comes again, as scan has not run the code that would lead on.
