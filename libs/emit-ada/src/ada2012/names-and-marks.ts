@@ -69,7 +69,7 @@ export function marksOf(walk: Walk, starts: readonly Start[], taken: CharSet): F
   const signs = ASCII.minus(CharSet.union([taken, walk.lineEnds, LETTERS, DIGITS]));
   return ofOneHandler(
     // Digits come last, as there may be no room for every group.
-    [...signs.codes, ...DIGITS.minus(taken).codes].flatMap((byte) => {
+    [...signs.codes, ...DIGITS.minus(taken.union(walk.lineEnds)).codes].flatMap((byte) => {
       const states = starts.map(({ state }) => walk.next(state, byte));
       const outcomes = states.map((state, at) => (state ? state.outcome : starts[at]!.mode.unrecognized));
       return firstBytes([byte], states, outcomes);
