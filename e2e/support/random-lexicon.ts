@@ -186,7 +186,9 @@ function assemble(
           `${name} ::= ${caret ? "^ " : ""}${spell(head, Boolean(words))}${tail ? ` # ${spell(tail)}` : ""};`,
       ),
     ),
-    ...[...helpers, ...(hasEnds ? END_HELPERS : [])].map(({ name, pattern }) => `${name} ::= ${spell(pattern, true)};`),
+    ...[...helpers, ...(hasEnds ? END_HELPERS : [])].map(
+      ({ name, pattern }) => `${name} ::= ${spell(pattern, true)};`,
+    ),
     "actions",
     ...actions.map(spellAction),
     "end Random;",

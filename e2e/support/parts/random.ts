@@ -106,8 +106,7 @@ export function randomParts(random, { isLatin1 = false } = {}) {
   }
 
   const [folds, matchesAsLex] = [random(4) === 0, random(4) === 0];
-  const tail = () =>
-    random(3) ? draw(random(2)) : { kind: "choice", items: [draw(0), END] };
+  const tail = () => (random(3) ? draw(random(2)) : { kind: "choice", items: [draw(0), END] });
   const token = () => {
     const hasContext = random(4) === 0;
     const heads = [{ kind: "sequence", items: several(() => draw(3)) }];
