@@ -107,6 +107,27 @@ describe("diff", () => {
     );
   });
 
+  test("compares a part whose name has changed only in letter case", () => {
+    const year = (pragma, pattern) => lexicon(`T ::= /${pattern}/;`).replace("A, B", pragma);
+    expect(verdictOf(year("year", "(?<year>a)a"), year("Year", "a(?<year>a)"))).toEqual(["aa"]);
+  });
+
+  test("does not know where code may read a part that only one has", () => {
+    const counting = GREEDY.replace("return;", "%{ return scanner.parts().length; %}");
+    expect(verdictOf(counting, counting)).toBe("same");
+    expect(verdictOf(counting, counting.replace("A, B", "A"))).toBe(
+      "they name other parts, and copied code may read those",
+    );
+  });
+
+  test("says that it cannot see an edit of a file that both include", () => {
+    const source = `lexicon L is patterns pragma Include ("c.lexicon"); T ::= C.A; actions when T => return; end;`;
+    const { notes } = lexgen.diff(source, source, {
+      readInclude: () => "lexicon C is patterns A ::= 'a'; end;",
+    });
+    expect(notes).toEqual(["both include c.lexicon, so no edit there is compared"]);
+  });
+
   test("says when it has not come to the parts", () => {
     const note = "parts are compared only once the tokens and their kinds are the same";
     expect(lexgen.diff(GREEDY, MODEST, { ignoreKinds: true }).notes).toEqual([note]);

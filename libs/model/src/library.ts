@@ -6,6 +6,6 @@ export function reportLibrary({ library, heading: { name } }: Lexicon, problems:
   if (!library) return;
   const message = `${name.text} has no actions, so it is a library of patterns, and has no tokens`;
   const help =
-    "use it in another lexicon with `pragma Include`, or give it actions; `check` and `test` take it as it is";
+    "use it in another lexicon with `pragma Include`, or give it actions; `check`, and `test` with no inputs or options, take it as it is";
   problems[library.hasActionsWord ? "warning" : "error"]("library", name, message, help);
 }

@@ -11,7 +11,7 @@ import { codeOfAction, codeOnlyIn } from "./copied-code";
 import { FirstMatches, type Labelling, type Mismatch } from "./first-matches";
 import { type InputEncoding, Letters, readsBytes } from "./letters";
 import { Meter, type Metering } from "./meter";
-import { PartComparer, partNamesOf } from "./parts";
+import { codeMaySeeOtherParts, PartComparer, partNamesOf, partsOnlyIn } from "./parts";
 import { MOST_AHEAD, Search } from "./search";
 import { both, type Lens, type Pair } from "./standing";
 import { byEffects, byMatches, bySpelling, inOrder, namesakes, twinModes, unlikeSurroundings } from "./twins";
@@ -113,16 +113,18 @@ class Comparer {
     );
     const limit = this.meter.limitOf(() => parts.run());
     const doubt = `their tokens are the same, but the parts of ${listed(parts.doubtful)} could not be compared`;
-    const unknown = limit ?? (parts.doubtful.length > 0 ? doubt : undefined);
+    const unseen = codeMaySeeOtherParts(this.machines)
+      ? "they name other parts, and copied code may read those"
+      : undefined;
+    const unknown = limit ?? (parts.doubtful.length > 0 ? doubt : unseen);
     return { ...findings, differences: parts.differences, unknown };
   }
 
   private notesOnParts(differences: readonly Difference[]): string[] {
-    const names = both((side) => partNamesOf(this.machines[side]));
-    const own = both((side) => names[side].filter((name) => !names[1 - side]!.includes(name)));
+    const own = both((side) => partsOnlyIn(this.machines[side], this.machines[1 - side]!));
     const isPassedOver = this.ignoresKinds || differences.some(({ partsOnly }) => !partsOnly);
     if (isPassedOver)
-      return own[0].length < names[0].length
+      return own[0].length < partNamesOf(this.machines[0]).length
         ? ["parts are compared only once the tokens and their kinds are the same"]
         : [];
     return own.flatMap((some, side) =>
@@ -199,6 +201,11 @@ class Comparer {
     const odd = old.lineEnds.minus(newer.lineEnds).union(newer.lineEnds.minus(old.lineEnds));
     const { source } = old.lineEnds.has(odd.min) ? old : newer;
     const { encoding } = this.letters;
+    const shared = old.source.includedFiles
+      .filter((it) =>
+        newer.source.includedFiles.some(({ fileName, text }) => fileName === it.fileName && text === it.text),
+      )
+      .map(({ fileName }) => fileName);
     return [
       otherCode && `they run other code at ${otherCode.where}`,
       this.steers &&
@@ -210,6 +217,7 @@ class Comparer {
         "a .l file has no kinds to compare; for those, put what `lexgen convert` makes of it in its place",
       !odd.isEmpty &&
         `they count lines differently: ${codePointName(odd.min)} ends one only in ${source.fileName}`,
+      shared.length > 0 && `both include ${listed(shared)}, so no edit there is compared`,
       ...this.notesOnParts(differences),
       encoding && `the lexicon is taken to read ${encoding}; --input-encoding chooses`,
     ].filter((note) => typeof note === "string");

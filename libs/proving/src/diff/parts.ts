@@ -12,6 +12,7 @@ import {
 } from "@lexgen/automaton";
 import { maySteer } from "@lexgen/compiler";
 import type { Lexicon, Machine } from "@lexgen/model";
+import { keyOf } from "@lexgen/source";
 import { arrivalsIn, type Follower } from "../samples/arrivals";
 import { Packer } from "../samples/packer";
 import { Repertoire } from "../samples/repertoire";
@@ -19,6 +20,7 @@ import { Routes } from "../samples/routes";
 import { Threads } from "../samples/threads";
 import { lineOf } from "../source-line";
 import type { Difference } from "./comparison";
+import { codeOfAction } from "./copied-code";
 import type { Meter } from "./meter";
 import { outputOf, type ShownToken } from "./outputs";
 import { both, type Pair } from "./standing";
@@ -27,9 +29,23 @@ export function partNamesOf({ lexicon }: Machine): string[] {
   return lexicon.parts?.names.map(({ text }) => text) ?? [];
 }
 
+/** The names of the parts that one has and the other lacks. Letter case does not count. */
+export function partsOnlyIn(machine: Machine, other: Machine): string[] {
+  const known = partNamesOf(other).map(keyOf);
+  return partNamesOf(machine).filter((name) => !known.includes(keyOf(name)));
+}
+
+/** Whether copied code could tell the two lists of parts apart. Without the pragma, none asks for a part. */
+export function codeMaySeeOtherParts(machines: Pair<Machine>): boolean {
+  const [old, newer] = both((side) => partNamesOf(machines[side]).sort().join());
+  const hasCode = ({ lexicon }: Machine): boolean =>
+    lexicon.actions.some((action) => codeOfAction(action, lexicon).length > 0);
+  return old !== newer && old !== "" && newer !== "" && machines.some(hasCode);
+}
+
 /** Only the parts that both name are compared, so that to name one more is no change. */
 export class PartComparer {
-  readonly names: readonly string[];
+  private readonly keys: readonly string[];
   readonly differences: Difference[] = [];
   /** The kinds that are neither proved alike nor shown to differ. */
   readonly doubtful: string[] = [];
@@ -41,13 +57,13 @@ export class PartComparer {
     private readonly matchAlike: () => boolean,
     private readonly meter: Meter,
   ) {
-    const [old, newer] = both((side) => partNamesOf(machines[side]));
-    this.names = old.filter((name) => newer.includes(name));
+    const [old, newer] = both((side) => partNamesOf(machines[side]).map(keyOf));
+    this.keys = old.filter((name) => newer.includes(name));
   }
 
   /** Throws `AutomatonTooLarge` at a limit. */
   run(): void {
-    if (this.names.length === 0) return;
+    if (this.keys.length === 0) return;
     const lexicons = both((side) => this.machines[side].lexicon);
     const kinds = lexicons.flatMap(({ parts, patterns }) =>
       parts!.tokens.map(({ id }) => patterns[id]!.text),
@@ -71,7 +87,7 @@ export class PartComparer {
       this.meter,
     );
     const cutters = both((side) => {
-      const numbers = partNamesOf(this.machines[side]).map((name) => this.names.indexOf(name));
+      const numbers = partNamesOf(this.machines[side]).map((name) => this.keys.indexOf(keyOf(name)));
       return new Cutter(compiler, (part) => (numbers[part]! < 0 ? undefined : numbers[part]));
     });
     let verdict: "alike" | "doubtful" = "alike";
@@ -121,7 +137,10 @@ export class PartComparer {
   private differenceOn(input: string, kind: string): Difference | undefined {
     const [old, newer] = both((side) => outputOf(this.machines[side], input, false).tokens);
     const gistOf = (token: ShownToken | undefined): string =>
-      JSON.stringify(token?.parts?.filter(({ name }) => this.names.includes(name)) ?? []);
+      (token?.parts ?? [])
+        .filter(({ name }) => this.keys.includes(keyOf(name)))
+        .map(({ name, start, end }) => `${keyOf(name)} ${start} ${end}`)
+        .join();
     const unlike = old.filter((token, at) => gistOf(token) !== gistOf(newer[at]));
     if (unlike.length === 0) return undefined;
     const [before, after] = both((side) => {
