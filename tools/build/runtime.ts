@@ -2,7 +2,7 @@
 // comments that hold nothing but `{{#if name}}` and `{{/if}}`: whole lines, or `/* */` within a line.
 import { parse } from "@babel/parser";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 
 /** By the names `private/runtime/NAME`, for each folder NAME of `folder`. Only NAME.ts keeps its exports. */
 export function runtimeTemplates(folder: string): [name: string, source: string][] {
@@ -18,17 +18,14 @@ function asTemplate(source: string): string {
   return source.replace(marks, (_, line?: string, inline?: string) => line ?? inline ?? "\\{{");
 }
 
-/** The main file first, and then those that it leads to. So nothing may need another file's as the module loads. */
+/** The main file first, and then the others by name. So nothing may need another file's as the module loads. */
 function joined(folder: string, main: string): string {
-  const names = new Set([main]);
+  // A .d.ts file only declares what the generated module has.
+  const files = readdirSync(folder).filter((file) => !file.endsWith(".d.ts"));
   const texts: string[] = [];
-  for (const name of names) {
+  for (const name of new Set([main, ...files.map((file) => basename(file, ".ts")).sort()])) {
     let text = readFileSync(join(folder, `${name}.ts`), "utf8");
     const { body } = parse(text, { sourceType: "module", plugins: ["typescript"] }).program;
-    for (const node of body)
-      if (node.type === "ImportDeclaration") names.add(node.source.value.slice("./".length));
-    // This one only declares what the generated module has.
-    names.delete("module");
     for (const node of body.toReversed()) {
       const isInner = node.type === "ExportNamedDeclaration" && name !== main;
       const end = isInner

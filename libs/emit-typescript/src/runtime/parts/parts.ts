@@ -1,4 +1,3 @@
-import "./finder";
 import type { PartName } from "./module";
 
 /** Where a helper or a group that `pragma Parts` names lies in a token. */

@@ -1,4 +1,3 @@
-import "./values";
 import type { ScannerVariables } from "./module";
 
 /** What a caller can set for one scanner. What is left out, or `undefined`, stays as the lexicon has it. */
