@@ -10,7 +10,7 @@ import { output, read, ROOT, scratch } from "../../support/machine";
 const EXAMPLES = readdirSync(join(ROOT, "examples"), { recursive: true }).filter(
   (it) => it.endsWith(".lexicon") && !it.startsWith("parser-ada") && it !== "mysql.lexicon",
 );
-const WITH_VALUES = join("parser-typescript", "lets.lexicon");
+const WITH_VALUES = ["css.lexicon", join("parser-typescript", "lets.lexicon")];
 const NAMES = Object.keys(ADAPTERS);
 const optionsOf = (names, engine) => ({ ...Object.fromEntries(names.map((name) => [name, true])), engine });
 const EVERY_CHOICE = Array.from({ length: 1 << NAMES.length }, (_, bits) =>
@@ -38,7 +38,7 @@ function expectAsTsc(requests, facts) {
 test.each(EXAMPLES)("%s is declared as tsc declares it", (name) => {
   const choices = /^(json|lua)\./.test(name) ? EVERY_CHOICE : EXTREMES;
   const requests = choices.map((options) => ({ lexicon: read("examples", name), options }));
-  expectAsTsc(requests, { asked: name === WITH_VALUES });
+  expectAsTsc(requests, { asked: WITH_VALUES.includes(name) });
 });
 
 test("what is written out in the lexicon's code needs no compiler", () => {
