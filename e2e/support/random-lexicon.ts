@@ -16,10 +16,10 @@ const USUAL_LINE_ENDS = [..."\n\v\f\r"];
 const LISTED_LINE_ENDS = ["\n", "\n", "\r", "\r\n", "\n0", "\r\né"];
 const WIDE_LINE_ENDS = ["\n€", "\r\n😀"];
 
-export const literal = (character) =>
+const literal = (character) =>
   ({ "\n": "ASCII.LF", "\r": "ASCII.CR", "€": "U+20AC" })[character] ?? `'${character}'`;
 
-function spell(node, isBare = false) {
+export function spell(node, isBare = false) {
   const group = (text) => (isBare ? text : `(${text})`);
   switch (node.kind) {
     case "range":

@@ -1,6 +1,6 @@
 // Random lexicons with parts, whose patterns can cut most texts in several ways.
 import { compile, scan } from "@lexgen/lexgen";
-import { literal, sample } from "../random-lexicon";
+import { sample, spell as spellLeaf } from "../random-lexicon";
 import { bruteForceParts } from "./brute-force";
 
 const LINE_ENDS = [..."\n\v\f\r"];
@@ -19,12 +19,9 @@ const END = { kind: "endOfInput" };
 const holdsEnd = (node) =>
   node === END || [node.items, node.item, node.kept, node.pattern].flat().some((it) => it && holdsEnd(it));
 
+/** Each sequence is bracketed, so that it is one element, as in the tree. */
 function spell(node) {
   switch (node.kind) {
-    case "range":
-      return node.first === node.last
-        ? literal(node.first)
-        : `${literal(node.first)} .. ${literal(node.last)}`;
     case "sequence":
       return `(${node.items.map(spell).join(" ")})`;
     case "choice":
@@ -37,12 +34,8 @@ function spell(node) {
       return `(${spell(node.kept)} - ${spell(node.removed)})`;
     case "upTo":
       return `(... (${spell(node.item)}))`;
-    case "property":
-      return `Unicode.${node.name}`;
     default:
-      return node.isGroup
-        ? `/${asRegex(node)}/`
-        : (node.name ?? { all: "all", lineEnd: "END_OF_LINE", endOfInput: "END_OF_INPUT" }[node.kind]);
+      return node.isGroup ? `/${asRegex(node)}/` : spellLeaf(node);
   }
 }
 

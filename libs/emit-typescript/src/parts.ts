@@ -73,7 +73,7 @@ export function partTables(
     notesOutcome,
     notesTail,
     hasChooser,
-    lookPastEnd: [moves, outlooks, chooser].some((table) => tellsEndingsApart(table, width)),
+    lookPastEnd: parts.readsEnding,
     tailed: data.outcomes.flatMap(({ number, kind, split }) =>
       split && entryOfKind.has(kind) ? { number, split } : [],
     ),
@@ -87,8 +87,4 @@ function inRuns(cells: readonly number[]): number[] {
     numbers.push(...(end - at > 1 ? [2 * cells[at]! + 1, end - at] : [2 * cells[at]!]));
   }
   return numbers;
-}
-
-function tellsEndingsApart(table: readonly number[], width: number): boolean {
-  return table.some((cell, at) => at % width >= width - 2 && cell !== table[at - 1]);
 }

@@ -303,6 +303,8 @@ export interface PlanTokenParts {
   /** Each is empty if no entry needs it. */
   readonly outlooks: readonly number[];
   readonly chooser: readonly number[];
+  /** Whether some row tells the three endings apart, so that what follows a token can matter. */
+  readonly readsEnding: boolean;
 }
 
 export interface ScanPlan {

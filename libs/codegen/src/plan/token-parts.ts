@@ -34,5 +34,6 @@ export function planTokenParts(
     forks,
     outlooks: ifRead(outlooks),
     chooser: ifRead(chooser),
+    readsEnding: [moves, outlooks, chooser].flat().some((row) => new Set(row.slice(classes.length)).size > 1),
   };
 }

@@ -13,16 +13,16 @@ export interface Part {
 export class PartReader {
   private readonly finder: PartFinder;
   private readonly names: readonly string[];
-  private readonly tokens: ReadonlySet<number>;
+  private readonly entryOf: ReadonlyMap<number, number>;
 
   constructor({ lexicon, parts }: Machine) {
-    this.tokens = new Set(parts!.entryOf.keys());
+    this.entryOf = parts!.entryOf;
     this.finder = new PartFinder(parts!);
     this.names = lexicon.parts!.names.map(({ text }) => text);
   }
 
   mayFindIn(token: number): boolean {
-    return this.tokens.has(token);
+    return this.entryOf.has(token);
   }
 
   /** The parts of a match within `text`, which starts at `offset` in the input. */

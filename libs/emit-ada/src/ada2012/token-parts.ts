@@ -63,7 +63,7 @@ export function partFinding(
   parts: PlanTokenParts,
   code: AdaCode | undefined,
 ): PartFinding {
-  const { entries, kinds, classes, classCount, width, marks, outlooks, chooser } = parts;
+  const { entries, kinds, classes, classCount, width, marks, outlooks, chooser, readsEnding } = parts;
   // With no token that has parts there is no state, and the Ada needs one.
   const firstMark = Math.max(1, parts.firstMark);
   const lists = {
@@ -76,9 +76,6 @@ export function partFinding(
     chooser,
   };
   const cells = [...Object.values(lists), entries.flatMap(Object.values), [entries.length]];
-  const readsEnding = [parts.moves, outlooks, chooser].some((table) =>
-    table.some((cell, at) => at % width > classCount && cell !== table[at - 1]),
-  );
   const withParts = new Set(kinds.map(({ kind }) => kind));
   const mayWait = ({ mayYield, outcomes }: PlanHandler): boolean =>
     readsEnding && mayYield && outcomes.some(({ kind }) => withParts.has(kind));

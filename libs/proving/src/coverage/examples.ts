@@ -1,8 +1,8 @@
 // A short input that reaches a goal.
-import { type Budget, DEAD } from "@lexgen/automaton";
+import type { Budget } from "@lexgen/automaton";
 import type { Match } from "@lexgen/compiler";
 import type { Machine } from "@lexgen/model";
-import { type Arrival, arrivalsIn, type Follower } from "../samples/arrivals";
+import { type Arrival, arrivalsIn, followerOf } from "../samples/arrivals";
 import { Packer } from "../samples/packer";
 import { type Letter, Repertoire } from "../samples/repertoire";
 import { Routes } from "../samples/routes";
@@ -75,14 +75,7 @@ export class ExampleFinder {
   private *arrivalsBy({ regex }: Approach, token: number, mode: number): Generator<Arrival> {
     const own = this.recognizers.automatonOf(regex);
     const { labels } = this.machine.automata[mode]!.minimal;
-    const follower: Follower = {
-      start: own.starts[0]!,
-      next(before, _, code) {
-        const state = own.next(before, code);
-        return state === DEAD ? undefined : state;
-      },
-    };
-    for (const arrival of arrivalsIn(mode, this.routes, follower, this.letters)) {
+    for (const arrival of arrivalsIn(mode, this.routes, followerOf(own), this.letters)) {
       const { outcome, atEnd } = labels[arrival.state] ?? {};
       if (own.labels[arrival.extra] !== undefined && [outcome?.token, atEnd?.token].includes(token))
         yield arrival;

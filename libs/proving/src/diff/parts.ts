@@ -4,7 +4,6 @@ import {
   chars,
   choice,
   Cutter,
-  DEAD,
   type Dfa,
   EMPTY_TEXT,
   RegexCompiler,
@@ -13,7 +12,7 @@ import {
 import { maySteer } from "@lexgen/compiler";
 import type { Lexicon, Machine } from "@lexgen/model";
 import { keyOf } from "@lexgen/source";
-import { arrivalsIn, type Follower } from "../samples/arrivals";
+import { arrivalsIn, followerOf } from "../samples/arrivals";
 import { Packer } from "../samples/packer";
 import { Repertoire } from "../samples/repertoire";
 import { Routes } from "../samples/routes";
@@ -115,13 +114,7 @@ export class PartComparer {
     const repertoire = new Repertoire(machine);
     const routes = (this.routes ??= new Routes(new Threads(machine, repertoire, this.meter, false)));
     const packer = new Packer(routes);
-    const follower: Follower = {
-      start: texts.starts[0]!,
-      next(before, _, code) {
-        const state = texts.next(before, code);
-        return state === DEAD ? undefined : state;
-      },
-    };
+    const follower = followerOf(texts);
     for (const [mode, { minimal }] of machine.automata.entries()) {
       for (const arrival of arrivalsIn(mode, routes, follower, repertoire.lettersOf(texts.alphabet))) {
         const { outcome, atEnd } = minimal.labels[arrival.state] ?? {};

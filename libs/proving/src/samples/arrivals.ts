@@ -1,5 +1,5 @@
 // The texts with which a scanner can come to each state of a mode, after the tokens that lead to that mode.
-import { DEAD } from "@lexgen/automaton";
+import { DEAD, type Dfa } from "@lexgen/automaton";
 import type { Duty } from "../walk/duty";
 import { Frontier } from "./frontier";
 import type { Routes } from "./routes";
@@ -27,6 +27,16 @@ export interface Follower {
   readonly start: number;
   /** `state` is the one to which the character takes the scanner. */
   next(before: number, state: number, code: number): number | undefined;
+}
+
+export function followerOf(dfa: Dfa<unknown>): Follower {
+  return {
+    start: dfa.starts[0]!,
+    next(before, _, code) {
+      const state = dfa.next(before, code);
+      return state === DEAD ? undefined : state;
+    },
+  };
 }
 
 /** The shortest first. */
